@@ -1,0 +1,58 @@
+import { DecorationRangeBehavior, Disposable, languages, ThemeColor, window, workspace, type TextDocument, type TextEditorDecorationType } from 'vscode';
+import { State, type LanguageClient } from 'vscode-languageclient/node';
+import { methods, type PartKind, type PatternsResult } from '../../shared/src/protocol.js';
+import { setKey } from './context-keys.js';
+import type { Selector } from './server.js';
+
+const KINDS: readonly PartKind[] = ['wildcard', 'bracket', 'group', 'negation', 'escape'];
+/** Our TextMate grammars colour these. */
+const OWN_LANGUAGES = ['glob', 'ignore'];
+
+/**
+ * Colours the patterns in other languages' documents, with decorations so that their own grammar and
+ * semantic tokens stay. It also notes which documents have patterns, for the button in the editor's title.
+ */
+export class Colours {
+  private readonly types = new Map<PartKind, TextEditorDecorationType>(
+    KINDS.map((kind) => [kind, window.createTextEditorDecorationType({ color: new ThemeColor(`globsight.${kind}`), rangeBehavior: DecorationRangeBehavior.ClosedClosed })]),
+  );
+  private readonly withPatterns = new Set<string>();
+  private readonly subscriptions: Disposable;
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly selector: Selector,
+  ) {
+    const updateAll = (): void => window.visibleTextEditors.forEach(({ document }) => void this.update(document));
+    this.subscriptions = Disposable.from(
+      ...this.types.values(),
+      window.onDidChangeVisibleTextEditors(updateAll),
+      client.onDidChangeState(({ newState }) => newState === State.Running && setTimeout(updateAll)),
+      // The timer lets the language client see the change first.
+      workspace.onDidChangeTextDocument(({ document }) => setTimeout(() => void this.update(document))),
+    );
+  }
+
+  private async update(document: TextDocument): Promise<void> {
+    const editors = window.visibleTextEditors.filter((editor) => editor.document === document);
+    if (editors.length === 0 || !this.client.isRunning() || languages.match(this.selector, document) === 0) return;
+    const { version, uri, languageId } = document;
+    const result = await this.client.sendRequest<PatternsResult>(methods.patterns, { uri: uri.toString() }).catch(() => undefined);
+    if (!result || document.version !== version) return;
+
+    const own = OWN_LANGUAGES.includes(languageId);
+    const path = uri.scheme === 'file' ? uri.fsPath : uri.path;
+    if (this.withPatterns.has(path) !== (own || result.patterns.length > 0)) {
+      if (!this.withPatterns.delete(path)) this.withPatterns.add(path);
+      setKey('patternFiles', [...this.withPatterns]);
+    }
+    for (const [kind, type] of this.types) {
+      const ranges = own ? [] : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
+      for (const editor of editors) editor.setDecorations(type, ranges);
+    }
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+import { languages, window, workspace, type ExtensionContext } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { Colours } from './colours.js';
+import { registerCommands } from './commands.js';
+import { Focus } from './focus.js';
+import { MatchesView } from './matches-view.js';
+import { createClient, documentSelector } from './server.js';
+
+let client: LanguageClient | undefined;
+
+/** What the editor tests look at. It is no public interface. */
+export interface Internals {
+  readonly view: MatchesView;
+}
+
+export function activate(context: ExtensionContext): Internals {
+  const selector = documentSelector(context);
+  const server = (client = createClient(context, selector));
+  const focus = new Focus(server, selector);
+  const view = new MatchesView(server, focus);
+
+  // The server starts when a document that may hold patterns first comes on screen.
+  const startIfNeeded = (): void => {
+    if (server.needsStart() && window.visibleTextEditors.some(({ document }) => languages.match(selector, document) > 0)) void server.start();
+  };
+  context.subscriptions.push(
+    focus,
+    view,
+    new Colours(server, selector),
+    ...registerCommands(server, focus, view),
+    window.onDidChangeVisibleTextEditors(startIfNeeded),
+    workspace.onDidOpenTextDocument(startIfNeeded),
+    workspace.onDidGrantWorkspaceTrust(() => server.isRunning() && server.restart()),
+  );
+  startIfNeeded();
+  return { view };
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { workspace, type ExtensionContext } from 'vscode';
+import { LanguageClient, RevealOutputChannelOn, TransportKind } from 'vscode-languageclient/node';
+import { SHOW_MATCHES_COMMAND, type InitializationOptions } from '../../shared/src/protocol.js';
+
+export type Selector = { scheme: string; pattern?: string; language?: string }[];
+
+/** The documents that some host may read. The build writes the list from the hosts' own rows. */
+export function documentSelector(context: ExtensionContext): Selector {
+  const known = JSON.parse(readFileSync(context.asAbsolutePath('dist/documents.json'), 'utf8')) as { files: string[]; languages: string[] };
+  return [...known.files.map((pattern) => ({ scheme: 'file', pattern })), ...known.languages.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language })))];
+}
+
+export function createClient(context: ExtensionContext, selector: Selector): LanguageClient {
+  const run = { module: context.asAbsolutePath('dist/globsight.js'), transport: TransportKind.stdio };
+  const debug = { ...run, options: { execArgv: ['--inspect=127.0.0.1:6009'] } };
+  const commands = [SHOW_MATCHES_COMMAND];
+  return new LanguageClient('globsight', 'Globsight', { run, debug }, {
+    documentSelector: selector,
+    initializationOptions: (): InitializationOptions => ({ commands, trusted: workspace.isTrusted }),
+    markdown: { isTrusted: { enabledCommands: commands } },
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    // Other extensions open documents that nobody sees, and those should start no indexing.
+    textSynchronization: { delayOpenNotifications: true },
+  });
+}

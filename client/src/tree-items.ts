@@ -1,0 +1,28 @@
+import { ThemeIcon, TreeItem, TreeItemCollapsibleState, Uri } from 'vscode';
+import { formatNumber, formatSize } from '../../shared/src/explain/phrase.js';
+import type { PreviewItem } from '../../shared/src/protocol.js';
+
+export const SHOW_MORE_COMMAND = 'globsight.showMore';
+
+export type Row = PreviewItem | { readonly kind: 'more'; readonly path: string; readonly hidden: number };
+
+export function treeItemOf(row: Row, open: boolean): TreeItem {
+  if (row.kind === 'more') {
+    const more = new TreeItem(`${formatNumber(row.hidden)} more…`);
+    more.iconPath = new ThemeIcon('ellipsis');
+    more.command = { title: 'Show more', command: SHOW_MORE_COMMAND, arguments: [row.path] };
+    return more;
+  }
+  const { Collapsed, Expanded, None } = TreeItemCollapsibleState;
+  const item = new TreeItem(row.name, row.count === undefined ? None : open ? Expanded : Collapsed);
+  // The workbench remembers by id whether a folder is open, which would override `open`.
+  item.id = `${open} ${row.kind} ${row.path}`;
+  item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
+  item.iconPath = { file: ThemeIcon.File, folder: ThemeIcon.Folder, name: new ThemeIcon('git-branch') }[row.kind];
+  const facts = [row.size === undefined ? '' : formatSize(row.size), row.count === undefined ? '' : formatNumber(row.count), row.verdict ?? ''];
+  item.description = facts.filter(Boolean).join(' · ');
+  item.tooltip = [row.path, row.verdict].filter(Boolean).join('\n');
+  if (row.decidedBy) item.contextValue = 'decided';
+  if (row.kind === 'file') item.command = { title: 'Open', command: 'vscode.open', arguments: [item.resourceUri] };
+  return item;
+}

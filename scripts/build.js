@@ -1,0 +1,64 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { projectRoot } from './run.js';
+
+const dist = resolve(projectRoot, process.env.GLOBSIGHT_DIST ?? 'dist');
+const debugging = process.argv.includes('--debug');
+
+const common = {
+  absWorkingDir: projectRoot,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: !debugging,
+  minifySyntax: !debugging,
+  sourcemap: debugging,
+  metafile: true,
+  legalComments: 'none',
+  logLevel: 'warning',
+  // Its default entry is UMD with computed requires, which no bundler follows.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+};
+
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist, { recursive: true });
+
+const [server, client, rows] = await Promise.all([
+  // Split into chunks, so that a host and its parser are read only when a document needs them.
+  build({
+    ...common,
+    entryPoints: { globsight: 'server/src/main.ts' },
+    outdir: dist,
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    banner: { js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+  }),
+  build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: join(dist, 'extension.cjs'), format: 'cjs', external: ['vscode'] }),
+  build({
+    ...common,
+    entryPoints: ['server/src/hosts/rows.ts'],
+    format: 'esm',
+    write: false,
+    sourcemap: false,
+    plugins: [{ name: 'rows-only', setup: ({ onResolve }) => onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)) }],
+  }),
+]);
+chmodSync(join(dist, 'globsight.js'), 0o755);
+
+// The client sends the server only the documents that some host may read.
+const { rows: hostRows } = await import(`data:text/javascript,${encodeURIComponent(rows.outputFiles[0].text)}`);
+const all = (field) => [...new Set(hostRows.flatMap((row) => row[field] ?? []))];
+writeFileSync(join(dist, 'documents.json'), JSON.stringify({ files: all('files'), languages: all('languages') }));
+
+// The licences of the bundled packages ask to travel with them.
+const inputs = [server, client].flatMap((result) => Object.keys(result.metafile.inputs));
+const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+const notices = [...packages].sort().map((folder) => {
+  const path = join(projectRoot, folder);
+  const { name, license } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
+  const file = readdirSync(path).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name} (${license})\n\n${file && existsSync(join(path, file)) ? readFileSync(join(path, file), 'utf8') : ''}`;
+});
+writeFileSync(join(dist, 'third-party-licences.txt'), notices.join('\n\n'));

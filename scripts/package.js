@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installAndBuild } from './install.js';
+import { projectRoot, run } from './run.js';
+
+/** Packs what is built into one .vsix for all platforms, and returns its path. */
+export function packageExtension(vsix = join(projectRoot, 'globsight.vsix')) {
+  // The project has no public address, so the README's links stay relative, and vsce is told to accept that.
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  run(process.execPath, ['node_modules/@vscode/vsce/vsce', 'package', ...flags, '--out', vsix], { stdio: ['ignore', 'ignore', 'inherit'] });
+  return vsix;
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
+  installAndBuild();
+  console.log(packageExtension());
+}

@@ -1,0 +1,85 @@
+// The hover, which is also what `globsight explain` prints: the meaning, then the result, then the detail.
+import { exampleNames } from '../../../shared/src/explain/examples.js';
+import { meaningOf, type Setting } from '../../../shared/src/explain/meaning.js';
+import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '../../../shared/src/explain/phrase.js';
+import { piecesOf } from '../../../shared/src/explain/pieces.js';
+import { parentOf, relativePath } from '../../../shared/src/paths.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { Spot } from './analysis.js';
+import { countOf, type Match, type Survey } from './survey.js';
+import { countText, overruleText, overrulings } from './tally.js';
+
+const SAMPLES = 5;
+const MOST_OVERRULINGS = 3;
+const MOST_PIECES = 24;
+/** Each size is one call to the system. */
+const MOST_SIZED = 2000;
+
+/** `pointer` is an offset in the document. The piece under it is marked. */
+export function explanationOf(spot: Spot, survey: Survey, view: WorkspaceView, pointer?: number): Block[] {
+  const { list, entry } = spot;
+  const setting = settingOf(spot, view);
+  const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
+  const notes = [...(entry.notes ?? []), ...(list.notes ?? [])];
+  return [...paragraphs.map((paragraph) => ({ paragraph })), ...pieceTable(entry, setting, pointer), ...notes.map((paragraph) => ({ paragraph }))];
+}
+
+function settingOf({ list: { subject }, entry }: Spot, view: WorkspaceView): Setting {
+  const { path } = entry.source.file;
+  const fromRoot = relativePath(view.rootOf(path), entry.base);
+  const base = entry.base === parentOf(path) ? ['this folder'] : fromRoot === '' ? ['the top folder'] : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+  const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
+  return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
+}
+
+function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, setting: Setting): Phrase[] {
+  if (whyNotEvaluated(entry.pattern) !== undefined || isRejected(entry.pattern)) return [];
+  const marks = survey.marksOf(entry);
+  const count = countOf(marks);
+  const examples = count > 0 ? [] : exampleNames(entry, setting.paths);
+  const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
+  if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
+  const unanswered = survey.unanswered.get(entry);
+  if (unanswered) return [phrase`Not listed. ${sentence(unanswered)} ${{ link: ['List matches'], target: { action: 'show-matches' } }}`];
+
+  const total = { strong: [countText(marks, survey, list)] };
+  const caveat = survey.state === 'running' ? ' Still indexing.' : survey.gap ? ` The count may be low: ${survey.gap}.` : '';
+  if (count === 0) return [phrase`${total}.${caveat} ${wouldMatch}`];
+
+  const matches = survey.firstMatches(marks, count <= MOST_SIZED ? count : SAMPLES);
+  const sized = count <= MOST_SIZED && marks.every((mark) => mark.kind === 'file');
+  const size = sized ? ` (${formatSize(matches.reduce((sum, { folder, name }) => sum + view.passage(folder).sizeOf(name), 0))})` : '';
+  const others = overrulings(survey, entry);
+  const decided = others.slice(0, MOST_OVERRULINGS).map((other) => {
+    const subject = other.count === count ? (count === 1 ? 'It is' : 'All are') : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
+    return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
+  });
+  const more = others.length > MOST_OVERRULINGS ? ` ${counted(others.length - MOST_OVERRULINGS, 'more line')} decide others.` : '';
+  const root = 'root' in list.subject ? list.subject.root : '';
+  const samples = joined(matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)), ', ');
+  const showAll = { link: [count > SAMPLES ? 'Show all' : 'Show in panel'], target: { action: 'show-matches' } } as const;
+  return [phrase`${total}${size}.${decided.flat()}${more}${caveat}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
+}
+
+function sampleOf({ path, mark }: Match, root: string): Phrase {
+  if (mark.kind === 'name') return [code(path)];
+  const shown = relativePath(root, path) || '.';
+  return mark.kind === 'folder' ? [code(`${shown}/`)] : [{ link: [code(shown)], target: { path } }];
+}
+
+function pieceTable(entry: Entry, setting: Setting, pointer: number | undefined): Block[] {
+  const pieces = piecesOf(entry, setting);
+  const marked = pieces.findIndex((piece) => {
+    const { start, end } = entry.source.locate(piece);
+    return pointer !== undefined && start <= pointer && pointer < end;
+  });
+  // Of a very long pattern, show the pieces around the pointer.
+  const from = Math.max(0, Math.min(marked - MOST_PIECES / 2, pieces.length - MOST_PIECES));
+  const table = pieces.slice(from, from + MOST_PIECES).map((piece, index): Phrase[] => {
+    const text = [code(entry.source.text.slice(piece.start, piece.end))];
+    return from + index === marked && pieces.length > 1 ? [[{ strong: text }], [{ strong: piece.meaning }]] : [text, piece.meaning];
+  });
+  return table.length > 0 && whyNotEvaluated(entry.pattern) === undefined ? [{ table }] : [];
+}

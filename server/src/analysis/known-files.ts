@@ -1,0 +1,22 @@
+import { rowsFor } from '../hosts/catalog.js';
+import { gitJudge } from '../hosts/git/ignore-judge.js';
+import { repositoryOf } from '../workspace/git/repository.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { conduct } from './analysis.js';
+import { Survey } from './survey.js';
+import { walk } from './walk.js';
+
+/** The files under a folder that some host reads and git does not ignore. */
+export async function knownFiles(view: WorkspaceView, root: string): Promise<{ paths: string[]; gap: string | undefined }> {
+  const survey = new Survey();
+  const tree = { root, judge: () => gitJudge(view, root) };
+  await conduct(survey, tree.judge().then((judge) => walk(tree, judge, { selected: false }, view, survey)));
+  const paths: string[] = [];
+  for (const { path, folder, name, mark } of survey.matches()) {
+    if (mark.kind === 'file' && rowsFor(path, view).length > 0 && view.passage(folder).kindOf(name) === 'file') paths.push(path);
+  }
+  const repository = repositoryOf(view, root);
+  const exclude = `${root}/.git/info/exclude`;
+  if (repository.root === root && view.kindOf(exclude) === 'file') paths.push(exclude);
+  return { paths: paths.sort(), gap: survey.gap };
+}

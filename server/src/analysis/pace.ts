@@ -1,0 +1,31 @@
+/** Long work, written as a generator that yields wherever it may be paused. */
+export type Work<T = void> = Generator<void, T, void>;
+
+const SLICE_MS = 8;
+
+/** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
+export async function paced(work: Work, cancelled: () => boolean): Promise<void> {
+  for (let deadline = performance.now() + SLICE_MS; !cancelled() && !work.next().done; ) {
+    if (performance.now() < deadline) continue;
+    await new Promise(setImmediate);
+    deadline = performance.now() + SLICE_MS;
+  }
+}
+
+export function finish<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Waits for a promise, but no longer than `ms`. True if it was in time. */
+export async function within(ms: number, promise: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<false>((resolve) => (timer = setTimeout(resolve, ms, false)));
+  try {
+    return await Promise.race([promise.then(() => true), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,125 @@
+// What the panel shows for one place in a document.
+import { exampleNames } from '../../../shared/src/explain/examples.js';
+import { anyOf, formatSize, plain, sentence, visible } from '../../../shared/src/explain/phrase.js';
+import { nameOf } from '../../../shared/src/paths.js';
+import type { Scope, Summary } from '../../../shared/src/protocol.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { isRejected } from '../../../shared/src/syntax/tree.js';
+import type { Outcome, PatternList, Verdict } from '../hosts/host.js';
+import type { Analysis, Running, Spot } from './analysis.js';
+import { MatchTree } from './match-tree.js';
+import { countOf, overrule, type Mark } from './survey.js';
+import { countText, overruleText, placeOf, tallyText } from './tally.js';
+
+/** A preview as it stands at one moment. */
+export interface Snapshot extends Pick<Summary, 'state' | 'title' | 'message' | 'count'> {
+  /** Paths are listed from here. */
+  readonly root: string;
+  readonly tree?: () => MatchTree;
+  /** What to say beside a match, and which line to jump to. */
+  remark?(mark: Mark): { readonly text: string; readonly decider?: Entry } | undefined;
+}
+
+export interface Preview {
+  readonly entry?: Entry;
+  readonly outcome?: Outcome;
+  /** Missing if there is nothing to wait for. */
+  readonly done?: Promise<unknown>;
+  snapshot(): Snapshot;
+}
+
+export function notice(state: Summary['state'], title: string, message: string): Preview {
+  return { snapshot: () => ({ state, title, message, count: 0, root: '' }) };
+}
+
+export function previewOf(analysis: Analysis, offset: number, scope: Scope): Preview {
+  const spot = analysis.spotNear(offset);
+  const list = spot?.list ?? analysis.spots().findLast(({ entry }) => entry.span.start <= offset)?.list ?? analysis.lists[0];
+  const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
+  const name = nameOf(analysis.file.path);
+  if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
+  if (!list || analysis.spots().length === 0) return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
+  if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
+  if (!spot) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
+  return { ...entryPreview(analysis, spot), entry: spot.entry, outcome };
+}
+
+function rootOf({ subject }: PatternList): string {
+  return 'root' in subject ? subject.root : '';
+}
+
+function common({ survey }: Running, marks: readonly Mark[], root: string, sizeOf?: (folder: string, name: string) => number): Pick<Snapshot, 'state' | 'count' | 'root'> & { tree: () => MatchTree } {
+  let tree: MatchTree | undefined;
+  return { state: survey.state === 'running' ? 'indexing' : 'ready', count: countOf(marks), root, tree: () => (tree ??= new MatchTree(survey, marks, root, sizeOf)) };
+}
+
+function caveatOf({ survey }: Running): string {
+  return survey.state === 'running' ? ' Indexing…' : survey.gap ? ` The list may be short: ${visible(survey.gap)}.` : '';
+}
+
+function entryPreview(analysis: Analysis, { list, entry }: Spot): Preview {
+  const title = visible(entry.source.text);
+  const examples = (): string => {
+    const names = exampleNames(entry, 'root' in list.subject);
+    return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
+  };
+  if (isRejected(entry.pattern)) return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
+  if (list.subject.kind === 'strings') return notice('not-evaluated', title, `This pattern tests text when the script runs, not files.${examples()}`);
+  const running = analysis.survey(list);
+  const { survey, done } = running;
+  const snapshot = (): Snapshot => {
+    const unanswered = survey.unanswered.get(entry);
+    if (unanswered) return notice('not-evaluated', title, `Not evaluated. ${plain(sentence(unanswered))}`).snapshot();
+    const shared = common(running, survey.marksOf(entry), rootOf(list));
+    const empty = shared.count === 0 && survey.state !== 'running';
+    return {
+      ...shared,
+      title,
+      message: `${tallyText(survey, list, entry)}.${caveatOf(running)}${empty ? examples() : ''}`,
+      remark(mark) {
+        const verdict = overrule(mark, entry);
+        return verdict && { text: plain(overruleText(verdict, entry)), decider: verdict.decider };
+      },
+    };
+  };
+  return { done, snapshot };
+}
+
+/** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */
+export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
+  if (reason !== undefined || !decider) return reason;
+  const { state, participle } = decider.effect;
+  return participle ? `${participle} by ${plain(placeOf(decider, from))}` : `${visible(state)} (${plain(placeOf(decider, from))})`;
+}
+
+function remarkOn(analysis: Analysis): Snapshot['remark'] {
+  return ({ verdict }) => {
+    const text = verdictText(verdict, analysis.file.path);
+    return text === undefined ? undefined : { text, decider: verdict.decider };
+  };
+}
+
+function listPreview(analysis: Analysis, list: PatternList): Preview {
+  if (list.subject.kind === 'strings') return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
+  const running = analysis.survey(list);
+  const { survey, done } = running;
+  const states = new Set(list.entries.filter((entry) => !entry.negated).map((entry) => entry.effect.state));
+  const snapshot = (): Snapshot => {
+    const marks = survey.marks.filter((mark) => mark.verdict.selected);
+    const message = `${countText(marks, survey, list)} ${states.size === 1 ? visible([...states][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
+    return { ...common(running, marks, rootOf(list)), title: visible(list.title), message, remark: remarkOn(analysis) };
+  };
+  return { done, snapshot };
+}
+
+function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
+  const running = analysis.surveyOutcome(outcome);
+  const { survey, done } = running;
+  const snapshot = (): Snapshot => {
+    const sized = outcome.ships && survey.state !== 'running';
+    const shared = common(running, [...survey.marks], outcome.root, sized ? (folder, name) => analysis.view.passage(folder).sizeOf(name) : undefined);
+    const size = sized ? `, ${formatSize(shared.tree().size)}, the largest first` : '';
+    return { ...shared, title: outcome.title, message: `${countText(survey.marks, survey, undefined)}${size}.${caveatOf(running)}`, remark: remarkOn(analysis) };
+  };
+  return { done, snapshot };
+}

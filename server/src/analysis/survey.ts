@@ -1,0 +1,101 @@
+// A survey is what one walk found for one list. Counts, hovers, the preview and findings are all read from
+// it, so moving the cursor walks nothing.
+import { joinPath } from '../../../shared/src/paths.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import type { Verdict } from '../hosts/host.js';
+
+/** What is true of a match. Matches that are alike share one mark. */
+export interface Mark {
+  /** The entries that reach it. */
+  readonly entries: readonly Entry[];
+  readonly verdict: Verdict;
+  readonly kind: 'file' | 'folder' | 'name';
+  count: number;
+}
+
+/** Matches in one folder, with a mark for each name. */
+export interface Group {
+  readonly folder: string;
+  readonly names: string[];
+  readonly marks: Mark[];
+}
+
+export interface Match {
+  readonly folder: string;
+  readonly name: string;
+  readonly path: string;
+  readonly mark: Mark;
+}
+
+export class Survey {
+  /** `partial` is a finished walk that could not see everything. `gap` says why. */
+  state: 'running' | 'complete' | 'partial' = 'running';
+  gap: string | undefined;
+  /** Entries that have no answer, each with the reason. */
+  readonly unanswered = new Map<Entry, string>();
+  readonly groups: Group[] = [];
+  readonly marks: Mark[] = [];
+  private readonly marksByKey = new Map<readonly Entry[], Map<Verdict, Mark[]>>();
+  private readonly marksByEntry = new Map<Entry, Mark[]>();
+  private lastMark: Mark | undefined;
+
+  /** Equal `entries` should be one array. */
+  add(folder: string, name: string, kind: Mark['kind'], entries: readonly Entry[], verdict: Verdict): void {
+    let mark = this.lastMark;
+    if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind) mark = this.lastMark = this.markOf(entries, verdict, kind);
+    mark.count++;
+    let group = this.groups[this.groups.length - 1];
+    if (group?.folder !== folder) this.groups.push((group = { folder, names: [], marks: [] }));
+    group.names.push(name);
+    group.marks.push(mark);
+  }
+
+  private markOf(entries: readonly Entry[], verdict: Verdict, kind: Mark['kind']): Mark {
+    let byVerdict = this.marksByKey.get(entries);
+    if (!byVerdict) this.marksByKey.set(entries, (byVerdict = new Map<Verdict, Mark[]>()));
+    const alike = byVerdict.get(verdict) ?? [];
+    let mark = alike.find((other) => other.kind === kind);
+    if (mark) return mark;
+    mark = { entries, verdict, kind, count: 0 };
+    byVerdict.set(verdict, [...alike, mark]);
+    this.marks.push(mark);
+    for (const entry of entries) if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
+    return mark;
+  }
+
+  marksOf(entry: Entry): readonly Mark[] {
+    return this.marksByEntry.get(entry) ?? [];
+  }
+
+  *matches(marks: readonly Mark[] = this.marks): Generator<Match> {
+    if (marks.length === 0) return;
+    const wanted = new Set(marks);
+    for (const { folder, names, marks: own } of this.groups) {
+      for (let at = 0; at < names.length; at++) {
+        const name = names[at]!;
+        if (wanted.has(own[at]!)) yield { folder, name, path: folder === '' ? name : joinPath(folder, name), mark: own[at]! };
+      }
+    }
+  }
+
+  firstMatches(marks: readonly Mark[], most: number): Match[] {
+    const found: Match[] = [];
+    for (const match of this.matches(marks)) if (found.push(match) >= most) break;
+    return found;
+  }
+}
+
+export function countOf(marks: readonly Mark[]): number {
+  return marks.reduce((sum, mark) => sum + mark.count, 0);
+}
+
+/** The same entry may be read twice, once for its document and once by a judge. */
+export function isSameEntry(a: Entry, b: Entry): boolean {
+  return a === b || (a.span.start === b.span.start && a.source.file.path === b.source.file.path);
+}
+
+/** The verdict on a match, if something other than this entry has the last word. */
+export function overrule(mark: Mark, entry: Entry): Verdict | undefined {
+  const verdict = mark.verdict.seenBy?.(entry) ?? mark.verdict;
+  return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined) ? verdict : undefined;
+}

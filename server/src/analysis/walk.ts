@@ -1,0 +1,84 @@
+// Walks the index with a list's automaton and its tool's judge. Folders already in memory come first, then
+// those that have to be read, and last the unread ones that the tool has already decided, such as ignored ones.
+import { formatNumber } from '../../../shared/src/explain/phrase.js';
+import { matcherOf, type Cursor } from '../../../shared/src/matching/list-matcher.js';
+import { relativePath } from '../../../shared/src/paths.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import type { Judge, Tree } from '../hosts/host.js';
+import { describeError } from '../workspace/disk.js';
+import type { Folder } from '../workspace/file-index.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { Work } from './pace.js';
+import type { Survey } from './survey.js';
+
+/** What to collect: what a list's entries reach, or all files with a certain verdict. */
+export type Sieve = { readonly entries: readonly Entry[] } | { readonly selected: boolean; readonly named?: (name: string) => boolean };
+
+interface Stop {
+  readonly folder: Folder;
+  readonly judge: Judge;
+  readonly cursor: Cursor | undefined;
+}
+
+const NO_ENTRIES: readonly Entry[] = [];
+const FILES_PER_STEP = 2000;
+
+export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView, survey: Survey): Work {
+  const { index } = view.workspace;
+  const { selected, named } = 'selected' in sieve ? sieve : { selected: undefined, named: undefined };
+  const root = view.folder(tree.root);
+  const loaded: Stop[] = [{ folder: root, judge: top, cursor: 'entries' in sieve ? matcherOf(sieve.entries).cursorAt(tree.root) : undefined }];
+  const unread: Stop[] = [];
+  const last: Stop[] = [];
+
+  const enter = (above: Stop, folder: Folder): void => {
+    const cursor = above.cursor?.enter(folder.name);
+    if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
+    const judge = above.judge.folder(folder);
+    if (!judge || (selected !== undefined && judge.settled?.selected === !selected)) return;
+    (folder.loaded ? loaded : judge.settled || folder.name === 'node_modules' ? last : unread).push({ folder, judge, cursor });
+  };
+
+  const addFiles = (stop: Stop, from: number): void => {
+    const { folder, judge, cursor } = stop;
+    const { files, path } = folder;
+    for (let at = from, end = Math.min(files.length, from + FILES_PER_STEP); at < end; at++) {
+      const name = files[at]!;
+      const linked = tree.followsLinks ? folder.throughLink(name) : undefined;
+      if (linked && !linked.loops) enter(stop, linked);
+      if (linked || named?.(name) === false) continue;
+      const entries = cursor ? cursor.reach(name).entries : NO_ENTRIES;
+      const verdict = cursor && entries.length === 0 ? undefined : judge.file(name, folder.kindOf(name));
+      if (verdict && verdict.selected === (selected ?? verdict.selected)) survey.add(path, name, 'file', entries, verdict);
+    }
+  };
+
+  let steps = 0;
+  for (let stop = loaded.pop(); stop; stop = loaded.pop() ?? unread.pop() ?? last.pop()) {
+    const { folder, judge, cursor } = stop;
+    if (!folder.loaded && index.full) {
+      survey.gap = `the index is full at ${formatNumber(index.size)} files`;
+      continue;
+    }
+    steps += folder.loaded ? 10 : FILES_PER_STEP;
+    if (folder.error && folder.error !== 'ENOENT' && folder.error !== 'ENOTDIR') {
+      survey.gap ??= `${relativePath(tree.root, folder.path) || '.'}/ cannot be read: ${describeError(folder.error)}`;
+    }
+    const own = folder.parent && judge.itself?.();
+    const reached = own && cursor?.covering.union(cursor.own).entries;
+    if (own && (reached ? reached.length > 0 : own.selected === selected && !named)) survey.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
+    if (judge.sealed?.() || (cursor?.dead && !cursor.covering.last)) continue;
+
+    for (let from = 0; from < folder.files.length; from += FILES_PER_STEP) {
+      if (from > 0) yield;
+      addFiles(stop, from);
+    }
+    const { folders } = folder;
+    for (let at = folders.length - 1; at >= 0; at--) enter(stop, folders[at]!);
+    steps += folder.files.length;
+    if (steps >= FILES_PER_STEP) {
+      steps = 0;
+      yield;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+import { quote } from '../../../shared/src/explain/phrase.js';
+import { describeError, normalizePath } from '../workspace/disk.js';
+import { WorkspaceView } from '../workspace/view.js';
+import { Workspace } from '../workspace/workspace.js';
+import { Refusal } from './output.js';
+
+export interface RootOption {
+  readonly root?: string;
+}
+
+/** Where a command works. */
+export interface Place {
+  readonly root: string;
+  readonly view: WorkspaceView;
+}
+
+export function placeOf(options: RootOption): Place {
+  const root = normalizePath(options.root ?? '.');
+  const workspace = new Workspace();
+  workspace.roots = [root];
+  const place = { root, view: new WorkspaceView(workspace) };
+  folderIn(place, root, options.root);
+  return place;
+}
+
+/** Paths on the command line start from the root, as the printed ones do. */
+export function pathIn({ root }: Place, written: string): string {
+  return normalizePath(resolve(root, written));
+}
+
+export function folderIn(place: Place, written: string, shown: string = written): string {
+  const path = pathIn(place, written);
+  const { error } = place.view.folder(path);
+  if (error) throw new Refusal(`cannot read the folder ${quote(shown)}: ${describeError(error)}`);
+  return path;
+}

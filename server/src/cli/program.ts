@@ -1,0 +1,59 @@
+import { Command, CommanderError, Option } from 'commander';
+import { dialectNames, viewNames } from '../hosts/catalog.js';
+import { version } from '../version.js';
+import type { CheckOptions } from './check.js';
+import type { PatternOptions } from './lone-pattern.js';
+import type { MatchOptions } from './match.js';
+import { endQuietlyOnClosedPipe, EXIT, Refusal, warn } from './output.js';
+import type { RootOption } from './place.js';
+import { reporters } from './reports.js';
+
+const NUL_HELP = 'end each path with NUL instead of a line feed';
+
+function readingOptions(command: Command): Command {
+  return command.option('--dialect <name>', `how to read the pattern: ${dialectNames.join(', ')}`, 'posix');
+}
+
+/** Runs a command line and returns its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  let status: number = EXIT.fine;
+  const program = new Command('globsight')
+    .description('Explains glob patterns, lists what they match and finds mistakes in them, as each tool reads them.')
+    .version(version)
+    .option('--root <dir>', 'the folder that paths start from (default: the current one)')
+    .option('--stdio', 'run the language server (as the first argument)')
+    .addHelpText('after', '\nExit status: 0 fine; 1 an error or warning was found, or nothing matched; 2 misuse or unreadable input.')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  const action = <Options extends RootOption>(command: Command, perform: (options: Options) => Promise<number>): void => {
+    command.action(async () => void (status = await perform(command.optsWithGlobals())));
+  };
+
+  const check = program
+    .command('check')
+    .description('report mistakes in the given files, or in every known file that git does not ignore')
+    .argument('[path...]', 'files or folders')
+    .addOption(new Option('--format <format>', 'how to print the findings').choices(Object.keys(reporters)).default('text'));
+  action<CheckOptions>(check, async (options) => (await import('./check.js')).check(check.args, options));
+
+  const explain = readingOptions(program.command('explain').description('say what a pattern means').argument('<pattern>'));
+  action<PatternOptions>(explain, async (options) => (await import('./explain.js')).explain(explain.args[0]!, options));
+
+  const match = readingOptions(program.command('match').description('list what a pattern matches, in the tool’s order').argument('<pattern>'))
+    .option('--strings', 'test the lines of standard input, as `case` does')
+    .option('-z', NUL_HELP);
+  action<MatchOptions>(match, async (options) => (await import('./match.js')).match(match.args[0]!, options));
+
+  const ls = program.command('ls').description('list the files that a tool ends up with').argument('<view>', viewNames.join(', ')).argument('[dir]', 'the folder to list').option('-z', NUL_HELP);
+  action(ls, async (options) => (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options));
+
+  endQuietlyOnClosedPipe();
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.misuse;
+    warn(error instanceof Refusal ? error.message : `internal error: ${error instanceof Error ? error.stack : String(error)}`);
+    return EXIT.misuse;
+  }
+}

@@ -1,0 +1,86 @@
+import { counted, visible } from '../../../shared/src/explain/phrase.js';
+import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
+import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { paint, print } from './output.js';
+
+export interface Checked {
+  /** From the root. */
+  readonly name: string;
+  readonly file: SourceFile;
+  readonly findings: readonly Finding[];
+}
+
+/** One item of `--format json`. Lines and columns start at 1, and the end is exclusive. */
+export interface Row {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+const COLOURS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'gray' } as const;
+const EXCERPT_WIDTH = 100;
+
+export function isFailure({ severity }: Finding): boolean {
+  return severity === 'error' || severity === 'warning';
+}
+
+export function severityLabel(severity: Severity): string {
+  return paint(COLOURS[severity], severity);
+}
+
+export function rowsOf({ name, file, findings }: Checked): Row[] {
+  return findings.map(({ span, severity, code, message }) => {
+    const [start, end] = [file.positionAt(span.start), file.positionAt(span.end)];
+    return { file: name, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1, severity, code, message };
+  });
+}
+
+/** The source line, with carets under the finding. */
+function excerpt(file: SourceFile, { line, column, endLine, endColumn, severity }: Row): string {
+  const text = file.lineText(line - 1);
+  const from = Math.max(0, column - 1 - EXCERPT_WIDTH / 2);
+  const shown = (start: number, end: number): string => visible(text.slice(start, Math.min(end, from + EXCERPT_WIDTH)).replaceAll('\t', '  '));
+  const width = (start: number, end: number): number => [...shown(start, end).replace(/\p{M}/gu, '').replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu, '  ')].length;
+  const carets = '^'.repeat(Math.max(1, width(column - 1, endLine > line ? text.length : endColumn - 1)));
+  const gutter = (label: string): string => paint('gray', `${label.padStart(5)} |`);
+  return `${gutter(String(line))} ${shown(from, text.length)}\n${gutter('')} ${' '.repeat(width(from, column - 1))}${paint(COLOURS[severity], carets)}`;
+}
+
+function text(checked: readonly Checked[]): void {
+  const counts = new Map<Severity, number>();
+  for (const one of checked) {
+    rowsOf(one).forEach((row, index) => {
+      counts.set(row.severity, (counts.get(row.severity) ?? 0) + 1);
+      // A hint is for the editor, where it fades a line and stays out of the list of problems.
+      if (row.severity === 'hint') return;
+      const fix = one.findings[index]!.fixes[0];
+      print(`${paint('bold', `${visible(row.file)}:${row.line}:${row.column}`)}: ${severityLabel(row.severity)}: ${visible(row.message)} ${paint('gray', `[${row.code}]`)}`);
+      print(`${excerpt(one.file, row)}${fix ? `\n      = fix: ${visible(fix.title)}` : ''}\n`);
+    });
+  }
+  const nouns = { error: 'error', warning: 'warning', information: 'note' } as const;
+  const totals = Object.entries(nouns).flatMap(([severity, noun]) => (counts.has(severity as Severity) ? counted(counts.get(severity as Severity)!, noun) : []));
+  print(`${totals.join(', ') || 'No problems'} in ${counted(checked.length, 'file')}.`);
+}
+
+/** GitHub reads `%`, line ends and, in a property, `:` and `,` as syntax. */
+function github(checked: readonly Checked[]): void {
+  const data = (value: string): string => visible(value.replace(/[%\r\n]/g, encodeURIComponent));
+  const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
+  for (const row of checked.flatMap(rowsOf)) {
+    if (row.severity === 'hint') continue;
+    const place = `file=${property(row.file)},line=${row.line},col=${row.column},endLine=${row.endLine},endColumn=${row.endColumn}`;
+    print(`::${row.severity === 'information' ? 'notice' : row.severity} ${place},title=${property(row.code)}::${data(row.message)}`);
+  }
+}
+
+function json(checked: readonly Checked[]): void {
+  print(JSON.stringify(checked.flatMap(rowsOf), undefined, 2));
+}
+
+export const reporters = { text, json, github };

@@ -1,0 +1,39 @@
+import { sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
+import { nameOf, parentOf } from '../../../../shared/src/paths.js';
+import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { repositoryOf } from '../../workspace/git/repository.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import type { Host } from '../host.js';
+import { gitignoreFormat, ignoreEntries } from './ignore-format.js';
+import { gitJudge } from './ignore-judge.js';
+
+interface Place {
+  /** Where the file's patterns start from. */
+  readonly folder: string;
+  /** Whether git does not read the file, so that it is previewed as that folder's .gitignore. */
+  readonly standsIn: boolean;
+  readonly note?: Phrase;
+}
+
+function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
+  if (path.endsWith('/.git/info/exclude')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
+  const repositories = view.workspace.roots.map((root) => repositoryOf(view, root));
+  const served = repositories.find((repository) => repository.excludesFile === path);
+  if (served) return { folder: served.root, standsIn: false, note: sentence('This is git’s `core.excludesFile`, so it applies in every repository.') };
+  if (nameOf(path) === '.gitignore') return { folder: parentOf(path), standsIn: false };
+  const folder = view.workspace.rootOf(path) === undefined ? (view.workspace.roots[0] ?? parentOf(path)) : parentOf(path);
+  return { folder, standsIn: true, note: sentence('Git does not read a file of this name. It is shown as if it were the `.gitignore`.') };
+}
+
+export const host: Host = {
+  formats: { gitignore: gitignoreFormat },
+
+  read(file, view) {
+    const { folder, standsIn, note } = placeOf(file, view);
+    const entries = ignoreEntries(file, folder, repositoryOf(view, folder));
+    const subject = { kind: 'tree', root: folder, judge: () => gitJudge(view, folder, standsIn ? file : undefined) } as const;
+    return { lists: [{ title: nameOf(file.path), entries, subject, notes: note && [note] }] };
+  },
+
+  outcome: (root, view) => ({ title: 'Ignored by git', root, selected: true, ships: false, judge: () => gitJudge(view, root) }),
+};

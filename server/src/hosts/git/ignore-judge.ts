@@ -1,0 +1,114 @@
+// Git's whole view: the deepest ignore file decides, then those above, info/exclude and core.excludesFile.
+// Nothing comes back from under an ignored folder, and tracked files are never ignored.
+import { matcherOf, type Cursor } from '../../../../shared/src/matching/list-matcher.js';
+import { joinPath } from '../../../../shared/src/paths.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import type { FileKind } from '../../workspace/disk.js';
+import type { Folder } from '../../workspace/file-index.js';
+import { gitFoldersAt, repositoryOf, type Repository } from '../../workspace/git/repository.js';
+import { trackedFiles, type TrackedFiles } from '../../workspace/git/tracked.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import type { Judge, Verdict } from '../host.js';
+import { judgeBelow, UNDECIDED, verdictOf } from '../list-judge.js';
+import { ignoreEntries } from './ignore-format.js';
+
+export const TRACKED: Verdict = { selected: false, reason: 'tracked by git' };
+
+interface Context {
+  readonly view: WorkspaceView;
+  readonly repository: Repository;
+  readonly tracked: TrackedFiles;
+  /** A file to read in place of one folder's .gitignore. */
+  readonly standIn: { readonly folder: string; readonly file: SourceFile } | undefined;
+}
+
+class IgnoreJudge implements Judge {
+  private ownLayers: readonly Cursor[] | undefined = undefined;
+  private tracks: boolean | undefined = undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly place: Folder,
+    private readonly above: IgnoreJudge | undefined,
+    /** The ignore files above, the strongest first. */
+    private readonly inherited: readonly Cursor[],
+    /** Set inside an ignored folder. */
+    private readonly excluded: Verdict | undefined,
+  ) {}
+
+  get settled(): Verdict | undefined {
+    return this.excluded && !this.holdsTracked() ? this.excluded : undefined;
+  }
+
+  file(name: string, kind: FileKind): Verdict | undefined {
+    if (name === '.git' || kind === 'other') return undefined;
+    const verdict = this.excluded ?? this.decide(name);
+    return verdict.selected && this.holdsTracked() && this.context.tracked.has(this.prefix() + name) ? TRACKED : verdict;
+  }
+
+  folder(child: Folder): Judge | undefined {
+    if (child.name === '.git') return undefined;
+    if (this.excluded) return new IgnoreJudge(this.context, child, this, [], this.excluded);
+    const layers: Cursor[] = [];
+    let decider: Entry | undefined;
+    for (const layer of this.layers()) {
+      const inner = layer.enter(child.name);
+      decider ??= inner.own.last;
+      if (!inner.dead) layers.push(inner);
+    }
+    return new IgnoreJudge(this.context, child, this, layers, decider && !decider.negated ? verdictOf(decider) : undefined);
+  }
+
+  /** Git takes a nested repository as one item, unless it already tracks files inside. */
+  sealed(): boolean {
+    const { place, context } = this;
+    return this.above !== undefined && (place.hasFolder('.git') || place.hasFile('.git')) && gitFoldersAt(context.view, place.path) !== undefined && !this.holdsTracked();
+  }
+
+  itself(): Verdict | undefined {
+    if (!this.sealed()) return undefined;
+    if (!this.excluded) return UNDECIDED;
+    return this.context.tracked.has(this.prefix().slice(0, -1)) ? TRACKED : this.excluded;
+  }
+
+  private decide(name: string): Verdict {
+    for (const layer of this.layers()) {
+      const decider = layer.match(name).last;
+      if (decider) return verdictOf(decider);
+    }
+    return UNDECIDED;
+  }
+
+  private layers(): readonly Cursor[] {
+    if (this.ownLayers) return this.ownLayers;
+    const { view, repository, standIn } = this.context;
+    const { place } = this;
+    // Git does not follow a .gitignore that is a symlink.
+    const file = standIn?.folder === place.path ? standIn.file : place.kindOf('.gitignore') === 'file' ? view.fileIn(place, '.gitignore') : undefined;
+    return (this.ownLayers = file ? [cursorOf(file, place.path, repository), ...this.inherited] : this.inherited);
+  }
+
+  private holdsTracked(): boolean {
+    return (this.tracks ??= (this.above?.holdsTracked() ?? true) && this.context.tracked.hasBelow(this.prefix()));
+  }
+
+  /** This folder's path from the top, with a slash after it. */
+  private prefix(): string {
+    return joinPath(this.place.path, '').slice(joinPath(this.context.repository.root, '').length);
+  }
+}
+
+function cursorOf(file: SourceFile, folder: string, repository: Repository): Cursor {
+  return matcherOf(ignoreEntries(file, folder, repository)).cursorAt(folder);
+}
+
+/** Git's judge inside a folder. Its verdict is `selected` for an ignored file. */
+export async function gitJudge(view: WorkspaceView, folder: string, standIn?: SourceFile): Promise<Judge> {
+  const repository = repositoryOf(view, folder);
+  const { root, folders, excludesFile } = repository;
+  const outer = [folders && view.file(joinPath(folders.commonDir, 'info/exclude')), view.file(excludesFile)];
+  const layers = outer.flatMap((file) => (file ? cursorOf(file, root, repository) : []));
+  const context = { view, repository, tracked: await trackedFiles(view, repository), standIn: standIn && { folder, file: standIn } };
+  return judgeBelow(new IgnoreJudge(context, view.passage(root), undefined, layers, undefined), view, root, folder);
+}

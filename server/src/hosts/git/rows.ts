@@ -1,0 +1,10 @@
+import type { HostRow } from '../host.js';
+
+export const gitRows: readonly HostRow[] = [
+  {
+    files: ['**/*.gitignore', '**/.gitignore', '**/.git/info/exclude', '**/.config/git/ignore', '**/.gitignore{_,-,.}global'],
+    dialects: ['gitignore'],
+    view: 'git-ignored',
+    load: () => import('./gitignore.js'),
+  },
+];

@@ -1,0 +1,106 @@
+// What a host hands to the rest of the server. docs/architecture.md says how to add one.
+import type { Phrase } from '../../../shared/src/explain/phrase.js';
+import type { Finding } from '../../../shared/src/rules/rule.js';
+import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
+import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { FileKind } from '../workspace/disk.js';
+import type { Folder } from '../workspace/file-index.js';
+import type { WorkspaceView } from '../workspace/view.js';
+
+/** The tool's last word on one path. Equal verdicts should be one object, since they are counted by identity. */
+export interface Verdict {
+  /** Whether the list's plain effect holds: the path is ignored, included, owned. */
+  readonly selected: boolean;
+  readonly decider?: Entry;
+  /** What happens to the path and why, when no entry decides: "tracked by git", "always packed". */
+  readonly reason?: string;
+  /** The verdict as one entry sees it, where entries compete only in part, as for one attribute of several. */
+  seenBy?(entry: Entry): Verdict;
+}
+
+/** The tool, standing inside one folder. A walk carries it down the tree, so that it can keep its state. */
+export interface Judge {
+  /** Nothing means that the tool never looks at this file, so it is not counted. */
+  file(name: string, kind: FileKind): Verdict | undefined;
+  /** The judge inside a subfolder, which should not be read yet. Nothing means that the tool never looks there. */
+  folder(child: Folder): Judge | undefined;
+  /** The verdict on every file below, if that is already certain. It lets a walk skip them or leave them for last. */
+  readonly settled?: Verdict;
+  /** The verdict on this folder, if the tool takes it as one item, as with a workspace or a nested repository. */
+  itself?(): Verdict | undefined;
+  /** Whether the tool stops here. Unlike `folder`, this may read the folder. */
+  sealed?(): boolean;
+}
+
+export interface Tree {
+  /** The absolute folder that is walked. */
+  readonly root: string;
+  /** The judge inside `root`. */
+  judge(): Judge | Promise<Judge>;
+  /** Whether a symlink to a folder is entered. Otherwise it is a file. */
+  readonly followsLinks?: boolean;
+}
+
+/** What a list's patterns are tried on. */
+export type Subject =
+  | ({ readonly kind: 'tree'; readonly noun?: 'file' | 'folder' } & Tree)
+  /** Each entry is a word that a shell expands on its own. */
+  | { readonly kind: 'words'; readonly root: string }
+  /** A known set of names, such as branches. */
+  | { readonly kind: 'names'; readonly noun: string; readonly names: readonly string[]; verdict(name: string): Verdict }
+  /** Text that exists only at run time, as in `case`. */
+  | { readonly kind: 'strings' };
+
+/** The files that a tool ends up with, its built-in rules included. */
+export interface Outcome extends Tree {
+  /** "Docker build context" */
+  readonly title: string;
+  /** The outcome is the files whose verdict's `selected` equals this. */
+  readonly selected: boolean;
+  /** Whether the files leave the machine, so that their sizes and any secrets among them matter. */
+  readonly ships: boolean;
+}
+
+export interface PatternList {
+  /** Names the list: ".gitignore", "include", "on.push.paths". */
+  readonly title: string;
+  /** In the order in which the tool reads them. */
+  readonly entries: readonly Entry[];
+  readonly subject: Subject;
+  readonly outcome?: Outcome;
+  /** Remarks for the hover of every entry. */
+  readonly notes?: readonly Phrase[];
+}
+
+export interface Reading {
+  readonly lists: readonly PatternList[];
+  /** What only this host can find. */
+  readonly findings?: readonly Finding[];
+}
+
+export interface Host {
+  read(file: SourceFile, view: WorkspaceView): Reading | Promise<Reading>;
+  /** The formats behind the row's `dialects`. */
+  readonly formats?: Readonly<Record<string, ListFormat>>;
+  /** The outcome behind the row's `view`, for a folder. A string says why there is none. */
+  outcome?(folder: string, view: WorkspaceView): Outcome | string;
+}
+
+/** What is known of a host before it is loaded. */
+export interface HostRow {
+  /** Globs for the absolute path, with `*`, `**` and flat braces only, since the editor matches them too. */
+  readonly files: readonly string[];
+  /** Claims more files than `files` can name, such as those of a setting. It is asked of every file, so it must be quick. */
+  claims?(path: string, view: WorkspaceView): boolean;
+  /** Language ids, for a document whose path no host claims. */
+  readonly languages?: readonly string[];
+  /** Whether the row counts only when no other row claims the path. */
+  readonly fallback?: boolean;
+  /** Names that `--dialect` and `.glob` files can use. */
+  readonly dialects?: readonly string[];
+  /** The name for `globsight ls`. */
+  readonly view?: string;
+  /** Whether the tool decodes a file that starts with a UTF-16 byte-order mark. */
+  readonly readsUtf16?: boolean;
+  load(): Promise<{ readonly host: Host }>;
+}

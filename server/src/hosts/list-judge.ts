@@ -1,0 +1,86 @@
+// The judge of one list whose format says all there is to say.
+import { matcherOf, type Cursor, type EntrySet } from '../../../shared/src/matching/list-matcher.js';
+import { namesBetween } from '../../../shared/src/paths.js';
+import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
+import type { Folder } from '../workspace/file-index.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { Judge, PatternList, Verdict } from './host.js';
+
+export const UNDECIDED: Verdict = { selected: false };
+
+const verdicts = new WeakMap<Entry, Verdict>();
+
+/** The verdict when this entry has the last word. */
+export function verdictOf(decider: Entry | undefined): Verdict {
+  if (!decider) return UNDECIDED;
+  let verdict = verdicts.get(decider);
+  if (!verdict) verdicts.set(decider, (verdict = { selected: !decider.negated, decider }));
+  return verdict;
+}
+
+type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
+
+export function winnerOf({ entries, last }: EntrySet, { precedence }: Combination): Entry | undefined {
+  return (precedence === 'negation' && entries.findLast((entry) => entry.negated)) || last;
+}
+
+/** Gives every file the same verdict. */
+export function settledJudge(verdict: Verdict): Judge {
+  const judge: Judge = { settled: verdict, file: () => verdict, folder: () => judge };
+  return judge;
+}
+
+class ListJudge implements Judge {
+  readonly settled: Verdict | undefined;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly rules: Combination,
+  ) {
+    this.settled = cursor.dead ? this.file('') : undefined;
+  }
+
+  file(name: string): Verdict {
+    const { cursor, rules } = this;
+    return verdictOf(winnerOf(rules.reinclusion ? cursor.reach(name) : cursor.match(name), rules));
+  }
+
+  folder({ name }: Folder): Judge {
+    const cursor = this.cursor.enter(name);
+    const winner = this.rules.reinclusion ? undefined : winnerOf(cursor.own, this.rules);
+    return winner?.covers && !winner.negated ? settledJudge(verdictOf(winner)) : new ListJudge(cursor, this.rules);
+  }
+}
+
+/** The judge inside `root`. */
+export function listJudge(entries: readonly Entry[], rules: Combination, root: string): Judge {
+  return new ListJudge(matcherOf(entries).cursorAt(root), rules);
+}
+
+const BLIND: Judge = { file: () => undefined, folder: () => undefined };
+
+/** Carries a judge that stands in `top` down to `folder`. */
+export function judgeBelow(judge: Judge, view: WorkspaceView, top: string, folder: string): Judge {
+  let place = view.passage(top);
+  return namesBetween(top, folder).reduce((above, name) => (!above.sealed?.() && above.folder((place = place.child(name)))) || BLIND, judge);
+}
+
+/** The same judge, except that the tool never looks at files or folders with these names. */
+export function skipping(names: readonly string[], judge: Judge): Judge {
+  return {
+    settled: judge.settled,
+    file: (name, kind) => (names.includes(name) ? undefined : judge.file(name, kind)),
+    folder(child) {
+      const inner = names.includes(child.name) ? undefined : judge.folder(child);
+      return inner && skipping(names, inner);
+    },
+    itself: () => judge.itself?.(),
+    sealed: () => judge.sealed?.() ?? false,
+  };
+}
+
+/** A list that needs nothing but its format. */
+export function simpleList(title: string, entries: readonly Entry[], format: ListFormat, root: string): PatternList {
+  if (format.dialect.expansion) return { title, entries, subject: { kind: 'words', root } };
+  return { title, entries, subject: { kind: 'tree', root, judge: () => skipping(['.git'], listJudge(entries, format, root)) } };
+}

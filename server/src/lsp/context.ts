@@ -1,0 +1,37 @@
+import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import type { InitializationOptions, Range } from '../../../shared/src/protocol.js';
+import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { Span } from '../../../shared/src/syntax/span.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Documents } from './documents.js';
+
+/** What every feature is given. */
+export interface Context {
+  readonly connection: Connection;
+  readonly workspace: Workspace;
+  readonly documents: Documents;
+  readonly capabilities: ClientCapabilities;
+  readonly options: InitializationOptions;
+}
+
+export function rangeOf(file: SourceFile, { start, end }: Span): Range {
+  return { start: file.positionAt(start), end: file.positionAt(end) };
+}
+
+/** Starts work that no request waits for. A failure is logged and stays inside it. */
+export function inBackground({ connection }: Context, work: Promise<unknown>): void {
+  work.catch((error: unknown) => connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error)));
+}
+
+/** Makes a function that runs `run` once for any number of calls in a row, after the messages that are already waiting. */
+export function coalesced(run: () => void): () => void {
+  let waiting = false;
+  return () => {
+    if (waiting) return;
+    waiting = true;
+    setImmediate(() => {
+      waiting = false;
+      run();
+    });
+  };
+}

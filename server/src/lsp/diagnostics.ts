@@ -1,0 +1,54 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
+import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { allFindings, textFindings } from '../analysis/findings.js';
+import { within } from '../analysis/pace.js';
+import { coalesced, inBackground, rangeOf, type Context } from './context.js';
+
+/** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */
+export const FINDINGS_PATIENCE_MS = 150;
+
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function diagnosticOf({ documents }: Context, file: SourceFile, { code, severity, span, message, related }: Finding): Diagnostic {
+  return {
+    source: 'globsight',
+    code,
+    severity: SEVERITIES[severity],
+    range: rangeOf(file, span),
+    message,
+    tags: severity === 'hint' ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related && [{ message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } }],
+  };
+}
+
+export function serveDiagnostics(context: Context): void {
+  const { connection, documents } = context;
+  const pending = new Set<string>();
+
+  const publish = async (uri: string): Promise<void> => {
+    const version = documents.versionOf(uri);
+    const analysis = version === undefined ? undefined : await documents.analysisOf(uri);
+    if (!analysis) return connection.sendDiagnostics({ uri, version, diagnostics: [] });
+    const send = async (findings: readonly Finding[]): Promise<void> => {
+      if (!analysis.view.outdated) await connection.sendDiagnostics({ uri, version, diagnostics: findings.map((finding) => diagnosticOf(context, analysis.file, finding)) });
+    };
+    const all = allFindings(analysis);
+    if (!(await within(FINDINGS_PATIENCE_MS, all))) await send(textFindings(analysis));
+    await send(await all);
+  };
+
+  const flush = coalesced(() => {
+    for (const uri of pending) inBackground(context, publish(uri));
+    pending.clear();
+  });
+  documents.onOutdated((uris, edited) => {
+    for (const uri of uris) if (uri === edited || documents.versionOf(uri) !== undefined) pending.add(uri);
+    flush();
+  });
+}

@@ -1,0 +1,103 @@
+// The open documents and their analyses. An analysis is made when a feature first asks for it, and thrown
+// away when anything that it read changes.
+import { TextDocuments, type Connection } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { joinPath } from '../../../shared/src/paths.js';
+import { Analysis, type Running } from '../analysis/analysis.js';
+import { rowsFor } from '../hosts/catalog.js';
+import { normalizePath } from '../workspace/disk.js';
+import { WorkspaceView } from '../workspace/view.js';
+import type { Change } from '../workspace/watcher.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+interface Current {
+  readonly view: WorkspaceView;
+  readonly analysis: Promise<Analysis | undefined>;
+}
+
+/** `edited` is the document whose own text changed, if that was the cause. */
+type OutdatedListener = (uris: readonly string[], edited?: string) => void;
+
+export class Documents {
+  onSurvey: ((running: Running) => void) | undefined;
+  private readonly open = new TextDocuments(TextDocument);
+  private readonly uris = new Map<string, string>();
+  private readonly current = new Map<string, Current>();
+  private readonly listeners: OutdatedListener[] = [];
+
+  constructor(
+    connection: Connection,
+    private readonly workspace: Workspace,
+  ) {
+    this.open.onDidChangeContent(({ document }) => this.setText(document.uri, document.getText()));
+    this.open.onDidClose(({ document }) => this.setText(document.uri, undefined));
+    this.open.listen(connection);
+  }
+
+  versionOf(uri: string): number | undefined {
+    return this.open.get(uri)?.version;
+  }
+
+  /** A document that is no file, such as an untitled one, is taken to lie in the first workspace folder. */
+  pathOf(uri: string): string {
+    const parsed = URI.parse(uri);
+    return parsed.scheme === 'file' ? normalizePath(parsed.fsPath) : joinPath(this.workspace.roots[0] ?? normalizePath('.'), uri.replaceAll('/', ':'));
+  }
+
+  uriOf(path: string): string {
+    // A URI cannot spell a name that is not valid UTF-8.
+    return this.uris.get(path) ?? URI.file(path.replace(/\p{Cs}/gu, '\ufffd')).toString();
+  }
+
+  onOutdated(listener: OutdatedListener): void {
+    this.listeners.push(listener);
+  }
+
+  /** Nothing for a document that holds no patterns. It need not be open. */
+  analysisOf(uri: string): Promise<Analysis | undefined> {
+    let current = this.current.get(uri);
+    if (!current) {
+      const view = new WorkspaceView(this.workspace);
+      this.current.set(uri, (current = { view, analysis: this.analyse(uri, view) }));
+    }
+    return current.analysis;
+  }
+
+  private async analyse(uri: string, view: WorkspaceView): Promise<Analysis | undefined> {
+    const path = this.pathOf(uri);
+    const rows = rowsFor(path, view, this.open.get(uri)?.languageId);
+    const file = rows.length > 0 ? view.decodedFile(path) : undefined;
+    const analysis = file && (await Analysis.of(file, rows, view));
+    if (analysis) analysis.onSurvey = this.onSurvey;
+    return analysis;
+  }
+
+  private setText(uri: string, text: string | undefined): void {
+    const path = this.pathOf(uri);
+    if (text === undefined) this.uris.delete(path);
+    else this.uris.set(path, uri);
+    this.workspace.overlay(path, text);
+    this.outdate((view) => view.dependsOnText(path), uri);
+  }
+
+  diskChanged(changes: readonly Change[]): void {
+    const facts = this.workspace.apply(changes);
+    this.outdate((view) => facts.some((path) => view.dependsOnText(path)) || changes.some((change) => view.dependsOn(change)));
+  }
+
+  outdateAll(): void {
+    this.outdate(() => true);
+  }
+
+  private outdate(affects: (view: WorkspaceView) => boolean, edited?: string): void {
+    const uris = new Set(edited === undefined ? [] : [edited]);
+    for (const [uri, { view }] of this.current) {
+      if (uri !== edited && !affects(view)) continue;
+      view.outdated = true;
+      this.current.delete(uri);
+      uris.add(uri);
+    }
+    if (uris.size > 0) for (const listener of this.listeners) listener([...uris], edited);
+  }
+}

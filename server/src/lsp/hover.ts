@@ -1,0 +1,31 @@
+import { MarkupKind, type Hover } from 'vscode-languageserver';
+import { toMarkdown, type Linker } from '../../../shared/src/explain/markdown.js';
+import { toPlainText } from '../../../shared/src/explain/plain-text.js';
+import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
+import { explanationOf } from '../analysis/explanation.js';
+import { within } from '../analysis/pace.js';
+import { rangeOf, type Context } from './context.js';
+
+/** After this long, the hover shows the count so far. */
+const PATIENCE_MS = 400;
+
+export function serveHover(context: Context): void {
+  const { connection, documents, capabilities, options } = context;
+  connection.onHover(async ({ textDocument: { uri }, position }): Promise<Hover | null> => {
+    const analysis = await documents.analysisOf(uri);
+    const offset = analysis?.file.offsetAt(position) ?? 0;
+    const spot = analysis?.spotAt(offset);
+    if (!analysis || !spot) return null;
+    const { survey, done } = analysis.survey(spot.list);
+    await within(PATIENCE_MS, done);
+
+    const range = rangeOf(analysis.file, spot.entry.span);
+    const link: Linker = (target) => {
+      if ('path' in target) return documents.uriOf(target.path) + (target.line === undefined ? '' : `#L${target.line + 1}`);
+      return options.commands?.includes(SHOW_MATCHES_COMMAND) ? `command:${SHOW_MATCHES_COMMAND}?${encodeURIComponent(JSON.stringify([uri, range.start]))}` : undefined;
+    };
+    const blocks = explanationOf(spot, survey, analysis.view, offset);
+    const markdown = capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
+    return { range, contents: markdown ? { kind: MarkupKind.Markdown, value: toMarkdown(blocks, link) } : { kind: MarkupKind.PlainText, value: toPlainText(blocks) } };
+  });
+}

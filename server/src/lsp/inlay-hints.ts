@@ -1,0 +1,43 @@
+import type { InlayHint } from 'vscode-languageserver';
+import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
+import { isRejected } from '../../../shared/src/syntax/tree.js';
+import type { Analysis, Spot } from '../analysis/analysis.js';
+import { within } from '../analysis/pace.js';
+import { tallyText } from '../analysis/tally.js';
+import { coalesced, inBackground, type Context } from './context.js';
+
+/** After this long the counts so far are sent, and the client is told to ask again. */
+const PATIENCE_MS = 400;
+/** A client that cannot be told to ask again would keep unfinished counts, so it waits longer. */
+const LAST_CHANCE_MS = 5000;
+
+export function serveInlayHints(context: Context): void {
+  const { connection, documents, capabilities } = context;
+  const canRefresh = capabilities.workspace?.inlayHint?.refreshSupport === true;
+  const refresh = coalesced(() => canRefresh && inBackground(context, connection.languages.inlayHint.refresh()));
+  documents.onOutdated((uris, edited) => uris.some((uri) => uri !== edited) && refresh());
+
+  connection.languages.inlayHint.on(async ({ textDocument: { uri }, range }): Promise<InlayHint[]> => {
+    for (;;) {
+      const analysis = await documents.analysisOf(uri);
+      if (!analysis?.view.settings(analysis.file.path).counts) return [];
+      const [start, end] = [analysis.file.offsetAt(range.start), analysis.file.offsetAt(range.end)];
+      const spots = analysis.spots().filter(({ list, entry }) => list.subject.kind !== 'strings' && entry.span.end >= start && entry.span.start <= end);
+      const done = Promise.all([...new Set(spots.map(({ list }) => analysis.survey(list).done))]);
+      const inTime = await within(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
+      if (!inTime) refresh();
+      if (!inTime || !analysis.view.outdated) return spots.flatMap((spot) => hintOf(context, uri, analysis, spot) ?? []);
+    }
+  });
+}
+
+function hintOf({ options }: Context, uri: string, analysis: Analysis, { list, entry }: Spot): InlayHint | undefined {
+  const { survey } = analysis.survey(list);
+  if (survey.unanswered.has(entry) || isRejected(entry.pattern)) return undefined;
+  const { file } = analysis;
+  const value = tallyText(survey, list, entry);
+  const position = file.positionAt(entry.source.countAt ?? entry.span.end);
+  if (!options.commands?.includes(SHOW_MATCHES_COMMAND)) return { position, label: value, paddingLeft: true };
+  const command = { title: 'Show matches', command: SHOW_MATCHES_COMMAND, arguments: [uri, file.positionAt(entry.span.start)] };
+  return { position, label: [{ value, command }], paddingLeft: true };
+}

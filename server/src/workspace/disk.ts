@@ -1,0 +1,104 @@
+// Every read of the disk. Calls are synchronous because that is several times as fast for small reads,
+// and the walks that make them pause between folders.
+import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { resolve } from 'node:path';
+import { limits } from '../../../shared/src/limits.js';
+import { decodeBytes, encodeBytes, hasRawBytes } from './encoding.js';
+
+/** `other` is a FIFO, socket or device. */
+export type FileKind = 'file' | 'link' | 'other';
+
+export interface Listing {
+  /** Everything but folders. */
+  readonly files: string[];
+  readonly folders: string[];
+  /** The kind of each of `files` that is not a regular file. */
+  readonly kinds: ReadonlyMap<string, FileKind> | undefined;
+  /** Why it could not be read, as in `ENOENT`. */
+  readonly error?: string;
+}
+
+/** Our spelling of a path that the platform or the user gave. */
+export function normalizePath(path: string): string {
+  return process.platform === 'win32' ? fromWindowsPath(resolve(path)) : resolve(path);
+}
+
+/** Editors and Node disagree on a drive letter's case. */
+export function fromWindowsPath(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+}
+
+export function diskPath(path: string): string | Buffer {
+  return hasRawBytes(path) ? encodeBytes(path) : path;
+}
+
+export function errorCode(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? String(error);
+}
+
+export function listFolder(path: string): Listing {
+  try {
+    const entries = readdirSync(diskPath(path), { withFileTypes: true });
+    if (!entries.some((entry) => entry.name.includes('\ufffd'))) return listingOf(entries, (name) => name);
+    return listingOf(readdirSync(encodeBytes(path), { withFileTypes: true, encoding: 'buffer' }), decodeBytes);
+  } catch (error) {
+    return { files: [], folders: [], kinds: undefined, error: errorCode(error) };
+  }
+}
+
+function listingOf<Name extends string | Buffer>(entries: readonly Dirent<Name>[], decode: (name: Name) => string): Listing {
+  const files: string[] = [];
+  const folders: string[] = [];
+  let kinds: Map<string, FileKind> | undefined;
+  for (const entry of entries) {
+    const name = decode(entry.name);
+    if (entry.isDirectory()) folders.push(name);
+    else {
+      files.push(name);
+      if (!entry.isFile()) (kinds ??= new Map()).set(name, entry.isSymbolicLink() ? 'link' : 'other');
+    }
+  }
+  // A copy drops the spare room that a growing array keeps.
+  return { files: files.slice(), folders, kinds };
+}
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Follows symlinks. */
+export function statOf(path: string): Stats | undefined {
+  return attempt(() => statSync(diskPath(path), { throwIfNoEntry: false }));
+}
+
+export function sizeOf(path: string): number {
+  return attempt(() => lstatSync(diskPath(path), { throwIfNoEntry: false }))?.size ?? 0;
+}
+
+export function realPathOf(path: string): string | undefined {
+  return attempt(() => normalizePath(decodeBytes(realpathSync.native(diskPath(path), 'buffer'))));
+}
+
+/** A file's bytes, or a clause that says why there are none. */
+export function readBytes(path: string, limit: number = limits.documentSize): Buffer | { readonly failure: string } {
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, opening a FIFO waits for a writer.
+    descriptor = openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return { failure: 'it is not a regular file' };
+    return stats.size > limit ? { failure: `it is larger than the limit of ${limit / 2 ** 20} MiB` } : readFileSync(descriptor);
+  } catch (error) {
+    return { failure: describeError(errorCode(error)) };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function describeError(code: string): string {
+  return { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied' }[code] ?? `the system answered ${code}`;
+}

@@ -1,0 +1,157 @@
+// The index is one sparse tree of the whole file system. A folder is listed when a walk first enters it and
+// stays in memory until an event says that it changed, so only what some pattern can reach is ever read.
+import { limits } from '../../../shared/src/limits.js';
+import { joinPath, nameOf, namesBetween, rootOf } from '../../../shared/src/paths.js';
+import { listFolder, realPathOf, sizeOf, statOf, type FileKind, type Listing } from './disk.js';
+
+export interface IndexObserver {
+  /** Called before a folder is read, so that no change can fall between the read and the watch. */
+  listing(path: string): void;
+  dropped(path: string): void;
+}
+
+export class Folder {
+  private listing: (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[] }) | undefined = undefined;
+  private children: Map<string, Folder> | undefined = undefined;
+  private sizes: Map<string, number> | undefined = undefined;
+  private linked: Map<string, Folder | undefined> | undefined = undefined;
+  private real: string | undefined = undefined;
+
+  constructor(
+    private readonly index: FileIndex,
+    readonly parent: Folder | undefined,
+    readonly name: string,
+    readonly path: string,
+  ) {}
+
+  /** Until it is, the getters below read the disk. */
+  get loaded(): boolean {
+    return this.listing !== undefined;
+  }
+
+  /** The names of everything but folders. */
+  get files(): readonly string[] {
+    return this.load().files;
+  }
+
+  get folders(): readonly Folder[] {
+    return this.load().folders;
+  }
+
+  /** Why it could not be listed, as in `EACCES`. */
+  get error(): string | undefined {
+    return this.load().error;
+  }
+
+  get realPath(): string {
+    return (this.real ??= realPathOf(this.path) ?? this.path);
+  }
+
+  /** The kind of one of `files`. */
+  kindOf(name: string): FileKind {
+    return this.load().kinds?.get(name) ?? 'file';
+  }
+
+  hasFile(name: string): boolean {
+    return this.files.includes(name);
+  }
+
+  hasFolder(name: string): boolean {
+    const child = this.folders.length > 0 ? this.children?.get(name) : undefined;
+    return child !== undefined && this.folders.includes(child);
+  }
+
+  sizeOf(name: string): number {
+    let size = this.sizes?.get(name);
+    if (size === undefined) (this.sizes ??= new Map()).set(name, (size = sizeOf(joinPath(this.path, name))));
+    return size;
+  }
+
+  /** The folder of that name, whether or not it exists. */
+  child(name: string): Folder {
+    let child = this.children?.get(name);
+    if (!child) (this.children ??= new Map()).set(name, (child = new Folder(this.index, this, name, joinPath(this.path, name))));
+    return child;
+  }
+
+  /** The folder that one of `files` is a symlink to, under the link's own path. */
+  throughLink(name: string): Folder | undefined {
+    if (this.kindOf(name) !== 'link') return undefined;
+    this.linked ??= new Map();
+    if (!this.linked.has(name)) this.linked.set(name, statOf(joinPath(this.path, name))?.isDirectory() ? this.child(name) : undefined);
+    return this.linked.get(name);
+  }
+
+  /** Whether a symlink has led back to a folder above. */
+  get loops(): boolean {
+    for (let above = this.parent; above; above = above.parent) if (above.realPath === this.realPath) return true;
+    return false;
+  }
+
+  private load(): NonNullable<Folder['listing']> {
+    if (this.listing) return this.listing;
+    this.index.observer?.listing(this.path);
+    const { files, folders, kinds, error } = listFolder(this.path);
+    this.index.size += files.length + folders.length;
+    return (this.listing = { files, kinds, error, folders: folders.map((name) => this.child(name)) });
+  }
+
+  /** Takes note of a change at a path below. `structural` means that it may have come or gone. */
+  changed(names: readonly string[], structural: boolean): void {
+    const [name = '', ...rest] = names;
+    const child = this.children?.get(name);
+    if (rest.length > 0) {
+      // A watcher may report a new file and not the new folders above it.
+      if (structural && this.listing && !this.hasFolder(name)) this.unload();
+      return child?.changed(rest, structural);
+    }
+    this.sizes?.delete(name);
+    if (!structural) return;
+    this.unload();
+    child?.drop();
+    this.children?.delete(name);
+  }
+
+  /** Forgets this folder and all below it. */
+  drop(): void {
+    const pending: Folder[] = [this];
+    for (let folder = pending.pop(); folder; folder = pending.pop()) {
+      folder.unload();
+      this.index.observer?.dropped(folder.path);
+      for (const child of folder.children?.values() ?? []) pending.push(child);
+      folder.children = folder.sizes = folder.real = undefined;
+    }
+  }
+
+  private unload(): void {
+    if (this.listing) this.index.size -= this.listing.files.length + this.listing.folders.length;
+    this.listing = this.linked = undefined;
+  }
+}
+
+export class FileIndex {
+  observer: IndexObserver | undefined;
+  /** The files and folders held. */
+  size = 0;
+  private readonly roots = new Map<string, Folder>();
+
+  constructor(private readonly limit: number = limits.indexedFiles) {}
+
+  get full(): boolean {
+    return this.size >= this.limit;
+  }
+
+  /** Reads nothing yet, and does not check that the folder exists. */
+  folder(path: string): Folder {
+    const rootPath = rootOf(path);
+    let root = this.roots.get(rootPath);
+    if (!root) this.roots.set(rootPath, (root = new Folder(this, undefined, nameOf(rootPath), rootPath)));
+    return namesBetween(rootPath, path).reduce((folder, name) => folder.child(name), root);
+  }
+
+  changed(path: string, structural: boolean): void {
+    const rootPath = rootOf(path);
+    if (path === rootPath) this.roots.get(rootPath)?.drop();
+    else this.roots.get(rootPath)?.changed(namesBetween(rootPath, path), structural);
+  }
+}

@@ -1,0 +1,91 @@
+import { isWithin, parentOf } from '../../../shared/src/paths.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { readBytes } from './disk.js';
+import { decodeFile } from './encoding.js';
+import { FileIndex } from './file-index.js';
+import type { Change } from './watcher.js';
+
+/** What is known of the disk and of the editor's unsaved text. Analyses read it through a `WorkspaceView`. */
+export class Workspace {
+  /** The workspace folders. */
+  roots: readonly string[] = [];
+  /** Whether programs may be started. */
+  trusted = true;
+  /** The editor's `globsight` settings. */
+  clientSettings: unknown;
+  environment: NodeJS.ProcessEnv = process.env;
+  /** Called before a path is first read. */
+  onRead: ((path: string) => void) | undefined;
+
+  private readonly overlays = new Map<string, { readonly text: string; file?: SourceFile }>();
+  private readonly facts = new Map<string, Map<string, unknown>>();
+
+  constructor(readonly index: FileIndex = new FileIndex()) {}
+
+  /** The innermost workspace folder that holds a path. */
+  rootOf(path: string): string | undefined {
+    return this.roots.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length)[0];
+  }
+
+  /** Makes the editor's text stand in for a file. Without `text`, the disk counts again. */
+  overlay(path: string, text: string | undefined): void {
+    if (text === undefined) this.overlays.delete(path);
+    else this.overlays.set(path, { text: text.replace(/^\ufeff/, '') });
+  }
+
+  hasOverlay(path: string): boolean {
+    return this.overlays.has(path);
+  }
+
+  file(path: string): SourceFile | undefined {
+    const saved = this.savedFile(path);
+    const overlay = this.overlays.get(path);
+    if (!overlay) return saved;
+    // An editor shows a stray byte as U+FFFD.
+    if (saved && (saved.text === overlay.text || (saved.encoding === 'bytes' && saved.text.replace(/\p{Cs}/gu, '\ufffd') === overlay.text))) return saved;
+    const encoding = saved?.encoding ?? 'utf-8';
+    if (overlay.file?.encoding !== encoding) overlay.file = new SourceFile(path, overlay.text, encoding);
+    return overlay.file;
+  }
+
+  savedFile(path: string): SourceFile | undefined {
+    const result = this.read(path);
+    return result instanceof SourceFile ? result : undefined;
+  }
+
+  /** The file on disk, or a clause that says why it cannot be read. */
+  read(path: string): SourceFile | { readonly failure: string } {
+    return this.fact(path, 'text', () => {
+      const bytes = readBytes(path);
+      return 'failure' in bytes ? bytes : decodeFile(path, bytes);
+    });
+  }
+
+  /** Something learnt from the disk, kept until `path` changes. */
+  fact<T>(path: string, key: string, learn: () => T): T {
+    let known = this.facts.get(path);
+    if (!known) {
+      this.onRead?.(path);
+      this.facts.set(path, (known = new Map<string, unknown>()));
+    }
+    if (!known.has(key)) known.set(key, learn());
+    return known.get(key) as T;
+  }
+
+  /** Forgets what the changes outdate. Returns the paths of the facts that went. */
+  apply(changes: readonly Change[]): string[] {
+    const moved = new Set<string>();
+    const outdated: string[] = [];
+    for (const { path, structural } of changes) {
+      this.index.changed(path, structural);
+      if (structural) moved.add(path);
+      if (this.facts.delete(path)) outdated.push(path);
+    }
+    for (const path of moved.size > 0 ? this.facts.keys() : []) {
+      let above = path;
+      while (!moved.has(above) && above !== parentOf(above)) above = parentOf(above);
+      if (moved.has(above) && this.facts.delete(path)) outdated.push(path);
+    }
+    return outdated;
+  }
+}

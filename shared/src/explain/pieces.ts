@@ -1,0 +1,100 @@
+// The pattern piece by piece.
+import type { Dialect } from '../dialects/dialect.js';
+import type { Entry } from '../syntax/entry.js';
+import type { Span } from '../syntax/span.js';
+import { literalText, type Node, type Pattern } from '../syntax/tree.js';
+import { describeLikeNodes, describeName, runsOf } from './describe-name.js';
+import type { Setting } from './meaning.js';
+import { code, phrase, sentence, type Phrase } from './phrase.js';
+
+/** Offsets are into the entry's text. */
+export interface Piece extends Span {
+  readonly meaning: Phrase;
+}
+
+export function piecesOf(entry: Entry, setting: Setting): Piece[] {
+  const { pattern, source } = entry;
+  if (!setting.paths) return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
+  const pieces = leadingPieces(entry, setting);
+  let segment: Node[] = [];
+  const finish = (slash: Span | undefined): void => {
+    pieces.push(...segmentPieces(segment, slash, entry, setting));
+    segment = [];
+  };
+  for (const node of pattern.nodes) {
+    if (node.kind === 'separator') finish(node);
+    else if (node.kind === 'globstar') {
+      pieces.push(...runsOf(segment).map((run) => runPiece(run, pattern, run[0] === segment[0])), runPiece([node], pattern, true));
+      segment = [];
+    } else segment.push(node);
+  }
+  finish(undefined);
+  if (source.text.slice(pattern.end).startsWith('/')) {
+    pieces.push({ start: pattern.end, end: source.text.length, meaning: [entry.foldersOnly ? 'folders only, not files or symlinks' : 'no effect: files match too'] });
+  }
+  return pieces;
+}
+
+function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
+  const lead = entry.source.text.slice(0, entry.pattern.start);
+  const marks = /^[!^]*/.exec(lead)![0].length;
+  const negation = entry.inverted ? 'everything that the rest does not match' : entry.negated ? `an exception: what the rest matches is ${entry.effect.state}` : 'no effect: the marks cancel out';
+  const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negation] }] : [];
+  if (lead.slice(marks).trim() !== '') pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
+  return pieces;
+}
+
+function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry: Entry, setting: Setting): Piece[] {
+  const { pattern } = entry;
+  if (segment.length === 0) return slash ? [{ ...slash, meaning: [slash.start === pattern.start && pattern.dialect.expansion ? 'the root of the file system' : 'a slash with no name before it'] }] : [];
+  const span = { start: segment[0]!.start, end: (slash ?? segment.at(-1)!).end };
+  const text = literalText(segment);
+  if (text !== undefined) {
+    if (pattern.dialect.expansion && (text === '.' || text === '..')) return [{ ...span, meaning: [text === '.' ? 'the same folder' : 'the folder above'] }];
+    const anchored = slash && segment[0] === pattern.nodes[0] && !entry.floating && entry.format.anchoring !== 'rooted';
+    return [{ ...span, meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}` }];
+  }
+  if (segment.every((node) => node.kind === 'literal' || node.kind === 'star')) {
+    const noun = slash ? 'folder' : 'name';
+    const name = describeName(segment, pattern);
+    const hidden = segment[0]!.kind === 'star' ? hiddenNote(pattern.dialect) : '';
+    return [{ ...span, meaning: name.length > 0 ? phrase`a ${noun} ${name}${hidden}` : [`any one ${noun}${hidden}`] }];
+  }
+  const pieces = runsOf(segment).map((run) => runPiece(run, pattern, run[0] === segment[0]));
+  return slash ? [...pieces, { start: slash.start, end: slash.end, meaning: ['the end of a folder’s name'] }] : pieces;
+}
+
+function hiddenNote({ wildcardsMatchLeadingDot }: Dialect): string {
+  return wildcardsMatchLeadingDot ? ', hidden ones too' : ', but not hidden ones';
+}
+
+function runPiece(run: readonly Node[], pattern: Pattern, startsName: boolean): Piece {
+  const span = { start: run[0]!.start, end: run.at(-1)!.end };
+  return { ...span, meaning: runMeaning(run, pattern, startsName) };
+}
+
+function runMeaning(run: readonly Node[], pattern: Pattern, startsName: boolean): Phrase {
+  const { dialect } = pattern;
+  const node = run[0]!;
+  const described = describeLikeNodes(run, pattern);
+  switch (node.kind) {
+    case 'literal':
+    case 'separator':
+      return phrase`the text ${described}`;
+    case 'star':
+      if (dialect.wildcardsMatchSlash) return ['any text, or none, slashes included'];
+      return phrase`any text, or none, up to a ${code('/')}${startsName && !dialect.wildcardsMatchLeadingDot ? ', but not a leading dot' : ''}`;
+    case 'any-character':
+      return dialect.unit === 'byte' ? phrase`${described} (${dialect.tool} counts bytes, so ${code('é')} is two)` : described;
+    case 'globstar':
+      return [(node.reach === 'folders' ? 'any number of folders, or none' : 'anything, at any depth') + (dialect.wildcardsMatchLeadingDot ? '' : hiddenNote(dialect))];
+    case 'invalid':
+      return whyNotMatched(pattern);
+    default:
+      return described;
+  }
+}
+
+function whyNotMatched({ problems }: Pattern): Phrase {
+  return sentence(problems.some((problem) => problem.recovery === 'unknown') ? 'not evaluated' : 'malformed, so it matches nothing');
+}

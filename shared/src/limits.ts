@@ -1,0 +1,17 @@
+/** Bounds on input, set well above real use. Past one, the answer is a refusal that names it. */
+export const limits = {
+  /** Characters in one pattern. */
+  patternLength: 4096,
+  /** Levels of braces and groups inside one another. */
+  nesting: 32,
+  /** Words that one pattern's braces expand to, where they have to be expanded. */
+  braceWords: 10_000,
+  /** Cached states of one automaton. Past it the cache starts over, and matching goes on. */
+  automatonStates: 10_000,
+  /** Bytes in a file that is read for patterns. */
+  documentSize: 4 * 1024 * 1024,
+  /** Files and folders in the index. */
+  indexedFiles: 3_000_000,
+  /** Names read for one pattern that leads outside the workspace. */
+  outsideNames: 50_000,
+} as const;

@@ -1,0 +1,45 @@
+import type { BracketSyntax, Dialect } from '../dialects/dialect.js';
+import type { Bracket, Member } from '../syntax/tree.js';
+import { isInClass } from './character-classes.js';
+import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf, type SymbolSet } from './symbols.js';
+
+type Test = (symbol: number) => boolean;
+
+/** The single symbols that a bracket expression matches. */
+export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
+  const syntax = dialect.brackets as BracketSyntax;
+  const tests = bracket.members.map((member) => foldCase(memberTest(member, dialect, syntax), member, dialect));
+  const negated = bracket.negation !== undefined;
+  const members = bracket.members.map((member) => [member.kind, 'text' in member ? member.text : member.kind === 'class' ? member.name : [member.from, member.to]]);
+  return {
+    key: JSON.stringify([dialect.name, dialect.letterCase, dialect.locale, dialect.wildcardsMatchLeadingDot, syntax.matchesSlash, negated, members]),
+    has(symbol) {
+      if (symbol === SLASH && !syntax.matchesSlash) return false;
+      if (symbol === LEADING_DOT && !dialect.wildcardsMatchLeadingDot) return false;
+      const plain = symbol === LEADING_DOT ? DOT : symbol;
+      return tests.some((test) => test(plain)) !== negated;
+    },
+  };
+}
+
+function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Test {
+  const symbols = (text: string): number[] => [...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, dialect.unit));
+  if (member.kind === 'class') return (symbol) => isInClass(member.name, symbol, syntax.classes === 'ascii' || dialect.unit === 'byte');
+  if (member.kind !== 'range') {
+    const own = symbols(member.text);
+    return (symbol) => own.includes(symbol);
+  }
+  // Where a character is several symbols, the range runs between the two that touch the hyphen.
+  const before = symbols(member.from);
+  const after = symbols(member.to);
+  const low = before.pop()!;
+  const high = after.shift()!;
+  const loose = [...before, ...after, ...(syntax.reversedRange === 'first' ? [low] : [])];
+  return (symbol) => (low <= symbol && symbol <= high) || loose.includes(symbol);
+}
+
+function foldCase(test: Test, member: Member, { letterCase, unit }: Dialect): Test {
+  if (letterCase === 'sensitive') return test;
+  if (letterCase === 'name-lowered' && member.kind === 'character') return (symbol) => test(symbol >= 0x41 && symbol <= 0x5a ? symbol + 0x20 : symbol);
+  return (symbol) => caseVariants(symbol, unit).some(test);
+}

@@ -1,0 +1,39 @@
+// The automaton reads symbols: bytes, UTF-16 units or code points, as the tool does.
+import type { Dialect } from '../dialects/dialect.js';
+
+export type Unit = Dialect['unit'];
+
+export const SLASH = 0x2f;
+export const DOT = 0x2e;
+/** Stands for a `.` at the start of a name. It borrows NUL's number, which no name can hold. */
+export const LEADING_DOT = 0;
+
+export interface SymbolSet {
+  /** Equal keys mean equal sets. */
+  readonly key: string;
+  has(symbol: number): boolean;
+}
+
+/** A byte that is not valid UTF-8 is kept in a string as a lone surrogate, U+DC80 to U+DCFF. */
+export const RAW_BYTE_BASE = 0xdc00;
+
+export function isRawByte(codePoint: number): boolean {
+  return codePoint >= RAW_BYTE_BASE + 0x80 && codePoint <= RAW_BYTE_BASE + 0xff;
+}
+
+export function symbolsOf(codePoint: number, unit: Unit): number[] {
+  if (codePoint < 0x80 || unit === 'code-point') return [codePoint];
+  if (unit === 'utf-16') return codePoint > 0xffff ? [0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff)] : [codePoint];
+  if (isRawByte(codePoint)) return [codePoint - RAW_BYTE_BASE];
+  const tail = (shift: number): number => 0x80 | ((codePoint >> shift) & 0x3f);
+  if (codePoint < 0x800) return [0xc0 | (codePoint >> 6), tail(0)];
+  return codePoint < 0x10000 ? [0xe0 | (codePoint >> 12), tail(6), tail(0)] : [0xf0 | (codePoint >> 18), tail(12), tail(6), tail(0)];
+}
+
+/** The symbol in each letter case, itself included. Tools that match bytes fold ASCII only. */
+export function caseVariants(symbol: number, unit: Unit): number[] {
+  if (symbol >= 0x80 && unit === 'byte') return [symbol];
+  const character = String.fromCodePoint(symbol);
+  const others = [character.toLowerCase(), character.toUpperCase()].filter((other) => other !== character && other.length === character.length);
+  return [symbol, ...others.map((other) => other.codePointAt(0)!)];
+}

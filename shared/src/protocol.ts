@@ -1,0 +1,99 @@
+// The `globsight/*` messages. docs/protocol.md describes them. Fields are only ever added.
+import type { Position } from './syntax/source-file.js';
+
+export const methods = {
+  focus: 'globsight/focus',
+  summary: 'globsight/summary',
+  children: 'globsight/children',
+  list: 'globsight/list',
+  patterns: 'globsight/patterns',
+} as const;
+
+/** A client that draws the preview registers this command and names it in its options. It takes a URI and a position. */
+export const SHOW_MATCHES_COMMAND = 'globsight.showMatches';
+
+export interface InitializationOptions {
+  /** Commands that the client can run from a link in a hover or a hint. */
+  readonly commands?: readonly string[];
+  /** False in a workspace that the user does not trust: no program is started. */
+  readonly trusted?: boolean;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/**
+ * `pattern` is the one at the position. `file` is all that the patterns of its list decide together.
+ * `outcome` is what the tool ends up with, such as a package.
+ */
+export type Scope = 'pattern' | 'file' | 'outcome';
+
+/** Without `uri`, nothing is in focus. */
+export interface FocusParams {
+  readonly uri?: string;
+  readonly position?: Position;
+  readonly scope?: Scope;
+}
+
+export interface Summary {
+  readonly state: 'idle' | 'indexing' | 'ready' | 'not-evaluated' | 'error';
+  /** The document in focus. */
+  readonly uri?: string;
+  /** Where the pattern in focus stands. */
+  readonly range?: Range;
+  /** The pattern, or the file's name. */
+  readonly title: string;
+  /** The count in words, or the reason why there is none. */
+  readonly message: string;
+  readonly count: number;
+  /** The title of the document's `outcome` scope, if it has one. */
+  readonly outcome?: string;
+}
+
+export interface ChildrenParams {
+  /** The `path` of a folder item. The default is the top. */
+  readonly path?: string;
+  readonly offset?: number;
+  readonly limit?: number;
+}
+
+export interface PreviewItem {
+  /** A folder whose only child is a folder is joined with it, so this may hold slashes. */
+  readonly name: string;
+  /** From the top of the preview. */
+  readonly path: string;
+  /** Missing for what is no file, such as a branch. */
+  readonly uri?: string;
+  readonly kind: 'file' | 'folder' | 'name';
+  /** The matches below a folder. */
+  readonly count?: number;
+  /** Bytes, where the preview is of what a tool ships. */
+  readonly size?: number;
+  /** What happens to it, when that is not what the pattern in focus says. */
+  readonly verdict?: string;
+  /** The line that has the last word on it. */
+  readonly decidedBy?: { readonly uri: string; readonly range: Range };
+}
+
+export interface ChildrenResult {
+  readonly items: readonly PreviewItem[];
+  readonly total: number;
+}
+
+export interface ListResult {
+  readonly paths: readonly string[];
+}
+
+export interface PatternsParams {
+  readonly uri: string;
+}
+
+export type PartKind = 'wildcard' | 'bracket' | 'group' | 'negation' | 'escape';
+
+export interface PatternsResult {
+  readonly patterns: readonly Range[];
+  /** The parts to colour, in documents whose grammar is not ours. */
+  readonly parts: readonly { readonly kind: PartKind; readonly range: Range }[];
+}

@@ -1,0 +1,18 @@
+import { quote } from '../explain/phrase.js';
+import type { Entry } from '../syntax/entry.js';
+import { plainBracketFix } from './plain-bracket-fix.js';
+import { consequence, onProblem, type Rule } from './rule.js';
+
+export const emptyBrackets: Rule<Entry> = {
+  code: 'empty-brackets',
+  description: 'A bracket expression cannot be empty. Most tools take a `]` in first place as a member, so `[]` never closes.',
+  example: { '.gitignore': 'cache[]\n' },
+  check: onProblem('empty-brackets', (problem, entry) => {
+    const text = quote(entry.source.text.slice(problem.start, problem.end));
+    return {
+      severity: 'error',
+      message: `A bracket expression cannot be empty, so ${consequence(problem, entry, `reads ${text} as plain text`)}.`,
+      fixes: [plainBracketFix(entry, problem.start)],
+    };
+  }),
+};

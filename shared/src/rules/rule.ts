@@ -1,0 +1,74 @@
+import type { Entry } from '../syntax/entry.js';
+import { wholeOf } from '../syntax/mapped-text.js';
+import type { SourceFile } from '../syntax/source-file.js';
+import type { Edit, Span } from '../syntax/span.js';
+import type { Problem, ProblemKind } from '../syntax/tree.js';
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+export interface Fix {
+  readonly title: string;
+  readonly file: SourceFile;
+  readonly edits: readonly Edit[];
+  /** Whether there is no other likely intent, so that it can be applied unseen. */
+  readonly safe: boolean;
+}
+
+/** What a rule found. The span is in the document. */
+export interface Report {
+  readonly severity: Severity;
+  readonly span: Span;
+  /** Says what the tool will do with the text. */
+  readonly message: string;
+  /** A missing fix is one that cannot be written in this place. */
+  readonly fixes?: readonly (Fix | undefined)[];
+  /** Another line that has a part in it. */
+  readonly related?: { readonly file: SourceFile; readonly span: Span; readonly message: string };
+}
+
+export interface Finding extends Report {
+  readonly code: string;
+  readonly fixes: readonly Fix[];
+}
+
+/** The rule reference is generated from these fields, and each example is run as a test. */
+export interface RuleDocs {
+  readonly code: string;
+  readonly description: string;
+  /** A workspace whose first file draws the finding. */
+  readonly example: Readonly<Record<string, string>>;
+}
+
+export interface Rule<Subject> extends RuleDocs {
+  check(subject: Subject): Iterable<Report>;
+}
+
+export function findingsOf<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    for (const report of rule.check(subject)) findings.push({ ...report, code: rule.code, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] });
+  }
+  return findings;
+}
+
+/** A fix that rewrites a part of an entry's text, or all of it. */
+export function replacing(entry: Entry, span: Span | undefined, newText: string, title: string, safety: 'safe' | 'guess'): Fix | undefined {
+  const edit = entry.source.rewrite(span ?? wholeOf(entry.source), newText);
+  return edit && { title, file: entry.source.file, edits: [edit], safe: safety === 'safe' };
+}
+
+/** The check of a rule that reports one kind of the parser's problems. */
+export function onProblem(kind: ProblemKind, report: (problem: Problem, entry: Entry) => Omit<Report, 'span'> | undefined): (entry: Entry) => Report[] {
+  return (entry) =>
+    entry.pattern.problems.flatMap((problem) => {
+      const found = problem.kind === kind && report(problem, entry);
+      return found ? { ...found, span: entry.source.locate(problem) } : [];
+    });
+}
+
+/** The clause that says what the tool does about a problem. `plainly` is for when it reads on. */
+export function consequence({ recovery }: Problem, { pattern }: Entry, plainly: string): string {
+  const { tool } = pattern.dialect;
+  if (recovery === 'rejected') return `${tool} rejects the pattern`;
+  return recovery === 'never-matches' ? `${tool} matches nothing with this pattern` : `${tool} ${plainly}`;
+}

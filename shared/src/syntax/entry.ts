@@ -1,0 +1,65 @@
+import type { Dialect } from '../dialects/dialect.js';
+import type { Phrase } from '../explain/phrase.js';
+import type { MappedText } from './mapped-text.js';
+import type { Span } from './span.js';
+import type { Pattern } from './tree.js';
+
+/** What an entry does to the files that it matches, in the tool's own words. */
+export interface Effect {
+  /** Opens the hover's sentence: "Ignores". */
+  readonly verb: Phrase;
+  /** Describes one file: "ignored", "owned by @team". */
+  readonly state: string;
+  /** Fits "2 … by line 9". The default is "decided". */
+  readonly participle?: string;
+}
+
+/** How a tool reads one entry of a list, and how the entries combine. Hosts declare these. */
+export interface ListFormat {
+  readonly dialect: Dialect;
+  /** An `ignores` entry that matches nothing is normal. A `selects` entry that matches nothing is a mistake. */
+  readonly role: 'ignores' | 'selects' | 'describes';
+  /** Whether a leading `!` negates. With `toggles`, each further `!` negates again. */
+  readonly negation: 'none' | 'first' | 'toggles';
+  /** `floating`: at any depth unless it holds a slash before its end. `anywhere`: unless it starts with one. */
+  readonly anchoring: 'rooted' | 'floating' | 'anywhere';
+  /** With `literal`, the slash stays in the pattern, which then matches nothing. */
+  readonly leadingSlash: 'anchors' | 'absolute' | 'literal';
+  /** `leading` drops a `./` at the start. `resolved` also follows `..` and drops inner `.` and doubled slashes. */
+  readonly dotSegments: 'literal' | 'leading' | 'resolved';
+  readonly trailingSlash: 'folders-only' | 'dropped' | 'literal';
+  /** Whether matching a folder takes its contents. */
+  readonly covers: boolean;
+  /** Who decides a path that several entries match: the last one, or any negated one. */
+  readonly precedence: 'last' | 'negation';
+  /** Whether a negated entry can take back something inside a folder that another entry matched. */
+  readonly reinclusion: boolean;
+  readonly effect: Effect;
+  readonly negatedEffect?: Effect;
+  /** A last correction for what the facts above cannot say. */
+  readonly adjust?: (entry: Entry) => Entry;
+}
+
+/** One pattern as it stands in a document, with the meaning that its host gives it. */
+export interface Entry {
+  /** The entry as written, with any `!` and outer slashes. The pattern's offsets are into this text. */
+  readonly source: MappedText;
+  /** Where `source` stands in its file. */
+  readonly span: Span;
+  readonly pattern: Pattern;
+  readonly format: ListFormat;
+  readonly effect: Effect;
+  /** The absolute folder that the pattern starts from. */
+  readonly base: string;
+  readonly negated: boolean;
+  /** Whether the pattern may start at any depth under the base. */
+  readonly floating: boolean;
+  readonly foldersOnly: boolean;
+  readonly covers: boolean;
+  /** Whether it matches just the paths that its pattern does not, as `!a.js` does among Prettier's overrides. */
+  readonly inverted?: boolean;
+  /** Patterns for paths that it leaves out, though its own pattern matches them. */
+  readonly except?: readonly Pattern[];
+  /** Remarks for its hover. */
+  readonly notes?: readonly Phrase[];
+}

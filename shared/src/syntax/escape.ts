@@ -1,0 +1,22 @@
+import type { Dialect } from '../dialects/dialect.js';
+
+function isSpecial(character: string, dialect: Dialect): boolean {
+  if (character === '*' || character === '?') return true;
+  if (character === '\\') return dialect.backslash !== 'literal';
+  if (character === '[' || character === ']') return dialect.brackets !== 'literal' && (character === '[' || dialect.backslash === 'escape');
+  if (character === '{' || character === '}') return dialect.braces !== 'literal';
+  if (character === '(' || character === ')') return dialect.groups.length > 0;
+  return (character === '+' && dialect.questionMark === 'quantifier') || (character === '<' && dialect.numberRanges === true);
+}
+
+/** A pattern that matches just this text, or nothing if the dialect cannot spell it. */
+export function escapeText(text: string, dialect: Dialect): string | undefined {
+  let escaped = '';
+  for (const character of text) {
+    if (!isSpecial(character, dialect)) escaped += character;
+    else if (dialect.backslash === 'escape') escaped += `\\${character}`;
+    else if (typeof dialect.brackets !== 'string' && character !== '\\') escaped += `[${character}]`;
+    else return undefined;
+  }
+  return escaped;
+}

@@ -1,0 +1,102 @@
+// A pattern is read after its file's own quoting is undone. A mapped text is that decoded string together
+// with the way back, so that underlines and fixes land on the right characters of the document.
+import type { SourceFile } from './source-file.js';
+import type { Edit, Span } from './span.js';
+
+export interface MappedText {
+  readonly file: SourceFile;
+  readonly text: string;
+  /** The offset in the file where its count is shown, if not right after it: past a closing quote, say. */
+  readonly countAt?: number;
+  /** Where a part of `text` stands in the file. */
+  locate(span: Span): Span;
+  /** The edit to the file that makes a part of `text` read `newText`, or nothing if that cannot be written there. */
+  rewrite(span: Span, newText: string): Edit | undefined;
+  /** The edit that puts several entries in this one's place, where the format has room for them. */
+  split?(texts: readonly string[]): Edit | undefined;
+}
+
+export function wholeOf({ text }: { readonly text: string }): Span {
+  return { start: 0, end: text.length };
+}
+
+class PlainText implements MappedText {
+  readonly text: string;
+
+  constructor(
+    readonly file: SourceFile,
+    private readonly start: number,
+    end: number,
+    readonly countAt?: number,
+  ) {
+    this.text = file.text.slice(start, end);
+  }
+
+  locate(span: Span): Span {
+    return { start: this.start + span.start, end: this.start + span.end };
+  }
+
+  rewrite(span: Span, newText: string): Edit | undefined {
+    return /[\r\n]/.test(newText) ? undefined : { ...this.locate(span), newText };
+  }
+
+  /** Repeats the line for each text, so that whatever follows the pattern holds for all of them. */
+  split(texts: readonly string[]): Edit {
+    const { line, character } = this.file.positionAt(this.start);
+    const whole = this.file.lineText(line);
+    const between = whole.slice(character + this.text.length) + this.file.lineEnd + whole.slice(0, character);
+    return { ...this.locate(wholeOf(this)), newText: texts.join(between) };
+  }
+}
+
+/** A part of one line that is read as it is written. */
+export function plainText(file: SourceFile, start: number, end: number, countAt?: number): MappedText {
+  return new PlainText(file, start, end, countAt);
+}
+
+/** A part of a mapped text, such as one argument inside a string. */
+export function sliceText(outer: MappedText, start: number, end: number = outer.text.length): MappedText {
+  const shift = (span: Span): Span => ({ start: start + span.start, end: start + span.end });
+  return {
+    file: outer.file,
+    text: outer.text.slice(start, end),
+    locate: (span) => outer.locate(shift(span)),
+    rewrite: (span, newText) => outer.rewrite(shift(span), newText),
+  };
+}
+
+/** Builds a mapped text piece by piece while a string is decoded. */
+export class TextDecoding {
+  text = '';
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+
+  constructor(
+    private readonly file: SourceFile,
+    /** Where the text stands if it turns out empty. */
+    private readonly origin: number,
+  ) {}
+
+  /** Adds characters of the file that stand for themselves. */
+  copy(start: number, end: number): void {
+    for (let at = start; at < end; at++) this.add(this.file.text[at]!, at, at + 1);
+  }
+
+  /** Adds what an escape or a folded line break decodes to. */
+  add(decoded: string, start: number, end: number): void {
+    this.text += decoded;
+    for (let unit = 0; unit < decoded.length; unit++) {
+      this.starts.push(start);
+      this.ends.push(end);
+    }
+  }
+
+  locate({ start, end }: Span): Span {
+    const from = this.starts[start] ?? this.ends.at(-1) ?? this.origin;
+    return { start: from, end: end > start ? (this.ends[end - 1] ?? from) : from };
+  }
+
+  finish(writing: Pick<MappedText, 'rewrite' | 'split' | 'countAt'>): MappedText {
+    return { file: this.file, text: this.text, locate: (span) => this.locate(span), ...writing };
+  }
+}

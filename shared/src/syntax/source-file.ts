@@ -1,0 +1,62 @@
+/** Zero-based, in UTF-16 units, as in LSP. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+/** How the file is stored on disk. `bytes` is anything that is not valid UTF-8, such as a legacy code page. */
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'bytes';
+
+/** One version of a file's text. A new version is a new object, so results can be cached by identity. */
+export class SourceFile {
+  private starts: number[] | undefined;
+
+  constructor(
+    /** Absolute, with `/` on every platform. */
+    readonly path: string,
+    /** As an editor shows it: decoded, and without a byte-order mark. */
+    readonly text: string,
+    readonly encoding: Encoding = 'utf-8',
+  ) {}
+
+  /** The line end to use for inserted lines. */
+  get lineEnd(): string {
+    return this.text.includes('\r\n') ? '\r\n' : '\n';
+  }
+
+  positionAt(offset: number): Position {
+    const starts = this.lineStarts();
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, character: offset - starts[low]! };
+  }
+
+  offsetAt({ line, character }: Position): number {
+    const start = this.lineStarts()[line];
+    return start === undefined ? this.text.length : start + Math.min(character, this.lineText(line).length);
+  }
+
+  /** A line without its line end. */
+  lineText(line: number): string {
+    const starts = this.lineStarts();
+    return this.text.slice(starts[line] ?? this.text.length, starts[line + 1]).replace(/\r?\n$|\r$/, '');
+  }
+
+  private lineStarts(): number[] {
+    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]);
+  }
+}
+
+/** Caches a function of a file for as long as that version of the file lives. */
+export function perFile<T extends object>(read: (file: SourceFile) => T): (file: SourceFile) => T {
+  const results = new WeakMap<SourceFile, T>();
+  return (file) => {
+    let result = results.get(file);
+    if (!result) results.set(file, (result = read(file)));
+    return result;
+  };
+}

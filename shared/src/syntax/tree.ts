@@ -1,0 +1,119 @@
+import type { Dialect, Recovery } from '../dialects/dialect.js';
+import type { Span } from './span.js';
+
+export type Member = Span &
+  (
+    | { readonly kind: 'character'; readonly text: string }
+    | { readonly kind: 'range'; readonly from: string; readonly to: string }
+    | { readonly kind: 'class'; readonly name: string }
+    /** `[.ch.]`, with the characters that it stands for. */
+    | { readonly kind: 'collating'; readonly text: string }
+    /** `[=a=]` */
+    | { readonly kind: 'equivalence'; readonly text: string }
+  );
+
+export interface Bracket extends Span {
+  readonly kind: 'bracket';
+  /** The mark that negates it. */
+  readonly negation: string | undefined;
+  readonly members: readonly Member[];
+}
+
+/** `@` is once, `?` at most once, `*` any number of times, `+` at least once, and `!` anything else. */
+export type GroupOperator = '@' | '?' | '*' | '+' | '!';
+
+export type Node =
+  | Bracket
+  | (Span &
+      (
+        | { readonly kind: 'literal'; readonly text: string; readonly escaped: boolean }
+        | { readonly kind: 'separator' }
+        | { readonly kind: 'any-character' }
+        | { readonly kind: 'star' }
+        /** `folders` is zero or more folders, with their slashes. `anything` is any text, slashes included. */
+        | { readonly kind: 'globstar'; readonly reach: 'folders' | 'anything' }
+        | { readonly kind: 'braces'; readonly alternatives: readonly (readonly Node[])[] }
+        /** An extglob, a zsh group, or a regex-like `x+`. */
+        | { readonly kind: 'group'; readonly operator: GroupOperator; readonly alternatives: readonly (readonly Node[])[] }
+        /** Any whole number between two bounds. */
+        | { readonly kind: 'number'; readonly from: bigint | undefined; readonly to: bigint | undefined; readonly leadingZeros: boolean }
+        /** Text that matches nothing. A problem says why. */
+        | { readonly kind: 'invalid' }
+      ));
+
+export type ProblemKind =
+  | 'empty-brackets'
+  | 'unclosed-bracket'
+  | 'slash-in-brackets'
+  | 'reversed-range'
+  | 'unknown-class'
+  | 'unknown-collating-element'
+  | 'trailing-backslash'
+  | 'unclosed-brace'
+  /** Syntax that this tool refuses. */
+  | 'unsupported-syntax'
+  /** Syntax that we do not model, or a variable. */
+  | 'not-evaluated'
+  | 'over-limit';
+
+export interface Problem extends Span {
+  readonly kind: ProblemKind;
+  /** What the tool does about it. `tolerated` means that the rest of the pattern works. */
+  readonly recovery: Recovery | 'tolerated' | 'unknown';
+  /** A whole sentence for the last three kinds; otherwise the name at fault, if any. */
+  readonly detail?: string;
+}
+
+/** Offsets are into `text`, of which the pattern may be only a part: a host leaves out marks such as a leading `!`. */
+export interface Pattern extends Span {
+  readonly text: string;
+  readonly dialect: Dialect;
+  readonly nodes: readonly Node[];
+  readonly problems: readonly Problem[];
+}
+
+/** Every node, outer ones first. */
+export function allNodes(nodes: readonly Node[]): readonly Node[] {
+  if (!nodes.some((node) => 'alternatives' in node)) return nodes;
+  return nodes.flatMap((node) => ('alternatives' in node ? [node, ...node.alternatives.flatMap(allNodes)] : [node]));
+}
+
+export function bracketsOf(pattern: Pattern): Bracket[] {
+  return allNodes(pattern.nodes).filter((node) => node.kind === 'bracket');
+}
+
+/** The nodes between slashes. A `**` that stands for folders is a segment of its own. */
+export function segmentsOf(nodes: readonly Node[]): Node[][] {
+  const segments: Node[][] = [[]];
+  for (const node of nodes) {
+    if (node.kind !== 'separator') segments.at(-1)!.push(node);
+    if (node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders')) segments.push([]);
+  }
+  return segments;
+}
+
+/** The only text that the nodes match, if they hold no wildcard. */
+export function literalText(nodes: readonly Node[]): string | undefined {
+  let text = '';
+  for (const node of nodes) {
+    if (node.kind === 'literal') text += node.text;
+    else if (node.kind === 'separator') text += '/';
+    else return undefined;
+  }
+  return text;
+}
+
+/** Why no answer can be given for the pattern, if that is so. */
+export function whyNotEvaluated(pattern: Pattern): string | undefined {
+  return pattern.problems.find((problem) => problem.recovery === 'unknown')?.detail;
+}
+
+export function isRejected(pattern: Pattern): boolean {
+  return pattern.problems.some((problem) => problem.recovery === 'rejected');
+}
+
+/** The same pattern with a problem that its host found, and so with no matches. */
+export function withProblem(pattern: Pattern, problem: Problem): Pattern {
+  const invalid: Node = { kind: 'invalid', start: pattern.end, end: pattern.end };
+  return { ...pattern, nodes: [...pattern.nodes, invalid], problems: [...pattern.problems, problem] };
+}

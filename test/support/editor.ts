@@ -1,0 +1,120 @@
+// A small editor that drives the built server over stdio.
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createMessageConnection } from 'vscode-jsonrpc/node';
+import { URI } from 'vscode-uri';
+import { executable } from './cli.js';
+
+/** Polls until `read` passes `check`, and then returns it. The last failure is thrown when time runs out. */
+export async function eventually<T>(read: () => T | Promise<T>, check: (value: T) => void, patience = 20_000): Promise<T> {
+  for (const deadline = Date.now() + patience; ; await new Promise((done) => setTimeout(done, 15))) {
+    try {
+      const value = await read();
+      check(value);
+      return value;
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export class Editor {
+  static readonly running = new Set<Editor>();
+  readonly process;
+  readonly connection;
+  /** Every message from the server, in order. */
+  readonly received: { method: string; params }[] = [];
+  private versions = new Map<string, number>();
+
+  private constructor(readonly root: string, env: object, nodeFlags: string[]) {
+    this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], { env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
+    this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
+    this.connection.onNotification((method, params) => void this.received.push({ method, params }));
+    this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));
+    this.connection.onRequest((method, params) => (this.received.push({ method, params }), null));
+    this.connection.listen();
+    Editor.running.add(this);
+  }
+
+  static async start(root: string, { folders = [root], capabilities = {}, options = {}, env = {}, nodeFlags = [] as string[] } = {}) {
+    const editor = new Editor(root, env, nodeFlags);
+    const workspaceFolders = folders.length > 0 ? folders.map((folder) => ({ uri: editor.uri(folder), name: folder })) : null;
+    await editor.request('initialize', { processId: process.pid, rootUri: null, workspaceFolders, capabilities, initializationOptions: options });
+    await editor.notify('initialized', {});
+    return editor;
+  }
+
+  static stopAll() {
+    for (const editor of Editor.running) {
+      editor.connection.dispose();
+      editor.process.kill();
+    }
+    Editor.running.clear();
+  }
+
+  uri(name: string) {
+    return name.startsWith('untitled:') ? name : URI.file(resolve(this.root, name)).toString();
+  }
+
+  request(method: string, params?: object) {
+    return this.connection.sendRequest(method, params);
+  }
+
+  notify(method: string, params?: object) {
+    return this.connection.sendNotification(method, params);
+  }
+
+  open(name: string, text = readFileSync(resolve(this.root, name), 'utf8'), languageId = 'plaintext') {
+    this.versions.set(name, 1);
+    return this.notify('textDocument/didOpen', { textDocument: { uri: this.uri(name), languageId, version: 1, text } });
+  }
+
+  type(name: string, text: string) {
+    const version = this.versions.get(name)! + 1;
+    this.versions.set(name, version);
+    return this.notify('textDocument/didChange', { textDocument: { uri: this.uri(name), version }, contentChanges: [{ text }] });
+  }
+
+  close(name: string) {
+    return this.notify('textDocument/didClose', { textDocument: { uri: this.uri(name) } });
+  }
+
+  all(method: string) {
+    return this.received.filter((message) => message.method === method).map(({ params }) => params);
+  }
+
+  /** The latest that were pushed. */
+  diagnostics(name: string) {
+    return this.all('textDocument/publishDiagnostics').findLast(({ uri }) => uri === this.uri(name))?.diagnostics;
+  }
+
+  summary() {
+    return this.all('globsight/summary').at(-1);
+  }
+
+  at(name: string, line: number, character = 0) {
+    return { textDocument: { uri: this.uri(name) }, position: { line, character } };
+  }
+
+  focus(name: string, line: number, scope = 'pattern', character = 0) {
+    return this.notify('globsight/focus', { uri: this.uri(name), position: { line, character }, scope });
+  }
+
+  async hover(name: string, line: number, character = 0) {
+    return (await this.request('textDocument/hover', this.at(name, line, character)))?.contents.value;
+  }
+
+  hints(name: string) {
+    return this.request('textDocument/inlayHint', { textDocument: { uri: this.uri(name) }, range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } } });
+  }
+
+  async counts(name: string) {
+    return (await this.hints(name)).map(({ label }) => label);
+  }
+
+  actions(name: string, line: number, character = 0) {
+    const { textDocument, position } = this.at(name, line, character);
+    return this.request('textDocument/codeAction', { textDocument, range: { start: position, end: position }, context: { diagnostics: [] } });
+  }
+}

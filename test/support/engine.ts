@@ -1,0 +1,63 @@
+// The product's answers in this process, without LSP or a command line between.
+import { join } from 'node:path';
+import { Analysis, conduct } from '../../server/src/analysis/analysis.js';
+import { outcomeWork } from '../../server/src/analysis/conduct.js';
+import { explanationOf } from '../../server/src/analysis/explanation.js';
+import { allFindings } from '../../server/src/analysis/findings.js';
+import { listPaths } from '../../server/src/analysis/match-tree.js';
+import { Survey } from '../../server/src/analysis/survey.js';
+import { tallyText } from '../../server/src/analysis/tally.js';
+import { rowOfView, rowsFor } from '../../server/src/hosts/catalog.js';
+import { WorkspaceView } from '../../server/src/workspace/view.js';
+import { Workspace } from '../../server/src/workspace/workspace.js';
+import { toPlainText } from '../../shared/src/explain/plain-text.js';
+
+export function viewOf(root: string, settings?: object): WorkspaceView {
+  const workspace = new Workspace();
+  workspace.roots = [root];
+  workspace.clientSettings = settings;
+  return new WorkspaceView(workspace);
+}
+
+export function analyse(root: string, name: string, settings?: object): Promise<Analysis> {
+  const view = viewOf(root, settings);
+  const path = join(root, name);
+  return Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
+}
+
+/** What `globsight ls` prints. */
+export async function listView(root: string, name: string, folder = '.', settings?: object): Promise<string[]> {
+  const view = viewOf(root, settings);
+  const outcome = (await rowOfView(name)!.load()).host.outcome!(join(root, folder), view);
+  if (typeof outcome === 'string') throw new Error(outcome);
+  const survey = new Survey();
+  await conduct(survey, outcomeWork(outcome, view, survey));
+  return listPaths(survey, survey.marks, root);
+}
+
+/** What a list's patterns select together, as the panel shows for the whole file. The default is the document's first list. */
+export async function selectedBy(root: string, name: string, title?: string): Promise<string[]> {
+  const analysis = await analyse(root, name);
+  const survey = await analysis.survey(analysis.lists.find((list) => list.title === (title ?? list.title))!).done;
+  return listPaths(survey, survey.marks.filter((mark) => mark.verdict.selected), root);
+}
+
+/** By the text of each pattern, the count that follows it. */
+export async function countsIn(root: string, name: string): Promise<Record<string, string>> {
+  const analysis = await analyse(root, name);
+  const counts: Record<string, string> = {};
+  for (const { list, entry } of analysis.spots()) counts[entry.source.text] = tallyText(await analysis.survey(list).done, list, entry);
+  return counts;
+}
+
+/** The hover, as plain text, where `needle` first stands in the document. */
+export async function hoverOn(root: string, name: string, needle: string): Promise<string | undefined> {
+  const analysis = await analyse(root, name);
+  const offset = analysis.file.text.indexOf(needle);
+  const spot = analysis.spotAt(offset);
+  return spot && toPlainText(explanationOf(spot, await analysis.survey(spot.list).done, analysis.view, offset));
+}
+
+export async function findingsIn(root: string, name: string, settings?: object) {
+  return allFindings(await analyse(root, name, settings));
+}

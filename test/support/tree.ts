@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+/** By path: a file's content, or a symlink. A path that ends in `/` is an empty folder. */
+export type Files = Record<string, string | Buffer | { link: string }>;
+
+let scratch: string | undefined;
+let made = 0;
+
+/** A new temporary folder with these files. An array names empty files. */
+export function makeTree(files: Files | string[] = {}): string {
+  scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'globsight-test-')));
+  const root = join(scratch, `t${made++}`);
+  mkdirSync(root);
+  writeFiles(root, files);
+  return root;
+}
+
+export function emptyFiles(paths: string[]): Files {
+  return Object.fromEntries(paths.map((path) => [path, '']));
+}
+
+export function writeFiles(root: string, files: Files | string[]): void {
+  for (const [path, content] of Object.entries(Array.isArray(files) ? emptyFiles(files) : files)) {
+    const full = join(root, path);
+    mkdirSync(path.endsWith('/') ? full : dirname(full), { recursive: true });
+    if (path.endsWith('/')) continue;
+    if (typeof content === 'object' && 'link' in content) symlinkSync(content.link, full);
+    else writeFileSync(full, content);
+  }
+}
+
+export function removeTree(root: string): void {
+  rmSync(root, { recursive: true, force: true });
+}
+
+export function removeTrees(): void {
+  if (scratch) removeTree(scratch);
+  scratch = undefined;
+}
+
+export function git(root: string, ...args: string[]): string {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'init.defaultBranch=main'];
+  return execFileSync('git', [...identity, ...args], { cwd: root, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
+}
+
+export function makeRepository(files: Files | string[] = {}): string {
+  const root = makeTree();
+  git(root, 'init', '-q', '--template=');
+  writeFiles(root, files);
+  return root;
+}
