@@ -68,6 +68,13 @@ export interface PatternList {
   readonly entries: readonly Entry[];
   readonly subject: Subject;
   readonly outcome?: Outcome;
+  /**
+   * Whether the entries combine otherwise than their format says, or the list is not all there, as with a
+   * spread in JavaScript. No entry is then called redundant or shadowed.
+   */
+  readonly ownOrder?: boolean;
+  /** Whether the files that the tool will see are not the ones here, so that matching nothing is no mistake. */
+  readonly speculative?: boolean;
   /** Remarks for the hover of every entry. */
   readonly notes?: readonly Phrase[];
 }

@@ -71,6 +71,6 @@ function itemOf({ documents }: Context, { name, path, mark, count, size }: TreeI
     count,
     size,
     verdict: remark?.text,
-    decidedBy: file && { uri: documents.uriOf(file.path), range: rangeOf(file, remark.decider!.span) },
+    decidedBy: file && { uri: documents.uriOf(file.path), range: rangeOf(file, remark.decider.span) },
   };
 }

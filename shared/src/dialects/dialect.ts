@@ -1,5 +1,6 @@
 // A dialect is a fact sheet about one tool's pattern syntax. The parser and the matcher read these facts
 // and never ask which tool they are working for.
+import type { Pattern } from '../syntax/tree.js';
 
 /** What a tool does with malformed text. `literal` reads it as plain characters. */
 export type Recovery = 'literal' | 'never-matches' | 'rejected';
@@ -100,6 +101,8 @@ export interface Dialect {
   readonly numberRanges?: boolean;
   /** Text that the tool refuses or that we do not model, each with the sentence that says so. */
   readonly exceptions?: readonly { readonly syntax: RegExp; readonly recovery: 'rejected' | 'unknown'; readonly reason: string }[];
+  /** Corrects the tree where the tool's reading is too odd for the facts above. */
+  readonly revise?: (pattern: Pattern) => Pattern;
   /** As in `da_DK`. Without one, characters are in code point order. */
   readonly locale?: string;
   readonly expansion?: ExpansionRules;

@@ -12,6 +12,8 @@ export interface Effect {
   readonly state: string;
   /** Fits "2 … by line 9". The default is "decided". */
   readonly participle?: string;
+  /** What it sets, such as attribute names, where an entry yields only to others that set the same. */
+  readonly keys?: readonly string[];
 }
 
 /** How a tool reads one entry of a list, and how the entries combine. Hosts declare these. */

@@ -32,7 +32,8 @@ function overLimit(pattern: Pattern, detail: string): Pattern {
 
 function parseInPlace({ text, dialect, start, end }: Pattern): Pattern {
   const parser = new Parser(text, dialect);
-  return { text, dialect, start, end, nodes: parser.sequence(start, end), problems: parser.problems };
+  const pattern = { text, dialect, start, end, nodes: parser.sequence(start, end), problems: parser.problems };
+  return dialect.revise?.(pattern) ?? pattern;
 }
 
 /** Expands the braces first, and makes the words the alternatives of one list. */

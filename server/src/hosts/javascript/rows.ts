@@ -1,0 +1,3 @@
+import type { HostRow } from '../host.js';
+
+export const javascriptRows: readonly HostRow[] = [];
