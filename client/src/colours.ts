@@ -5,7 +5,7 @@ import { setKey } from './context-keys.js';
 import type { Selector } from './server.js';
 
 const KINDS: readonly PartKind[] = ['wildcard', 'bracket', 'group', 'negation', 'escape'];
-/** Our TextMate grammars colour these. */
+/** Our TextMate grammars colour these, except for braces and groups, which only some dialects have. */
 const OWN_LANGUAGES = ['glob', 'ignore'];
 
 /**
@@ -47,7 +47,7 @@ export class Colours {
       setKey('patternFiles', [...this.withPatterns]);
     }
     for (const [kind, type] of this.types) {
-      const ranges = own ? [] : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
+      const ranges = own && kind !== 'group' ? [] : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
       for (const editor of editors) editor.setDecorations(type, ranges);
     }
   }

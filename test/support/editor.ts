@@ -6,19 +6,6 @@ import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
 import { executable } from './cli.js';
 
-/** Polls until `read` passes `check`, and then returns it. The last failure is thrown when time runs out. */
-export async function eventually<T>(read: () => T | Promise<T>, check: (value: T) => void, patience = 20_000): Promise<T> {
-  for (const deadline = Date.now() + patience; ; await new Promise((done) => setTimeout(done, 15))) {
-    try {
-      const value = await read();
-      check(value);
-      return value;
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
-
 export class Editor {
   static readonly running = new Set<Editor>();
   readonly process;

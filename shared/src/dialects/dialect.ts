@@ -48,6 +48,8 @@ export interface StarRun {
   readonly count: number;
   readonly before: string;
   readonly after: string;
+  /** Whether a leading slash stands before `before`, which the host has taken off the pattern. */
+  readonly rooted: boolean;
 }
 
 /** `folders` also takes a `/` that follows. */

@@ -4,8 +4,8 @@ import { defineDialect, vary, type GlobstarRule } from './dialect.js';
  * Any run of stars counts as `**`. Git compares a pattern's plain prefix first and hands only the rest to
  * its matcher, so in a pattern with a slash, stars right after that prefix count as the start of a segment.
  */
-const gitGlobstar: GlobstarRule = ({ before, after }) => {
-  const startsSegment = before === '' || before.endsWith('/') || (!/[*?[\\]/.test(before) && (before + after).includes('/'));
+const gitGlobstar: GlobstarRule = ({ before, after, rooted }) => {
+  const startsSegment = before === '' || before.endsWith('/') || (!/[*?[\\]/.test(before) && (rooted || (before + after).includes('/')));
   if (!startsSegment) return 'star';
   if (after.startsWith('/')) return 'folders';
   return after === '' || after.startsWith('\\/') ? 'anything' : 'star';

@@ -131,7 +131,7 @@ class Parser {
     if (end - start === 1 || this.groupDepth > 0) return { kind: 'star', start, end };
     const slashed = (part: string): string => (this.dialect.backslash === 'separator' ? part.replaceAll('\\', '/') : part);
     const after = slashed(text.slice(end, within.end));
-    const reach = this.dialect.globstar({ count: end - start, before: slashed(text.slice(within.start, start)), after });
+    const reach = this.dialect.globstar({ count: end - start, before: slashed(text.slice(within.start, start)), after, rooted: text[within.start - 1] === '/' });
     if (reach === 'star') return { kind: 'star', start, end };
     if (reach === 'rejected') return this.unsupported(start, end, `\`${text.slice(start, end)}\` here`);
     return { kind: 'globstar', reach, start, end: reach === 'folders' && after.startsWith('/') ? end + 1 : end };

@@ -1,0 +1,3 @@
+export function parseLog(text) {
+  return text.trim().split('\n').map((line) => line.split(' ')[1]);
+}

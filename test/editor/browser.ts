@@ -1,0 +1,69 @@
+// VS Code's npm build in headless Chromium, with the packaged extension installed.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium, type Page } from 'playwright-core';
+import { startBrowserVsCode } from '../../scripts/browser-vscode.js';
+import { packageExtension } from '../../scripts/package.js';
+import { findProgram, projectRoot } from '../../scripts/run.js';
+import { git, makeTree } from '../support/tree.js';
+
+let vsix: string | undefined;
+
+export function packagedExtension(): string {
+  return (vsix ??= packageExtension(join(makeTree(), 'globsight.vsix')));
+}
+
+/** A copy of examples/ as a repository of its own. */
+export function exampleProject(): string {
+  const root = join(makeTree(), 'trailhead');
+  cpSync(join(projectRoot, 'examples'), root, { recursive: true });
+  git(root, 'init', '-q');
+  return root;
+}
+
+export async function launch(settings = {}, viewport = { width: 1200, height: 720 }) {
+  const server = await startBrowserVsCode({ vsix: packagedExtension(), forTests: true, settings });
+  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args });
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(60_000);
+  return {
+    page,
+    /** `payload` maps the workbench's own parameters, such as `openFile`, to paths. */
+    async open(folder: string, payload: Record<string, string>) {
+      const pairs = Object.entries(payload).map(([name, path]) => [name, `vscode-remote://${new URL(server.address).host}${path}`]);
+      await page.goto(`${server.address}/?${new URLSearchParams({ folder, payload: JSON.stringify(pairs) })}`);
+    },
+    async close() {
+      await browser.close();
+      server.stop();
+    },
+  };
+}
+
+/** What a user does and sees. */
+export function workbench(page: Page) {
+  const editor = page.locator('.editor-instance .monaco-editor').first();
+  const panel = page.locator('.pane', { has: page.locator('.pane-header', { hasText: 'Glob Matches' }) });
+  const normal = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ').replace(/[\u200b-\u200d]/g, '');
+  const quickInput = async (text: string, ready: string) => {
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input').fill(text);
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: ready }).first().waitFor();
+    await page.keyboard.press('Enter');
+  };
+  return {
+    panel,
+    hover: page.locator('.monaco-hover:visible').first(),
+    errors: editor.locator('.squiggly-error'),
+    lines: async () => (await editor.locator('.view-line').allTextContents()).map(normal),
+    rows: async () => (await panel.locator('.monaco-list-row').allInnerTexts()).map((text) => normal(text).replace(/\s+/g, ' ').trim()),
+    command: (title: string) => quickInput(`>${title}`, title.replace(/^.*: /, '')),
+    openFile: (path: string) => quickInput(path, path.replace(/^.*\//, '')),
+    goTo: (line: number, column = 1) => quickInput(`:${line}:${column}`, `line ${line}`),
+    async showHover() {
+      await page.keyboard.press('Control+K');
+      await page.keyboard.press('Control+I');
+    },
+  };
+}

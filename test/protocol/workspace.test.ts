@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Editor } from '../support/editor.js';
+import { settlesOn } from '../support/eventually.js';
+import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '../support/tree.js';
+
+describe('the server’s view of the workspace', () => {
+  afterEach(Editor.stopAll);
+
+  it('follows the disk with its own watching', async () => {
+    const root = makeRepository({ '.gitignore': '*.log\n', 'old/a.log': '' });
+    const editor = await Editor.start(root);
+    await editor.open('.gitignore');
+    await editor.focus('.gitignore', 0);
+    const listed = async () => (await editor.request('globsight/list')).paths;
+    await settlesOn(listed, ['old/a.log']);
+    writeFiles(root, ['new/deep/b.log']);
+    await settlesOn(listed, ['new/deep/b.log', 'old/a.log']);
+    renameSync(join(root, 'old'), join(root, 'moved'));
+    writeFiles(root, ['old/c.log']);
+    await settlesOn(listed, ['moved/a.log', 'new/deep/b.log', 'old/c.log']);
+    rmSync(join(root, 'new'), { recursive: true });
+    writeFiles(root, ['old/d.log']);
+    await settlesOn(listed, ['moved/a.log', 'old/c.log', 'old/d.log']);
+  });
+
+  it('follows other ignore files, git’s configuration and its index', async () => {
+    const root = makeRepository({ '.gitignore': '*.log\n', ...emptyFiles(['sub/a.log', 'B.LOG']) });
+    const editor = await Editor.start(root);
+    await editor.open('.gitignore');
+    await settlesOn(() => editor.counts('.gitignore'), ['1 file']);
+    git(root, 'add', '-f', 'sub/a.log');
+    await settlesOn(() => editor.counts('.gitignore'), ['1 file, tracked by git']);
+    writeFiles(root, { 'sub/.gitignore': '!a.log\n' });
+    await settlesOn(() => editor.counts('.gitignore'), ['1 file, kept by sub/.gitignore:1']);
+    git(root, 'config', 'core.ignoreCase', 'true');
+    await settlesOn(() => editor.counts('.gitignore'), ['2 files, 1 kept by sub/.gitignore:1']);
+  });
+
+  it('uses the client’s watching where it is offered', async () => {
+    const root = makeRepository({ '.gitignore': '*.log\n', 'sub/a.log': '' });
+    const editor = await Editor.start(root, { capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } } });
+    await editor.open('.gitignore');
+    assert.deepEqual(await editor.counts('.gitignore'), ['1 file']);
+    assert.equal(editor.all('client/registerCapability')[0].registrations[0].method, 'workspace/didChangeWatchedFiles');
+    writeFiles(root, ['sub/untold.log', 'new/told.log']);
+    await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri('new/told.log'), type: 1 }] });
+    await settlesOn(() => editor.all('workspace/inlayHint/refresh').length > 0, true);
+    await settlesOn(() => editor.counts('.gitignore'), ['2 files']);
+  });
+
+  it('lets unsaved text stand in for a file that another depends on', async () => {
+    const root = makeRepository({ '.gitignore': '', 'sub/.gitignore': '*.o\n', 'sub/a.o': '' });
+    const editor = await Editor.start(root);
+    await editor.open('sub/.gitignore');
+    await editor.open('.gitignore');
+    assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file']);
+    await editor.type('.gitignore', 'sub/\n');
+    assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file, decided by ../.gitignore:1']);
+    await editor.close('.gitignore');
+    assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file']);
+  });
+
+  it('serves several workspace folders, and a file in none', async () => {
+    const [first, second, outside] = [['a.o'], ['a.o', 'b.o'], ['a.o', 'b.o', 'c.o']].map((files) => makeTree({ '.gitignore': '*.o\n', ...emptyFiles(files) }));
+    for (const folders of [[first, second], []]) {
+      const editor = await Editor.start(first, { folders });
+      const names = [first, second, outside].map((root) => join(root, '.gitignore'));
+      for (const name of names) await editor.open(name);
+      assert.deepEqual(await Promise.all(names.map((name) => editor.counts(name))), [['1 file'], ['2 files'], ['3 files']]);
+    }
+  });
+
+  it('previews core.excludesFile against the workspace', async () => {
+    const global = join(makeTree({ '.gitignore': '*.swp\n' }), '.gitignore');
+    const root = makeRepository(['a.swp']);
+    git(root, 'config', 'core.excludesFile', global);
+    const editor = await Editor.start(root);
+    await editor.open(global);
+    assert.deepEqual(await editor.counts(global), ['1 file']);
+  });
+});

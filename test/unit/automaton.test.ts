@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { defineDialect } from '../../shared/src/dialects/dialect.js';
+import { limits } from '../../shared/src/limits.js';
+import { nodeTest } from '../../shared/src/matching/compile.js';
+import { parse } from '../../shared/src/syntax/parse.js';
+import { Random } from '../support/random.js';
+
+const rich = defineDialect({ name: 'rich', braces: { sequences: 'number' }, groups: ['extglob'] });
+const test = (pattern: string, dialect = rich) => nodeTest(parse(pattern, dialect).nodes, dialect);
+
+/** A pattern with a slow but plainly right test of its own. */
+type Sample = { text: string; matches(name: string): boolean };
+const splits = (name: string) => Array.from({ length: name.length + 1 }, (_, at) => [name.slice(0, at), name.slice(at)]);
+const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
+  sample: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom<Sample>(...[...'ab'].map((text) => ({ text, matches: (name) => name === text })), { text: '@(?)', matches: (name) => name.length === 1 }, { text: '@(*)', matches: () => true }),
+    fc.tuple(tie('sample'), tie('sample')).map(([a, b]) => ({ text: a.text + b.text, matches: (name) => splits(name).some(([head, tail]) => a.matches(head) && b.matches(tail)) })),
+    fc.tuple(tie('sample'), tie('sample')).map(([a, b]) => ({ text: `{${a.text},${b.text}}`, matches: (name) => a.matches(name) || b.matches(name) })),
+    tie('sample').map((a) => ({ text: `!(${a.text})`, matches: (name) => !a.matches(name) })),
+    tie('sample').map((a) => {
+      const matches = (name) => name === '' || splits(name).some(([head, tail]) => head !== '' && a.matches(head) && matches(tail));
+      return { text: `*(${a.text})`, matches };
+    }),
+  ),
+}));
+
+describe('the automaton', () => {
+  it('agrees with a backtracking matcher on nested groups and complements', () => {
+    const names = fc.array(fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 5 }), { minLength: 8 });
+    fc.assert(fc.property(sample, names, ({ text, matches }, some) => assert.deepEqual(some.filter(test(text)), some.filter(matches))), { seed: 1, numRuns: 400 });
+  });
+
+  it('matches just the numbers of a range', () => {
+    const bound = fc.integer({ min: -120, max: 1200 });
+    const all = Array.from({ length: 1400 }, (_, index) => index - 150);
+    const property = fc.property(bound, bound, (from, to) => assert.deepEqual(all.map(String).filter(test(`{${from}..${to}}`)).map(Number), all.filter((value) => from <= value && value <= to)));
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('stays right when its cache starts over', () => {
+    const random = new Random(1);
+    const matches = test(`*a${'?'.repeat(20)}`);
+    for (let read = 0; read < 3 * limits.automatonStates; read += 60) {
+      const name = random.many(60, 60, () => random.pick(['a', 'b'])).join('');
+      assert.equal(matches(name), name.at(-21) === 'a', name);
+    }
+  });
+
+  it('reads bytes, UTF-16 units or code points, as the dialect says', () => {
+    const lengths = ['byte', 'utf-16', 'code-point'].map((unit) => [1, 2, 3, 4].find((length) => test('?'.repeat(length), defineDialect({ name: unit, unit }))('😀')));
+    assert.deepEqual(lengths, [4, 2, 1]);
+  });
+});
