@@ -1,0 +1,28 @@
+// Entries that stand in no document, and entries that have no answer.
+import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
+import { plainText, sliceText, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
+import { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import type { Span } from '../../../../shared/src/syntax/span.js';
+import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import { readEntry } from '../read-entry.js';
+
+/** Patterns that a tool builds in. A judge gives a reason for what they decide, since they have no line. */
+export function builtInEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {
+  return texts.map((text) => readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder));
+}
+
+export function notEvaluated(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
+  return { ...entry, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) };
+}
+
+export function rejected(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
+  return { ...entry, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail }) };
+}
+
+/** The text without white space at its ends. */
+export function trimmed(source: MappedText): MappedText {
+  const { text } = source;
+  if (text.trim() === text) return source;
+  const start = text.length - text.trimStart().length;
+  return { ...sliceText(source, start, Math.max(start, text.trimEnd().length)), countAt: source.countAt };
+}

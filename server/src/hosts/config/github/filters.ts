@@ -1,0 +1,74 @@
+// The `paths`, `branches` and `tags` filters of a workflow's events, and their `-ignore` forms.
+import { workflowFilter } from '../../../../../shared/src/dialects/github-actions.js';
+import { sentence, type Phrase } from '../../../../../shared/src/explain/phrase.js';
+import { matcherOf } from '../../../../../shared/src/matching/list-matcher.js';
+import { findingsOf, type Finding } from '../../../../../shared/src/rules/rule.js';
+import type { Effect, Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import { entriesOf, quotingFindings } from '../../fields.js';
+import type { PatternList, Reading } from '../../host.js';
+import { verdictOf } from '../../list-judge.js';
+import { defineFormat } from '../../read-entry.js';
+import { fieldsOf, itemsOf, select, stringsOf, type Value } from '../../readers/value.js';
+import { committedFiles } from '../committed.js';
+import { conflictingFilters } from '../rules/conflicting-filters.js';
+import { fullRefName } from '../rules/full-ref-name.js';
+import { onlyNegations } from '../rules/only-negations.js';
+import { refsOf, type Refs } from './refs.js';
+
+interface Filter {
+  readonly format: ListFormat;
+  readonly refs?: 'branch' | 'tag';
+  readonly notes?: readonly Phrase[];
+}
+
+function filterFormats(what: string): [ListFormat, ListFormat] {
+  const runs: Effect = { verb: [`Runs the workflow for${what}`], state: 'triggers the workflow', participle: 'taken in' };
+  const skips: Effect = { verb: [`Does not run the workflow for${what}`], state: 'does not trigger the workflow', participle: 'left out' };
+  const facts = { dialect: workflowFilter, negation: 'first' } as const;
+  return [defineFormat({ ...facts, role: 'selects', effect: runs, negatedEffect: skips }), defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs })];
+}
+
+export const [pathsFormat, ignoredPathsFormat] = filterFormats(' changes to');
+const [refsFormat, ignoredRefsFormat] = filterFormats('');
+
+const FILTERS = new Map<string, Filter>([
+  ['paths', { format: pathsFormat }],
+  ['paths-ignore', { format: ignoredPathsFormat, notes: [sentence('The run is skipped only when every changed file is left out.')] }],
+  ['branches', { format: refsFormat, refs: 'branch' }],
+  ['branches-ignore', { format: ignoredRefsFormat, refs: 'branch' }],
+  ['tags', { format: refsFormat, refs: 'tag' }],
+  ['tags-ignore', { format: ignoredRefsFormat, refs: 'tag' }],
+]);
+
+const UNDOCUMENTED = sentence('GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.');
+
+function refList(title: string, entries: readonly Entry[], noun: 'branch' | 'tag', refs: Refs): PatternList {
+  const note = refs.unread ? 'This repository keeps its refs in a reftable, which is not read, so the count leaves them out.' : `The count is of the ${noun} names that this clone knows.`;
+  const subject = { kind: 'names', noun, names: refs[noun], verdict: (name: string) => verdictOf(matcherOf(entries).reach(name).last) } as const;
+  return { title, entries, subject, speculative: true, notes: [[note]] };
+}
+
+export function readFilters(workflow: Value, root: string, view: WorkspaceView): Required<Reading> {
+  const lists: PatternList[] = [];
+  const findings: Finding[] = [];
+  let refs: Refs | undefined;
+  for (const event of select(workflow, 'on.*')) {
+    findings.push(...findingsOf([conflictingFilters], event.value));
+    for (const { key, value } of fieldsOf(event.value)) {
+      const filter = FILTERS.get(key.text);
+      if (!filter) continue;
+      const { format, notes } = filter;
+      const title = `${event.title}.${key.text}`;
+      const strings = stringsOf(value);
+      const entries = entriesOf(strings, format, root).map((entry) => (entry.negated && format.role === 'ignores' ? { ...entry, notes: [UNDOCUMENTED] } : entry));
+      // GitHub takes a number such as 2.0 as a name too.
+      const ownOrder = itemsOf(value).length > strings.length;
+      const list = filter.refs ? refList(title, entries, filter.refs, (refs ??= refsOf(view, root))) : { title, entries, subject: committedFiles(entries, format, root, view), notes };
+      lists.push({ ...list, ownOrder });
+      findings.push(...quotingFindings(strings), ...(filter.refs ? entries.flatMap((entry) => findingsOf([fullRefName], entry)) : []));
+      if (format.role === 'selects' && !ownOrder && !strings.some(({ misread }) => misread)) findings.push(...findingsOf([onlyNegations], entries));
+    }
+  }
+  return { lists, findings };
+}

@@ -1,0 +1,31 @@
+import { defineDialect, isWholeSegment } from './dialect.js';
+import { minimatch } from './minimatch.js';
+
+/** The filters of a workflow's events. GitHub has not published the matcher, so only what it documents is evaluated. */
+export const workflowFilter = defineDialect({
+  name: 'github-actions',
+  tool: 'GitHub Actions',
+  questionMark: 'quantifier',
+  globstar: (run) => (isWholeSegment(run) && run.after !== '' ? 'folders' : 'anything'),
+  brackets: { negation: [] },
+  exceptions: [
+    {
+      syntax: /(?<!\\)\[(?!(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d])+\])[^[\]]+\]/,
+      recovery: 'unknown',
+      reason: 'GitHub documents only letters, digits and ranges of them in brackets.',
+    },
+  ],
+});
+
+/** `hashFiles()` runs @actions/glob, which is minimatch without braces and extglobs. */
+export const hashFiles = defineDialect(
+  {
+    name: 'hashfiles',
+    tool: 'hashFiles()',
+    braces: 'literal',
+    groups: [],
+    globstarMatchesParent: true,
+    exceptions: [{ syntax: /(?<=^|\/)\.\.?(?=\/|$)/, recovery: 'rejected', reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.' }],
+  },
+  minimatch,
+);
