@@ -78,8 +78,9 @@ export class WorkspaceView {
 
   dependsOn({ path, structural }: Change): boolean {
     if (this.paths.has(path)) return true;
-    // Git's own bookkeeping is in no pattern's reach, and changes all the time.
-    return (structural || this.readsSizes) && !path.includes('/.git/') && this.reaches(path);
+    // Git's own bookkeeping changes all the time, and matters only to whoever lists a part of it, such as the refs.
+    if (path.includes('/.git/')) return structural && [...this.trees].some((tree) => tree.includes('/.git/') && isWithin(tree, path));
+    return (structural || this.readsSizes) && this.reaches(path);
   }
 
   private reaches(path: string): boolean {

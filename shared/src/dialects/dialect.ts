@@ -17,7 +17,7 @@ export interface BracketSyntax {
   readonly slash: 'member' | 'splits';
   /** Whether an expression can match the `/` between two names, as one translated to a regex does. */
   readonly matchesSlash: boolean;
-  readonly ranges: 'code-point' | 'collation' | 'none';
+  readonly ranges: 'code-point' | 'collation' | 'collation-upper-first' | 'none';
   /** What `z-a` gives. `first` keeps `z`, `empty` keeps the other members only. */
   readonly reversedRange: 'first' | 'empty' | Recovery;
   /** Which characters `[:alpha:]` and its kin can hold. */
@@ -28,6 +28,8 @@ export interface BracketSyntax {
   readonly unknownClass: 'empty' | 'members' | Recovery;
   /** `[.ch.]` and `[=a=]`: by the locale, for single characters that stand for themselves, or not syntax. */
   readonly collating: 'locale' | 'characters' | 'none';
+  /** Whether `[.hyphen.]` and its kin name characters. */
+  readonly characterNames?: boolean;
 }
 
 export interface BraceSyntax {
@@ -69,9 +71,16 @@ export const segmentGlobstar: GlobstarRule = (run) => {
 
 /** How a shell turns a pattern into words. */
 export interface ExpansionRules {
-  readonly noMatch: 'keeps' | 'drops' | 'fails';
+  /** What becomes of a pattern with no match. With `fails-alone` it is dropped if another in the command has one. */
+  readonly noMatch: 'keeps' | 'drops' | 'fails' | 'fails-alone';
   /** Whether a wildcard segment such as `.*` finds `.` and `..`. */
   readonly findsDotEntries: boolean;
+  /** Whether a leading `~` is a home folder. */
+  readonly tilde?: boolean;
+  /** Whether a leading `^` selects the names that do not match. */
+  readonly caret?: boolean;
+  /** Whether expansion is switched off, so that a pattern stays as it is. */
+  readonly off?: boolean;
 }
 
 export interface Dialect {
@@ -105,6 +114,7 @@ export interface Dialect {
   readonly exceptions?: readonly { readonly syntax: RegExp; readonly recovery: 'rejected' | 'unknown'; readonly reason: string }[];
   /** Corrects the tree where the tool's reading is too odd for the facts above. */
   readonly revise?: (pattern: Pattern) => Pattern;
+  readonly followsLocale?: boolean;
   /** As in `da_DK`. Without one, characters are in code point order. */
   readonly locale?: string;
   readonly expansion?: ExpansionRules;

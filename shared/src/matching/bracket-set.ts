@@ -1,6 +1,7 @@
 import type { BracketSyntax, Dialect } from '../dialects/dialect.js';
 import type { Bracket, Member } from '../syntax/tree.js';
 import { isInClass } from './character-classes.js';
+import { equivalenceTest, rangeOrder, rangesCollate } from './collation.js';
 import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf, type SymbolSet } from './symbols.js';
 
 type Test = (symbol: number) => boolean;
@@ -22,12 +23,26 @@ export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
   };
 }
 
+/** The collating elements of several characters that it matches too. */
+export function longElements({ members, negation }: Bracket): string[] {
+  return negation ? [] : members.flatMap((member) => ((member.kind === 'collating' || member.kind === 'equivalence') && [...member.text].length > 1 ? member.text : []));
+}
+
 function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Test {
   const symbols = (text: string): number[] => [...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, dialect.unit));
   if (member.kind === 'class') return (symbol) => isInClass(member.name, symbol, syntax.classes === 'ascii' || dialect.unit === 'byte');
-  if (member.kind !== 'range') {
+  if (member.kind === 'character') {
     const own = symbols(member.text);
     return (symbol) => own.includes(symbol);
+  }
+  if (member.kind !== 'range') {
+    const test = member.kind === 'equivalence' ? equivalenceTest(member.text, dialect) : (text: string) => text === member.text;
+    return (symbol) => test(String.fromCodePoint(symbol));
+  }
+  if (rangesCollate(dialect)) {
+    const order = rangeOrder(dialect);
+    const inRange = (text: string): boolean => (order(member.from, text) <= 0 && order(text, member.to) <= 0) || (syntax.reversedRange === 'first' && text === member.from);
+    return (symbol) => inRange(String.fromCodePoint(symbol));
   }
   // Where a character is several symbols, the range runs between the two that touch the hyphen.
   const before = symbols(member.from);

@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { literalText, type Node } from '../syntax/tree.js';
-import { bracketSet } from './bracket-set.js';
+import { bracketSet, longElements } from './bracket-set.js';
 import { numberTerm } from './number-term.js';
 import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf } from './symbols.js';
 import type { Term, Terms } from './terms.js';
@@ -58,6 +58,10 @@ export class Lowering {
     return this.terms.sequence(this.steps(nodes));
   }
 
+  private text(text: string): Term {
+    return this.term([{ kind: 'literal', text, escaped: false, start: 0, end: 0 }]);
+  }
+
   private addSegment(nodes: readonly Node[], steps: Term[]): void {
     const start = steps.length;
     for (const node of nodes) this.add(node, steps);
@@ -66,7 +70,7 @@ export class Lowering {
 
   private unlessSkipped(name: Term): Term {
     const { terms } = this;
-    const skipped = (this.dialect.wildcardsSkip ?? []).map((text) => this.term([{ kind: 'literal', text, escaped: false, start: 0, end: 0 }]));
+    const skipped = (this.dialect.wildcardsSkip ?? []).map((text) => this.text(text));
     return terms.except(name, terms.choice(skipped));
   }
 
@@ -89,7 +93,7 @@ export class Lowering {
         return;
       }
       case 'bracket':
-        return void steps.push(terms.symbol(bracketSet(node, dialect)));
+        return void steps.push(terms.choice([terms.symbol(bracketSet(node, dialect)), ...longElements(node).map((text) => this.text(text))]));
       case 'braces':
         return void steps.push(this.anyOf(node.alternatives));
       case 'group':
