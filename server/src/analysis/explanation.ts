@@ -29,7 +29,7 @@ export function explanationOf(spot: Spot, survey: Survey, view: WorkspaceView, p
 function settingOf({ list: { subject }, entry }: Spot, view: WorkspaceView): Setting {
   const { path } = entry.source.file;
   const fromRoot = relativePath(view.rootOf(path), entry.base);
-  const base = entry.base === parentOf(path) ? ['this folder'] : fromRoot === '' ? ['the top folder'] : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+  const base = entry.starts ? [entry.starts.name] : entry.base === parentOf(path) ? ['this folder'] : fromRoot === '' ? ['the top folder'] : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
   const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
   return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
 }
@@ -70,7 +70,7 @@ function sampleOf({ path, mark }: Match, root: string): Phrase {
 }
 
 function pieceTable(entry: Entry, setting: Setting, pointer: number | undefined): Block[] {
-  const pieces = piecesOf(entry, setting);
+  const pieces = piecesOf(entry, setting).filter(({ start, end }) => end > start);
   const marked = pieces.findIndex((piece) => {
     const { start, end } = entry.source.locate(piece);
     return pointer !== undefined && start <= pointer && pointer < end;

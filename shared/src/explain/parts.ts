@@ -11,7 +11,7 @@ export interface Part extends Span {
 export function partsOf({ source, pattern }: Entry): Part[] {
   const marks = /^[!^]*/.exec(source.text.slice(0, pattern.start))![0].length;
   const negation: Part[] = marks > 0 ? [{ kind: 'negation', start: 0, end: marks }] : [];
-  return [...negation, ...pattern.nodes.flatMap((node) => nodeParts(node, source.text))].map((part) => ({ kind: part.kind, ...source.locate(part) }));
+  return [...negation, ...pattern.nodes.flatMap((node) => nodeParts(node, source.text))].filter(({ start, end }) => end > start).map((part) => ({ kind: part.kind, ...source.locate(part) }));
 }
 
 function nodeParts(node: Node, text: string): Part[] {

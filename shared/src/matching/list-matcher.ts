@@ -84,7 +84,7 @@ export class ListMatcher {
     const terms = new Terms();
     const lowerings = new Map<Dialect, Lowering>();
     const patterns = entries.map((entry) => {
-      const { dialect } = entry.pattern;
+      const { dialect } = entry.matchedAs ?? entry.pattern;
       if (!lowerings.has(dialect)) lowerings.set(dialect, new Lowering(terms, dialect));
       return entrySteps(entry, origin!, terms, lowerings.get(dialect)!);
     });
@@ -153,11 +153,14 @@ class Approach extends Cursor {
 }
 
 function entrySteps(entry: Entry, origin: string, terms: Terms, lowering: Lowering): Term[] {
-  let steps = lowering.steps(entry.pattern.nodes);
-  if (entry.floating) steps.unshift(lowering.anyFolders());
+  let steps = lowering.steps((entry.matchedAs ?? entry.pattern).nodes);
+  if (entry.prefix) steps = [terms.choice(lowering.symbols(entry.prefix).reduce((rests, symbol) => terms.derive(rests, symbol), [terms.sequence(steps)]))];
+  if (entry.floating && !entry.matchedAs) steps.unshift(lowering.anyFolders());
   if (entry.inverted) steps = [terms.except(lowering.anyPath(), terms.sequence(steps))];
   if (entry.except) steps = [terms.except(terms.sequence(steps), terms.choice(entry.except.map(({ nodes, dialect }) => new Lowering(terms, dialect).term(nodes))))];
-  return entry.base === origin ? steps : [...lowering.path(`${namesBetween(origin, entry.base).join('/')}/`), ...steps];
+  const way = (from: string, to: string): Term[] => lowering.path(namesBetween(from, to).map((name) => `${name}/`).join(''));
+  if (entry.starts) steps.unshift(terms.choice(entry.starts.folders.map((folder) => terms.sequence(way(entry.base, folder)))));
+  return entry.base === origin ? steps : [...way(origin, entry.base), ...steps];
 }
 
 const matchers = new WeakMap<readonly Entry[], ListMatcher>();

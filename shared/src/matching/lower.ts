@@ -30,7 +30,11 @@ export class Lowering {
 
   /** A path that is no pattern, such as the way to an entry's base folder. */
   path(text: string): Term[] {
-    return [...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, this.dialect.unit).map((symbol) => this.exactly([symbol])));
+    return this.symbols(text).map((symbol) => this.exactly([symbol]));
+  }
+
+  symbols(text: string): number[] {
+    return [...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, this.dialect.unit));
   }
 
   /** The terms of a pattern, one after another. Lists share the terms that their patterns start with. */

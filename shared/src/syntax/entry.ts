@@ -38,6 +38,8 @@ export interface ListFormat {
   readonly reinclusion: boolean;
   readonly effect: Effect;
   readonly negatedEffect?: Effect;
+  /** How to write one file's name in place of a pattern. The default escapes it for the dialect. */
+  readonly spell?: (name: string) => string;
   /** A last correction for what the facts above cannot say. */
   readonly adjust?: (entry: Entry) => Entry;
 }
@@ -62,6 +64,14 @@ export interface Entry {
   readonly inverted?: boolean;
   /** Patterns for paths that it leaves out, though its own pattern matches them. */
   readonly except?: readonly Pattern[];
+  /** What is matched, from the base, where the tool's reading has corners that `pattern` leaves out for the sake of its explanation. It stands in for `floating` too. */
+  readonly matchedAs?: Pattern;
+  /** Where it starts from each of several folders within `base`, and what to call them: "each package". */
+  readonly starts?: { readonly folders: readonly string[]; readonly name: string };
+  /** Text that the tool puts before each path from the base, as find does with `./`. */
+  readonly prefix?: string;
+  /** Whether it may well not be meant as a pattern, so that it draws no findings. */
+  readonly quiet?: boolean;
   /** Remarks for its hover. */
   readonly notes?: readonly Phrase[];
 }
