@@ -1,0 +1,16 @@
+import { commonFolder, isWithin, rootOf } from '../../../../shared/src/paths.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import { fixedFolder } from './rewritten.js';
+
+/** The folder to walk: `folder`, or one above it if an entry leads to something outside. */
+export function walkRoot(folder: string, entries: readonly Entry[], view: WorkspaceView): string {
+  const outside = entries.filter((entry) => !entry.negated && entry.pattern.problems.length === 0).map(fixedFolder).filter((start) => !isWithin(folder, start));
+  return outside.filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder').reduce(commonFolder, folder);
+}
+
+export function notEvaluated(entry: Entry, detail: string): Entry {
+  const { start, end } = entry.pattern;
+  return { ...entry, matchedAs: undefined, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) };
+}

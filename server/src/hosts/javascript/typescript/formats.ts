@@ -1,0 +1,66 @@
+import { ANYTHING, builtPattern } from '../../../../../shared/src/dialects/built-nodes.js';
+import { vary } from '../../../../../shared/src/dialects/dialect.js';
+import { includedBy, typescriptExclude, typescriptInclude } from '../../../../../shared/src/dialects/typescript.js';
+import { sentence } from '../../../../../shared/src/explain/phrase.js';
+import { nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import type { MappedText } from '../../../../../shared/src/syntax/mapped-text.js';
+import { literalText, segmentsOf, type Node } from '../../../../../shared/src/syntax/tree.js';
+import { defineFormat } from '../../read-entry.js';
+import { climbed, readAs, withTokenAsDot } from '../rewritten.js';
+
+export const CONFIG_DIR = '${configDir}';
+
+const paths = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped' } as const;
+
+export const includeFormat = defineFormat({
+  ...paths,
+  dialect: typescriptInclude,
+  role: 'selects',
+  effect: { verb: ['Includes'], state: 'included', participle: 'included' },
+  adjust: (entry) => (entry.source.text === '' ? entry : asInclude(climbed(entry))),
+});
+
+export const excludeFormat = defineFormat({
+  ...paths,
+  dialect: typescriptExclude,
+  role: 'ignores',
+  covers: true,
+  reinclusion: false,
+  effect: { verb: ['Excludes'], state: 'excluded', participle: 'excluded' },
+  adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(climbed(entry))),
+});
+
+/** TypeScript goes by the last name of the absolute path, which for `.` is that of the folder itself. */
+function asInclude(entry: Entry): Entry {
+  const { pattern, base } = entry;
+  const { nodes, end } = pattern;
+  const last = nodes.at(-1);
+  const here = { start: end, end };
+  if (last?.kind === 'invalid') return entry;
+  // A final `**` that only shows once the path is resolved is dropped without an error.
+  if (last?.kind === 'globstar') return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
+  const name = last ? literalText(segmentsOf(nodes).at(-1)!) : nameOf(base);
+  if (name === undefined || (last && name.includes('.'))) return { ...entry, matchedAs: includedBy(pattern) };
+  if (name.includes('.')) return { ...entry, base: parentOf(base), pattern: { ...pattern, nodes: [{ kind: 'literal', text: name, escaped: false, ...here }] } };
+  const below: Node = { kind: 'globstar', reach: 'anything', ...here };
+  const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
+  return { ...entry, pattern: whole, matchedAs: includedBy(whole), notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')] };
+}
+
+function asExclude(entry: Entry): Entry {
+  return entry.pattern.nodes.length === 0 ? { ...entry, matchedAs: builtPattern(entry.pattern, [ANYTHING]) } : entry;
+}
+
+function ignoringCase(format: ListFormat): ListFormat {
+  return { ...format, dialect: vary(format.dialect, { letterCase: 'insensitive' }) };
+}
+
+export const caseSensitive = { include: includeFormat, exclude: excludeFormat };
+export const caseInsensitive = { include: ignoringCase(includeFormat), exclude: ignoringCase(excludeFormat) };
+
+/** A pattern starts from the file that holds it, or after `${configDir}` from the project that inherits it. */
+export function readSpec(source: MappedText, format: ListFormat, project: string): Entry {
+  const text = withTokenAsDot(source.text, CONFIG_DIR);
+  return format.adjust!(readAs(source, text, format, text === source.text ? parentOf(source.file.path) : project));
+}

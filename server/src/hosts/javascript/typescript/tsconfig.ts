@@ -1,0 +1,53 @@
+import { code, phrase, quote, sentence } from '../../../../../shared/src/explain/phrase.js';
+import { commonFolder, joinPath, nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../../shared/src/rules/rule.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import type { Host, Outcome, PatternList } from '../../host.js';
+import { readJson } from '../../readers/json.js';
+import { get } from '../../readers/value.js';
+import { walkRoot } from '../reach.js';
+import { folderTakenForFile } from '../rules/folder-taken-for-file.js';
+import { CONFIG_DIR, excludeFormat, includeFormat } from './formats.js';
+import { projectJudge } from './judge.js';
+import { projectOf, type Project } from './project.js';
+
+const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
+
+const EXCLUDE_NOTE = sentence('`exclude` only narrows `include`, so only files that `include` finds are counted. A file that another one imports is compiled all the same.');
+
+function inputsOf(project: Project, view: WorkspaceView): Outcome {
+  const listed = project.files.filter((path) => view.kindOf(path) === 'file').map(parentOf);
+  const root = listed.reduce(commonFolder, walkRoot(project.folder, project.include, view));
+  return { title: 'TypeScript inputs', root, selected: true, ships: false, followsLinks: true, judge: () => projectJudge(project, 'include', root, view) };
+}
+
+export const host: Host = {
+  formats: { tsconfig: includeFormat, 'tsconfig-exclude': excludeFormat },
+
+  read(file, view) {
+    const project = projectOf(file, view);
+    const outcome = inputsOf(project, view);
+    const { root } = outcome;
+    const { missing } = project;
+    const written = (['include', 'exclude'] as const).filter((name) => get(readJson(file), name)?.kind === 'list');
+    const lists = written.map((title): PatternList => {
+      const entries = project[title];
+      const inherited = entries.some(({ source }) => source.text.startsWith(CONFIG_DIR));
+      const notes = [
+        ...(title === 'exclude' ? [EXCLUDE_NOTE] : []),
+        ...(inherited ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)] : []),
+        ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
+      ];
+      const subject = { kind: 'tree', root, followsLinks: true, judge: () => projectJudge(project, title, root, view) } as const;
+      return { title, entries, subject, outcome: missing === undefined ? outcome : undefined, speculative: inherited, notes };
+    });
+    return { lists, findings: written.includes('include') ? project.include.flatMap((entry) => findingsOf([folderTakenForFile], { entry, view })) : [] };
+  },
+
+  outcome(folder, view) {
+    const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find((found) => found !== undefined);
+    if (!file) return 'there is no tsconfig.json or jsconfig.json in this folder.';
+    const project = projectOf(file, view);
+    return project.missing === undefined ? inputsOf(project, view) : `${nameOf(file.path)} extends ${quote(project.missing)}, which was not found.`;
+  },
+};

@@ -1,0 +1,46 @@
+// Nodes that stand for no text. A dialect builds an entry's `matchedAs` from them, where the regex that its
+// tool makes has corners that no fact describes.
+import type { GroupOperator, Node, Pattern } from '../syntax/tree.js';
+import { vary, type Dialect } from './dialect.js';
+
+export type Nodes = readonly Node[];
+
+const NOWHERE = { start: 0, end: 0 };
+
+export const STAR: Node = { kind: 'star', ...NOWHERE };
+export const SEPARATOR: Node = { kind: 'separator', ...NOWHERE };
+export const ANY_FOLDERS: Node = { kind: 'globstar', reach: 'folders', ...NOWHERE };
+export const ANYTHING: Node = { kind: 'globstar', reach: 'anything', ...NOWHERE };
+
+export function exactly(text: string): Node {
+  return { kind: 'literal', text, escaped: false, ...NOWHERE };
+}
+
+export function group(operator: GroupOperator, ...alternatives: readonly Nodes[]): Node {
+  return { kind: 'group', operator, alternatives, ...NOWHERE };
+}
+
+export function either(...alternatives: readonly Nodes[]): Node {
+  return group('@', ...alternatives);
+}
+
+/** The text within one name that `nodes` match and none of `others` does. */
+export function without(nodes: Nodes, ...others: readonly Nodes[]): Node {
+  return group('!', [group('!', nodes)], ...others);
+}
+
+export const HIDDEN: Nodes = [exactly('.'), STAR];
+
+/** Any number of folders, or none, each with a name that `name` matches. */
+export function foldersNamed(name: Node): Node {
+  return group('*', [name, SEPARATOR]);
+}
+
+const neutral = new WeakMap<Dialect, Dialect>();
+
+/** A pattern of built nodes. Its wildcards match every name, so the nodes must say all that the dialect would. */
+export function builtPattern(pattern: Pattern, nodes: Nodes): Pattern {
+  let dialect = neutral.get(pattern.dialect);
+  if (!dialect) neutral.set(pattern.dialect, (dialect = vary(pattern.dialect, { wildcardsMatchLeadingDot: true, wildcardsSkip: undefined, globstarMatchesParent: false })));
+  return { ...pattern, dialect, nodes };
+}
