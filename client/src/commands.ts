@@ -1,10 +1,12 @@
-import { commands, env, Position, Uri, window, type Disposable } from 'vscode';
+import { commands, env, Position, Range, Uri, window, workspace, type Disposable } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { counted } from '../../shared/src/explain/phrase.js';
 import { methods, SHOW_MATCHES_COMMAND, type ListResult, type PreviewItem, type Scope } from '../../shared/src/protocol.js';
 import type { Focus } from './focus.js';
 import type { MatchesView } from './matches-view.js';
 import { SHOW_MORE_COMMAND } from './tree-items.js';
+
+const PLAYGROUND = '# One pattern a line. Try another dialect, such as gitignore or zsh.\n# dialect: bash\n# options: globstar extglob\n';
 
 export function registerCommands(client: LanguageClient, focus: Focus, view: MatchesView): Disposable[] {
   const reveal = async (scope: Scope): Promise<void> => {
@@ -21,7 +23,17 @@ export function registerCommands(client: LanguageClient, focus: Focus, view: Mat
     commands.registerCommand(SHOW_MATCHES_COMMAND, (uri?: unknown, position?: Position) => {
       pin(false);
       if (typeof uri === 'string' && position) focus.moveTo(uri, new Position(position.line, position.character));
+      focus.allowOutside();
       return reveal('pattern');
+    }),
+    commands.registerCommand('globsight.tryPattern', async () => {
+      const editor = window.activeTextEditor;
+      const content = `${PLAYGROUND}${editor?.document.getText(editor.selection) ?? ''}`;
+      const document = await workspace.openTextDocument({ language: 'glob', content });
+      const end = document.positionAt(content.length);
+      await window.showTextDocument(document, { selection: new Range(end, end) });
+      pin(false);
+      await reveal('pattern');
     }),
     commands.registerCommand('globsight.showPattern', () => reveal('pattern')),
     commands.registerCommand('globsight.showWholeFile', () => reveal('file')),

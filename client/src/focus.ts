@@ -8,7 +8,7 @@ import type { Selector } from './server.js';
 export class Focus {
   pinned = false;
   private scope: Scope = 'pattern';
-  private place: { uri: string; position: Position } | undefined;
+  private place: { uri: string; position: Position; outside: boolean } | undefined;
   private shown = false;
   private readonly subscriptions: Disposable;
 
@@ -36,8 +36,13 @@ export class Focus {
   }
 
   moveTo(uri: string, position: Position): void {
-    this.place = { uri, position };
+    this.place = { uri, position, outside: false };
     this.send();
+  }
+
+  /** Lists the pattern in focus even if it leads outside the workspace, until the focus moves. */
+  allowOutside(): void {
+    if (this.place) this.place.outside = true;
   }
 
   setPinned(pinned: boolean): void {
@@ -59,7 +64,7 @@ export class Focus {
   private send(evenIfHidden: boolean = false): void {
     if (!this.client.isRunning() || !(this.shown || evenIfHidden)) return;
     const { place, scope } = this;
-    const params: FocusParams = place && this.shown ? { uri: place.uri, position: { line: place.position.line, character: place.position.character }, scope } : {};
+    const params: FocusParams = place && this.shown ? { uri: place.uri, position: { line: place.position.line, character: place.position.character }, scope, outside: place.outside } : {};
     // It fails only when the server has just died, and then the restart sends it again.
     this.client.sendNotification(methods.focus, params).catch(() => undefined);
   }

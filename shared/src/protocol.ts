@@ -35,6 +35,8 @@ export interface FocusParams {
   readonly uri?: string;
   readonly position?: Position;
   readonly scope?: Scope;
+  /** Whether the user has asked for the matches of a pattern that leads outside the workspace. */
+  readonly outside?: boolean;
 }
 
 export interface Summary {

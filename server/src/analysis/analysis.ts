@@ -5,7 +5,7 @@ import { touches } from '../../../shared/src/syntax/span.js';
 import type { HostRow, Outcome, PatternList, Reading } from '../hosts/host.js';
 import { isUtf16 } from '../workspace/encoding.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { listWork, outcomeWork, readSizes } from './conduct.js';
+import { listWork, outcomeWork, readSizes, surveyWords } from './conduct.js';
 import { paced, type Work } from './pace.js';
 import { Survey } from './survey.js';
 
@@ -26,7 +26,7 @@ export class Analysis {
   readonly hostFindings: readonly Finding[];
   /** Told of each survey as it starts. */
   onSurvey: ((running: Running) => void) | undefined;
-  private readonly surveys = new Map<PatternList | Outcome, Running>();
+  private readonly surveys = new Map<PatternList | Outcome | Entry, Running>();
 
   constructor(
     readonly file: SourceFile,
@@ -65,11 +65,16 @@ export class Analysis {
     return this.run(list, (survey) => listWork(list, this.view, survey));
   }
 
+  /** One word's matches, with those outside the workspace. */
+  surveyOutside(entry: Entry): Running {
+    return this.run(entry, (survey) => Promise.resolve(surveyWords([entry], this.view, survey, true)));
+  }
+
   surveyOutcome(outcome: Outcome): Running {
     return this.run(outcome, async (survey) => readSizes(await outcomeWork(outcome, this.view, survey), survey, this.view));
   }
 
-  private run(key: PatternList | Outcome, prepare: (survey: Survey) => Promise<Work | undefined>): Running {
+  private run(key: PatternList | Outcome | Entry, prepare: (survey: Survey) => Promise<Work | undefined>): Running {
     let running = this.surveys.get(key);
     if (!running) {
       const survey = new Survey();

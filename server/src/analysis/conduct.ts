@@ -1,12 +1,11 @@
 // Fills a survey for each kind of subject.
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
-import { isWithin } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import type { Outcome, PatternList } from '../hosts/host.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { expandPath } from './expansion.js';
 import type { Work } from './pace.js';
+import { expandWord } from './shell-words.js';
 import type { Survey } from './survey.js';
 import { walk } from './walk.js';
 
@@ -20,7 +19,7 @@ export async function listWork({ entries, subject }: PatternList, view: Workspac
     case 'tree':
       return walk(subject, await subject.judge(), { entries }, view, survey);
     case 'words':
-      return surveyWords(entries, subject.root, view, survey);
+      return surveyWords(entries, view, survey, false);
     case 'names':
       for (const name of subject.names) {
         const reached = matcherOf(entries).reach(name);
@@ -51,18 +50,17 @@ export function* readSizes(walking: Work, survey: Survey, view: WorkspaceView): 
 
 const MATCHED = { selected: true };
 
-function* surveyWords(entries: readonly Entry[], root: string, view: WorkspaceView, survey: Survey): Work {
-  const bounds = view.workspace.rootOf(root) ?? root;
+export function* surveyWords(entries: readonly Entry[], view: WorkspaceView, survey: Survey, outside: boolean): Work {
   for (const entry of entries) {
-    if (survey.unanswered.has(entry)) continue;
+    const alternatives = survey.unanswered.get(entry) ?? (yield* expandWord(entry, view, outside));
+    if (typeof alternatives === 'string') {
+      survey.unanswered.set(entry, alternatives);
+      continue;
+    }
+    survey.words.set(entry, alternatives);
     const alone = [entry];
-    const matches = yield* expandPath(entry.pattern.nodes, entry.pattern.dialect, root, {
-      folder: (path) => view.folder(path),
-      admits(folder) {
-        if (!isWithin(bounds, folder.path)) survey.unanswered.set(entry, 'It leads outside the workspace.');
-        return !survey.unanswered.has(entry);
-      },
-    });
-    if (!survey.unanswered.has(entry)) for (const { folder, name, kind } of matches) survey.add(folder, name, kind, alone, MATCHED);
+    // Braces and `.` can lead to one file twice.
+    const matches = new Map(alternatives.flatMap((alternative) => alternative.matches).map((match) => [`${match.folder}/${match.name}`, match]));
+    for (const { folder, name, kind } of matches.values()) survey.add(folder, name, kind, alone, MATCHED);
   }
 }

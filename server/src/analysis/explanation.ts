@@ -1,18 +1,22 @@
 // The hover, which is also what `globsight explain` prints: the meaning, then the result, then the detail.
 import { exampleNames } from '../../../shared/src/explain/examples.js';
 import { meaningOf, type Setting } from '../../../shared/src/explain/meaning.js';
+import { noMatchClause } from '../../../shared/src/explain/no-match.js';
 import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '../../../shared/src/explain/phrase.js';
 import { piecesOf } from '../../../shared/src/explain/pieces.js';
+import { disagreement, localeNote } from '../../../shared/src/explain/shell-notes.js';
 import { parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
+import { OUTSIDE, type Alternative } from './shell-words.js';
 import { countOf, type Match, type Survey } from './survey.js';
 import { countText, overruleText, overrulings } from './tally.js';
 
 const SAMPLES = 5;
 const MOST_OVERRULINGS = 3;
+const MOST_WORDS = 12;
 const MOST_PIECES = 24;
 /** Each size is one call to the system. */
 const MOST_SIZED = 2000;
@@ -22,8 +26,9 @@ export function explanationOf(spot: Spot, survey: Survey, view: WorkspaceView, p
   const { list, entry } = spot;
   const setting = settingOf(spot, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
-  const notes = [...(entry.notes ?? []), ...(list.notes ?? [])];
-  return [...paragraphs.map((paragraph) => ({ paragraph })), ...pieceTable(entry, setting, pointer), ...notes.map((paragraph) => ({ paragraph }))];
+  const evaluated = whyNotEvaluated(entry.pattern) === undefined;
+  const notes = [...localeNote(entry.pattern), ...(entry.notes ?? []), ...(list.notes ?? []), ...(list.assumption && evaluated ? [list.assumption] : [])];
+  return [...paragraphs.map((paragraph) => ({ paragraph })), ...pieceTable(entry, setting, pointer), ...disagreement(entry, setting), ...notes.map((paragraph) => ({ paragraph }))];
 }
 
 function settingOf({ list: { subject }, entry }: Spot, view: WorkspaceView): Setting {
@@ -42,11 +47,15 @@ function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, se
   const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
   if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
   const unanswered = survey.unanswered.get(entry);
-  if (unanswered) return [phrase`Not listed. ${sentence(unanswered)} ${{ link: ['List matches'], target: { action: 'show-matches' } }}`];
+  if (unanswered) return [phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`];
+  const alternatives = survey.words.get(entry);
+  if (alternatives?.every(({ isPattern }) => !isPattern) && (alternatives.length > 1 || count === 0)) return [wordsText(alternatives)];
 
   const total = { strong: [countText(marks, survey, list)] };
   const caveat = survey.state === 'running' ? ' Still indexing.' : survey.gap ? ` The count may be low: ${survey.gap}.` : '';
-  if (count === 0) return [phrase`${total}.${caveat} ${wouldMatch}`];
+  const missed = alternatives?.find(({ isPattern, matches }) => isPattern && matches.length === 0);
+  const fate = missed ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.` : [];
+  if (count === 0) return [phrase`${total}.${caveat}${fate} ${wouldMatch}`];
 
   const matches = survey.firstMatches(marks, count <= MOST_SIZED ? count : SAMPLES);
   const sized = count <= MOST_SIZED && marks.every((mark) => mark.kind === 'file');
@@ -60,7 +69,12 @@ function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, se
   const root = 'root' in list.subject ? list.subject.root : '';
   const samples = joined(matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)), ', ');
   const showAll = { link: [count > SAMPLES ? 'Show all' : 'Show in panel'], target: { action: 'show-matches' } } as const;
-  return [phrase`${total}${size}.${decided.flat()}${more}${caveat}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
+  return [phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
+}
+
+function wordsText(alternatives: readonly Alternative[]): Phrase {
+  const words = joined(alternatives.slice(0, MOST_WORDS).map(({ text }) => [code(text)]), ' ');
+  return phrase`It has no wildcard, so it gives ${alternatives.length > 1 ? `these ${counted(alternatives.length, 'word')}` : 'this word'}, file or no file: ${words}${alternatives.length > MOST_WORDS ? ' …' : ''}`;
 }
 
 function sampleOf({ path, mark }: Match, root: string): Phrase {

@@ -5,7 +5,7 @@ import { documentRules } from './rules/index.js';
 
 /** The findings that need no walk. */
 export function textFindings(analysis: Analysis): Finding[] {
-  return [...findingsOf(documentRules, analysis), ...analysis.hostFindings, ...analysis.spots().flatMap(({ entry }) => findingsOf(entryRules, entry))].sort((a, b) => a.span.start - b.span.start);
+  return [...findingsOf(documentRules, analysis), ...analysis.hostFindings, ...analysis.spots().flatMap(({ entry }) => (entry.quiet ? [] : findingsOf(entryRules, entry)))].sort((a, b) => a.span.start - b.span.start);
 }
 
 export function allFindings(analysis: Analysis): Promise<Finding[]> {

@@ -1,10 +1,13 @@
-import { rowsFor } from '../hosts/catalog.js';
+import { rowsOnDisk } from '../hosts/catalog.js';
 import { gitJudge } from '../hosts/git/ignore-judge.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { conduct } from './analysis.js';
 import { Survey } from './survey.js';
 import { walk } from './walk.js';
+
+/** A script with no extension is found by its shebang. Names like Makefile and LICENSE are not worth opening. */
+const SCRIPT_NAME = /^[^.A-Z][^.]*$/;
 
 /** The files under a folder that some host reads and git does not ignore. */
 export async function knownFiles(view: WorkspaceView, root: string): Promise<{ paths: string[]; gap: string | undefined }> {
@@ -13,7 +16,7 @@ export async function knownFiles(view: WorkspaceView, root: string): Promise<{ p
   await conduct(survey, tree.judge().then((judge) => walk(tree, judge, { selected: false }, view, survey)));
   const paths: string[] = [];
   for (const { path, folder, name, mark } of survey.matches()) {
-    if (mark.kind === 'file' && rowsFor(path, view).length > 0 && view.passage(folder).kindOf(name) === 'file') paths.push(path);
+    if (mark.kind === 'file' && view.passage(folder).kindOf(name) === 'file' && rowsOnDisk(path, view, SCRIPT_NAME.test(name)).length > 0) paths.push(path);
   }
   const repository = repositoryOf(view, root);
   const exclude = `${root}/.git/info/exclude`;

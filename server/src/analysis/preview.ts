@@ -8,6 +8,7 @@ import { isRejected } from '../../../shared/src/syntax/tree.js';
 import type { Outcome, PatternList, Verdict } from '../hosts/host.js';
 import type { Analysis, Running, Spot } from './analysis.js';
 import { MatchTree } from './match-tree.js';
+import { OUTSIDE } from './shell-words.js';
 import { countOf, overrule, type Mark } from './survey.js';
 import { countText, overruleText, placeOf, tallyText } from './tally.js';
 
@@ -32,7 +33,7 @@ export function notice(state: Summary['state'], title: string, message: string):
   return { snapshot: () => ({ state, title, message, count: 0, root: '' }) };
 }
 
-export function previewOf(analysis: Analysis, offset: number, scope: Scope): Preview {
+export function previewOf(analysis: Analysis, offset: number, scope: Scope, outside: boolean): Preview {
   const spot = analysis.spotNear(offset);
   const list = spot?.list ?? analysis.spots().findLast(({ entry }) => entry.span.start <= offset)?.list ?? analysis.lists[0];
   const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
@@ -41,7 +42,7 @@ export function previewOf(analysis: Analysis, offset: number, scope: Scope): Pre
   if (!list || analysis.spots().length === 0) return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
   if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
   if (!spot) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
-  return { ...entryPreview(analysis, spot), entry: spot.entry, outcome };
+  return { ...entryPreview(analysis, spot, outside), entry: spot.entry, outcome };
 }
 
 function rootOf({ subject }: PatternList): string {
@@ -57,25 +58,25 @@ function caveatOf({ survey }: Running): string {
   return survey.state === 'running' ? ' Indexing…' : survey.gap ? ` The list may be short: ${visible(survey.gap)}.` : '';
 }
 
-function entryPreview(analysis: Analysis, { list, entry }: Spot): Preview {
+function entryPreview(analysis: Analysis, { list, entry }: Spot, outside: boolean): Preview {
   const title = visible(entry.source.text);
   const examples = (): string => {
     const names = exampleNames(entry, 'root' in list.subject);
     return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
   };
   if (isRejected(entry.pattern)) return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
-  if (list.subject.kind === 'strings') return notice('not-evaluated', title, `This pattern tests text when the script runs, not files.${examples()}`);
-  const running = analysis.survey(list);
+  if (list.subject.kind === 'strings') return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
+  const running = outside && list.subject.kind === 'words' ? analysis.surveyOutside(entry) : analysis.survey(list);
   const { survey, done } = running;
   const snapshot = (): Snapshot => {
     const unanswered = survey.unanswered.get(entry);
-    if (unanswered) return notice('not-evaluated', title, `Not evaluated. ${plain(sentence(unanswered))}`).snapshot();
+    if (unanswered) return notice('not-evaluated', title, unanswered === OUTSIDE ? `${OUTSIDE} Run “Globsight: Show Matches” on it.` : `Not evaluated. ${plain(sentence(unanswered))}`).snapshot();
     const shared = common(running, survey.marksOf(entry), rootOf(list));
     const empty = shared.count === 0 && survey.state !== 'running';
     return {
       ...shared,
       title,
-      message: `${tallyText(survey, list, entry)}.${caveatOf(running)}${empty ? examples() : ''}`,
+      message: `${tallyText(survey, list, entry)}.${caveatOf(running)}${empty ? examples() : ''}${list.assumption ? ` ${plain(list.assumption)}` : ''}`,
       remark(mark) {
         const verdict = overrule(mark, entry);
         return verdict && { text: plain(overruleText(verdict, entry)), decider: verdict.decider };

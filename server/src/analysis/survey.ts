@@ -3,6 +3,7 @@
 import { joinPath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { Verdict } from '../hosts/host.js';
+import type { Alternative } from './shell-words.js';
 
 /** What is true of a match. Matches that are alike share one mark. */
 export interface Mark {
@@ -33,6 +34,8 @@ export class Survey {
   gap: string | undefined;
   /** Entries that have no answer, each with the reason. */
   readonly unanswered = new Map<Entry, string>();
+  /** For a shell's patterns, the words in the shell's own order. */
+  readonly words = new Map<Entry, readonly Alternative[]>();
   readonly groups: Group[] = [];
   readonly marks: Mark[] = [];
   private readonly marksByKey = new Map<readonly Entry[], Map<Verdict, Mark[]>>();

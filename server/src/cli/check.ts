@@ -3,7 +3,7 @@ import { relativePath } from '../../../shared/src/paths.js';
 import { Analysis } from '../analysis/analysis.js';
 import { allFindings } from '../analysis/findings.js';
 import { knownFiles } from '../analysis/known-files.js';
-import { rowsFor } from '../hosts/catalog.js';
+import { rowsOnDisk } from '../hosts/catalog.js';
 import { EXIT, warn } from './output.js';
 import { pathIn, placeOf, type Place, type RootOption } from './place.js';
 import { isFailure, reporters, type Checked } from './reports.js';
@@ -20,7 +20,7 @@ export async function check(written: readonly string[], options: CheckOptions): 
   for (const path of await pathsToCheck(place, written)) {
     const name = relativePath(root, path);
     const file = view.workspace.read(path);
-    const rows = rowsFor(path, view);
+    const rows = rowsOnDisk(path, view, true);
     if ('failure' in file) {
       warn(`cannot read ${quote(name)}: ${file.failure}`);
       unreadable = true;

@@ -1,14 +1,14 @@
 import { toPlainText, unstyled } from '../../../shared/src/explain/plain-text.js';
 import { explanationOf } from '../analysis/explanation.js';
 import { textFindings } from '../analysis/findings.js';
-import { analysePattern, formatFor, type PatternOptions } from './lone-pattern.js';
+import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
 import { EXIT, paint, print, usesColour } from './output.js';
 import { placeOf } from './place.js';
 import { isFailure, severityLabel } from './reports.js';
 
 export async function explain(text: string, options: PatternOptions): Promise<number> {
   const place = placeOf(options);
-  const analysis = analysePattern(text, await formatFor(options), place);
+  const analysis = analysePatterns([text], await formatFor(options, place), place);
   const spot = analysis.spots()[0]!;
   const survey = await analysis.survey(spot.list).done;
   const style = usesColour() ? { code: (code: string) => paint('cyan', code), strong: (strong: string) => paint('bold', strong) } : unstyled;

@@ -1,14 +1,17 @@
 import { buffer } from 'node:stream/consumers';
 import { forStrings } from '../../../shared/src/dialects/dialect.js';
+import { noMatchClause } from '../../../shared/src/explain/no-match.js';
+import { quote } from '../../../shared/src/explain/phrase.js';
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
-import { nodeTest } from '../../../shared/src/matching/compile.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
-import { expandPath } from '../analysis/expansion.js';
 import { listPaths } from '../analysis/match-tree.js';
 import { finish } from '../analysis/pace.js';
+import { commandWords, expandWord } from '../analysis/shell-words.js';
 import { decodeBytes } from '../workspace/encoding.js';
-import { analysePattern, formatFor, type PatternOptions } from './lone-pattern.js';
-import { EXIT, printPaths, Refusal } from './output.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
+import { EXIT, printPaths, Refusal, warn } from './output.js';
 import { placeOf } from './place.js';
 
 export interface MatchOptions extends PatternOptions {
@@ -16,28 +19,44 @@ export interface MatchOptions extends PatternOptions {
   readonly z?: boolean;
 }
 
-export async function match(text: string, options: MatchOptions): Promise<number> {
+export async function match(texts: readonly string[], options: MatchOptions): Promise<number> {
   const place = placeOf(options);
-  const format = await formatFor(options);
+  const format = await formatFor(options, place);
   const asCase = options.strings && format.dialect.expansion;
-  const analysis = analysePattern(text, asCase ? { ...format, dialect: forStrings(format.dialect) } : format, place);
-  const { list, entry } = analysis.spots()[0]!;
-  const { pattern } = entry;
-  const reason = whyNotEvaluated(pattern);
-  if (reason) throw new Refusal(`the pattern is not evaluated. ${reason}`);
-  if (isRejected(pattern)) throw new Refusal(`${pattern.dialect.tool} rejects this pattern.`);
+  const analysis = analysePatterns(texts, asCase ? { ...format, dialect: forStrings(format.dialect) } : format, place);
+  const list = analysis.lists[0]!;
+  for (const { pattern } of list.entries) {
+    const reason = whyNotEvaluated(pattern);
+    if (reason) throw new Refusal(`${quote(pattern.text)} is not evaluated. ${reason}`);
+    if (isRejected(pattern)) throw new Refusal(`${pattern.dialect.tool} rejects ${quote(pattern.text)}. \`globsight explain\` says why.`);
+  }
 
   let found: string[];
   if (options.strings) {
     const lines = decodeBytes(await buffer(process.stdin)).split(options.z ? '\0' : '\n');
     if (lines.at(-1) === '') lines.pop();
-    found = lines.filter(asCase ? nodeTest(pattern.nodes, pattern.dialect) : (line) => matcherOf(list.entries).reach(line).last);
-  } else if (list.subject.kind === 'words') {
-    found = finish(expandPath(pattern.nodes, pattern.dialect, place.root, { folder: (path) => place.view.folder(path), admits: () => true })).map(({ word }) => word);
-  } else {
+    found = lines.filter((line) => matcherOf(list.entries).reach(line).last);
+  } else if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
+  else {
     const survey = await analysis.survey(list).done;
-    found = listPaths(survey, survey.marks, place.root);
+    found = listPaths(survey, survey.marks.filter((mark) => texts.length === 1 || mark.verdict.selected), place.root);
   }
   printPaths(found, options.z);
   return found.length > 0 ? EXIT.fine : EXIT.found;
+}
+
+/** The words that a command would get. If they are only the patterns themselves, kept for want of a match, there are none. */
+function shellWords(entries: readonly Entry[], view: WorkspaceView): string[] {
+  const { dialect } = entries[0]!.pattern;
+  const alternatives = entries.flatMap((entry) => {
+    const expanded = finish(expandWord(entry, view, true));
+    if (typeof expanded === 'string') throw new Refusal(`${quote(entry.source.text)} is not listed. ${expanded}`);
+    return expanded;
+  });
+  const words = commandWords(alternatives, dialect.expansion!);
+  const bracesGaveWords = alternatives.length > entries.length && alternatives.some(({ isPattern }) => !isPattern);
+  if (words && (bracesGaveWords || dialect.expansion!.off || alternatives.some(({ matches }) => matches.length > 0))) return words;
+  const missed = alternatives.find(({ isPattern, matches }) => isPattern && matches.length === 0);
+  warn(missed ? `no match for ${quote(missed.text)}, so ${noMatchClause(dialect)}.` : `no match. There is no wildcard, so ${dialect.tool} keeps the word as it is.`);
+  return [];
 }

@@ -3,6 +3,7 @@ import { defineDialect } from '../../../shared/src/dialects/dialect.js';
 import { nodeTest } from '../../../shared/src/matching/compile.js';
 import type { ListFormat } from '../../../shared/src/syntax/entry.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
+import { readStart } from '../workspace/disk.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { HostRow } from './host.js';
 import { rows } from './rows.js';
@@ -31,6 +32,13 @@ export function rowsFor(path: string, view: WorkspaceView, languageId?: string):
   const own = claiming.filter((row) => !row.fallback);
   if (claiming.length > 0) return own.length > 0 ? own : claiming;
   return rows.filter((row) => languageId !== undefined && row.languages?.includes(languageId));
+}
+
+/** For a file that no editor has given a language. Its first line is read only if its name says nothing. */
+export function rowsOnDisk(path: string, view: WorkspaceView, readsFirstLine: boolean): HostRow[] {
+  const claiming = rowsFor(path, view);
+  const start = claiming.length === 0 && readsFirstLine ? readStart(path) : undefined;
+  return start === undefined ? claiming : rows.filter((row) => row.shebang?.test(start));
 }
 
 export async function formatNamed(name: string): Promise<ListFormat | undefined> {

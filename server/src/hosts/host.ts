@@ -49,7 +49,7 @@ export type Subject =
   /** A known set of names, such as branches. */
   | { readonly kind: 'names'; readonly noun: string; readonly names: readonly string[]; verdict(name: string): Verdict }
   /** Text that exists only at run time, as in `case`. */
-  | { readonly kind: 'strings' };
+  | { readonly kind: 'strings'; readonly noun?: string };
 
 /** The files that a tool ends up with, its built-in rules included. */
 export interface Outcome extends Tree {
@@ -75,6 +75,10 @@ export interface PatternList {
   readonly ownOrder?: boolean;
   /** Whether the files that the tool will see are not the ones here, so that matching nothing is no mistake. */
   readonly speculative?: boolean;
+  /** Whether its entries go without a count, since they need not name files that exist. */
+  readonly uncounted?: boolean;
+  /** What the matches rest on that is only a guess. The hover and the panel both say it. */
+  readonly assumption?: Phrase;
   /** Remarks for the hover of every entry. */
   readonly notes?: readonly Phrase[];
 }
@@ -101,6 +105,8 @@ export interface HostRow {
   claims?(path: string, view: WorkspaceView): boolean;
   /** Language ids, for a document whose path no host claims. */
   readonly languages?: readonly string[];
+  /** Tells the command line, which has no language ids, that a file with no extension is one of these. */
+  readonly shebang?: RegExp;
   /** Whether the row counts only when no other row claims the path. */
   readonly fallback?: boolean;
   /** Names that `--dialect` and `.glob` files can use. */

@@ -2,6 +2,7 @@ import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-lang
 import type { Fix } from '../../../shared/src/rules/rule.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
 import { within } from '../analysis/pace.js';
+import { rewritesOf } from '../analysis/rewrites.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
 
@@ -16,10 +17,11 @@ export function serveCodeActions(context: Context): void {
     const { file } = analysis;
     const [start, end] = [file.offsetAt(range.start), file.offsetAt(range.end)];
     // A finding may underline one character. Its fix is on offer anywhere in the pattern.
-    const reach = analysis.spotAt(start)?.entry.span ?? { start, end };
+    const spot = analysis.spotAt(start);
+    const reach = spot?.entry.span ?? { start, end };
     const all = allFindings(analysis);
     const findings = (await within(FINDINGS_PATIENCE_MS, all)) ? await all : textFindings(analysis);
-    return findings
+    const fixes = findings
       .filter(({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end)
       .flatMap((finding) =>
         finding.fixes.map((fix, index) => ({
@@ -30,5 +32,9 @@ export function serveCodeActions(context: Context): void {
           edit: editOf(context, fix),
         })),
       );
+    const running = spot?.list.subject.kind === 'words' ? analysis.survey(spot.list) : undefined;
+    if (running) await within(FINDINGS_PATIENCE_MS, running.done);
+    const rewrites = spot ? rewritesOf(spot, running?.survey) : [];
+    return [...fixes, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
   });
 }

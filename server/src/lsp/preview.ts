@@ -24,10 +24,10 @@ export function servePreview(context: Context): void {
   };
 
   const update = async (own: number): Promise<void> => {
-    const { uri, position = { line: 0, character: 0 }, scope = 'pattern' } = focus;
+    const { uri, position = { line: 0, character: 0 }, scope = 'pattern', outside = false } = focus;
     try {
       const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
-      const preview = analysis ? previewOf(analysis, analysis.file.offsetAt(position), scope) : NO_FOCUS;
+      const preview = analysis ? previewOf(analysis, analysis.file.offsetAt(position), scope, outside) : NO_FOCUS;
       for (let finished = false; !finished; ) {
         finished = !preview.done || (await within(PROGRESS_MS, preview.done));
         if (own !== turn) return;

@@ -1,6 +1,6 @@
 // Every read of the disk. Calls are synchronous because that is several times as fast for small reads,
 // and the walks that make them pause between folders.
-import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { limits } from '../../../shared/src/limits.js';
 import { decodeBytes, encodeBytes, hasRawBytes } from './encoding.js';
@@ -97,6 +97,16 @@ export function readBytes(path: string, limit: number = limits.documentSize): Bu
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** Enough of a file to hold its shebang. */
+export function readStart(path: string): string | undefined {
+  const descriptor = attempt(() => openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK));
+  if (descriptor === undefined) return undefined;
+  const bytes = Buffer.allocUnsafe(128);
+  const length = attempt(() => readSync(descriptor, bytes));
+  closeSync(descriptor);
+  return bytes.toString('latin1', 0, length ?? 0);
 }
 
 export function describeError(code: string): string {

@@ -1,6 +1,6 @@
 // A dialect is a fact sheet about one tool's pattern syntax. The parser and the matcher read these facts
 // and never ask which tool they are working for.
-import type { Pattern } from '../syntax/tree.js';
+import type { Member, Pattern, ProblemKind } from '../syntax/tree.js';
 
 /** What a tool does with malformed text. `literal` reads it as plain characters. */
 export type Recovery = 'literal' | 'never-matches' | 'rejected';
@@ -10,8 +10,8 @@ export interface BracketSyntax {
   /** A mark that some programs of this dialect take as negation and others as a member. */
   readonly undefinedNegation?: string;
   readonly backslash: 'escape' | 'literal';
-  /** What `[]` starts: an expression with `]` as its first member, or a finished, empty one. */
-  readonly closingFirst: 'member' | Recovery;
+  /** What `[]` starts: an expression with `]` as its first member, or a finished, empty one. zsh tries the first and then the second. */
+  readonly closingFirst: 'member' | 'member-if-closed' | Recovery;
   readonly unclosed: Recovery;
   /** A written `/` is a member, or it ends the segment and so leaves the `[` unclosed. */
   readonly slash: 'member' | 'splits';
@@ -28,6 +28,10 @@ export interface BracketSyntax {
   readonly unknownClass: 'empty' | 'members' | Recovery;
   /** `[.ch.]` and `[=a=]`: by the locale, for single characters that stand for themselves, or not syntax. */
   readonly collating: 'locale' | 'characters' | 'none';
+  /** The kinds of member that keep their case in a dialect that otherwise ignores it. */
+  readonly unfolded?: readonly Member['kind'][];
+  /** With `empty`, an unknown `[.name.]` leaves the other members working. */
+  readonly unknownElement?: 'empty';
   /** Whether `[.hyphen.]` and its kin name characters. */
   readonly characterNames?: boolean;
 }
@@ -74,11 +78,19 @@ export interface ExpansionRules {
   /** What becomes of a pattern with no match. With `fails-alone` it is dropped if another in the command has one. */
   readonly noMatch: 'keeps' | 'drops' | 'fails' | 'fails-alone';
   /** Whether a wildcard segment such as `.*` finds `.` and `..`. */
-  readonly findsDotEntries: boolean;
+  readonly findsDotEntries: boolean | 'even-without-a-dot';
+  /** A fault that leaves a word such as `a[]` matching only itself, yet still a pattern when there is no such file. */
+  readonly stillPattern?: ProblemKind;
+  /** Whether braces can give an empty word. */
+  readonly keepsEmptyWords?: boolean;
+  /** Whether ignoring case extends to the segments of a pattern that hold no wildcard. */
+  readonly foldsPlainSegments?: boolean;
   /** Whether a leading `~` is a home folder. */
   readonly tilde?: boolean;
   /** Whether a leading `^` selects the names that do not match. */
   readonly caret?: boolean;
+  /** Whether `**` may end at a symlink to a folder. It never goes through one. */
+  readonly globstarEndsAtLinks?: boolean;
   /** Whether expansion is switched off, so that a pattern stays as it is. */
   readonly off?: boolean;
 }

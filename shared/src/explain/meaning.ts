@@ -20,12 +20,19 @@ export function meaningOf(entry: Entry, setting: Setting): Phrase {
   if (isRejected(pattern)) return [`${pattern.dialect.tool} rejects this pattern.`];
   if (pattern.nodes.some((node) => node.kind === 'invalid')) return ['Matches nothing, because it is malformed.'];
   if (pattern.nodes.length === 0) return entry.covers && entry.format.dotSegments === 'resolved' ? phrase`Names ${setting.base} itself.` : ['Matches nothing, because it is empty.'];
-  const what = setting.paths ? describePaths(entry, setting) : describeStrings(pattern, setting.things ?? 'strings');
-  return phrase`${entry.effect.verb} ${entry.inverted ? 'everything except ' : ''}${what}.`;
+  return phrase`${entry.effect.verb} ${describeMatches(entry, setting)}.`;
+}
+
+/** What an entry matches, as a noun phrase. */
+function describeMatches(entry: Entry, setting: Setting): Phrase {
+  const { pattern } = entry;
+  const asPaths = setting.paths && entry.prefix === undefined;
+  const what = asPaths ? describePaths(entry, setting) : describeStrings(pattern, setting.things ?? (setting.paths ? 'paths' : 'strings'));
+  return phrase`${entry.inverted ? 'everything except ' : ''}${what}`;
 }
 
 function describeStrings(pattern: Pattern, things: string): Phrase {
-  const name = describeName(pattern.nodes, pattern, things === 'strings' ? 'equal to' : 'named');
+  const name = describeName(pattern.nodes, pattern, ['strings', 'paths', 'names'].includes(things) ? 'equal to' : 'named');
   const unslashed = !pattern.dialect.wildcardsMatchSlash && pattern.nodes.some((node) => node.kind === 'star');
   return phrase`${name.length > 0 ? phrase`${things} ${name}` : `all ${things}`}${unslashed ? sentence(', where `*` stops at a `/`') : ''}`;
 }
@@ -40,7 +47,7 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
   const endsInSlash = segments.length > 1 && segments.at(-1)!.length === 0;
   if (endsInSlash) segments.pop();
   const foldersOnly = entry.foldersOnly || endsInSlash;
-  const takesFolders = entry.covers || pattern.dialect.expansion !== undefined;
+  const takesFolders = entry.covers || pattern.dialect.expansion !== undefined || pattern.dialect.followsLocale === true;
   const things = setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
   const contents = foldersOnly && entry.covers ? ', with all that is in them' : '';
 

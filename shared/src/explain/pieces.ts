@@ -14,7 +14,7 @@ export interface Piece extends Span {
 
 export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   const { pattern, source } = entry;
-  if (!setting.paths) return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
+  if (!setting.paths || entry.prefix !== undefined) return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
   const pieces = leadingPieces(entry, setting);
   let segment: Node[] = [];
   const finish = (slash: Span | undefined): void => {
@@ -51,6 +51,9 @@ function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry:
   const text = literalText(segment);
   if (text !== undefined) {
     if (pattern.dialect.expansion && (text === '.' || text === '..')) return [{ ...span, meaning: [text === '.' ? 'the same folder' : 'the folder above'] }];
+    if (pattern.dialect.expansion?.tilde && segment[0] === pattern.nodes[0] && pattern.text[span.start] === '~') {
+      return [{ ...span, meaning: text === '~' ? ['your home folder'] : phrase`the home folder of ${code(text.slice(1))}` }];
+    }
     const anchored = slash && segment[0] === pattern.nodes[0] && !entry.floating && entry.format.anchoring !== 'rooted';
     return [{ ...span, meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}` }];
   }

@@ -67,6 +67,11 @@ export class Automaton {
     return next;
   }
 
+  /** Equal for symbols that no pattern tells apart. */
+  kindOf(symbol: number): string {
+    return this.terms.sets.map((set) => Number(set.has(symbol))).join('');
+  }
+
   private stateOf(terms: readonly Term[]): State {
     const key = keyOf(terms);
     let state = this.states.get(key);

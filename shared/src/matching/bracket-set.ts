@@ -53,8 +53,8 @@ function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Te
   return (symbol) => (low <= symbol && symbol <= high) || loose.includes(symbol);
 }
 
-function foldCase(test: Test, member: Member, { letterCase, unit }: Dialect): Test {
-  if (letterCase === 'sensitive') return test;
+function foldCase(test: Test, member: Member, { letterCase, unit, brackets }: Dialect): Test {
+  if (letterCase === 'sensitive' || (brackets as BracketSyntax).unfolded?.includes(member.kind)) return test;
   if (letterCase === 'name-lowered' && member.kind === 'character') return (symbol) => test(symbol >= 0x41 && symbol <= 0x5a ? symbol + 0x20 : symbol);
   return (symbol) => caseVariants(symbol, unit).some(test);
 }

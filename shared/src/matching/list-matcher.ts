@@ -2,6 +2,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { commonFolder, isWithin, namesBetween } from '../paths.js';
 import type { Entry } from '../syntax/entry.js';
+import type { Pattern } from '../syntax/tree.js';
 import { Automaton, type State } from './automaton.js';
 import { Lowering } from './lower.js';
 import { SLASH } from './symbols.js';
@@ -156,8 +157,10 @@ function entrySteps(entry: Entry, origin: string, terms: Terms, lowering: Loweri
   let steps = lowering.steps((entry.matchedAs ?? entry.pattern).nodes);
   if (entry.prefix) steps = [terms.choice(lowering.symbols(entry.prefix).reduce((rests, symbol) => terms.derive(rests, symbol), [terms.sequence(steps)]))];
   if (entry.floating && !entry.matchedAs) steps.unshift(lowering.anyFolders());
+  const others = (patterns: readonly Pattern[]): Term[] => patterns.map(({ nodes, dialect }) => new Lowering(terms, dialect).term(nodes));
+  if (entry.also) steps = [terms.choice([terms.sequence(steps), ...others(entry.also)])];
   if (entry.inverted) steps = [terms.except(lowering.anyPath(), terms.sequence(steps))];
-  if (entry.except) steps = [terms.except(terms.sequence(steps), terms.choice(entry.except.map(({ nodes, dialect }) => new Lowering(terms, dialect).term(nodes))))];
+  if (entry.except) steps = [terms.except(terms.sequence(steps), terms.choice(others(entry.except)))];
   const way = (from: string, to: string): Term[] => lowering.path(namesBetween(from, to).map((name) => `${name}/`).join(''));
   if (entry.starts) steps.unshift(terms.choice(entry.starts.folders.map((folder) => terms.sequence(way(entry.base, folder)))));
   return entry.base === origin ? steps : [...way(origin, entry.base), ...steps];

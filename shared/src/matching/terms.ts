@@ -47,6 +47,8 @@ export class Terms {
   private readonly byKey = new Map<string, Term>();
   private readonly sequences = new Map<Term, Map<Term, Term>>();
   private memoised: Term[] = [];
+  /** Every set that some term tests a symbol against. */
+  readonly sets: SymbolSet[] = [];
   /** A measure of the memory that `forget` would free. */
   weight = 0;
 
@@ -66,7 +68,10 @@ export class Terms {
   }
 
   symbol(set: SymbolSet): Term {
-    return this.intern(`s${set.key}`, () => Object.assign(this.create(Kind.Symbol, false), { set }));
+    return this.intern(`s${set.key}`, () => {
+      this.sets.push(set);
+      return Object.assign(this.create(Kind.Symbol, false), { set });
+    });
   }
 
   accept(tag: number): Term {

@@ -11,7 +11,7 @@ export const emptyBrackets: Rule<Entry> = {
     const text = quote(entry.source.text.slice(problem.start, problem.end));
     return {
       severity: 'error',
-      message: `A bracket expression cannot be empty, so ${consequence(problem, entry, `reads ${text} as plain text`)}.`,
+      message: `A bracket expression cannot be empty, so ${consequence(problem, entry, problem.recovery === 'tolerated' ? `takes ${text} for ${problem.end - problem.start > 2 ? 'any one' : 'no'} character` : `reads ${text} as plain text`)}.`,
       fixes: [plainBracketFix(entry, problem.start)],
     };
   }),

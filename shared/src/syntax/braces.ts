@@ -4,6 +4,8 @@ import type { BraceSyntax, Dialect } from '../dialects/dialect.js';
 import { limits } from '../limits.js';
 import type { Span } from './span.js';
 
+export const TOO_MANY_WORDS = `Its braces expand to more than the limit of ${limits.braceWords} words.`;
+
 export type BraceList = { readonly end: number } & (
   | { readonly kind: 'list'; readonly parts: readonly Span[]; readonly nests: boolean }
   /** `words` is missing when there are too many. */
@@ -14,6 +16,7 @@ export type BraceList = { readonly end: number } & (
 
 /** Reads the braces whose `{` stands at `open`. */
 export function readBraces(text: string, open: number, end: number, dialect: Dialect, syntax: BraceSyntax): BraceList {
+  if (syntax.expandedFirst && /^\{\}?$/.test(text)) return { kind: 'plain', end };
   const parts: Span[] = [];
   let start = open + 1;
   let depth = 0;

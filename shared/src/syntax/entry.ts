@@ -64,6 +64,8 @@ export interface Entry {
   readonly inverted?: boolean;
   /** Patterns for paths that it leaves out, though its own pattern matches them. */
   readonly except?: readonly Pattern[];
+  /** Further patterns that it matches, each from the base. */
+  readonly also?: readonly Pattern[];
   /** What is matched, from the base, where the tool's reading has corners that `pattern` leaves out for the sake of its explanation. It stands in for `floating` too. */
   readonly matchedAs?: Pattern;
   /** Where it starts from each of several folders within `base`, and what to call them: "each package". */

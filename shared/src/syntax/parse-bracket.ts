@@ -37,11 +37,14 @@ class BracketParser {
     const negation = syntax.negation.find((mark) => this.peek() === mark);
     if (negation) this.at++;
     const empty = this.peek() === ']' ? { kind: 'empty-brackets' as const, start: open, end: this.at + 1 } : undefined;
-    if (empty && syntax.closingFirst !== 'member') return fail({ ...empty, recovery: syntax.closingFirst });
+    if (empty && syntax.closingFirst !== 'member' && syntax.closingFirst !== 'member-if-closed') return fail({ ...empty, recovery: syntax.closingFirst });
 
     const members: Member[] = [];
     const first = this.at;
     while (this.at < this.end && (this.peek() !== ']' || this.at === first)) members.push(...this.rangeOrMember());
+    if (this.at >= this.end && empty && syntax.closingFirst === 'member-if-closed') {
+      return { bracket: { kind: 'bracket', negation, members: [], start: open, end: empty.end }, problems: [{ ...empty, recovery: 'tolerated' }] };
+    }
     if (this.at >= this.end) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, ...empty, recovery: syntax.unclosed });
 
     const end = this.at + 1;
@@ -120,7 +123,7 @@ class BracketParser {
     const end = (this.at = close + 2);
     const text = collatingElement(name, this.dialect);
     if (text !== undefined) return { kind: mark === '.' ? 'collating' : 'equivalence', text, start, end };
-    this.problems.push({ kind: 'unknown-collating-element', start, end, recovery: 'never-matches', detail: name });
+    this.problems.push({ kind: 'unknown-collating-element', start, end, recovery: this.syntax.unknownElement ? 'tolerated' : 'never-matches', detail: name });
     return undefined;
   }
 }

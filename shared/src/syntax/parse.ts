@@ -1,13 +1,12 @@
 // The one parser. It takes a dialect, never throws, and always returns a tree.
 import { vary, type BraceSyntax, type Dialect, type Recovery } from '../dialects/dialect.js';
 import { limits } from '../limits.js';
-import { bracesCutSyntax, expandBraces, readBraces } from './braces.js';
+import { bracesCutSyntax, expandBraces, readBraces, TOO_MANY_WORDS } from './braces.js';
 import { characterAt, parseBracket } from './parse-bracket.js';
 import { relocate } from './relocate.js';
 import type { Span } from './span.js';
 import { withProblem, type GroupOperator, type Node, type Pattern, type Problem } from './tree.js';
 
-const TOO_MANY_WORDS = `Its braces expand to more than the limit of ${limits.braceWords} words.`;
 const PLAIN_RUN = /[^\\/*?[{(<@+!]+/y;
 
 export function parse(text: string, dialect: Dialect, { start, end }: Span = { start: 0, end: text.length }): Pattern {

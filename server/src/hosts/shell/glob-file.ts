@@ -1,17 +1,60 @@
+// `.glob` files: one pattern a line. `# dialect:`, `# options:` and `# locale:` lines hold from there down.
+import { hasOption, optionNames, withLocale, withOptions } from '../../../../shared/src/dialects/configure.js';
 import { posix } from '../../../../shared/src/dialects/posix.js';
+import { shells } from '../../../../shared/src/dialects/shells.js';
 import { nameOf, parentOf } from '../../../../shared/src/paths.js';
-import type { Host } from '../host.js';
-import { gitLine, patternLines } from '../lines.js';
+import { findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
+import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
+import { plainText, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
+import { dialectNames, formatNamed } from '../catalog.js';
+import type { Host, PatternList } from '../host.js';
+import { gitLine, linesOf } from '../lines.js';
 import { simpleList } from '../list-judge.js';
-import { defineFormat, readEntry } from '../read-entry.js';
+import { readEntry } from '../read-entry.js';
+import { shellFormat } from './formats.js';
+import { badDirective } from './rules/bad-directive.js';
 
-const format = defineFormat({ dialect: posix, role: 'describes', effect: { verb: ['Matches'], state: 'matched' } });
+const DIRECTIVE = /^#\s*(dialect|options|locale):/;
+
+interface Section {
+  readonly format: ListFormat;
+  readonly entries: Entry[];
+}
 
 export const host: Host = {
-  formats: { posix: format },
-  read(file) {
+  formats: Object.fromEntries(shells.map((dialect) => [dialect.name, shellFormat(dialect)])),
+
+  async read(file, view) {
     const folder = parentOf(file.path);
-    const entries = patternLines(file, gitLine).map((text) => readEntry(text, format, folder));
-    return { lists: [simpleList(nameOf(file.path), entries, format, folder)] };
+    const findings: Finding[] = [];
+    const sections: Section[] = [];
+    let named = shellFormat(posix);
+    let options: string[] = [];
+    let locale = view.settings(file.path).locale;
+    let current: Section | undefined;
+    const refuse = (word: MappedText, what: string, known: readonly string[]): false => !findings.push(...findingsOf([badDirective], { word, what, known })) as false;
+
+    for (const { start, end } of linesOf(file)) {
+      const line = file.text.slice(start, end);
+      const [lead, directive] = DIRECTIVE.exec(line) ?? [];
+      if (lead === undefined) {
+        const span = gitLine(line);
+        if (!span || span.end === 0) continue;
+        const dialect = withOptions(withLocale(named.dialect, locale) ?? named.dialect, options);
+        if (!current) sections.push((current = { format: { ...named, dialect }, entries: [] }));
+        current.entries.push(readEntry(plainText(file, start, start + span.end), current.format, folder));
+        continue;
+      }
+      current = undefined;
+      const words = Array.from(line.slice(lead.length).matchAll(/[^\s,]+/g), ({ 0: word, index }) => plainText(file, start + lead.length + index, start + lead.length + index + word.length));
+      const [first] = words;
+      if (directive === 'options') {
+        options = words.filter((word) => hasOption(named.dialect, word.text) || refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect))).map(({ text }) => text);
+      } else if (directive === 'locale') {
+        if (!first || withLocale(posix, first.text) || refuse(first, 'locale', [])) locale = first?.text ?? '';
+      } else if (first) named = (await formatNamed(first.text)) ?? (refuse(first, 'dialect', dialectNames) || named);
+    }
+    // The playground is for trying patterns out, so neither an empty result nor an overlap is a mistake.
+    return { findings, lists: sections.map(({ format, entries }): PatternList => ({ ...simpleList(nameOf(file.path), entries, format, folder), speculative: true, ownOrder: true })) };
   },
 };

@@ -1,12 +1,12 @@
 // Git's configuration is read here and not by asking git, so that it works in an untrusted workspace and
 // follows unsaved edits.
-import { homedir } from 'node:os';
 import { git, gitIgnoringCase } from '../../../../shared/src/dialects/git.js';
 import { nodeTest } from '../../../../shared/src/matching/compile.js';
 import { joinPath, parentOf, resolvePath } from '../../../../shared/src/paths.js';
 import { parse } from '../../../../shared/src/syntax/parse.js';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { normalizePath, realPathOf } from '../disk.js';
+import { ownHome } from '../home.js';
 import type { WorkspaceView } from '../view.js';
 
 /** Keys are lowercase, except for a subsection. A key with no `=` has the value `true`. */
@@ -34,20 +34,16 @@ export function isTrue(value: string | undefined): boolean {
   return /^(?:true|yes|on|-?0*[1-9]\d*)$/i.test(value ?? '');
 }
 
-function homeOf(view: WorkspaceView): string {
-  return normalizePath(view.workspace.environment.HOME ?? homedir());
-}
-
 /** Where git looks for one of the user's files, such as `ignore`, by default. */
 export function userGitFile(view: WorkspaceView, name: string): string {
   const folder = view.workspace.environment.XDG_CONFIG_HOME;
-  return joinPath(folder ? normalizePath(folder) : joinPath(homeOf(view), '.config'), `git/${name}`);
+  return joinPath(folder ? normalizePath(folder) : joinPath(ownHome(view), '.config'), `git/${name}`);
 }
 
 /** A path as a setting gives it. */
 export function configuredPath(view: WorkspaceView, folder: string, value: string): string {
   const written = process.platform === 'win32' ? value.replaceAll('\\', '/') : value;
-  return written.startsWith('~/') ? resolvePath(homeOf(view), written.slice(2)) : resolvePath(folder, written);
+  return written.startsWith('~/') ? resolvePath(ownHome(view), written.slice(2)) : resolvePath(folder, written);
 }
 
 export function readGitConfig(view: WorkspaceView, folders: { readonly gitDir: string; readonly commonDir: string } | undefined): GitConfig {
@@ -65,7 +61,7 @@ export function readGitConfig(view: WorkspaceView, folders: { readonly gitDir: s
 
   const systemDefault = process.platform === 'win32' ? `${env.ProgramFiles ?? 'C:/Program Files'}/Git/etc/gitconfig` : '/etc/gitconfig';
   const system = isTrue(env.GIT_CONFIG_NOSYSTEM) ? [] : [env.GIT_CONFIG_SYSTEM ?? systemDefault];
-  const user = env.GIT_CONFIG_GLOBAL === undefined ? [userGitFile(view, 'config'), joinPath(homeOf(view), '.gitconfig')] : [env.GIT_CONFIG_GLOBAL];
+  const user = env.GIT_CONFIG_GLOBAL === undefined ? [userGitFile(view, 'config'), joinPath(ownHome(view), '.gitconfig')] : [env.GIT_CONFIG_GLOBAL];
   for (const path of [...system, ...user]) if (path !== '/dev/null') read(normalizePath(path), 0);
   if (folders) read(joinPath(folders.commonDir, 'config'), 0);
   if (folders && isTrue(config.get('extensions.worktreeconfig'))) read(joinPath(folders.gitDir, 'config.worktree'), 0);
@@ -87,7 +83,7 @@ function holds(view: WorkspaceView, condition: string, configPath: string, gitDi
     const branch = /^ref: refs\/heads\/(.*)/.exec(view.file(joinPath(gitDir, 'HEAD'))?.text ?? '')?.[1];
     return branch !== undefined && matches(written, branch);
   }
-  const rooted = written.replace(/^[~.](?=\/)/, (mark) => (mark === '~' ? homeOf(view) : parentOf(configPath)));
+  const rooted = written.replace(/^[~.](?=\/)/, (mark) => (mark === '~' ? ownHome(view) : parentOf(configPath)));
   const pattern = /^(?:[a-z]:)?\//i.test(rooted) ? rooted : `**/${rooted}`;
   return [gitDir, view.fact(gitDir, 'real path', () => realPathOf(gitDir)) ?? gitDir].some((path) => matches(pattern, path));
 }

@@ -1,0 +1,74 @@
+// What a shell makes of one word: braces, then `~`, then each pattern, and its rule for those with no match.
+import { vary, type ExpansionRules } from '../../../shared/src/dialects/dialect.js';
+import { formatNumber } from '../../../shared/src/explain/phrase.js';
+import { limits } from '../../../shared/src/limits.js';
+import { isWithin } from '../../../shared/src/paths.js';
+import { expandBraces, TOO_MANY_WORDS } from '../../../shared/src/syntax/braces.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { escapeText } from '../../../shared/src/syntax/escape.js';
+import { parse } from '../../../shared/src/syntax/parse.js';
+import { literalText } from '../../../shared/src/syntax/tree.js';
+import { FileIndex } from '../workspace/file-index.js';
+import { homeFolder } from '../workspace/home.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { expandPath, type Ground, type PathMatch } from './expansion.js';
+import type { Work } from './pace.js';
+
+export const OUTSIDE = 'It leads outside the workspace, so its matches are listed only on request.';
+
+/** One of the words that the braces give. */
+export interface Alternative {
+  /** What the command gets if the shell keeps the word. */
+  readonly text: string;
+  /** A word with no wildcard stays, whether or not it names a file. */
+  readonly isPattern: boolean;
+  readonly matches: readonly PathMatch[];
+}
+
+/** A string says why there is no answer. Folders outside the workspace are read only with `outside`, and are not kept. */
+export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean): Work<Alternative[] | string> {
+  const { pattern } = entry;
+  const rules = pattern.dialect.expansion!;
+  const dialect = vary(pattern.dialect, { braces: 'literal' });
+  const words = expandBraces(pattern.text, pattern, pattern.dialect);
+  if (!words) return TOO_MANY_WORDS;
+
+  const bounds = view.workspace.rootOf(entry.base) ?? entry.base;
+  let elsewhere: FileIndex | undefined;
+  let refusal: string | undefined;
+  const ground: Ground = {
+    folder: (path) => (isWithin(bounds, path) ? view.folder(path) : (elsewhere ??= new FileIndex(limits.outsideNames)).folder(path)),
+    admits(folder) {
+      if (isWithin(bounds, folder.path)) {
+        if (!folder.loaded && view.workspace.index.full) refusal = 'The index is full.';
+      } else if (!outside) refusal = OUTSIDE;
+      else if (elsewhere?.full) refusal = `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`;
+      return refusal === undefined;
+    },
+  };
+
+  const alternatives: Alternative[] = [];
+  for (const word of words) {
+    const text = rules.tilde ? word.text.replace(/^~([\w.-]*)(?=\/|$)/, (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole) : word.text;
+    const { nodes, problems } = parse(text, dialect);
+    const wild = literalText(nodes) === undefined || problems.some(({ kind }) => kind === rules.stillPattern);
+    const isPattern = wild && !rules.off;
+    const matches = rules.off ? [] : yield* expandPath(nodes, wild ? dialect : { ...dialect, letterCase: 'sensitive' }, entry.inverted === true, entry.base, ground);
+    // A word that is no pattern is not looked up by the shell, so it can do without an answer.
+    if (refusal !== undefined && (isPattern || words.length === 1)) return refusal;
+    refusal = undefined;
+    alternatives.push({ text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'), isPattern, matches });
+  }
+  return alternatives;
+}
+
+/** The words that a command gets from all of its patterns, or nothing if the shell fails it. */
+export function commandWords(alternatives: readonly Alternative[], { noMatch, keepsEmptyWords }: ExpansionRules): string[] | undefined {
+  const patterns = alternatives.filter(({ isPattern }) => isPattern);
+  const missed = patterns.filter(({ matches }) => matches.length === 0).length;
+  if (missed > 0 && (noMatch === 'fails' || (noMatch === 'fails-alone' && missed === patterns.length))) return undefined;
+  return alternatives.flatMap(({ text, isPattern, matches }) => {
+    if (isPattern && matches.length > 0) return matches.map(({ word }) => word);
+    return (text !== '' || keepsEmptyWords) && (!isPattern || noMatch === 'keeps') ? text : [];
+  });
+}

@@ -1,0 +1,37 @@
+// The patterns of `find -name` and `-path`, which find matches itself.
+import { vary, type Dialect } from '../../../../shared/src/dialects/dialect.js';
+import { find, findName } from '../../../../shared/src/dialects/posix.js';
+import { sentence } from '../../../../shared/src/explain/phrase.js';
+import { isWithin, resolvePath } from '../../../../shared/src/paths.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { MappedText } from '../../../../shared/src/syntax/mapped-text.js';
+import type { Judge, Subject } from '../host.js';
+import { defineFormat, readEntry } from '../read-entry.js';
+
+const TESTS = new Map<string, Dialect>([
+  ['name', findName],
+  ['path', find],
+  ['wholename', find],
+]);
+const FOUND = { selected: true };
+const NOTE = sentence('find matches this itself. Its other tests, such as `-type`, are not applied here.');
+
+const everything: Judge = { file: () => FOUND, folder: ({ name }) => (name === '.git' ? undefined : everything), itself: () => FOUND };
+
+/** Whether an argument of find takes a pattern after it. */
+export function takesPattern(argument: string | undefined): boolean {
+  return TESTS.has(argument?.replace(/^-i?/, '') ?? '') && argument!.startsWith('-');
+}
+
+/** `starts` are the folders that find is given, with nothing for one that is not known. */
+export function findPattern(test: string, source: MappedText, starts: readonly (string | undefined)[], folder: string, bounds: string): { entry: Entry; subject: Subject } {
+  const written = starts.length > 1 ? undefined : starts.length === 0 ? '.' : starts[0];
+  const base = resolvePath(folder, written ?? '.');
+  const plain = TESTS.get(test.replace(/^-i?/, ''))!;
+  const byName = plain === findName;
+  const dialect = test.startsWith('-i') ? vary(plain, { letterCase: 'insensitive' }) : plain;
+  const read = readEntry(source, defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } }), base);
+  const entry: Entry = { ...read, floating: byName, prefix: byName ? undefined : written?.replace(/\/?$/, '/'), notes: [NOTE] };
+  const listable = isWithin(bounds, base) && !written?.startsWith('~') && (byName || written !== undefined);
+  return { entry, subject: listable ? { kind: 'tree', root: base, judge: () => everything } : { kind: 'strings', noun: byName ? 'name' : 'path' } };
+}

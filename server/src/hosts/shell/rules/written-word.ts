@@ -1,0 +1,25 @@
+import type { Dialect } from '../../../../../shared/src/dialects/dialect.js';
+import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js';
+import type { Span } from '../../../../../shared/src/syntax/span.js';
+import type { ScriptWord } from '../script-word.js';
+
+/** A word of a script whose shebang names its shell. */
+export interface WrittenWord {
+  readonly file: SourceFile;
+  readonly word: ScriptWord;
+  readonly dialect: Dialect;
+}
+
+/** Where some syntax first stands in the word, outside quotes. */
+export function findBare({ file, word }: WrittenWord, syntax: RegExp): Span | undefined {
+  const masked = Array<string>(word.end - word.start).fill('_');
+  for (const { kind, start, end } of word.runs) {
+    const text = file.text.slice(start, end).replace(/\\[^]/g, '__');
+    for (let at = 0; at < text.length; at++) if (kind === 'bare' || (kind === 'quoted' && text[at] === '/')) masked[start - word.start + at] = text[at]!;
+  }
+  const found = syntax.exec(masked.join(''));
+  return found ? { start: word.start + found.index, end: word.start + found.index + found[0].length } : undefined;
+}
+
+export const GLOBSTAR = /(?<=^|\/)\*\*(?=\/|$)/;
+export const EXTGLOB = /[@?*+!]\(/;

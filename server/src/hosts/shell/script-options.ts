@@ -1,0 +1,45 @@
+import { hasOption, withOptions } from '../../../../shared/src/dialects/configure.js';
+import type { Dialect } from '../../../../shared/src/dialects/dialect.js';
+
+/** The options that are on at some line, from the `shopt`, `set` and `setopt` commands above it. */
+export class ScriptOptions {
+  private readonly on = new Set<string>();
+  private current: Dialect | undefined;
+
+  constructor(
+    private readonly shell: Dialect,
+    initial: readonly string[],
+  ) {
+    for (const name of initial) this.set(name, true);
+  }
+
+  get dialect(): Dialect {
+    return (this.current ??= withOptions(this.shell, this.on));
+  }
+
+  /** Follows one command, given as its plain words. */
+  follow([name, ...words]: readonly string[]): void {
+    const flags = words.filter((word) => word.startsWith('-')).join('');
+    if (name === 'shopt' && /[su]/.test(flags)) for (const word of words) this.set(word, flags.includes('s'));
+    else if (name === 'setopt' || name === 'unsetopt') for (const word of words) this.set(word, name === 'setopt');
+    else if (this.shell.expansion?.caret && (name === 'set' || name === 'unset')) for (const word of words) this.set(word, name === 'set');
+    else if (name === 'set') {
+      for (let at = 0; /^[-+][a-zA-Z]+$/.test(words[at] ?? ''); at++) {
+        const word = words[at]!;
+        if (word.includes('f') && !this.shell.numberRanges) this.set('noglob', word.startsWith('-'));
+        if (word.endsWith('o')) this.set(words[++at] ?? '', word.startsWith('-'));
+      }
+    }
+  }
+
+  /** zsh and yash take `no` before any option for its opposite. */
+  private set(written: string, on: boolean): void {
+    const name = written.toLowerCase().replace(/[_-]/g, '');
+    const opposite = [`no${name}`, name.replace(/^no/, '')].find((other) => hasOption(this.shell, other));
+    const [option, value] = hasOption(this.shell, name) ? [name, on] : [opposite, !on];
+    if (option === undefined) return;
+    if (value) this.on.add(option);
+    else this.on.delete(option);
+    this.current = undefined;
+  }
+}

@@ -1,0 +1,134 @@
+// Shell scripts: unquoted words, `case` arms, `[[ x == pattern ]]` and the patterns given to find.
+import { withLocale } from '../../../../shared/src/dialects/configure.js';
+import { forStrings, vary, type Dialect } from '../../../../shared/src/dialects/dialect.js';
+import { code, phrase, sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
+import { parentOf, relativePath } from '../../../../shared/src/paths.js';
+import { findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import type { Host, PatternList, Reading } from '../host.js';
+import { readEntry } from '../read-entry.js';
+import { findPattern, takesPattern } from './find-command.js';
+import { shellFormat } from './formats.js';
+import { interpreterOf, type Interpreter } from './interpreter.js';
+import { bashSyntax } from './rules/bash-syntax.js';
+import { optionOff } from './rules/option-off.js';
+import { unreachableCase } from './rules/unreachable-case.js';
+import { ScriptOptions } from './script-options.js';
+import { argumentText, bareText, hasVariable, patternText, quoteWord, type Script, type ScriptWord, type Use } from './script-word.js';
+
+const WILDCARD = /[*?]|\[.+\]|[@+!]\(/;
+const BRACES = /\{[^{}]*(?:,|\.\.).*\}/;
+/** Their arguments name variables, so brackets are subscripts, or they are arithmetic. */
+const TAKE_VARIABLES = /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
+/** The shell does expand their arguments, but the author most likely wrote them for the command, or as prose. */
+const TAKE_OWN_SYNTAX = /^(?:echo|printf|tr|[ef]?grep|sed|awk|expr|eval)$/;
+const GOES_TO_OWN_FOLDER = /\bcd\s[^\n;&]*(?:dirname[^\n;&]*(?:\$\{?0|BASH_SOURCE)|\$\{0%\/)(?![^\n;&]*\.\.)/;
+const VARIABLE = 'It holds a variable or a command’s output, whose value is not known.';
+
+export const host: Host = {
+  async read(file, view) {
+    const interpreter = interpreterOf(file);
+    if (!interpreter) return { lists: [] };
+    const { dialect } = interpreter;
+    const script = dialect.name === 'tcsh' ? (await import('./csh-script.js')).readCshScript(file.text) : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
+    const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(file.path).locale) ?? dialect };
+    return new ScriptReader(file, script, localised, view.rootOf(file.path)).read();
+  },
+};
+
+class ScriptReader {
+  private readonly options: ScriptOptions;
+  /** A script's working folder is not known. Most run from the top, unless they go to their own folder. */
+  private readonly folder: string;
+  private readonly words: Entry[] = [];
+  private readonly braceWords: Entry[] = [];
+  private readonly strings: Entry[] = [];
+  private readonly finds: PatternList[] = [];
+  private readonly findings: Finding[] = [];
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly script: Script,
+    private readonly interpreter: Interpreter,
+    private readonly root: string,
+  ) {
+    // Whoever sources a file may have switched these on, and then the file is written for them.
+    const inherited = interpreter.certain ? [] : ['extglob', 'globstar'];
+    this.options = new ScriptOptions(interpreter.dialect, [...inherited, ...interpreter.options]);
+    this.folder = GOES_TO_OWN_FOLDER.test(file.text) ? parentOf(file.path) : root;
+  }
+
+  read(): Reading {
+    for (const use of this.script.uses) this.add(use);
+    const shown = relativePath(this.root, this.folder);
+    const assumption = phrase`The script is assumed to run in ${shown === '' ? 'the top folder' : code(`${shown}/`)}.`;
+    const common = { title: 'script', speculative: true, ownOrder: true };
+    const subject = { kind: 'words', root: this.folder } as const;
+    const lists: PatternList[] = [
+      { ...common, assumption, entries: this.words, subject },
+      { ...common, assumption, entries: this.braceWords, subject, uncounted: true },
+      { ...common, entries: this.strings, subject: { kind: 'strings' } },
+      ...this.finds.map((list) => ({ ...list, ...common, assumption: list.subject.kind === 'tree' ? assumption : undefined })),
+    ];
+    return { lists, findings: this.findings };
+  }
+
+  private add(use: Use): void {
+    if (use.kind === 'command') return this.addCommand(use.words);
+    if (use.kind === 'list') return use.words.forEach((word) => this.addWord(word, false));
+    const { dialect } = this.options;
+    // Inside `[[ ]]`, bash reads extglob whether or not it is on.
+    const asStrings = forStrings(use.kind === 'test' && dialect.options?.extglob ? vary(dialect, { groups: ['extglob'] }) : dialect);
+    const arms = (use.kind === 'test' ? [use] : use.arms).map((arm) => ({ ...arm, entries: arm.words.map((word) => this.entryOf(word, asStrings, false)) }));
+    for (const { words, entries } of arms) words.forEach((word, at) => this.isPattern(word) && this.keep(word, entries[at]!, this.strings));
+    if (use.kind === 'case') this.findings.push(...findingsOf([unreachableCase], arms));
+  }
+
+  private addCommand(words: readonly ScriptWord[]): void {
+    const plain = words.map((word) => (hasVariable(word) ? undefined : argumentText(this.file, word).text));
+    const name = plain[0]?.replace(/^.*\//, '') ?? '';
+    this.options.follow(plain.map((text) => text ?? ''));
+    if (TAKE_VARIABLES.test(name)) return;
+    const findAt = plain.findIndex((text) => /(?:^|\/)g?find$/.test(text ?? ''));
+    const firstTest = plain.findIndex((text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''));
+    words.forEach((word, at) => {
+      const forFind = findAt >= 0 && at > findAt && takesPattern(plain[at - 1]);
+      if (forFind && (this.isPattern(word) && !this.options.dialect.expansion?.off)) {
+        this.addWord(word, false, sentence('The shell expands this before find sees it. Put it in quotes to let find do the matching.'));
+      } else if (forFind && plain[at] !== undefined) {
+        const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
+        const { entry, subject } = findPattern(plain[at - 1]!, argumentText(this.file, word), starts, this.folder, this.root);
+        this.finds.push({ title: 'find', entries: [{ ...entry, quiet: word.start >= this.script.doubtfulFrom }], subject });
+      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || TAKE_OWN_SYNTAX.test(name));
+    });
+  }
+
+  private isPattern(word: ScriptWord): boolean {
+    const bare = bareText(this.file, word);
+    return WILDCARD.test(bare) || (this.interpreter.dialect.numberRanges === true && /\(.*\|.*\)|<\d*-\d*>/.test(bare));
+  }
+
+  private addWord(word: ScriptWord, quiet: boolean, note?: Phrase): void {
+    const { dialect } = this.options;
+    const list = this.isPattern(word) ? this.words : BRACES.test(bareText(this.file, word)) ? this.braceWords : undefined;
+    if (!list || dialect.expansion?.off) return;
+    const entry = { ...this.entryOf(word, dialect, quiet), notes: note && [note] };
+    this.keep(word, entry, list === this.braceWords && dialect.braces === 'literal' ? [] : list);
+  }
+
+  private keep(word: ScriptWord, entry: Entry, list: Entry[]): void {
+    list.push(entry);
+    if (!this.interpreter.certain || word.start >= this.script.doubtfulFrom) return;
+    this.findings.push(...findingsOf([bashSyntax, optionOff], { file: this.file, word, dialect: entry.pattern.dialect }));
+  }
+
+  private entryOf(word: ScriptWord, dialect: Dialect, quiet: boolean): Entry {
+    const format = { ...shellFormat(dialect), spell: (name: string) => quoteWord(name, dialect.expansion?.caret === true) };
+    const entry = readEntry(patternText(this.file, word), format, this.folder);
+    const { start, end } = entry.pattern;
+    const pattern = hasVariable(word) ? withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail: VARIABLE }) : entry.pattern;
+    return { ...entry, pattern, span: { start: word.start, end: word.end }, quiet: quiet || hasVariable(word) || word.start >= this.script.doubtfulFrom };
+  }
+}

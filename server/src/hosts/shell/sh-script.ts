@@ -1,0 +1,88 @@
+// Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds that of sh.
+import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
+import type { Run, Script, ScriptWord, Use } from './script-word.js';
+
+/** Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax. */
+function maskZsh(text: string): string {
+  const hide = (syntax: string): string => syntax.replace(/[()|<>]/g, '%');
+  return text.replace(/<\d*-\d*>|(?<=[^\s$=<>(;|&"'`{])\([^()\s'"]+\)|(?<= )\([^()\s'"]*\|[^()\s'"]*\)(?=[^\s;&|)<>])/g, hide);
+}
+
+function runsOf(start: number, end: number, parts: readonly WordPart[] | undefined): Run[] {
+  const runs: Run[] = [];
+  let at = start;
+  for (const part of parts ?? []) {
+    if (part.pos > at) runs.push({ kind: 'bare', start: at, end: part.pos });
+    runs.push(...partRuns(part));
+    at = part.end;
+  }
+  return at < end ? [...runs, { kind: 'bare', start: at, end }] : runs;
+}
+
+function partRuns(part: WordPart): Run[] {
+  const span = { start: part.pos, end: part.end };
+  switch (part.type) {
+    case 'Literal':
+      return [{ kind: 'bare', ...span }];
+    case 'Glob':
+    case 'ExtendedGlob':
+    case 'BraceExpansion':
+      return runsOf(part.pos, part.end, part.parts);
+    case 'SingleQuoted':
+      return [{ kind: 'quoted', start: part.pos + 1, end: Math.max(part.pos + 1, part.end - 1) }];
+    case 'DoubleQuoted':
+      return part.parts.map((inner) => ({ kind: inner.type === 'Literal' ? 'quoted' : 'variable', start: inner.pos, end: inner.end, escapes: '$`"\\\n' }));
+    default:
+      return [{ kind: 'variable', ...span }];
+  }
+}
+
+function wordOf({ pos, end, parts }: Word): ScriptWord {
+  return { start: pos, end, runs: runsOf(pos, end, parts) };
+}
+
+function useOf(node: SyntaxNode): Use | undefined {
+  switch (node.type) {
+    case 'Command':
+      return node.name && { kind: 'command', words: [node.name, ...node.args.filter((argument) => argument.type === 'Word')].map(wordOf) };
+    case 'For':
+    case 'Select':
+      return { kind: 'list', words: (node.wordlist ?? []).map(wordOf) };
+    case 'ArrayValue':
+      return { kind: 'list', words: node.elements.filter(({ text }) => !/^\[.*\]\+?=/s.test(text)).map(wordOf) };
+    case 'TestBinary':
+      return ['=', '==', '!='].includes(node.operator) ? { kind: 'test', words: [wordOf(node.right)] } : undefined;
+    case 'Case':
+      return { kind: 'case', arms: node.items.map((item, at) => ({ words: item.pattern.map(wordOf), continues: item.terminator === ';;&', entered: node.items[at - 1]?.terminator === ';&' })) };
+    default:
+      return undefined;
+  }
+}
+
+/** What follows an unconditional `exit` or `exec` is often another language, or data. */
+function endsScript({ command }: { readonly command: SyntaxNode }): boolean {
+  return command.type === 'Command' && (command.name?.text === 'exit' || (command.name?.text === 'exec' && command.args.length > 0));
+}
+
+export function readShScript(text: string, zsh: boolean): Script {
+  const script = parse(zsh ? maskZsh(text) : text);
+  const last = script.commands.findIndex(endsScript);
+  const uses: Use[] = [];
+  let doubtfulFrom = Infinity;
+  const pending: SyntaxNode[] = (last < 0 ? script.commands : script.commands.slice(0, last + 1)).toReversed();
+  const noteErrors = ({ errors = [] }: typeof script): void => {
+    for (const { pos } of errors) doubtfulFrom = Math.min(doubtfulFrom, text.lastIndexOf('\n', pos - 1) + 1);
+  };
+  noteErrors(script);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    // Inside backticks with escapes, the parser's positions are not those of the document.
+    if (node.type === 'HereDoc' || (node.type === 'Script' && node.source !== undefined)) continue;
+    if (node.type === 'Script') noteErrors(node);
+    const use = useOf(node);
+    if (use) uses.push(use);
+    const children: SyntaxNode[] = [];
+    forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return { uses, doubtfulFrom };
+}

@@ -1,0 +1,31 @@
+import { defineDialect, isWholeSegment } from './dialect.js';
+import { expanding, ignoringCase, matchingDots, noExpansion } from './shell-options.js';
+
+const qualifiers = { syntax: /(?<!\\)\([^()|]+\)$/, recovery: 'unknown', reason: 'It ends in zsh’s glob qualifiers, which test more than names.' } as const;
+const followedLinks = { syntax: /(?:^|\/)\*\*\*\//, recovery: 'unknown', reason: '`***/` follows symlinks, which is not modelled.' } as const;
+const folderGroup = { syntax: /(?<!\\)\([^()]*\/[^()]*\)/, recovery: 'unknown', reason: 'A group that holds a slash is not modelled.' } as const;
+const extended = { syntax: /(?<![\\[])\^|(?<!\\)#|(?<=[^\\])~(?=.)/, recovery: 'unknown', reason: 'It uses the `^`, `~` or `#` of zsh’s extended_glob.' } as const;
+
+/** zsh with its default options. Two stars cross folders only when a slash follows. */
+export const zsh = defineDialect({
+  name: 'zsh',
+  followsLocale: true,
+  wildcardsMatchLeadingDot: false,
+  globstar: (run) => (run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star'),
+  brackets: { closingFirst: 'member-if-closed', unclosed: 'rejected', classes: 'locale', extraClasses: ['ascii'], unknownClass: 'empty', unfolded: ['character', 'range', 'class'] },
+  braces: { expandedFirst: true, single: 'literal', sequences: 'zsh' },
+  groups: ['bare'],
+  numberRanges: true,
+  exceptions: [qualifiers, followedLinks, folderGroup],
+  expansion: { noMatch: 'fails', findsDotEntries: false, tilde: true, keepsEmptyWords: true, foldsPlainSegments: true },
+  options: {
+    null_glob: expanding({ noMatch: 'drops' }),
+    no_nomatch: (dialect) => (dialect.expansion?.noMatch === 'fails' ? expanding({ noMatch: 'keeps' })(dialect) : {}),
+    csh_null_glob: (dialect) => (dialect.expansion?.noMatch === 'drops' ? {} : expanding({ noMatch: 'fails-alone' })(dialect)),
+    glob_dots: matchingDots,
+    no_case_glob: ignoringCase,
+    ksh_glob: () => ({ groups: ['extglob', 'bare'] }),
+    extended_glob: () => ({ exceptions: [qualifiers, followedLinks, folderGroup, extended] }),
+    no_glob: noExpansion,
+  },
+});

@@ -1,0 +1,90 @@
+// The real shells and glibc, and our own answer in the same form.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { projectRoot } from '../../scripts/run.js';
+import { finish } from '../../server/src/analysis/pace.js';
+import { commandWords, expandWord } from '../../server/src/analysis/shell-words.js';
+import { readEntry } from '../../server/src/hosts/read-entry.js';
+import { shellFormat } from '../../server/src/hosts/shell/formats.js';
+import { withLocale, withOptions } from '../../shared/src/dialects/configure.js';
+import { forStrings } from '../../shared/src/dialects/dialect.js';
+import { shells } from '../../shared/src/dialects/shells.js';
+import { nodeTest } from '../../shared/src/matching/compile.js';
+import { plainText } from '../../shared/src/syntax/mapped-text.js';
+import { parse } from '../../shared/src/syntax/parse.js';
+import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { viewOf } from './engine.js';
+import { makeTree } from './tree.js';
+
+export interface Setup {
+  dialect: string;
+  options?: string[];
+  locale?: string;
+}
+
+/** The words that a command gets. */
+export type Answer = string[] | 'fails' | 'not evaluated';
+
+export function dialectOf({ dialect, options = [], locale = '' }: Setup) {
+  return withOptions(withLocale(shells.find(({ name }) => name === dialect)!, locale)!, options);
+}
+
+export function ourWords(root: string, pattern: string, setup: Setup, view = viewOf(root)): Answer {
+  const dialect = dialectOf(setup);
+  const entry = readEntry(plainText(new SourceFile('/p', pattern), 0, pattern.length), shellFormat(dialect), root);
+  if (isRejected(entry.pattern)) return 'fails';
+  const alternatives = whyNotEvaluated(entry.pattern) ?? finish(expandWord(entry, view, true));
+  return typeof alternatives === 'string' ? 'not evaluated' : (commandWords(alternatives, dialect.expansion!) ?? 'fails');
+}
+
+export function ourStrings(pattern: string, strings: string[], setup: Setup): string[] {
+  const dialect = forStrings(dialectOf(setup));
+  return strings.filter(nodeTest(parse(pattern, dialect).nodes, dialect));
+}
+
+let locales: string | undefined;
+const built = new Set<string>();
+
+function environment(locale?: string) {
+  if (!locale) return { PATH: process.env.PATH, HOME: process.env.HOME, LC_ALL: 'C.UTF-8' };
+  locales ??= makeTree();
+  if (!built.has(locale)) execFileSync('localedef', ['-i', locale, '-f', 'UTF-8', join(locales, `${locale}.UTF-8`)]);
+  built.add(locale);
+  return { ...environment(), LOCPATH: locales, LC_ALL: `${locale}.UTF-8` };
+}
+
+let driver: string | undefined;
+
+/** glob(7) has a backslash in brackets stand for itself, which glibc does only when it takes none for an escape. */
+function askGlibc(root: string, mode: 'g' | 'f', patterns: string[], strings: string[], locale?: string): string[][] {
+  if (!driver) execFileSync('gcc', ['-o', (driver = join(makeTree(), 'glibc')), join(projectRoot, 'test/tools/shells/glibc.c')]);
+  const input = patterns.map((pattern) => `${/\[[^/]*\\[^/]*\]/.test(pattern) ? mode.toUpperCase() : mode}${pattern}\n`).join('');
+  return execFileSync(driver, strings, { cwd: root, input, env: environment(locale), encoding: 'utf8' }).split('\n').slice(0, -1).map((line) => line.split('\t').slice(0, -1));
+}
+
+const PROGRAMS = { sh: ['dash'], bash: ['bash', '--norc'], yash: ['yash'], zsh: ['zsh', '-f'], tcsh: ['tcsh', '-f'] };
+const SWITCHES = { sh: 'set -o', bash: 'shopt -s', yash: 'set -o', zsh: 'setopt', tcsh: 'set' };
+
+/** Runs each command in a subshell, so that a failure ends only that one. Each prints its words with a tab after each, then `ok`. */
+function askShell(root: string, commands: string[], { dialect, options = [], locale }: Setup): Answer[] {
+  // Without this, tcsh takes `!` for history before it looks for patterns.
+  const start = dialect === 'tcsh' ? ["set histchars=''"] : [];
+  const lines = [...start, ...options.map((option) => `${option === 'noglob' && dialect === 'bash' ? 'set -o' : SWITCHES[dialect]} ${option}`), ...commands.map((command) => `( eval '${command}' )\necho`)];
+  const script = join(makeTree({ script: `${lines.join('\n')}\n` }), 'script');
+  const [program, ...flags] = PROGRAMS[dialect];
+  const { stdout } = spawnSync(program, [...flags, script], { cwd: root, env: environment(locale), encoding: 'utf8', maxBuffer: Infinity });
+  return stdout.split('\n').slice(0, -1).map((line) => (line.endsWith('ok\t') ? line.split('\t').slice(0, -2) : 'fails'));
+}
+
+export function realWords(root: string, patterns: string[], setup: Setup): Answer[] {
+  if (setup.dialect !== 'posix') return askShell(root, patterns.map((pattern) => `printf "%s\\t" ${pattern} ok`), setup);
+  // glob(3) leaves it to its caller to keep a word with no match.
+  return askGlibc(root, 'g', patterns, [], setup.locale).map((words, at) => (words.length > 0 ? words : [patterns[at].replace(/\\(.)/g, '$1')]));
+}
+
+export function realStrings(patterns: string[], strings: string[], setup: Setup): Answer[] {
+  if (setup.dialect === 'posix') return askGlibc('/', 'f', patterns, strings, setup.locale);
+  const quoted = strings.map((text) => `"${text}"`).join(' ');
+  return askShell('/', patterns.map((pattern) => `for s in ${quoted}; do case $s in (${pattern}) printf "%s\\t" "$s";; esac; done; printf "ok\\t"`), setup);
+}
