@@ -1,3 +1,9 @@
 import type { HostRow } from '../host.js';
 
-export const packagingRows: readonly HostRow[] = [];
+export const packagingRows: readonly HostRow[] = [
+  { files: ['**/*.{dockerignore,containerignore}', '**/.{dockerignore,containerignore}'], dialects: ['dockerignore'], view: 'docker-context', load: () => import('./docker/dockerignore.js') },
+  { files: ['**/.npmignore'], dialects: ['npmignore', 'npm-files', 'npm12-files'], view: 'npm-package', load: () => import('./npm/npmignore.js') },
+  { files: ['**/.gitignore'], load: () => import('./npm/gitignore-fallback.js') },
+  { files: ['**/.vscodeignore'], dialects: ['vscodeignore'], view: 'vsce-package', load: () => import('./vsce/vscodeignore.js') },
+  { files: ['**/package.json'], load: () => import('./package-files.js') },
+];

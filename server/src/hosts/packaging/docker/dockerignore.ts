@@ -1,0 +1,73 @@
+import { code, phrase, sentence, type Phrase } from '../../../../../shared/src/explain/phrase.js';
+import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath } from '../../../../../shared/src/paths.js';
+import type { Entry } from '../../../../../shared/src/syntax/entry.js';
+import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js';
+import { literalText, segmentsOf } from '../../../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import type { Host, Outcome } from '../../host.js';
+import { dockerEntries, dockerignoreFormat } from './format.js';
+import { contextJudge } from './judge.js';
+
+/** What a build with no `-f` reads: Docker's choices in its order, then Buildah's. */
+const DEFAULT_FILES = ['Dockerfile.dockerignore', '.dockerignore', 'Containerfile.containerignore', 'Containerfile.dockerignore', '.containerignore'];
+/** So many of a file's names are enough to tell which folder it was written for. */
+const MOST_CLUES = 40;
+
+/** The Dockerfile that an ignore file is named after. It is empty for a context's own ignore file. */
+function dockerfileOf({ path }: SourceFile): string {
+  return nameOf(path).replace(/\.\w+$/, '');
+}
+
+/**
+ * Only the command line names the context. A Dockerfile's own ignore file serves any context, so the guess is
+ * the nearest folder that holds the most of the names that its patterns start with.
+ */
+function contextOf(file: SourceFile, view: WorkspaceView): string {
+  const folder = parentOf(file.path);
+  const root = view.rootOf(file.path);
+  if (dockerfileOf(file) === '' || folder === root) return folder;
+  const firstNames = dockerEntries(file, folder).map(({ pattern }) => literalText(segmentsOf(pattern.nodes)[0]!));
+  const clues = [...new Set(firstNames)].filter((name) => name !== undefined && name !== '' && name !== '..').slice(0, MOST_CLUES);
+  const candidates = ancestorsOf(folder).filter((above) => isWithin(root, above));
+  const scores = candidates.map((above) => clues.filter((name) => view.kindOf(joinPath(above, name!))).length);
+  return candidates[scores.indexOf(Math.max(...scores))] ?? folder;
+}
+
+function contextNote(file: SourceFile, context: string, view: WorkspaceView): Phrase {
+  const dockerfile = dockerfileOf(file);
+  const place = context === parentOf(file.path) ? 'this folder' : phrase`${code(`${relativePath(view.rootOf(file.path), context) || '.'}/`)}, which holds the names listed here`;
+  return dockerfile === ''
+    ? phrase`The build context is assumed to be ${place}. A build with another context does not read this file, even if its Dockerfile is here.`
+    : phrase`This file applies to builds of ${code(dockerfile)}, in place of the context’s ${code('.dockerignore')}. The build context is assumed to be ${place}.`;
+}
+
+function overrideNotes(file: SourceFile, view: WorkspaceView): Phrase[] {
+  if (dockerfileOf(file) !== '') return [];
+  const folder = view.folder(parentOf(file.path));
+  const named = folder.files.filter((name) => /.\.(?:docker|container)ignore$/.test(name)).sort().slice(0, 3);
+  const notes = named.map((name) => phrase`Builds of ${code(name.replace(/\.\w+$/, ''))} read ${code(name)} instead.`);
+  if (nameOf(file.path) === '.containerignore') notes.push(sentence('Podman and Buildah read this file. Docker does not.'));
+  else if (folder.hasFile('.containerignore')) notes.push(sentence('Podman and Buildah read `.containerignore` instead.'));
+  return notes;
+}
+
+function outcomeOf(entries: readonly Entry[], root: string): Outcome {
+  return { title: 'Docker build context', root, selected: false, ships: true, judge: () => contextJudge(entries, root) };
+}
+
+export const host: Host = {
+  formats: { dockerignore: dockerignoreFormat },
+
+  read(file, view) {
+    const root = contextOf(file, view);
+    const entries = dockerEntries(file, root);
+    const subject = { kind: 'tree', root, judge: () => contextJudge(entries, root) } as const;
+    const notes = [contextNote(file, root, view), ...overrideNotes(file, view)];
+    return { lists: [{ title: nameOf(file.path), entries, subject, outcome: outcomeOf(entries, root), notes }] };
+  },
+
+  outcome(folder, view) {
+    const file = DEFAULT_FILES.map((name) => view.file(joinPath(folder, name))).find((found) => found !== undefined);
+    return outcomeOf(file ? dockerEntries(file, folder) : [], folder);
+  },
+};

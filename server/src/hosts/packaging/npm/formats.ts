@@ -1,0 +1,85 @@
+import { vary } from '../../../../../shared/src/dialects/dialect.js';
+import { minimatch } from '../../../../../shared/src/dialects/minimatch.js';
+import { parentOf } from '../../../../../shared/src/paths.js';
+import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import { perFile, type SourceFile } from '../../../../../shared/src/syntax/source-file.js';
+import { withProblem, type Node } from '../../../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import { patternLines, trimmedLine } from '../../lines.js';
+import { defineFormat, readEntry } from '../../read-entry.js';
+import { textAt } from '../../readers/value.js';
+import type { Manifest } from '../manifest.js';
+import { leavesOut, packs } from '../packing.js';
+
+const PACKS = packs('the npm package');
+const LEAVES_OUT = leavesOut('the npm package');
+/** An exception is tried once for each folder on its way, so the work grows with the square of this. */
+const MOST_NAMES = 64;
+
+/** ignore-walk's minimatch, which ignores letter case on every platform. */
+export const ignoreWalk = vary(minimatch, { tool: 'npm', letterCase: 'insensitive' });
+
+/** The glob package, as it is on Linux. */
+export const npmGlob = vary(minimatch, { tool: 'npm' });
+
+function bounded(entry: Entry): Entry {
+  const { pattern } = entry;
+  if (entry.source.text.split('/').length <= MOST_NAMES) return entry;
+  const detail = `It has more than the limit of ${MOST_NAMES} slashes.`;
+  return { ...entry, pattern: withProblem(pattern, { kind: 'over-limit', start: pattern.start, end: pattern.end, recovery: 'unknown', detail }) };
+}
+
+/** In `{a,b/c}`, npm looks for `a` at any depth, since it expands the braces first. */
+function floatWords(entry: Entry): Entry {
+  const [only, ...others] = entry.pattern.nodes;
+  if (entry.floating || only?.kind !== 'braces' || others.length > 0 || entry.source.text[only.start - 1] === '/') return entry;
+  const anyDepth: Node = { kind: 'globstar', reach: 'folders', start: only.start, end: only.start };
+  const alternatives = only.alternatives.map((nodes) => (nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes]));
+  return { ...entry, pattern: { ...entry.pattern, nodes: [{ ...only, alternatives }] } };
+}
+
+export const npmignoreFormat = defineFormat({
+  dialect: ignoreWalk,
+  role: 'ignores',
+  negation: 'toggles',
+  anchoring: 'floating',
+  leadingSlash: 'anchors',
+  trailingSlash: 'folders-only',
+  covers: true,
+  effect: LEAVES_OUT,
+  negatedEffect: PACKS,
+  adjust: (entry) => bounded(floatWords(entry)),
+});
+
+/** Up to npm 11, `files` becomes ignore rules. So an exclusion with no slash holds at any depth. */
+export const filesAsRules = defineFormat({
+  ...npmignoreFormat,
+  role: 'selects',
+  anchoring: 'rooted',
+  dotSegments: 'leading',
+  effect: PACKS,
+  negatedEffect: LEAVES_OUT,
+  adjust: (entry) => bounded({ ...entry, floating: entry.negated && !entry.source.text.slice(0, -1).includes('/') }),
+});
+
+/** From npm 12, each entry of `files` is expanded on the disk. Any number of `!` excludes. */
+export const filesAsGlobs = defineFormat({
+  ...filesAsRules,
+  dialect: npmGlob,
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+  adjust: (entry) => bounded(entry.source.text.startsWith('!') ? { ...entry, negated: true, effect: LEAVES_OUT } : entry),
+});
+
+/** The major version of npm that packs a package. A workspace's root may name it for all its packages. */
+export function npmVersionOf(manifest: Manifest, root: Manifest | undefined, view: WorkspaceView): number {
+  const named = /^npm@(\d+)/.exec(textAt(manifest.json, 'packageManager') ?? textAt(root?.json, 'packageManager') ?? '');
+  return named ? Number(named[1]) : view.settings(manifest.file.path).npmVersion;
+}
+
+export function filesFormat(version: number): ListFormat {
+  return version >= 12 ? filesAsGlobs : filesAsRules;
+}
+
+/** The entries of an .npmignore, or of a .gitignore as npm reads it. */
+export const npmignoreEntries: (file: SourceFile) => Entry[] = perFile((file) => patternLines(file, trimmedLine).map((text) => readEntry(text, npmignoreFormat, parentOf(file.path))));

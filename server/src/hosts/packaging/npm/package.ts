@@ -1,0 +1,76 @@
+import { ancestorsOf, isWithin, joinPath, namesBetween, parentOf } from '../../../../../shared/src/paths.js';
+import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import type { Judge, Outcome, Verdict } from '../../host.js';
+import { judgeBelow } from '../../list-judge.js';
+import { get, scalarAt, stringsOf } from '../../readers/value.js';
+import { installed, withDependencies, type Dependency } from '../dependencies.js';
+import type { Manifest } from '../manifest.js';
+import { floatingDefaults, rootedDefaults } from './built-in.js';
+import { npmVersionOf } from './formats.js';
+import { ignoreLayer, packJudge } from './judge.js';
+import { packageLayers } from './package-layers.js';
+import { workspaceRootOf } from './workspace-root.js';
+
+const PRODUCTION = ['dependencies', 'optionalDependencies'];
+
+/** A package as `npm pack` sees it, when run in the package's folder. */
+export class NpmPackage {
+  readonly version: number;
+  /** The ignore files from the workspace's root down. npm reads their patterns as if they stood in the package. */
+  readonly inherited: readonly SourceFile[];
+
+  constructor(
+    readonly manifest: Manifest,
+    private readonly view: WorkspaceView,
+  ) {
+    const root = workspaceRootOf(manifest, view);
+    const between = root ? ancestorsOf(parentOf(manifest.folder)).filter((folder) => isWithin(root.folder, folder)) : [];
+    this.version = npmVersionOf(manifest, root, view);
+    this.inherited = between.reverse().flatMap((folder) => this.ignoreFileIn(folder) ?? []);
+  }
+
+  outcome(ships: boolean = true): Outcome {
+    return { title: 'npm package', root: this.manifest.folder, selected: true, ships, followsLinks: true, judge: () => this.judge() };
+  }
+
+  /** Its verdict is `selected` for a packed file. */
+  judge(): Judge {
+    const bundled = installed(this.manifest, this.bundledNames(), PRODUCTION, this.view);
+    return withDependencies(this.judgeOf(this.manifest), this.manifest.folder, bundled, { inside: (dependency) => this.judgeOf(dependency.manifest, dependency) });
+  }
+
+  /** The verdict on one file in the package's folder. */
+  verdictOn(path: string): Verdict | undefined {
+    const { folder } = this.manifest;
+    return judgeBelow(this.judgeOf(this.manifest), this.view, folder, parentOf(path)).file(namesBetween(folder, path).at(-1) ?? '', 'file');
+  }
+
+  private ignoreFileIn(folder: string): SourceFile | undefined {
+    return this.view.file(joinPath(folder, '.npmignore')) ?? this.view.file(joinPath(folder, '.gitignore'));
+  }
+
+  /** A dependency that was unpacked from a tarball is past its own ignore file and the defaults. */
+  private judgeOf(manifest: Manifest, dependency?: Dependency): Judge {
+    const { view, version } = this;
+    const { files, fixed, named } = packageLayers(manifest, version, dependency !== undefined, view);
+    const isSource = dependency?.linked ?? true;
+    const ownFile = isSource && !files ? this.ignoreFileIn(manifest.folder) : undefined;
+    const ignoreFiles = [...(dependency ? [] : this.inherited), ...(ownFile ? [ownFile] : [])];
+    const layers = [...(isSource ? [floatingDefaults, rootedDefaults] : []), ...ignoreFiles.map((file) => ignoreLayer(file, version)), ...(files ? [files] : []), fixed];
+    return packJudge({ view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 }, layers, named);
+  }
+
+  /** npm bundles only what the package needs in production, and a workspace counts as that. */
+  private bundledNames(): string[] {
+    const { manifest } = this;
+    const field = get(manifest.json, 'bundleDependencies') ? 'bundleDependencies' : 'bundledDependencies';
+    const listed = scalarAt(manifest.json, field) === true ? manifest.namesIn('dependencies') : [...stringsOf(get(manifest.json, field)).map(({ text }) => text), ...manifest.namesIn(field)];
+    const [needed, forDevelopment] = [manifest.namesIn(...PRODUCTION), manifest.namesIn('devDependencies')];
+    const isWorkspace = (name: string): boolean => {
+      const real = this.view.passage(joinPath(manifest.folder, `node_modules/${name}`)).realPath;
+      return manifest.workspaces.length > 0 && !namesBetween(this.view.passage(manifest.folder).realPath, real).includes('node_modules');
+    };
+    return listed.filter((name) => (needed.includes(name) && !forDevelopment.includes(name)) || isWorkspace(name));
+  }
+}

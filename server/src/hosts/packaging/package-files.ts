@@ -1,0 +1,44 @@
+// `files` in package.json. vsce reads it for an extension that has no .vscodeignore, and npm for anything else.
+import { code, joined, phrase, sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
+import { relativePath } from '../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../shared/src/rules/rule.js';
+import type { Host, PatternList } from '../host.js';
+import { manifestOf } from './manifest.js';
+import { filesFormat } from './npm/formats.js';
+import { NpmPackage } from './npm/package.js';
+import { outcomeList } from './packing.js';
+import { vsceInverted } from './rules/vsce-inverted.js';
+import { vsceFilesFormat } from './vsce/formats.js';
+import { Extension } from './vsce/extension.js';
+
+function npmNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
+  const above = inherited.map(({ path }) => [code(relativePath(manifest.folder, path))]);
+  return [
+    sentence(`Read as npm ${version >= 12 ? '12' : '11'} does. \`packageManager\` or the setting \`globsight.npmVersion\` chooses the version.`),
+    ...(above.length > 0 ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`] : []),
+  ];
+}
+
+function npmList(npm: NpmPackage): PatternList {
+  const { manifest, version } = npm;
+  const entries = manifest.filesEntries(filesFormat(version));
+  // Up to npm 11, a plain file outranks every pattern, wherever it stands.
+  const ownOrder = version < 12 && entries.some((entry) => entry.negated);
+  return { ...outcomeList(npm.outcome()), title: 'files', entries, ownOrder, notes: npmNotes(npm) };
+}
+
+export const host: Host = {
+  read(file, view) {
+    const manifest = manifestOf(file);
+    const npm = new NpmPackage(manifest, view);
+    const extension = manifest.isExtension ? new Extension(manifest, view) : undefined;
+    const npmOutcome = outcomeList(npm.outcome(manifest.isPublished));
+    if (!extension || extension.ignoreFile || !manifest.hasFiles) return { lists: [...(extension ? [outcomeList(extension.outcome())] : []), manifest.hasFiles ? npmList(npm) : npmOutcome] };
+    const entries = manifest.filesEntries(vsceFilesFormat);
+    const notes = [sentence('Read as vsce does, since this is a VS Code extension with no `.vscodeignore`.'), ...extension.notes()];
+    return {
+      lists: [{ ...outcomeList(extension.outcome()), title: 'files', entries, notes, ownOrder: entries.some((entry) => entry.inverted) }, npmOutcome],
+      findings: entries.flatMap((entry) => findingsOf([vsceInverted], entry)),
+    };
+  },
+};
