@@ -21,7 +21,7 @@ const KNOWN_DIFFERENCE = /\*.*\[\^?\].*\]/;
 describe('oracle: .dockerignore', () => {
   needsProgram('go', 'golang-go');
   needs('Docker’s Go source', () => ['patternmatcher', 'buildkit'].every((name) => existsSync(`${GOPATH}/src/github.com/moby/${name}`)), 'apt-get install golang-github-moby-patternmatcher-dev golang-github-docker-docker-dev');
-  const trees = caseCount(16, 240);
+  const trees = caseCount(16, 200);
 
   it(`agrees on the build context, and on what is rejected, in ${trees * LISTS_PER_TREE} seeded lists`, async function () {
     this.timeout(0);

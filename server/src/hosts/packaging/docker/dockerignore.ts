@@ -33,19 +33,20 @@ function contextOf(file: SourceFile, view: WorkspaceView): string {
   return candidates[scores.indexOf(Math.max(...scores))] ?? folder;
 }
 
-function contextNote(file: SourceFile, context: string, view: WorkspaceView): Phrase {
-  const dockerfile = dockerfileOf(file);
-  const place = context === parentOf(file.path) ? 'this folder' : phrase`${code(`${relativePath(view.rootOf(file.path), context) || '.'}/`)}, which holds the names listed here`;
-  return dockerfile === ''
-    ? phrase`The build context is assumed to be ${place}. A build with another context does not read this file, even if its Dockerfile is here.`
-    : phrase`This file applies to builds of ${code(dockerfile)}, in place of the context’s ${code('.dockerignore')}. The build context is assumed to be ${place}.`;
+function assumptionOn(file: SourceFile, context: string, view: WorkspaceView): Phrase {
+  if (context === parentOf(file.path)) return ['The build context is assumed to be this folder.'];
+  const path = relativePath(view.rootOf(file.path), context);
+  return phrase`The build context is assumed to be ${path === '' ? 'the top folder' : code(`${path}/`)}, which holds the names listed here.`;
 }
 
-function overrideNotes(file: SourceFile, view: WorkspaceView): Phrase[] {
-  if (dockerfileOf(file) !== '') return [];
+/** Says which builds read the file. */
+function notesOn(file: SourceFile, view: WorkspaceView): Phrase[] {
+  const dockerfile = dockerfileOf(file);
+  if (dockerfile !== '') return [phrase`Builds of ${code(dockerfile)} read this file instead of the context’s ${code('.dockerignore')}.`];
   const folder = view.folder(parentOf(file.path));
   const named = folder.files.filter((name) => /.\.(?:docker|container)ignore$/.test(name)).sort().slice(0, 3);
   const notes = named.map((name) => phrase`Builds of ${code(name.replace(/\.\w+$/, ''))} read ${code(name)} instead.`);
+  if (folder.path !== view.rootOf(file.path)) notes.unshift(sentence('A build whose context is another folder does not read this file, even if its Dockerfile is here.'));
   if (nameOf(file.path) === '.containerignore') notes.push(sentence('Podman and Buildah read this file. Docker does not.'));
   else if (folder.hasFile('.containerignore')) notes.push(sentence('Podman and Buildah read `.containerignore` instead.'));
   return notes;
@@ -62,8 +63,7 @@ export const host: Host = {
     const root = contextOf(file, view);
     const entries = dockerEntries(file, root);
     const subject = { kind: 'tree', root, judge: () => contextJudge(entries, root) } as const;
-    const notes = [contextNote(file, root, view), ...overrideNotes(file, view)];
-    return { lists: [{ title: nameOf(file.path), entries, subject, outcome: outcomeOf(entries, root), notes }] };
+    return { lists: [{ title: nameOf(file.path), entries, subject, outcome: outcomeOf(entries, root), assumption: assumptionOn(file, root, view), notes: notesOn(file, view) }] };
   },
 
   outcome(folder, view) {

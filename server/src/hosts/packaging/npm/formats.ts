@@ -35,7 +35,7 @@ function floatWords(entry: Entry): Entry {
   if (entry.floating || only?.kind !== 'braces' || others.length > 0 || entry.source.text[only.start - 1] === '/') return entry;
   const anyDepth: Node = { kind: 'globstar', reach: 'folders', start: only.start, end: only.start };
   const alternatives = only.alternatives.map((nodes) => (nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes]));
-  return { ...entry, pattern: { ...entry.pattern, nodes: [{ ...only, alternatives }] } };
+  return { ...entry, matchedAs: { ...entry.pattern, nodes: [{ ...only, alternatives }] } };
 }
 
 export const npmignoreFormat = defineFormat({
