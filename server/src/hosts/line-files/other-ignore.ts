@@ -1,0 +1,42 @@
+// An ignore file whose tool is unknown.
+import { defineDialect } from '../../../../shared/src/dialects/dialect.js';
+import { git } from '../../../../shared/src/dialects/git.js';
+import { sentence } from '../../../../shared/src/explain/phrase.js';
+import { nameOf, parentOf } from '../../../../shared/src/paths.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import { gitignoreFormat } from '../git/ignore-format.js';
+import type { Host } from '../host.js';
+import { gitLine } from '../lines.js';
+import { simpleList } from '../list-judge.js';
+import { listReader } from './ignore-list.js';
+
+const format = { ...gitignoreFormat, dialect: defineDialect({ name: git.name, tool: 'a tool with git’s rules' }, git) };
+const entriesOf = listReader(format, gitLine);
+const ASSUMED = sentence('Git’s rules are assumed here. The tool that reads this file may differ.');
+
+/** Mercurial's lines are regular expressions, except under `syntax: glob`. */
+function mercurialEntries(entries: readonly Entry[]): Entry[] {
+  let globs = false;
+  return entries.flatMap((entry) => {
+    const { pattern, source } = entry;
+    if (source.text.startsWith('syntax:')) {
+      globs = /^syntax:\s*glob\s*$/.test(source.text);
+      return [];
+    }
+    if (globs && !/^(?:re|regexp|glob|rootglob|include|subinclude):/.test(source.text)) return entry;
+    const problem = { kind: 'not-evaluated', start: pattern.start, end: pattern.end, recovery: 'unknown', detail: 'Mercurial does not read this line as a plain glob.' } as const;
+    return { ...entry, pattern: withProblem({ ...pattern, nodes: [], problems: [] }, problem) };
+  });
+}
+
+export const host: Host = {
+  read(file) {
+    const name = nameOf(file.path);
+    // Editors give this list of commits the language id of ignore files.
+    if (name === '.git-blame-ignore-revs') return { lists: [] };
+    const root = parentOf(file.path);
+    const entries = name === '.hgignore' ? mercurialEntries(entriesOf(file, root)) : entriesOf(file, root);
+    return { lists: [{ ...simpleList(name, entries, format, root), speculative: true, notes: [ASSUMED] }] };
+  },
+};

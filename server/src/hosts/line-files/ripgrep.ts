@@ -1,0 +1,80 @@
+// The kind of an ignore file outranks its depth: any .rgignore, then any .ignore, then git's files.
+import { ripgrep } from '../../../../shared/src/dialects/globset.js';
+import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../../shared/src/paths.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import { parse } from '../../../../shared/src/syntax/parse.js';
+import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { gitFoldersAt, repositoryOf } from '../../workspace/git/repository.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import type { Host, Judge, Verdict } from '../host.js';
+import type { LineSyntax } from '../lines.js';
+import { UNDECIDED } from '../list-judge.js';
+import { listReader, matchingAll, skippedBy } from './ignore-list.js';
+import { enterLayer, layeredJudge, layerOf, type Layer } from './layered-judge.js';
+
+/** A `!` with nothing after it takes back everything, and a backslash before the final slash is dropped. */
+function adjust(entry: Entry): Entry {
+  const { text, start, end } = entry.pattern;
+  if (text === '!') return matchingAll(entry);
+  return text.endsWith('\\/') ? { ...entry, pattern: parse(text, ripgrep, { start, end: end - 1 }) } : entry;
+}
+
+const format = skippedBy(ripgrep, { adjust });
+
+/** Any white space at the end goes, unless the line ends in an escaped space. */
+const ripgrepLine: LineSyntax = (line) => (line.startsWith('#') ? undefined : { start: 0, end: line.endsWith('\\ ') ? line.length : line.trimEnd().length });
+
+const entriesOf = listReader(format, ripgrepLine);
+
+const HIDDEN: Verdict = { selected: true, reason: 'skipped as hidden' };
+const NAMES = ['.rgignore', '.ignore', '.gitignore'];
+const GIT_RANK = NAMES.indexOf('.gitignore');
+/** Git's files that lie outside the tree. Such a layer also marks that the folder is in a repository. */
+const OUTER_RANK = NAMES.length;
+
+interface Listing {
+  file(name: string): SourceFile | undefined;
+  readonly isRepository: boolean;
+}
+
+function layersIn(view: WorkspaceView, folder: string, listing: Listing, above: readonly Layer[]): readonly Layer[] {
+  const layerFrom = (file: SourceFile | undefined, rank: number): Layer => ({ ...layerOf(file ? entriesOf(file, folder) : [], folder), rank });
+  let layers = above;
+  if (listing.isRepository) {
+    const gitDir = gitFoldersAt(view, folder)?.commonDir ?? joinPath(folder, '.git');
+    const outer = [joinPath(gitDir, 'info/exclude'), repositoryOf(view, folder).excludesFile];
+    layers = [...above.filter(({ rank }) => rank! < GIT_RANK), ...outer.map((path) => layerFrom(view.file(path), OUTER_RANK))];
+  }
+  const inRepository = layers.at(-1)?.rank === OUTER_RANK;
+  const own = NAMES.flatMap((name, rank) => {
+    const file = rank < GIT_RANK || inRepository ? listing.file(name) : undefined;
+    return file ? layerFrom(file, rank) : [];
+  });
+  return own.length > 0 ? [...own, ...layers].sort((a, b) => a.rank! - b.rank!) : layers;
+}
+
+/** ripgrep as it is run in `root`. It also reads the files of every folder above. */
+function ripgrepJudge(view: WorkspaceView, root: string): Judge {
+  const way = ancestorsOf(root).reverse();
+  const inherited = way.slice(0, -1).reduce<readonly Layer[]>((above, folder, index) => {
+    const listing = { file: (name: string) => view.file(joinPath(folder, name)), isRepository: view.kindOf(joinPath(folder, '.git')) !== undefined };
+    return layersIn(view, folder, listing, above).map((layer) => enterLayer(layer, nameOf(way[index + 1]!)));
+  }, []);
+  return layeredJudge(view.passage(root), inherited, {
+    inside: (place, above) => layersIn(view, place.path, { file: (name) => view.fileIn(place, name), isRepository: place.hasFolder('.git') || place.hasFile('.git') }, above),
+    otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED),
+    sees: (kind) => kind === 'file',
+  });
+}
+
+export const host: Host = {
+  formats: { rgignore: format },
+
+  read(file, view) {
+    const root = parentOf(file.path);
+    const entries = entriesOf(file, root);
+    // An exception here may be aimed at a hidden file or at git's rules, so it needs no line of this list to undo.
+    const ownOrder = entries.some((entry) => entry.negated);
+    return { lists: [{ title: nameOf(file.path), entries, ownOrder, subject: { kind: 'tree', root, judge: () => ripgrepJudge(view, root) } }] };
+  },
+};
