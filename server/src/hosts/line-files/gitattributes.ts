@@ -1,0 +1,80 @@
+// For each attribute, info/attributes decides first, then the deepest .gitattributes and those above it, then
+// core.attributesFile and the system's file.
+import { sentence } from '../../../../shared/src/explain/phrase.js';
+import { joinPath, nameOf, parentOf } from '../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../shared/src/rules/rule.js';
+import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import type { Folder } from '../../workspace/file-index.js';
+import { configuredPath, isTrue, userGitFile } from '../../workspace/git/config.js';
+import { repositoryOf, type Repository } from '../../workspace/git/repository.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import type { Host, Judge } from '../host.js';
+import { judgeBelow } from '../list-judge.js';
+import { attributesFormat, attributesReader, EXPORT_IGNORE, macrosOf, resolveAttributes } from './attributes-entries.js';
+import { attributesLines } from './attributes-file.js';
+import { cascadeJudge, type Cascade } from './cascade-judge.js';
+import { committedJudge } from './committed-judge.js';
+import { droppedAttributes } from './rules/dropped-attributes.js';
+import { unquotedSpace } from './rules/unquoted-space.js';
+
+const NAME = '.gitattributes';
+
+/** The files outside the tree that yield to it, the stronger first. */
+function outerPaths(view: WorkspaceView, { config, root }: Repository): string[] {
+  const configured = config.get('core.attributesfile');
+  const user = configured === undefined ? userGitFile(view, 'attributes') : configuredPath(view, root, configured);
+  return isTrue(view.workspace.environment.GIT_ATTR_NOSYSTEM) ? [user] : [user, '/etc/gitattributes'];
+}
+
+/** Where a file's patterns start from, and whether git does not read it, so that it stands in for that folder's own. */
+function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; standsIn: boolean } {
+  if (path.endsWith('/.git/info/attributes')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
+  const served = view.workspace.roots.map((root) => repositoryOf(view, root)).find((repository) => outerPaths(view, repository).includes(path));
+  if (served) return { folder: served.root, standsIn: false };
+  const inside = nameOf(path) === NAME || view.workspace.rootOf(path) !== undefined;
+  return { folder: inside ? parentOf(path) : (view.workspace.roots[0] ?? parentOf(path)), standsIn: nameOf(path) !== NAME };
+}
+
+export const host: Host = {
+  formats: { gitattributes: attributesFormat },
+
+  read(file, view) {
+    const { folder, standsIn } = placeOf(file, view);
+    const repository = repositoryOf(view, folder);
+    const { root, folders } = repository;
+    // Git does not follow a .gitattributes that is a symlink.
+    const fileIn = (place: Folder): SourceFile | undefined => (standsIn && place.path === folder ? file : place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined);
+    const info = (folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? [];
+    const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
+    const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.passage(root)) ?? []) : [];
+    const macros = macrosOf([info, top, outer].flat());
+    const entriesOf = attributesReader(macros, repository.ignoreCase);
+
+    const cascade: Cascade = {
+      listIn(place) {
+        const own = fileIn(place);
+        return own && entriesOf(own, place.path);
+      },
+      resolve: (entries) => resolveAttributes(entries, macros),
+      handedDown: (settings) => (settings.get(EXPORT_IGNORE)?.value === 'set' ? [EXPORT_IGNORE, settings.get(EXPORT_IGNORE)!] : undefined),
+    };
+    const judge = (): Promise<Judge> => {
+      const [weaker, overriding] = [outer, [info].flat()].map((files) => files.map((other) => entriesOf(other, root)));
+      return committedJudge(view, folder, judgeBelow(cascadeJudge(cascade, view.passage(root), weaker!, overriding), view, root, folder));
+    };
+
+    const lines = attributesLines(file);
+    // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach its files.
+    const ownOrder = lines.some(({ assignments }) => assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))));
+    const notes = standsIn ? [sentence('Git does not read a file of this name. It is shown as if it were the `.gitattributes`.')] : [];
+    // Without a repository, the top is only a guess.
+    const nested = folder !== root && folders !== undefined && !standsIn;
+    return {
+      lists: [{ title: nameOf(file.path), entries: entriesOf(file, folder), subject: { kind: 'tree', root: folder, judge }, ownOrder, notes }],
+      findings: lines.flatMap((line) => {
+        const spaced = findingsOf([unquotedSpace], { line, folder, view });
+        return spaced.length > 0 ? spaced : findingsOf([droppedAttributes], { line, nested });
+      }),
+    };
+  },
+};

@@ -1,0 +1,117 @@
+// Each section of GitLab's CODEOWNERS is judged on its own, so a file can have owners from several.
+import { gitlabOwners } from '../../../../shared/src/dialects/codeowners.js';
+import { code, phrase } from '../../../../shared/src/explain/phrase.js';
+import { matcherOf, type Cursor, type EntrySet } from '../../../../shared/src/matching/list-matcher.js';
+import { findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { Judge, Verdict } from '../host.js';
+import { patternLines, trimmedLine } from '../lines.js';
+import { verdictOf } from '../list-judge.js';
+import { defineFormat, readEntry } from '../read-entry.js';
+import { matchingAll } from './ignore-list.js';
+import { ownedBy, ownersLine, type Forge } from './owners-line.js';
+import { misreadSection } from './rules/misread-section.js';
+
+/** Only a final slash takes a folder's contents. It stands for any path below, so two stars before it add nothing. */
+function adjust(entry: Entry): Entry {
+  const { pattern, foldersOnly } = entry;
+  if (!foldersOnly) return entry;
+  if (pattern.nodes.length === 0) return matchingAll(entry);
+  if (!/(?:^|\/)\*\*$/.test(pattern.text.slice(pattern.start, pattern.end))) return { ...entry, covers: true };
+  const nodes = pattern.nodes.map((node) => (node.kind === 'star' && node.end === pattern.end ? ({ ...node, kind: 'globstar', reach: 'anything' } as const) : node));
+  return { ...entry, foldersOnly: false, pattern: { ...pattern, nodes } };
+}
+
+export const gitlabFormat = defineFormat({
+  dialect: gitlabOwners,
+  role: 'selects',
+  negation: 'first',
+  anchoring: 'anywhere',
+  leadingSlash: 'anchors',
+  trailingSlash: 'folders-only',
+  precedence: 'negation',
+  effect: { verb: ['Gives an owner to'], state: 'owned' },
+  negatedEffect: { verb: ['Exempts from approval'], state: 'exempt from approval', participle: 'exempted' },
+  adjust,
+});
+
+const HEADER = /^\^?\[([^\]]*)\](?:\[\d*\])?/;
+const UNCLOSED_HEADER = /^\^?\[[^\]]+$/;
+const UNNAMED_SECTION = 'codeowners';
+
+/** A pattern within a section. When it is repeated, the later line takes the place of the first in the order. */
+interface Slot {
+  readonly section: string;
+  readonly order: number;
+  entry: Entry;
+}
+
+function ownersAmong(words: readonly string[]): string[] {
+  return words.filter((word) => word.includes('@'));
+}
+
+function spellingOf({ source, negated }: Entry): string {
+  const text = source.text.slice(Number(negated));
+  return (text.startsWith('/') ? '' : '/**/') + text + (text.endsWith('/') ? '**/*' : '');
+}
+
+function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict {
+  const winners = new Map<string, Entry>();
+  for (const { section, entry } of matches.entries.map((match) => slots.get(match)!).sort((a, b) => a.order - b.order)) {
+    if (!winners.get(section)?.negated) winners.set(section, entry);
+  }
+  const all = [...winners.values()];
+  const decider = all.findLast(({ negated }) => !negated) ?? all.at(-1);
+  return { ...verdictOf(decider), seenBy: (entry) => verdictOf(winners.get(slots.get(entry)?.section ?? '')) };
+}
+
+function sectionJudge(top: Cursor, slots: ReadonlyMap<Entry, Slot>): Judge {
+  const verdicts = new Map<EntrySet, Verdict>();
+  const judgeAt = (cursor: Cursor): Judge => ({
+    file(name) {
+      const matches = cursor.reach(name);
+      let verdict = verdicts.get(matches);
+      if (!verdict) verdicts.set(matches, (verdict = verdictOn(matches, slots)));
+      return verdict;
+    },
+    folder: ({ name }) => judgeAt(cursor.enter(name)),
+  });
+  return judgeAt(top);
+}
+
+export const gitlab: Forge = {
+  name: 'GitLab',
+  places: ['CODEOWNERS', 'docs/CODEOWNERS', '.gitlab/CODEOWNERS'],
+
+  read(file, root) {
+    const findings: Finding[] = [];
+    const slots = new Map<Entry, Slot>();
+    const bySpelling = new Map<string, Slot>();
+    let ownOrder = false;
+    let heading: { name?: string; owners: readonly string[] } = { owners: [] };
+
+    for (const line of patternLines(file, trimmedLine)) {
+      const header = HEADER.exec(line.text);
+      if (header) heading = { name: header[1], owners: ownersAmong(line.text.slice(header[0].length).split(/\s+/)) };
+      if (header || UNCLOSED_HEADER.test(line.text)) {
+        findings.push(...findingsOf([misreadSection], { line, header: header?.[0] }));
+        continue;
+      }
+      const { source, words } = ownersLine(line);
+      const section = heading.name?.toLowerCase() ?? UNNAMED_SECTION;
+      const read = readEntry(source, gitlabFormat, root);
+      const effect = read.negated ? read.effect : ownedBy(words.length > 0 ? ownersAmong(words.map(({ text }) => text)) : heading.owners);
+      const notes = heading.name === undefined ? [] : [phrase`In the section ${code(heading.name)}. Other sections may add owners.`];
+      const entry = { ...read, effect: { ...effect, keys: [section] }, notes };
+
+      const key = `${section}\n${spellingOf(entry)}`;
+      const slot = bySpelling.get(key) ?? { section, order: slots.size, entry };
+      ownOrder ||= slot.order < slots.size - 1 || slot.entry.negated !== entry.negated;
+      slot.entry = entry;
+      bySpelling.set(key, slot);
+      slots.set(entry, slot);
+    }
+    const entries = [...slots.keys()];
+    return { entries, findings, ownOrder, judge: () => sectionJudge(matcherOf(entries).cursorAt(root), slots) };
+  },
+};

@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../shared/src/syntax/span.js';
+import { analyse } from './engine.js';
+import { makeRepository, type Files } from './tree.js';
+
+/** What the host alone finds in a document, each as "code: underlined text", and the text after the first fix. */
+export async function hostFindings(name: string, text: string, others: Files = {}) {
+  const { hostFindings: findings, file } = await analyse(makeRepository({ ...others, [name]: text }), name);
+  const edits = findings[0]?.fixes[0]?.edits;
+  return { found: findings.map(({ code, span }) => `${code}: ${file.text.slice(span.start, span.end)}`), fixed: edits && applyEdits(file.text, edits) };
+}
+
+export async function assertFound(name: string, text: string, expected: string[], others: Files = {}) {
+  assert.deepEqual((await hostFindings(name, text, others)).found, expected);
+}

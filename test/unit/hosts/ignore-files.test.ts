@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { Analysis } from '../../../server/src/analysis/analysis.js';
+import { explanationOf } from '../../../server/src/analysis/explanation.js';
+import { allFindings } from '../../../server/src/analysis/findings.js';
+import { rowsFor } from '../../../server/src/hosts/catalog.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { countsIn, hoverOn, viewOf } from '../../support/engine.js';
+import { checkFindings } from '../../support/fixture.js';
+import { assertFound } from '../../support/host-findings.js';
+import { ignoredIn } from '../../support/list-oracle.js';
+import { Random } from '../../support/random.js';
+import { emptyFiles, makeRepository, makeTree } from '../../support/tree.js';
+
+async function assertIgnored(name: string, text: string, ignored: string[], kept: string[], others = {}) {
+  const paths = [...ignored, ...kept];
+  assert.deepEqual(await ignoredIn(makeTree({ ...emptyFiles(paths), ...others, [name]: text }), name, paths), ignored);
+}
+
+describe('ignore files of other tools', () => {
+  for (const [name, opening] of Object.entries({
+    '.prettierignore': 'Makes Prettier skip',
+    '.eslintignore': 'Makes ESLint skip',
+    '.stylelintignore': 'Makes Stylelint skip',
+    '.ignore': 'Makes ripgrep skip',
+    '.rgignore': 'Makes ripgrep skip',
+    '.helmignore': 'Leaves out of the chart',
+    '.gcloudignore': 'Leaves out of the upload',
+    '.slugignore': 'Ignores',
+  })) {
+    it(`explains ${name} in its tool’s words, with a BOM and CRLF`, async () => {
+      const hover = await hoverOn(makeTree({ [name]: '\ufeff# why\r\n*.log\r\n', 'a/b.log': '' }), name, '*.log');
+      assert.ok(hover.startsWith(`${opening} files and folders ending in \`.log\``), hover);
+      assert.match(hover, /1 file/);
+    });
+  }
+
+  it('shows that .prettierignore cannot take back what .gitignore names', async () => {
+    const root = makeTree({ '.prettierignore': '!dist\n', '.gitignore': 'DIST\n', 'dist/a.js': '' });
+    assert.deepEqual(await countsIn(root, '.prettierignore'), { '!dist': '1 file, skipped by .gitignore:1' });
+  });
+
+  it('takes an exception to ESLint’s or ripgrep’s own rules for no mistake', async () => {
+    await checkFindings('.eslintignore', '!.storybook', ['.storybook/main.js']);
+    await checkFindings('.ignore', '!.github', ['.github/ci.yml']);
+  });
+
+  it('warns that a flat configuration leaves .eslintignore unread', async () => {
+    await assertFound('.eslintignore', '# why\ndist\n', ['unread-eslintignore: dist'], { 'eslint.config.mjs': '' });
+    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': 'includeIgnoreFile(".eslintignore")' });
+    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': '', '.eslintrc.json': '' });
+  });
+});
+
+describe('.helmignore', () => {
+  const NAME = '.helmignore';
+
+  it('floats a name, roots a path, and trims lines', () =>
+    assertIgnored(NAME, '  *.txt \n/top.md\nd/x\nout/\n  # a[b-d]\nf[b-d]\n', ['a/b.txt', 'top.md', 'd/x', 'a/out/x', 'fc'], ['a/top.md', 'a/d/x', 'out', 'fe']));
+
+  it('negates brackets with ^ only, and within one name', () => assertIgnored(NAME, 'a[^x]b\nc[!x]\n', ['ayb', 'cx', 'c!'], ['a/b', 'cy']));
+
+  it('always leaves out hidden templates', () => assertIgnored(NAME, 'x\n', ['templates/.swp'], ['templates/a.yaml', '.other']));
+
+  it('leaves out all that a `!` line does not match', async () => {
+    await assertIgnored(NAME, '!*.yaml\n', ['a.md', 'templates/a.yaml'], ['Chart.yaml']);
+    await assertIgnored(NAME, '!templates/\n', ['Chart.yaml', 'templates/a.yaml'], []);
+    await assertFound(NAME, '*.md\n!README.md\n', ['inverted-negation: !README.md']);
+  });
+
+  it('rejects two stars', () =>
+    checkFindings(NAME, `
+      docs/**
+    #      ^^ unsupported-syntax error
+    `));
+});
+
+describe('.gcloudignore', () => {
+  const NAME = '.gcloudignore';
+
+  it('matches from the right, unless a slash or two stars root the pattern', () => assertIgnored(NAME, 'a/b\n/c\nd/**\n', ['x/a/b', 'c', 'd'], ['x/c', 'x/d/y']));
+
+  it('keeps a lone star to the top, so that a folder comes back whole', () => assertIgnored(NAME, '*\n!src/\n', ['a.md', 'docs/a.md'], ['src/deep/a.js']));
+
+  it('splices in another file at the directive', () => assertIgnored(NAME, '!a.log\n#!include:.gitignore\n!b.log\n', ['a.log'], ['b.log'], { '.gitignore': '*.log\n' }));
+
+  it('finds an include that stops gcloud', () =>
+    assertFound(NAME, '#!include:.gitignore\n#!include:none\n#!include:a/b\n', ['broken-include: #!include:none', 'broken-include: #!include:a/b'], { '.gitignore': '', 'a/b': '' }));
+
+  it('finds a first pattern that a BOM spoils', () => assertFound(NAME, '\ufeff.env\nx\n', ['byte-order-mark: .env']));
+});
+
+describe('an ignore file of an unknown tool', () => {
+  it('says that git’s rules are assumed', async () => {
+    assert.match(await hoverOn(makeTree({ '.vercelignore': 'a\n' }), '.vercelignore', 'a'), /Git’s rules are assumed/);
+  });
+
+  it('is known by its language too, except for the list of commits', async () => {
+    const view = viewOf(makeTree());
+    const patternsIn = async (name: string) => {
+      const path = join(view.workspace.roots[0], name);
+      return (await Analysis.of(new SourceFile(path, 'abc\n'), rowsFor(path, view, 'ignore'), view)).spots().length;
+    };
+    assert.deepEqual([await patternsIn('rules.txt'), await patternsIn('.git-blame-ignore-revs')], [1, 0]);
+  });
+
+  it('does not take Mercurial’s regular expressions for globs', async () => {
+    const root = makeTree({ '.hgignore': '\\.pyc$\nsyntax: glob\n*.log\n', 'a.log': '' });
+    assert.match(await hoverOn(root, '.hgignore', 'pyc'), /^Not evaluated/);
+    assert.match(await hoverOn(root, '.hgignore', '*.log'), /1 file/);
+  });
+});
+
+describe('line-based files that are half typed', () => {
+  const PIECES = [...'[]{}!^*?/\\"#;=@,.- \t\r\n\n\n\0aé😀', '**', '[attr]', '#!include:', '\\303', ' text', ' @a', '{1..2}', '[:alpha:]'];
+
+  for (const name of ['.gitattributes', '.editorconfig', '.github/CODEOWNERS', '.gitlab/CODEOWNERS', '.prettierignore', '.eslintignore', '.ignore', '.helmignore', '.gcloudignore', '.hgignore']) {
+    it(`keeps every range of ${name} inside the document`, async () => {
+      const random = new Random(name.length);
+      const view = viewOf(makeRepository(['a/a', 'é']));
+      const path = join(view.workspace.roots[0], name);
+      for (let round = 0; round < 300; round++) {
+        const text = random.many(0, 25, () => random.pick(PIECES)).join('');
+        const analysis = await Analysis.of(new SourceFile(path, text), rowsFor(path, view), view);
+        const spans = (await allFindings(analysis)).flatMap(({ span, fixes }) => [span, ...fixes.flatMap(({ edits }) => edits)]);
+        for (const spot of analysis.spots()) {
+          spans.push(spot.entry.span);
+          assert.ok(explanationOf(spot, await analysis.survey(spot.list).done, view).length > 0);
+        }
+        for (const { start, end } of spans) assert.ok(start >= 0 && start <= end && end <= text.length, JSON.stringify(text));
+      }
+    });
+  }
+});
