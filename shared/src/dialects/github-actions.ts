@@ -25,7 +25,11 @@ export const hashFiles = defineDialect(
     braces: 'literal',
     groups: [],
     globstarMatchesParent: true,
-    exceptions: [{ syntax: /(?<=^|\/)\.\.?(?=\/|$)/, recovery: 'rejected', reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.' }],
+    exceptions: [
+      { syntax: /(?<=^|\/)\.\.?(?=\/|$)/, recovery: 'rejected', reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.' },
+      { syntax: /\\\//, recovery: 'unknown', reason: 'hashFiles() reads a backslash before a slash otherwise on Windows than elsewhere.' },
+      { syntax: /[ ,#-][^/]*\[:\w+:\]|\[:\w+:\][^/]*[ ,#-]/, recovery: 'unknown', reason: 'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.' },
+    ],
   },
   minimatch,
 );

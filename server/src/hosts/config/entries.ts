@@ -1,6 +1,7 @@
-// Entries that stand in no document, and entries that have no answer.
+// Entries that a plain reading of a string does not give.
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import { plainText, sliceText, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
+import { parse } from '../../../../shared/src/syntax/parse.js';
 import { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
 import { withProblem } from '../../../../shared/src/syntax/tree.js';
@@ -25,4 +26,17 @@ export function trimmed(source: MappedText): MappedText {
   if (text.trim() === text) return source;
   const start = text.length - text.trimStart().length;
   return { ...sliceText(source, start, Math.max(start, text.trimEnd().length)), countAt: source.countAt };
+}
+
+/** The entry with more of its text taken as marks, so that its pattern starts at `start`. */
+export function parsedFrom(entry: Entry, start: number): Entry {
+  const { text, dialect, end } = entry.pattern;
+  return { ...entry, pattern: parse(text, dialect, { start, end: Math.max(start, end) }) };
+}
+
+/** Makes an entry match all that is in its base folder, for a tool that reads `.` or the like so. */
+export function wholeBase(entry: Entry): Entry {
+  const { pattern, source } = entry;
+  const span = { start: /^!*/.exec(source.text)![0].length, end: source.text.length };
+  return { ...entry, foldersOnly: false, pattern: { ...pattern, ...span, problems: [], nodes: [{ kind: 'globstar', reach: 'anything', ...span }] } };
 }

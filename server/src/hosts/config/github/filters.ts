@@ -23,8 +23,8 @@ interface Filter {
 }
 
 function filterFormats(what: string): [ListFormat, ListFormat] {
-  const runs: Effect = { verb: [`Runs the workflow for${what}`], state: 'triggers the workflow', participle: 'taken in' };
-  const skips: Effect = { verb: [`Does not run the workflow for${what}`], state: 'does not trigger the workflow', participle: 'left out' };
+  const runs: Effect = { verb: [`Runs the workflow for${what}`], state: 'a trigger of the workflow', participle: 'taken in' };
+  const skips: Effect = { verb: [`Does not run the workflow for${what}`], state: 'no trigger of the workflow', participle: 'left out' };
   const facts = { dialect: workflowFilter, negation: 'first' } as const;
   return [defineFormat({ ...facts, role: 'selects', effect: runs, negatedEffect: skips }), defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs })];
 }
@@ -52,12 +52,15 @@ function refList(title: string, entries: readonly Entry[], noun: 'branch' | 'tag
 export function readFilters(workflow: Value, root: string, view: WorkspaceView): Required<Reading> {
   const lists: PatternList[] = [];
   const findings: Finding[] = [];
+  // Events often share one list through an anchor.
+  const seen = new Set<Value>();
   let refs: Refs | undefined;
   for (const event of select(workflow, 'on.*')) {
     findings.push(...findingsOf([conflictingFilters], event.value));
     for (const { key, value } of fieldsOf(event.value)) {
       const filter = FILTERS.get(key.text);
-      if (!filter) continue;
+      if (!filter || seen.has(value)) continue;
+      seen.add(value);
       const { format, notes } = filter;
       const title = `${event.title}.${key.text}`;
       const strings = stringsOf(value);
@@ -67,7 +70,7 @@ export function readFilters(workflow: Value, root: string, view: WorkspaceView):
       const list = filter.refs ? refList(title, entries, filter.refs, (refs ??= refsOf(view, root))) : { title, entries, subject: committedFiles(entries, format, root, view), notes };
       lists.push({ ...list, ownOrder });
       findings.push(...quotingFindings(strings), ...(filter.refs ? entries.flatMap((entry) => findingsOf([fullRefName], entry)) : []));
-      if (format.role === 'selects' && !ownOrder && !strings.some(({ misread }) => misread)) findings.push(...findingsOf([onlyNegations], entries));
+      if (format.role === 'selects' && !ownOrder && !strings.some(({ misread }) => misread)) findings.push(...findingsOf([onlyNegations], { entries, everything: '**' }));
     }
   }
   return { lists, findings };

@@ -5,7 +5,7 @@ import type { PatternList } from '../../host.js';
 import { listJudge, skipping } from '../../list-judge.js';
 import { defineFormat, readEntry } from '../../read-entry.js';
 import { fieldsOf, get, itemsOf, select, textAt, type StringValue, type Value } from '../../readers/value.js';
-import { notEvaluated, trimmed } from '../entries.js';
+import { notEvaluated, trimmed, wholeBase } from '../entries.js';
 import { hashFilesCalls, type Argument } from './expressions.js';
 
 const ON_RUNNER = /^!*(?:~(?:\/|$)|\/(?:home|Users|github|__w)\/|[A-Z]:)/;
@@ -21,11 +21,10 @@ export const hashFilesFormat = defineFormat({
   effect: { verb: ['Hashes'], state: 'hashed', participle: 'hashed' },
   negatedEffect: { verb: ['Leaves out of the hash'], state: 'not hashed', participle: 'left out' },
   adjust(entry) {
-    const { source, pattern } = entry;
+    const { source } = entry;
     if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
     if (/^!+\s|\/\//.test(source.text)) return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
-    if (!/^!*\.\/?$/.test(source.text)) return entry;
-    return { ...entry, foldersOnly: false, pattern: { ...pattern, problems: [], nodes: [{ kind: 'globstar', reach: 'anything', start: pattern.start, end: pattern.end }] } };
+    return /^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text) ? wholeBase(entry) : entry;
   },
 });
 
