@@ -1,0 +1,52 @@
+// Ways to put two judges together.
+import { isWithin } from '../../../../shared/src/paths.js';
+import type { Judge, Verdict } from '../host.js';
+
+/** Makes a tool blind to what `hider` selects, unless its own list has selected that first. */
+export function unlessHidden(judge: Judge, hider: Judge | undefined): Judge {
+  if (!hider || judge.settled?.selected) return judge;
+  return {
+    settled: judge.settled,
+    file: (name, kind) => (hider.file(name, kind)?.selected ? undefined : judge.file(name, kind)),
+    folder(child) {
+      const [inner, hidden] = [judge.folder(child), hider.folder(child)];
+      return inner && (inner.settled?.selected || !hidden?.settled?.selected) ? unlessHidden(inner, hidden) : undefined;
+    },
+  };
+}
+
+/** Lets `decide` give the last word from both judges' verdicts. It must return one object for equal verdicts. */
+export function combined(judge: Judge, other: Judge, decide: (own: Verdict, other: Verdict) => Verdict): Judge {
+  const both = (own: Verdict | undefined, theirs: Verdict | undefined): Verdict | undefined => own && theirs && decide(own, theirs);
+  return {
+    settled: both(judge.settled, other.settled),
+    file: (name, kind) => both(judge.file(name, kind), other.file(name, kind)),
+    folder(child) {
+      const inner = judge.folder(child);
+      const theirs = inner && other.folder(child);
+      return inner && theirs && combined(inner, theirs, decide);
+    },
+  };
+}
+
+const opposites = new WeakMap<Verdict, Verdict>();
+
+/** A verdict of one list as it counts in a list with the opposite effect. */
+export function opposite(verdict: Verdict): Verdict {
+  let other = opposites.get(verdict);
+  if (!other) opposites.set(verdict, (other = { ...verdict, selected: !verdict.selected }));
+  return other;
+}
+
+/** The judge in `root`, for a tool that looks only inside some folders below. */
+export function onlyWithin(folders: readonly string[], root: string, judge: Judge): Judge {
+  if (folders.includes(root)) return judge;
+  return {
+    file: () => undefined,
+    folder(child) {
+      const ahead = folders.filter((folder) => isWithin(child.path, folder));
+      const inner = ahead.length > 0 ? judge.folder(child) : undefined;
+      return inner && onlyWithin(ahead, child.path, inner);
+    },
+  };
+}
