@@ -1,0 +1,78 @@
+// `members`, `default-members` and `exclude` of a workspace, which name folders.
+import { cargoMembers, cargoPath } from '../../../../../shared/src/dialects/cargo.js';
+import { matcherOf, type Cursor } from '../../../../../shared/src/matching/list-matcher.js';
+import { commonFolder, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../../shared/src/rules/rule.js';
+import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import type { Folder } from '../../../workspace/file-index.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import { entriesOf } from '../../fields.js';
+import type { Judge, PatternList, Reading, Verdict } from '../../host.js';
+import { verdictOf } from '../../list-judge.js';
+import { defineFormat } from '../../read-entry.js';
+import { get, stringsOf, type Value } from '../../readers/value.js';
+import { opposite } from '../judges.js';
+import { matchingFolders } from '../matching-folders.js';
+import { memberWithoutManifest } from '../rules/member-without-manifest.js';
+import { wildcardInPath } from '../rules/wildcard-in-path.js';
+
+const NO_MANIFEST: Verdict = { selected: false, reason: 'without a Cargo.toml' };
+const NAMED: Verdict = { selected: false, reason: 'kept by members' };
+
+/** `.` names the base itself, which a pattern can match only from the folder above. */
+function adjust(entry: Entry): Entry {
+  const { pattern, base, source } = entry;
+  if (pattern.nodes.length > 0) return entry;
+  const span = { start: 0, end: source.text.length };
+  return { ...entry, quiet: true, notes: [['This is the workspace’s own folder, or one that holds it.']], base: parentOf(base), pattern: { ...pattern, ...span, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, ...span }] } };
+}
+
+const facts = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped', adjust } as const;
+export const membersFormat = defineFormat({ ...facts, dialect: cargoMembers, role: 'selects', effect: { verb: ['Takes into the workspace'], state: 'a workspace member' } });
+const defaultsFormat: ListFormat = { ...membersFormat, effect: { verb: ['Builds by default'], state: 'a default member' } };
+const excludeFormat = defineFormat({ ...facts, dialect: cargoPath, role: 'ignores', covers: true, effect: { verb: ['Keeps out of the workspace'], state: 'no workspace member', participle: 'kept out' } });
+
+/** `decide` gets each folder that the list reaches, with the entry that does. */
+function folderJudge(cursor: Cursor, place: Folder, decide: (folder: Folder, entry: Entry) => Verdict | undefined): Judge {
+  const entry = cursor.own.last ?? cursor.covering.last;
+  return {
+    file: () => undefined,
+    folder: (child) => (child.name === '.git' ? undefined : folderJudge(cursor.enter(child.name), child, decide)),
+    itself: () => entry && decide(place, entry),
+  };
+}
+
+export function readWorkspace(manifest: Value, root: string, view: WorkspaceView): Required<Reading> {
+  const read = (key: string, format: ListFormat): Entry[] => entriesOf(stringsOf(get(manifest, 'workspace', key)), format, root);
+  const members = read('members', membersFormat);
+  const excludes = read('exclude', excludeFormat);
+  // Cargo compares a folder with the text of both lists, so a member that is written as a path shields all below it.
+  const shields = members.map((entry) => resolvePath(root, entry.source.text));
+  const excluderOf = ({ path }: Folder): Entry | undefined => {
+    const { own, covering } = matcherOf(excludes).cursorAt(path);
+    return shields.some((shield) => isWithin(shield, path)) ? undefined : (own.last ?? covering.last);
+  };
+  const asMember = (folder: Folder, entry: Entry): Verdict => {
+    const excluder = excluderOf(folder);
+    return excluder ? opposite(verdictOf(excluder)) : folder.hasFile('Cargo.toml') ? verdictOf(entry) : NO_MANIFEST;
+  };
+  const asExcluded = (folder: Folder, entry: Entry): Verdict | undefined => {
+    const counts = folder.hasFile('Cargo.toml') || matcherOf(excludes).cursorAt(folder.path).own.last;
+    return counts ? (excluderOf(folder) ? verdictOf(entry) : NAMED) : undefined;
+  };
+
+  const listOf = (key: string, entries: readonly Entry[], decide: typeof asExcluded): PatternList => {
+    const top = entries.reduce((folder, { base, quiet }) => (quiet ? folder : commonFolder(folder, base)), root);
+    const judge = (): Judge => folderJudge(matcherOf(entries).cursorAt(top), view.passage(top), decide);
+    // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
+    return { title: `workspace.${key}`, entries, subject: { kind: 'tree', noun: 'folder', root: top, judge }, ownOrder: key === 'members' && excludes.length > 0 };
+  };
+  const lists = [listOf('members', members, asMember), listOf('default-members', read('default-members', defaultsFormat), asMember), listOf('exclude', excludes, asExcluded)];
+
+  const broken = matchingFolders(members, root, ['.git'], view).filter(({ folder, entries }) => asMember(folder, entries[0]!) === NO_MANIFEST);
+  const findings = members.flatMap((entry) => {
+    const folders = broken.filter(({ entries }) => entries[0] === entry).map(({ folder }) => relativePath(root, folder.path));
+    return findingsOf([memberWithoutManifest], { entry, folders });
+  });
+  return { lists: lists.filter(({ entries }) => entries.length > 0), findings: [...findings, ...excludes.flatMap((entry) => findingsOf([wildcardInPath], entry))] };
+}

@@ -1,0 +1,12 @@
+import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
+import { sliceText, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
+import { readEntry } from '../read-entry.js';
+
+/** Strings that a tool hands to its reader of gitignore lines, which passes over comments and white space at the end. */
+export function gitignoreEntries(sources: readonly MappedText[], format: ListFormat, folder: string): Entry[] {
+  return sources.flatMap((source) => {
+    const { text, countAt } = source;
+    const end = text.endsWith('\\ ') ? text.length : text.trimEnd().length;
+    return text.startsWith('#') ? [] : readEntry(end < text.length ? { ...sliceText(source, 0, end), countAt } : source, format, folder);
+  });
+}

@@ -1,0 +1,14 @@
+import { counted, quote } from '../../../../../shared/src/explain/phrase.js';
+import type { Rule } from '../../../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../../../shared/src/syntax/entry.js';
+
+export const memberWithoutManifest: Rule<{ readonly entry: Entry; readonly folders: readonly string[] }> = {
+  code: 'member-without-manifest',
+  description: 'Cargo fails to load a workspace when `members` matches a folder that has no `Cargo.toml`.',
+  example: { 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n', 'crates/core/Cargo.toml': '', 'crates/docs/index.md': '' },
+  *check({ entry, folders: [first, ...others] }) {
+    if (first === undefined) return;
+    const which = others.length > 0 ? `${quote(first)} and ${counted(others.length, 'more folder')} have` : `${quote(first)} has`;
+    yield { severity: 'error', span: entry.span, message: `Cargo fails to load the workspace, because ${which} no Cargo.toml. Name such a folder in \`exclude\`, or remove it.` };
+  },
+};
