@@ -1,0 +1,44 @@
+// One of Hatch's lists, as the pathspec package reads and combines it.
+import { hatch } from '../../../../../shared/src/dialects/hatch.js';
+import { matcherOf, type Cursor } from '../../../../../shared/src/matching/list-matcher.js';
+import type { Effect, Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import { gitignoreFormat } from '../../git/ignore-format.js';
+import type { Judge, Verdict } from '../../host.js';
+import { verdictOf } from '../../list-judge.js';
+import { rejected } from '../entries.js';
+
+const packs: Effect = { verb: ['Packages'], state: 'packaged by Hatch', participle: 'packaged' };
+const omits: Effect = { verb: ['Leaves out of the build'], state: 'left out by Hatch', participle: 'left out' };
+
+function adjust(entry: Entry): Entry {
+  const { source, pattern } = entry;
+  if (source.text === '' || source.text === '!') return rejected(entry, 'Hatch does not support an empty pattern.');
+  // A folder followed by two stars and a slash is read as just that folder.
+  const tail = entry.foldersOnly ? /(?:\/\*\*)+\/$/.exec(source.text) : null;
+  if (!tail || ['', '**'].includes(source.text.slice(pattern.start, tail.index))) return entry;
+  return { ...entry, matchedAs: { ...pattern, nodes: pattern.nodes.filter(({ start }) => start < tail.index) } };
+}
+
+export const excludeFormat: ListFormat = { ...gitignoreFormat, dialect: hatch, reinclusion: true, effect: omits, negatedEffect: packs, adjust };
+export const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
+
+/** The last entry wins, except that a negated one which matches only a folder above yields to one that matched the file itself. */
+function winnerAt(cursor: Cursor, name: string): Entry | undefined {
+  const direct = cursor.match(name);
+  const { entries, last } = cursor.covering.union(direct);
+  if (!last?.negated) return last;
+  const winner = entries.findLast((entry) => !entry.negated || direct.entries.includes(entry));
+  return winner && direct.entries.includes(winner) ? winner : last;
+}
+
+/** `builtIn` is the verdict of an entry that stands in no file. */
+export function specJudge(entries: readonly Entry[], root: string, builtIn?: Verdict): Judge {
+  const judgeAt = (cursor: Cursor): Judge => ({
+    file(name) {
+      const winner = winnerAt(cursor, name);
+      return (winner?.source.file.path === '' && builtIn) || verdictOf(winner);
+    },
+    folder: ({ name }) => judgeAt(cursor.enter(name)),
+  });
+  return judgeAt(matcherOf(entries).cursorAt(root));
+}

@@ -1,0 +1,93 @@
+// `artifacts` beats `exclude`, which beats `include`. A target's list replaces that of the whole build.
+import { hatch } from '../../../../../shared/src/dialects/hatch.js';
+import { sentence } from '../../../../../shared/src/explain/phrase.js';
+import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import { findingsOf, type Finding } from '../../../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../../../shared/src/syntax/entry.js';
+import { escapeText } from '../../../../../shared/src/syntax/escape.js';
+import type { WorkspaceView } from '../../../workspace/view.js';
+import type { Host, Judge, PatternList, Verdict } from '../../host.js';
+import { gitLine, patternLines } from '../../lines.js';
+import { settledJudge, skipping } from '../../list-judge.js';
+import { readToml } from '../../readers/toml.js';
+import { fieldsOf, get, scalarAt, select, stringsOf, textAt, type Value } from '../../readers/value.js';
+import { builtInEntries } from '../entries.js';
+import { gitignoreEntries } from '../gitignore-strings.js';
+import { combined, opposite } from '../judges.js';
+import { overriddenField } from '../rules/overridden-field.js';
+import { excludeFormat, includeFormat, specJudge } from './hatch-spec.js';
+
+const NEVER_READ = ['__pycache__', '.venv', '.git', '.hg', '.hatch', '.tox', '.nox', '.ruff_cache', '.pytest_cache', '.mypy_cache', '.pixi', '.DS_Store'];
+const BY_DEFAULT: Verdict = { selected: true, reason: 'left out by default' };
+const IN_SDIST: Verdict = { selected: true, reason: 'always in an sdist' };
+const KEYS = ['include', 'exclude', 'artifacts'] as const;
+
+/** Hatch reads one .gitignore, the nearest, as if it stood in the project's folder. */
+function vcsEntries(root: string, view: WorkspaceView): Entry[] {
+  for (const folder of ancestorsOf(root)) {
+    const file = view.file(joinPath(folder, '.gitignore'));
+    if (file) return gitignoreEntries(patternLines(file, gitLine), excludeFormat, root);
+    if (view.kindOf(joinPath(folder, '.git'))) break;
+  }
+  return [];
+}
+
+function alwaysInSdist(root: string, view: WorkspaceView): Entry[] {
+  const file = view.file(joinPath(root, 'pyproject.toml'));
+  const project = file && get(readToml(file), 'project');
+  const named = [textAt(project, 'readme'), textAt(project, 'readme', 'file'), textAt(project, 'license', 'file')].flatMap((path) => (path && escapeText(path, hatch)) ?? []);
+  const listed = get(project, 'license-files');
+  const licences = listed ? stringsOf(get(listed, 'globs') ?? get(listed, 'paths') ?? listed).map(({ text }) => text) : ['LICEN[CS]E*', 'COPYING*', 'NOTICE*', 'AUTHORS*'];
+  const paths = ['pyproject.toml', 'hatch.toml', 'hatch_build.py', '.gitignore', '.hgignore', ...named, ...licences];
+  return builtInEntries(paths.map((path) => `/${path}`), { ...includeFormat, covers: false }, root);
+}
+
+/** The lists that one table sets: the build's own, or a target's. */
+function readTable(title: string, table: Value, build: Value, root: string, view: WorkspaceView): { lists: PatternList[]; findings: Finding[] } {
+  const setting = (key: string): Value | undefined => get(table, key) ?? get(build, key);
+  const isOn = (key: string): boolean => scalarAt(setting(key)) === true;
+  const [include, exclude, artifacts] = KEYS.map((key) =>
+    gitignoreEntries(stringsOf(setting(key)).map((string) => string.mapped()), key === 'exclude' ? excludeFormat : includeFormat, root),
+  ) as [Entry[], Entry[], Entry[]];
+  const replacement = ['only-include', 'packages'].find((key) => stringsOf(setting(key)).length > 0);
+
+  const forced = (): Judge => {
+    const always = specJudge(title.endsWith('.sdist') ? alwaysInSdist(root, view) : [], root, IN_SDIST);
+    return combined(specJudge(artifacts, root), always, (own, other) => (other.selected && !own.selected ? other : own));
+  };
+  const excluded = (): Judge => {
+    const all = [...builtInEntries(['*.py[cdo]', '/dist'], excludeFormat, root), ...(isOn('ignore-vcs') ? [] : vcsEntries(root, view)), ...exclude];
+    return combined(specJudge(all, root, BY_DEFAULT), forced(), (own, other) => (own.selected && other.selected ? opposite(other) : own));
+  };
+  const included = (): Judge => {
+    if (replacement) return settledJudge({ selected: false, reason: `decided by ${replacement}` });
+    const narrowed = combined(specJudge(include, root), excluded(), (own, other) => (own.selected && other.selected ? opposite(other) : own));
+    return combined(narrowed, forced(), (own, other) => (other.selected && !own.selected ? other : own));
+  };
+
+  const notes = ['skip-excluded-dirs', 'only-packages'].filter(isOn).map((key) => sentence(`\`${key}\` is not taken into account, and can leave out more.`));
+  const all = [[include, included], [exclude, excluded], [artifacts, forced]] as const;
+  const lists = KEYS.flatMap((key, index): PatternList[] => {
+    const [entries, judge] = all[index]!;
+    if (!get(table, key)) return [];
+    // Artifacts, and whatever a hook makes, exist only during a build.
+    const speculative = key === 'artifacts' || replacement !== undefined || setting('hooks') !== undefined;
+    return [{ title: `${title}.${key}`, entries, subject: { kind: 'tree', root, followsLinks: true, judge: () => skipping(NEVER_READ, judge()) }, notes, speculative, ownOrder: entries.some((entry) => entry.negated) }];
+  });
+  const field = fieldsOf(table).find(({ key }) => key.text === 'include');
+  const advice = 'Use `force-include` for files that lie elsewhere.';
+  return { lists, findings: field && replacement ? findingsOf([overriddenField], { tool: 'Hatch', field, by: replacement, severity: 'hint', advice }) : [] };
+}
+
+export const host: Host = {
+  formats: { hatch: excludeFormat },
+
+  read(file, view) {
+    const document = readToml(file);
+    const path = nameOf(file.path) === 'hatch.toml' ? 'build' : 'tool.hatch.build';
+    const [build] = select(document, path);
+    const tables = build ? [build, ...select(document, `${path}.targets.*`)] : [];
+    const readings = tables.map(({ title, value }) => readTable(title, value, build!.value, parentOf(file.path), view));
+    return { lists: readings.flatMap(({ lists }) => lists), findings: readings.flatMap(({ findings }) => findings) };
+  },
+};

@@ -1,0 +1,76 @@
+import { code, joined } from '../../../../../shared/src/explain/phrase.js';
+import { nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
+import { entriesOf } from '../../fields.js';
+import { gitJudge } from '../../git/ignore-judge.js';
+import type { Host, Judge, PatternList, Verdict } from '../../host.js';
+import { listJudge, settledJudge, skipping, UNDECIDED, verdictOf } from '../../list-judge.js';
+import { readEntry } from '../../read-entry.js';
+import { readToml } from '../../readers/toml.js';
+import { fieldsOf, get, scalarAt, select, stringsOf, type Field } from '../../readers/value.js';
+import { builtInEntries } from '../entries.js';
+import { combined, opposite, unlessHidden } from '../judges.js';
+import { ruffFormat } from './ruff-format.js';
+
+const DEFAULT_EXCLUDE = (
+  '.bzr .direnv .eggs .git .git-rewrite .hg .ipynb_checkpoints .mypy_cache .nox .pants.d .pyenv .pytest_cache .pytype .ruff_cache ' +
+  '.svn .tox .venv .vscode __pypackages__ _build buck-out dist node_modules site-packages venv'
+).split(' ');
+
+const exclude = ruffFormat({ role: 'ignores', covers: true, reinclusion: false, effect: { verb: ['Keeps Ruff away from'], state: 'excluded from Ruff', participle: 'excluded' } });
+const include = ruffFormat({ role: 'selects', effect: { verb: ['Lets Ruff work on'], state: 'read by Ruff' } });
+const perFile = ruffFormat({ role: 'describes', negation: 'first', effect: { verb: ['Switches rules off in'], state: 'spared some of Ruff’s rules' } });
+
+/** Only the first two are tried on folders. The others see each file's own path. */
+const FIELDS: readonly (readonly [string, ListFormat])[] = [
+  ['exclude', exclude],
+  ['extend-exclude', exclude],
+  ['include', include],
+  ['extend-include', include],
+  ['lint.exclude', ruffFormat({ role: 'ignores', effect: { verb: ['Does not lint'], state: 'not linted by Ruff' } })],
+  ['format.exclude', ruffFormat({ role: 'ignores', effect: { verb: ['Does not format'], state: 'not formatted by Ruff' } })],
+];
+const PER_FILE_FIELDS = ['per-file-ignores', 'extend-per-file-ignores'].flatMap((key) => [`lint.${key}`, key]);
+
+function perFileEntry({ key, value }: Field, root: string): Entry {
+  const entry = readEntry(key.mapped(), perFile, root);
+  const keys = stringsOf(value).map(({ text }) => text);
+  if (keys.length === 0) return entry;
+  return { ...entry, effect: { verb: ['Switches off ', ...joined(keys.map((rule) => [code(rule)]), ', ', ' and '), ' in'], state: `spared ${keys.join(', ')}`, keys } };
+}
+
+/** Every per-file entry that matches adds its rules, so none overrules another. */
+function additive(judge: Judge, entries: readonly Entry[]): Judge {
+  const verdicts = new Map(entries.map((decider): [Entry | undefined, Verdict] => [decider, { selected: true, decider, seenBy: verdictOf }]));
+  return combined(judge, settledJudge(UNDECIDED), (own) => verdicts.get(own.decider) ?? own);
+}
+
+export const host: Host = {
+  formats: { ruff: exclude },
+
+  read(file, view) {
+    const prefix = nameOf(file.path) === 'pyproject.toml' ? 'tool.ruff.' : '';
+    const config = prefix ? get(readToml(file), 'tool', 'ruff') : readToml(file);
+    const root = parentOf(file.path);
+    const found = [
+      ...FIELDS.flatMap(([path, format]) => select(config, path).map(({ title, value }) => ({ title, format, entries: entriesOf(stringsOf(value), format, root) }))),
+      ...PER_FILE_FIELDS.flatMap((path) => select(config, path).map(({ title, value }) => ({ title, format: perFile, entries: fieldsOf(value).map((field) => perFileEntry(field, root)) }))),
+    ];
+    if (found.length === 0) return { lists: [] };
+    const defaults = builtInEntries(get(config, 'exclude') ? [] : DEFAULT_EXCLUDE, exclude, root);
+    const excluded = found.filter(({ format }) => format === exclude).flatMap(({ entries }) => entries);
+
+    const lists = found.map(({ title, format, entries }): PatternList => {
+      async function judge(): Promise<Judge> {
+        let own = listJudge(entries, format, root);
+        if (format === perFile) own = additive(own, entries);
+        if (format === include) own = combined(own, listJudge(excluded, exclude, root), (verdict, outer) => (verdict.selected && outer.selected ? opposite(outer) : verdict));
+        const git = scalarAt(config, 'respect-gitignore') === false ? undefined : await gitJudge(view, root);
+        return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), git));
+      }
+      // `include` replaces a default list, which is often written out whole.
+      return { title: prefix + title, entries, subject: { kind: 'tree', root, judge }, speculative: title === 'include' };
+    });
+    return { lists };
+  },
+};

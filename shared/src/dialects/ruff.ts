@@ -1,0 +1,5 @@
+import { defineDialect } from './dialect.js';
+import { globset } from './globset.js';
+
+/** Ruff leaves globset's `literal_separator` off, so `*` and `?` match a slash too. */
+export const ruff = defineDialect({ name: 'ruff', tool: 'Ruff', wildcardsMatchSlash: true }, globset);
