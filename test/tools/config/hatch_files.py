@@ -1,0 +1,12 @@
+"""Prints, as JSON, the files that hatchling selects for an sdist of the project in the given folder."""
+import json
+import sys
+
+from hatchling.builders.sdist import SdistBuilder
+
+builder = SdistBuilder(sys.argv[1])
+try:
+    with builder.config.set_build_data({**builder.get_default_build_data(), "artifacts": []}):
+        print(json.dumps([file.distribution_path for file in builder.recurse_included_files()]))
+except ValueError:
+    print('"rejected"')
