@@ -38,6 +38,7 @@ export function registerCommands(client: LanguageClient, focus: Focus, view: Mat
     commands.registerCommand('globsight.showPattern', () => reveal('pattern')),
     commands.registerCommand('globsight.showWholeFile', () => reveal('file')),
     commands.registerCommand('globsight.showOutcome', () => reveal('outcome')),
+    commands.registerCommand('globsight.showChanges', () => reveal('changes')),
     commands.registerCommand('globsight.pin', () => pin(true)),
     commands.registerCommand('globsight.unpin', () => pin(false)),
     commands.registerCommand(SHOW_MORE_COMMAND, (path: string) => view.showMore(path)),

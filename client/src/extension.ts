@@ -4,6 +4,7 @@ import { Colours } from './colours.js';
 import { registerCommands } from './commands.js';
 import { Focus } from './focus.js';
 import { MatchesView } from './matches-view.js';
+import { registerPathCommands } from './path-commands.js';
 import { createClient, documentSelector } from './server.js';
 
 let client: LanguageClient | undefined;
@@ -28,6 +29,7 @@ export function activate(context: ExtensionContext): Internals {
     view,
     new Colours(server, selector),
     ...registerCommands(server, focus, view),
+    ...registerPathCommands(server),
     window.onDidChangeVisibleTextEditors(startIfNeeded),
     workspace.onDidOpenTextDocument(startIfNeeded),
     workspace.onDidGrantWorkspaceTrust(() => server.isRunning() && server.restart()),

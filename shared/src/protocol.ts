@@ -7,6 +7,8 @@ export const methods = {
   children: 'globsight/children',
   list: 'globsight/list',
   patterns: 'globsight/patterns',
+  why: 'globsight/why',
+  ignoreChoices: 'globsight/ignoreChoices',
 } as const;
 
 /** A client that draws the preview registers this command and names it in its options. It takes a URI and a position. */
@@ -24,11 +26,16 @@ export interface Range {
   readonly end: Position;
 }
 
+export interface Location {
+  readonly uri: string;
+  readonly range: Range;
+}
+
 /**
  * `pattern` is the one at the position. `file` is all that the patterns of its list decide together.
- * `outcome` is what the tool ends up with, such as a package.
+ * `outcome` is what the tool ends up with, such as a package. `changes` is what differs from the saved file.
  */
-export type Scope = 'pattern' | 'file' | 'outcome';
+export type Scope = 'pattern' | 'file' | 'outcome' | 'changes';
 
 /** Without `uri`, nothing is in focus. */
 export interface FocusParams {
@@ -76,7 +83,7 @@ export interface PreviewItem {
   /** What happens to it, when that is not what the pattern in focus says. */
   readonly verdict?: string;
   /** The line that has the last word on it. */
-  readonly decidedBy?: { readonly uri: string; readonly range: Range };
+  readonly decidedBy?: Location;
 }
 
 export interface ChildrenResult {
@@ -90,6 +97,27 @@ export interface ListResult {
 
 export interface PatternsParams {
   readonly uri: string;
+}
+
+/** A file or folder. */
+export interface PathParams {
+  readonly uri: string;
+}
+
+export interface WhyResult {
+  readonly reasons: readonly { readonly tool: string; readonly verdict: string; readonly pattern?: string; readonly decidedBy?: Location }[];
+}
+
+/** An ignore file that could exclude a path, with the line that would do so and the edit that adds it. */
+export interface IgnoreChoice {
+  readonly uri: string;
+  readonly exists: boolean;
+  readonly line: string;
+  readonly edit: { readonly range: Range; readonly newText: string };
+}
+
+export interface IgnoreChoicesResult {
+  readonly choices: readonly IgnoreChoice[];
 }
 
 export type PartKind = 'wildcard' | 'bracket' | 'group' | 'negation' | 'escape';

@@ -55,7 +55,7 @@ export async function hoverOn(root: string, name: string, needle: string): Promi
   const analysis = await analyse(root, name);
   const offset = analysis.file.text.indexOf(needle);
   const spot = analysis.spotAt(offset);
-  return spot && toPlainText(explanationOf(spot, await analysis.survey(spot.list).done, analysis.view, offset));
+  return spot && toPlainText(await explanationOf(spot, await analysis.survey(spot.list).done, analysis.view, offset));
 }
 
 export async function findingsIn(root: string, name: string, settings?: object) {

@@ -127,6 +127,8 @@ describe('findings in shell scripts', () => {
       case $1 in $x) ;; a*) ;;& ab) ;; "*") ;; ?) ;; *) ;; esac
     `));
 
+  it('leaves a command’s own syntax and a script’s payload alone', () => checkFindings('run.sh', '#!/bin/sh\ntr [:lower:] [:upper:]\n$TR [:lower:] x\nexit\nPK\0\0'));
+
   it('reads nothing after the script hands over to another language', () => checkFindings('run.sh', '#!/bin/sh\nexec tclsh "$0"\nputs {a,b} x[z-a]'));
 });
 

@@ -26,7 +26,7 @@ export class Analysis {
   readonly hostFindings: readonly Finding[];
   /** Told of each survey as it starts. */
   onSurvey: ((running: Running) => void) | undefined;
-  private readonly surveys = new Map<PatternList | Outcome | Entry, Running>();
+  private readonly surveys = new Map<unknown, Running>();
 
   constructor(
     readonly file: SourceFile,
@@ -74,7 +74,8 @@ export class Analysis {
     return this.run(outcome, async (survey) => readSizes(await outcomeWork(outcome, this.view, survey), survey, this.view));
   }
 
-  private run(key: PatternList | Outcome | Entry, prepare: (survey: Survey) => Promise<Work | undefined>): Running {
+  /** Runs a survey once for each key. */
+  run(key: unknown, prepare: (survey: Survey) => Promise<Work | undefined>): Running {
     let running = this.surveys.get(key);
     if (!running) {
       const survey = new Survey();

@@ -10,6 +10,8 @@ import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
+import { nearestMiss } from './nearest-miss.js';
+import { within } from './pace.js';
 import { OUTSIDE, type Alternative } from './shell-words.js';
 import { countOf, type Match, type Survey } from './survey.js';
 import { countText, overruleText, overrulings } from './tally.js';
@@ -17,15 +19,20 @@ import { countText, overruleText, overrulings } from './tally.js';
 const SAMPLES = 5;
 const MOST_OVERRULINGS = 3;
 const MOST_WORDS = 12;
+const MISS_PATIENCE_MS = 1500;
 const MOST_PIECES = 24;
 /** Each size is one call to the system. */
 const MOST_SIZED = 2000;
 
 /** `pointer` is an offset in the document. The piece under it is marked. */
-export function explanationOf(spot: Spot, survey: Survey, view: WorkspaceView, pointer?: number): Block[] {
+export async function explanationOf(spot: Spot, survey: Survey, view: WorkspaceView, pointer?: number): Promise<Block[]> {
   const { list, entry } = spot;
   const setting = settingOf(spot, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
+  if (survey.state === 'complete' && survey.marksOf(entry).length === 0 && !survey.unanswered.has(entry) && !list.uncounted) {
+    const miss = nearestMiss(spot, view);
+    paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
+  }
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
   const notes = [...localeNote(entry.pattern), ...(entry.notes ?? []), ...(list.notes ?? []), ...(list.assumption && evaluated ? [list.assumption] : [])];
   return [...paragraphs.map((paragraph) => ({ paragraph })), ...pieceTable(entry, setting, pointer), ...disagreement(entry, setting), ...notes.map((paragraph) => ({ paragraph }))];

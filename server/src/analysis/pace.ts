@@ -4,12 +4,15 @@ export type Work<T = void> = Generator<void, T, void>;
 const SLICE_MS = 8;
 
 /** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
-export async function paced(work: Work, cancelled: () => boolean): Promise<void> {
-  for (let deadline = performance.now() + SLICE_MS; !cancelled() && !work.next().done; ) {
+export async function paced<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {
+  for (let deadline = performance.now() + SLICE_MS; !cancelled(); ) {
+    const step = work.next();
+    if (step.done) return step.value;
     if (performance.now() < deadline) continue;
     await new Promise(setImmediate);
     deadline = performance.now() + SLICE_MS;
   }
+  return undefined;
 }
 
 export function finish<T>(work: Work<T>): T {

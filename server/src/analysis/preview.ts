@@ -1,12 +1,13 @@
 // What the panel shows for one place in a document.
 import { exampleNames } from '../../../shared/src/explain/examples.js';
-import { anyOf, formatSize, plain, sentence, visible } from '../../../shared/src/explain/phrase.js';
+import { anyOf, formatNumber, formatSize, plain, sentence, visible } from '../../../shared/src/explain/phrase.js';
 import { nameOf } from '../../../shared/src/paths.js';
 import type { Scope, Summary } from '../../../shared/src/protocol.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected } from '../../../shared/src/syntax/tree.js';
 import type { Outcome, PatternList, Verdict } from '../hosts/host.js';
 import type { Analysis, Running, Spot } from './analysis.js';
+import { changesWork } from './changes.js';
 import { MatchTree } from './match-tree.js';
 import { OUTSIDE } from './shell-words.js';
 import { countOf, overrule, type Mark } from './survey.js';
@@ -39,6 +40,7 @@ export function previewOf(analysis: Analysis, offset: number, scope: Scope, outs
   const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
   const name = nameOf(analysis.file.path);
   if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
+  if (scope === 'changes') return { ...changesPreview(analysis, list), outcome };
   if (!list || analysis.spots().length === 0) return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
   if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
   if (!spot) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
@@ -113,13 +115,27 @@ function listPreview(analysis: Analysis, list: PatternList): Preview {
   return { done, snapshot };
 }
 
+function changesPreview(analysis: Analysis, list: PatternList | undefined): Preview {
+  const { file, view, lists } = analysis;
+  const title = `changes to ${nameOf(file.path)}`;
+  if (view.workspace.savedFile(file.path) === file) return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
+  const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (survey) => changesWork(analysis, list, survey));
+  const { survey, done } = running;
+  const snapshot = (): Snapshot => {
+    const [gained, lost] = [true, false].map((selected) => countOf(survey.marks.filter((mark) => mark.verdict.selected === selected))) as [number, number];
+    const result = gained + lost > 0 ? `${formatNumber(gained)} gained and ${formatNumber(lost)} lost, against the saved file.` : survey.state === 'running' ? '' : 'Your edits change nothing for the files that are here now.';
+    return { ...common(running, [...survey.marks], list?.outcome?.root ?? (list ? rootOf(list) : '')), title, message: (result + caveatOf(running)).trim(), remark: remarkOn(analysis) };
+  };
+  return { done, snapshot };
+}
+
 function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
   const running = analysis.surveyOutcome(outcome);
   const { survey, done } = running;
   const snapshot = (): Snapshot => {
     const sized = outcome.ships && survey.state !== 'running';
     const shared = common(running, [...survey.marks], outcome.root, sized ? (folder, name) => analysis.view.passage(folder).sizeOf(name) : undefined);
-    const size = sized ? `, ${formatSize(shared.tree().size)}, the largest first` : '';
+    const size = sized ? `, ${formatSize(shared.tree().size)}${survey.marks.some(({ kind }) => kind === 'folder') ? ' without that folder’s contents' : ''}, the largest first` : '';
     return { ...shared, title: outcome.title, message: `${countText(survey.marks, survey, undefined)}${size}.${caveatOf(running)}`, remark: remarkOn(analysis) };
   };
   return { done, snapshot };

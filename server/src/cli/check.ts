@@ -1,12 +1,13 @@
 import { quote, visible } from '../../../shared/src/explain/phrase.js';
 import { relativePath } from '../../../shared/src/paths.js';
+import { isFailure } from '../../../shared/src/rules/rule.js';
 import { Analysis } from '../analysis/analysis.js';
 import { allFindings } from '../analysis/findings.js';
 import { knownFiles } from '../analysis/known-files.js';
 import { rowsOnDisk } from '../hosts/catalog.js';
 import { EXIT, warn } from './output.js';
 import { pathIn, placeOf, type Place, type RootOption } from './place.js';
-import { isFailure, reporters, type Checked } from './reports.js';
+import { reporters, type Checked } from './reports.js';
 
 export interface CheckOptions extends RootOption {
   readonly format: keyof typeof reporters;

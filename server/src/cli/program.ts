@@ -7,6 +7,7 @@ import type { MatchOptions } from './match.js';
 import { endQuietlyOnClosedPipe, EXIT, Refusal, warn } from './output.js';
 import type { RootOption } from './place.js';
 import { reporters } from './reports.js';
+import type { WhyOptions } from './why.js';
 
 const NUL_HELP = 'end each path with NUL instead of a line feed';
 
@@ -48,6 +49,13 @@ export async function run(args: readonly string[]): Promise<number> {
 
   const ls = program.command('ls').description('list the files that a tool ends up with').argument('<view>', viewNames.join(', ')).argument('[dir]', 'the folder to list').option('-z', NUL_HELP);
   action(ls, async (options) => (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options));
+
+  const why = program
+    .command('why')
+    .description('list every rule, of every tool, that decides something about a path')
+    .argument('<path>')
+    .addOption(new Option('--format <format>', 'how to print the rules').choices(['text', 'json']).default('text'));
+  action<WhyOptions>(why, async (options) => (await import('./why.js')).why(why.args[0]!, options));
 
   endQuietlyOnClosedPipe();
   try {

@@ -25,10 +25,6 @@ export interface Row {
 const COLOURS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'gray' } as const;
 const EXCERPT_WIDTH = 100;
 
-export function isFailure({ severity }: Finding): boolean {
-  return severity === 'error' || severity === 'warning';
-}
-
 export function severityLabel(severity: Severity): string {
   return paint(COLOURS[severity], severity);
 }

@@ -75,6 +75,12 @@ export interface PatternList {
   readonly ownOrder?: boolean;
   /** Whether the files that the tool will see are not the ones here, so that matching nothing is no mistake. */
   readonly speculative?: boolean;
+  /** Whether no tool reads this list, so that it has no say about any file. */
+  readonly previewOnly?: boolean;
+  /** Whether another file can take back a folder that this list excludes at its top. */
+  readonly outranked?: boolean;
+  /** Whether the tool and its syntax are only a guess, so that only malformed patterns are reported. */
+  readonly guessed?: boolean;
   /** Whether its entries go without a count, since they need not name files that exist. */
   readonly uncounted?: boolean;
   /** What the matches rest on that is only a guess. The hover and the panel both say it. */
@@ -113,6 +119,12 @@ export interface HostRow {
   readonly dialects?: readonly string[];
   /** The name for `globsight ls`. */
   readonly view?: string;
+  /** Whether its patterns have no standing effect on files, so that "why" and renames need not read it. */
+  readonly decidesNothing?: boolean;
+  /** Whether the tool ends a line at a CR alone too. */
+  readonly readsLoneCr?: boolean;
+  /** What starts a comment. The default follows the extension, and is none for `.json`. */
+  readonly comment?: string;
   /** Whether the tool decodes a file that starts with a UTF-16 byte-order mark. */
   readonly readsUtf16?: boolean;
   load(): Promise<{ readonly host: Host }>;

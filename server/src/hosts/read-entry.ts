@@ -1,7 +1,8 @@
 import { parentOf, rootOf } from '../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
-import { wholeOf, type MappedText } from '../../../shared/src/syntax/mapped-text.js';
+import { plainText, wholeOf, type MappedText } from '../../../shared/src/syntax/mapped-text.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { literalText, segmentsOf, type Node } from '../../../shared/src/syntax/tree.js';
 
 /** Facts that are left out are those of the simplest list: rooted patterns, taken as written, of which the last wins. */
@@ -55,12 +56,19 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
     format,
     effect: (negated && format.negatedEffect) || format.effect,
     base,
+    listFolder: base === folder ? undefined : folder,
     negated,
     floating: unanchored && (format.anchoring === 'anywhere' || !text.slice(start, end).includes('/')),
     foldersOnly: slashed && format.trailingSlash === 'folders-only',
     covers: format.covers,
   };
   return format.adjust?.(entry) ?? entry;
+}
+
+/** Another text, read as it would be in an entry's place. Its positions mean nothing. */
+export function rereadEntry(entry: Entry, text: string, format: ListFormat = entry.format): Entry {
+  const source = plainText(new SourceFile(`${entry.source.file.path}?`, text), 0, text.length);
+  return { ...readEntry(source, format, entry.listFolder ?? entry.base), starts: entry.starts };
 }
 
 /** Drops `.` and empty segments, and each `..` with the segment before it. */

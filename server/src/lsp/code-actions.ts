@@ -3,6 +3,7 @@ import type { Fix } from '../../../shared/src/rules/rule.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
 import { within } from '../analysis/pace.js';
 import { rewritesOf } from '../analysis/rewrites.js';
+import { silencingFix } from '../analysis/silence.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
 
@@ -24,11 +25,11 @@ export function serveCodeActions(context: Context): void {
     const fixes = findings
       .filter(({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end)
       .flatMap((finding) =>
-        finding.fixes.map((fix, index) => ({
+        [...finding.fixes, silencingFix(analysis, finding) ?? []].flat().map((fix) => ({
           title: fix.title,
           kind: CodeActionKind.QuickFix,
           diagnostics: [diagnosticOf(context, file, finding)],
-          isPreferred: index === 0,
+          isPreferred: fix === finding.fixes[0],
           edit: editOf(context, fix),
         })),
       );

@@ -3,6 +3,7 @@ import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
 import { within } from '../analysis/pace.js';
+import { ruleEntry } from '../workspace/rule-reference.js';
 import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 
 /** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */
@@ -16,9 +17,11 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
 };
 
 export function diagnosticOf({ documents }: Context, file: SourceFile, { code, severity, span, message, related }: Finding): Diagnostic {
+  const entry = ruleEntry(code);
   return {
     source: 'globsight',
     code,
+    codeDescription: entry && { href: `${documents.uriOf(entry.path)}#L${entry.line + 1}` },
     severity: SEVERITIES[severity],
     range: rangeOf(file, span),
     message,

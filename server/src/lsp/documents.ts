@@ -94,7 +94,7 @@ export class Documents {
     const uris = new Set(edited === undefined ? [] : [edited]);
     for (const [uri, { view }] of this.current) {
       if (uri !== edited && !affects(view)) continue;
-      view.outdated = true;
+      view.outdate();
       this.current.delete(uri);
       uris.add(uri);
     }

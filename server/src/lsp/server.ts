@@ -3,18 +3,22 @@ import type { InitializationOptions } from '../../../shared/src/protocol.js';
 import { version } from '../version.js';
 import { Workspace } from '../workspace/workspace.js';
 import { serveCodeActions } from './code-actions.js';
+import { serveCompletion } from './completion.js';
 import { followConfiguration } from './configuration.js';
 import { inBackground, type Context } from './context.js';
 import { serveDiagnostics } from './diagnostics.js';
 import { Documents } from './documents.js';
 import { serveHover } from './hover.js';
+import { serveIgnoreChoices } from './ignore-choices.js';
 import { serveInlayHints } from './inlay-hints.js';
 import { servePatterns } from './patterns.js';
 import { servePreview } from './preview.js';
 import { serveProgress } from './progress.js';
+import { serveRename } from './rename.js';
 import { watchDisk } from './watching.js';
+import { serveWhy } from './why.js';
 
-const features = [serveDiagnostics, serveCodeActions, serveHover, serveInlayHints, servePatterns, servePreview, serveProgress];
+const features = [serveDiagnostics, serveCodeActions, serveHover, serveInlayHints, servePatterns, servePreview, serveProgress, serveCompletion, serveRename, serveWhy, serveIgnoreChoices];
 
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout);
@@ -39,7 +43,11 @@ export function startServer(): void {
         hoverProvider: true,
         inlayHintProvider: true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
-        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+        completionProvider: { triggerCharacters: ['/', ':'] },
+        workspace: {
+          workspaceFolders: { supported: true, changeNotifications: true },
+          fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
+        },
       },
     };
   });

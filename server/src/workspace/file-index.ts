@@ -92,6 +92,7 @@ export class Folder {
     if (this.listing) return this.listing;
     this.index.observer?.listing(this.path);
     const { files, folders, kinds, error } = listFolder(this.path);
+    this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
     return (this.listing = { files, kinds, error, folders: folders.map((name) => this.child(name)) });
   }
@@ -133,6 +134,8 @@ export class FileIndex {
   observer: IndexObserver | undefined;
   /** The files and folders held. */
   size = 0;
+  /** Whether any symlink has been seen. */
+  hasLinks = false;
   private readonly roots = new Map<string, Folder>();
 
   constructor(private readonly limit: number = limits.indexedFiles) {}

@@ -14,10 +14,23 @@ export class WorkspaceView {
   private readonly trees = new Set<string>();
   /** Set by whoever reads file sizes. */
   readsSizes = false;
-  /** Set once something that was read has changed. Work that is still going on should stop. */
-  outdated = false;
+  private changed = false;
 
-  constructor(readonly workspace: Workspace) {}
+  /** `standIn` takes its file's place, to see what another version of it would do. Such a view is outdated along with its `owner`. */
+  constructor(
+    readonly workspace: Workspace,
+    private readonly standIn?: SourceFile,
+    private readonly owner?: WorkspaceView,
+  ) {}
+
+  /** Whether something that was read has changed. Work that is still going on should stop. */
+  get outdated(): boolean {
+    return this.changed || this.owner?.outdated === true;
+  }
+
+  outdate(): void {
+    this.changed = true;
+  }
 
   /** A file as a tool that knows only UTF-8 reads it, with the editor's unsaved text. */
   file(path: string): SourceFile | undefined {
@@ -28,14 +41,14 @@ export class WorkspaceView {
   /** The same for a tool that reads UTF-16 too. */
   decodedFile(path: string): SourceFile | undefined {
     this.paths.add(path);
-    return this.workspace.file(path);
+    return path === this.standIn?.path ? this.standIn : this.workspace.file(path);
   }
 
   /** Like `file`, but without a call to the system for each folder that has none. */
   fileIn(folder: Folder, name: string): SourceFile | undefined {
     this.names.add(name);
     const path = joinPath(folder.path, name);
-    return folder.hasFile(name) || this.workspace.hasOverlay(path) ? this.file(path) : undefined;
+    return folder.hasFile(name) || this.workspace.hasOverlay(path) || path === this.standIn?.path ? this.file(path) : undefined;
   }
 
   /** What a path is, through symlinks. */

@@ -5,6 +5,11 @@ import { decodeFile } from './encoding.js';
 import { FileIndex } from './file-index.js';
 import type { Change } from './watcher.js';
 
+function remembered<T>(store: Map<string, unknown>, key: string, make: () => T): T {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key) as T;
+}
+
 /** What is known of the disk and of the editor's unsaved text. Analyses read it through a `WorkspaceView`. */
 export class Workspace {
   /** The workspace folders. */
@@ -20,6 +25,9 @@ export class Workspace {
   private readonly overlays = new Map<string, { readonly text: string; file?: SourceFile }>();
   private readonly facts = new Map<string, Map<string, unknown>>();
 
+  private readonly kept = new Map<string, Map<string, unknown>>();
+  private fleeting = new Map<string, unknown>();
+
   constructor(readonly index: FileIndex = new FileIndex()) {}
 
   /** The innermost workspace folder that holds a path. */
@@ -29,8 +37,8 @@ export class Workspace {
 
   /** Makes the editor's text stand in for a file. Without `text`, the disk counts again. */
   overlay(path: string, text: string | undefined): void {
-    if (text === undefined) this.overlays.delete(path);
-    else this.overlays.set(path, { text: text.replace(/^\ufeff/, '') });
+    if (text !== undefined) this.overlays.set(path, { text: text.replace(/^\ufeff/, '') });
+    else for (const store of [this.overlays, this.kept]) store.delete(path);
   }
 
   hasOverlay(path: string): boolean {
@@ -68,8 +76,19 @@ export class Workspace {
       this.onRead?.(path);
       this.facts.set(path, (known = new Map<string, unknown>()));
     }
-    if (!known.has(key)) known.set(key, learn());
-    return known.get(key) as T;
+    return remembered(known, key, learn);
+  }
+
+  /** A cache that lives across a document's versions, for as long as it is open. */
+  keep<T>(path: string, key: string, make: () => T): T {
+    if (!this.hasOverlay(path)) return make();
+    if (!this.kept.has(path)) this.kept.set(path, new Map());
+    return remembered(this.kept.get(path)!, key, make);
+  }
+
+  /** A cache that lives until a file or folder comes or goes. */
+  untilChange<T>(key: string, make: () => T): T {
+    return remembered(this.fleeting, key, make);
   }
 
   /** Forgets what the changes outdate. Returns the paths of the facts that went. */
@@ -81,6 +100,7 @@ export class Workspace {
       if (structural) moved.add(path);
       if (this.facts.delete(path)) outdated.push(path);
     }
+    if ([...moved].some((path) => !path.includes('/.git/'))) this.fleeting = new Map();
     for (const path of moved.size > 0 ? this.facts.keys() : []) {
       let above = path;
       while (!moved.has(above) && above !== parentOf(above)) above = parentOf(above);

@@ -32,8 +32,8 @@ export interface BracketSyntax {
   readonly unfolded?: readonly Member['kind'][];
   /** With `empty`, an unknown `[.name.]` leaves the other members working. */
   readonly unknownElement?: 'empty';
-  /** Whether `[.hyphen.]` and its kin name characters. */
-  readonly characterNames?: boolean;
+  /** Which names it knows: those like `[.hyphen.]`, or also those like `[.a-acute.]`. */
+  readonly characterNames?: 'portable' | 'accented';
 }
 
 export interface BraceSyntax {

@@ -15,13 +15,13 @@ export const posix = defineDialect({
     ranges: 'collation',
     classes: 'locale',
     collating: 'locale',
-    characterNames: true,
+    characterNames: 'accented',
   },
   expansion: { noMatch: 'keeps', findsDotEntries: true },
 });
 
 /** GNU find hands its patterns to glibc's fnmatch(3), with no flags. */
-export const find = defineDialect({ name: 'find', brackets: { undefinedNegation: undefined, backslash: 'escape', characterNames: false } }, forStrings(posix));
+export const find = defineDialect({ name: 'find', brackets: { undefinedNegation: undefined, backslash: 'escape', characterNames: undefined } }, forStrings(posix));
 
 /** `-name` sees one name at a time. */
 export const findName = vary(find, { wildcardsMatchSlash: false, brackets: { matchesSlash: false } });

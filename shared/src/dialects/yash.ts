@@ -7,7 +7,7 @@ export const yash = defineDialect(
   {
     name: 'yash',
     trailingBackslash: 'literal',
-    brackets: { undefinedNegation: undefined, backslash: 'escape', reversedRange: 'never-matches', characterNames: false },
+    brackets: { undefinedNegation: undefined, backslash: 'escape', reversedRange: 'never-matches', characterNames: undefined },
     expansion: { noMatch: 'keeps', findsDotEntries: true, tilde: true, stillPattern: 'empty-brackets' },
     options: { nullglob: expanding({ noMatch: 'drops' }), dotglob: (dialect) => ({ ...matchingDots(dialect), ...expanding({ findsDotEntries: 'even-without-a-dot' })(dialect) }), nocaseglob: ignoringCase, noglob: noExpansion },
   },

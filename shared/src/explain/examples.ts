@@ -21,6 +21,11 @@ export function exampleNames(entry: Entry, paths: boolean): string[] {
   return [...new Set(names)].slice(0, 2);
 }
 
+/** A path from the entry's base that it is likely to match. It is not checked. */
+export function likelyPath({ pattern }: Entry, variant: number = 0): string {
+  return spell(pattern.nodes, pattern, variant);
+}
+
 function spell(nodes: readonly Node[], pattern: Pattern, variant: number): string {
   return nodes.map((node, index) => spellNode(node, nodes[index - 1], pattern, variant)).join('');
 }

@@ -13,8 +13,8 @@ const PORTABLE: Readonly<Record<string, string>> = {
 const ACCENTS = new Map([['grave', '\u0300'], ['acute', '\u0301'], ['circumflex', '\u0302'], ['tilde', '\u0303'], ['umlaut', '\u0308'], ['diaeresis', '\u0308'], ['ring', '\u030a'], ['caron', '\u030c'], ['cedilla', '\u0327']]); // prettier-ignore
 
 /** The character with a name such as `hyphen`, or `a-acute` in the style of glob(7). */
-export function namedCharacter(name: string): string | undefined {
-  const accent = name[1] === '-' ? ACCENTS.get(name.slice(2)) : undefined;
+export function namedCharacter(name: string, withAccents: boolean): string | undefined {
+  const accent = withAccents && name[1] === '-' ? ACCENTS.get(name.slice(2)) : undefined;
   const accented = accent && (name[0] + accent).normalize();
   return accented?.length === 1 ? accented : Object.keys(PORTABLE).find((character) => PORTABLE[character]!.split(' ').includes(name));
 }

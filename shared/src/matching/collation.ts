@@ -62,7 +62,7 @@ export function equivalenceTest(text: string, { brackets, locale }: Dialect): (o
 export function collatingElement(name: string, { brackets, locale }: Dialect): string | undefined {
   const [first, ...rest] = name;
   if (first === undefined || rest.length === 0 || typeof brackets === 'string') return first;
-  const named = brackets.characterNames ? namedCharacter(name) : undefined;
+  const named = brackets.characterNames ? namedCharacter(name, brackets.characterNames === 'accented') : undefined;
   // A combining grapheme joiner keeps letters from sorting as one, so it shows whether they otherwise do.
   const collation = brackets.collating === 'locale' && rest.length <= 2 ? collationOf(locale) : undefined;
   return named ?? (collation && collation.base(name, `${name.slice(0, -1)}\u034f${name.slice(-1)}`) !== 0 ? name : undefined);

@@ -9,11 +9,13 @@ export const caretNegation: Rule<Entry> = {
   *check(entry) {
     const { text, dialect } = entry.pattern;
     const syntax = dialect.brackets;
-    if (typeof syntax === 'string' || !syntax.negation.includes('!') || !text.includes('[^')) return;
+    if (typeof syntax === 'string' || !text.includes('[^')) return;
+    const hasBang = syntax.negation.includes('!');
+    if (!hasBang && syntax.negation.includes('^')) return;
     for (const { start } of bracketsOf(entry.pattern)) {
       if (text[start + 1] !== '^') continue;
       const caret = { start: start + 1, end: start + 2 };
-      const found = { span: entry.source.locate(caret), fixes: [replacing(entry, caret, '!', 'Negate with [!', 'safe')] };
+      const found = { span: entry.source.locate(caret), fixes: hasBang ? [replacing(entry, caret, '!', 'Negate with [!', 'safe')] : [] };
       if (syntax.undefinedNegation === '^') {
         yield { ...found, severity: 'warning', message: `${dialect.tool} leaves \`[^…]\` undefined: most programs negate, but dash takes \`^\` as a member. \`[!…]\` always negates.` };
       } else if (syntax.negation.includes('^')) {

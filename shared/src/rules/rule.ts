@@ -35,7 +35,7 @@ export interface Finding extends Report {
 export interface RuleDocs {
   readonly code: string;
   readonly description: string;
-  /** A workspace whose first file draws the finding. */
+  /** A workspace whose first file draws the finding. A content of `-> target` is a symlink, and `tracked` is a file in git's index. */
   readonly example: Readonly<Record<string, string>>;
 }
 
@@ -43,10 +43,19 @@ export interface Rule<Subject> extends RuleDocs {
   check(subject: Subject): Iterable<Report>;
 }
 
+export function findingOf({ code }: RuleDocs, report: Report): Finding {
+  return { ...report, code, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] };
+}
+
+/** Whether it makes `globsight check` fail. */
+export function isFailure({ severity }: Report): boolean {
+  return severity === 'error' || severity === 'warning';
+}
+
 export function findingsOf<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
   const findings: Finding[] = [];
   for (const rule of rules) {
-    for (const report of rule.check(subject)) findings.push({ ...report, code: rule.code, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] });
+    for (const report of rule.check(subject)) findings.push(findingOf(rule, report));
   }
   return findings;
 }

@@ -36,6 +36,8 @@ export interface ListFormat {
   readonly precedence: 'last' | 'negation';
   /** Whether a negated entry can take back something inside a folder that another entry matched. */
   readonly reinclusion: boolean;
+  /** Whether nothing but the list decides, with no built-in rules and no other files, so that an exception needs an entry to undo. */
+  readonly standsAlone?: boolean;
   readonly effect: Effect;
   readonly negatedEffect?: Effect;
   /** How to write one file's name in place of a pattern. The default escapes it for the dialect. */
@@ -55,6 +57,8 @@ export interface Entry {
   readonly effect: Effect;
   /** The absolute folder that the pattern starts from. */
   readonly base: string;
+  /** The list's own folder, if the entry's `../` or `/` led away from it. */
+  readonly listFolder?: string;
   readonly negated: boolean;
   /** Whether the pattern may start at any depth under the base. */
   readonly floating: boolean;

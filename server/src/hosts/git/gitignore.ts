@@ -32,7 +32,7 @@ export const host: Host = {
     const { folder, standsIn, note } = placeOf(file, view);
     const entries = ignoreEntries(file, folder, repositoryOf(view, folder));
     const subject = { kind: 'tree', root: folder, judge: () => gitJudge(view, folder, standsIn ? file : undefined) } as const;
-    return { lists: [{ title: nameOf(file.path), entries, subject, notes: note && [note] }] };
+    return { lists: [{ title: nameOf(file.path), entries, subject, notes: note && [note], previewOnly: standsIn, outranked: folder !== parentOf(file.path) }] };
   },
 
   outcome: (root, view) => ({ title: 'Ignored by git', root, selected: true, ships: false, judge: () => gitJudge(view, root) }),

@@ -101,7 +101,7 @@ class ScriptReader {
         const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
         const { entry, subject } = findPattern(plain[at - 1]!, argumentText(this.file, word), starts, this.folder, this.root);
         this.finds.push({ title: 'find', entries: [{ ...entry, quiet: word.start >= this.script.doubtfulFrom }], subject });
-      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || TAKE_OWN_SYNTAX.test(name));
+      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || name === '' || TAKE_OWN_SYNTAX.test(name));
     });
   }
 

@@ -1,0 +1,60 @@
+import { classMeaning, classNames } from '../../../shared/src/matching/character-classes.js';
+import { isWithin, resolvePath } from '../../../shared/src/paths.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { escapeText } from '../../../shared/src/syntax/escape.js';
+import type { Edit } from '../../../shared/src/syntax/span.js';
+import { parse } from '../../../shared/src/syntax/parse.js';
+import { literalText } from '../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { Spot } from './analysis.js';
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: 'file' | 'folder' | 'class';
+  readonly detail?: string;
+  readonly edit: Edit;
+}
+
+export const MOST_COMPLETIONS = 300;
+
+/** Names from the index for the segment at an offset of the document, or class names after `[[:`. */
+export function completionsAt({ list: { subject }, entry }: Spot, offset: number, view: WorkspaceView): Completion[] {
+  const { source, pattern } = entry;
+  let at = source.text.length;
+  while (at > 0 && source.locate({ start: at - 1, end: at }).end > offset) at--;
+  const typed = source.text.slice(0, at);
+  const className = /\[[^\]]*\[:(\w*)$/.exec(typed)?.[1];
+  if (className !== undefined) return classCompletions(entry, at - className.length, at);
+  if (!('root' in subject) || entry.starts || entry.prefix !== undefined || at < pattern.start) return [];
+
+  const start = Math.max(pattern.start, typed.lastIndexOf('/') + 1);
+  const plainly = (from: number, to: number): string | undefined => literalText(parse(source.text, pattern.dialect, { start: from, end: to }).nodes);
+  const [way, begun] = [plainly(pattern.start, start), plainly(start, at)?.toLowerCase()];
+  const path = way === undefined ? undefined : resolvePath(entry.base, way);
+  if (path === undefined || begun === undefined || !isWithin(view.workspace.rootOf(subject.root) ?? subject.root, path)) return [];
+
+  const folder = view.folder(path);
+  const files = 'noun' in subject && subject.noun === 'folder' ? [] : folder.files;
+  const names = [...folder.folders.map(({ name }) => [name, 'folder'] as const), ...files.map((name) => [name, 'file'] as const)];
+  return names
+    .filter(([name]) => name !== '.git' && name.toLowerCase().includes(begun))
+    .slice(0, MOST_COMPLETIONS)
+    .flatMap(([label, kind]) => {
+      const escaped = escapeText(label, pattern.dialect);
+      const text = start === 0 && pattern.dialect.backslash === 'escape' ? escaped?.replace(/^[#!]/, '\\$&') : escaped;
+      const edit = text === undefined || /\p{Cs}/u.test(text) ? undefined : source.rewrite({ start, end: at }, text);
+      return edit ? { label, kind, edit } : [];
+    });
+}
+
+function classCompletions({ source, pattern }: Entry, start: number, at: number): Completion[] {
+  const { brackets } = pattern.dialect;
+  if (typeof brackets === 'string' || brackets.classes === 'none') return [];
+  // An editor may have closed the brackets already.
+  const rest = /^\w*:?\]?/.exec(source.text.slice(at))![0];
+  const closed = source.text.includes(']', at + rest.length);
+  return classNames.flatMap((label) => {
+    const edit = source.rewrite({ start, end: at + rest.length }, `${label}:]${closed ? '' : ']'}`);
+    return edit ? { label, kind: 'class', detail: classMeaning(label), edit } : [];
+  });
+}

@@ -1,0 +1,22 @@
+import { isWithin, relativePath } from '../../../shared/src/paths.js';
+import { gitJudge } from '../hosts/git/ignore-judge.js';
+import { repositoryOf } from '../workspace/git/repository.js';
+import { trackedFiles } from '../workspace/git/tracked.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { verdictAt } from './verdict-at.js';
+
+/** What git says of the paths around a folder. */
+export interface GitView {
+  isIgnored(path: string, isFolder?: boolean): boolean;
+  isTracked(path: string): boolean;
+}
+
+export async function gitViewOf(view: WorkspaceView, folder: string): Promise<GitView> {
+  const repository = repositoryOf(view, folder);
+  const { root } = repository;
+  const [judge, tracked] = await Promise.all([gitJudge(view, root), trackedFiles(view, repository)]);
+  return {
+    isIgnored: (path, isFolder) => verdictAt(judge, root, path, view, isFolder)?.selected === true,
+    isTracked: (path) => isWithin(root, path) && tracked.has(relativePath(root, path)),
+  };
+}

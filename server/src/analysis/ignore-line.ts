@@ -1,0 +1,40 @@
+// Writes the line that makes an ignore file exclude one path. It asks the file's own host how a line is
+// read, so it works for every format that has one pattern a line.
+import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { escapeText } from '../../../shared/src/syntax/escape.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { Edit } from '../../../shared/src/syntax/span.js';
+import { rowsFor } from '../hosts/catalog.js';
+import { WorkspaceView } from '../workspace/view.js';
+import { Analysis } from './analysis.js';
+
+async function readLine(filePath: string, line: string, view: WorkspaceView): Promise<Entry | undefined> {
+  const file = new SourceFile(filePath, line);
+  const trying = new WorkspaceView(view.workspace, file);
+  const entries = (await Analysis.of(file, rowsFor(filePath, trying), trying)).spots().flatMap(({ list, entry }) => (list.previewOnly ? [] : entry));
+  return entries.find(({ format, negated }) => format.role === 'ignores' && !negated);
+}
+
+/** Nothing if the file is no ignore list, does not reach the path, or cannot spell its name. */
+export async function ignoreLine(filePath: string, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
+  const probe = await readLine(filePath, 'x', view);
+  const escaped = probe && isWithin(probe.base, parentOf(path)) ? escapeText(relativePath(probe.base, path), probe.pattern.dialect) : undefined;
+  if (!probe || escaped === undefined || /[\r\n\p{Cs}]/u.test(escaped)) return undefined;
+  const { anchoring, trailingSlash } = probe.format;
+  const body = (anchoring === 'rooted' ? escaped : `/${escaped}`) + (isFolder && trailingSlash === 'folders-only' ? '/' : '');
+  // A line must not start like a comment or an exception, nor have white space at an end that the tool would trim.
+  const edges = /^[#!\s]|\s$/g;
+  for (const line of [body, `${body}/**`, body.replace(edges, '\\$&'), body.replace(edges, '[$&]')]) {
+    const entry = await readLine(filePath, line, view);
+    const cursor = entry && matcherOf([entry]).cursorAt(isFolder ? path : parentOf(path));
+    if (cursor?.reach(isFolder ? 'x' : nameOf(path)).last) return line;
+  }
+  return undefined;
+}
+
+export function appending({ text, lineEnd }: SourceFile, lines: readonly string[]): Edit {
+  const lead = text === '' || text.endsWith('\n') ? '' : lineEnd;
+  return { start: text.length, end: text.length, newText: lead + lines.join(lineEnd) + lineEnd };
+}

@@ -1,0 +1,71 @@
+// The findings on one list that need more than the text of one entry.
+import { suspicionRules } from '../../../shared/src/rules/index.js';
+import { findingOf, findingsOf, type Finding } from '../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import type { PatternList, Tree } from '../hosts/host.js';
+import type { Analysis } from './analysis.js';
+import { gitViewOf, type GitView } from './git-view.js';
+import { leaksOf } from './leaks.js';
+import { standingsOf } from './order.js';
+import { paced, type Work } from './pace.js';
+import { orderRules, treeRules } from './rules/index.js';
+import type { Scene } from './rules/scene.js';
+import { secretShips } from './rules/secret-ships.js';
+import type { Survey } from './survey.js';
+import { runTrials } from './trials.js';
+import { verdictAt } from './verdict-at.js';
+
+/** `isFaulted` says that an entry already has a finding. One cause gives one finding, so it gets no more. */
+export async function listFindings(analysis: Analysis, list: PatternList, isFaulted: (entry: Entry) => boolean): Promise<Finding[]> {
+  const { file, view } = analysis;
+  const { subject } = list;
+  if (list.guessed || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
+  const run = <T>(work: Work<T>): Promise<T | undefined> => paced(work, () => view.outdated);
+  let git: Promise<GitView> | undefined;
+  const gitView = (): Promise<GitView> => (git ??= gitViewOf(view, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
+
+  const survey = await analysis.survey(list).done;
+  const open = new Set(list.entries.filter((entry) => entry.source.file.path === file.path && !entry.quiet && !survey.unanswered.has(entry) && !isFaulted(entry)));
+  const findings: Finding[] = [];
+  const report = (entry: Entry, finding: Finding | undefined): void => {
+    if (!finding || !open.has(entry)) return;
+    findings.push(finding);
+    open.delete(entry);
+  };
+
+  for (const entry of open) if (survey.marksOf(entry).length === 0 && !entry.pattern.dialect.followsLocale) report(entry, findingsOf(suspicionRules, entry)[0]);
+  const standings = (await run(standingsOf(list, file.path, view))) ?? [];
+  const ordered = standings.map((standing) => ({ entry: standing.entry, finding: findingsOf(orderRules, standing)[0] }));
+  for (const { entry, finding } of ordered) if (finding?.severity !== 'hint') report(entry, finding);
+  if (subject.kind === 'tree' && survey.state === 'complete' && open.size > 0) {
+    const scenes = await scenesOf(analysis, list, subject, survey, [...open], await gitView());
+    for (const [entry, finding] of (await run(treeFindings(scenes, subject))) ?? []) report(entry, finding);
+  }
+  for (const { entry, finding } of ordered) report(entry, finding);
+  return [...findings, ...(await leaksOf(analysis, list, gitView)).flatMap((leak) => findingsOf([secretShips], leak))];
+}
+
+async function scenesOf({ view }: Analysis, list: PatternList, tree: Tree, survey: Survey, entries: readonly Entry[], git: GitView): Promise<Scene[]> {
+  const judge = await tree.judge();
+  const own: Scene['verdictAt'] = (path) => verdictAt(judge, tree.root, path, view);
+  const isGitIgnored: Scene['isGitIgnored'] = (path, isFolder) => git.isIgnored(path, isFolder);
+  const isTracked: Scene['isTracked'] = (path) => git.isTracked(path);
+  return entries.map((entry) => ({ entry, list, survey, view, empty: survey.marksOf(entry).length === 0, verdictAt: own, isGitIgnored, isTracked }));
+}
+
+function* treeFindings(scenes: readonly Scene[], tree: Tree): Work<[Entry, Finding][]> {
+  const trials: (Entry | undefined)[][] = [];
+  for (const scene of scenes) if (trials.push(treeRules.map((rule) => rule.trial?.(scene))) % 64 === 0) yield;
+  const hits = yield* runTrials(trials.flat().filter((trial) => trial !== undefined), tree, scenes[0]!.view);
+  const findings: [Entry, Finding][] = [];
+  for (const [at, scene] of scenes.entries()) {
+    for (const [index, rule] of treeRules.entries()) {
+      const trial = trials[at]![index];
+      const paths = (trial && hits.get(trial)) ?? [];
+      const report = rule.trial && paths.length === 0 ? undefined : rule.check(scene, paths);
+      if (report) findings.push([scene.entry, findingOf(rule, report)]);
+    }
+    if (at % 64 === 0) yield;
+  }
+  return findings;
+}

@@ -1,0 +1,102 @@
+// "Why not?": for a pattern that matches nothing, the nearest path and the small change that would match it.
+import { code, phrase, type Phrase } from '../../../shared/src/explain/phrase.js';
+import { relativePath } from '../../../shared/src/paths.js';
+import { editDistance } from '../../../shared/src/rules/nearest-word.js';
+import { suspicionRules } from '../../../shared/src/rules/index.js';
+import { findingsOf } from '../../../shared/src/rules/rule.js';
+import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { escapeText } from '../../../shared/src/syntax/escape.js';
+import { allNodes, literalText, segmentsOf } from '../../../shared/src/syntax/tree.js';
+import { rereadEntry } from '../hosts/read-entry.js';
+import type { Folder } from '../workspace/file-index.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { Spot } from './analysis.js';
+import { paced, type Work } from './pace.js';
+import { expandWord } from './shell-words.js';
+import { runTrials } from './trials.js';
+import * as variations from './variations.js';
+import { verdictAt } from './verdict-at.js';
+
+const MOST_NAMES = 30_000;
+const MOST_GUESSES = 8;
+
+export async function nearestMiss({ list: { subject }, entry }: Spot, view: WorkspaceView): Promise<Phrase | undefined> {
+  if ((subject.kind !== 'tree' && subject.kind !== 'words') || entry.prefix !== undefined || entry.starts) return undefined;
+  const run = <T>(work: Work<T>): Promise<T | undefined> => paced(work, () => view.outdated);
+  const caseless = variations.ignoringCase(entry);
+  const guesses = (await run(respellings(entry, view.folder(subject.root)))) ?? [];
+  const trials = [...reshaped(entry), caseless, ...guesses.map((text) => rereadEntry(entry, text))].filter((trial) => trial !== undefined);
+  const hits = await run(subject.kind === 'tree' ? runTrials(trials, subject, view) : expandTrials(trials, view));
+  const judge = subject.kind === 'tree' ? await subject.judge() : undefined;
+  for (const trial of trials) {
+    const path = hits?.get(trial)?.find((hit) => !judge || verdictAt(judge, subject.root, hit, view) !== undefined);
+    const text = path && (trial === caseless ? variations.respelt(entry, path) : trial.source.text);
+    if (text) return phrase`The nearest miss is ${{ link: [code(relativePath(subject.root, path))], target: { path } }}, which ${code(text)} would match.`;
+  }
+  return undefined;
+}
+
+function* expandTrials(trials: readonly Entry[], view: WorkspaceView): Work<Map<Entry, readonly string[]>> {
+  const hits = new Map<Entry, string[]>();
+  for (const trial of trials) {
+    const alternatives = trial.pattern.dialect.letterCase === 'sensitive' || literalText(trial.pattern.nodes) === undefined ? yield* expandWord(trial, view, false) : [];
+    hits.set(trial, typeof alternatives === 'string' ? [] : alternatives.flatMap(({ matches }) => matches.slice(0, 1).map(({ folder, name }) => `${folder}/${name}`)));
+  }
+  return hits;
+}
+
+/** The same names in another shape: another depth, kind or start. */
+function reshaped(entry: Entry): (Entry | undefined)[] {
+  const { source, pattern, span } = entry;
+  // A rule's fix, where the document spells the pattern just as it reads.
+  const edit = findingsOf(suspicionRules, entry)[0]?.fixes[0]?.edits[0];
+  const plainly = edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
+  const last = segmentsOf(pattern.nodes).at(-1)![0];
+  const hidden = last?.kind === 'star' && !pattern.dialect.wildcardsMatchLeadingDot;
+  return [
+    plainly ? rereadEntry(entry, source.text.slice(0, edit.start - span.start) + edit.newText + source.text.slice(edit.end - span.start)) : undefined,
+    variations.withPlainBrackets(entry),
+    variations.withoutLeadingMark(entry),
+    variations.withoutOwnFolder(entry),
+    variations.withoutTrailingSlash(entry),
+    pattern.dialect.expansion ? undefined : variations.withContents(entry),
+    variations.atAnyDepth(entry),
+    hidden ? rereadEntry(entry, `${source.text.slice(0, last.start)}.${source.text.slice(last.start)}`) : undefined,
+    // Markdown turns `*` into `_`.
+    /(?:^|\/)_\./.test(source.text) ? rereadEntry(entry, source.text.replace(/(^|\/)_\./, '$1*.')) : undefined,
+  ];
+}
+
+/** The entry with one of its plain words changed to a name or an extension that exists. */
+function* respellings(entry: Entry, top: Folder): Work<string[]> {
+  const { text, nodes, dialect } = entry.pattern;
+  const words = allNodes(nodes).filter((node) => node.kind === 'literal' && node.text.length >= 3 && node.text.length <= 64);
+  const names = new Set<string>();
+  for (const folder of words.length > 0 ? foldersFrom(top) : []) {
+    for (const name of [...folder.files.slice(0, MOST_NAMES), ...folder.folders.map((inner) => inner.name)]) names.add(name).add(name.slice(Math.max(0, name.lastIndexOf('.'))));
+    if (names.size > MOST_NAMES) break;
+    yield;
+  }
+  const guesses: { text: string; distance: number }[] = [];
+  for (const word of words) {
+    const written = literalText([word])!;
+    const allowed = written.length < 8 ? 1 : 2;
+    for (const name of names) {
+      // Two lines glued together, as when one is appended to a file with no final line end.
+      const glued = written.startsWith(name) && names.has(written.slice(name.length));
+      const distance = glued ? 1 : Math.abs(name.length - written.length) <= allowed && name !== written ? editDistance(written, name) : Infinity;
+      if (distance <= allowed) guesses.push({ text: text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end), distance });
+    }
+    yield;
+  }
+  return guesses.sort((a, b) => a.distance - b.distance).slice(0, MOST_GUESSES).map((guess) => guess.text);
+}
+
+/** The nearest folders first. Below the first level, only those that are in memory already. */
+function* foldersFrom(top: Folder): Generator<Folder> {
+  const queue = [top];
+  for (const folder of queue) {
+    yield folder;
+    for (const inner of folder.folders) if ((inner.loaded || folder === top) && inner.name !== '.git' && inner.name !== 'node_modules') queue.push(inner);
+  }
+}

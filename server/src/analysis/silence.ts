@@ -1,0 +1,45 @@
+// The user's say over findings: a severity or `off` for a rule, and comments that silence one line.
+import type { Finding, Fix, Severity } from '../../../shared/src/rules/rule.js';
+import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { Analysis } from './analysis.js';
+
+const SEVERITIES: readonly unknown[] = ['error', 'warning', 'information', 'hint'] satisfies Severity[];
+const NEXT_LINE = /(?:#|\/\/|\/\*|;)\s*globsight-disable-next-line(?![\w-])(.*)/;
+const SAME_LINE = /(?:#|\/\/|\/\*)\s*globsight-disable-line(?![\w-])(.*)/;
+
+/** A comment without codes silences every rule. A reason may follow ` -- `. */
+function silences(comment: RegExp, line: string, code: string): boolean {
+  const rest = comment.exec(line)?.[1];
+  const codes: readonly string[] = rest?.replace(/(?:\s--|\*\/).*/, '').match(/[\w-]+/g) ?? [code];
+  return rest !== undefined && codes.includes(code);
+}
+
+function isSilenced(file: SourceFile, { span, code }: Finding): boolean {
+  const { line } = file.positionAt(span.start);
+  return silences(SAME_LINE, file.lineText(line), code) || (line > 0 && silences(NEXT_LINE, file.lineText(line - 1), code));
+}
+
+export function asConfigured({ file, view }: Analysis, findings: readonly Finding[]): Finding[] {
+  const { rules } = view.settings(file.path);
+  const commented = file.text.includes('globsight-disable');
+  return findings.flatMap((finding) => {
+    const wanted = rules[finding.code];
+    if (wanted === 'off' || (commented && isSilenced(file, finding))) return [];
+    return SEVERITIES.includes(wanted) ? { ...finding, severity: wanted as Severity } : finding;
+  });
+}
+
+/** Nothing where the format has no comments, or one would break a continued line. */
+export function silencingFix({ file, rows }: Analysis, { span, code }: Finding): Fix | undefined {
+  const byExtension = /\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(file.path) ? '//' : file.path.endsWith('.json') || /^\s*\{/.test(file.text) ? undefined : '#';
+  const comment = rows.find((row) => row.comment)?.comment ?? byExtension;
+  const { line } = file.positionAt(span.start);
+  const above = line > 0 ? file.lineText(line - 1) : '';
+  if (comment === undefined || above.endsWith('\\') || (line === 0 && file.text.startsWith('#!'))) return undefined;
+  const earlier = NEXT_LINE.exec(above);
+  const at = file.offsetAt(earlier ? { line: line - 1, character: above.length - earlier[1]!.length } : { line, character: 0 });
+  // In an ignore file a comment must start in column one, and indentation is part of the pattern.
+  const indent = span.start === at ? '' : /^[ \t]*/.exec(file.lineText(line))![0];
+  const newText = earlier ? ` ${code},` : `${indent}${comment} globsight-disable-next-line ${code}${file.lineEnd}`;
+  return { title: `Silence ${code} on this line`, file, edits: [{ start: at, end: at, newText }], safe: false };
+}

@@ -1,0 +1,28 @@
+import { joinPath, parentOf } from '../../../shared/src/paths.js';
+import { methods, type IgnoreChoice, type IgnoreChoicesResult, type PathParams } from '../../../shared/src/protocol.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { appending, ignoreLine } from '../analysis/ignore-line.js';
+import { documentsNear } from '../analysis/nearby.js';
+import { repositoryOf } from '../workspace/git/repository.js';
+import { WorkspaceView } from '../workspace/view.js';
+import { rangeOf, type Context } from './context.js';
+
+export function serveIgnoreChoices({ connection, documents, workspace }: Context): void {
+  connection.onRequest(methods.ignoreChoices, async ({ uri }: PathParams): Promise<IgnoreChoicesResult> => {
+    const view = new WorkspaceView(workspace);
+    const path = documents.pathOf(uri);
+    const isFolder = view.passage(parentOf(path)).folders.some((folder) => folder.path === path);
+    const main = joinPath(repositoryOf(view, parentOf(path)).root, '.gitignore');
+    const choices: IgnoreChoice[] = [];
+    for (const target of new Set([main, ...documentsNear(path, view)])) {
+      const file = view.decodedFile(target);
+      const line = await ignoreLine(target, path, isFolder, view);
+      // A file that is there but cannot be read must not be taken for an empty one.
+      if (line === undefined || (!file && view.kindOf(target))) continue;
+      const text = file ?? new SourceFile(target, '');
+      const edit = appending(text, [line]);
+      choices.push({ uri: documents.uriOf(target), exists: file !== undefined, line, edit: { range: rangeOf(text, edit), newText: edit.newText } });
+    }
+    return { choices };
+  });
+}

@@ -1,0 +1,19 @@
+import { visible } from '../../../shared/src/explain/phrase.js';
+import { methods, type PathParams, type WhyResult } from '../../../shared/src/protocol.js';
+import { reasonsFor } from '../analysis/why.js';
+import { WorkspaceView } from '../workspace/view.js';
+import { rangeOf, type Context } from './context.js';
+
+export function serveWhy({ connection, documents, workspace }: Context): void {
+  connection.onRequest(methods.why, async ({ uri }: PathParams): Promise<WhyResult> => {
+    const reasons = await reasonsFor(documents.pathOf(uri), new WorkspaceView(workspace));
+    return {
+      reasons: reasons.map(({ tool, verdict, decider }) => ({
+        tool: visible(tool),
+        verdict: visible(verdict),
+        pattern: decider && visible(decider.source.text),
+        decidedBy: decider && { uri: documents.uriOf(decider.source.file.path), range: rangeOf(decider.source.file, decider.span) },
+      })),
+    };
+  });
+}
