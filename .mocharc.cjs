@@ -2,8 +2,8 @@
 const named = process.argv.some((argument) => argument.endsWith('.test.ts'));
 
 module.exports = {
-  spec: named ? [] : ['unit', 'cli', 'protocol', 'oracle', 'editor'].map((suite) => `test/${suite}/**/*.test.ts`),
-  'node-option': ['import=tsx'],
+  spec: named ? [] : ['unit', 'mistakes', 'cli', 'protocol', 'oracle', 'editor'].map((suite) => `test/${suite}/**/*.test.ts`),
+  'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',
   timeout: 60_000,

@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import typescript from 'typescript';
 import { projectRoot } from './run.js';
 
 const dist = resolve(projectRoot, process.env.GLOBSIGHT_DIST ?? 'dist');
@@ -28,7 +29,7 @@ const [server, client, rows] = await Promise.all([
   // Split into chunks, so that a host and its parser are read only when a document needs them.
   build({
     ...common,
-    entryPoints: { globsight: 'server/src/main.ts' },
+    entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
     outdir: dist,
     format: 'esm',
     splitting: true,
@@ -46,6 +47,9 @@ const [server, client, rows] = await Promise.all([
   }),
 ]);
 chmodSync(join(dist, 'globsight.js'), 0o755);
+
+const api = readFileSync(join(projectRoot, 'server/src/api.ts'), 'utf8');
+writeFileSync(join(dist, 'api.d.ts'), typescript.transpileDeclaration(api, {}).outputText);
 
 // The client sends the server only the documents that some host may read.
 const { rows: hostRows } = await import(`data:text/javascript,${encodeURIComponent(rows.outputFiles[0].text)}`);

@@ -28,7 +28,7 @@ export async function allRules(): Promise<RuleDocs[]> {
 }
 
 function section({ code, description, example }: RuleDocs): string {
-  const [[name, text], ...others] = Object.entries(example) as [[string, string], ...[string, string][]];
+  const [[name, text] = ['', ''], ...others] = Object.entries(example);
   const beside = others.length > 0 ? `, beside ${others.map(([other]) => `\`${other}\``).join(', ')}` : '';
   const printable = text.trim() !== '' && text.length < 400 && !/[\r\0]/.test(text);
   return `## ${code}\n\n${description}\n${printable ? `\nIn \`${name}\`${beside}:\n\n\`\`\`\n${text.trimEnd()}\n\`\`\`\n` : ''}`;

@@ -1,5 +1,5 @@
 // The commands on one file or folder, from the Explorer's menu or the editor.
-import { commands, Uri, window, workspace, WorkspaceEdit, type Disposable, type FileRename } from 'vscode';
+import { commands, Uri, window, workspace, WorkspaceEdit, type Disposable } from 'vscode';
 import type { LanguageClient, WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient/node';
 import { methods, type IgnoreChoicesResult, type PathParams, type WhyResult } from '../../shared/src/protocol.js';
 
@@ -48,7 +48,7 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
   };
 
   /** The language client asks a running server by itself. This covers a rename before any pattern has been on screen. */
-  const editsBeforeStart = async (renames: readonly FileRename[]): Promise<WorkspaceEdit> => {
+  const editsBeforeStart = async (renames: readonly { oldUri: Uri; newUri: Uri }[]): Promise<WorkspaceEdit> => {
     await client.start();
     const files = renames.map(({ oldUri, newUri }) => ({ oldUri: oldUri.toString(), newUri: newUri.toString() }));
     const edit = await client.sendRequest<ProtocolEdit | null>('workspace/willRenameFiles', { files });

@@ -1,3 +1,4 @@
+import { limits } from '../../../shared/src/limits.js';
 import type { Finding } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
@@ -39,7 +40,7 @@ export class Analysis {
   }
 
   static async of(file: SourceFile, rows: readonly HostRow[], view: WorkspaceView): Promise<Analysis> {
-    const readable = rows.filter((row) => row.readsUtf16 === true || !isUtf16(file));
+    const readable = rows.filter((row) => (row.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize);
     return new Analysis(file, view, await Promise.all(readable.map(async (row) => (await row.load()).host.read(file, view))), rows);
   }
 

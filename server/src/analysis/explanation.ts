@@ -10,7 +10,7 @@ import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
-import { nearestMiss } from './nearest-miss.js';
+import { nearestMiss, partialMiss } from './nearest-miss.js';
 import { within } from './pace.js';
 import { OUTSIDE, type Alternative } from './shell-words.js';
 import { countOf, type Match, type Survey } from './survey.js';
@@ -29,8 +29,8 @@ export async function explanationOf(spot: Spot, survey: Survey, view: WorkspaceV
   const { list, entry } = spot;
   const setting = settingOf(spot, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
-  if (survey.state === 'complete' && survey.marksOf(entry).length === 0 && !survey.unanswered.has(entry) && !list.uncounted) {
-    const miss = nearestMiss(spot, view);
+  if (survey.state === 'complete' && !survey.unanswered.has(entry) && !list.uncounted) {
+    const miss = survey.marksOf(entry).length === 0 ? nearestMiss(spot, view) : partialMiss(spot, view);
     paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
@@ -54,7 +54,7 @@ function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, se
   const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
   if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
   const unanswered = survey.unanswered.get(entry);
-  if (unanswered) return [phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`];
+  if (unanswered) return [phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`, ...(unanswered === OUTSIDE ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]] : [])];
   const alternatives = survey.words.get(entry);
   if (alternatives?.every(({ isPattern }) => !isPattern) && (alternatives.length > 1 || count === 0)) return [wordsText(alternatives)];
 

@@ -1,6 +1,7 @@
 // "Why not?": for a pattern that matches nothing, the nearest path and the small change that would match it.
-import { code, phrase, type Phrase } from '../../../shared/src/explain/phrase.js';
-import { relativePath } from '../../../shared/src/paths.js';
+import { code, phrase, type Inline, type Phrase } from '../../../shared/src/explain/phrase.js';
+import { ListMatcher, matcherOf } from '../../../shared/src/matching/list-matcher.js';
+import { nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
 import { editDistance } from '../../../shared/src/rules/nearest-word.js';
 import { suspicionRules } from '../../../shared/src/rules/index.js';
 import { findingsOf } from '../../../shared/src/rules/rule.js';
@@ -36,11 +37,50 @@ export async function nearestMiss({ list: { subject }, entry }: Spot, view: Work
   return undefined;
 }
 
+/** For a pattern that matches something: a path that it looks as if it would match too, and does not. */
+export async function partialMiss({ list: { subject }, entry }: Spot, view: WorkspaceView): Promise<Phrase | undefined> {
+  if (entry.prefix !== undefined || entry.starts || entry.inverted) return undefined;
+  const trials = widened(entry).filter((trial) => trial !== undefined);
+  const own = matcherOf([entry]);
+  const say = (shown: Inline, trial: Entry): Phrase => phrase`It misses ${shown}, which ${code(trial.source.text)} would match.`;
+  if (subject.kind === 'names') {
+    const misses = trials.flatMap((trial) => subject.names.filter((name) => !own.reach(name).last && new ListMatcher([trial]).reach(name).last).slice(0, 1).map((name) => say(code(name), trial)));
+    return misses[0];
+  }
+  if (subject.kind === 'strings' || trials.length === 0) return undefined;
+  const hits = await paced(subject.kind === 'tree' ? runTrials(trials, subject, view) : expandTrials(trials, view), () => view.outdated);
+  const judge = subject.kind === 'tree' ? await subject.judge() : undefined;
+  const isMissed = (path: string): boolean => !own.cursorAt(parentOf(path)).reach(nameOf(path)).last && (!judge || verdictAt(judge, subject.root, path, view)?.selected === entry.negated);
+  for (const trial of trials) {
+    const path = hits?.get(trial)?.find((hit) => !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit));
+    if (path) return say({ link: [code(relativePath(subject.root, path))], target: { path } }, trial);
+  }
+  return undefined;
+}
+
+/** The usual ways in which a pattern reaches less far than its author thinks. */
+function widened(entry: Entry): (Entry | undefined)[] {
+  const { source, pattern, covers, format } = entry;
+  const { text } = source;
+  if (pattern.dialect.expansion) return [withLeadingDot(entry)];
+  const oneLevel = /^(!?)\*\/(?!\*$)/.test(text) ? rereadEntry(entry, text.replace('*/', '**/')) : undefined;
+  const children = !covers && /(?:^|\/)\*$/.test(text) && !entry.floating ? rereadEntry(entry, `${text}*`) : undefined;
+  // A leading slash shows that the author means this place only.
+  const anchoredByChance = format.role === 'ignores' && !/^!?\.?\//.test(text) ? variations.atAnyDepth(entry) : undefined;
+  return [oneLevel, children, anchoredByChance];
+}
+
+function withLeadingDot(entry: Entry): Entry | undefined {
+  const { text, nodes, dialect } = entry.pattern;
+  const last = segmentsOf(nodes).at(-1)![0];
+  return last?.kind === 'star' && !dialect.wildcardsMatchLeadingDot ? rereadEntry(entry, `${text.slice(0, last.start)}.${dialect.expansion?.findsDotEntries ? '[!.]' : ''}${text.slice(last.start)}`) : undefined;
+}
+
 function* expandTrials(trials: readonly Entry[], view: WorkspaceView): Work<Map<Entry, readonly string[]>> {
   const hits = new Map<Entry, string[]>();
   for (const trial of trials) {
     const alternatives = trial.pattern.dialect.letterCase === 'sensitive' || literalText(trial.pattern.nodes) === undefined ? yield* expandWord(trial, view, false) : [];
-    hits.set(trial, typeof alternatives === 'string' ? [] : alternatives.flatMap(({ matches }) => matches.slice(0, 1).map(({ folder, name }) => `${folder}/${name}`)));
+    hits.set(trial, typeof alternatives === 'string' ? [] : alternatives.flatMap(({ matches }) => matches.slice(0, 2).map(({ folder, name }) => `${folder}/${name}`)));
   }
   return hits;
 }
@@ -51,8 +91,6 @@ function reshaped(entry: Entry): (Entry | undefined)[] {
   // A rule's fix, where the document spells the pattern just as it reads.
   const edit = findingsOf(suspicionRules, entry)[0]?.fixes[0]?.edits[0];
   const plainly = edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
-  const last = segmentsOf(pattern.nodes).at(-1)![0];
-  const hidden = last?.kind === 'star' && !pattern.dialect.wildcardsMatchLeadingDot;
   return [
     plainly ? rereadEntry(entry, source.text.slice(0, edit.start - span.start) + edit.newText + source.text.slice(edit.end - span.start)) : undefined,
     variations.withPlainBrackets(entry),
@@ -61,7 +99,7 @@ function reshaped(entry: Entry): (Entry | undefined)[] {
     variations.withoutTrailingSlash(entry),
     pattern.dialect.expansion ? undefined : variations.withContents(entry),
     variations.atAnyDepth(entry),
-    hidden ? rereadEntry(entry, `${source.text.slice(0, last.start)}.${source.text.slice(last.start)}`) : undefined,
+    withLeadingDot(entry),
     // Markdown turns `*` into `_`.
     /(?:^|\/)_\./.test(source.text) ? rereadEntry(entry, source.text.replace(/(^|\/)_\./, '$1*.')) : undefined,
   ];
@@ -84,7 +122,7 @@ function* respellings(entry: Entry, top: Folder): Work<string[]> {
     for (const name of names) {
       // Two lines glued together, as when one is appended to a file with no final line end.
       const glued = written.startsWith(name) && names.has(written.slice(name.length));
-      const distance = glued ? 1 : Math.abs(name.length - written.length) <= allowed && name !== written ? editDistance(written, name) : Infinity;
+      const distance = glued || (name !== written && name.normalize() === written.normalize()) ? 1 : Math.abs(name.length - written.length) <= allowed && name !== written ? editDistance(written, name) : Infinity;
       if (distance <= allowed) guesses.push({ text: text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end), distance });
     }
     yield;

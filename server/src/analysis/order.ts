@@ -36,8 +36,10 @@ function setsAllOf(wider: Entry, { effect }: Entry): boolean {
 export function* standingsOf(list: PatternList, path: string, view: WorkspaceView): Work<Standing[]> {
   const { entries, subject } = list;
   const inDoubt = entries.some(({ pattern }) => pattern.problems.some(({ recovery }) => recovery === 'unknown'));
-  if (list.ownOrder || list.guessed || inDoubt || entries.length === 0 || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
+  if (list.guessed || inDoubt || entries.length === 0 || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
   const comparison = comparisonOf(list);
+  // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception inside it.
+  if (list.ownOrder) return comparison === 'paths' ? entries.flatMap((entry) => (entry.negated && entry.source.file.path === path && blockedStanding(list, entry)) || []) : [];
   const table = view.workspace.keep(path, `coverage ${comparison} ${list.title}`, () => new CoverageTable(comparison));
   const coverage = yield* table.update(entries);
   const positions = new Map(entries.map((entry, at) => [entry, at]));

@@ -36,6 +36,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .command('check')
     .description('report mistakes in the given files, or in every known file that git does not ignore')
     .argument('[path...]', 'files or folders')
+    .option('--fix', 'apply the fixes that are safe, then report what is left')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(Object.keys(reporters)).default('text'));
   action<CheckOptions>(check, async (options) => (await import('./check.js')).check(check.args, options));
 

@@ -2,6 +2,7 @@ import { counted, visible } from '../../../shared/src/explain/phrase.js';
 import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { paint, print } from './output.js';
+import { sarifOf } from './sarif.js';
 
 export interface Checked {
   /** From the root. */
@@ -79,4 +80,8 @@ function json(checked: readonly Checked[]): void {
   print(JSON.stringify(checked.flatMap(rowsOf), undefined, 2));
 }
 
-export const reporters = { text, json, github };
+function sarif(checked: readonly Checked[]): void {
+  print(JSON.stringify(sarifOf(checked.flatMap(rowsOf).filter(({ severity }) => severity !== 'hint')), undefined, 2));
+}
+
+export const reporters = { text, json, github, sarif };

@@ -21,6 +21,8 @@ type OutdatedListener = (uris: readonly string[], edited?: string) => void;
 
 export class Documents {
   onSurvey: ((running: Running) => void) | undefined;
+  /** Called when the user turns to a document, which is a good time to look for changes that no watcher reported. */
+  onAttention: (() => void) | undefined;
   private readonly open = new TextDocuments(TextDocument);
   private readonly uris = new Map<string, string>();
   private readonly current = new Map<string, Current>();
@@ -32,6 +34,7 @@ export class Documents {
   ) {
     this.open.onDidChangeContent(({ document }) => this.setText(document.uri, document.getText()));
     this.open.onDidClose(({ document }) => this.setText(document.uri, undefined));
+    this.open.onDidOpen(() => this.onAttention?.());
     this.open.listen(connection);
   }
 

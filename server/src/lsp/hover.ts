@@ -16,6 +16,7 @@ export function serveHover(context: Context): void {
     const offset = analysis?.file.offsetAt(position) ?? 0;
     const spot = analysis?.spotAt(offset);
     if (!analysis || !spot) return null;
+    documents.onAttention?.();
     const { survey, done } = analysis.survey(spot.list);
     await within(PATIENCE_MS, done);
 

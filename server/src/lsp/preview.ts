@@ -45,6 +45,7 @@ export function servePreview(context: Context): void {
     start();
   };
   connection.onNotification(methods.focus, (params: FocusParams | null) => {
+    if (params?.uri !== focus.uri || params?.position?.line !== focus.position?.line) documents.onAttention?.();
     focus = params ?? {};
     restart();
   });

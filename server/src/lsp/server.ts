@@ -14,14 +14,17 @@ import { serveInlayHints } from './inlay-hints.js';
 import { servePatterns } from './patterns.js';
 import { servePreview } from './preview.js';
 import { serveProgress } from './progress.js';
+import { serveReferences } from './references.js';
 import { serveRename } from './rename.js';
 import { watchDisk } from './watching.js';
 import { serveWhy } from './why.js';
 
-const features = [serveDiagnostics, serveCodeActions, serveHover, serveInlayHints, servePatterns, servePreview, serveProgress, serveCompletion, serveRename, serveWhy, serveIgnoreChoices];
+const features = [serveDiagnostics, serveCodeActions, serveHover, serveInlayHints, servePatterns, servePreview, serveProgress, serveCompletion, serveReferences, serveRename, serveWhy, serveIgnoreChoices];
 
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout);
+  // A failure stays inside the work that met it.
+  process.on('unhandledRejection', (reason) => connection.console.error(String(reason instanceof Error ? reason.stack : reason)));
   const workspace = new Workspace();
   const documents = new Documents(connection, workspace);
 
@@ -42,6 +45,7 @@ export function startServer(): void {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         hoverProvider: true,
         inlayHintProvider: true,
+        referencesProvider: true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
         completionProvider: { triggerCharacters: ['/', ':'] },
         workspace: {

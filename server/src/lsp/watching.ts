@@ -1,12 +1,39 @@
 // Keeps the index current: through the client's watching inside the workspace folders, and our own elsewhere.
+// A sweep follows each burst of changes, for what neither reported.
 import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
+import { nameOf } from '../../../shared/src/paths.js';
+import { paced } from '../analysis/pace.js';
+import { sweep } from '../workspace/sweep.js';
 import { Watcher, type Change } from '../workspace/watcher.js';
-import type { Context } from './context.js';
+import { inBackground, type Context } from './context.js';
 
 /** Changes come in bursts, and each batch restarts the walks that it touches. */
 const BATCH_MS = 20;
+/** A sweep waits until the disk has been quiet this long. */
+const QUIET_MS = 700;
+/** Between sweeps that find nothing there is a pause of this many times their length, so that they take little of a core. */
+const REST = 30;
+const OUT_OF_WATCHERS = 'Globsight: the system has run out of file watchers, so some counts follow changes on disk late. On Linux, raise fs.inotify.max_user_watches.';
 
-export async function watchDisk({ connection, documents, workspace, capabilities }: Context): Promise<void> {
+/** Returns a function that asks for a sweep. */
+function sweeper(context: Context, found: (change: Change) => void): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  let restUntil = 0;
+  let turn = 0;
+  const run = async (own: number): Promise<void> => {
+    const start = performance.now();
+    const changes = await paced(sweep(context.workspace), () => own !== turn);
+    restUntil = changes?.length === 0 ? performance.now() + REST * (performance.now() - start) : 0;
+    changes?.forEach(found);
+  };
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => inBackground(context, run(++turn)), Math.max(QUIET_MS, restUntil - performance.now()));
+  };
+}
+
+export async function watchDisk(context: Context): Promise<void> {
+  const { connection, documents, workspace, capabilities } = context;
   let batch: Change[] = [];
   const flush = (): void => {
     const changes = batch;
@@ -14,22 +41,25 @@ export async function watchDisk({ connection, documents, workspace, capabilities
     // A watcher follows its folder when that is moved or replaced, and not the path.
     for (const { path, structural } of changes) if (structural) watcher.unwatch(path);
     documents.diskChanged(changes);
+    // The folders above a workspace are watched for git's files, and their other changes are none of ours.
+    if (changes.some(({ path }) => workspace.rootOf(path) !== undefined || workspace.roots.length === 0)) sweepSoon();
   };
   const changed = (change: Change): void => {
     if (batch.push(change) === 1) setTimeout(flush, BATCH_MS);
   };
-  const watcher = new Watcher({
-    changed,
-    exhausted: () => connection.window.showWarningMessage('Globsight: the system has run out of file watchers, so some counts will not follow changes on disk. On Linux, raise fs.inotify.max_user_watches.'),
-  });
+  const sweepSoon = sweeper(context, changed);
+  const watcher = new Watcher({ changed, exhausted: () => connection.window.showWarningMessage(OUT_OF_WATCHERS) });
 
   const offered = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   const clientWatches = (path: string): boolean => offered && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
+  // An install shows at the top and in node_modules, even to a client that leaves that out. On Windows a watch would lock it.
+  const isSentinel = (folder: string): boolean => workspace.roots.includes(folder) || (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
   workspace.index.observer = {
-    listing: (folder) => clientWatches(folder) || watcher.watch(folder),
+    listing: (folder) => (clientWatches(folder) && !isSentinel(folder)) || watcher.watch(folder),
     dropped: (folder) => watcher.unwatch(folder),
   };
   workspace.onRead = (path) => clientWatches(path) || watcher.watchFile(path);
+  documents.onAttention = sweepSoon;
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) changed({ path: documents.pathOf(uri), structural: type !== FileChangeType.Changed });

@@ -36,10 +36,10 @@ export function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? String(error);
 }
 
-export function listFolder(path: string): Listing {
+export function listFolder(path: string, composesNames: boolean): Listing {
   try {
     const entries = readdirSync(diskPath(path), { withFileTypes: true });
-    if (!entries.some((entry) => entry.name.includes('\ufffd'))) return listingOf(entries, (name) => name);
+    if (!entries.some((entry) => entry.name.includes('\ufffd'))) return listingOf(entries, composesNames ? (name) => name.normalize() : (name) => name);
     return listingOf(readdirSync(encodeBytes(path), { withFileTypes: true, encoding: 'buffer' }), decodeBytes);
   } catch (error) {
     return { files: [], folders: [], kinds: undefined, error: errorCode(error) };

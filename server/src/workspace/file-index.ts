@@ -16,6 +16,8 @@ export class Folder {
   private sizes: Map<string, number> | undefined = undefined;
   private linked: Map<string, Folder | undefined> | undefined = undefined;
   private real: string | undefined = undefined;
+  /** By the wall clock, just before the listing was read. */
+  listedAt = 0;
 
   constructor(
     private readonly index: FileIndex,
@@ -91,10 +93,31 @@ export class Folder {
   private load(): NonNullable<Folder['listing']> {
     if (this.listing) return this.listing;
     this.index.observer?.listing(this.path);
-    const { files, folders, kinds, error } = listFolder(this.path);
+    this.listedAt = Date.now();
+    const { files, folders, kinds, error } = listFolder(this.path, this.index.composesNames);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
     return (this.listing = { files, kinds, error, folders: folders.map((name) => this.child(name)) });
+  }
+
+  /** The names that have come, gone or changed their kind since the listing was read. */
+  compareWithDisk(): string[] {
+    if (!this.listing) return [];
+    const checkedAt = Date.now();
+    const { files, folders } = listFolder(this.path, this.index.composesNames);
+    const old = new Set([...this.listing.files, ...this.listing.folders.map(({ name }) => `${name}/`)]);
+    const come = [...files, ...folders.map((name) => `${name}/`)].filter((name) => !old.delete(name));
+    if (come.length + old.size === 0) this.listedAt = checkedAt;
+    return [...come, ...old].map((name) => name.replace(/\/$/, ''));
+  }
+
+  /** This folder and all below it that the index has met. */
+  *subtree(): Generator<Folder> {
+    const pending: Folder[] = [this];
+    for (let folder = pending.pop(); folder; folder = pending.pop()) {
+      for (const child of folder.children?.values() ?? []) pending.push(child);
+      yield folder;
+    }
   }
 
   /** Takes note of a change at a path below. `structural` means that it may have come or gone. */
@@ -115,11 +138,9 @@ export class Folder {
 
   /** Forgets this folder and all below it. */
   drop(): void {
-    const pending: Folder[] = [this];
-    for (let folder = pending.pop(); folder; folder = pending.pop()) {
+    for (const folder of this.subtree()) {
       folder.unload();
       this.index.observer?.dropped(folder.path);
-      for (const child of folder.children?.values() ?? []) pending.push(child);
       folder.children = folder.sizes = folder.real = undefined;
     }
   }
@@ -138,7 +159,15 @@ export class FileIndex {
   hasLinks = false;
   private readonly roots = new Map<string, Folder>();
 
-  constructor(private readonly limit: number = limits.indexedFiles) {}
+  constructor(
+    private readonly limit: number = limits.indexedFiles,
+    /** macOS may store `é` as two characters, and opens the file under either spelling. Git composes such names, and so do we. */
+    readonly composesNames: boolean = process.platform === 'darwin',
+  ) {}
+
+  *loadedFolders(): Generator<Folder> {
+    for (const root of this.roots.values()) for (const folder of root.subtree()) if (folder.loaded) yield folder;
+  }
 
   get full(): boolean {
     return this.size >= this.limit;
@@ -155,6 +184,6 @@ export class FileIndex {
   changed(path: string, structural: boolean): void {
     const rootPath = rootOf(path);
     if (path === rootPath) this.roots.get(rootPath)?.drop();
-    else this.roots.get(rootPath)?.changed(namesBetween(rootPath, path), structural);
+    else this.roots.get(rootPath)?.changed(namesBetween(rootPath, this.composesNames ? path.normalize() : path), structural);
   }
 }

@@ -25,6 +25,8 @@ export class Workspace {
   private readonly overlays = new Map<string, { readonly text: string; file?: SourceFile }>();
   private readonly facts = new Map<string, Map<string, unknown>>();
 
+  /** When each path that there are facts about was first read. */
+  readonly factTimes = new Map<string, number>();
   private readonly kept = new Map<string, Map<string, unknown>>();
   private fleeting = new Map<string, unknown>();
 
@@ -74,6 +76,7 @@ export class Workspace {
     let known = this.facts.get(path);
     if (!known) {
       this.onRead?.(path);
+      this.factTimes.set(path, Date.now());
       this.facts.set(path, (known = new Map<string, unknown>()));
     }
     return remembered(known, key, learn);
@@ -106,6 +109,7 @@ export class Workspace {
       while (!moved.has(above) && above !== parentOf(above)) above = parentOf(above);
       if (moved.has(above) && this.facts.delete(path)) outdated.push(path);
     }
+    for (const path of outdated) this.factTimes.delete(path);
     return outdated;
   }
 }

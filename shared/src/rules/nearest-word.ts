@@ -1,3 +1,5 @@
+import { quote } from '../explain/phrase.js';
+
 /** The candidate that a mistyped word most likely meant, if one is close. */
 export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
@@ -9,6 +11,12 @@ export function nearestWord(word: string, candidates: readonly string[]): string
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
+}
+
+/** Refuses a name, with a suggestion and the names that exist. */
+export function noSuch(what: string, word: string, known: readonly string[]): string {
+  const meant = nearestWord(word, known);
+  return `there is no ${what} ${quote(word)}.${meant ? ` Did you mean ${meant}?` : ''}${known.length > 0 ? ` The ${what}s are: ${known.join(', ')}.` : ''}`;
 }
 
 export function editDistance(a: string, b: string): number {

@@ -5,6 +5,7 @@ import { alreadyTracked } from './already-tracked.js';
 import { blockedNegation } from './blocked-negation.js';
 import { bracketsInName } from './brackets-in-name.js';
 import { damagedFile } from './damaged-file.js';
+import { fileTooLarge } from './file-too-large.js';
 import { folderWithoutContents } from './folder-without-contents.js';
 import { matchesNothing } from './matches-nothing.js';
 import { missedNestedCopies } from './missed-nested-copies.js';
@@ -16,7 +17,7 @@ import { wrongBase } from './wrong-base.js';
 import { wrongCase } from './wrong-case.js';
 
 /** The rules about a document as a whole. */
-export const documentRules: readonly Rule<Analysis>[] = [damagedFile];
+export const documentRules: readonly Rule<Analysis>[] = [fileTooLarge, damagedFile];
 
 /** The rules about an entry's place in its list. */
 export const orderRules: readonly Rule<Standing>[] = [blockedNegation, shadowedPattern, redundantPattern];

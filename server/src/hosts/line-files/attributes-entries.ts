@@ -13,14 +13,6 @@ export type Macros = ReadonlyMap<string, readonly Assignment[]>;
 /** The one attribute that git also looks up on folders, which `git archive` then does not enter. */
 export const EXPORT_IGNORE = 'export-ignore';
 
-/** Git takes stars after a rooted pattern's plain prefix as `**`, also where the only slash is the leading one. */
-function adjust(entry: Entry): Entry {
-  const { pattern, source } = entry;
-  const [prefix, stars] = pattern.nodes;
-  if (!prefix || !stars || !/^\/[^*?[\\/]+\*{2,}$/.test(source.text)) return entry;
-  return { ...entry, pattern: { ...pattern, nodes: [prefix, { kind: 'globstar', reach: 'anything', start: stars.start, end: stars.end }] } };
-}
-
 export const attributesFormat = defineFormat({
   dialect: git,
   role: 'describes',
@@ -28,7 +20,6 @@ export const attributesFormat = defineFormat({
   leadingSlash: 'anchors',
   trailingSlash: 'folders-only',
   effect: { verb: ['Sets attributes for'], state: 'given attributes' },
-  adjust,
 });
 
 const caselessFormat: ListFormat = { ...attributesFormat, dialect: gitIgnoringCase };

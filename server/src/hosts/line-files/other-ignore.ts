@@ -37,6 +37,6 @@ export const host: Host = {
     if (name === '.git-blame-ignore-revs') return { lists: [] };
     const root = parentOf(file.path);
     const entries = name === '.hgignore' ? mercurialEntries(entriesOf(file, root)) : entriesOf(file, root);
-    return { lists: [{ ...simpleList(name, entries, format, root), speculative: true, notes: [ASSUMED] }] };
+    return { lists: [{ ...simpleList(name, entries, format, root), guessed: true, notes: [ASSUMED] }] };
   },
 };

@@ -1,0 +1,127 @@
+// The package's typed API. Its declarations are made from this file alone, so its types name no others.
+// Each function is asynchronous only because a dialect's code is loaded when it is first used.
+import { forStrings } from '../../shared/src/dialects/dialect.js';
+import { meaningOf } from '../../shared/src/explain/meaning.js';
+import { plain } from '../../shared/src/explain/phrase.js';
+import { piecesOf } from '../../shared/src/explain/pieces.js';
+import { matcherOf } from '../../shared/src/matching/list-matcher.js';
+import { entryRules } from '../../shared/src/rules/index.js';
+import { findingsOf } from '../../shared/src/rules/rule.js';
+import type { Entry, ListFormat } from '../../shared/src/syntax/entry.js';
+import { isRejected, whyNotEvaluated, type Node } from '../../shared/src/syntax/tree.js';
+import { dialectNames } from './hosts/catalog.js';
+import { winnerOf } from './hosts/list-judge.js';
+import { configuredFormat, loneEntries } from './hosts/lone-patterns.js';
+
+export interface Options {
+  /** One of `dialects`. The default is `posix`. */
+  readonly dialect?: string;
+  /** Shell options, such as `globstar`. */
+  readonly options?: readonly string[];
+  /** For a shell's ranges, as in `da_DK`. */
+  readonly locale?: string;
+  /** Whether a shell pattern is tried on plain strings, as in `case`, and not on paths. */
+  readonly strings?: boolean;
+}
+
+/** Offsets are in UTF-16 units, and the end is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface SyntaxNode extends Range {
+  /** `literal`, `separator`, `any-character`, `star`, `globstar`, `bracket`, `braces`, `group`, `number` or `invalid`. More may come. */
+  readonly kind: string;
+  /** For braces and groups. */
+  readonly alternatives?: readonly (readonly SyntaxNode[])[];
+}
+
+export interface Finding extends Range {
+  readonly severity: 'error' | 'warning' | 'information' | 'hint';
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface Parsed {
+  readonly nodes: readonly SyntaxNode[];
+  readonly negated: boolean;
+  readonly findings: readonly Finding[];
+}
+
+export interface Explanation {
+  readonly meaning: string;
+  readonly pieces: readonly (Range & { readonly text: string; readonly meaning: string })[];
+}
+
+export interface Verdict {
+  /** Whether the patterns together take the path. False when a negated one decides. */
+  readonly matched: boolean;
+  /** The index of the pattern that decides, if any does. */
+  readonly decidedBy: number | undefined;
+}
+
+export interface Matcher {
+  /** `path` is relative and written with `/`. It names a folder if it ends in one. No disk is read, and no tool's built-in rules apply. */
+  match(path: string): Verdict;
+}
+
+export const dialects: readonly string[] = dialectNames;
+
+async function entriesOf(patterns: readonly string[], { dialect = 'posix', options, locale, strings }: Options): Promise<{ format: ListFormat; entries: Entry[] }> {
+  const named = await configuredFormat({ dialect, options, locale });
+  if (typeof named === 'string') throw new RangeError(named);
+  const format = strings && named.dialect.expansion ? { ...named, dialect: forStrings(named.dialect) } : named;
+  return { format, entries: loneEntries(patterns, format, '/') };
+}
+
+function publicNode(node: Node): SyntaxNode {
+  const { kind, start, end } = node;
+  return 'alternatives' in node ? { kind, start, end, alternatives: node.alternatives.map((nodes) => nodes.map(publicNode)) } : { kind, start, end };
+}
+
+/** Any text gives a tree. What is wrong with it is in `findings`. */
+export async function parse(pattern: string, options: Options = {}): Promise<Parsed> {
+  const entry = (await entriesOf([pattern], options)).entries[0]!;
+  const findings = findingsOf(entryRules, entry).map(({ span, severity, code, message }) => ({ start: span.start, end: span.end, severity, code, message }));
+  return { nodes: entry.pattern.nodes.map(publicNode), negated: entry.negated, findings };
+}
+
+export async function explain(pattern: string, options: Options = {}): Promise<Explanation> {
+  const entry = (await entriesOf([pattern], options)).entries[0]!;
+  const setting = { paths: !options.strings, base: ['the base folder'] };
+  const pieces = piecesOf(entry, setting).filter(({ start, end }) => end > start);
+  return { meaning: plain(meaningOf(entry, setting)), pieces: pieces.map(({ start, end, meaning }) => ({ start, end, text: pattern.slice(start, end), meaning: plain(meaning) })) };
+}
+
+/** Compiles a list, which combines as its dialect's lists do. It throws a SyntaxError for a pattern that the tool rejects or that is not evaluated. */
+export async function compile(patterns: string | readonly string[], options: Options = {}): Promise<Matcher> {
+  const { format, entries } = await entriesOf(typeof patterns === 'string' ? [patterns] : patterns, options);
+  for (const { pattern } of entries) {
+    const reason = isRejected(pattern) ? `${pattern.dialect.tool} rejects it.` : whyNotEvaluated(pattern);
+    if (reason) throw new SyntaxError(`Cannot compile ${JSON.stringify(pattern.text)}. ${reason}`);
+  }
+  const matcher = matcherOf(entries);
+  const indexes = new Map(entries.map((entry, index) => [entry, index]));
+  const verdictOf = (entry: Entry | undefined): Verdict => ({ matched: entry !== undefined && !entry.negated, decidedBy: entry && indexes.get(entry) });
+  const top = matcher.cursorAt('/');
+  return {
+    match(path) {
+      const names = path.split('/');
+      const name = names.pop()!;
+      let cursor = top;
+      for (const folder of names) {
+        cursor = cursor.enter(folder);
+        const winner = format.reinclusion ? undefined : winnerOf(cursor.own, format);
+        if (winner?.covers && !winner.negated) return verdictOf(winner);
+      }
+      const own = name === '' && names.length > 0 && !options.strings ? cursor.own.union(cursor.match('')) : cursor.match(name);
+      return verdictOf(winnerOf(format.reinclusion ? cursor.covering.union(own) : own, format));
+    },
+  };
+}
+
+/** For many paths, `compile` once. */
+export async function match(path: string, patterns: string | readonly string[], options: Options = {}): Promise<boolean> {
+  return (await compile(patterns, options)).match(path).matched;
+}

@@ -1,0 +1,43 @@
+import { counted, quote } from '../../../shared/src/explain/phrase.js';
+import { relativePath } from '../../../shared/src/paths.js';
+import type { Finding } from '../../../shared/src/rules/rule.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { applyEdits, type Edit } from '../../../shared/src/syntax/span.js';
+import { Analysis } from '../analysis/analysis.js';
+import { allFindings } from '../analysis/findings.js';
+import type { HostRow } from '../hosts/host.js';
+import { WorkspaceView } from '../workspace/view.js';
+import { replaceFile } from '../workspace/write.js';
+import { Refusal, warn } from './output.js';
+import type { Place } from './place.js';
+
+/** One fix can uncover the next, as with two brace lists in one pattern. */
+const MOST_ROUNDS = 10;
+
+function safeFixes(file: SourceFile, findings: readonly Finding[]): (readonly Edit[])[] {
+  const chosen: (readonly Edit[])[] = [];
+  for (const { fixes: [fix] } of findings) {
+    const collides = (edit: Edit): boolean => chosen.some((edits) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
+    if (fix?.safe && fix.file.path === file.path && !fix.edits.some(collides)) chosen.push(fix.edits);
+  }
+  return chosen;
+}
+
+/** Applies the safe fixes, and returns the file as it is afterwards. */
+export async function fixFile(original: SourceFile, rows: readonly HostRow[], { root, view: { workspace } }: Place): Promise<SourceFile> {
+  let file = original;
+  let count = 0;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const fixes = safeFixes(file, await allFindings(await Analysis.of(file, rows, new WorkspaceView(workspace, file))));
+    if (fixes.length === 0) break;
+    count += fixes.length;
+    file = new SourceFile(file.path, applyEdits(file.text, fixes.flat()), file.encoding);
+  }
+  if (count === 0) return original;
+  const name = quote(relativePath(root, file.path));
+  const failure = replaceFile(original, file);
+  if (failure) throw new Refusal(`cannot write ${name}: ${failure}`);
+  workspace.apply([{ path: file.path, structural: false }]);
+  warn(`fixed ${counted(count, 'finding')} in ${name}`);
+  return workspace.savedFile(file.path) ?? file;
+}

@@ -1,0 +1,32 @@
+// Patterns that stand in no file, as on the command line.
+import { hasOption, optionNames, withLocale, withOptions } from '../../../shared/src/dialects/configure.js';
+import { quote } from '../../../shared/src/explain/phrase.js';
+import { joinPath } from '../../../shared/src/paths.js';
+import { noSuch } from '../../../shared/src/rules/nearest-word.js';
+import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
+import { plainText } from '../../../shared/src/syntax/mapped-text.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { dialectNames, formatNamed } from './catalog.js';
+import { readEntry } from './read-entry.js';
+
+export interface FormatChoice {
+  readonly dialect: string;
+  readonly options?: readonly string[];
+  readonly locale?: string;
+}
+
+/** A string says what is wrong with the choice. */
+export async function configuredFormat({ dialect: name, options = [], locale = '' }: FormatChoice): Promise<ListFormat | string> {
+  const format = await formatNamed(name);
+  if (!format) return noSuch('dialect', name, dialectNames);
+  const strange = options.find((option) => !hasOption(format.dialect, option));
+  if (strange !== undefined) return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
+  const dialect = withLocale(format.dialect, locale);
+  return dialect ? { ...format, dialect: withOptions(dialect, options) } : `there is no locale ${quote(locale)}. Write a name such as en_US, or C.`;
+}
+
+export function loneEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {
+  const file = new SourceFile(joinPath(folder, 'pattern'), texts.join('\n'));
+  let end = -1;
+  return texts.map((text) => readEntry(plainText(file, end + 1, (end += text.length + 1)), format, folder));
+}
