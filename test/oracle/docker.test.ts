@@ -15,9 +15,6 @@ const LISTS_PER_TREE = 25;
 const usual = [...blurs.stars, ...blurs.globstars, ...blurs.looseGlobstars, ...blurs.brackets];
 const ways = [...usual, ...usual, ...Object.values(blurs).flat(), (name) => `z/../${name}`, (name) => `${name}/.`, (name) => `/${name}`, (name) => `${name[0]}****`];
 
-/** Go checks brackets strictly only up to a pattern's first star. Past it, `[]a]` is a regex class, and we still call it an error. */
-const KNOWN_DIFFERENCE = /\*.*\[\^?\].*\]/;
-
 describe('oracle: .dockerignore', () => {
   needsProgram('go', 'golang-go');
   needs('Docker’s Go source', () => ['patternmatcher', 'buildkit'].every((name) => existsSync(`${GOPATH}/src/github.com/moby/${name}`)), 'apt-get install golang-github-moby-patternmatcher-dev golang-github-docker-docker-dev');
@@ -34,7 +31,7 @@ describe('oracle: .dockerignore', () => {
         const text = randomIgnoreFile(random, paths, ways);
         writeFiles(root, { '.dockerignore': text });
         const patterns = (await analyse(root, '.dockerignore')).lists[0].entries.map(({ pattern }) => pattern);
-        if (patterns.some(whyNotEvaluated) || KNOWN_DIFFERENCE.test(text)) continue;
+        if (patterns.some(whyNotEvaluated)) continue;
         cases.push({ Text: text, Paths: [...paths, '.dockerignore'], ours: patterns.some(isRejected) ? ['rejected'] : await listView(root, 'docker-context') });
       }
     }

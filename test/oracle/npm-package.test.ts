@@ -10,7 +10,7 @@ import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../sup
 const LISTS_PER_TREE = 10;
 const usual = [...blurs.stars, ...blurs.globstars];
 // Classes and malformed brackets can make npm throw. The minimatch suite has them.
-const ways = [...usual, ...usual, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs, ...blurs.escapes, ...blurs.letterCase, (name) => `{${name},a/b}`];
+const ways = [...usual, ...usual, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs, ...blurs.escapes, ...blurs.letterCase, (name) => `{${name},a/b}`, (name) => `!(${name[0]})*`];
 const SPECIAL_FILES = ['README.md', 'readme.md~', 'LICENSE', 'x.orig', '.npmrc', '.DS_Store', 'package-lock.json', 'npm-shrinkwrap.json', 'bun.lock', 'config.gypi', 'a*b', '.lock-wscript'];
 
 /** npm 12 turns each path that `files` finds into a rule that ignores case, so `a.js` brings along an `A.JS`, and a file named `{a,b}` a folder `a`. */

@@ -28,9 +28,9 @@ function isOddBracket({ start, end }: Bracket, text: string): boolean {
   return /[*?]|\\[^\W_]/.test(text.slice(start, end));
 }
 
-/** Go checks a pattern's syntax only up to its first star after other text. The rest need only make a regex. */
+/** Docker checks a pattern by matching it against `.`, which stops at the first run between stars that fails. The rest need only make a regex. */
 function isChecked({ start }: Span, pattern: Pattern): boolean {
-  return !/[^*]\*/.test(pattern.text.slice(pattern.start, start));
+  return !/[^*]\*/.test(pattern.text.slice(pattern.start, start).replace(/^\**[.?]\*/, ''));
 }
 
 function hasLooseHyphen(bracket: Bracket, pattern: Pattern): boolean {
@@ -39,8 +39,10 @@ function hasLooseHyphen(bracket: Bracket, pattern: Pattern): boolean {
 
 function revise(pattern: Pattern): Pattern {
   const { text, nodes } = pattern;
-  const refuse = ({ start, end }: Node, recovery: 'rejected' | 'unknown', detail: string): Pattern =>
-    withProblem(pattern, { kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated', start, end, recovery, detail });
+  const refuse = ({ start, end }: Span, recovery: 'rejected' | 'unknown', detail: string): Pattern =>
+    withProblem({ ...pattern, problems: [] }, { kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated', start, end, recovery, detail });
+  const open = pattern.problems.find((problem) => (problem.kind === 'unclosed-bracket' || problem.kind === 'empty-brackets') && !isChecked(problem, pattern));
+  if (open && /[*?\]]/.test(text.slice(open.end, pattern.end))) return refuse(open, 'unknown', 'Docker does not check a `[` after a star, and its regex closes this one further on.');
   const isRegex = /[*?[\]\\]/.test(text.slice(pattern.start, pattern.end).replace(/^\*\*|\*\*$/, ''));
   for (const node of nodes) {
     if (node.kind === 'bracket' && hasLooseHyphen(node, pattern)) return refuse(node, 'rejected', 'Docker rejects a `-` in brackets that is not part of a range. Write `\\-`.');

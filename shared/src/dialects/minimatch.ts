@@ -1,8 +1,10 @@
 import { allNodes, literalText, withProblem, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect } from './dialect.js';
+import { defineDialect, vary } from './dialect.js';
 
 /** A segment such as `*.js` or `??.js` is tested by its ending as written, so a backslash in it is a plain one. */
 const PLAIN_ENDING = /^(?:\*+|\?+)[^+@!?*[(]*$/;
+
+const DOLLAR_BRACES = { syntax: /\$\{[^{}]*(?:,|\.\.)[^{}]*\}/, recovery: 'unknown', reason: 'minimatch leaves braces after a `$` unexpanded.' } as const;
 
 /** The nodes of one segment, and the slashes that end it. */
 interface Segment {
@@ -57,7 +59,9 @@ function lookAhead(nodes: readonly Node[]): readonly Node[] {
   const others: Node = { kind: 'group', operator: '!', alternatives: [[{ kind: 'star', start: group.start, end: group.end }, ...rest]], ...span };
   // Inside the look-ahead, the star of a whole-name `!(a)*` needs a character.
   const ending: Node[] = nodes.length === 2 && rest[0]!.kind === 'star' ? [{ ...rest[0]!, kind: 'any-character' }, ...rest] : rest;
-  return [...nodes.slice(0, at), { ...group, ...span, alternatives: [...group.alternatives.map((option) => [...option, ...ending]), [others]] }];
+  const spelled: Node = { ...group, ...span, alternatives: [...group.alternatives.map((option) => [...option, ...ending]), [others]] };
+  // Inside a plain group it is explained by its text as written.
+  return [...nodes.slice(0, at), { kind: 'group', operator: '@', alternatives: [[spelled]], ...span }];
 }
 
 /** A Unicode class turns on the regex flag `u`, under which minimatch's own escapes of these characters are errors. */
@@ -67,28 +71,29 @@ function breaksRegex(nodes: readonly Node[]): Node | undefined {
   return unicode && all.some((node) => node.kind === 'literal' && (node.escaped ? node.text === '!' : /[-,#\s]/.test(node.text))) ? unicode : undefined;
 }
 
-function revise(pattern: Pattern): Pattern {
+/** `asRegex` adds the corners of version 10, which version 11 reads as a shell does. */
+function revise(pattern: Pattern, asRegex: boolean): Pattern {
   if (!/[\\(:]|\/\/|\.\./.test(pattern.text)) return pattern;
   const segments = segmentsIn(pattern);
-  const revised = { ...pattern, nodes: segments.flatMap(({ nodes, slash }) => [...lookAhead(keepBackslashes(nodes, pattern)), ...(slash ? [slash] : [])]) };
+  const revised = { ...pattern, nodes: segments.flatMap(({ nodes, slash }) => [...(asRegex ? lookAhead(keepBackslashes(nodes, pattern)) : nodes), ...(slash ? [slash] : [])]) };
   const open = pattern.problems.find(({ kind, start }) => (kind === 'unclosed-bracket' || kind === 'empty-brackets') && segments.some(({ nodes }) => nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end)));
   if (open) return withProblem(revised, { ...open, kind: 'not-evaluated', recovery: 'unknown', detail: 'An unclosed `[` hides the group around or after it from minimatch.' });
   const broken = segments.map(({ nodes }) => breaksRegex(nodes)).find((node) => node !== undefined);
-  if (!broken) return revised;
+  if (!asRegex || !broken) return revised;
   const detail = `${pattern.dialect.tool} fails on a character class in a name that also holds a hyphen, a comma, a space or \`#\`.`;
   return withProblem(revised, { kind: 'unsupported-syntax', start: broken.start, end: broken.end, recovery: 'rejected', detail });
 }
 
-/** minimatch 10 and 11 with `dot`. It expands braces as bash does, and turns each segment into a regex. */
+/** minimatch 10 with `dot`. It expands braces as bash does, and turns each segment into a regex. */
 export const minimatch = defineDialect({
   name: 'minimatch',
   unit: 'utf-16',
   brackets: { slash: 'splits', classes: 'locale', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
   braces: { expandedFirst: true, single: 'open', sequences: 'bash' },
   groups: ['extglob'],
-  exceptions: [
-    { syntax: /\[:print:\]/, recovery: 'unknown', reason: 'minimatch takes `[:print:]` for the characters that do not print.' },
-    { syntax: /\$\{[^{}]*(?:,|\.\.)[^{}]*\}/, recovery: 'unknown', reason: 'minimatch leaves braces after a `$` unexpanded.' },
-  ],
-  revise,
+  exceptions: [{ syntax: /\[:print:\]/, recovery: 'unknown', reason: 'minimatch 10 takes `[:print:]` for the characters that do not print.' }, DOLLAR_BRACES],
+  revise: (pattern) => revise(pattern, true),
 });
+
+/** As in ESLint 10 and npm 12. */
+export const minimatch11 = vary(minimatch, { exceptions: [DOLLAR_BRACES], revise: (pattern) => revise(pattern, false) });

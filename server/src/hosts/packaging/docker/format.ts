@@ -30,9 +30,11 @@ function parseAt(text: string, offsets: readonly number[]): Pattern {
 }
 
 function notesOn({ source, negated }: Entry, { nodes }: Pattern): Phrase[] {
-  const wildFolder = segmentsOf(nodes).slice(0, -1).some((segment) => literalText(segment) === undefined);
+  const segments = segmentsOf(nodes);
+  const wildFolder = segments.slice(0, -1).some((segment) => literalText(segment) === undefined);
   return [
-    ...(/[^/]\/+$/.test(source.text) ? [sentence('Docker drops the `/` at the end, so this matches files as well as folders.')] : []),
+    ...(literalText(segments[0]!) === '..' ? [sentence('Nothing outside the build context is ever sent, so this has no effect.')] : []),
+    ...(/\\\w/.test(source.text) ? [sentence('A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.')] : []),
     ...(negated && wildFolder ? [sentence('Buildah and Podman look inside a left-out folder only for an exception that spells out its name, so they may miss these files.')] : []),
   ];
 }

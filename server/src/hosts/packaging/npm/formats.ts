@@ -1,5 +1,5 @@
-import { vary } from '../../../../../shared/src/dialects/dialect.js';
-import { minimatch } from '../../../../../shared/src/dialects/minimatch.js';
+import { vary, type Dialect } from '../../../../../shared/src/dialects/dialect.js';
+import { minimatch, minimatch11 } from '../../../../../shared/src/dialects/minimatch.js';
 import { parentOf } from '../../../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
 import { perFile, type SourceFile } from '../../../../../shared/src/syntax/source-file.js';
@@ -14,13 +14,18 @@ import { leavesOut, packs } from '../packing.js';
 const PACKS = packs('the npm package');
 const LEAVES_OUT = leavesOut('the npm package');
 /** An exception is tried once for each folder on its way, so the work grows with the square of this. */
-const MOST_NAMES = 64;
+export const MOST_NAMES = 64;
 
 /** ignore-walk's minimatch, which ignores letter case on every platform. */
-export const ignoreWalk = vary(minimatch, { tool: 'npm', letterCase: 'insensitive' });
+const ignoreWalk = vary(minimatch, { tool: 'npm', letterCase: 'insensitive' });
+const ignoreWalk12 = vary(minimatch11, { tool: 'npm', letterCase: 'insensitive' });
+
+export function ignoreDialect(version: number): Dialect {
+  return version >= 12 ? ignoreWalk12 : ignoreWalk;
+}
 
 /** The glob package, as it is on Linux. */
-export const npmGlob = vary(minimatch, { tool: 'npm' });
+export const npmGlob = vary(minimatch11, { tool: 'npm' });
 
 function bounded(entry: Entry): Entry {
   const { pattern } = entry;
@@ -81,5 +86,15 @@ export function filesFormat(version: number): ListFormat {
   return version >= 12 ? filesAsGlobs : filesAsRules;
 }
 
+const npmignoreFormat12: ListFormat = { ...npmignoreFormat, dialect: ignoreWalk12 };
+
+function readerOf(format: ListFormat): (file: SourceFile) => Entry[] {
+  return perFile((file) => patternLines(file, trimmedLine).map((text) => readEntry(text, format, parentOf(file.path))));
+}
+
+const [readUpTo11, readFrom12] = [readerOf(npmignoreFormat), readerOf(npmignoreFormat12)];
+
 /** The entries of an .npmignore, or of a .gitignore as npm reads it. */
-export const npmignoreEntries: (file: SourceFile) => Entry[] = perFile((file) => patternLines(file, trimmedLine).map((text) => readEntry(text, npmignoreFormat, parentOf(file.path))));
+export function npmignoreEntries(file: SourceFile, version: number): Entry[] {
+  return version >= 12 ? readFrom12(file) : readUpTo11(file);
+}

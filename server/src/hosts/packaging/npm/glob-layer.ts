@@ -7,7 +7,7 @@ import { parse } from '../../../../../shared/src/syntax/parse.js';
 import type { Verdict } from '../../host.js';
 import { PACKED, UNLISTED } from '../packing.js';
 import { ProbeList, wordsOf } from '../probes.js';
-import { ignoreWalk, npmGlob } from './formats.js';
+import { npmGlob } from './formats.js';
 import { ruleOf, type Layer } from './layer.js';
 
 const MISREAD: Verdict = { selected: false, reason: 'left out, since npm 12 reads the name as a pattern' };
@@ -15,7 +15,7 @@ const GLOB_SYNTAX = /[[{(\\]/;
 
 /** The paths found are not escaped, so the rule made from `[id].js` does not match that file. */
 function matchesItself(name: string): boolean {
-  return !GLOB_SYNTAX.test(name) || nodeTest(parse(name, ignoreWalk).nodes, ignoreWalk)(name);
+  return !GLOB_SYNTAX.test(name) || nodeTest(parse(name, npmGlob).nodes, npmGlob)(name);
 }
 
 export function globLayer(entries: readonly Entry[]): Layer {

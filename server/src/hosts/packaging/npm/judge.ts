@@ -34,7 +34,7 @@ const ignoreLayers = perFile(() => new Map<number, Layer>());
 /** An ignore file's rules. They apply from whichever folder the layer is put in. */
 export function ignoreLayer(file: SourceFile, version: number): Layer {
   const known = ignoreLayers(file);
-  return known.get(version) ?? known.set(version, layerOf(npmignoreEntries(file).flatMap((entry) => ruleOf(entry)), version)).get(version)!;
+  return known.get(version) ?? known.set(version, layerOf(npmignoreEntries(file, version).flatMap((entry) => ruleOf(entry)), version)).get(version)!;
 }
 
 function decide<List, Question>(levels: readonly Level<List>[], otherwise: Verdict, ask: (list: List, question: Question) => Verdict | undefined, question: Question): Verdict {
@@ -80,7 +80,7 @@ class PackJudge implements Judge {
     if (!way.selected) return skipping(['.git'], settledJudge(way));
     const gated = !ask('asFile').selected && !ask('asFolder').selected;
     const above = entered.map((level) => ({ ...level, lists: level.lists.flatMap(({ inner }) => inner ?? []) })).filter(({ lists }) => lists.length > 0);
-    return new PackJudge(this.context, () => [...above, { lists: this.listsIn(child, above), gated }], gated ? way : this.otherwise);
+    return new PackJudge(this.context, () => [...above, { lists: this.listsIn(child, above), gated }], ask('unlessOnWay').selected ? this.otherwise : way);
   }
 
   private listsIn(folder: Folder, above: readonly Level[]): Layer[] {

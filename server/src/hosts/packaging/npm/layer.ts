@@ -8,7 +8,7 @@ import { whyNotEvaluated } from '../../../../../shared/src/syntax/tree.js';
 import type { Verdict } from '../../host.js';
 import { verdictBy } from '../packing.js';
 import { ProbeList, wordsOf } from '../probes.js';
-import { ignoreWalk } from './formats.js';
+import { ignoreDialect, MOST_NAMES } from './formats.js';
 
 /** A line of an ignore file without its `!`. The verdict says whether it packs. */
 export interface IgnoreRule {
@@ -16,7 +16,7 @@ export interface IgnoreRule {
   readonly verdict: Verdict;
 }
 
-/** The three questions that npm asks about a folder, each with the last rule that has an answer. */
+/** The questions about a folder, each with the last rule that has an answer. */
 export interface FolderAnswers {
   /** Would a file of this name be packed? */
   readonly asFile?: Verdict;
@@ -24,6 +24,8 @@ export interface FolderAnswers {
   readonly asFolder?: Verdict;
   /** Should npm go in? An exception says yes to every folder on the way to what it names. */
   readonly asWay?: Verdict;
+  /** Would it go in but for that? npm does not ask this. It tells which line is to blame. */
+  readonly unlessOnWay?: Verdict;
 }
 
 /** A list, standing inside one folder. */
@@ -39,7 +41,7 @@ export interface Layer {
 
 /** A probe answers this question and those after it in `FolderAnswers`. */
 interface Answer {
-  readonly from: keyof FolderAnswers;
+  readonly from: 'asFile' | 'asFolder' | 'asWay';
   readonly verdict: Verdict;
 }
 
@@ -49,11 +51,11 @@ export function ruleOf(entry: Entry, text: string = entry.source.text): IgnoreRu
 
 /** npm also tries each path with a slash before and after it. Up to npm 11, a name such as `?(a)` matches the nothing there. */
 function matchesEmptyName(name: string | undefined, version: number): boolean {
-  return version < 12 && name?.includes('(') === true && nodeTest(parse(name, ignoreWalk).nodes, ignoreWalk)('');
+  return version < 12 && name?.includes('(') === true && nodeTest(parse(name, ignoreDialect(version)).nodes, ignoreDialect(version))('');
 }
 
 function addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, version: number): void {
-  const words = wordsOf(text, ignoreWalk);
+  const words = wordsOf(text, ignoreDialect(version)).filter((word) => word.length <= MOST_NAMES + 2);
   // If any word is a lone name, every word is also tried on a folder's name alone.
   const byName = words.some((word) => word.length === 1 || (word.length === 2 && word[1] === ''));
   const addFolder = (names: readonly string[], from: Answer['from']): void => {
@@ -78,14 +80,19 @@ function addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, versi
 }
 
 export function layerOf(rules: readonly IgnoreRule[], version: number = 11): Layer {
-  const probes = new ProbeList<Answer>(ignoreWalk);
+  const probes = new ProbeList<Answer>(ignoreDialect(version));
   for (const rule of rules) addRule(probes, rule, version);
   const packs = rules.some(({ verdict }) => verdict.selected);
   const known = new WeakMap<EntrySet, FolderAnswers>();
 
   const answersOf = (matching: EntrySet): FolderAnswers => {
     const found = matching.entries.map((probe) => probes.meaningOf(probe)!);
-    return { asFile: found.findLast(({ from }) => from === 'asFile')?.verdict, asFolder: found.findLast(({ from }) => from !== 'asWay')?.verdict, asWay: found.at(-1)?.verdict };
+    return {
+      asFile: found.findLast(({ from }) => from === 'asFile')?.verdict,
+      asFolder: found.findLast(({ from }) => from !== 'asWay')?.verdict,
+      asWay: found.at(-1)?.verdict,
+      unlessOnWay: found.findLast(({ from, verdict }) => from !== 'asWay' || !verdict.selected)?.verdict,
+    };
   };
   const at = (cursor: Cursor): Layer => ({
     packs,

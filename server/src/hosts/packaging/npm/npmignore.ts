@@ -27,7 +27,7 @@ export const host: Host = {
     const root = parentOf(file.path);
     const manifest = manifestAbove(file.path, view) ?? blankManifest(root);
     const npm = new NpmPackage(manifest, view);
-    const entries = npmignoreEntries(file);
+    const entries = npmignoreEntries(file, npm.version);
     const subject = { kind: 'tree', root, judge: () => asIgnoring(judgeBelow(npm.judge(), view, manifest.folder, root)) } as const;
     // An exception covers nothing, and opens every folder on its way.
     const ownOrder = entries.some((entry) => entry.negated);

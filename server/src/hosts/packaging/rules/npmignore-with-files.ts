@@ -26,13 +26,13 @@ export const npmignoreWithFiles: Rule<NpmIgnoreFile> = {
   example: { '.npmignore': 'out/**/*.spec.js\n', 'package.json': '{ "name": "sample", "version": "1.0.0", "files": ["out"] }\n' },
   *check({ file, npm }) {
     const { manifest } = npm;
-    const entries = npmignoreEntries(file);
+    const entries = npmignoreEntries(file, npm.version);
     // The workspaces below still inherit the file.
     if (!entries[0] || !manifest.hasFiles || manifest.folder !== parentOf(file.path) || manifest.workspaces.length > 0) return;
     yield {
       severity: 'warning',
       span: entries[0].span,
-      message: 'npm does not read this file, because package.json has `files`. Nothing listed here is left out of the package on its account.',
+      message: 'npm does not read this file, because package.json has `files`. Its rules leave nothing out of the package.',
       fixes: [moveToFiles(entries, npm)],
       related: { file: manifest.file, span: get(manifest.json, 'files')!.span, message: 'This list decides what is packed.' },
     };

@@ -3,7 +3,7 @@ import { matcherOf } from '../../../../../shared/src/matching/list-matcher.js';
 import { joinPath, relativePath } from '../../../../../shared/src/paths.js';
 import { replacing, type Report, type Rule } from '../../../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../../../shared/src/syntax/entry.js';
-import { literalText, segmentsOf } from '../../../../../shared/src/syntax/tree.js';
+import { literalText, segmentsOf, whyNotEvaluated } from '../../../../../shared/src/syntax/tree.js';
 import { npmignoreEntries } from '../npm/formats.js';
 import type { NpmIgnoreFile } from '../npm/ignore-file.js';
 
@@ -41,10 +41,10 @@ export const reopenedFolder: Rule<NpmIgnoreFile> = {
   description: 'In an `.npmignore`, an exception inside a left-out folder brings back the whole folder. Leave out the contents, with `folder/**`, and the exception brings back only what it names.',
   example: { '.npmignore': 'docs\n!docs/api.md\n', 'package.json': '{ "name": "sample", "version": "1.0.0" }\n', 'docs/api.md': '', 'docs/draft.md': '' },
   *check(subject) {
-    const entries = npmignoreEntries(subject.file);
+    const entries = npmignoreEntries(subject.file, subject.npm.version);
     const causes = new Set<number | undefined>();
     for (const entry of entries) {
-      const report = entry.negated ? reportOn(entry, entries, subject) : undefined;
+      const report = entry.negated && whyNotEvaluated(entry.pattern) === undefined ? reportOn(entry, entries, subject) : undefined;
       if (report && !causes.has(report.related?.span.start)) yield report;
       if (report) causes.add(report.related?.span.start);
     }

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../../shared/src/syntax/span.js';
+import { analyse, countsIn, hoverOn, listView } from '../../support/engine.js';
+import { checkFindings, checkFix } from '../../support/fixture.js';
+import { emptyFiles, makeTree, writeFiles } from '../../support/tree.js';
+
+const manifest = (fields: object = {}) => ({ 'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2) });
+
+async function packedAfter(root: string, { file, edits }) {
+  writeFiles(root, { 'package.json': applyEdits(file.text, edits) });
+  return listView(root, 'npm-package');
+}
+
+describe('npm’s package', () => {
+  it('counts an .npmignore with a BOM and CRLF, and says what npm packs anyway', async () => {
+    const root = makeTree({ ...manifest(), '.npmignore': '\ufeff*.MD\r\n  spec/\r\n', '.gitignore': '', ...emptyFiles(['README.md', 'notes.md', 'spec/a.js']) });
+    assert.deepEqual(await countsIn(root, '.npmignore'), { '*.MD': '2 files, 1 always packed', 'spec/': '1 file' });
+    assert.match(await hoverOn(root, '.npmignore', 'spec'), /^Leaves out of the npm package: folders named `spec`[^]*instead of the `.gitignore`/);
+  });
+
+  it('names the nested ignore file that overrules `files`', async () => {
+    const root = makeTree({ ...manifest({ files: ['lib'] }), 'lib/.npmignore': '*.map\n!.npmignore\n', ...emptyFiles(['lib/a.js', 'lib/a.map']) });
+    assert.match(await hoverOn(root, 'package.json', 'lib'), /^Packs into the npm package: [^]*1 of them is left out by lib\/.npmignore:1/);
+    assert.equal((await countsIn(root, 'lib/.npmignore'))['*.map'], '1 file');
+  });
+
+  it('reads `files` as npm 12 does when packageManager or the setting says so', async () => {
+    const tree = (fields: object) => makeTree({ ...manifest({ files: ['d', '!*.js'], ...fields }), 'd/a.js': '' });
+    assert.deepEqual(await listView(tree({}), 'npm-package'), ['package.json']);
+    assert.ok((await listView(tree({ packageManager: 'npm@12.0.0' }), 'npm-package')).includes('d/a.js'));
+    assert.ok((await listView(tree({}), 'npm-package', '.', { npmVersion: 12 })).includes('d/a.js'));
+  });
+
+  it('says that npm 12 misses a name with brackets', async () => {
+    const root = makeTree({ ...manifest({ files: ['*.js'], packageManager: 'npm@12.0.0' }), ...emptyFiles(['a.js', '[id].js']) });
+    assert.equal((await countsIn(root, 'package.json'))['*.js'], '2 files, 1 left out, since npm 12 reads the name as a pattern');
+  });
+
+  it('offers its outcome from a package.json with no `files`, and from a .gitignore only where npm reads it', async () => {
+    const offers = async (name: string, files: object) => (await analyse(makeTree({ '.gitignore': 'a\n', ...files }), name)).lists.some(({ outcome }) => outcome?.title === 'npm package');
+    assert.ok(await offers('package.json', manifest()));
+    assert.ok(await offers('.gitignore', manifest()));
+    for (const files of [{}, manifest({ private: true }), manifest({ files: [] }), { ...manifest(), '.npmignore': '' }]) assert.ok(!(await offers('.gitignore', files)));
+  });
+
+  it('reports an .npmignore that `files` overrides, and moves its rules there', async () => {
+    const { root, findings } = await checkFindings('.npmignore', `
+      out/**/*.spec.js
+    # ^^^^^^^^^^^^^^^^ npmignore-with-files warning
+      fixtures/
+    `, { ...manifest({ files: ['out'] }), ...emptyFiles(['out/a.js', 'out/a.spec.js', 'out/fixtures/b.js']) });
+    assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/a.js', 'package.json']);
+  });
+
+  it('leaves alone an .npmignore that workspaces inherit', () => checkFindings('.npmignore', '*.map', manifest({ files: ['out'], workspaces: ['packages/*'] })));
+
+  it('reports an entry point that .gitignore keeps out of the package, and adds `files`', async () => {
+    const { root, findings } = await checkFindings('.gitignore', `
+      out/
+    # ^^^^ entry-point-left-out warning
+    `, { ...manifest({ main: './out/index.js', exports: { '.': { import: './out/index.js' } } }), ...emptyFiles(['out/index.js', 'out/part.js']) });
+    assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/index.js', 'out/part.js', 'package.json']);
+  });
+
+  it('is quiet about an entry point that is forced in, not built, or never published', async () => {
+    const exports = './out/index.js';
+    for (const fields of [{ main: 'out/index.js' }, { exports: './out/absent.js' }, { exports: { source: exports } }, { exports, private: true }, { main: exports, engines: { vscode: '*' } }]) {
+      await checkFindings('.gitignore', 'out/', { ...manifest(fields), 'out/index.js': '' });
+    }
+  });
+
+  it('reports an exception that brings back a whole folder', () =>
+    checkFix('.npmignore', `
+      /docs/
+      !docs/api.md
+    # ^^^^^^^^^^^^ reopened-folder warning
+    `, `
+      /docs/**
+      !docs/api.md
+    `, { ...manifest(), ...emptyFiles(['docs/api.md', 'docs/draft.md']) }));
+});
