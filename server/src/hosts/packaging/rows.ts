@@ -4,6 +4,6 @@ export const packagingRows: readonly HostRow[] = [
   { files: ['**/*.{dockerignore,containerignore}', '**/.{dockerignore,containerignore}'], dialects: ['dockerignore'], view: 'docker-context', load: () => import('./docker/dockerignore.js') },
   { files: ['**/.npmignore'], dialects: ['npmignore', 'npm-files', 'npm12-files'], view: 'npm-package', load: () => import('./npm/npmignore.js') },
   { files: ['**/.gitignore'], load: () => import('./npm/gitignore-fallback.js') },
-  { files: ['**/.vscodeignore'], dialects: ['vscodeignore'], view: 'vsce-package', load: () => import('./vsce/vscodeignore.js') },
-  { files: ['**/package.json'], load: () => import('./package-files.js') },
+  { files: ['**/.vscodeignore'], dialects: ['vscodeignore'], view: 'vsce-package', readsLoneCr: true, load: () => import('./vsce/vscodeignore.js') },
+  { files: ['**/package.json'], readsLoneCr: true, load: () => import('./package-files.js') },
 ];
