@@ -24,7 +24,9 @@ function npmList(npm: NpmPackage): PatternList {
   const entries = manifest.filesEntries(filesFormat(version));
   // Up to npm 11, a plain file outranks every pattern, wherever it stands.
   const ownOrder = version < 12 && entries.some((entry) => entry.negated);
-  return { ...outcomeList(npm.outcome()), title: 'files', entries, ownOrder, notes: npmNotes(npm) };
+  // An installed copy holds what was packed, not the folder that the list was written for.
+  const speculative = manifest.folder.includes('/node_modules/');
+  return { ...outcomeList(npm.outcome()), title: 'files', entries, ownOrder, speculative, notes: npmNotes(npm) };
 }
 
 export const host: Host = {
