@@ -13,8 +13,11 @@ const usual = [...blurs.stars, ...blurs.globstars];
 const ways = [...usual, ...usual, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs, ...blurs.escapes, ...blurs.letterCase, (name) => `{${name},a/b}`, (name) => `!(${name[0]})*`];
 const SPECIAL_FILES = ['README.md', 'readme.md~', 'LICENSE', 'x.orig', '.npmrc', '.DS_Store', 'package-lock.json', 'npm-shrinkwrap.json', 'bun.lock', 'config.gypi', 'a*b', '.lock-wscript'];
 
-/** npm 12 turns each path that `files` finds into a rule that ignores case, so `a.js` brings along an `A.JS`, and a file named `{a,b}` a folder `a`. */
-const NAMES_FOR_12 = FILE_NAMES.filter((name) => name !== 'A.JS').map((name) => name.replace('{a,b}', '{y,z}'));
+/**
+ * npm 12 turns each path that `files` finds into a pattern that ignores case, so `a.js` brings along an `A.JS`,
+ * and a file named `{a,b}` or `a*b` whatever that matches. Its trees get names that match no other.
+ */
+const RENAMED_FOR_12 = { 'A.JS': 'Z.JS', '{a,b}': '{y,z}', 'a*b': 'q*q' };
 
 function manifest(fields: object): string {
   return JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2);
@@ -23,6 +26,7 @@ function manifest(fields: object): string {
 for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as const) {
   describe(`oracle: npm ${version}’s package`, () => {
     const tools = needsTools('packaging');
+    const named = (names: string[]) => names.map((name) => (version === 12 && RENAMED_FOR_12[name]) || name);
     const trees = caseCount(4, 100);
 
     /** As `npm pack` calls it. `prefix` is the root of the workspaces, if the package is one. */
@@ -53,7 +57,7 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
         const comparison = new Comparison();
         for (let seed = 0; seed < trees; seed++) {
           const random = new Random(seed);
-          const paths = [...new Set([...randomPaths(random, 35, FOLDER_NAMES, version === 12 ? NAMES_FOR_12 : FILE_NAMES), ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], SPECIAL_FILES)])];
+          const paths = [...new Set([...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)), ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES))])];
           const folder = kind === 'workspaces' ? 'packages/one' : '.';
           const root = makeTree();
           const path = join(root, folder);

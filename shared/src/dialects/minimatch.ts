@@ -76,10 +76,11 @@ function revise(pattern: Pattern, asRegex: boolean): Pattern {
   if (!/[\\(:]|\/\/|\.\./.test(pattern.text)) return pattern;
   const segments = segmentsIn(pattern);
   const revised = { ...pattern, nodes: segments.flatMap(({ nodes, slash }) => [...(asRegex ? lookAhead(keepBackslashes(nodes, pattern)) : nodes), ...(slash ? [slash] : [])]) };
+  if (!asRegex) return revised;
   const open = pattern.problems.find(({ kind, start }) => (kind === 'unclosed-bracket' || kind === 'empty-brackets') && segments.some(({ nodes }) => nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end)));
   if (open) return withProblem(revised, { ...open, kind: 'not-evaluated', recovery: 'unknown', detail: 'An unclosed `[` hides the group around or after it from minimatch.' });
   const broken = segments.map(({ nodes }) => breaksRegex(nodes)).find((node) => node !== undefined);
-  if (!asRegex || !broken) return revised;
+  if (!broken) return revised;
   const detail = `${pattern.dialect.tool} fails on a character class in a name that also holds a hyphen, a comma, a space or \`#\`.`;
   return withProblem(revised, { kind: 'unsupported-syntax', start: broken.start, end: broken.end, recovery: 'rejected', detail });
 }
