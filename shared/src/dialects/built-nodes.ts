@@ -36,6 +36,11 @@ export function foldersNamed(name: Node): Node {
   return group('*', [name, SEPARATOR]);
 }
 
+/** Two globstars in a row are one, which matters where a final one may match nothing. */
+export function withSingleGlobstars(nodes: Nodes): Nodes {
+  return nodes.filter((node, at) => node.kind !== 'globstar' || nodes[at + 1]?.kind !== 'globstar');
+}
+
 const neutral = new WeakMap<Dialect, Dialect>();
 
 /** A pattern of built nodes. Its wildcards match every name, so the nodes must say all that the dialect would. */

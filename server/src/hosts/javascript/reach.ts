@@ -1,6 +1,6 @@
 import { commonFolder, isWithin, rootOf } from '../../../../shared/src/paths.js';
 import type { Entry } from '../../../../shared/src/syntax/entry.js';
-import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import { isRejected, literalText, segmentsOf, whyNotEvaluated, withProblem } from '../../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import { fixedFolder } from './rewritten.js';
 
@@ -8,6 +8,16 @@ import { fixedFolder } from './rewritten.js';
 export function walkRoot(folder: string, entries: readonly Entry[], view: WorkspaceView): string {
   const outside = entries.filter((entry) => !entry.negated && entry.pattern.problems.length === 0).map(fixedFolder).filter((start) => !isWithin(folder, start));
   return outside.filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder').reduce(commonFolder, folder);
+}
+
+export function unlessWholeDisk(entry: Entry): Entry {
+  const [first] = segmentsOf(entry.pattern.nodes);
+  const everywhere = !entry.negated && entry.base === rootOf(entry.base) && literalText(first!) === undefined && hasAnswer(entry);
+  return everywhere ? notEvaluated(entry, 'It starts at the root of the file system, which is not searched.') : entry;
+}
+
+export function hasAnswer({ pattern }: Entry): boolean {
+  return whyNotEvaluated(pattern) === undefined && !isRejected(pattern);
 }
 
 export function notEvaluated(entry: Entry, detail: string): Entry {

@@ -1,5 +1,5 @@
 // Several of these tools change a pattern's text, or resolve it as a path, before they match it.
-import { parentOf, resolvePath } from '../../../../shared/src/paths.js';
+import { nameOf, parentOf, resolvePath } from '../../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { MappedText } from '../../../../shared/src/syntax/mapped-text.js';
 import { literalText, segmentsOf } from '../../../../shared/src/syntax/tree.js';
@@ -24,12 +24,18 @@ export function climbed(entry: Entry): Entry {
     base = parentOf(base);
     pattern = { ...pattern, nodes: pattern.nodes.slice(segmentsOf(pattern.nodes)[0]!.length + 1) };
   }
-  return { ...entry, base, pattern };
+  return base === entry.base ? entry : { ...entry, base, listFolder: entry.listFolder ?? entry.base, pattern };
 }
 
-/** The folder that an entry names before its first wildcard and its last segment. */
+/** An entry such as `.`, as the base's own name in the folder above. A pattern cannot match the folder that it starts from. */
+export function namedFromAbove(entry: Entry): Entry {
+  const { base, pattern, listFolder = base } = entry;
+  return { ...entry, base: parentOf(base), listFolder, pattern: { ...pattern, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, start: pattern.end, end: pattern.end }] } };
+}
+
+/** The folder that an entry names before its first wildcard and its last segment, or with `.`. */
 export function fixedFolder({ base, pattern }: Entry): string {
-  const names = segmentsOf(pattern.nodes).slice(0, -1).map(literalText);
+  const names = segmentsOf(pattern.nodes).slice(0, pattern.start === pattern.end ? undefined : -1).map(literalText);
   const wild = names.indexOf(undefined);
   return resolvePath(base, `./${(wild < 0 ? names : names.slice(0, wild)).join('/')}`);
 }

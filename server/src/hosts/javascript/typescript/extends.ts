@@ -1,8 +1,8 @@
 // Finds the file that an `extends` names, by a path or as Node finds a file of a package.
 import { ancestorsOf, joinPath, nameOf, parentOf, resolvePath } from '../../../../../shared/src/paths.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
-import { readJson } from '../../readers/json.js';
 import { fieldsOf, get, itemsOf, textAt, type Value } from '../../readers/value.js';
+import { manifestIn } from '../manifest.js';
 
 const CONDITIONS = ['require', 'types', 'node', 'default'];
 
@@ -20,11 +20,6 @@ export function resolveExtends(written: string, folder: string, view: WorkspaceV
     if (found) return joinPath(view.passage(parentOf(found)).realPath, nameOf(found));
   }
   return undefined;
-}
-
-export function manifestIn(folder: string, view: WorkspaceView): Value | undefined {
-  const file = view.file(joinPath(folder, 'package.json'));
-  return file && readJson(file);
 }
 
 function candidatesIn(home: string, inner: string, view: WorkspaceView): string[] {

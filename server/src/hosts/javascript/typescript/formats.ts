@@ -6,8 +6,9 @@ import { nameOf, parentOf } from '../../../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
 import type { MappedText } from '../../../../../shared/src/syntax/mapped-text.js';
 import { literalText, segmentsOf, type Node } from '../../../../../shared/src/syntax/tree.js';
-import { defineFormat } from '../../read-entry.js';
-import { climbed, readAs, withTokenAsDot } from '../rewritten.js';
+import { defineFormat, readEntry } from '../../read-entry.js';
+import { unlessWholeDisk } from '../reach.js';
+import { climbed, namedFromAbove, readAs, withTokenAsDot } from '../rewritten.js';
 
 export const CONFIG_DIR = '${configDir}';
 
@@ -18,7 +19,7 @@ export const includeFormat = defineFormat({
   dialect: typescriptInclude,
   role: 'selects',
   effect: { verb: ['Includes'], state: 'included', participle: 'included' },
-  adjust: (entry) => (entry.source.text === '' ? entry : asInclude(climbed(entry))),
+  adjust: (entry) => (entry.source.text === '' ? entry : asInclude(unlessWholeDisk(resolved(entry)))),
 });
 
 export const excludeFormat = defineFormat({
@@ -28,8 +29,13 @@ export const excludeFormat = defineFormat({
   covers: true,
   reinclusion: false,
   effect: { verb: ['Excludes'], state: 'excluded', participle: 'excluded' },
-  adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(climbed(entry))),
+  adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(resolved(entry))),
 });
+
+function resolved(entry: Entry): Entry {
+  const { source, format, base } = entry;
+  return climbed(source.text.startsWith(CONFIG_DIR) ? readAs(source, withTokenAsDot(source.text, CONFIG_DIR), format, base) : entry);
+}
 
 /** TypeScript goes by the last name of the absolute path, which for `.` is that of the folder itself. */
 function asInclude(entry: Entry): Entry {
@@ -42,7 +48,7 @@ function asInclude(entry: Entry): Entry {
   if (last?.kind === 'globstar') return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
   const name = last ? literalText(segmentsOf(nodes).at(-1)!) : nameOf(base);
   if (name === undefined || (last && name.includes('.'))) return { ...entry, matchedAs: includedBy(pattern) };
-  if (name.includes('.')) return { ...entry, base: parentOf(base), pattern: { ...pattern, nodes: [{ kind: 'literal', text: name, escaped: false, ...here }] } };
+  if (name.includes('.')) return namedFromAbove(entry);
   const below: Node = { kind: 'globstar', reach: 'anything', ...here };
   const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
   return { ...entry, pattern: whole, matchedAs: includedBy(whole), notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')] };
@@ -61,6 +67,5 @@ export const caseInsensitive = { include: ignoringCase(includeFormat), exclude: 
 
 /** A pattern starts from the file that holds it, or after `${configDir}` from the project that inherits it. */
 export function readSpec(source: MappedText, format: ListFormat, project: string): Entry {
-  const text = withTokenAsDot(source.text, CONFIG_DIR);
-  return format.adjust!(readAs(source, text, format, text === source.text ? parentOf(source.file.path) : project));
+  return readEntry(source, format, source.text.startsWith(CONFIG_DIR) ? project : parentOf(source.file.path));
 }

@@ -7,7 +7,7 @@ import type { Folder } from '../../../workspace/file-index.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Judge, Verdict } from '../../host.js';
 import { verdictOf } from '../../list-judge.js';
-import { excludedBy } from '../exclusion.js';
+import { decidedBy, excludedBy } from '../verdicts.js';
 import { blocksLater, languageOf, rivalsOf } from './extensions.js';
 import type { Project } from './project.js';
 
@@ -51,7 +51,7 @@ class ProjectJudge implements Judge {
     if (!found.last && !listed) return undefined;
     if (kind !== 'file' && (kind !== 'link' || view.kindOf(joinPath(this.place.path, name)) !== 'file')) return undefined;
     const excluder = this.exclude.reach(name).last;
-    if (listed) return list === 'exclude' ? KEPT : found.last && !excluder ? verdictOf(found.last) : LISTED;
+    if (listed) return list === 'exclude' ? KEPT : found.last && !excluder ? decidedBy(found.last) : LISTED;
     const taken = this.byExtension(name, found);
     if (list === 'exclude') return taken && excluder && verdictOf(excluder);
     if (!taken?.selected) return taken;
@@ -73,11 +73,11 @@ class ProjectJudge implements Judge {
   private byExtension(name: string, { entries, last }: EntrySet): Verdict | undefined {
     const { allowsJs, allowsJson } = this.context.project;
     const language = languageOf(name);
-    if (language === 'typescript') return verdictOf(last);
-    if (language === 'javascript') return allowsJs ? verdictOf(last) : NO_JS;
+    if (language === 'typescript') return decidedBy(last!);
+    if (language === 'javascript') return allowsJs ? decidedBy(last!) : NO_JS;
     if (!language) return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal') ? FOREIGN : undefined;
     const asking = entries.findLast(({ source }) => source.text.endsWith('.json'));
-    return asking && (allowsJson ? verdictOf(asking) : NO_JSON);
+    return asking && (allowsJson ? decidedBy(asking) : NO_JSON);
   }
 
   private isOutranked(name: string): boolean {

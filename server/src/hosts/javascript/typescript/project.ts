@@ -6,8 +6,9 @@ import { perFile, SourceFile } from '../../../../../shared/src/syntax/source-fil
 import type { WorkspaceView } from '../../../workspace/view.js';
 import { readJson } from '../../readers/json.js';
 import { fieldsOf, get, stringsOf, type Value } from '../../readers/value.js';
+import { manifestIn } from '../manifest.js';
 import { withTokenAsDot } from '../rewritten.js';
-import { manifestIn, resolveExtends } from './extends.js';
+import { resolveExtends } from './extends.js';
 import { caseInsensitive, caseSensitive, CONFIG_DIR, readSpec } from './formats.js';
 
 export interface Project {

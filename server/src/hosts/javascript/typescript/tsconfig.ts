@@ -1,6 +1,7 @@
 import { code, phrase, quote, sentence } from '../../../../../shared/src/explain/phrase.js';
-import { commonFolder, joinPath, nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import { commonFolder, joinPath, parentOf } from '../../../../../shared/src/paths.js';
 import { findingsOf } from '../../../../../shared/src/rules/rule.js';
+import { whyNotEvaluated } from '../../../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Host, Outcome, PatternList } from '../../host.js';
 import { readJson } from '../../readers/json.js';
@@ -21,6 +22,12 @@ function inputsOf(project: Project, view: WorkspaceView): Outcome {
   return { title: 'TypeScript inputs', root, selected: true, ships: false, followsLinks: true, judge: () => projectJudge(project, 'include', root, view) };
 }
 
+function whyUnknown({ missing, include, exclude }: Project): string | undefined {
+  if (missing !== undefined) return `the project extends ${quote(missing)}, which was not found.`;
+  const entry = [...include, ...exclude].find(({ pattern }) => whyNotEvaluated(pattern));
+  return entry && `${quote(entry.source.text)} is not evaluated. ${whyNotEvaluated(entry.pattern)}`;
+}
+
 export const host: Host = {
   formats: { tsconfig: includeFormat, 'tsconfig-exclude': excludeFormat },
 
@@ -39,7 +46,7 @@ export const host: Host = {
         ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
       ];
       const subject = { kind: 'tree', root, followsLinks: true, judge: () => projectJudge(project, title, root, view) } as const;
-      return { title, entries, subject, outcome: missing === undefined ? outcome : undefined, speculative: inherited, notes };
+      return { title, entries, subject, outcome: whyUnknown(project) ? undefined : outcome, speculative: inherited, notes };
     });
     return { lists, findings: written.includes('include') ? project.include.flatMap((entry) => findingsOf([folderTakenForFile], { entry, view })) : [] };
   },
@@ -48,6 +55,6 @@ export const host: Host = {
     const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find((found) => found !== undefined);
     if (!file) return 'there is no tsconfig.json or jsconfig.json in this folder.';
     const project = projectOf(file, view);
-    return project.missing === undefined ? inputsOf(project, view) : `${nameOf(file.path)} extends ${quote(project.missing)}, which was not found.`;
+    return whyUnknown(project) ?? inputsOf(project, view);
   },
 };

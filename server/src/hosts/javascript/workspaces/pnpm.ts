@@ -1,0 +1,76 @@
+// pnpm-workspace.yaml. pnpm puts a manifest's name after each pattern, and version 12 has another glob engine.
+import { builtPattern, either } from '../../../../../shared/src/dialects/built-nodes.js';
+import { defineDialect, vary } from '../../../../../shared/src/dialects/dialect.js';
+import { picomatchNodes } from '../../../../../shared/src/dialects/picomatch-matching.js';
+import { tinyglobby } from '../../../../../shared/src/dialects/picomatch.js';
+import { wax } from '../../../../../shared/src/dialects/wax.js';
+import { sentence } from '../../../../../shared/src/explain/phrase.js';
+import { parentOf } from '../../../../../shared/src/paths.js';
+import { entriesOf, quotingFindings } from '../../fields.js';
+import type { Host, Verdict } from '../../host.js';
+import { winnerOf } from '../../list-judge.js';
+import { defineFormat } from '../../read-entry.js';
+import { get, stringsOf, textAt } from '../../readers/value.js';
+import { readYaml } from '../../readers/yaml.js';
+import { picomatchNotes } from '../picomatch-entry.js';
+import { hasAnswer, unlessWholeDisk } from '../reach.js';
+import { climbed, readAs } from '../rewritten.js';
+import { manifestIn } from '../manifest.js';
+import { decidedBy } from '../verdicts.js';
+import { namingBase, workspaceEffects, workspacesIn } from './judge.js';
+
+const common = { ...workspaceEffects, role: 'selects', negation: 'first', dotSegments: 'resolved', trailingSlash: 'dropped', precedence: 'negation' } as const;
+
+const format10 = defineFormat({
+  ...common,
+  dialect: tinyglobby,
+  leadingSlash: 'absolute',
+  adjust(written) {
+    const { source, base, format } = written;
+    // A leading `!(` opens a group, and a pattern that starts with `!!` is otherwise dropped.
+    const read = source.text.startsWith('!(') ? { ...readAs(source, source.text, { ...format, negation: 'none' }, base), format } : written;
+    const entry = namingBase(unlessWholeDisk(climbed(read)));
+    const { pattern } = entry;
+    if (!hasAnswer(entry)) return entry;
+    return { ...entry, matchedAs: builtPattern(pattern, /^!!(?!\()/.test(source.text) ? [either()] : picomatchNodes(pattern, true)), notes: picomatchNotes(pattern) };
+  },
+});
+
+const doubledGlobstar = { syntax: /\*\*\/\*\*/, recovery: 'rejected', reason: 'pnpm does not support two `**` in a row.' } as const;
+const hiddenInBraces = { syntax: /(?<=^|\/)\{(?:[^}]*,)?\.|\{[^}]*\/\./, recovery: 'unknown', reason: 'pnpm does not find a hidden folder by a name in braces. Give it a pattern of its own.' } as const;
+const finding12 = defineDialect({ name: 'pnpm-12', tool: 'pnpm', wildcardsMatchLeadingDot: false, exceptions: [doubledGlobstar, hiddenInBraces, ...(wax.exceptions ?? [])] }, wax);
+const excepting12 = vary(finding12, { wildcardsMatchLeadingDot: true });
+
+const format12 = defineFormat({
+  ...common,
+  dialect: finding12,
+  adjust(written) {
+    const entry = namingBase(climbed(written));
+    // An exception with a leading slash is dropped before it is parsed.
+    if (entry.source.text.startsWith('!/')) return { ...entry, pattern: { ...entry.pattern, problems: [] }, matchedAs: builtPattern(entry.pattern, [either()]) };
+    return entry.negated ? { ...entry, pattern: { ...entry.pattern, dialect: excepting12 } } : entry;
+  },
+});
+
+const ROOT: Verdict = { selected: true, reason: 'always a project, as the root' };
+
+export const host: Host = {
+  formats: { 'pnpm-10': format10, 'pnpm-12': format12 },
+
+  read(file, view) {
+    const folder = parentOf(file.path);
+    const texts = stringsOf(get(readYaml(file), 'packages'));
+    if (texts.length === 0) return { lists: [] };
+    const manifest = manifestIn(folder, view);
+    const major = /^pnpm@(\d+)/.exec(textAt(manifest, 'packageManager') ?? '')?.[1];
+    const format = Number(major) >= 12 ? format12 : format10;
+    const entries = entriesOf(texts, format, folder);
+    const subject = workspacesIn(folder, entries, {
+      manifests: ['package.json', 'package.yaml', 'package.json5'],
+      skipped: ['node_modules', 'bower_components'],
+      decide: (matched, { path }) => (path === folder && matched.entries.some(({ negated }) => negated) ? ROOT : decidedBy(winnerOf(matched, format)!)),
+    }, view);
+    const notes = major ? [] : [sentence('`packageManager` in package.json names no version of pnpm, so this is how pnpm 10 reads it. Version 12 rejects extglobs.')];
+    return { lists: [{ title: 'packages', entries, subject, notes }], findings: quotingFindings(texts) };
+  },
+};

@@ -1,0 +1,81 @@
+// picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is not evaluated.
+import type { Span } from '../syntax/span.js';
+import { allNodes, withProblem, type Node, type Pattern } from '../syntax/tree.js';
+import { defineDialect, segmentGlobstar } from './dialect.js';
+
+const unknown = (syntax: RegExp, reason: string) => ({ syntax, recovery: 'unknown', reason }) as const;
+
+/** With `dot`, as in Jest, Prettier and lint-staged. */
+export const picomatch = defineDialect({
+  name: 'picomatch',
+  unit: 'utf-16',
+  globstar: (run) => (run.count === 2 && (run.before === '' || run.before.endsWith('/')) && run.after.startsWith('{') ? 'anything' : segmentGlobstar(run)),
+  globstarMatchesParent: true,
+  brackets: { negation: ['^'], reversedRange: 'never-matches', classes: 'ascii', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
+  braces: { single: 'literal', unclosed: 'never-matches', skipsBrackets: true, sequences: 'zsh' },
+  groups: ['extglob', 'bare'],
+  exceptions: [
+    unknown(/\\[a-zA-Z\d\\]/, 'picomatch reads a backslash before a letter, a digit or another backslash as in a regex.'),
+    unknown(/\(\?(?!\()|(?<!\\)\)\?(?!\()|(?<!\\)[\])}]\+(?!\()|\([^()]*[^(|\\]\+(?!\()/, 'picomatch reads a `?` or `+` here as in a regex.'),
+    unknown(/\([^(){}]*\{[^(){}]*\)|\{[^(){}]*\([^(){}]*[,}]/, 'Braces and parentheses that cut through each other are not modelled.'),
+    unknown(/\{(?![a-zA-Z\d]\.\.[a-zA-Z\d]\})[^{}]*\.\./, 'picomatch turns braces that hold `..` into a bracket expression, which works only for single characters.'),
+    unknown(/\[(?!\^)[^[\]]*\/[^[\]]*\]|\[\^?\](?=.*[*?[{(\\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.'),
+    unknown(/[()|]\*\*|\*\*[@!?+]?[()|]|[^/{,]\{(?:[^{}]*,)?\*\*|\*\*\}[^/]/, 'A `**` that touches a group or text outside its braces is not modelled.'),
+    unknown(/[*+]\((?:[^()]*\|)?(?:[*?\s]*\||[*+]\()|[*+]\([^()]*\|[*?\s]*\)|[*+]\((?:[^()]*\|)?(.)\1*\|(?:[^()]*\|)?\1+[|)]/, 'Newer versions of picomatch take a repetition that could backtrack for plain text.'),
+  ],
+  revise: (pattern) => withUnmodelled(withSuffixShortcut(pattern)),
+});
+
+/** A whole pattern such as `**.js` takes a shortcut on which `**` crosses folders. A negated one does not. */
+function withSuffixShortcut(pattern: Pattern): Pattern {
+  const [first, ...rest] = pattern.nodes;
+  if (!first || !/^(?:\.\/)?\*\*(?:\.\w+)+$/.test(pattern.text)) return pattern;
+  return { ...pattern, nodes: [{ kind: 'globstar', reach: 'anything', start: first.start, end: first.end }, ...rest] };
+}
+
+export function isNegatedGroup(node: Node): boolean {
+  return node.kind === 'group' && node.operator === '!';
+}
+
+function withUnmodelled(pattern: Pattern): Pattern {
+  if (pattern.problems.some(({ recovery }) => recovery === 'rejected')) return pattern;
+  const refuse = ({ start, end }: Span, detail: string): Pattern => withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
+  const nodes = allNodes(pattern.nodes);
+  const stray = nodes.find((node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text));
+  if (stray) return refuse(stray, 'picomatch gives a meaning to `"`, to a `|` outside a group, and to parentheses that are unclosed or hold a slash.');
+  if (pattern.text.startsWith('./!') && pattern.text[3] !== '(') return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
+  const inner = nodes.find((node) => isNegatedGroup(node) && !pattern.nodes.includes(node));
+  return inner ? refuse(inner, 'A `!(…)` inside braces or another group is not modelled.') : pattern;
+}
+
+/** lint-staged takes off the braces around a single word, and has picomatch refuse what is not closed. */
+export const lintStaged = defineDialect(
+  {
+    name: 'lint-staged',
+    brackets: { unclosed: 'rejected', unknownClass: 'rejected' },
+    braces: { single: 'list', unclosed: 'rejected' },
+    exceptions: [
+      unknown(/\$\{|\{[^{},]+\{[^{}]*,[^{}]*\}[^{},]*\}|\{\{[^{}]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/, 'lint-staged rewrites braces without a comma, in a way that is not modelled here.'),
+      { syntax: /(?<=^[^[\\]*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/, recovery: 'rejected', reason: 'lint-staged fails on a bracket or parenthesis without its partner.' },
+      ...picomatch.exceptions!,
+    ],
+  },
+  picomatch,
+);
+
+export const prettier = defineDialect({ name: 'prettier', tool: 'Prettier' }, picomatch);
+
+export const jest = defineDialect({ name: 'jest', tool: 'Jest' }, picomatch);
+
+/** tinyglobby, in pnpm up to 11: picomatch without `dot`, and with `[!a]` as a negation. */
+export const tinyglobby = defineDialect(
+  {
+    name: 'pnpm-10',
+    tool: 'pnpm',
+    wildcardsMatchLeadingDot: false,
+    brackets: { negation: ['!', '^'] },
+    exceptions: [...picomatch.exceptions!, unknown(/\[!\](?=.*\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.')],
+    revise: withUnmodelled,
+  },
+  picomatch,
+);
