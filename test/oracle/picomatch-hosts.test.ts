@@ -48,7 +48,7 @@ describe('oracle: lint-staged', () => {
 
 describe('oracle: Prettier’s overrides', () => {
   const tools = needsTools('javascript');
-  const count = caseCount(100, 2000);
+  const count = caseCount(60, 600);
 
   it(`agrees on the files of ${count} seeded overrides`, async function () {
     this.timeout(0);

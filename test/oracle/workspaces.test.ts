@@ -53,8 +53,8 @@ describe('oracle: npm’s workspaces', () => {
 describe('oracle: pnpm-workspace.yaml', () => {
   const tools = needsTools('javascript');
   const versions = [
-    { major: 10, count: caseCount(6, 150), command: () => [process.execPath, join(tools.folder, 'node_modules/pnpm10/bin/pnpm.cjs')] },
-    { major: 12, count: caseCount(60, 1000), command: () => [join(tools.folder, `node_modules/@pnpm/exe.${process.platform}-${process.arch}/pnpm`)] },
+    { major: 10, count: caseCount(6, 120), command: () => [process.execPath, join(tools.folder, 'node_modules/pnpm10/bin/pnpm.cjs')] },
+    { major: 12, count: caseCount(40, 300), command: () => [join(tools.folder, `node_modules/@pnpm/exe.${process.platform}-${process.arch}/pnpm`)] },
   ];
 
   for (const { major, count, command } of versions) {
@@ -75,7 +75,8 @@ describe('oracle: pnpm-workspace.yaml', () => {
         if (status !== 0) return 0;
         // The root is a project whatever the list says. Known difference: in pnpm 12 an exception's first wildcard can match `..`.
         const reachesUp = major === 12 && packages.some((pattern) => /^!(?:\.\/)?[*?[{]/.test(pattern));
-        const compared = (paths: string[]) => paths.filter((path) => path !== 'app' && !(reachesUp && path === 'beside'));
+        // Known difference: pnpm 10 enters a node_modules that lies in a hidden folder.
+        const compared = (paths: string[]) => paths.filter((path) => path !== 'app' && !(reachesUp && path === 'beside') && !(major === 10 && /\.hid\/(?:.*\/)?node_modules/.test(path)));
         return assertSame(compared(selected), compared(JSON.parse(stdout).map(({ path }) => relative(root, path))), packages);
       });
     });

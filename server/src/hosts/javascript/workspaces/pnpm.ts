@@ -13,13 +13,15 @@ import { defineFormat } from '../../read-entry.js';
 import { get, stringsOf, textAt } from '../../readers/value.js';
 import { readYaml } from '../../readers/yaml.js';
 import { picomatchNotes } from '../picomatch-entry.js';
-import { hasAnswer, unlessWholeDisk } from '../reach.js';
+import { hasAnswer, notEvaluated, unlessWholeDisk } from '../reach.js';
 import { climbed, readAs } from '../rewritten.js';
 import { manifestIn } from '../manifest.js';
 import { decidedBy } from '../verdicts.js';
 import { namingBase, workspaceEffects, workspacesIn } from './judge.js';
 
 const common = { ...workspaceEffects, role: 'selects', negation: 'first', dotSegments: 'resolved', trailingSlash: 'dropped', precedence: 'negation' } as const;
+
+const HIDDEN_AFTER_GLOBSTAR = /\*\*.*[/{,(|[]\.|\*\*.*[{,]\*\*/;
 
 const format10 = defineFormat({
   ...common,
@@ -32,6 +34,7 @@ const format10 = defineFormat({
     const entry = namingBase(unlessWholeDisk(climbed(read)));
     const { pattern } = entry;
     if (!hasAnswer(entry)) return entry;
+    if (!entry.negated && HIDDEN_AFTER_GLOBSTAR.test(source.text)) return notEvaluated(entry, 'After a `**`, pnpm finds a hidden folder only at some depths.');
     return { ...entry, matchedAs: builtPattern(pattern, /^!!(?!\()/.test(source.text) ? [either()] : picomatchNodes(pattern, true)), notes: picomatchNotes(pattern) };
   },
 });
