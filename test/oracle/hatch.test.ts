@@ -16,21 +16,20 @@ describe('oracle: Hatch', () => {
 
   it(`agrees with hatchling on ${count} seeded projects`, async function () {
     this.timeout(0);
-    // Debian has pathspec 0.11 and hatchling 1.12. They differ from today's on `[^a]`, on malformed brackets, on `**` at the end
-    // or a folder after an exception, and in reading .gitignore last. Put newer ones on PYTHONPATH to test those too.
+    // Debian has pathspec 0.11 and hatchling 1.12. They differ from today's on `[^a]`, on malformed brackets, on `**` at the end,
+    // and in reading .gitignore last and even where it leaves out the project. Put newer ones on PYTHONPATH to test those too.
     const isOld = pathspecVersion().startsWith('0.');
     const ways = [...Object.values(blurs).flat().filter((way) => !isOld || !blurs.malformed.includes(way)), ...blurs.stars, ...blurs.globstars];
     await compareLists(
       count,
       async ({ random, root, paths }) => {
-        const rules = (least: number, most: number, negates = true) => {
+        const rules = (least: number, most: number) => {
           const all = random.many(least, most, () => randomRule(random, paths, ways));
-          if (!isOld) return all;
-          const stable = all.map((rule) => rule.replaceAll('[^', '[!'));
-          return [...stable.filter((rule) => !rule.startsWith('!')), ...stable.filter((rule) => negates && rule.startsWith('!') && !stable.some((other) => /\*\*$/.test(other)))];
+          return isOld ? all.filter((rule) => !/\[[^\]]*(?:$|\/)/.test(rule)).map((rule) => rule.replaceAll('[^', '[!').replace(/\*\*$/, '$&/*')) : all;
         };
         const list = { include: [random.pick(['*', '*.js', 'src', '/a']), ...rules(1, 4)], exclude: rules(0, 4), artifacts: rules(0, 2) };
-        const gitignore = isOld && list.exclude.some((rule) => rule.startsWith('!')) ? [] : rules(0, 2, false);
+        // Known difference: a line of .gitignore that pathspec rejects fails the build, and is passed over here.
+        const gitignore = rules(0, 2).filter((rule) => !rule.includes('\\') && !(isOld && (/^[/*]+$|^!/.test(rule) || list.exclude.some((other) => other.startsWith('!')))));
         const table = (keys: string[]) => keys.map((key) => `${key} = ${JSON.stringify(list[key])}\n`).join('');
         const project = '[project]\nname = "p"\nversion = "1"\nreadme = "README.md"\n';
         writeFiles(root, { 'pyproject.toml': `${project}[tool.hatch.build]\ninclude = ["b"]\n${table(['exclude'])}[tool.hatch.build.targets.sdist]\n${table(['include', 'artifacts'])}`, '.gitignore': gitignore.join('\n') });

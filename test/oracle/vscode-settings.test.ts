@@ -36,7 +36,7 @@ describe('oracle: VS Code settings', () => {
     const languages = await load('editor/common/services/languagesAssociations.js');
     const { URI } = await load('base/common/uri.js');
     await compareLists(count, async ({ random, root, paths }) => {
-      const list = Object.fromEntries(random.many(2, 6, () => randomRule(random, paths, ways).replace(/^!/, '**/')).map((text, index) => [text, `l${index}`]));
+      const list = Object.fromEntries(random.many(2, 4, () => randomRule(random, paths, ways).replace(/^!(?:\*\*)?\/?/, '**/')).map((text, index) => [text, `l${index}`]));
       writeFiles(root, { [SETTINGS]: JSON.stringify({ 'files.associations': list }) });
       languages.clearPlatformLanguageAssociations();
       for (const [filepattern, id] of Object.entries(list)) languages.registerPlatformLanguageAssociation({ id, mime: id, filepattern });

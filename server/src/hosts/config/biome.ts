@@ -63,6 +63,13 @@ function includesJudge(cursor: Cursor): Judge {
   };
 }
 
+/** The project's own folder is tried too, as an empty path, which `!*` and `!**` match. */
+function topJudge(entries: readonly Entry[], root: string): Judge {
+  const cursor = matcherOf(entries).cursorAt(root);
+  const decider = cursor.match('').last;
+  return decider?.covers ? settledJudge(verdictOf(decider)) : includesJudge(cursor);
+}
+
 export const host: Host = {
   formats: { biome: filesFormat },
 
@@ -73,12 +80,11 @@ export const host: Host = {
     const usesGit = scalarAt(config, 'vcs', 'enabled') === true && scalarAt(config, 'vcs', 'useIgnoreFile') === true;
     const found = FIELDS.flatMap(([path, format]) => select(config, path).map(({ title, value }) => ({ title, entries: entriesOf(stringsOf(value), format, root) })));
     const files = found.find(({ title }) => title === 'files.includes')?.entries;
-    const judgeOf = (entries: readonly Entry[]): Judge => includesJudge(matcherOf(entries).cursorAt(root));
     const narrow = (own: Verdict, outer: Verdict): Verdict => (!own.selected || outer.selected ? own : outer.decider ? outer : extended ? own : NOT_INCLUDED);
 
     const lists = found.map(({ title, entries }): PatternList => {
       async function judge(): Promise<Judge> {
-        const own = files && files !== entries ? combined(judgeOf(entries), judgeOf(files), narrow) : judgeOf(entries);
+        const own = files && files !== entries ? combined(topJudge(entries, root), topJudge(files, root), narrow) : topJudge(entries, root);
         return skipping(['.git', 'node_modules'], unlessHidden(own, usesGit ? await gitJudge(view, root) : undefined));
       }
       // An entry after a negated one can open a folder again, which no format can say.

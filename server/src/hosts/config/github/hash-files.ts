@@ -21,10 +21,13 @@ export const hashFilesFormat = defineFormat({
   effect: { verb: ['Hashes'], state: 'hashed', participle: 'hashed' },
   negatedEffect: { verb: ['Leaves out of the hash'], state: 'not hashed', participle: 'left out' },
   adjust(entry) {
-    const { source } = entry;
+    const { source, pattern } = entry;
     if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
     if (/^!+\s|\/\//.test(source.text)) return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
-    return /^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text) ? wholeBase(entry) : entry;
+    if (/^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text)) return wholeBase(entry);
+    // A run of `**` segments is one, so at the end it still matches the name before it.
+    const nodes = pattern.nodes.filter(({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar');
+    return nodes.length < pattern.nodes.length ? { ...entry, matchedAs: { ...pattern, nodes } } : entry;
   },
 });
 

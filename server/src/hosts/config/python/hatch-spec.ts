@@ -1,6 +1,7 @@
 // One of Hatch's lists, as the pathspec package reads and combines it.
 import { hatch } from '../../../../../shared/src/dialects/hatch.js';
 import { matcherOf, type Cursor } from '../../../../../shared/src/matching/list-matcher.js';
+import { joinPath, nameOf, parentOf, rootOf } from '../../../../../shared/src/paths.js';
 import type { Effect, Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
 import { gitignoreFormat } from '../../git/ignore-format.js';
 import type { Judge, Verdict } from '../../host.js';
@@ -22,13 +23,14 @@ function adjust(entry: Entry): Entry {
 export const excludeFormat: ListFormat = { ...gitignoreFormat, dialect: hatch, reinclusion: true, effect: omits, negatedEffect: packs, adjust };
 export const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
 
-/** The last entry wins, except that a negated one which matches only a folder above yields to one that matched the file itself. */
+/** An entry that matches the file itself beats one that matches a folder above. Among equals the last wins. */
 function winnerAt(cursor: Cursor, name: string): Entry | undefined {
-  const direct = cursor.match(name);
-  const { entries, last } = cursor.covering.union(direct);
-  if (!last?.negated) return last;
-  const winner = entries.findLast((entry) => !entry.negated || direct.entries.includes(entry));
-  return winner && direct.entries.includes(winner) ? winner : last;
+  return cursor.match(name).last ?? cursor.covering.last;
+}
+
+/** Whether the entries take the project's own absolute path, read as a path inside it. */
+export function takesProject(entries: readonly Entry[], root: string): boolean {
+  return winnerAt(matcherOf(entries).cursorAt(joinPath(root, parentOf(root).slice(rootOf(root).length))), nameOf(root))?.negated === false;
 }
 
 /** `builtIn` is the verdict of an entry that stands in no file. */

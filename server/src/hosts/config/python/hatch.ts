@@ -15,18 +15,19 @@ import { builtInEntries } from '../entries.js';
 import { gitignoreEntries } from '../gitignore-strings.js';
 import { combined, opposite } from '../judges.js';
 import { overriddenField } from '../rules/overridden-field.js';
-import { excludeFormat, includeFormat, specJudge } from './hatch-spec.js';
+import { excludeFormat, includeFormat, specJudge, takesProject } from './hatch-spec.js';
 
 const NEVER_READ = ['__pycache__', '.venv', '.git', '.hg', '.hatch', '.tox', '.nox', '.ruff_cache', '.pytest_cache', '.mypy_cache', '.pixi', '.DS_Store'];
 const BY_DEFAULT: Verdict = { selected: true, reason: 'left out by default' };
 const IN_SDIST: Verdict = { selected: true, reason: 'always in an sdist' };
 const KEYS = ['include', 'exclude', 'artifacts'] as const;
 
-/** Hatch reads one .gitignore, the nearest, as if it stood in the project's folder. */
+/** Hatch reads one .gitignore, the nearest, as if it stood in the project's folder. It passes over one that would leave out the project. */
 function vcsEntries(root: string, view: WorkspaceView): Entry[] {
   for (const folder of ancestorsOf(root)) {
     const file = view.file(joinPath(folder, '.gitignore'));
-    if (file) return gitignoreEntries(patternLines(file, gitLine), excludeFormat, root);
+    const entries = file && gitignoreEntries(patternLines(file, gitLine), excludeFormat, root);
+    if (entries) return takesProject(entries, root) ? [] : entries;
     if (view.kindOf(joinPath(folder, '.git'))) break;
   }
   return [];

@@ -26,7 +26,7 @@ const format = defineFormat({
     if (!entry.source.text.includes('/')) return entry;
     // A lone star at the start matches the nothing that stands before the first slash.
     const empty = /^(?:\*|\*{3,})\//.exec(entry.source.text)?.[0];
-    return { ...(empty ? parsedFrom(entry, empty.length) : entry), base: rootOf(entry.base) };
+    return { ...(empty ? parsedFrom(entry, empty.length) : entry), floating: false, base: rootOf(entry.base) };
   },
 });
 
