@@ -58,8 +58,7 @@ describe('oracle: Cargo.toml', () => {
         const { stdout, status } = cargo(root, 'metadata', '--no-deps', '--format-version=1');
         const theirs = status === 0 ? JSON.parse(stdout).packages.map(({ manifest_path }) => `${relative(root, dirname(manifest_path))}/`).filter((path) => path !== '/') : 'rejected';
         const analysis = await analyse(root, 'Cargo.toml');
-        const survey = await analysis.survey(analysis.lists[0]).done;
-        const fails = analysis.hostFindings.some(({ severity }) => severity === 'error') || analysis.lists[0].entries.some((entry) => survey.marksOf(entry).length === 0);
+        const fails = analysis.hostFindings.some(({ severity }) => severity === 'error');
         const ours = fails ? 'rejected' : await ourAnswer(root, 'Cargo.toml', async () => (await selectedBy(root, 'Cargo.toml')).filter((path) => !['/', './'].includes(path)));
         return { list: { members, exclude }, ours, theirs };
       },

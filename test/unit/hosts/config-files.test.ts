@@ -31,6 +31,18 @@ describe('.gitlab-ci.yml', () => {
     assert.deepEqual(await findingsIn(root, NAME), []);
   });
 
+  it('makes a final ** reach into subfolders', () =>
+    checkFix(NAME, `
+      a:
+        rules:
+          - changes: [src/**]
+    #                     ^^ shallow-globstar warning
+    `, `
+      a:
+        rules:
+          - changes: [src/**/*]
+    `, ['src/a/b.c']));
+
   it('flags a pattern that YAML reads as an alias', () =>
     checkFindings(NAME, `
       a:
@@ -144,8 +156,9 @@ describe('Cargo.toml', () => {
   it('flags a member without a manifest', () =>
     checkFindings('Cargo.toml', `
       [workspace]
-      members = ["crates/*"]
+      members = ["crates/*", "gone"]
     #             ^^^^^^^^ member-without-manifest error
+    #                         ^^^^ member-without-manifest error
     `, ['crates/a/Cargo.toml', 'crates/docs/x']));
 
   it('turns a wildcard in workspace.exclude into its folder', () =>

@@ -1,6 +1,7 @@
 import { vary } from '../../../../shared/src/dialects/dialect.js';
 import { gitlabCi } from '../../../../shared/src/dialects/gitlab-ci.js';
 import { joinPath, parentOf } from '../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../shared/src/rules/rule.js';
 import type { ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { repositoryOf } from '../../workspace/git/repository.js';
@@ -11,6 +12,7 @@ import { fieldsOf, get, itemsOf, type StringValue, type Value } from '../readers
 import { readYaml } from '../readers/yaml.js';
 import { committedFiles } from './committed.js';
 import { notEvaluated } from './entries.js';
+import { shallowGlobstar } from './rules/shallow-globstar.js';
 
 const changesFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: { verb: ['Holds for changes to'], state: 'watched for changes', participle: 'matched' } });
 const existsFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: { verb: ['Looks for'], state: 'tested for', participle: 'matched' } });
@@ -65,6 +67,7 @@ export const host: Host = {
       const entries = get(value, 'project') ? read.map((entry) => notEvaluated(entry, 'It is tried on another project.')) : read;
       return { title, entries, subject: committedFiles(entries, format, root, view), speculative: key === 'exists' || !isOwn };
     });
-    return { lists, findings: clauses.flatMap(({ strings }) => quotingFindings(strings)) };
+    const shallow = lists.flatMap(({ entries }) => entries.flatMap((entry) => findingsOf([shallowGlobstar], entry)));
+    return { lists, findings: [...clauses.flatMap(({ strings }) => quotingFindings(strings)), ...shallow] };
   },
 };

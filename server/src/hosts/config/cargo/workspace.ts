@@ -65,14 +65,19 @@ export function readWorkspace(manifest: Value, root: string, view: WorkspaceView
     const top = entries.reduce((folder, { base, quiet }) => (quiet ? folder : commonFolder(folder, base)), root);
     const judge = (): Judge => folderJudge(matcherOf(entries).cursorAt(top), view.passage(top), decide);
     // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
-    return { title: `workspace.${key}`, entries, subject: { kind: 'tree', noun: 'folder', root: top, judge }, ownOrder: key === 'members' && excludes.length > 0 };
+    const ownOrder = key === 'members' && excludes.length > 0;
+    // A missing member is an error to Cargo, and has a finding of its own.
+    return { title: `workspace.${key}`, entries, subject: { kind: 'tree', noun: 'folder', root: top, judge, followsLinks: true }, ownOrder, speculative: true };
   };
   const lists = [listOf('members', members, asMember), listOf('default-members', read('default-members', defaultsFormat), asMember), listOf('exclude', excludes, asExcluded)];
 
-  const broken = matchingFolders(members, root, ['.git'], view).filter(({ folder, entries }) => asMember(folder, entries[0]!) === NO_MANIFEST);
+  const { matches, unmatched } = matchingFolders(members, root, ['.git'], view);
+  const broken = matches.filter(({ folder, entries }) => asMember(folder, entries[0]!) === NO_MANIFEST);
   const findings = members.flatMap((entry) => {
     const folders = broken.filter(({ entries }) => entries[0] === entry).map(({ folder }) => relativePath(root, folder.path));
-    return findingsOf([memberWithoutManifest], { entry, folders });
+    // Cargo takes the text of an entry without matches as a path, which `exclude` cannot then keep out.
+    const missing = unmatched.has(entry) && entry.base === root && entry.pattern.problems.length === 0;
+    return findingsOf([memberWithoutManifest], { entry, folders, missing });
   });
   return { lists: lists.filter(({ entries }) => entries.length > 0), findings: [...findings, ...excludes.flatMap((entry) => findingsOf([wildcardInPath], entry))] };
 }

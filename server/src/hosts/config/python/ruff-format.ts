@@ -1,22 +1,14 @@
 // Ruff tries a pattern on the path from the project's folder, and one without a slash on the name as well.
 import { vary } from '../../../../../shared/src/dialects/dialect.js';
-import { reviseNodes } from '../../../../../shared/src/dialects/revise-nodes.js';
 import { ruff } from '../../../../../shared/src/dialects/ruff.js';
 import { sentence } from '../../../../../shared/src/explain/phrase.js';
 import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
-import { literalText, type Node } from '../../../../../shared/src/syntax/tree.js';
+import { literalText } from '../../../../../shared/src/syntax/tree.js';
 import { defineFormat } from '../../read-entry.js';
 import { wholeBase } from '../entries.js';
 
 const onNames = vary(ruff, { wildcardsMatchSlash: false });
 const CROSSES = sentence('In Ruff, `*` matches a `/` too, so this also reaches into subfolders.');
-
-/** What a wildcard of `ruff` is in `onNames`. */
-function crossing(node: Node): Node {
-  const { start, end } = node;
-  if (node.kind === 'star') return { kind: 'globstar', reach: 'anything', start, end };
-  return node.kind === 'any-character' ? { kind: 'braces', alternatives: [[node], [{ kind: 'separator', start, end }]], start, end } : node;
-}
 
 function adjust(read: Entry): Entry {
   // `!` exists only among the per-file keys, where it picks every other file.
@@ -25,10 +17,7 @@ function adjust(read: Entry): Entry {
   if (/^!?\.\/?$/.test(source.text)) return wholeBase(entry);
   if (source.text.includes('/')) return { ...entry, floating: false, notes: pattern.nodes.some(({ kind }) => kind === 'star') && !source.text.includes('**') ? [CROSSES] : [] };
   if (literalText(pattern.nodes) !== undefined) return entry;
-  const named = { ...pattern, dialect: onNames };
-  const span = { start: pattern.start, end: pattern.end };
-  const alternatives: (readonly Node[])[] = [reviseNodes(pattern, crossing).nodes, [{ kind: 'globstar', reach: 'folders', ...span }, ...pattern.nodes]];
-  return { ...entry, pattern: named, matchedAs: { ...named, nodes: [{ kind: 'braces', alternatives, ...span }] } };
+  return { ...entry, pattern: { ...pattern, dialect: onNames }, also: [pattern] };
 }
 
 export function ruffFormat(facts: Pick<ListFormat, 'role' | 'effect'> & Partial<ListFormat>): ListFormat {

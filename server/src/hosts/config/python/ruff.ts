@@ -68,8 +68,8 @@ export const host: Host = {
         const git = scalarAt(config, 'respect-gitignore') === false ? undefined : await gitJudge(view, root);
         return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), git));
       }
-      // `include` replaces a default list, which is often written out whole.
-      return { title: prefix + title, entries, subject: { kind: 'tree', root, judge }, speculative: title === 'include' };
+      // These lists name kinds of files, which a project need not have yet.
+      return { title: prefix + title, entries, subject: { kind: 'tree', root, judge }, speculative: format === include };
     });
     return { lists };
   },

@@ -29,7 +29,7 @@ export async function packageFolders(root: string, view: WorkspaceView): Promise
   const workspaces = pnpm ? (await import('../../readers/yaml.js')).readYaml(pnpm) : get(jsonIn(root, 'package.json', view), 'workspaces');
   const entries = entriesOf(stringsOf(get(workspaces, 'packages') ?? workspaces), format, root);
   if (entries.length === 0) return [root];
-  const matches = matchingFolders(entries, root, ['.git', 'node_modules'], view);
+  const { matches } = matchingFolders(entries, root, ['.git', 'node_modules'], view);
   return matches.filter((match) => match.folder.hasFile('package.json') && !match.entries.some((entry) => entry.negated)).map(({ folder }) => folder.path);
 }
 
