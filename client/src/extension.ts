@@ -32,6 +32,13 @@ export function activate(context: ExtensionContext): Internals {
     ...registerPathCommands(server),
     window.onDidChangeVisibleTextEditors(startIfNeeded),
     workspace.onDidOpenTextDocument(startIfNeeded),
+    workspace.onDidChangeConfiguration(async (change) => {
+      if (!change.affectsConfiguration('globsight.custom')) return;
+      // Everyone holds this one array, and the language client reads it when it starts.
+      selector.splice(0, Infinity, ...documentSelector(context));
+      if (server.isRunning()) await server.restart();
+      startIfNeeded();
+    }),
     workspace.onDidGrantWorkspaceTrust(() => server.isRunning() && server.restart()),
   );
   startIfNeeded();

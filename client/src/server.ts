@@ -8,7 +8,14 @@ export type Selector = { scheme: string; pattern?: string; language?: string }[]
 /** The documents that some host may read. The build writes the list from the hosts' own rows. */
 export function documentSelector(context: ExtensionContext): Selector {
   const known = JSON.parse(readFileSync(context.asAbsolutePath('dist/documents.json'), 'utf8')) as { files: string[]; languages: string[] };
-  return [...known.files.map((pattern) => ({ scheme: 'file', pattern })), ...known.languages.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language })))];
+  return [...[...known.files, ...customFiles()].map((pattern) => ({ scheme: 'file', pattern })), ...known.languages.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language })))];
+}
+
+/** The globs of `globsight.custom`, at any depth. The server checks them exactly. */
+function customFiles(): string[] {
+  const items = [undefined, ...(workspace.workspaceFolders ?? [])].flatMap((folder) => workspace.getConfiguration('globsight', folder).get<unknown>('custom'));
+  const globs = items.flatMap((item) => (item as { files?: unknown } | null)?.files).filter((glob) => typeof glob === 'string');
+  return [...new Set(globs.map((glob) => `**/${glob.replace(/^\.?\//, '')}`))];
 }
 
 export function createClient(context: ExtensionContext, selector: Selector): LanguageClient {

@@ -5,7 +5,7 @@ import { chromium, type Page } from 'playwright-core';
 import { startBrowserVsCode } from '../../scripts/browser-vscode.js';
 import { packageExtension } from '../../scripts/package.js';
 import { findProgram, projectRoot } from '../../scripts/run.js';
-import { git, makeTree } from '../support/tree.js';
+import { git, makeTree, writeFiles } from '../support/tree.js';
 
 let vsix: string | undefined;
 
@@ -18,6 +18,9 @@ export function exampleProject(): string {
   const root = join(makeTree(), 'trailhead');
   cpSync(join(projectRoot, 'examples'), root, { recursive: true });
   git(root, 'init', '-q');
+  // VS Code's own hover needs a schema, and the real one would have to be downloaded.
+  const schema = { properties: { include: { items: { description: 'From the schema' } } } };
+  writeFiles(root, { '.vscode/settings.json': JSON.stringify({ 'json.schemas': [{ fileMatch: ['tsconfig.json'], schema }] }) });
   return root;
 }
 

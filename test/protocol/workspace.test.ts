@@ -44,8 +44,8 @@ describe('the server’s view of the workspace', () => {
     await editor.open('.gitignore');
     assert.deepEqual(await editor.counts('.gitignore'), ['1 file']);
     assert.equal(editor.all('client/registerCapability')[0].registrations[0].method, 'workspace/didChangeWatchedFiles');
-    writeFiles(root, ['sub/untold.log', 'new/told.log']);
-    await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri('new/told.log'), type: 1 }] });
+    writeFiles(root, ['sub/new/told.log']);
+    await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri('sub/new/told.log'), type: 1 }] });
     await settlesOn(() => editor.all('workspace/inlayHint/refresh').length > 0, true);
     await settlesOn(() => editor.counts('.gitignore'), ['2 files']);
   });

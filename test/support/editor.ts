@@ -12,12 +12,16 @@ export class Editor {
   readonly connection;
   /** Every message from the server, in order. */
   readonly received: { method: string; params }[] = [];
+  private waiting: ((method: string, params) => boolean)[] = [];
   private versions = new Map<string, number>();
 
   private constructor(readonly root: string, env: object, nodeFlags: string[]) {
     this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], { env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
-    this.connection.onNotification((method, params) => void this.received.push({ method, params }));
+    this.connection.onNotification((method, params) => {
+      this.received.push({ method, params });
+      this.waiting = this.waiting.filter((waiter) => !waiter(method, params));
+    });
     this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));
     this.connection.onRequest((method, params) => (this.received.push({ method, params }), null));
     this.connection.listen();
@@ -69,6 +73,11 @@ export class Editor {
 
   all(method: string) {
     return this.received.filter((message) => message.method === method).map(({ params }) => params);
+  }
+
+  /** The next notification of a kind that passes a test. */
+  next(wanted: string, test: (params) => boolean) {
+    return new Promise((resolve) => this.waiting.push((method, params) => method === wanted && test(params) && (resolve(params), true)));
   }
 
   /** The latest that were pushed. */

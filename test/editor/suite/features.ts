@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { commands, env, extensions, languages, Position, Range, Selection, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { eventually, settlesOn } from '../../support/eventually.js';
 
@@ -72,6 +73,64 @@ describe('the installed extension', () => {
     edit.insert(uri, new Position(0, 0), '\n\n');
     await workspace.applyEdit(edit);
     await settlesOn(() => leaves(), ['.env.example: kept by line 13', '.env.local']);
+  });
+
+  it('shows what an unsaved edit changes', async () => {
+    const { editor, position } = await show('.gitignore', '!logs');
+    await commands.executeCommand('globsight.showChanges');
+    await editor.edit((edit) => edit.replace(editor.document.lineAt(position.line).range, '!logs/error.log'));
+    await settlesOn(() => leaves(), ['logs/error.log: − no longer ignored', 'logs/sample.log: + now ignored']);
+    await commands.executeCommand('globsight.showPattern');
+  });
+
+  it('hovers beside the built-in hover in tsconfig.json, and only on a pattern', async () => {
+    const { uri, position, editor } = await show('tsconfig.json', 'src');
+    await eventually(() => hoversAt(uri, position), (hovers) => {
+      assert.equal(hovers.length, 2, hovers.join('\n'));
+      assert.ok(hovers.some((hover) => /under `src\/`[^]*4 files/.test(hover)) && hovers.some((hover) => hover.includes('From the schema')), hovers.join('\n'));
+    });
+    assert.equal(editor.document.languageId, 'jsonc');
+    assert.deepEqual(await hoversAt(uri, (await show('tsconfig.json', 'allowJs')).position), []);
+  });
+
+  it('keeps the panel live in a workflow', async () => {
+    const { editor, position } = await show('.github/workflows/test.yml', 'src/**');
+    await settlesOn(() => view().summary.count, 4);
+    await editor.edit((edit) => edit.insert(position.translate(0, 4), 'lib/'));
+    await settlesOn(() => leaves(), ['src/lib/parse-log.js', 'src/lib/trails.js']);
+  });
+
+  it('shows the build context with sizes', async () => {
+    const { uri } = await show('.dockerignore', 'logs');
+    await commands.executeCommand('globsight.showOutcome');
+    await settlesOn(() => view().summary.message, /\d+ files.* kB/);
+    await settlesOn(() => codesIn(uri), ['secret-ships']);
+    await commands.executeCommand('globsight.showPattern');
+  });
+
+  it('reads a field that a setting names', async () => {
+    await workspace.fs.writeFile(uriOf('deploy.json'), Buffer.from('{ "skip": ["a[]"] }'));
+    const { uri } = await show('deploy.json', 'skip');
+    await workspace.getConfiguration('globsight').update('custom', [{ files: 'deploy.json', field: 'skip', dialect: 'gitignore' }]);
+    await settlesOn(() => codesIn(uri), ['empty-brackets']);
+  });
+
+  it('opens a playground with the selection', async () => {
+    const { editor, position } = await show('try.glob', 'src/*/*.js');
+    editor.selection = new Selection(position, position.translate(0, 10));
+    await commands.executeCommand('globsight.tryPattern');
+    await settlesOn(() => [view().summary.uri?.split(':')[0], view().summary.title, view().summary.count], ['untitled', 'src/*/*.js', 3]);
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  });
+
+  it('comes back with the panel restored when the server is killed', async function () {
+    if (process.platform === 'win32') this.skip();
+    await show('.gitignore', '.env*');
+    await settlesOn(() => view().summary.title, '.env*');
+    const before = view().summary;
+    execFileSync('pkill', ['-KILL', '-P', String(process.pid), '-f', 'globsight.js']);
+    await eventually(() => view().summary, (summary) => assert.ok(summary !== before && summary.state === 'ready' && summary.title === '.env*'));
+    await settlesOn(() => leaves(), ['.env.example: kept by line 11', '.env.local']);
   });
 
   it('switches to the whole file and copies the list', async () => {

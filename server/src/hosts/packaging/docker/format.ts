@@ -57,6 +57,7 @@ function clean(entry: Entry): Entry {
 export const dockerignoreFormat = defineFormat({
   dialect: docker,
   role: 'ignores',
+  standsAlone: true,
   negation: 'first',
   leadingSlash: 'anchors',
   dotSegments: 'leading',

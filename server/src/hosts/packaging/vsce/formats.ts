@@ -22,7 +22,9 @@ function adjust(entry: Entry, ownMarks: number): Entry {
   const marks = text.length - text.replace(/^!+/, '').length;
   const inverted = marks > ownMarks && (marks - ownMarks) % 2 === 1;
   const marked = marks > 0 ? { negated: ownMarks > 0, effect: PACKS, inverted } : {};
-  return { ...entry, ...marked, covers: coversFolder(text) && !inverted };
+  // `d/**/` gains the twin `d/**/**`, which takes the files directly in `d` too.
+  const foldersOnly = entry.foldersOnly && !/(?:^!*|\/)\*\*\/$/.test(text);
+  return { ...entry, ...marked, foldersOnly, covers: coversFolder(text) && !inverted };
 }
 
 export const vscodeignoreFormat = defineFormat({

@@ -1,0 +1,82 @@
+// Measures the built server over stdio.
+import assert from 'node:assert/strict';
+import { Editor } from '../support/editor.js';
+import { cpuTicks, peakMegabytes, timed } from './measure.js';
+
+const LIKE_VS_CODE = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } };
+const pause = (time: number) => new Promise((done) => setTimeout(done, time));
+
+/**
+ * Types patterns into a new last line, one character at a time. Each time runs from the edit to the last of
+ * the counts on screen, the diagnostics and the panel's summary. `check` is given each line and its count.
+ */
+export async function typingTimes(root: string, name: string, text: string, typed: string[], suffix: string, check: (line: string, count: number) => void): Promise<number[]> {
+  const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
+  const line = text.split('\n').length - 1;
+  const textDocument = { uri: editor.uri(name) };
+  const screen = { start: { line: Math.max(0, line - 100), character: 0 }, end: { line: line + 1, character: 0 } };
+  await editor.open(name, `${text}x${suffix}`);
+  await editor.focus(name, line);
+  await editor.next('globsight/summary', ({ state }) => state === 'ready');
+  await pause(3000);
+
+  const samples: number[] = [];
+  let version = 1;
+  for (const pattern of typed.flatMap((whole) => [...whole].map((_, at) => whole.slice(0, at + 1)))) {
+    const own = ++version;
+    const range = { start: { line, character: 0 }, end: { line, character: 1000 } };
+    let answers;
+    samples.push(await timed(async () => {
+      const pushed = [editor.next('globsight/summary', ({ state, title }) => state !== 'indexing' && title === pattern), editor.next('textDocument/publishDiagnostics', (params) => params.version === own)];
+      editor.notify('textDocument/didChange', { textDocument: { ...textDocument, version: own }, contentChanges: [{ range, text: pattern + suffix }] });
+      answers = await Promise.all([editor.request('textDocument/inlayHint', { textDocument, range: screen }), ...pushed]);
+    }));
+    const [hints, summary] = answers;
+    if (summary.state === 'ready') assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
+    await pause(60);
+    // Findings that come late would be sent in a second message, and the time above would leave them out.
+    assert.equal(editor.all('textDocument/publishDiagnostics').filter((params) => params.version === own).length, 1, `late findings after ${pattern}`);
+    if (typed.includes(pattern)) check(pattern, summary.count);
+  }
+  Editor.stopAll();
+  return samples;
+}
+
+/** Opens an ignore file that reaches every file, and keeps asking the server something while it indexes. */
+export async function indexing(root: string, rules: string, files: number) {
+  const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
+  const pid = editor.process.pid!;
+  const waits: number[] = [];
+  let ready = false;
+  const total = timed(async () => {
+    await editor.open('.gitignore', `*\n!*/\n${rules}`);
+    await editor.focus('.gitignore', 0);
+    assert.equal((await editor.next('globsight/summary', ({ state }) => state === 'ready')).count, files);
+    ready = true;
+  });
+  await editor.next('textDocument/publishDiagnostics', () => true);
+  while (!ready) {
+    waits.push(await timed(() => editor.request('textDocument/hover', editor.at('.gitignore', 1e6))));
+    await pause(10);
+  }
+  const firstPage = await timed(() => editor.request('globsight/children', { limit: 500 }));
+  // The work that follows the first answer ends, and the collector settles.
+  await pause(15_000);
+  const before = cpuTicks(pid);
+  await pause(5000);
+  const result = { time: await total, longestWait: Math.max(0, ...waits), firstPage, megabytes: peakMegabytes(pid), idleTicks: cpuTicks(pid) - before };
+  Editor.stopAll();
+  return result;
+}
+
+/** The first page of one folder that holds very many matches. */
+export async function wideFolder(root: string, files: number): Promise<number> {
+  const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
+  await editor.open('.gitignore', '*.js\n');
+  await editor.focus('.gitignore', 0);
+  await editor.next('globsight/summary', ({ state }) => state === 'ready');
+  await pause(1000);
+  const time = await timed(async () => assert.equal((await editor.request('globsight/children', { limit: 500 })).total, files));
+  Editor.stopAll();
+  return time;
+}

@@ -1,0 +1,55 @@
+// The matcher beside its peers, in one process, over paths that are already in memory.
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { projectRoot } from '../../scripts/run.js';
+import { listPaths } from '../../server/src/analysis/match-tree.js';
+import { finish } from '../../server/src/analysis/pace.js';
+import { Survey } from '../../server/src/analysis/survey.js';
+import { walk } from '../../server/src/analysis/walk.js';
+import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
+import { gitLine, patternLines } from '../../server/src/hosts/lines.js';
+import { simpleList } from '../../server/src/hosts/list-judge.js';
+import { readEntry } from '../../server/src/hosts/read-entry.js';
+import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { viewOf } from '../support/engine.js';
+import { race } from './measure.js';
+
+const { resolve } = createRequire(join(projectRoot, 'test/tools/bench/package.json'));
+const peer = async (name: string) => (await import(pathToFileURL(resolve(name)).href)).default;
+
+export async function matchingRaces(root: string, rules: string, patterns: string[]) {
+  const [fastIgnore, ignore, picomatch, zeptomatch] = await Promise.all(['fast-ignore', 'ignore', 'picomatch', 'zeptomatch'].map(peer));
+  const view = viewOf(root);
+  /** Parses, compiles and walks anew each time. Only the index is kept. */
+  const ours = (text: string) => {
+    const entries = patternLines(new SourceFile(join(root, 'rules'), text), gitLine).map((line) => readEntry(line, gitignoreFormat, root));
+    const { subject } = simpleList('', entries, gitignoreFormat, root);
+    const survey = new Survey();
+    finish(walk(subject, subject.judge(), { entries }, view, survey));
+    return survey;
+  };
+  const selected = (survey: Survey) => listPaths(survey, survey.marks.filter(({ verdict }) => verdict.selected), root);
+  const paths = selected(ours('*'));
+
+  const where = (compiled, test) => paths.filter((path) => test(compiled, path));
+  const lists = {
+    ours: () => ours(rules),
+    fastIgnore: () => where(fastIgnore(rules, { caseSensitive: true }), (test, path) => test(path)),
+    ignore: () => where(ignore({ ignorecase: false }).add(rules), (list, path) => list.ignores(path)),
+  };
+  for (const name of ['fastIgnore', 'ignore']) assert.deepEqual(lists[name](), selected(lists.ours()), `${name} gives another answer`);
+
+  const single = [];
+  for (const pattern of patterns) {
+    const contenders = {
+      ours: () => ours(`/${pattern}`),
+      picomatch: () => where(picomatch(pattern, { dot: true }), (test, path) => test(path)),
+      zeptomatch: () => where(zeptomatch.compile(pattern), (regex, path) => regex.test(path)),
+    };
+    for (const name of ['picomatch', 'zeptomatch']) assert.deepEqual(contenders[name](), selected(contenders.ours()), `${name} gives another answer for ${pattern}`);
+    single.push({ pattern, ...(await race(15, contenders)) });
+  }
+  return { paths, list: await race(7, lists), single };
+}
