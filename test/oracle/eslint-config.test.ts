@@ -33,13 +33,8 @@ describe('oracle: ESLint’s flat config', () => {
 
       // Every file is made lintable, so that one without a configuration is an ignored one.
       const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig: [{ files: ['**/?*'] }, ...configs] });
-      let found;
-      try {
-        found = await Promise.all(paths.map((path) => eslint.calculateConfigForFile(join(root, path))));
-      } catch (error) {
-        assert.ok(rejects(analysis), `${JSON.stringify(configs)} ${error}`);
-        return 0;
-      }
+      const found = await Promise.all(paths.map((path) => eslint.calculateConfigForFile(join(root, path))));
+      assert.ok(!rejects(analysis), JSON.stringify(configs));
       const ours = async (title: string) => {
         const list = analysis.lists.find((each) => each.title === title);
         return list ? judged(analysis, list, root) : [];

@@ -38,7 +38,8 @@ export function foldersNamed(name: Node): Node {
 
 /** Two globstars in a row are one, which matters where a final one may match nothing. */
 export function withSingleGlobstars(nodes: Nodes): Nodes {
-  return nodes.filter((node, at) => node.kind !== 'globstar' || nodes[at + 1]?.kind !== 'globstar');
+  const single = nodes.filter((node, at) => node.kind !== 'globstar' || nodes[at + 1]?.kind !== 'globstar');
+  return single.map((node) => (node.kind === 'braces' ? { ...node, alternatives: node.alternatives.map(withSingleGlobstars) } : node));
 }
 
 const neutral = new WeakMap<Dialect, Dialect>();

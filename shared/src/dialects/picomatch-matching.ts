@@ -13,11 +13,16 @@ const endsName = ({ kind }: Node): boolean => kind === 'separator' || kind === '
 export function picomatchNodes(pattern: Pattern, continued: boolean = false): Nodes {
   const nodes = withSingleGlobstars(pattern.nodes);
   const translation = new Translation(pattern, continued);
-  const [before, slash, last] = [nodes.at(-3), nodes.at(-2), nodes.at(-1)];
+  const [before, last] = [nodes.at(-3), nodes.at(-1)];
   // A final `/**` may match nothing, unless a `*` comes just before it.
-  const optional = slash?.kind === 'separator' && last?.kind === 'globstar' && last.reach === 'anything' && (continued || before?.kind !== 'star');
+  const optional = last?.kind === 'globstar' && last.reach === 'anything' && (continued || before?.kind !== 'star');
   const whole = translation.sequence(nodes, true);
-  return optional ? [either(whole, new Translation(pattern, true).sequence(nodes.slice(0, -2), true))] : whole;
+  const slash = nodes.findLastIndex(({ kind }) => kind === 'separator');
+  if (slash <= 0 || nodes[slash + 1]?.kind !== 'globstar') return whole;
+  // So may a `/**/` whose last name can be empty, as `*(a)` can and a plain `*` cannot.
+  const name = nodes.slice(slash + 2);
+  const vanishes = name.length === 0 ? optional : !continued && name[0]!.kind !== 'star' && nodeTest(name, pattern.dialect)('');
+  return vanishes ? [either(whole, new Translation(pattern, true).sequence(nodes.slice(0, slash), true))] : whole;
 }
 
 /** picomatch also takes any path that equals the pattern's text, which is how `app/(shop)/page.js` finds its file. */

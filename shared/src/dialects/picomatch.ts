@@ -3,6 +3,8 @@ import type { Span } from '../syntax/span.js';
 import { allNodes, withProblem, type Node, type Pattern } from '../syntax/tree.js';
 import { defineDialect, segmentGlobstar } from './dialect.js';
 
+const MOST_NEGATED_GROUPS = 8;
+
 const unknown = (syntax: RegExp, reason: string) => ({ syntax, recovery: 'unknown', reason }) as const;
 
 /** With `dot`, as in Jest, Prettier and lint-staged. */
@@ -44,6 +46,9 @@ function withUnmodelled(pattern: Pattern): Pattern {
   const stray = nodes.find((node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text));
   if (stray) return refuse(stray, 'picomatch gives a meaning to `"`, to a `|` outside a group, and to parentheses that are unclosed or hold a slash.');
   if (pattern.text.startsWith('./!') && pattern.text[3] !== '(') return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
+  // Each one nests the rest of its name two levels deeper.
+  const beyond = nodes.filter(isNegatedGroup)[MOST_NEGATED_GROUPS];
+  if (beyond) return refuse(beyond, `It holds more than the limit of ${MOST_NEGATED_GROUPS} \`!(…)\` groups.`);
   const inner = nodes.find((node) => isNegatedGroup(node) && !pattern.nodes.includes(node));
   return inner ? refuse(inner, 'A `!(…)` inside braces or another group is not modelled.') : pattern;
 }
@@ -56,14 +61,16 @@ export const lintStaged = defineDialect(
     braces: { single: 'list', unclosed: 'rejected' },
     exceptions: [
       unknown(/\$\{|\{[^{},]+\{[^{}]*,[^{}]*\}[^{},]*\}|\{\{[^{}]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/, 'lint-staged rewrites braces without a comma, in a way that is not modelled here.'),
-      { syntax: /(?<=^[^[\\]*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/, recovery: 'rejected', reason: 'lint-staged fails on a bracket or parenthesis without its partner.' },
+      { syntax: /(?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/, recovery: 'rejected', reason: 'lint-staged fails on a bracket or parenthesis without its partner.' },
       ...picomatch.exceptions!,
     ],
   },
   picomatch,
 );
 
-export const prettier = defineDialect({ name: 'prettier', tool: 'Prettier' }, picomatch);
+const losesText = unknown(/^(?=.*(?:\[:|\.\.[^{}]*\}|\*\*\*)).*(?:[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\])/s, 'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.');
+
+export const prettier = defineDialect({ name: 'prettier', tool: 'Prettier', exceptions: [...picomatch.exceptions!, losesText] }, picomatch);
 
 export const jest = defineDialect({ name: 'jest', tool: 'Jest' }, picomatch);
 

@@ -58,6 +58,10 @@ describe('lint-staged', () => {
       { "app/\\\\(shop\\\\)/*.ts": "a", "app/(shop)/page.ts": "b" }
     `, ['app/(shop)/page.ts']));
 
+  it('names its limit on negated groups', async () => {
+    assert.match((await hoverOn(treeWith({ '.lintstagedrc.json': { ['!(a)'.repeat(900)]: 'a' } }, []), '.lintstagedrc.json', '(a)'))!, /^Not evaluated. It holds more than the limit of 8/);
+  });
+
   it('does not evaluate regex syntax', async () => {
     assert.match((await hoverOn(treeWith({ '.lintstagedrc.json': { '*.js|*.ts': 'a' } }, []), '.lintstagedrc.json', '*.js'))!, /^Not evaluated/);
   });

@@ -3,11 +3,18 @@ import { defineDialect } from '../../../../../shared/src/dialects/dialect.js';
 import { minimatch } from '../../../../../shared/src/dialects/minimatch.js';
 import { sentence } from '../../../../../shared/src/explain/phrase.js';
 import type { Entry } from '../../../../../shared/src/syntax/entry.js';
+import { isRejected, type Pattern } from '../../../../../shared/src/syntax/tree.js';
 import { defineFormat } from '../../read-entry.js';
 import { hasAnswer, notEvaluated } from '../reach.js';
 import { forSlashedFolders } from '../slashed-folders.js';
 
-const eslint = defineDialect({ name: 'eslint', tool: 'ESLint' }, minimatch);
+/** minimatch 11 no longer fails on a class beside a hyphen or a space, which is all that version 10 rejects. */
+function revise(written: Pattern): Pattern {
+  const pattern = minimatch.revise?.(written) ?? written;
+  return isRejected(pattern) ? { ...pattern, nodes: pattern.nodes.slice(0, -1), problems: written.problems } : pattern;
+}
+
+const eslint = defineDialect({ name: 'eslint', tool: 'ESLint', revise }, minimatch);
 
 const common = { dialect: eslint, negation: 'toggles', dotSegments: 'leading' } as const;
 

@@ -39,7 +39,7 @@ const format = defineFormat({
   precedence: 'negation',
   adjust(entry) {
     const { source, negated, base } = entry;
-    if (!negated && READ_TWO_WAYS.test(source.text)) return notEvaluated(entry, 'npm checks what it finds with a second matcher, which reads this pattern in another way.');
+    if (negated ? bodyOf(entry).startsWith('!') : READ_TWO_WAYS.test(source.text)) return notEvaluated(entry, 'npm checks what it finds with a second matcher, which reads this pattern in another way.');
     // The base has already moved for each leading `../`.
     const read = namingBase(climbed(negated ? { ...entry, pattern: readAs(source, source.text, { ...entry.format, dialect: ignoring }, base).pattern } : entry));
     const matchedAs = { ...read.pattern, nodes: withSingleGlobstars(read.pattern.nodes) };
