@@ -7,7 +7,7 @@ export const limits = {
   /** Words that one pattern's braces expand to, where they have to be expanded. */
   braceWords: 10_000,
   /** Cached states of one automaton. Past it the cache starts over, and matching goes on. */
-  automatonStates: 10_000,
+  automatonStates: 120_000,
   /** Bytes in a file that is read for patterns. */
   documentSize: 4 * 1024 * 1024,
   /** Files and folders in the index. */

@@ -25,17 +25,16 @@ export async function typingTimes(root: string, name: string, text: string, type
   for (const pattern of typed.flatMap((whole) => [...whole].map((_, at) => whole.slice(0, at + 1)))) {
     const own = ++version;
     const range = { start: { line, character: 0 }, end: { line, character: 1000 } };
-    let answers;
-    samples.push(await timed(async () => {
-      const pushed = [editor.next('globsight/summary', ({ state, title }) => state !== 'indexing' && title === pattern), editor.next('textDocument/publishDiagnostics', (params) => params.version === own)];
-      editor.notify('textDocument/didChange', { textDocument: { ...textDocument, version: own }, contentChanges: [{ range, text: pattern + suffix }] });
-      answers = await Promise.all([editor.request('textDocument/inlayHint', { textDocument, range: screen }), ...pushed]);
-    }));
-    const [hints, summary] = answers;
+    const start = performance.now();
+    const summarised = editor.next('globsight/summary', ({ state, title }) => state !== 'indexing' && title === pattern);
+    const published = editor.next('textDocument/publishDiagnostics', (params) => params.version === own);
+    editor.notify('textDocument/didChange', { textDocument: { ...textDocument, version: own }, contentChanges: [{ range, text: pattern + suffix }] });
+    const [hints, summary] = await Promise.all([editor.request('textDocument/inlayHint', { textDocument, range: screen }), summarised, published]);
+    const answered = performance.now();
+    // Slow findings come in a second message, and then the time runs to that.
+    await pause(answered - start > 100 ? 1500 : 60);
+    samples.push(Math.max(answered, editor.received.findLast(({ method }) => method === 'textDocument/publishDiagnostics')!.at) - start);
     if (summary.state === 'ready') assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
-    await pause(60);
-    // Findings that come late would be sent in a second message, and the time above would leave them out.
-    assert.equal(editor.all('textDocument/publishDiagnostics').filter((params) => params.version === own).length, 1, `late findings after ${pattern}`);
     if (typed.includes(pattern)) check(pattern, summary.count);
   }
   Editor.stopAll();

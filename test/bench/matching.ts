@@ -22,9 +22,10 @@ const peer = async (name: string) => (await import(pathToFileURL(resolve(name)).
 export async function matchingRaces(root: string, rules: string, patterns: string[]) {
   const [fastIgnore, ignore, picomatch, zeptomatch] = await Promise.all(['fast-ignore', 'ignore', 'picomatch', 'zeptomatch'].map(peer));
   const view = viewOf(root);
-  /** Parses, compiles and walks anew each time. Only the index is kept. */
+  let made = 0;
+  /** Parses, compiles and walks anew each time: under a new name, so that no automaton is reused. Only the index is kept. */
   const ours = (text: string) => {
-    const entries = patternLines(new SourceFile(join(root, 'rules'), text), gitLine).map((line) => readEntry(line, gitignoreFormat, root));
+    const entries = patternLines(new SourceFile(join(root, `rules${made++}`), text), gitLine).map((line) => readEntry(line, gitignoreFormat, root));
     const { subject } = simpleList('', entries, gitignoreFormat, root);
     const survey = new Survey();
     finish(walk(subject, subject.judge(), { entries }, view, survey));

@@ -37,7 +37,7 @@ const expected = {
   'git-star-became-underscore': /nearest miss is `run\.trace`, which `\*\.trace`/,
   'docker-bare-name-root-only': 'missed-nested-copies',
   'docker-single-star-dir': /misses .*which `\*\*\/__pycache__`/,
-  'docker-trailing-slash-hits-files': /`\.apprc`[^]*files as well as folders/,
+  'docker-trailing-slash-hits-files': /`\.apprc`[^]*no effect: files match too/,
   'docker-file-beside-dockerfile': /does not read this file/,
   'docker-wildcard-exception': /Buildah/,
   'npm-npmignore-replaces-gitignore': 'secret-ships',

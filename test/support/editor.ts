@@ -11,7 +11,7 @@ export class Editor {
   readonly process;
   readonly connection;
   /** Every message from the server, in order. */
-  readonly received: { method: string; params }[] = [];
+  readonly received: { method: string; params; at?: number }[] = [];
   private waiting: ((method: string, params) => boolean)[] = [];
   private versions = new Map<string, number>();
 
@@ -19,7 +19,7 @@ export class Editor {
     this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], { env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.connection.onNotification((method, params) => {
-      this.received.push({ method, params });
+      this.received.push({ method, params, at: performance.now() });
       this.waiting = this.waiting.filter((waiter) => !waiter(method, params));
     });
     this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));

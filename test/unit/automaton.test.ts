@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { defineDialect } from '../../shared/src/dialects/dialect.js';
-import { limits } from '../../shared/src/limits.js';
+import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
+import { loneEntries } from '../../server/src/hosts/lone-patterns.js';
+import { Automaton } from '../../shared/src/matching/automaton.js';
+import { ListMatcher, matcherOf } from '../../shared/src/matching/list-matcher.js';
+import { Lowering } from '../../shared/src/matching/lower.js';
+import { Terms } from '../../shared/src/matching/terms.js';
 import { nodeTest } from '../../shared/src/matching/compile.js';
 import { parse } from '../../shared/src/syntax/parse.js';
-import { Random } from '../support/random.js';
+import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
 
 const rich = defineDialect({ name: 'rich', braces: { sequences: 'number' }, groups: ['extglob'] });
 const test = (pattern: string, dialect = rich) => nodeTest(parse(pattern, dialect).nodes, dialect);
@@ -41,11 +46,31 @@ describe('the automaton', () => {
 
   it('stays right when its cache starts over', () => {
     const random = new Random(1);
-    const matches = test(`*a${'?'.repeat(20)}`);
-    for (let read = 0; read < 3 * limits.automatonStates; read += 60) {
-      const name = random.many(60, 60, () => random.pick(['a', 'b'])).join('');
-      assert.equal(matches(name), name.at(-21) === 'a', name);
+    const terms = new Terms();
+    const automaton = new Automaton(terms, [new Lowering(terms, rich).steps(parse(`d/*é${'?'.repeat(20)}`, rich).nodes)], rich.unit, 100);
+    // A walk holds the state of a folder while it reads the names in it.
+    const inFolder = automaton.readPath(automaton.start, 'd/');
+    for (let round = 0; round < 200; round++) {
+      const name = random.many(60, 60, () => random.pick(['é', 'b'])).join('');
+      assert.equal(automaton.read(inFolder, name).tags.length > 0, name.at(-21) === 'é', name);
     }
+    assert.ok(inFolder.era > 10);
+  });
+
+  it('gives the same answers when it reuses the automaton of a list’s earlier version', () => {
+    const random = new Random(2);
+    const paths = randomPaths(random, 60);
+    const rule = () => randomRule(random, paths, Object.values(blurs).flat());
+    const lines = random.many(60, 60, rule);
+    let reused = 0;
+    for (let edit = 0; edit < 80; edit++) {
+      lines.splice(random.below(lines.length), random.below(2), ...random.many(0, 2, () => (random.chance(0.3) ? random.pick(lines) : rule())));
+      const entries = loneEntries(lines, gitignoreFormat, '/');
+      const [reusing, fresh] = [matcherOf(entries), new ListMatcher(entries)];
+      assert.deepEqual(paths.map((path) => reusing.reach(path).tags), paths.map((path) => fresh.reach(path).tags));
+      if (reusing.extra) reused++;
+    }
+    assert.ok(reused > 40);
   });
 
   it('reads bytes, UTF-16 units or code points, as the dialect says', () => {

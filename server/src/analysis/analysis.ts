@@ -27,6 +27,7 @@ export class Analysis {
   readonly hostFindings: readonly Finding[];
   /** Told of each survey as it starts. */
   onSurvey: ((running: Running) => void) | undefined;
+  private ownSpots: readonly Spot[] | undefined;
   private readonly surveys = new Map<unknown, Running>();
 
   constructor(
@@ -45,8 +46,8 @@ export class Analysis {
   }
 
   /** The entries that stand in this document. A list may also hold inherited or built-in ones. */
-  spots(): Spot[] {
-    return this.lists.flatMap((list) => list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })));
+  spots(): readonly Spot[] {
+    return this.ownSpots ??= this.lists.flatMap((list) => list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })));
   }
 
   spotAt(offset: number): Spot | undefined {

@@ -1,6 +1,8 @@
 // Finds the hosts of a document, a dialect or a view. A host's code is loaded only when it is needed.
 import { defineDialect } from '../../../shared/src/dialects/dialect.js';
-import { nodeTest } from '../../../shared/src/matching/compile.js';
+import { Automaton, type State } from '../../../shared/src/matching/automaton.js';
+import { Lowering } from '../../../shared/src/matching/lower.js';
+import { Terms } from '../../../shared/src/matching/terms.js';
 import type { ListFormat } from '../../../shared/src/syntax/entry.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
 import { readStart } from '../workspace/disk.js';
@@ -13,25 +15,32 @@ const fileGlob = defineDialect({ name: 'file glob', braces: {} });
 export const dialectNames: readonly string[] = rows.flatMap((row) => row.dialects ?? []);
 export const viewNames: readonly string[] = rows.flatMap((row) => row.view ?? []);
 
-/** A test of a path against globs as the catalog and the settings write them. */
-export function pathTest(globs: readonly string[]): (path: string) => boolean {
-  const alternatives = globs.map((glob) => parse(glob, fileGlob).nodes);
-  return nodeTest([{ kind: 'braces', alternatives, start: 0, end: 0 }], fileGlob);
+/** One automaton for all rows. `check` asks it of every file, folder by folder. */
+let byPath: { readonly automaton: Automaton; readonly rowOfTag: readonly HostRow[]; folder?: string; state?: State } | undefined;
+
+function rowsClaiming(path: string): HostRow[] {
+  if (!byPath) {
+    const terms = new Terms();
+    const lowering = new Lowering(terms, fileGlob);
+    const patterns = rows.flatMap((row) => row.files.map((glob) => lowering.steps(parse(glob, fileGlob).nodes)));
+    byPath = { automaton: new Automaton(terms, patterns, fileGlob.unit), rowOfTag: rows.flatMap((row) => row.files.map(() => row)) };
+  }
+  const { automaton, rowOfTag } = byPath;
+  const nameStart = path.lastIndexOf('/') + 1;
+  const folder = path.slice(0, nameStart);
+  if (folder !== byPath.folder) Object.assign(byPath, { folder, state: automaton.readPath(automaton.start, folder) });
+  const { tags } = automaton.read(byPath.state!, path.slice(nameStart));
+  return tags.length === 0 ? [] : [...new Set(tags.map((tag) => rowOfTag[tag]!))];
 }
 
-const tests = new Map<HostRow, (path: string) => boolean>();
-
-function claims(row: HostRow, path: string): boolean {
-  if (!tests.has(row)) tests.set(row, pathTest(row.files));
-  return tests.get(row)!(path);
-}
+const claimingMore = rows.filter((row) => 'claims' in row);
 
 /** A document is known by its path first and its language second. Several hosts may share one, as in package.json. */
 export function rowsFor(path: string, view: WorkspaceView, languageId?: string): HostRow[] {
-  const claiming = rows.filter((row) => claims(row, path) || row.claims?.(path, view));
-  const own = claiming.filter((row) => !row.fallback);
-  if (claiming.length > 0) return own.length > 0 ? own : claiming;
-  return rows.filter((row) => languageId !== undefined && row.languages?.includes(languageId));
+  const claiming = rowsClaiming(path);
+  for (const row of claimingMore) if (row.claims!(path, view)) claiming.push(row);
+  if (claiming.length === 0) return languageId === undefined ? claiming : rows.filter((row) => row.languages?.includes(languageId));
+  return claiming.every((row) => row.fallback) ? claiming : claiming.filter((row) => !row.fallback);
 }
 
 /** For a file that no editor has given a language. Its first line is read only if its name says nothing. */

@@ -15,6 +15,7 @@ export class WorkspaceView {
   /** Set by whoever reads file sizes. */
   readsSizes = false;
   private changed = false;
+  private lastSettings: { readonly root: string; readonly settings: Settings } | undefined;
 
   /** `standIn` takes its file's place, to see what another version of it would do. Such a view is outdated along with its `owner`. */
   constructor(
@@ -82,7 +83,9 @@ export class WorkspaceView {
 
   /** The settings that hold for a file. */
   settings(path: string): Settings {
-    return readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(this.rootOf(path), SETTINGS_FILE)));
+    const root = this.rootOf(path);
+    if (this.lastSettings?.root !== root) this.lastSettings = { root, settings: readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(root, SETTINGS_FILE))) };
+    return this.lastSettings.settings;
   }
 
   dependsOnText(path: string): boolean {

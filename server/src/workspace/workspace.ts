@@ -34,7 +34,9 @@ export class Workspace {
 
   /** The innermost workspace folder that holds a path. */
   rootOf(path: string): string | undefined {
-    return this.roots.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length)[0];
+    let found: string | undefined;
+    for (const root of this.roots) if (root.length > (found?.length ?? 0) && isWithin(root, path)) found = root;
+    return found;
   }
 
   /** Makes the editor's text stand in for a file. Without `text`, the disk counts again. */

@@ -6,6 +6,10 @@ import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf, type SymbolSet } from
 
 type Test = (symbol: number) => boolean;
 
+function syntaxKey({ matchesSlash, ranges, reversedRange, classes, collating, unfolded }: BracketSyntax): string {
+  return `${matchesSlash} ${ranges} ${reversedRange} ${classes} ${collating} ${unfolded?.join()}`;
+}
+
 /** The single symbols that a bracket expression matches. */
 export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
   const syntax = dialect.brackets as BracketSyntax;
@@ -13,7 +17,7 @@ export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
   const negated = bracket.negation !== undefined;
   const members = bracket.members.map((member) => [member.kind, 'text' in member ? member.text : member.kind === 'class' ? member.name : [member.from, member.to]]);
   return {
-    key: JSON.stringify([dialect.name, dialect.letterCase, dialect.locale, dialect.wildcardsMatchLeadingDot, syntax.matchesSlash, negated, members]),
+    key: JSON.stringify([dialect.unit, dialect.letterCase, dialect.locale, dialect.wildcardsMatchLeadingDot, syntaxKey(syntax), negated, members]),
     has(symbol) {
       if (symbol === SLASH && !syntax.matchesSlash) return false;
       if (symbol === LEADING_DOT && !dialect.wildcardsMatchLeadingDot) return false;

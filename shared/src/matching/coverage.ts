@@ -12,8 +12,8 @@ import { alphabetOf, search } from './search.js';
  */
 export type Comparison = 'files' | 'folders' | 'paths';
 
-function alphabetFor({ automaton, entries }: ListMatcher): string[] {
-  return alphabetOf([automaton], entries.map(({ source, base }) => source.text + base).join(''));
+function alphabetFor({ main, entries }: ListMatcher): string[] {
+  return alphabetOf([main.automaton], entries.map(({ source, base }) => source.text + base).join(''));
 }
 
 /** Whether there is a path at which `test` holds of the two entries' answers. Nothing means that it is not known. */
@@ -22,11 +22,11 @@ function exists(first: Entry, second: Entry, comparison: Comparison, test: (firs
   const bits = ({ tags }: EntrySet): number => tags.reduce((sum, tag) => sum | (1 << tag), 0);
   const holds = (found: number): boolean => test((found & 1) > 0, (found & 2) > 0);
   const result = search({
-    automata: [matcher.automaton],
+    automata: [matcher.main.automaton],
     alphabet: alphabetFor(matcher),
     paths: true,
-    note: { start: 0, atFolder: ([state], covered) => (comparison === 'files' ? covered | bits(matcher.folderSet(state!).covering) : 0) },
-    wanted: ([state], covered) => (comparison !== 'folders' && holds(covered | bits(matcher.fileSet(state!)))) || (comparison !== 'files' && holds(bits(matcher.folderSet(state!)))),
+    note: { start: 0, atFolder: ([state], covered) => (comparison === 'files' ? covered | bits(matcher.main.folderSet(state!).covering) : 0) },
+    wanted: ([state], covered) => (comparison !== 'folders' && holds(covered | bits(matcher.main.fileSet(state!)))) || (comparison !== 'files' && holds(bits(matcher.main.folderSet(state!)))),
   });
   return result === 'unknown' ? undefined : result !== 'none';
 }
@@ -73,14 +73,14 @@ export function excludedFolders(entries: readonly Entry[], entry: Entry): { read
 
 /** Whether every path that an entry matches lies under a folder that its list excludes. */
 export function isAlwaysExcluded(entries: readonly Entry[], entry: Entry): boolean {
-  const matcher = matcherOf(entries);
+  const matcher = new ListMatcher(entries);
   const alone = new ListMatcher([entry]);
   if (relativePath(matcher.origin!, entry.base) !== '') return false;
   const excludes = (state: State): boolean => {
-    const by = matcher.folderSet(state).last;
+    const by = matcher.main.folderSet(state).last;
     return by !== undefined && by.covers && !by.negated;
   };
-  const automata = [alone.automaton, matcher.automaton];
+  const automata = [alone.main.automaton, matcher.main.automaton];
   const result = search({
     automata,
     alphabet: alphabetOf(automata, entries.map(({ source }) => source.text).join('')),

@@ -1,22 +1,20 @@
 // Says which entries of a list match a path. Which of them wins is the host's business.
-import type { Dialect } from '../dialects/dialect.js';
 import { commonFolder, isWithin, namesBetween } from '../paths.js';
 import type { Entry } from '../syntax/entry.js';
-import type { Pattern } from '../syntax/tree.js';
-import { Automaton, type State } from './automaton.js';
-import { Lowering } from './lower.js';
+import type { Automaton, State } from './automaton.js';
+import { partOf, partsOf, type Part } from './list-parts.js';
 import { SLASH } from './symbols.js';
-import { Terms, type Term } from './terms.js';
 
 /** Some entries of one list, in the list's order. Equal sets are one object, so they can key a cache. */
 export class EntrySet {
   readonly entries: readonly Entry[];
   readonly last: Entry | undefined;
-  private readonly unions = new Map<EntrySet, EntrySet>();
-  private coveringPart: EntrySet | undefined;
+  private unions: Map<EntrySet, EntrySet> | undefined = undefined;
+  private coveringPart: EntrySet | undefined = undefined;
 
   constructor(
     private readonly matcher: ListMatcher,
+    /** Their indexes in the list. */
     readonly tags: readonly number[],
   ) {
     this.entries = tags.map((tag) => matcher.entries[tag]!);
@@ -26,14 +24,44 @@ export class EntrySet {
   union(other: EntrySet): EntrySet {
     if (!other.last) return this;
     if (!this.last) return other;
-    let union = this.unions.get(other);
-    if (!union) this.unions.set(other, (union = this.matcher.setOf([...new Set([...this.tags, ...other.tags])].sort((a, b) => a - b))));
+    let union = this.unions?.get(other);
+    if (!union) (this.unions ??= new Map()).set(other, (union = this.matcher.setOf([...this.tags, ...other.tags.filter((tag) => !this.tags.includes(tag))])));
     return union;
   }
 
   /** The entries that take a matched folder's contents. */
   get covering(): EntrySet {
-    return (this.coveringPart ??= this.matcher.setOf(this.tags.filter((tag) => this.matcher.entries[tag]!.covers)));
+    return (this.coveringPart ??= this.entries.every(({ covers }) => covers) ? this : this.matcher.setOf(this.tags.filter((tag) => this.matcher.entries[tag]!.covers)));
+  }
+}
+
+/** One automaton of a list, with what its states mean for that list. */
+export class Reader {
+  readonly automaton: Automaton;
+  private readonly fileSets = new Map<readonly number[], EntrySet>();
+  private readonly folderSets = new Map<readonly number[], EntrySet>();
+
+  constructor(
+    private readonly matcher: ListMatcher,
+    private readonly part: Part,
+  ) {
+    this.automaton = part.automaton;
+  }
+
+  fileSet({ tags }: State): EntrySet {
+    return tags.length === 0 ? this.matcher.none : (this.fileSets.get(tags) ?? this.learn(tags, false));
+  }
+
+  folderSet({ tags }: State): EntrySet {
+    return tags.length === 0 ? this.matcher.none : (this.folderSets.get(tags) ?? this.learn(tags, true));
+  }
+
+  private learn(tags: readonly number[], isFolder: boolean): EntrySet {
+    const indexes: number[] = [];
+    for (const tag of tags) for (const index of this.part.indexes[tag] ?? []) if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
+    const set = this.matcher.setOf(indexes);
+    (isFolder ? this.folderSets : this.fileSets).set(tags, set);
+    return set;
   }
 }
 
@@ -42,6 +70,8 @@ export class Cursor {
   constructor(
     private readonly matcher: ListMatcher,
     private readonly state: State,
+    /** The state of the matcher's `extra` automaton, while that can still match. */
+    private readonly extraState: State | undefined,
     /** The entries that match this folder itself. */
     readonly own: EntrySet,
     /** The entries that cover this folder's contents, by matching it or a folder above. */
@@ -50,12 +80,14 @@ export class Cursor {
 
   /** No entry matches any name below. Entries may still cover them. */
   get dead(): boolean {
-    return this.state.dead;
+    return this.state.dead && !this.extraState;
   }
 
   /** The entries that match a file here by its own path. */
   match(name: string): EntrySet {
-    return this.matcher.fileSet(this.matcher.automaton.read(this.state, name));
+    const { main, extra } = this.matcher;
+    const found = main.fileSet(main.automaton.read(this.state, name));
+    return this.extraState ? found.union(extra!.fileSet(extra!.automaton.read(this.extraState, name))) : found;
   }
 
   /** The entries that match a file here, or cover it. */
@@ -64,67 +96,58 @@ export class Cursor {
   }
 
   enter(name: string): Cursor {
-    const { matcher } = this;
-    const state = matcher.automaton.read(this.state, name);
-    const own = matcher.folderSet(state);
-    return new Cursor(matcher, matcher.automaton.step(state, SLASH), own, this.covering.union(own.covering));
+    const { main, extra } = this.matcher;
+    const state = main.automaton.read(this.state, name);
+    const extraState = this.extraState && extra!.automaton.read(this.extraState, name);
+    const own = extraState ? main.folderSet(state).union(extra!.folderSet(extraState)) : main.folderSet(state);
+    const extraInside = extraState && extra!.automaton.step(extraState, SLASH);
+    return new Cursor(this.matcher, main.automaton.step(state, SLASH), extraInside?.dead ? undefined : extraInside, own, this.covering.union(own.covering));
   }
 }
 
 export class ListMatcher {
-  readonly automaton: Automaton;
   /** The folder that paths are read from: the nearest one that holds every entry's base. */
   readonly origin: string | undefined;
-  private readonly sets = new Map<string, EntrySet>();
-  private readonly fileSets = new WeakMap<readonly number[], EntrySet>();
-  private readonly folderSets = new WeakMap<readonly number[], EntrySet>();
-  private readonly none: EntrySet;
+  readonly main: Reader;
+  /** For the entries that have changed since `main` was built. */
+  readonly extra: Reader | undefined;
+  readonly none: EntrySet;
+  private readonly sets = new Map<string | number, EntrySet>();
+  private readonly top: Cursor;
 
-  constructor(readonly entries: readonly Entry[]) {
-    const origin = (this.origin = entries.reduce<string | undefined>((folder, { base }) => (folder === undefined || folder === base ? base : commonFolder(folder, base)), undefined));
-    const terms = new Terms();
-    const lowerings = new Map<Dialect, Lowering>();
-    const patterns = entries.map((entry) => {
-      const { dialect } = entry.matchedAs ?? entry.pattern;
-      if (!lowerings.has(dialect)) lowerings.set(dialect, new Lowering(terms, dialect));
-      return entrySteps(entry, origin!, terms, lowerings.get(dialect)!);
-    });
-    this.automaton = new Automaton(terms, patterns, entries[0]?.pattern.dialect.unit ?? 'code-point');
+  /** Without `reusing`, `main` has every entry, and an entry's tag is its index. */
+  constructor(
+    readonly entries: readonly Entry[],
+    reusing: boolean = false,
+  ) {
+    this.origin = entries.reduce<string | undefined>((folder, { base }) => (folder === undefined || folder === base ? base : commonFolder(folder, base)), undefined);
+    const [main, extra] = reusing ? partsOf(entries, this.origin ?? '/') : [partOf(entries, this.origin ?? '/')];
     this.none = this.setOf([]);
+    this.main = new Reader(this, main);
+    this.extra = extra && new Reader(this, extra);
+    this.top = new Cursor(this, main.automaton.start, extra?.automaton.start, this.none, this.none);
   }
 
   /** The cursor inside a folder, which may lie above the origin or beside it. */
   cursorAt(folder: string): Cursor {
-    const { origin = folder, none, automaton } = this;
-    if (isWithin(origin, folder)) return namesBetween(origin, folder).reduce((cursor, name) => cursor.enter(name), new Cursor(this, automaton.start, none, none));
-    return new Approach(this, isWithin(folder, origin) ? namesBetween(folder, origin) : undefined, none);
+    const { origin = folder } = this;
+    if (folder === origin) return this.top;
+    if (isWithin(origin, folder)) return namesBetween(origin, folder).reduce((cursor, name) => cursor.enter(name), this.top);
+    return new Approach(this, isWithin(folder, origin) ? namesBetween(folder, origin) : undefined);
   }
 
   /** The entries that match or cover a file, given by its path from the origin. */
   reach(path: string): EntrySet {
     const names = path.split('/');
     const name = names.pop()!;
-    return names.reduce((cursor, folder) => cursor.enter(folder), this.cursorAt(this.origin ?? '/')).reach(name);
+    return names.reduce((cursor, folder) => cursor.enter(folder), this.top).reach(name);
   }
 
-  setOf(tags: readonly number[]): EntrySet {
-    const key = tags.join();
+  /** It takes the array over. */
+  setOf(indexes: number[]): EntrySet {
+    const key = indexes.length === 1 ? indexes[0]! : indexes.sort((a, b) => a - b).join();
     let set = this.sets.get(key);
-    if (!set) this.sets.set(key, (set = new EntrySet(this, tags)));
-    return set;
-  }
-
-  fileSet({ tags }: State): EntrySet {
-    if (tags.length === 0) return this.none;
-    let set = this.fileSets.get(tags);
-    if (!set) this.fileSets.set(tags, (set = this.setOf(tags.filter((tag) => !this.entries[tag]!.foldersOnly))));
-    return set;
-  }
-
-  folderSet({ tags }: State): EntrySet {
-    if (tags.length === 0) return this.none;
-    let set = this.folderSets.get(tags);
-    if (!set) this.folderSets.set(tags, (set = this.setOf(tags)));
+    if (!set) this.sets.set(key, (set = new EntrySet(this, indexes)));
     return set;
   }
 }
@@ -134,9 +157,8 @@ class Approach extends Cursor {
   constructor(
     private readonly list: ListMatcher,
     private readonly way: readonly string[] | undefined,
-    none: EntrySet,
   ) {
-    super(list, list.automaton.start, none, none);
+    super(list, list.main.automaton.start, undefined, list.none, list.none);
   }
 
   override get dead(): boolean {
@@ -148,22 +170,9 @@ class Approach extends Cursor {
   }
 
   override enter(name: string): Cursor {
-    if (this.way?.[0] !== name) return new Approach(this.list, undefined, this.own);
-    return this.way.length === 1 ? this.list.cursorAt(this.list.origin!) : new Approach(this.list, this.way.slice(1), this.own);
+    if (this.way?.[0] !== name) return new Approach(this.list, undefined);
+    return this.way.length === 1 ? this.list.cursorAt(this.list.origin!) : new Approach(this.list, this.way.slice(1));
   }
-}
-
-function entrySteps(entry: Entry, origin: string, terms: Terms, lowering: Lowering): Term[] {
-  let steps = lowering.steps((entry.matchedAs ?? entry.pattern).nodes);
-  if (entry.prefix) steps = [terms.choice(lowering.symbols(entry.prefix).reduce((rests, symbol) => terms.derive(rests, symbol), [terms.sequence(steps)]))];
-  if (entry.floating && !entry.matchedAs) steps.unshift(lowering.anyFolders());
-  const others = (patterns: readonly Pattern[]): Term[] => patterns.map(({ nodes, dialect }) => new Lowering(terms, dialect).term(nodes));
-  if (entry.also) steps = [terms.choice([terms.sequence(steps), ...others(entry.also)])];
-  if (entry.inverted) steps = [terms.except(lowering.anyPath(), terms.sequence(steps))];
-  if (entry.except) steps = [terms.except(terms.sequence(steps), terms.choice(others(entry.except)))];
-  const way = (from: string, to: string): Term[] => lowering.path(namesBetween(from, to).map((name) => `${name}/`).join(''));
-  if (entry.starts) steps.unshift(terms.choice(entry.starts.folders.map((folder) => terms.sequence(way(entry.base, folder)))));
-  return entry.base === origin ? steps : [...way(origin, entry.base), ...steps];
 }
 
 const matchers = new WeakMap<readonly Entry[], ListMatcher>();
@@ -171,6 +180,6 @@ const matchers = new WeakMap<readonly Entry[], ListMatcher>();
 /** The matcher of a list. It lives as long as the array does, so that its states serve every walk. */
 export function matcherOf(entries: readonly Entry[]): ListMatcher {
   let matcher = matchers.get(entries);
-  if (!matcher) matchers.set(entries, (matcher = new ListMatcher(entries)));
+  if (!matcher) matchers.set(entries, (matcher = new ListMatcher(entries, true)));
   return matcher;
 }

@@ -10,6 +10,9 @@ export class Lowering {
   private readonly literals: Term[] = [];
   private readonly slash: Term;
   private readonly guard: Term[];
+  private readonly star: Term;
+  /** Any number of folders, hidden ones too. A floating pattern starts with this. */
+  readonly anyFolders: Term;
 
   constructor(
     private readonly terms: Terms,
@@ -17,11 +20,8 @@ export class Lowering {
   ) {
     this.slash = this.exactly([SLASH]);
     this.guard = dialect.wildcardsMatchLeadingDot ? [] : [terms.dotGuard];
-  }
-
-  /** Any number of folders, hidden ones too. A floating pattern starts with this. */
-  anyFolders(): Term {
-    return this.terms.repeat(this.terms.then(this.terms.repeat(this.wildcard(false, true)), this.slash));
+    this.star = terms.repeat(this.wildcard());
+    this.anyFolders = terms.repeat(terms.then(terms.repeat(this.wildcard(false, true)), this.slash));
   }
 
   anyPath(): Term {
@@ -88,7 +88,7 @@ export class Lowering {
       case 'any-character':
         return void steps.push(this.wildcard());
       case 'star':
-        return void steps.push(...this.guard, terms.repeat(this.wildcard()));
+        return void steps.push(...this.guard, this.star);
       case 'globstar': {
         const name = this.unlessSkipped(terms.repeat(this.wildcard(false)));
         const folders = terms.repeat(terms.then(name, this.slash));
@@ -122,7 +122,7 @@ export class Lowering {
       case '+':
         return [body, terms.repeat(body)];
       case '!':
-        return [...this.guard, terms.except(terms.repeat(this.wildcard()), body)];
+        return [...this.guard, terms.except(this.star, body)];
     }
   }
 

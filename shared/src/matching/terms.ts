@@ -92,9 +92,9 @@ export class Terms {
   }
 
   choice(terms: readonly Term[]): Term {
-    const options = sortedSet(terms);
+    const options = sortedSet([...terms]);
     if (options.length === 1) return options[0]!;
-    return this.intern(`c${keyOf(options)}`, () => {
+    return this.intern(`c${options.map(({ id }) => id).join()}`, () => {
       this.weight += options.length;
       const term = this.create(Kind.Choice, options.some((option) => option.optional), options.some((option) => option.optionalBeforeDot));
       return Object.assign(term, { options });
@@ -118,12 +118,15 @@ export class Terms {
     let byRest = this.sequences.get(first);
     if (!byRest) this.sequences.set(first, (byRest = new Map<Term, Term>()));
     let term = byRest.get(second);
-    if (!term) {
-      term = this.create(Kind.Sequence, first.optional && second.optional, first.optionalBeforeDot && second.optionalBeforeDot);
-      term.first = first;
-      term.second = second;
-      byRest.set(second, term);
-    }
+    if (!term) byRest.set(second, (term = this.link(first, second)));
+    return term;
+  }
+
+  /** Like `then`, for a sequence that is known to be new. */
+  link(first: Term, second: Term): Term {
+    const term = this.create(Kind.Sequence, first.optional && second.optional, first.optionalBeforeDot && second.optionalBeforeDot);
+    term.first = first;
+    term.second = second;
     return term;
   }
 
@@ -135,7 +138,12 @@ export class Terms {
       while (term.kind === Kind.Sequence && term.visit !== visit) {
         term.visit = visit;
         const first = term.first!;
-        for (const rest of this.derivatives(first, symbol)) rests.push(this.then(rest, term.second!));
+        if (first.kind === Kind.Symbol) {
+          if (first.set!.has(symbol)) rests.push(term.second!);
+          break;
+        }
+        // A `*` that takes the symbol leaves the whole sequence as it is.
+        for (const rest of this.derivatives(first, symbol)) rests.push(rest === first ? term : this.then(rest, term.second!));
         if (!(symbol === LEADING_DOT ? first.optionalBeforeDot : first.optional)) break;
         term = term.second!;
       }
@@ -195,13 +203,17 @@ function optionsOf(term: Term): readonly Term[] {
   return (term.options ??= term.expand!());
 }
 
-function sortedSet(terms: readonly Term[]): Term[] {
-  if (terms.length < 2) return terms as Term[];
-  return terms.toSorted((a, b) => a.id - b.id).filter((term, index, sorted) => term !== sorted[index - 1]);
-}
-
-export function keyOf(terms: readonly Term[]): string {
-  let key = '';
-  for (const term of terms) key += `${term.id},`;
-  return key;
+/** Sorts in place and drops repeats. Most lists are a few terms and nearly in order. */
+function sortedSet(terms: Term[]): Term[] {
+  if (terms.length > 16) terms.sort((a, b) => a.id - b.id);
+  let length = 0;
+  for (const term of terms) {
+    let at = length;
+    while (at > 0 && terms[at - 1]!.id > term.id) at--;
+    if (at > 0 && terms[at - 1] === term) continue;
+    for (let above = length++; above > at; above--) terms[above] = terms[above - 1]!;
+    terms[at] = term;
+  }
+  if (length < terms.length) terms.length = length;
+  return terms;
 }

@@ -39,6 +39,8 @@ class BracketParser {
     const empty = this.peek() === ']' ? { kind: 'empty-brackets' as const, start: open, end: this.at + 1 } : undefined;
     if (empty && syntax.closingFirst !== 'member' && syntax.closingFirst !== 'member-if-closed') return fail({ ...empty, recovery: syntax.closingFirst });
 
+    if (!this.text.includes(']', this.at)) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, recovery: syntax.unclosed });
+
     const members: Member[] = [];
     const first = this.at;
     while (this.at < this.end && (this.peek() !== ']' || this.at === first)) members.push(...this.rangeOrMember());
@@ -101,8 +103,9 @@ class BracketParser {
 
   private namedClass(): Member | undefined {
     const start = this.at;
-    const name = /^\[:([^\]]*):\]/.exec(this.text.slice(start, this.end))?.[1];
-    if (name === undefined) return undefined;
+    const close = this.text.indexOf(']', start);
+    if (close < start + 3 || close >= this.end || this.text[close - 1] !== ':') return undefined;
+    const name = this.text.slice(start + 2, close - 1);
     const end = start + name.length + 4;
     const { unknownClass, extraClasses } = this.syntax;
     const known = isClassName(name) || extraClasses?.includes(name);

@@ -4,7 +4,7 @@ import { forStrings, vary, type Dialect } from '../../../../shared/src/dialects/
 import { code, phrase, sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
 import { parentOf, relativePath } from '../../../../shared/src/paths.js';
 import { findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
-import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { withProblem } from '../../../../shared/src/syntax/tree.js';
 import type { Host, PatternList, Reading } from '../host.js';
@@ -19,6 +19,8 @@ import { ScriptOptions } from './script-options.js';
 import { argumentText, bareText, hasVariable, patternText, quoteWord, type Script, type ScriptWord, type Use } from './script-word.js';
 
 const WILDCARD = /[*?]|\[.+\]|[@+!]\(/;
+/** A command without any of these has no pattern and sets no option. */
+const MAY_MATTER = /[*?[]|(?<!\$)[{(]|<\d*-|find\b|^(?:un)?set|^shopt/;
 const BRACES = /\{[^{}]*(?:,|\.\.).*\}/;
 /** Their arguments name variables, so brackets are subscripts, or they are arithmetic. */
 const TAKE_VARIABLES = /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
@@ -47,6 +49,7 @@ class ScriptReader {
   private readonly strings: Entry[] = [];
   private readonly finds: PatternList[] = [];
   private readonly findings: Finding[] = [];
+  private format: ListFormat | undefined;
 
   constructor(
     private readonly file: SourceFile,
@@ -87,6 +90,7 @@ class ScriptReader {
   }
 
   private addCommand(words: readonly ScriptWord[]): void {
+    if (!MAY_MATTER.test(this.file.text.slice(words[0]?.start ?? 0, words.at(-1)?.end ?? 0))) return;
     const plain = words.map((word) => (hasVariable(word) ? undefined : argumentText(this.file, word).text));
     const name = plain[0]?.replace(/^.*\//, '') ?? '';
     this.options.follow(plain.map((text) => text ?? ''));
@@ -125,8 +129,8 @@ class ScriptReader {
   }
 
   private entryOf(word: ScriptWord, dialect: Dialect, quiet: boolean): Entry {
-    const format = { ...shellFormat(dialect), spell: (name: string) => quoteWord(name, dialect.expansion?.caret === true) };
-    const entry = readEntry(patternText(this.file, word), format, this.folder);
+    if (this.format?.dialect !== dialect) this.format = { ...shellFormat(dialect), spell: (name) => quoteWord(name, dialect.expansion?.caret === true) };
+    const entry = readEntry(patternText(this.file, word), this.format, this.folder);
     const { start, end } = entry.pattern;
     const pattern = hasVariable(word) ? withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail: VARIABLE }) : entry.pattern;
     return { ...entry, pattern, span: { start: word.start, end: word.end }, quiet: quiet || hasVariable(word) || word.start >= this.script.doubtfulFrom };

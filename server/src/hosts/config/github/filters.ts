@@ -26,7 +26,7 @@ function filterFormats(what: string): [ListFormat, ListFormat] {
   const runs: Effect = { verb: [`Runs the workflow for${what}`], state: 'a trigger of the workflow', participle: 'taken in' };
   const skips: Effect = { verb: [`Does not run the workflow for${what}`], state: 'no trigger of the workflow', participle: 'left out' };
   const facts = { dialect: workflowFilter, negation: 'first' } as const;
-  return [defineFormat({ ...facts, role: 'selects', effect: runs, negatedEffect: skips }), defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs })];
+  return [defineFormat({ ...facts, standsAlone: true, role: 'selects', effect: runs, negatedEffect: skips }), defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs })];
 }
 
 export const [pathsFormat, ignoredPathsFormat] = filterFormats(' changes to');

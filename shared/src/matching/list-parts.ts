@@ -1,0 +1,70 @@
+// A keystroke changes one line of a long list. The automaton of the list's earlier version, with all the
+// states that it has built, goes on serving the lines that are the same, and a small second one takes the rest.
+import type { Entry } from '../syntax/entry.js';
+import { Automaton, isSameList } from './automaton.js';
+import { stepsOfEntries } from './entry-steps.js';
+import type { Unit } from './symbols.js';
+import { Terms, type Term } from './terms.js';
+
+export interface Part {
+  readonly automaton: Automaton;
+  /** For each of the automaton's tags, the indexes of the entries that it stands for now. */
+  readonly indexes: readonly (readonly number[] | undefined)[];
+}
+
+interface Earlier {
+  readonly terms: Terms;
+  readonly automaton: Automaton;
+  readonly patterns: readonly (readonly Term[])[];
+  readonly tagsByHash: Map<number, number>;
+}
+
+const SHORTEST_KEPT = 32;
+const MOST_KEPT = 6;
+const MOST_CHANGED = 24;
+
+/** By list, the most recently used last. */
+const kept = new Map<string, Earlier>();
+
+function unitOf(entries: readonly Entry[]): Unit {
+  return entries[0]?.pattern.dialect.unit ?? 'code-point';
+}
+
+function hashOf(steps: readonly Term[]): number {
+  let hash = 0;
+  for (const { id } of steps) hash = (Math.imul(hash, 0x01000193) + id) & 0x3fffffff;
+  return hash;
+}
+
+/** A part of its own for the entries at some indexes. */
+export function partOf(entries: readonly Entry[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
+  const terms = new Terms();
+  return { automaton: new Automaton(terms, stepsOfEntries(indexes.map((index) => entries[index]!), origin, terms), unitOf(entries)), indexes: indexes.map((index) => [index]) };
+}
+
+/** Lines are the same if they lower to the same terms, so the reuse is right whatever else has changed. */
+export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?] {
+  if (entries.length < SHORTEST_KEPT) return [partOf(entries, origin)];
+  const key = `${unitOf(entries)} ${entries[0]!.source.file.path}`;
+  const earlier = kept.get(key);
+  kept.delete(key);
+  if (earlier) {
+    const indexes = Array<number[] | undefined>(earlier.patterns.length);
+    const changed: number[] = [];
+    stepsOfEntries(entries, origin, earlier.terms).forEach((steps, index) => {
+      const tag = earlier.tagsByHash.get(hashOf(steps));
+      if (tag !== undefined && isSameList(earlier.patterns[tag]!, steps)) (indexes[tag] ??= []).push(index);
+      else changed.push(index);
+    });
+    if (changed.length <= MOST_CHANGED) {
+      kept.set(key, earlier);
+      return [{ automaton: earlier.automaton, indexes }, changed.length > 0 ? partOf(entries, origin, changed) : undefined];
+    }
+  }
+  const terms = new Terms();
+  const patterns = stepsOfEntries(entries, origin, terms);
+  const automaton = new Automaton(terms, patterns, unitOf(entries));
+  kept.set(key, { terms, automaton, patterns, tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])) });
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+  return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
+}
