@@ -34,7 +34,7 @@ export async function typingTimes(root: string, name: string, text: string, type
     // Slow findings come in a second message, and then the time runs to that.
     await pause(answered - start > 100 ? 1500 : 60);
     samples.push(Math.max(answered, editor.received.findLast(({ method }) => method === 'textDocument/publishDiagnostics')!.at) - start);
-    if (summary.state === 'ready') assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
+    if (summary.state === 'ready' && !hints.at(-1).label.includes('so far')) assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
     if (typed.includes(pattern)) check(pattern, summary.count);
   }
   Editor.stopAll();

@@ -5,64 +5,75 @@ import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { entryKey } from './entry-key.js';
 import type { Work } from './pace.js';
 
+/** What is known of one entry's text. */
 interface Row {
   /** Missing for an entry that is not known to match anything. Nothing is claimed of it. */
-  readonly sample: Sample | undefined;
-  /** The keys of the other entries that match the sample, each with the proof's result once it is needed. */
-  readonly candidates: Map<string, boolean | undefined>;
+  sample: Sample | undefined;
+  /** The rows that match the sample. Only these can cover it. */
+  readonly candidates: Set<Row>;
+  readonly coveredBy: WeakMap<Row, boolean>;
+  readonly disjointFrom: WeakMap<Row, boolean>;
+}
+
+function proved(results: WeakMap<Row, boolean>, row: Row, prove: () => boolean): boolean {
+  return results.get(row) ?? results.set(row, prove()).get(row)!;
 }
 
 export class CoverageTable {
   private rows = new Map<string, Row>();
-  private readonly disjoint = new Map<string, boolean>();
+  private readonly rowOf = new WeakMap<Entry, Row>();
 
   constructor(readonly comparison: Comparison) {}
 
-  /** Brings the table up to date, and returns for each entry the others that match all that it does. */
+  /** Brings the table up to date, and returns for each entry the others that may match all that it does. */
   *update(entries: readonly Entry[]): Work<Map<Entry, Entry[]>> {
-    const { comparison } = this;
-    const keys = new Map(entries.map((entry) => [entry, entryKey(entry)]));
-    const byKey = new Map<string, Entry[]>();
-    for (const [entry, key] of keys) if (!byKey.get(key)?.push(entry)) byKey.set(key, [entry]);
-
+    const { comparison, rowOf } = this;
     // The work may be abandoned at any pause, so the old rows are replaced only at the end.
-    const old = this.rows;
     const rows = new Map<string, Row>();
-    const added = [...byKey].flatMap(([key, [entry]]) => (old.has(key) ? [] : entry!));
-    const newcomers = added.length > 0 && added.length < byKey.size ? new ListMatcher(added) : undefined;
-    const result = new Map<Entry, Entry[]>();
-    for (const [key, same] of byKey) {
-      const entry = same[0]!;
-      let row = old.get(key);
-      if (!row) {
-        const sample = sampleOf(entry, comparison);
-        const found = matchersOf(matcherOf(entries), sample, comparison);
-        row = { sample: found.includes(entry) ? sample : undefined, candidates: new Map(found.map((other) => [keys.get(other)!, undefined])) };
-        yield;
-      } else if (newcomers && row.sample) for (const other of matchersOf(newcomers, row.sample, comparison)) row.candidates.set(keys.get(other)!, undefined);
+    const entriesOf = new Map<Row, Entry[]>();
+    const added = new Set<Entry>();
+    for (const entry of entries) {
+      const key = entryKey(entry);
+      let row = rows.get(key) ?? this.rows.get(key);
+      if (!row) added.add(entry);
+      row ??= { sample: undefined, candidates: new Set(), coveredBy: new WeakMap(), disjointFrom: new WeakMap() };
       rows.set(key, row);
+      rowOf.set(entry, row);
+      if (!entriesOf.get(row)?.push(entry)) entriesOf.set(row, [entry]);
+    }
+
+    const newcomers = added.size > 0 && added.size < rows.size ? new ListMatcher([...added]) : undefined;
+    const result = new Map<Entry, Entry[]>();
+    for (const [row, same] of entriesOf) {
+      const entry = same[0]!;
+      const isNew = added.has(entry);
+      const sample = isNew ? sampleOf(entry, comparison) : row.sample;
+      const matcher = isNew ? matcherOf(entries) : newcomers;
+      const found = sample && matcher ? matchersOf(matcher, sample, comparison) : [];
+      if (isNew && found.includes(entry)) row.sample = sample;
+      if (isNew) yield;
       if (!row.sample) continue;
+      for (const other of found) if (rowOf.get(other) !== row) row.candidates.add(rowOf.get(other)!);
 
       const wider: Entry[] = [];
-      for (const [otherKey, proved] of row.candidates) {
-        const others = otherKey === key ? undefined : byKey.get(otherKey);
-        if (!others) continue;
-        if (proved === undefined) {
-          row.candidates.set(otherKey, covers(others[0]!, entry, comparison));
-          yield;
-        }
-        if (row.candidates.get(otherKey)) wider.push(...others.slice(0, 1), ...others.slice(1).slice(-1));
+      for (const candidate of row.candidates) {
+        // Of equal lines, the first and the last tell all.
+        const others = entriesOf.get(candidate);
+        if (others) wider.push(...(others.length > 1 ? [others[0]!, others.at(-1)!] : others));
       }
-      if (wider.length + same.length > 1) for (const [at, one] of same.entries()) result.set(one, [...wider, ...[same[at - 1], same[at + 1]].filter((twin) => twin !== undefined)]);
+      if (wider.length + same.length > 1) same.forEach((one, at) => result.set(one, same.length > 1 ? [...wider, ...same.slice(Math.max(0, at - 1), at), ...same.slice(at + 1, at + 2)] : wider));
     }
+    for (const row of entriesOf.keys()) for (const candidate of row.candidates) if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
     this.rows = rows;
     return result;
   }
 
+  covers(wider: Entry, narrower: Entry): boolean {
+    const [wide, narrow] = [this.rowOf.get(wider)!, this.rowOf.get(narrower)!];
+    return wide === narrow || proved(narrow.coveredBy, wide, () => covers(wider, narrower, this.comparison));
+  }
+
   areDisjoint(first: Entry, second: Entry): boolean {
-    const key = `${entryKey(first)}\0${entryKey(second)}`;
-    if (this.disjoint.size > 10_000) this.disjoint.clear();
-    if (!this.disjoint.has(key)) this.disjoint.set(key, areDisjoint(first, second, this.comparison));
-    return this.disjoint.get(key)!;
+    return proved(this.rowOf.get(first)!.disjointFrom, this.rowOf.get(second)!, () => areDisjoint(first, second, this.comparison));
   }
 }

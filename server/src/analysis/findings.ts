@@ -1,4 +1,4 @@
-import { entryRules } from '../../../shared/src/rules/index.js';
+import { entryRules, isPlainlySound } from '../../../shared/src/rules/index.js';
 import { findingsOf, isFailure, type Finding } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { Analysis } from './analysis.js';
@@ -16,7 +16,7 @@ function rawTextFindings(analysis: Analysis): Finding[] {
   const { hostFindings } = analysis;
   const rejected = hostFindings.filter(({ severity }) => severity === 'error');
   const own = analysis.spots().flatMap(({ entry }) => {
-    const found = entry.quiet ? [] : findingsOf(entryRules, entry);
+    const found = entry.quiet || isPlainlySound(entry) ? [] : findingsOf(entryRules, entry);
     return found.length > 0 && rejected.some((finding) => overlaps(finding, entry)) ? [] : found;
   });
   return [...hostFindings, ...own];

@@ -9,7 +9,7 @@ import { leaksOf } from './leaks.js';
 import { standingsOf } from './order.js';
 import { paced, type Work } from './pace.js';
 import { orderRules, treeRules } from './rules/index.js';
-import type { Scene } from './rules/scene.js';
+import type { Scene, TreeRule } from './rules/scene.js';
 import { secretShips } from './rules/secret-ships.js';
 import type { Survey } from './survey.js';
 import { runTrials } from './trials.js';
@@ -54,18 +54,22 @@ async function scenesOf({ view }: Analysis, list: PatternList, tree: Tree, surve
 }
 
 function* treeFindings(scenes: readonly Scene[], tree: Tree): Work<[Entry, Finding][]> {
-  const trials: (Entry | undefined)[][] = [];
-  for (const scene of scenes) if (trials.push(treeRules.map((rule) => rule.trial?.(scene))) % 64 === 0) yield;
-  const hits = yield* runTrials(trials.flat().filter((trial) => trial !== undefined), tree, scenes[0]!.view);
-  const findings: [Entry, Finding][] = [];
-  for (const [at, scene] of scenes.entries()) {
-    for (const [index, rule] of treeRules.entries()) {
-      const trial = trials[at]![index];
-      const paths = (trial && hits.get(trial)) ?? [];
-      const report = rule.trial && paths.length === 0 ? undefined : rule.check(scene, paths);
-      if (report) findings.push([scene.entry, findingOf(rule, report)]);
+  const trials = new Map<TreeRule, Map<Scene, Entry>>(treeRules.map((rule) => [rule, new Map()]));
+  for (const [rule, own] of trials) {
+    for (let at = 0; rule.trial && at < scenes.length; at++) {
+      const trial = rule.trial(scenes[at]!);
+      if (trial && own.set(scenes[at]!, trial).size % 64 === 0) yield;
     }
-    if (at % 64 === 0) yield;
+  }
+  const hits = yield* runTrials([...trials.values()].flatMap((own) => [...own.values()]), tree, scenes[0]!.view);
+  const findings: [Entry, Finding][] = [];
+  for (const [rule, own] of trials) {
+    for (const scene of rule.trial ? own.keys() : scenes) {
+      const paths = hits.get(own.get(scene)!);
+      const report = paths?.length === 0 ? undefined : rule.check(scene, paths ?? []);
+      if (report) findings.push([scene.entry, findingOf(rule, report)]);
+      if (scene.empty) yield;
+    }
   }
   return findings;
 }

@@ -41,7 +41,7 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
   // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception inside it.
   if (list.ownOrder) return comparison === 'paths' ? entries.flatMap((entry) => (entry.negated && entry.source.file.path === path && blockedStanding(list, entry)) || []) : [];
   const table = view.workspace.keep(path, `coverage ${comparison} ${list.title}`, () => new CoverageTable(comparison));
-  const coverage = yield* table.update(entries);
+  const candidates = yield* table.update(entries);
   const positions = new Map(entries.map((entry, at) => [entry, at]));
 
   /** Whether no entry in a run could give a path of this one another result. */
@@ -55,13 +55,15 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
     const { format, negated } = entry;
     const blocked = comparison === 'paths' ? blockedStanding(list, entry) : undefined;
     if (blocked) return blocked;
-    const wider = (coverage.get(entry) ?? []).filter((other) => setsAllOf(other, entry));
+    const wider = candidates.get(entry)?.filter((other) => setsAllOf(other, entry)) ?? [];
+    if (wider.length === 0 && !negated) return undefined;
+    const isWider = (other: Entry): boolean => table.covers(other, entry);
     const byNegation = format.precedence === 'negation';
     const beats = (other: Entry): boolean => (byNegation ? other.negated && !negated : positions.get(other)! > at);
-    const overruling = wider.findLast((other) => beats(other) && !agree(other, entry));
+    const overruling = wider.findLast((other) => beats(other) && !agree(other, entry) && isWider(other));
     // Of two that cover each other, the later one is called the repeat.
-    const isTwin = (other: Entry): boolean => coverage.get(other)?.includes(entry) === true;
-    const same = wider.filter((other) => agree(other, entry));
+    const isTwin = (other: Entry): boolean => candidates.get(other)?.includes(entry) === true && table.covers(entry, other);
+    const same = wider.filter((other) => agree(other, entry) && isWider(other));
     const undisturbed = (first: number, second: number): boolean => byNegation || unrivalled(entry, first + 1, second, (other) => !agree(other, entry));
     const earlier = same.find((other) => positions.get(other)! < at && undisturbed(positions.get(other)!, at));
     const later = same.find((other) => positions.get(other)! > at && !(isTwin(other) && undisturbed(at, positions.get(other)!)));
@@ -76,7 +78,7 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
   for (const [at, entry] of entries.entries()) {
     const standing = entry.source.file.path === path ? standingOf(entry, at) : undefined;
     if (standing) standings.push(standing);
-    if (standing || at % 64 === 0) yield;
+    if (candidates.has(entry) || at % 64 === 0) yield;
   }
   return standings;
 }
@@ -87,7 +89,7 @@ function blockedStanding({ entries, outranked }: PatternList, entry: Entry): Sta
   const [excluded] = segments.length > 1 ? excludedFolders(entries, entry) : [];
   if (!excluded) return undefined;
   const named = segments.slice(0, excluded.names.length).every((segment) => literalText(segment) !== undefined);
-  if (entry.negated) return named || isAlwaysExcluded(entries, entry) ? { kind: 'blocked', entry, by: excluded.by, folder: excluded.names } : undefined;
+  if (entry.negated) return named || isAlwaysExcluded(entries, entry, excluded.by) ? { kind: 'blocked', entry, by: excluded.by, folder: excluded.names } : undefined;
   // A deeper ignore file can take back any folder but one at the top.
   return named && excluded.names.length === 1 && !outranked && excluded.by !== entry ? { kind: 'repeated', entry, by: excluded.by } : undefined;
 }

@@ -38,7 +38,8 @@ export class Survey {
   readonly words = new Map<Entry, readonly Alternative[]>();
   readonly groups: Group[] = [];
   readonly marks: Mark[] = [];
-  private readonly marksByKey = new Map<readonly Entry[], Map<Verdict, Mark[]>>();
+  private readonly firstMarks = new Map<readonly Entry[], Mark>();
+  private readonly laterMarks = new Map<Verdict, Map<readonly Entry[], Mark[]>>();
   private readonly marksByEntry = new Map<Entry, Mark[]>();
   private lastMark: Mark | undefined;
 
@@ -54,13 +55,15 @@ export class Survey {
   }
 
   private markOf(entries: readonly Entry[], verdict: Verdict, kind: Mark['kind']): Mark {
-    let byVerdict = this.marksByKey.get(entries);
-    if (!byVerdict) this.marksByKey.set(entries, (byVerdict = new Map<Verdict, Mark[]>()));
-    const alike = byVerdict.get(verdict) ?? [];
-    let mark = alike.find((other) => other.kind === kind);
-    if (mark) return mark;
-    mark = { entries, verdict, kind, count: 0 };
-    byVerdict.set(verdict, [...alike, mark]);
+    // The same entries nearly always come with one verdict, so only the others go into a map.
+    const first = this.firstMarks.get(entries);
+    if (first?.verdict === verdict && first.kind === kind) return first;
+    const alike = first && this.laterMarks.get(verdict);
+    const known = alike?.get(entries)?.find((other) => other.kind === kind);
+    if (known) return known;
+    const mark = { entries, verdict, kind, count: 0 };
+    if (!first) this.firstMarks.set(entries, mark);
+    else this.laterMarks.set(verdict, (alike ?? new Map<readonly Entry[], Mark[]>()).set(entries, [...(alike?.get(entries) ?? []), mark]));
     this.marks.push(mark);
     for (const entry of entries) if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
     return mark;

@@ -69,13 +69,14 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
     if (own && (reached ? reached.length > 0 : own.selected === selected && !named)) survey.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
     if (judge.sealed?.() || (cursor?.dead && !cursor.covering.last)) continue;
 
-    for (let from = 0; from < folder.files.length; from += FILES_PER_STEP) {
+    const count = cursor && !cursor.reachesFiles && !tree.followsLinks ? 0 : folder.files.length;
+    for (let from = 0; from < count; from += FILES_PER_STEP) {
       if (from > 0) yield;
       addFiles(stop, from);
     }
     const { folders } = folder;
     for (let at = folders.length - 1; at >= 0; at--) enter(stop, folders[at]!);
-    steps += folder.files.length;
+    steps += count;
     if (steps >= FILES_PER_STEP) {
       steps = 0;
       yield;

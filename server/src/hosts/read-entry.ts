@@ -1,7 +1,7 @@
 import { parentOf, rootOf } from '../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
 import { plainText, wholeOf, type MappedText } from '../../../shared/src/syntax/mapped-text.js';
-import { parse } from '../../../shared/src/syntax/parse.js';
+import { parseAgain } from '../../../shared/src/syntax/parse-again.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { literalText, segmentsOf, type Node } from '../../../shared/src/syntax/tree.js';
 
@@ -47,7 +47,7 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
     start += lead.length;
   }
 
-  const pattern = parse(source.text, format.dialect, { start, end });
+  const pattern = parseAgain(source.text, format.dialect, start, end);
   const unanchored = start === marks && format.anchoring !== 'rooted';
   const entry: Entry = {
     source,

@@ -11,7 +11,7 @@ export interface IndexObserver {
 }
 
 export class Folder {
-  private listing: (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[] }) | undefined = undefined;
+  private listing: (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[]; readonly hidden: boolean }) | undefined = undefined;
   private children: Map<string, Folder> | undefined = undefined;
   private sizes: Map<string, number> | undefined = undefined;
   private linked: Map<string, Folder | undefined> | undefined = undefined;
@@ -55,7 +55,8 @@ export class Folder {
   }
 
   hasFile(name: string): boolean {
-    return this.files.includes(name);
+    // Judges ask this of every folder, for names such as `.gitignore`, and most folders have no hidden file.
+    return (this.load().hidden || !name.startsWith('.')) && this.files.includes(name);
   }
 
   hasFolder(name: string): boolean {
@@ -97,7 +98,7 @@ export class Folder {
     const { files, folders, kinds, error } = listFolder(this.path, this.index.composesNames);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
-    return (this.listing = { files, kinds, error, folders: folders.map((name) => this.child(name)) });
+    return (this.listing = { files, kinds, error, hidden: files.some((name) => name.startsWith('.')), folders: folders.map((name) => this.child(name)) });
   }
 
   /** The names that have come, gone or changed their kind since the listing was read. */
@@ -157,6 +158,8 @@ export class FileIndex {
   size = 0;
   /** Whether any symlink has been seen. */
   hasLinks = false;
+  /** Callers ask for one folder once for each of its files. */
+  private lastFound: Folder | undefined;
   private readonly roots = new Map<string, Folder>();
 
   constructor(
@@ -175,13 +178,15 @@ export class FileIndex {
 
   /** Reads nothing yet, and does not check that the folder exists. */
   folder(path: string): Folder {
+    if (this.lastFound?.path === path) return this.lastFound;
     const rootPath = rootOf(path);
     let root = this.roots.get(rootPath);
     if (!root) this.roots.set(rootPath, (root = new Folder(this, undefined, nameOf(rootPath), rootPath)));
-    return namesBetween(rootPath, path).reduce((folder, name) => folder.child(name), root);
+    return (this.lastFound = namesBetween(rootPath, path).reduce((folder, name) => folder.child(name), root));
   }
 
   changed(path: string, structural: boolean): void {
+    this.lastFound = undefined;
     const rootPath = rootOf(path);
     if (path === rootPath) this.roots.get(rootPath)?.drop();
     else this.roots.get(rootPath)?.changed(namesBetween(rootPath, this.composesNames ? path.normalize() : path), structural);

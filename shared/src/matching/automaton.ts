@@ -1,6 +1,7 @@
 // One automaton for any number of patterns. States are built when a path first needs them and kept in a
 // bounded cache, so a name costs one table look-up a character, whatever the patterns are.
 import { limits } from '../limits.js';
+import { Endings } from './endings.js';
 import { DOT, LEADING_DOT, SLASH, symbolsOf, type Unit } from './symbols.js';
 import type { Term, Terms } from './terms.js';
 
@@ -10,6 +11,10 @@ const WEIGHT_LIMIT = 6_000_000;
 const ROW_BITS = 7;
 const UNKNOWN = 0;
 const DEAD = 1;
+const MOST_FOR_ENDINGS = 24;
+/** Working out the endings costs about as much as reading this many names. */
+const FEWEST_FOR_ENDINGS = 2000;
+const ANY_ENDING = new Uint8Array(0x80).fill(1);
 const NO_TAGS: readonly number[] = [];
 
 export class State {
@@ -17,6 +22,8 @@ export class State {
   row = UNKNOWN;
   era = -1;
   others: Map<number, State> | undefined = undefined;
+  /** By ASCII code, whether a name that ends in it can match. Null means that no name can match from here. */
+  endings: Uint8Array | null | undefined = undefined;
   /** The next state with the same hash. */
   sibling: State | undefined = undefined;
   /** No path that goes on from here can match. */
@@ -36,6 +43,10 @@ export class Automaton {
   private table = new Int32Array(8 << ROW_BITS);
   private rows: State[] = [];
   private era = 0;
+  private asked = 0;
+  /** Missing for a long list, in which nearly any name can match. */
+  private readonly endings: Endings | undefined;
+  private lastRead: { from: State | undefined; name: string; state: State };
   private readonly byHash = new Map<number, State>();
   private readonly tagLists = new Map<string, readonly number[]>();
 
@@ -48,6 +59,34 @@ export class Automaton {
   ) {
     this.reset();
     this.start = this.stateOf([sharePrefixes(terms, patterns, [...patterns.keys()], 0)]);
+    this.endings = patterns.length <= MOST_FOR_ENDINGS ? new Endings() : undefined;
+    this.lastRead = { from: undefined, name: '', state: this.start };
+  }
+
+  /** Whether any name can match from a state, as opposed to a longer path. */
+  matchesNames(from: State): boolean {
+    return this.endingsOf(from) !== null;
+  }
+
+  private endingsOf(from: State): Uint8Array | null {
+    if (from.endings !== undefined) return from.endings;
+    if (from.dead || !this.endings) return (from.endings = from.dead ? null : ANY_ENDING);
+    return ++this.asked < FEWEST_FOR_ENDINGS ? ANY_ENDING : (from.endings = this.endings.of(from.terms) ?? null);
+  }
+
+  /** The state after a name that ends a path. If that cannot match, it may be a dead state in place of the true one. */
+  readLast(from: State, name: string): State {
+    const code = name.charCodeAt(name.length - 1);
+    const endings = this.endingsOf(from);
+    if (!endings || (code < 0x80 && endings[code] === 0)) return this.rows[DEAD]!;
+    // A walk and its judge ask about the same name, one right after the other.
+    const { lastRead } = this;
+    if (lastRead.from !== from || lastRead.name !== name) {
+      lastRead.state = this.read(from, name);
+      lastRead.from = from;
+      lastRead.name = name;
+    }
+    return lastRead.state;
   }
 
   /** Reads one name of a path. */
@@ -90,6 +129,15 @@ export class Automaton {
     if (symbol < 0x80) this.table[(row << ROW_BITS) | symbol] = next.row;
     else (this.rows[row]!.others ??= new Map()).set(symbol, next);
     return next;
+  }
+
+  /** Whether some pattern tells symbols apart that it does not name. */
+  get hasRanges(): boolean {
+    return this.terms.sets.some(({ named }) => !named);
+  }
+
+  namedSymbols(): number[] {
+    return this.terms.sets.flatMap(({ named = [] }) => named);
   }
 
   /** Equal for symbols that no pattern tells apart. */

@@ -1,9 +1,10 @@
 // Proofs about the entries of a list, for every possible path.
 import { likelyPath } from '../explain/examples.js';
-import { relativePath } from '../paths.js';
 import type { Entry } from '../syntax/entry.js';
+import { literalText } from '../syntax/tree.js';
 import type { State } from './automaton.js';
-import { ListMatcher, matcherOf, type Cursor, type EntrySet } from './list-matcher.js';
+import { isPlain } from './entry-steps.js';
+import { ListMatcher, matcherOf, type Cursor } from './list-matcher.js';
 import { alphabetOf, search } from './search.js';
 
 /**
@@ -12,31 +13,56 @@ import { alphabetOf, search } from './search.js';
  */
 export type Comparison = 'files' | 'folders' | 'paths';
 
-function alphabetFor({ main, entries }: ListMatcher): string[] {
-  return alphabetOf([main.automaton], entries.map(({ source, base }) => source.text + base).join(''));
+const loneMatchers = new WeakMap<Entry, ListMatcher>();
+
+function alone(entry: Entry): ListMatcher {
+  return loneMatchers.get(entry) ?? loneMatchers.set(entry, new ListMatcher([entry])).get(entry)!;
 }
 
-/** Whether there is a path at which `test` holds of the two entries' answers. Nothing means that it is not known. */
-function exists(first: Entry, second: Entry, comparison: Comparison, test: (first: boolean, second: boolean) => boolean): boolean | undefined {
-  const matcher = new ListMatcher([first, second]);
-  const bits = ({ tags }: EntrySet): number => tags.reduce((sum, tag) => sum | (1 << tag), 0);
-  const holds = (found: number): boolean => test((found & 1) > 0, (found & 2) > 0);
+function alphabetFor(matchers: readonly ListMatcher[]): string[] {
+  const texts = matchers.flatMap(({ entries }) => entries.map(({ source, starts, prefix }) => source.text + (starts?.folders.join('') ?? '') + (prefix ?? '')));
+  return alphabetOf(matchers.map(({ main }) => main.automaton), texts.join(''));
+}
+
+/** Whether some path that the first entry matches has this answer from the second. Nothing means that it is not known. */
+function exists(first: Entry, second: Entry, comparison: Comparison, answer: boolean): boolean | undefined {
+  if (first.base !== second.base) return undefined;
+  const matchers = [alone(first), alone(second)];
+  /** One bit for each entry. */
+  const bits = (states: readonly State[], holds: (entry: Entry) => boolean): number => Number(states[0]!.tags.length > 0 && holds(first)) + 2 * Number(states[1]!.tags.length > 0 && holds(second));
+  const sought = answer ? 3 : 1;
   const result = search({
-    automata: [matcher.main.automaton],
-    alphabet: alphabetFor(matcher),
+    automata: matchers.map(({ main }) => main.automaton),
+    alphabet: alphabetFor(matchers),
     paths: true,
-    note: { start: 0, atFolder: ([state], covered) => (comparison === 'files' ? covered | bits(matcher.main.folderSet(state!).covering) : 0) },
-    wanted: ([state], covered) => (comparison !== 'folders' && holds(covered | bits(matcher.main.fileSet(state!)))) || (comparison !== 'files' && holds(bits(matcher.main.folderSet(state!)))),
+    note: { start: 0, atFolder: (states, covered) => (comparison === 'files' ? covered | bits(states, (entry) => entry.covers) : 0) },
+    wanted: (states, covered) => (comparison !== 'folders' && (covered | bits(states, (entry) => !entry.foldersOnly)) === sought) || (comparison !== 'files' && bits(states, () => true) === sought),
+    hopeless: ([one, other], covered) => (one!.dead && (covered & 1) === 0) || (answer ? other!.dead && covered < 2 : covered >= 2),
   });
   return result === 'unknown' ? undefined : result !== 'none';
 }
 
+/** The two commonest cases need no search: an entry that names one path, and one that matches every name. */
+function plainlyCovers(wider: Entry, narrower: Entry, comparison: Comparison): boolean {
+  const [only, second] = wider.pattern.nodes;
+  const { wildcardsMatchLeadingDot, wildcardsSkip } = wider.pattern.dialect;
+  const everyName = wider.floating && !wider.foldersOnly && !second && (only?.kind === 'star' || (only?.kind === 'globstar' && only.reach === 'anything'));
+  if (everyName && wildcardsMatchLeadingDot && !wildcardsSkip && isPlain(wider) && wider.base === narrower.base) return true;
+
+  const names = narrower.floating || !isPlain(narrower) || narrower.pattern.dialect.letterCase !== 'sensitive' ? undefined : literalText(narrower.pattern.nodes)?.split('/');
+  if (!names) return false;
+  const above = names.slice(0, -1).reduce((cursor, name) => cursor.enter(name), alone(wider).cursorAt(narrower.base));
+  const inside = above.enter(names.at(-1)!);
+  const asFile = comparison === 'folders' || narrower.foldersOnly || (comparison === 'files' ? above.reach(names.at(-1)!) : above.match(names.at(-1)!)).last !== undefined;
+  return asFile && (comparison === 'files' ? !narrower.covers || inside.covering.last !== undefined : inside.own.last !== undefined);
+}
+
 export function covers(wider: Entry, narrower: Entry, comparison: Comparison): boolean {
-  return exists(narrower, wider, comparison, (narrow, wide) => narrow && !wide) === false;
+  return plainlyCovers(wider, narrower, comparison) || exists(narrower, wider, comparison, false) === false;
 }
 
 export function areDisjoint(first: Entry, second: Entry, comparison: Comparison): boolean {
-  return exists(first, second, comparison, (one, other) => one && other) === false;
+  return exists(first, second, comparison, true) === false;
 }
 
 /** A path that an entry is likely to match, in the form that the comparison looks at. */
@@ -71,21 +97,16 @@ export function excludedFolders(entries: readonly Entry[], entry: Entry): { read
   });
 }
 
-/** Whether every path that an entry matches lies under a folder that its list excludes. */
-export function isAlwaysExcluded(entries: readonly Entry[], entry: Entry): boolean {
-  const matcher = new ListMatcher(entries);
-  const alone = new ListMatcher([entry]);
-  if (relativePath(matcher.origin!, entry.base) !== '') return false;
-  const excludes = (state: State): boolean => {
-    const by = matcher.main.folderSet(state).last;
-    return by !== undefined && by.covers && !by.negated;
-  };
-  const automata = [alone.main.automaton, matcher.main.automaton];
+/** Whether every path that an entry matches lies under a folder that `by` excludes and no later exception takes back. */
+export function isAlwaysExcluded(entries: readonly Entry[], entry: Entry, by: Entry): boolean {
+  const matcher = new ListMatcher([by, ...entries.slice(entries.indexOf(by)).filter(({ negated }) => negated)]);
+  if (matcher.origin !== entry.base) return false;
+  const matchers = [alone(entry), matcher];
   const result = search({
-    automata,
-    alphabet: alphabetOf(automata, entries.map(({ source }) => source.text).join('')),
+    automata: matchers.map(({ main }) => main.automaton),
+    alphabet: alphabetFor(matchers),
     paths: true,
-    note: { start: false, atFolder: ([, state]) => excludes(state!) },
+    note: { start: false, atFolder: ([, state]) => matcher.main.folderSet(state!).last === by },
     wanted: ([own]) => own!.tags.length > 0,
     hopeless: ([own], excluded) => excluded || own!.dead,
   });

@@ -5,13 +5,18 @@ import type { Pattern } from '../syntax/tree.js';
 import { Lowering } from './lower.js';
 import type { Term, Terms } from './terms.js';
 
-/** The steps of each entry, for paths that are read from `origin`. */
-export function stepsOfEntries(entries: readonly Entry[], origin: string, terms: Terms): Term[][] {
+/** Whether its pattern, its base and `floating` say all about which paths it matches. */
+export function isPlain(entry: Entry): boolean {
+  return !(entry.matchedAs ?? entry.also ?? entry.except ?? entry.starts ?? entry.prefix ?? entry.inverted);
+}
+
+/** Gives the steps of an entry, for paths that are read from `origin`. */
+export function entryLowering(origin: string, terms: Terms): (entry: Entry) => Term[] {
   const lowerings = new Map<Dialect, Lowering>();
   const loweringOf = ({ dialect }: Pattern): Lowering => lowerings.get(dialect) ?? lowerings.set(dialect, new Lowering(terms, dialect)).get(dialect)!;
   const termOf = (pattern: Pattern): Term => loweringOf(pattern).term(pattern.nodes);
 
-  return entries.map((entry) => {
+  return (entry) => {
     const pattern = entry.matchedAs ?? entry.pattern;
     const lowering = loweringOf(pattern);
     const way = (from: string, to: string): Term[] => lowering.path(namesBetween(from, to).map((name) => `${name}/`).join(''));
@@ -23,5 +28,5 @@ export function stepsOfEntries(entries: readonly Entry[], origin: string, terms:
     if (entry.except) steps = [terms.except(terms.sequence(steps), terms.choice(entry.except.map(termOf)))];
     if (entry.starts) steps.unshift(terms.choice(entry.starts.folders.map((folder) => terms.sequence(way(entry.base, folder)))));
     return entry.base === origin ? steps : [...way(origin, entry.base), ...steps];
-  });
+  };
 }

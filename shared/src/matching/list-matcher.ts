@@ -83,11 +83,17 @@ export class Cursor {
     return this.state.dead && !this.extraState;
   }
 
+  /** Whether an entry can match or cover any file that lies directly here. */
+  get reachesFiles(): boolean {
+    const { main, extra } = this.matcher;
+    return this.covering.last !== undefined || main.automaton.matchesNames(this.state) || (this.extraState !== undefined && extra!.automaton.matchesNames(this.extraState));
+  }
+
   /** The entries that match a file here by its own path. */
   match(name: string): EntrySet {
     const { main, extra } = this.matcher;
-    const found = main.fileSet(main.automaton.read(this.state, name));
-    return this.extraState ? found.union(extra!.fileSet(extra!.automaton.read(this.extraState, name))) : found;
+    const found = main.fileSet(main.automaton.readLast(this.state, name));
+    return this.extraState ? found.union(extra!.fileSet(extra!.automaton.readLast(this.extraState, name))) : found;
   }
 
   /** The entries that match a file here, or cover it. */
@@ -145,7 +151,10 @@ export class ListMatcher {
 
   /** It takes the array over. */
   setOf(indexes: number[]): EntrySet {
-    const key = indexes.length === 1 ? indexes[0]! : indexes.sort((a, b) => a - b).join();
+    if (indexes.length > 1) indexes.sort((a, b) => a - b);
+    // Up to three indexes fit in a number, which is a cheaper key than their text.
+    const base = this.entries.length + 1;
+    const key = indexes.length <= 3 && base < 200_000 ? indexes.reduce((sum, index) => sum * base + index + 1, 0) : indexes.join();
     let set = this.sets.get(key);
     if (!set) this.sets.set(key, (set = new EntrySet(this, indexes)));
     return set;

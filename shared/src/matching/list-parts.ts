@@ -1,8 +1,9 @@
 // A keystroke changes one line of a long list. The automaton of the list's earlier version, with all the
 // states that it has built, goes on serving the lines that are the same, and a small second one takes the rest.
 import type { Entry } from '../syntax/entry.js';
+import type { Pattern } from '../syntax/tree.js';
 import { Automaton, isSameList } from './automaton.js';
-import { stepsOfEntries } from './entry-steps.js';
+import { entryLowering, isPlain } from './entry-steps.js';
 import type { Unit } from './symbols.js';
 import { Terms, type Term } from './terms.js';
 
@@ -17,6 +18,8 @@ interface Earlier {
   readonly automaton: Automaton;
   readonly patterns: readonly (readonly Term[])[];
   readonly tagsByHash: Map<number, number>;
+  /** Spares a line whose very tree has been met from being lowered again. */
+  readonly met: WeakMap<Pattern, { readonly tag: number; readonly floating: boolean }>;
 }
 
 const SHORTEST_KEPT = 32;
@@ -36,10 +39,21 @@ function hashOf(steps: readonly Term[]): number {
   return hash;
 }
 
+function tagIn(earlier: Earlier, entry: Entry, origin: string, stepsOf: (entry: Entry) => Term[]): number | undefined {
+  const simple = entry.base === origin && isPlain(entry);
+  const met = simple ? earlier.met.get(entry.pattern) : undefined;
+  if (met?.floating === entry.floating) return met.tag;
+  const steps = stepsOf(entry);
+  const tag = earlier.tagsByHash.get(hashOf(steps));
+  if (tag === undefined || !isSameList(earlier.patterns[tag]!, steps)) return undefined;
+  if (simple) earlier.met.set(entry.pattern, { tag, floating: entry.floating });
+  return tag;
+}
+
 /** A part of its own for the entries at some indexes. */
 export function partOf(entries: readonly Entry[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
   const terms = new Terms();
-  return { automaton: new Automaton(terms, stepsOfEntries(indexes.map((index) => entries[index]!), origin, terms), unitOf(entries)), indexes: indexes.map((index) => [index]) };
+  return { automaton: new Automaton(terms, indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)), unitOf(entries)), indexes: indexes.map((index) => [index]) };
 }
 
 /** Lines are the same if they lower to the same terms, so the reuse is right whatever else has changed. */
@@ -51,10 +65,11 @@ export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?
   if (earlier) {
     const indexes = Array<number[] | undefined>(earlier.patterns.length);
     const changed: number[] = [];
-    stepsOfEntries(entries, origin, earlier.terms).forEach((steps, index) => {
-      const tag = earlier.tagsByHash.get(hashOf(steps));
-      if (tag !== undefined && isSameList(earlier.patterns[tag]!, steps)) (indexes[tag] ??= []).push(index);
-      else changed.push(index);
+    const stepsOf = entryLowering(origin, earlier.terms);
+    entries.forEach((entry, index) => {
+      const tag = tagIn(earlier, entry, origin, stepsOf);
+      if (tag === undefined) changed.push(index);
+      else if (!indexes[tag]?.push(index)) indexes[tag] = [index];
     });
     if (changed.length <= MOST_CHANGED) {
       kept.set(key, earlier);
@@ -62,9 +77,9 @@ export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?
     }
   }
   const terms = new Terms();
-  const patterns = stepsOfEntries(entries, origin, terms);
+  const patterns = entries.map(entryLowering(origin, terms));
   const automaton = new Automaton(terms, patterns, unitOf(entries));
-  kept.set(key, { terms, automaton, patterns, tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])) });
+  kept.set(key, { terms, automaton, patterns, met: new WeakMap(), tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])) });
   if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
   return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
 }

@@ -148,10 +148,10 @@ export class Lowering {
 
   private exactly([first, second = first, third = first]: readonly number[]): Term {
     if (first === DOT) second = LEADING_DOT;
-    return this.terms.symbol({ key: `${first} ${second} ${third}`, has: (symbol) => symbol === first || symbol === second || symbol === third });
+    return this.terms.symbol({ key: `${first} ${second} ${third}`, named: [first!, second!, third!], has: (symbol) => symbol === first || symbol === second || symbol === third });
   }
 
   private wildcard(slash: boolean = this.dialect.wildcardsMatchSlash, dot: boolean = this.dialect.wildcardsMatchLeadingDot): Term {
-    return this.terms.symbol({ key: `*${slash}${dot}`, has: (symbol) => (slash || symbol !== SLASH) && (dot || symbol !== LEADING_DOT) });
+    return this.terms.symbol({ key: `*${slash}${dot}`, named: [], has: (symbol) => (slash || symbol !== SLASH) && (dot || symbol !== LEADING_DOT) });
   }
 }

@@ -1,6 +1,6 @@
 // Questions about every possible path, answered by searching the automaton's states and not any files.
 import type { Automaton, State } from './automaton.js';
-import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, symbolsOf } from './symbols.js';
+import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, SLASH, symbolsOf } from './symbols.js';
 
 const MOST_STATES = 3000;
 const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_'].map((character) => character.charCodeAt(0)).concat(Array.from({ length: 127 }, (_, index) => 127 - index));
@@ -13,6 +13,8 @@ const SAMPLES = [...'éÉ²€中😀\u2003\u2028\x80'].map((character) => chara
  */
 export function alphabetOf(automata: readonly Automaton[], text: string, asciiOnly: boolean = false): string[] {
   const written = [...text].map((character) => character.codePointAt(0)!).filter((codePoint) => codePoint >= 0x80);
+  // Without a bracket expression or a number range, all characters that are not written behave alike.
+  if (!automata.some((automaton) => automaton.hasRanges)) return plainAlphabet(automata, written);
   const near = written.flatMap((codePoint) => [codePoint - 1, Math.min(codePoint + 1, 0x10ffff), ...caseVariants(codePoint, 'code-point')]);
   const bytes = automata.every(({ unit }) => unit === 'byte') ? Array.from({ length: 0x80 }, (_, index) => RAW_BYTE_BASE + 0x80 + index) : [];
   const kinds = new Map<string, string>([['/', '/'], ['.', '.']]);
@@ -22,6 +24,14 @@ export function alphabetOf(automata: readonly Automaton[], text: string, asciiOn
     if (!kinds.has(character) && !kinds.has(kind)) kinds.set(kind, character);
   }
   return [...kinds.values()].reverse().sort((a, b) => Number(/\w/.test(b)) - Number(/\w/.test(a)));
+}
+
+function plainAlphabet(automata: readonly Automaton[], written: readonly number[]): string[] {
+  const named = new Set(automata.flatMap((automaton) => automaton.namedSymbols()).filter((symbol) => symbol !== LEADING_DOT));
+  const other = ASCII.find((symbol) => !named.has(symbol) && symbol !== DOT && symbol !== SLASH) ?? SAMPLES[0]!;
+  const symbols = [...named].map((symbol) => (symbol >= 0x80 && automata[0]!.unit === 'byte' ? RAW_BYTE_BASE + symbol : symbol));
+  const mixed = automata.some(({ unit }) => unit !== automata[0]!.unit);
+  return [...new Set([other, ...(mixed ? [...symbols.filter((symbol) => symbol < 0x80), ...written] : symbols), DOT, SLASH])].map((codePoint) => String.fromCodePoint(codePoint));
 }
 
 export interface Search<Note> {

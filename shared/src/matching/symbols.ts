@@ -11,6 +11,8 @@ export const LEADING_DOT = 0;
 export interface SymbolSet {
   /** Equal keys mean equal sets. */
   readonly key: string;
+  /** The members of a literal's set. A wildcard's has none, and that of a bracket expression or a number is not listed. */
+  readonly named?: readonly number[];
   has(symbol: number): boolean;
 }
 

@@ -199,7 +199,7 @@ export class Terms {
   }
 }
 
-function optionsOf(term: Term): readonly Term[] {
+export function optionsOf(term: Term): readonly Term[] {
   return (term.options ??= term.expand!());
 }
 

@@ -50,6 +50,11 @@ export const entryRules: readonly Rule<Entry>[] = [
   overLimit,
 ];
 
+/** Whether none of `entryRules` can have anything to say, which holds for nearly every line of a long list. */
+export function isPlainlySound({ pattern }: Entry): boolean {
+  return pattern.problems.length === 0 && !/[[{^]/.test(pattern.text);
+}
+
 /**
  * The rules on text that is legal and looks like a mistake. They too need only the text, but a file with just
  * such a name would prove them wrong, so they are run on entries that match nothing. The first to report wins.

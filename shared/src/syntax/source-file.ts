@@ -10,6 +10,7 @@ export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'bytes'
 /** One version of a file's text. A new version is a new object, so results can be cached by identity. */
 export class SourceFile {
   private starts: number[] | undefined;
+  private ownLineEnd: string | undefined;
 
   constructor(
     /** Absolute, with `/` on every platform. */
@@ -21,7 +22,7 @@ export class SourceFile {
 
   /** The line end to use for inserted lines. */
   get lineEnd(): string {
-    return this.text.includes('\r\n') ? '\r\n' : '\n';
+    return (this.ownLineEnd ??= this.text.includes('\r\n') ? '\r\n' : '\n');
   }
 
   positionAt(offset: number): Position {

@@ -41,7 +41,16 @@ export function ownersLine(line: MappedText): OwnersLine {
   return { source: firstField(line.file, { start, end: cut }, end, escapeBlanks), words: wordsIn(line.file, { start: cut, end }) };
 }
 
+const effects = new Map<string, Effect>();
+
+/** Thousands of lines share a few sets of owners. */
 export function ownedBy(owners: readonly string[]): Effect {
+  const key = owners.join(' ');
+  if (effects.size > 5000) effects.clear();
+  return effects.get(key) ?? effects.set(key, effectOf(owners)).get(key)!;
+}
+
+function effectOf(owners: readonly string[]): Effect {
   if (owners.length === 0) return { verb: ['Clears the owners of'], state: 'without an owner', participle: 'left unowned' };
   return { verb: phrase`Makes ${someOf(owners)} the ${owners.length > 1 ? 'owners' : 'owner'} of`, state: `owned by ${owners.join(' ')}`, participle: 'reassigned' };
 }
