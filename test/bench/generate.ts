@@ -13,7 +13,7 @@ export function generateTree(root: string, files: number): void {
   const word = () => random.pick(WORDS);
   for (let made = 0, folder = 0; made < files; folder++) {
     const top = folder % 5 === 0 ? `packages/${WORDS[folder % 19]}-${folder % 40}/src` : `node_modules/${WORDS[(folder >> 4) % 20]}-${folder >> 4}`;
-    const path = join(root, top, ...random.many(0, 1, word), `${word()}${folder % 1000}`);
+    const path = join(root, top, ...random.many(0, 1, word), `${word()}${folder}`);
     mkdirSync(path, { recursive: true });
     for (let file = 0; file < FILES_PER_FOLDER && made < files; file++, made++) closeSync(openSync(join(path, `${word()}_${word()}${file}.${random.pick(EXTENSIONS)}`), 'w'));
   }

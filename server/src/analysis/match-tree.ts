@@ -1,5 +1,5 @@
 import { codePointOrder } from '../../../shared/src/matching/collation.js';
-import { commonFolder, isWithin, joinPath, nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
+import { commonFolder, isWithin, joinPath, namesBetween, relativePath } from '../../../shared/src/paths.js';
 import type { Group, Mark, Survey } from './survey.js';
 
 export interface TreeItem {
@@ -13,20 +13,51 @@ export interface TreeItem {
   readonly size?: number;
 }
 
+/** The wanted matches of one group. */
+interface Share {
+  readonly group: Group;
+  readonly count: number;
+  readonly size: number;
+}
+
+/** A folder with all the matches below it. It is divided into subfolders only when it is opened. */
 class Branch {
   count = 0;
   size = 0;
-  readonly branches: Branch[] = [];
-  readonly groups: Group[] = [];
   items: TreeItem[] | undefined;
+  private readonly shares: Share[] = [];
+  private parts: { readonly own: Group[]; readonly branches: Map<string, Branch> } | undefined;
 
   constructor(readonly path: string) {}
+
+  add(share: Share): void {
+    this.shares.push(share);
+    this.count += share.count;
+    this.size += share.size;
+  }
+
+  divide(): NonNullable<Branch['parts']> {
+    if (this.parts) return this.parts;
+    const start = joinPath(this.path, '').length;
+    const own: Group[] = [];
+    const branches = new Map<string, Branch>();
+    for (const share of this.shares) {
+      const { folder } = share.group;
+      if (folder.length <= this.path.length) {
+        own.push(share.group);
+        continue;
+      }
+      const slash = folder.indexOf('/', start);
+      const name = folder.slice(start, slash < 0 ? undefined : slash);
+      (branches.get(name) ?? branches.set(name, new Branch(joinPath(this.path, name))).get(name)!).add(share);
+    }
+    return (this.parts = { own, branches });
+  }
 }
 
-/** Some of a survey's matches as a tree. A folder's children are sorted only when they are asked for. */
+/** Some of a survey's matches as a tree. */
 export class MatchTree {
-  readonly top: string;
-  private readonly branches = new Map<string, Branch>();
+  private readonly root: Branch;
   private readonly wanted: ReadonlySet<Mark>;
 
   /** With `sizeOf`, items carry sizes and the largest come first. */
@@ -37,60 +68,57 @@ export class MatchTree {
     private readonly sizeOf?: (folder: string, name: string) => number,
   ) {
     const wanted = (this.wanted = new Set(marks));
-    const groups = survey.groups.filter((group) => group.marks.some((mark) => wanted.has(mark)));
-    this.top = groups.reduce((top, { folder }) => (folder === '' || isWithin(top, folder) ? top : commonFolder(top, folder)), root);
-    const top = new Branch(this.top);
-    this.branches.set(this.top, top).set('', top);
-    for (const group of groups) this.addGroup(group);
+    const all = marks.length === survey.marks.length && !sizeOf;
+    const shares = survey.groups.map((group) => (all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted))).filter(({ count }) => count > 0);
+    // Only a shell's words can lie outside the root.
+    const top = survey.words.size === 0 ? root : shares.reduce((above, { group }) => commonFolder(above, group.folder), root);
+    this.root = new Branch(top);
+    for (const share of shares) this.root.add(share);
+  }
+
+  get top(): string {
+    return this.root.path;
   }
 
   get size(): number {
-    return this.branches.get(this.top)!.size;
+    return this.root.size;
   }
 
-  private addGroup(group: Group): void {
+  private shareOf(group: Group, wanted: ReadonlySet<Mark>): Share {
     let count = 0;
     let size = 0;
-    group.marks.forEach((mark, at) => {
-      if (!this.wanted.has(mark)) return;
+    let last: Mark | undefined;
+    let isWanted = false;
+    for (let at = 0; at < group.marks.length; at++) {
+      if (group.marks[at] !== last) isWanted = wanted.has((last = group.marks[at]!));
+      if (!isWanted) continue;
       count++;
       size += this.sizeOf?.(group.folder, group.names[at]!) ?? 0;
-    });
-    let below: Branch | undefined;
-    for (let path = group.folder, first = true; ; path = parentOf(path), first = false) {
-      const known = this.branches.get(path);
-      const branch = known ?? new Branch(path);
-      if (!known) this.branches.set(path, branch);
-      if (first) branch.groups.push(group);
-      if (below) branch.branches.push(below);
-      branch.count += count;
-      branch.size += size;
-      below = known ? undefined : branch;
-      if (branch.path === this.top || path === parentOf(path)) return;
     }
+    return { group, count, size };
   }
 
   children(path: string): readonly TreeItem[] {
-    const branch = this.branches.get(path);
+    const branch = isWithin(this.top, path) ? namesBetween(this.top, path).reduce<Branch | undefined>((above, name) => above?.divide().branches.get(name), this.root) : undefined;
     return branch ? (branch.items ??= this.itemsOf(branch)) : [];
   }
 
   private itemsOf(branch: Branch): TreeItem[] {
+    const { own, branches } = branch.divide();
     const items = new Map<string, TreeItem>();
-    for (const { folder, names, marks } of branch.groups) {
+    for (const { folder, names, marks } of own) {
       names.forEach((name, at) => {
         if (this.wanted.has(marks[at]!)) items.set(name, { name, path: folder === '' ? name : joinPath(folder, name), mark: marks[at], size: this.sizeOf?.(folder, name) });
       });
     }
-    for (const child of branch.branches) {
-      const mark = items.get(nameOf(child.path))?.mark;
+    for (const [name, child] of branches) {
+      const mark = items.get(name)?.mark;
       let inner = child;
-      while (!mark && inner.groups.length === 0 && inner.branches.length === 1) inner = inner.branches[0]!;
-      items.set(nameOf(child.path), { name: relativePath(branch.path, inner.path), path: inner.path, mark, count: inner.count, size: this.sizeOf && inner.size });
+      while (!mark && inner.divide().own.length === 0 && inner.divide().branches.size === 1) inner = inner.divide().branches.values().next().value!;
+      items.set(name, { name: relativePath(branch.path, inner.path), path: inner.path, mark, count: inner.count, size: this.sizeOf && inner.size });
     }
-    const rank = (item: TreeItem): number => (item.count !== undefined || item.mark?.kind === 'folder' ? 0 : 1);
-    const keyed = [...items.values()].map((item) => ({ item, key: item.name.toLowerCase() }));
-    return keyed.sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || rank(a.item) - rank(b.item) || codePointOrder(a.key, b.key)).map(({ item }) => item);
+    const keyed = Array.from(items.values(), (item) => ({ item, key: (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') + item.name.toLowerCase() }));
+    return keyed.sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
   }
 
   /** Every match, from `root`, in git's order. */

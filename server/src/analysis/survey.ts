@@ -17,8 +17,8 @@ export interface Mark {
 /** Matches in one folder, with a mark for each name. */
 export interface Group {
   readonly folder: string;
-  readonly names: string[];
-  readonly marks: Mark[];
+  readonly names: readonly string[];
+  readonly marks: readonly Mark[];
 }
 
 export interface Match {
@@ -41,17 +41,32 @@ export class Survey {
   private readonly firstMarks = new Map<readonly Entry[], Mark>();
   private readonly laterMarks = new Map<Verdict, Map<readonly Entry[], Mark[]>>();
   private readonly marksByEntry = new Map<Entry, Mark[]>();
-  private lastMark: Mark | undefined;
+  /** By length, a run of one mark. */
+  private readonly uniformRuns = new Map<number, readonly Mark[]>();
+  private lastMark: Mark | undefined = undefined;
+  private open: { readonly folder: string; readonly names: string[]; readonly marks: Mark[] } | undefined = undefined;
 
   /** Equal `entries` should be one array. */
   add(folder: string, name: string, kind: Mark['kind'], entries: readonly Entry[], verdict: Verdict): void {
     let mark = this.lastMark;
     if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind) mark = this.lastMark = this.markOf(entries, verdict, kind);
     mark.count++;
-    let group = this.groups[this.groups.length - 1];
-    if (group?.folder !== folder) this.groups.push((group = { folder, names: [], marks: [] }));
+    let group = this.open;
+    if (group?.folder !== folder) this.groups.push((group = this.open = { folder, names: [], marks: [] }));
     group.names.push(name);
     group.marks.push(mark);
+  }
+
+  /** Says that a folder's files have all been tried. If all matched alike, as in an ignored folder, they then take no memory of their own. */
+  endFolder(folder: string, files: readonly string[]): void {
+    const group = this.open;
+    if (group?.folder !== folder || group.names.length !== files.length || group.marks.some((mark) => mark.kind !== 'file')) return;
+    const first = group.marks[0]!;
+    const uniform = group.marks.every((mark) => mark === first);
+    const known = uniform ? this.uniformRuns.get(files.length) : undefined;
+    if (uniform && known?.[0] !== first) this.uniformRuns.set(files.length, group.marks);
+    this.groups[this.groups.length - 1] = { folder, names: files, marks: known?.[0] === first ? known : group.marks };
+    this.open = undefined;
   }
 
   private markOf(entries: readonly Entry[], verdict: Verdict, kind: Mark['kind']): Mark {

@@ -31,7 +31,8 @@ export function* runTrials(trials: readonly Entry[], tree: Tree & { readonly nou
     const survey = new Survey();
     yield* walk({ ...tree, followsLinks: false }, everything(tree.noun === 'folder'), { entries: fresh }, view, survey);
     const hits = new Map(fresh.map((trial) => [trial, [] as string[]]));
-    for (const { folder, names, marks } of survey.groups) {
+    for (const [at, { folder, names, marks }] of survey.groups.entries()) {
+      if (at % 256 === 0) yield;
       for (const mark of new Set(marks)) {
         for (const trial of mark.entries) if (hits.get(trial)!.length < MOST_HITS) hits.get(trial)!.push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
       }

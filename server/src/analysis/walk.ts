@@ -74,6 +74,7 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
       if (from > 0) yield;
       addFiles(stop, from);
     }
+    if (count > 0) survey.endFolder(folder.path, folder.files);
     const { folders } = folder;
     for (let at = folders.length - 1; at >= 0; at--) enter(stop, folders[at]!);
     steps += count;

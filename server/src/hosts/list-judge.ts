@@ -2,6 +2,7 @@
 import { matcherOf, type Cursor, type EntrySet } from '../../../shared/src/matching/list-matcher.js';
 import { namesBetween } from '../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
+import type { FileKind } from '../workspace/disk.js';
 import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Judge, PatternList, Verdict } from './host.js';
@@ -32,6 +33,8 @@ export function settledJudge(verdict: Verdict): Judge {
 
 class ListJudge implements Judge {
   readonly settled: Verdict | undefined;
+  private lastSet: EntrySet | undefined = undefined;
+  private lastVerdict = UNDECIDED;
 
   constructor(
     private readonly cursor: Cursor,
@@ -42,7 +45,9 @@ class ListJudge implements Judge {
 
   file(name: string): Verdict {
     const { cursor, rules } = this;
-    return verdictOf(winnerOf(rules.reinclusion ? cursor.reach(name) : cursor.match(name), rules));
+    const set = rules.reinclusion ? cursor.reach(name) : cursor.match(name);
+    if (set !== this.lastSet) this.lastVerdict = verdictOf(winnerOf((this.lastSet = set), rules));
+    return this.lastVerdict;
   }
 
   folder({ name }: Folder): Judge {
@@ -65,18 +70,42 @@ export function judgeBelow(judge: Judge, view: WorkspaceView, top: string, folde
   return namesBetween(top, folder).reduce((above, name) => (!above.sealed?.() && above.folder((place = place.child(name)))) || BLIND, judge);
 }
 
+class Skipping implements Judge {
+  constructor(
+    private readonly names: readonly string[],
+    private readonly judge: Judge,
+  ) {}
+
+  get settled(): Verdict | undefined {
+    return this.judge.settled;
+  }
+
+  file(name: string, kind: FileKind): Verdict | undefined {
+    return this.skips(name) ? undefined : this.judge.file(name, kind);
+  }
+
+  folder(child: Folder): Judge | undefined {
+    const inner = this.skips(child.name) ? undefined : this.judge.folder(child);
+    return inner && new Skipping(this.names, inner);
+  }
+
+  itself(): Verdict | undefined {
+    return this.judge.itself?.();
+  }
+
+  sealed(): boolean {
+    return this.judge.sealed?.() ?? false;
+  }
+
+  private skips(name: string): boolean {
+    for (const skipped of this.names) if (skipped === name) return true;
+    return false;
+  }
+}
+
 /** The same judge, except that the tool never looks at files or folders with these names. */
 export function skipping(names: readonly string[], judge: Judge): Judge {
-  return {
-    settled: judge.settled,
-    file: (name, kind) => (names.includes(name) ? undefined : judge.file(name, kind)),
-    folder(child) {
-      const inner = names.includes(child.name) ? undefined : judge.folder(child);
-      return inner && skipping(names, inner);
-    },
-    itself: () => judge.itself?.(),
-    sealed: () => judge.sealed?.() ?? false,
-  };
+  return new Skipping(names, judge);
 }
 
 /** A list that needs nothing but its format. */

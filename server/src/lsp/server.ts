@@ -25,6 +25,7 @@ export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout);
   // A failure stays inside the work that met it.
   process.on('unhandledRejection', (reason) => connection.console.error(String(reason instanceof Error ? reason.stack : reason)));
+  process.stdout.on('error', () => process.exit(1));
   const workspace = new Workspace();
   const documents = new Documents(connection, workspace);
 

@@ -4,6 +4,8 @@ import { limits } from '../../../shared/src/limits.js';
 import { joinPath, nameOf, namesBetween, rootOf } from '../../../shared/src/paths.js';
 import { listFolder, realPathOf, sizeOf, statOf, type FileKind, type Listing } from './disk.js';
 
+const SHARING_FROM = 100_000;
+
 export interface IndexObserver {
   /** Called before a folder is read, so that no change can fall between the read and the watch. */
   listing(path: string): void;
@@ -96,6 +98,7 @@ export class Folder {
     this.index.observer?.listing(this.path);
     this.listedAt = Date.now();
     const { files, folders, kinds, error } = listFolder(this.path, this.index.composesNames);
+    this.index.shareNames(files);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
     return (this.listing = { files, kinds, error, hidden: files.some((name) => name.startsWith('.')), folders: folders.map((name) => this.child(name)) });
@@ -160,6 +163,7 @@ export class FileIndex {
   hasLinks = false;
   /** Callers ask for one folder once for each of its files. */
   private lastFound: Folder | undefined;
+  private readonly sharedNames = new Map<string, string>();
   private readonly roots = new Map<string, Folder>();
 
   constructor(
@@ -167,6 +171,16 @@ export class FileIndex {
     /** macOS may store `é` as two characters, and opens the file under either spelling. Git composes such names, and so do we. */
     readonly composesNames: boolean = process.platform === 'darwin',
   ) {}
+
+  /** A large tree repeats a few names, such as `index.js`, very many times. One string then serves for all. */
+  shareNames(names: string[]): void {
+    if (this.size < SHARING_FROM) return;
+    if (this.sharedNames.size > SHARING_FROM) this.sharedNames.clear();
+    for (let at = 0; at < names.length; at++) {
+      const name = names[at]!;
+      names[at] = this.sharedNames.get(name) ?? (this.sharedNames.set(name, name), name);
+    }
+  }
 
   *loadedFolders(): Generator<Folder> {
     for (const root of this.roots.values()) for (const folder of root.subtree()) if (folder.loaded) yield folder;

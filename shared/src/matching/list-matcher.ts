@@ -38,6 +38,8 @@ export class EntrySet {
 /** One automaton of a list, with what its states mean for that list. */
 export class Reader {
   readonly automaton: Automaton;
+  private lastTags: readonly number[] | undefined = undefined;
+  private lastSet: EntrySet | undefined = undefined;
   private readonly fileSets = new Map<readonly number[], EntrySet>();
   private readonly folderSets = new Map<readonly number[], EntrySet>();
 
@@ -49,7 +51,9 @@ export class Reader {
   }
 
   fileSet({ tags }: State): EntrySet {
-    return tags.length === 0 ? this.matcher.none : (this.fileSets.get(tags) ?? this.learn(tags, false));
+    if (tags.length === 0) return this.matcher.none;
+    if (tags !== this.lastTags) this.lastSet = this.fileSets.get((this.lastTags = tags)) ?? this.learn(tags, false);
+    return this.lastSet!;
   }
 
   folderSet({ tags }: State): EntrySet {
@@ -102,6 +106,13 @@ export class Cursor {
   }
 
   enter(name: string): Cursor {
+    // A walk and its judge enter the same folder, one right after the other.
+    const { matcher } = this;
+    if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name) matcher.lastEntered = { from: this, name, inside: this.inside(name) };
+    return matcher.lastEntered.inside;
+  }
+
+  private inside(name: string): Cursor {
     const { main, extra } = this.matcher;
     const state = main.automaton.read(this.state, name);
     const extraState = this.extraState && extra!.automaton.read(this.extraState, name);
@@ -118,6 +129,7 @@ export class ListMatcher {
   /** For the entries that have changed since `main` was built. */
   readonly extra: Reader | undefined;
   readonly none: EntrySet;
+  lastEntered: { readonly from: Cursor; readonly name: string; readonly inside: Cursor } | undefined = undefined;
   private readonly sets = new Map<string | number, EntrySet>();
   private readonly top: Cursor;
 

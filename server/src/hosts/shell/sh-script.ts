@@ -37,8 +37,24 @@ function partRuns(part: WordPart): Run[] {
   }
 }
 
-function wordOf({ pos, end, parts }: Word): ScriptWord {
-  return { start: pos, end, runs: runsOf(pos, end, parts) };
+/** The parser takes a word apart only when asked, and most words are never looked at. */
+class LazyWord implements ScriptWord {
+  readonly start: number;
+  readonly end: number;
+  private known: Run[] | undefined = undefined;
+
+  constructor(private readonly word: Word) {
+    this.start = word.pos;
+    this.end = word.end;
+  }
+
+  get runs(): readonly Run[] {
+    return (this.known ??= runsOf(this.start, this.end, this.word.parts));
+  }
+}
+
+function wordOf(word: Word): ScriptWord {
+  return new LazyWord(word);
 }
 
 function useOf(node: SyntaxNode): Use | undefined {
@@ -77,6 +93,7 @@ export function readShScript(text: string, zsh: boolean): Script {
   for (let node = pending.pop(); node; node = pending.pop()) {
     // Inside backticks with escapes, the parser's positions are not those of the document.
     if (node.type === 'HereDoc' || (node.type === 'Script' && node.source !== undefined)) continue;
+    if (node.type === 'Word' && !/[$<>]\(|`/.test(node.text)) continue;
     if (node.type === 'Script') noteErrors(node);
     const use = useOf(node);
     if (use) uses.push(use);
