@@ -2,6 +2,8 @@
 export const limits = {
   /** Characters in one pattern. */
   patternLength: 4096,
+  /** Characters in a pattern that gets examples, proofs and guesses, which cost more than matching. */
+  reasonedLength: 256,
   /** Levels of braces and groups inside one another. */
   nesting: 32,
   /** Words that one pattern's braces expand to, where they have to be expanded. */

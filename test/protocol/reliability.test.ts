@@ -79,6 +79,7 @@ describe('the server under strain', () => {
     await editor.open('a.glob', `# dialect: vscodeignore\n${patterns.join('\n')}\n`);
     const expected = names.filter((name) => name.replace(/.*\//, '').at(-61) === 'a').length;
     await settlesOn(() => editor.counts('a.glob'), [...many(6, () => '0 files'), `${expected} files`]);
+    for (const line of patterns.keys()) assert.match(await editor.hover('a.glob', line + 1), /\d+ files/);
   });
 
   it('refuses what is past a limit, and names the limit', async () => {

@@ -2,6 +2,7 @@
 import { areDisjoint, covers, matchersOf, sampleOf, type Comparison, type Sample } from '../../../shared/src/matching/coverage.js';
 import { ListMatcher, matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { isTooLongToReason } from '../../../shared/src/syntax/tree.js';
 import { entryKey } from './entry-key.js';
 import type { Work } from './pace.js';
 
@@ -47,7 +48,7 @@ export class CoverageTable {
     for (const [row, same] of entriesOf) {
       const entry = same[0]!;
       const isNew = added.has(entry);
-      const sample = isNew ? sampleOf(entry, comparison) : row.sample;
+      const sample = isNew && !isTooLongToReason(entry.pattern) ? sampleOf(entry, comparison) : row.sample;
       const matcher = isNew ? matcherOf(entries) : newcomers;
       const found = sample && matcher ? matchersOf(matcher, sample, comparison) : [];
       if (isNew && found.includes(entry)) row.sample = sample;

@@ -7,7 +7,7 @@ import { piecesOf } from '../../../shared/src/explain/pieces.js';
 import { disagreement, localeNote } from '../../../shared/src/explain/shell-notes.js';
 import { parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
+import { isRejected, isTooLongToReason, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
 import { nearestMiss, partialMiss } from './nearest-miss.js';
@@ -29,7 +29,7 @@ export async function explanationOf(spot: Spot, survey: Survey, view: WorkspaceV
   const { list, entry } = spot;
   const setting = settingOf(spot, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
-  if (survey.state === 'complete' && !survey.unanswered.has(entry) && !list.uncounted) {
+  if (survey.state === 'complete' && !survey.unanswered.has(entry) && !list.uncounted && !isTooLongToReason(entry.pattern)) {
     const miss = survey.marksOf(entry).length === 0 ? nearestMiss(spot, view) : partialMiss(spot, view);
     paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }

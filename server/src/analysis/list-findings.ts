@@ -2,6 +2,7 @@
 import { suspicionRules } from '../../../shared/src/rules/index.js';
 import { findingOf, findingsOf, type Finding } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { isTooLongToReason } from '../../../shared/src/syntax/tree.js';
 import type { PatternList, Tree } from '../hosts/host.js';
 import type { Analysis } from './analysis.js';
 import { gitViewOf, type GitView } from './git-view.js';
@@ -25,7 +26,7 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
   const gitView = (): Promise<GitView> => (git ??= gitViewOf(view, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
 
   const survey = await analysis.survey(list).done;
-  const open = new Set(list.entries.filter((entry) => entry.source.file.path === file.path && !entry.quiet && !survey.unanswered.has(entry) && !isFaulted(entry)));
+  const open = new Set(list.entries.filter((entry) => entry.source.file.path === file.path && !entry.quiet && !survey.unanswered.has(entry) && !isTooLongToReason(entry.pattern) && !isFaulted(entry)));
   const findings: Finding[] = [];
   const report = (entry: Entry, finding: Finding | undefined): void => {
     if (!finding || !open.has(entry)) return;

@@ -1,7 +1,7 @@
 // What the order of a list makes of each entry, proved from the patterns and not from today's files.
 import { excludedFolders, isAlwaysExcluded, type Comparison } from '../../../shared/src/matching/coverage.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { literalText, segmentsOf } from '../../../shared/src/syntax/tree.js';
+import { isTooLongToReason, literalText, segmentsOf } from '../../../shared/src/syntax/tree.js';
 import type { PatternList } from '../hosts/host.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { CoverageTable } from './coverage-table.js';
@@ -84,7 +84,7 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
 }
 
 function blockedStanding({ entries, outranked }: PatternList, entry: Entry): Standing | undefined {
-  if (entry.floating) return undefined;
+  if (entry.floating || isTooLongToReason(entry.pattern)) return undefined;
   const segments = segmentsOf(entry.pattern.nodes);
   const [excluded] = segments.length > 1 ? excludedFolders(entries, entry) : [];
   if (!excluded) return undefined;

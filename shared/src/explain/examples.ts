@@ -2,7 +2,7 @@
 import { bracketSet } from '../matching/bracket-set.js';
 import { nodeTest } from '../matching/compile.js';
 import type { Entry } from '../syntax/entry.js';
-import type { Node, Pattern } from '../syntax/tree.js';
+import { isTooLongToReason, type Node, type Pattern } from '../syntax/tree.js';
 
 const WORDS = ['example', 'notes', 'x'];
 const FOLDERS = ['', 'src/', 'src/lib/'];
@@ -10,7 +10,7 @@ const CHARACTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRST
 
 export function exampleNames(entry: Entry, paths: boolean): string[] {
   const { pattern } = entry;
-  if (pattern.nodes.length === 0 || entry.inverted) return [];
+  if (pattern.nodes.length === 0 || entry.inverted || isTooLongToReason(pattern)) return [];
   const matches = nodeTest(pattern.nodes, pattern.dialect);
   const impossible = pattern.dialect.expansion || !paths ? /^$/ : /(^|\/)\.{0,2}(\/|$)/;
   const names = WORDS.flatMap((_, variant) => {

@@ -6,7 +6,7 @@ import { compileNodes, nodeTest } from '../matching/compile.js';
 import { accepts, alphabetOf, search } from '../matching/search.js';
 import type { Entry } from '../syntax/entry.js';
 import { parse } from '../syntax/parse.js';
-import { bracketsOf, isRejected, literalText, segmentsOf, whyNotEvaluated, type Member, type Pattern } from '../syntax/tree.js';
+import { bracketsOf, isRejected, isTooLongToReason, literalText, segmentsOf, whyNotEvaluated, type Member, type Pattern } from '../syntax/tree.js';
 import { describeName } from './describe-name.js';
 import type { Setting } from './meaning.js';
 import { code, phrase, type Block, type Phrase } from './phrase.js';
@@ -45,7 +45,7 @@ function readAs(entry: Entry, shell: Dialect, paths: boolean): Entry {
 /** A table of who does what, computed by comparing the shells' automata. It is empty when they all agree. */
 export function disagreement(entry: Entry, setting: Setting): Block[] {
   const { dialect } = entry.pattern;
-  if (!shells.some(({ name }) => name === dialect.name) || whyNotEvaluated(entry.pattern)) return [];
+  if (!shells.some(({ name }) => name === dialect.name) || whyNotEvaluated(entry.pattern) || isTooLongToReason(entry.pattern)) return [];
   const camps: Camp[] = [];
   for (const shell of shells.toSorted((a, b) => Number(b.name === dialect.name) - Number(a.name === dialect.name))) {
     const other = readAs(entry, shell, setting.paths);

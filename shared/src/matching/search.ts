@@ -2,7 +2,8 @@
 import type { Automaton, State } from './automaton.js';
 import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, SLASH, symbolsOf } from './symbols.js';
 
-const MOST_STATES = 3000;
+/** In terms derived, which comes to some tens of milliseconds. */
+const MOST_WORK = 150_000;
 const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_'].map((character) => character.charCodeAt(0)).concat(Array.from({ length: 127 }, (_, index) => 127 - index));
 /** A member of each class beyond ASCII, and characters of each encoded length. */
 const SAMPLES = [...'éÉ²€中😀\u2003\u2028\x80'].map((character) => character.codePointAt(0)!);
@@ -52,11 +53,13 @@ export function search<Note = undefined>(task: Search<Note>): { readonly found: 
   const numbers = new Map<State, number>();
   const numberOf = (state: State): number => numbers.get(state) ?? numbers.set(state, numbers.size).size - 1;
   const seen = new Set<string>();
+  let work = 0;
   const queue = [{ text: '', states: automata.map(({ start }) => start), note: task.note?.start as Note }];
   for (const { text, states, note } of queue) {
     const atStart = text === '' || text.endsWith('/');
     if (!(paths && atStart) && task.wanted(states, note)) return { found: text };
-    if (queue.length > MOST_STATES) return 'unknown';
+    for (const { terms } of states) work += (1 + terms.length) * alphabet.length;
+    if (work > MOST_WORK) return 'unknown';
     for (const character of alphabet) {
       if (paths && atStart && character === '/') continue;
       const codePoint = character.codePointAt(0)!;

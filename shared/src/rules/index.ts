@@ -9,6 +9,7 @@ import { dotSegment } from './dot-segment.js';
 import { emptyBrackets } from './empty-brackets.js';
 import { inlineComment } from './inline-comment.js';
 import { leadingSlash } from './leading-slash.js';
+import { legacyEncoding } from './legacy-encoding.js';
 import { overLimit } from './over-limit.js';
 import { quotedPattern } from './quoted-pattern.js';
 import { regexSyntax } from './regex-syntax.js';
@@ -60,6 +61,7 @@ export function isPlainlySound({ pattern }: Entry): boolean {
  * such a name would prove them wrong, so they are run on entries that match nothing. The first to report wins.
  */
 export const suspicionRules: readonly Rule<Entry>[] = [
+  legacyEncoding,
   inlineComment,
   quotedPattern,
   strayWhitespace,

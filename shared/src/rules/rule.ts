@@ -66,11 +66,13 @@ export function replacing(entry: Entry, span: Span | undefined, newText: string,
   return edit && { title, file: entry.source.file, edits: [edit], safe: safety === 'safe' };
 }
 
+const MOST_OF_A_KIND = 3;
+
 /** The check of a rule that reports one kind of the parser's problems. */
 export function onProblem(kind: ProblemKind, report: (problem: Problem, entry: Entry) => Omit<Report, 'span'> | undefined): (entry: Entry) => Report[] {
   return (entry) =>
-    entry.pattern.problems.flatMap((problem) => {
-      const found = problem.kind === kind && report(problem, entry);
+    entry.pattern.problems.filter((problem) => problem.kind === kind).slice(0, MOST_OF_A_KIND).flatMap((problem) => {
+      const found = report(problem, entry);
       return found ? { ...found, span: entry.source.locate(problem) } : [];
     });
 }

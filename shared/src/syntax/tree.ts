@@ -1,4 +1,5 @@
 import type { Dialect, Recovery } from '../dialects/dialect.js';
+import { limits } from '../limits.js';
 import type { Span } from './span.js';
 
 export type Member = Span &
@@ -106,6 +107,10 @@ export function literalText(nodes: readonly Node[]): string | undefined {
 /** Why no answer can be given for the pattern, if that is so. */
 export function whyNotEvaluated(pattern: Pattern): string | undefined {
   return pattern.problems.find((problem) => problem.recovery === 'unknown')?.detail;
+}
+
+export function isTooLongToReason({ text }: Pattern): boolean {
+  return text.length > limits.reasonedLength;
 }
 
 export function isRejected(pattern: Pattern): boolean {

@@ -6,6 +6,7 @@ export const javascriptRows: readonly HostRow[] = [
     dialects: ['tsconfig', 'tsconfig-exclude'],
     view: 'typescript-inputs',
     readsUtf16: true,
+    comment: '//',
     load: () => import('./typescript/tsconfig.js'),
   },
   { files: ['**/package.json'], dialects: ['npm-workspaces'], load: () => import('./workspaces/npm.js') },
