@@ -32,7 +32,7 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
   const ignore = async (uri: Uri, params: PathParams): Promise<unknown> => {
     const { choices } = await client.sendRequest<IgnoreChoicesResult>(methods.ignoreChoices, params);
     if (choices.length === 0) return window.showInformationMessage('No ignore file can name this path.');
-    const items = choices.map((choice) => ({ label: shortPath(choice.uri) + (choice.exists ? '' : ' (new file)'), description: asText(choice.line), choice }));
+    const items = choices.map((choice) => ({ label: shortPath(choice.uri) + (choice.exists ? '' : ' (new file)'), description: asText(choice.line), detail: choice.caveat && `This alone has no effect: it is ${asText(choice.caveat)}.`, choice }));
     const { choice } = (await window.showQuickPick(items, { title: `Ignore ${shortPath(uri)}`, placeHolder: 'Choose the file to add the rule to' })) ?? {};
     if (!choice) return undefined;
     const target = Uri.parse(choice.uri);

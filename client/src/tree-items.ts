@@ -1,5 +1,5 @@
 import { ThemeIcon, TreeItem, TreeItemCollapsibleState, Uri } from 'vscode';
-import { formatNumber, formatSize } from '../../shared/src/explain/phrase.js';
+import { counted, formatNumber, formatSize } from '../../shared/src/explain/phrase.js';
 import type { PreviewItem } from '../../shared/src/protocol.js';
 
 export const SHOW_MORE_COMMAND = 'globsight.showMore';
@@ -19,7 +19,7 @@ export function treeItemOf(row: Row, open: boolean): TreeItem {
   item.id = `${open} ${row.kind} ${row.path}`;
   item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
   item.iconPath = { file: ThemeIcon.File, folder: ThemeIcon.Folder, name: new ThemeIcon('git-branch') }[row.kind];
-  const facts = [row.size === undefined ? '' : formatSize(row.size), row.count === undefined ? '' : formatNumber(row.count), row.verdict ?? ''];
+  const facts = [row.size === undefined ? '' : formatSize(row.size), row.count === undefined ? '' : row.size === undefined ? formatNumber(row.count) : counted(row.count, 'file'), row.verdict ?? ''];
   item.description = facts.filter(Boolean).join(' · ');
   item.tooltip = [row.path, row.verdict].filter(Boolean).join('\n');
   if (row.decidedBy) item.contextValue = 'decided';

@@ -4,14 +4,12 @@ import { forStrings } from '../../shared/src/dialects/dialect.js';
 import { meaningOf } from '../../shared/src/explain/meaning.js';
 import { plain } from '../../shared/src/explain/phrase.js';
 import { piecesOf } from '../../shared/src/explain/pieces.js';
-import { matcherOf } from '../../shared/src/matching/list-matcher.js';
 import { entryRules } from '../../shared/src/rules/index.js';
 import { findingsOf } from '../../shared/src/rules/rule.js';
 import type { Entry, ListFormat } from '../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated, type Node } from '../../shared/src/syntax/tree.js';
 import { dialectNames } from './hosts/catalog.js';
-import { winnerOf } from './hosts/list-judge.js';
-import { configuredFormat, loneEntries } from './hosts/lone-patterns.js';
+import { configuredFormat, loneDecider, loneEntries } from './hosts/lone-patterns.js';
 
 export interface Options {
   /** One of `dialects`. The default is `posix`. */
@@ -101,22 +99,11 @@ export async function compile(patterns: string | readonly string[], options: Opt
     const reason = isRejected(pattern) ? `${pattern.dialect.tool} rejects it.` : whyNotEvaluated(pattern);
     if (reason) throw new SyntaxError(`Cannot compile ${JSON.stringify(pattern.text)}. ${reason}`);
   }
-  const matcher = matcherOf(entries);
   const indexes = new Map(entries.map((entry, index) => [entry, index]));
-  const verdictOf = (entry: Entry | undefined): Verdict => ({ matched: entry !== undefined && !entry.negated, decidedBy: entry && indexes.get(entry) });
-  const top = matcher.cursorAt('/');
   return {
     match(path) {
-      const names = path.split('/');
-      const name = names.pop()!;
-      let cursor = top;
-      for (const folder of names) {
-        cursor = cursor.enter(folder);
-        const winner = format.reinclusion ? undefined : winnerOf(cursor.own, format);
-        if (winner?.covers && !winner.negated) return verdictOf(winner);
-      }
-      const own = name === '' && names.length > 0 && !options.strings ? cursor.own.union(cursor.match('')) : cursor.match(name);
-      return verdictOf(winnerOf(format.reinclusion ? cursor.covering.union(own) : own, format));
+      const decider = loneDecider(entries, format, path, options.strings === true);
+      return { matched: decider !== undefined && !decider.negated, decidedBy: decider && indexes.get(decider) };
     },
   };
 }

@@ -113,6 +113,8 @@ export interface IgnoreChoice {
   readonly uri: string;
   readonly exists: boolean;
   readonly line: string;
+  /** Why the line would not be enough: "tracked by git", "kept by line 3". */
+  readonly caveat?: string;
   readonly edit: { readonly range: Range; readonly newText: string };
 }
 

@@ -72,6 +72,10 @@ describe('globsight match, explain and ls', () => {
     assert.deepEqual(globsight('.', ['match', '--strings', '*[--/]?'], { input: '.a/b\na-b\nab\n' }).lines, ['.a/b', 'a-b']);
   });
 
+  it('applies a list’s exceptions to strings', () => {
+    assert.deepEqual(globsight('.', ['match', '--strings', '--dialect', 'gitignore', '*.log', '!a.log'], { input: 'a.log\nb.log\n' }).lines, ['b.log']);
+  });
+
   it('explains a pattern, with its faults', () => {
     assert.match(globsight(project(), ['explain', '?.c']).stdout, /^Matches files and folders named any one character[^]*3 files/);
     const faulty = globsight(project(), ['explain', 'a[]']);

@@ -19,6 +19,23 @@ describe('globsight check --fix', () => {
     assert.match(stdout, /^\.gitignore:6:2: error[^]*1 error in 1 file/);
   });
 
+  it('changes nothing whose meaning is in doubt', () => {
+    const files = {
+      '.gitignore': 'Track #A.mp3\n"!important"\n{#a,b}.txt\n*.o *.a My Docs/\n',
+      '.gitattributes': '/vendor -text\n',
+      'run.sh': '#!/bin/bash\npip install -e .[dev,type-check]\nxargs grep [^a]\nls *.[z-a]\n',
+    };
+    const root = makeTree({ ...files, 'vendor/a': '' });
+    globsight(root, ['check', '--fix']);
+    assert.deepEqual(Object.keys(files).map((name) => readFileSync(join(root, name), 'utf8')), Object.values(files));
+  });
+
+  it('gives each part of a comma list its own slashes', () => {
+    const root = makeTree({ '.gitignore': '/a/*.js,*.map\n*.o, *.log, build/\n' });
+    globsight(root, ['check', '--fix']);
+    assert.equal(readFileSync(join(root, '.gitignore'), 'utf8'), '/a/*.js\n*.map\n*.o\n*.log\nbuild/\n');
+  });
+
   it('writes through a symlink, and leaves a read-only file alone', () => {
     const root = makeTree({ real: '[^a]\n', 'a.glob': { link: 'real' }, 'b.glob': '[^a]\n' });
     chmodSync(join(root, 'b.glob'), 0o444);
@@ -53,6 +70,13 @@ describe('globsight why', () => {
     assert.deepEqual(rows[0], { tool: 'git', verdict: 'kept', file: '.gitignore', line: 2, column: 1, pattern: '!/src/**' });
     assert.deepEqual(rows.map(({ file, line }) => `${file}:${line}`).sort(), ['.github/CODEOWNERS:2', '.github/workflows/test.yml:3', '.gitignore:2', 'package.json:2', 'tsconfig.json:1']);
     assert.match(globsight(root, ['why', 'src/gen/a.ts']).stdout, /owned by @core +\.github\/CODEOWNERS:2 +\/src\//);
+  });
+});
+
+describe('globsight why, on what is no plain file', () => {
+  it('agrees with git on a symlink and on a folder whose files are ignored', () => {
+    const root = makeRepository({ '.gitignore': 'l/\na/*\nb/\n', 'a/x': '', 'b/x': '', l: { link: 'a' } });
+    assert.deepEqual(['l', 'a', 'b'].map((path) => JSON.parse(globsight(root, ['why', path, '--format', 'json']).stdout).map(({ verdict }) => verdict)), [['not ignored'], ['not ignored'], ['ignored']]);
   });
 });
 

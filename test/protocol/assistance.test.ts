@@ -39,12 +39,12 @@ describe('renaming', () => {
   afterEach(Editor.stopAll);
 
   it('updates the patterns that name the path, and no others', async () => {
-    const files = { '.gitignore': '/src/gen/\nsrc/*.o\nsrcs/\nonly.txt\nboth.txt\n', 'package.json': MANIFEST, '.github/workflows/a.yml': 'on:\n  push:\n    paths: [src/**]\n' };
-    const editor = await Editor.start(makeRepository({ ...files, ...emptyFiles(['src/gen/a', 'only.txt', 'both.txt', 'src/both.txt']) }));
-    const renames = [['src', 'my [lib]'], ['only.txt', '#1.txt'], ['both.txt', 'x.txt']].map(([from, to]) => ({ oldUri: editor.uri(from), newUri: editor.uri(to) }));
+    const files = { '.gitignore': '/src/gen/\nsrc/*.o\nsrcs/\nonly.txt\n/.env\n', 'package.json': MANIFEST, '.github/workflows/a.yml': 'on:\n  push:\n    paths: [src/**]\n' };
+    const editor = await Editor.start(makeRepository({ ...files, ...emptyFiles(['src/gen/a', 'only.txt', '.env']) }));
+    const renames = [['src', 'my [lib]'], ['only.txt', '#1.txt'], ['.env', 'old ']].map(([from, to]) => ({ oldUri: editor.uri(from), newUri: editor.uri(to) }));
     const { changes } = await editor.request('workspace/willRenameFiles', { files: renames });
     assert.deepEqual(Object.entries(files).map(([name, text]) => edited(text, changes[editor.uri(name)])), [
-      '/my \\[lib\\]/gen/\nmy \\[lib\\]/*.o\nsrcs/\n\\#1.txt\nboth.txt\n',
+      '/my \\[lib\\]/gen/\nmy \\[lib\\]/*.o\nsrcs/\nonly.txt\n/#1.txt\n/.env\n/old[ ]\n',
       MANIFEST.replace('src', 'my \\\\[lib\\\\]'),
       "on:\n  push:\n    paths: ['my \\[lib\\]/**']\n",
     ]);
@@ -68,6 +68,18 @@ describe('“ignore this”', () => {
   }
 });
 
+describe('“ignore this”, where a line is not enough', () => {
+  afterEach(Editor.stopAll);
+
+  it('says why', async () => {
+    const root = makeRepository({ 'sub/.gitignore': '!a\n', 'sub/a': '', b: '' });
+    git(root, 'add', 'b');
+    const editor = await Editor.start(root);
+    const caveats = async (name: string) => (await editor.request('globsight/ignoreChoices', { uri: editor.uri(name) })).choices.map(({ caveat }) => caveat);
+    assert.deepEqual([await caveats('sub/a'), await caveats('b')], [['kept by sub/.gitignore:1', undefined], ['tracked by git']]);
+  });
+});
+
 describe('findings in the editor', () => {
   afterEach(Editor.stopAll);
 
@@ -77,6 +89,13 @@ describe('findings in the editor', () => {
     const [{ codeDescription }] = await eventually(() => editor.diagnostics('.gitignore'), (found) => assert.equal(found.length, 1));
     const url = new URL(codeDescription.href);
     assert.equal(readFileSync(fileURLToPath(url), 'utf8').split('\n')[Number(url.hash.slice(2)) - 1], '## empty-brackets');
+  });
+
+  it('cannot be silenced from inside a string', async () => {
+    const editor = await Editor.start(makeRepository());
+    await editor.open('.github/workflows/a.yml', "jobs:\n  a:\n    if: >-\n      hashFiles('[z-a]')\n    name: ${{ hashFiles('[z-a]') }}\n");
+    const silencing = async (line: number, character: number) => (await editor.actions('.github/workflows/a.yml', line, character)).filter(({ title }) => title.startsWith('Silence')).length;
+    assert.deepEqual([await silencing(3, 19), await silencing(4, 27)], [0, 1]);
   });
 
   it('can be silenced by an action, and set by a setting', async () => {

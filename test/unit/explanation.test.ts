@@ -12,6 +12,7 @@ describe('the hover', () => {
     'build/': 'Ignores folders named `build`, at any depth, with all that is in them.',
     '/TODO': 'Ignores files and folders named `TODO`, directly in this folder.',
     '!doc/*': 'Keeps all files and folders directly in `doc/`.',
+    '!*/': 'Keeps all folders at any depth, so that git looks inside them.',
     '*.py[cod]': 'Ignores files and folders ending in `.pyc`, `.pyo` or `.pyd`, at any depth.',
     '**/tmp/**': 'Ignores all files and folders at any depth under any `tmp/` folder.',
     '*/a*b*c': 'Ignores files and folders starting with `a`, containing `b` and ending in `c`, directly in any subfolder of this folder.',

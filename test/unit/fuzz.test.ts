@@ -15,7 +15,7 @@ import { viewOf } from '../support/engine.js';
 import { caseCount } from '../support/programs.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
-const PIECES = [...'*?[]{}()!^-/\\.,|@+:=#~$<> "\'`;&\t\n\r\0aZ1é😀', '**', '**/', '../', './', '[:alpha:]', '[.a.]', '[=a=]', '{1..3}', '${x}', '${{', '\ud800', '\r\n', 'src'];
+const PIECES = [...'*?[]{}()!^-/\\.,|@+:=#~$<> "\'`;&\t\n\r\0aZ1é😀', '**', '**/', '../', './', '[:alpha:]', '[.a.]', '[=a=]', '{1..3}', '${x}', '${{', '\ud800', '\r\n', '[attr]', '#!include:', '\\303', 'src'];
 const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(''));
 
 /** A sound document for each host. `%` is where a pattern stands. */
@@ -45,7 +45,7 @@ const documents: Record<string, string> = {
   'Cargo.toml': '[package]\nname = "a"\ninclude = ["%"]\nexclude = [\'%\']\n[workspace]\nmembers = ["%"]\n',
   'pyproject.toml': '[tool.ruff]\nexclude = ["%"]\n[tool.hatch.build]\ninclude = ["""%"""]\nexclude = ["%"]\n',
   'ruff.toml': 'extend-exclude = ["%"]\n',
-  ...Object.fromEntries(['git', 'docker', 'npm', 'vscode', 'prettier', 'eslint', 'stylelint', 'rg', 'helm', 'gcloud', 'other'].map((tool) => [`.${tool}ignore`, '%\n!%\n%\n'])),
+  ...Object.fromEntries(['git', 'docker', 'npm', 'vscode', 'prettier', 'eslint', 'stylelint', 'rg', 'helm', 'gcloud', 'hg', 'other'].map((tool) => [`.${tool}ignore`, '%\n!%\n%\n'])),
   ...Object.fromEntries(dialectNames.map((name) => [`${name}.glob`, `# dialect: ${name}\n%\n%\n`])),
 };
 

@@ -75,6 +75,8 @@ describe('rules on a list’s order', () => {
     # ^^^^^^ redundant-pattern hint
     `));
 
+  it('fades an attribute that a later line repeats and extends', () => checkFindings('.gitattributes', '\n  *.c text\n# ^^^ redundant-pattern hint\n  *.c text eol=lf'));
+
   it('does not judge by the files that are here today', () => checkFindings('.gitignore', 'a*\n*.c', ['a.c']));
 
   it('fades an exception to nothing only where no other file has a say', async () => {

@@ -129,6 +129,18 @@ describe('findings in shell scripts', () => {
 
   it('leaves a command’s own syntax and a script’s payload alone', () => checkFindings('run.sh', '#!/bin/sh\ntr [:lower:] [:upper:]\n$TR [:lower:] x\nexit\nPK\0\0'));
 
+  it('is quiet on brackets that are meant for the command, and on a tilde', () =>
+    checkFindings('run.sh', '#!/bin/bash\npip install .[dev,type-check]\ncurl a?ids[]=1\naws --query A[*].B[].Id\ncase $a in ~/*) ;; "~/"*) ;; *[*) ;; esac'));
+
+  it('reports what find can never match', () =>
+    checkFindings('run.sh', `
+      find . -name '*.{c,h}' -o -name 'src/*.c'
+    #                 ^^^^^ find-never-matches warning
+    #                                  ^^^^^^^ find-never-matches
+      find . -path 'src/*' -o -path './a/*' -o -path '*/b' -o -path .
+    #               ^^^^^ find-never-matches
+    `));
+
   it('reads nothing after the script hands over to another language', () => checkFindings('run.sh', '#!/bin/sh\nexec tclsh "$0"\nputs {a,b} x[z-a]'));
 });
 
@@ -151,6 +163,12 @@ describe('replacing a pattern with its matches', () => {
       });
     });
   }
+
+  it('is not offered after a cd', async () => {
+    const analysis = await analyse(makeTree({ 'a.sh': 'cd build\nrm -r *\n' }), 'a.sh');
+    const [spot] = analysis.spots();
+    assert.deepEqual(rewritesOf(spot, await analysis.survey(spot.list).done), []);
+  });
 
   it('writes a class for a-z', async () => {
     const analysis = await analyse(makeTree({ 'a.glob': '[_a-z]x' }), 'a.glob');

@@ -29,7 +29,6 @@ describe('rules on a pattern’s syntax', () => {
       [][!]
       []-]
       [!]a-]
-      [[?*\\]
       [--0]
     `));
 

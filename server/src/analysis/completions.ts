@@ -1,7 +1,7 @@
 import { classMeaning, classNames } from '../../../shared/src/matching/character-classes.js';
 import { isWithin, resolvePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { escapeText } from '../../../shared/src/syntax/escape.js';
+import { escapeEdges, escapeText } from '../../../shared/src/syntax/escape.js';
 import type { Edit } from '../../../shared/src/syntax/span.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
 import { literalText } from '../../../shared/src/syntax/tree.js';
@@ -41,8 +41,8 @@ export function completionsAt({ list: { subject }, entry }: Spot, offset: number
     .slice(0, MOST_COMPLETIONS)
     .flatMap(([label, kind]) => {
       const escaped = escapeText(label, pattern.dialect);
-      const text = start === 0 && pattern.dialect.backslash === 'escape' ? escaped?.replace(/^[#!]/, '\\$&') : escaped;
-      const edit = text === undefined || /\p{Cs}/u.test(text) ? undefined : source.rewrite({ start, end: at }, text);
+      const text = escaped && escapeEdges(escaped, pattern.dialect, { start: start === 0, end: true });
+      const edit = text === undefined ? undefined : source.rewrite({ start, end: at }, text);
       return edit ? { label, kind, edit } : [];
     });
 }

@@ -3,12 +3,14 @@
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { isWithin, nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { escapeText } from '../../../shared/src/syntax/escape.js';
+import { escapeEdges, escapeText } from '../../../shared/src/syntax/escape.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import type { Edit } from '../../../shared/src/syntax/span.js';
 import { rowsFor } from '../hosts/catalog.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { Analysis } from './analysis.js';
+import { verdictText } from './tally.js';
+import { verdictAt } from './verdict-at.js';
 
 async function readLine(filePath: string, line: string, view: WorkspaceView): Promise<Entry | undefined> {
   const file = new SourceFile(filePath, line);
@@ -21,17 +23,24 @@ async function readLine(filePath: string, line: string, view: WorkspaceView): Pr
 export async function ignoreLine(filePath: string, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
   const probe = await readLine(filePath, 'x', view);
   const escaped = probe && isWithin(probe.base, parentOf(path)) ? escapeText(relativePath(probe.base, path), probe.pattern.dialect) : undefined;
-  if (!probe || escaped === undefined || /[\r\n\p{Cs}]/u.test(escaped)) return undefined;
+  if (!probe || escaped === undefined) return undefined;
   const { anchoring, trailingSlash } = probe.format;
   const body = (anchoring === 'rooted' ? escaped : `/${escaped}`) + (isFolder && trailingSlash === 'folders-only' ? '/' : '');
-  // A line must not start like a comment or an exception, nor have white space at an end that the tool would trim.
-  const edges = /^[#!\s]|\s$/g;
-  for (const line of [body, `${body}/**`, body.replace(edges, '\\$&'), body.replace(edges, '[$&]')]) {
+  const safe = escapeEdges(body, probe.pattern.dialect, { start: true, end: true });
+  for (const line of safe === undefined ? [] : [safe, `${safe}/**`]) {
     const entry = await readLine(filePath, line, view);
     const cursor = entry && matcherOf([entry]).cursorAt(isFolder ? path : parentOf(path));
     if (cursor?.reach(isFolder ? 'x' : nameOf(path)).last) return line;
   }
   return undefined;
+}
+
+/** Why the path would still not be excluded once the file reads like this. */
+export async function stillIncluded(edited: SourceFile, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
+  const trying = new WorkspaceView(view.workspace, edited);
+  const subject = (await Analysis.of(edited, rowsFor(edited.path, trying), trying)).spots().at(-1)?.list.subject;
+  const verdict = subject?.kind === 'tree' ? verdictAt(await subject.judge(), subject.root, path, trying, isFolder) : undefined;
+  return verdict?.selected === false ? verdictText(verdict, edited.path) : undefined;
 }
 
 export function appending({ text, lineEnd }: SourceFile, lines: readonly string[]): Edit {

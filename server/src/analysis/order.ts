@@ -29,6 +29,12 @@ function agree(a: Entry, b: Entry): boolean {
   return a.negated === b.negated && a.effect.state === b.effect.state;
 }
 
+/** `text eol=lf` says all that `text` does. */
+function saysAllOf(wider: Entry, { effect }: Entry): boolean {
+  const words = new Set(wider.effect.state.split(/[\s,]+/));
+  return effect.keys !== undefined && effect.state.split(/[\s,]+/).every((word) => words.has(word) || word === 'and');
+}
+
 function setsAllOf(wider: Entry, { effect }: Entry): boolean {
   return effect.keys === undefined || (effect.keys.length > 0 && effect.keys.every((key) => wider.effect.keys?.includes(key)));
 }
@@ -61,6 +67,7 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
     const byNegation = format.precedence === 'negation';
     const beats = (other: Entry): boolean => (byNegation ? other.negated && !negated : positions.get(other)! > at);
     const overruling = wider.findLast((other) => beats(other) && !agree(other, entry) && isWider(other));
+    if (overruling && saysAllOf(overruling, entry)) return { kind: 'repeated', entry, by: overruling };
     // Of two that cover each other, the later one is called the repeat.
     const isTwin = (other: Entry): boolean => candidates.get(other)?.includes(entry) === true && table.covers(entry, other);
     const same = wider.filter((other) => agree(other, entry) && isWider(other));

@@ -5,13 +5,13 @@ import { nameOf } from '../../../shared/src/paths.js';
 import type { Scope, Summary } from '../../../shared/src/protocol.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected } from '../../../shared/src/syntax/tree.js';
-import type { Outcome, PatternList, Verdict } from '../hosts/host.js';
+import type { Outcome, PatternList } from '../hosts/host.js';
 import type { Analysis, Running, Spot } from './analysis.js';
 import { changesWork } from './changes.js';
 import { MatchTree } from './match-tree.js';
 import { OUTSIDE } from './shell-words.js';
 import { countOf, overrule, type Mark } from './survey.js';
-import { countText, overruleText, placeOf, tallyText } from './tally.js';
+import { countText, overruleText, tallyText, verdictText } from './tally.js';
 
 /** A preview as it stands at one moment. */
 export interface Snapshot extends Pick<Summary, 'state' | 'title' | 'message' | 'count'> {
@@ -86,13 +86,6 @@ function entryPreview(analysis: Analysis, { list, entry }: Spot, outside: boolea
     };
   };
   return { done, snapshot };
-}
-
-/** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */
-export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
-  if (reason !== undefined || !decider) return reason;
-  const { state, participle } = decider.effect;
-  return participle ? `${participle} by ${plain(placeOf(decider, from))}` : `${visible(state)} (${plain(placeOf(decider, from))})`;
 }
 
 function remarkOn(analysis: Analysis): Snapshot['remark'] {

@@ -29,13 +29,27 @@ export function asConfigured({ file, view }: Analysis, findings: readonly Findin
   });
 }
 
-/** Nothing where the format has no comments, or one would break a continued line. */
+function mayStartInString(file: SourceFile, line: number): boolean {
+  const before = file.text.slice(0, file.offsetAt({ line, character: 0 }));
+  const isOdd = (text: string, mark: string): boolean => text.split(mark).length % 2 === 0;
+  if (isOdd(before, '"""') || isOdd(before, "'''") || isOdd(file.lineText(line), '"') || isOdd(file.lineText(line), "'")) return true;
+  // YAML's `key: |` and `key: >` hold all that is indented below them.
+  for (let above = line - 1, indent = file.lineText(line).search(/\S/); above >= 0 && indent > 0; above--) {
+    const text = file.lineText(above);
+    if (text.trim() === '' || text.search(/\S/) >= indent) continue;
+    if (/[:-]\s+[|>][-+\d]*\s*(?:#.*)?$/.test(text)) return true;
+    indent = text.search(/\S/);
+  }
+  return false;
+}
+
+/** Nothing where the format has no comments, or one would land in a string or a continued line. */
 export function silencingFix({ file, rows }: Analysis, { span, code }: Finding): Fix | undefined {
   const byExtension = /\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(file.path) ? '//' : file.path.endsWith('.json') || /^\s*\{/.test(file.text) ? undefined : '#';
   const comment = rows.find((row) => row.comment)?.comment ?? byExtension;
   const { line } = file.positionAt(span.start);
   const above = line > 0 ? file.lineText(line - 1) : '';
-  if (comment === undefined || above.endsWith('\\') || (line === 0 && file.text.startsWith('#!'))) return undefined;
+  if (comment === undefined || above.endsWith('\\') || mayStartInString(file, line) || (line === 0 && file.text.startsWith('#!'))) return undefined;
   const earlier = NEXT_LINE.exec(above);
   const at = file.offsetAt(earlier ? { line: line - 1, character: above.length - earlier[1]!.length } : { line, character: 0 });
   // In an ignore file a comment must start in column one, and indentation is part of the pattern.

@@ -1,5 +1,5 @@
 // Puts a survey's counts into words.
-import { counted, formatNumber, plain, type Phrase } from '../../../shared/src/explain/phrase.js';
+import { counted, formatNumber, plain, visible, type Phrase } from '../../../shared/src/explain/phrase.js';
 import { parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { PatternList, Verdict } from '../hosts/host.js';
@@ -62,4 +62,11 @@ export function tallyText(survey: Survey, list: PatternList, entry: Entry): stri
   const verbs = new Set(shown.map(({ verdict }, index) => (verdict.reason ? undefined : texts[index]!.split(' ')[0])));
   const cause = shown.length === 1 ? texts[0]! : verbs.size === 1 && !verbs.has(undefined) ? `${[...verbs][0]} by other lines` : 'decided elsewhere';
   return count < countOf(marks) ? `${total}, ${formatNumber(count)} ${cause}` : `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
+}
+
+/** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */
+export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
+  if (reason !== undefined || !decider) return reason;
+  const { state, participle } = decider.effect;
+  return participle ? `${participle} by ${plain(placeOf(decider, from))}` : `${visible(state)} (${plain(placeOf(decider, from))})`;
 }

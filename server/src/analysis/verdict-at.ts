@@ -1,12 +1,13 @@
+import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { isWithin, nameOf, parentOf } from '../../../shared/src/paths.js';
 import type { Judge, Verdict } from '../hosts/host.js';
-import { judgeBelow } from '../hosts/list-judge.js';
+import { judgeBelow, UNDECIDED } from '../hosts/list-judge.js';
 import type { WorkspaceView } from '../workspace/view.js';
 
 /** A name that only a wildcard matches. */
 const ANY_NAME = 'any\ufffcfile';
 
-/** A tool's verdict on one path, which need not exist. For a folder it is the verdict on the folder itself, or on what is in it. */
+/** A tool's verdict on one path, which need not exist. For a folder it is the verdict on the folder itself. */
 export function verdictAt(judge: Judge, root: string, path: string, view: WorkspaceView, isFolder?: boolean): Verdict | undefined {
   if (!isWithin(root, path) || path === root) return undefined;
   const folder = view.passage(parentOf(path));
@@ -15,5 +16,10 @@ export function verdictAt(judge: Judge, root: string, path: string, view: Worksp
     return above.sealed?.() ? undefined : above.file(nameOf(path), folder.kindOf(nameOf(path)));
   }
   const inside = judgeBelow(judge, view, root, path);
-  return inside.itself?.() ?? inside.settled ?? inside.file(ANY_NAME, 'file');
+  const verdict = inside.itself?.() ?? inside.settled;
+  if (verdict) return verdict;
+  const within = inside.file(ANY_NAME, 'file');
+  const own = within?.decider && matcherOf([within.decider]);
+  // An entry that matches the names inside says nothing about the folder.
+  return own && !own.cursorAt(path).own.last && !own.cursorAt(parentOf(path)).covering.last ? UNDECIDED : within;
 }

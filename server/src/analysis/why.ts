@@ -48,7 +48,7 @@ async function listReasons({ subject, outcome, entries }: PatternList, path: str
   if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path)) return reasons;
   const verdict = verdictAt(await subject.judge(), subject.root, path, view);
   const cursor = matcherOf(entries).cursorAt(parentOf(path));
-  const reached = view.kindOf(path) === 'folder' ? cursor.covering.union(cursor.enter(nameOf(path)).own) : cursor.reach(nameOf(path));
+  const reached = view.passage(parentOf(path)).hasFolder(nameOf(path)) ? cursor.covering.union(cursor.enter(nameOf(path)).own) : cursor.reach(nameOf(path));
   for (const entry of verdict ? reached.entries : []) {
     const seen = verdict!.seenBy?.(entry) ?? verdict!;
     const decider = seen.decider ?? (seen.reason === undefined ? entry : undefined);

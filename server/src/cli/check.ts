@@ -34,7 +34,7 @@ export async function check(written: readonly string[], options: CheckOptions): 
     }
   };
   await withProgress(() => `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`, checkAll());
-  reporters[options.format](checked);
+  if (!refused || checked.length > 0 || options.format !== 'text') reporters[options.format](checked);
   return refused ? EXIT.misuse : checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
 }
 

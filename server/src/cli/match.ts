@@ -2,12 +2,12 @@ import { buffer } from 'node:stream/consumers';
 import { forStrings } from '../../../shared/src/dialects/dialect.js';
 import { noMatchClause } from '../../../shared/src/explain/no-match.js';
 import { quote } from '../../../shared/src/explain/phrase.js';
-import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import { listPaths } from '../analysis/match-tree.js';
 import { finish } from '../analysis/pace.js';
 import { commandWords, expandWord } from '../analysis/shell-words.js';
+import { loneDecider } from '../hosts/lone-patterns.js';
 import { decodeBytes } from '../workspace/encoding.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
@@ -35,7 +35,8 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
   if (options.strings) {
     const lines = decodeBytes(await buffer(process.stdin)).split(options.z ? '\0' : '\n');
     if (lines.at(-1) === '') lines.pop();
-    found = lines.filter((line) => matcherOf(list.entries).reach(line).last);
+    const deciders = lines.map((line) => loneDecider(list.entries, format, line, format.dialect.expansion !== undefined));
+    found = lines.filter((_, at) => deciders[at] && (texts.length === 1 || !deciders[at].negated));
   } else if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
   else {
     const survey = await analysis.survey(list).done;

@@ -1,12 +1,14 @@
 // Patterns that stand in no file, as on the command line.
 import { hasOption, optionNames, withLocale, withOptions } from '../../../shared/src/dialects/configure.js';
 import { quote } from '../../../shared/src/explain/phrase.js';
+import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { joinPath } from '../../../shared/src/paths.js';
 import { noSuch } from '../../../shared/src/rules/nearest-word.js';
 import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
 import { plainText } from '../../../shared/src/syntax/mapped-text.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { dialectNames, formatNamed } from './catalog.js';
+import { winnerOf } from './list-judge.js';
 import { readEntry } from './read-entry.js';
 
 export interface FormatChoice {
@@ -29,4 +31,18 @@ export function loneEntries(texts: readonly string[], format: ListFormat, folder
   const file = new SourceFile(joinPath(folder, 'pattern'), texts.join('\n'));
   let end = -1;
   return texts.map((text) => readEntry(plainText(file, end + 1, (end += text.length + 1)), format, folder));
+}
+
+/** The entry that decides a path, from the text alone. A slash at its end makes it a folder, unless it is a plain string. */
+export function loneDecider(entries: readonly Entry[], format: ListFormat, path: string, isString: boolean): Entry | undefined {
+  const names = path.split('/');
+  const name = names.pop()!;
+  let cursor = matcherOf(entries).cursorAt(entries[0]?.listFolder ?? entries[0]?.base ?? '/');
+  for (const folder of names) {
+    cursor = cursor.enter(folder);
+    const winner = format.reinclusion ? undefined : winnerOf(cursor.own, format);
+    if (winner?.covers && !winner.negated) return winner;
+  }
+  const own = name === '' && !isString ? cursor.own.union(cursor.match('')) : cursor.match(name);
+  return winnerOf(format.reinclusion ? cursor.covering.union(own) : own, format);
 }

@@ -1,7 +1,7 @@
 import { joinPath, parentOf } from '../../../shared/src/paths.js';
 import { methods, type IgnoreChoice, type IgnoreChoicesResult, type PathParams } from '../../../shared/src/protocol.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { appending, ignoreLine } from '../analysis/ignore-line.js';
+import { appending, ignoreLine, stillIncluded } from '../analysis/ignore-line.js';
 import { documentsNear } from '../analysis/nearby.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { WorkspaceView } from '../workspace/view.js';
@@ -21,7 +21,8 @@ export function serveIgnoreChoices({ connection, documents, workspace }: Context
       if (line === undefined || (!file && view.kindOf(target))) continue;
       const text = file ?? new SourceFile(target, '');
       const edit = appending(text, [line]);
-      choices.push({ uri: documents.uriOf(target), exists: file !== undefined, line, edit: { range: rangeOf(text, edit), newText: edit.newText } });
+      const caveat = await stillIncluded(new SourceFile(target, text.text + edit.newText), path, isFolder, view);
+      choices.push({ uri: documents.uriOf(target), exists: file !== undefined, line, caveat, edit: { range: rangeOf(text, edit), newText: edit.newText } });
     }
     return { choices };
   });

@@ -15,6 +15,7 @@ export const bash = defineDialect({
     globstar: () => ({ globstar: segmentGlobstar }),
     dotglob: matchingDots,
     nocaseglob: ignoringCase,
+    nocasematch: () => ({ foldsStrings: true }),
     nullglob: (dialect) => (dialect.expansion?.noMatch === 'fails' ? {} : expanding({ noMatch: 'drops' })(dialect)),
     failglob: expanding({ noMatch: 'fails' }),
     noglob: noExpansion,

@@ -126,6 +126,8 @@ export interface Dialect {
   readonly exceptions?: readonly { readonly syntax: RegExp; readonly recovery: 'rejected' | 'unknown'; readonly reason: string }[];
   /** Corrects the tree where the tool's reading is too odd for the facts above. */
   readonly revise?: (pattern: Pattern) => Pattern;
+  /** Whether case is ignored on plain strings. An option that ignores it in file names does not. */
+  readonly foldsStrings?: boolean;
   readonly followsLocale?: boolean;
   /** As in `da_DK`. Without one, characters are in code point order. */
   readonly locale?: string;
@@ -204,6 +206,7 @@ export function vary(dialect: Dialect, facts: Omit<DialectFacts, 'name'>): Diale
 /** The dialect as `case` uses it, on plain strings: no braces, and nothing special about `/` or a leading dot. */
 export function forStrings(dialect: Dialect): Dialect {
   return vary(dialect, {
+    letterCase: dialect.foldsStrings ? 'insensitive' : 'sensitive',
     wildcardsMatchLeadingDot: true,
     wildcardsMatchSlash: true,
     globstar: noGlobstar,

@@ -49,7 +49,8 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
   const foldersOnly = entry.foldersOnly || endsInSlash;
   const takesFolders = entry.covers || pattern.dialect.expansion !== undefined || pattern.dialect.followsLocale === true;
   const things = setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
-  const contents = foldersOnly && entry.covers ? ', with all that is in them' : '';
+  const opens = entry.negated && !entry.format.reinclusion;
+  const contents = !foldersOnly || !entry.covers ? '' : opens ? `, so that ${pattern.dialect.tool} looks inside them` : ', with all that is in them';
 
   const tangled = segments.some((segment) => !isGlobstar(segment) && allNodes(segment).some((node) => node.kind === 'separator' || node.kind === 'globstar'));
   if (tangled) return phrase`${things} whose path ${entry.floating ? 'ends in' : phrase`from ${setting.base} is`}${describeName(pattern.nodes, pattern, '')}${contents}`;

@@ -8,7 +8,8 @@ export const inlineComment: Rule<Entry> = {
   example: { '.gitignore': '*.tmp # editor leftovers\n' },
   *check(entry) {
     const { source, pattern, span } = entry;
-    const gap = source.text.includes('#') && !isFiller(entry) ? /(?<![\\ \t])[ \t]+(?=#(?!\d))/.exec(source.text) : undefined;
+    // `Track #A.mp3` and `Issue #12` are names.
+    const gap = source.text.includes('#') && !isFiller(entry) ? /(?<![\\ \t])[ \t]+(?=#(?:\s|[^\d.][^.]*$))/.exec(source.text) : undefined;
     if (!gap) return;
     const { file, text } = source;
     const comment = { start: gap.index + gap[0].length, end: text.length };
@@ -18,7 +19,7 @@ export const inlineComment: Rule<Entry> = {
       severity: 'warning',
       span: source.locate(comment),
       message: `${pattern.dialect.tool} has no comments after a pattern, so it looks for a name that ends in this text.`,
-      fixes: ownLine ? [{ title: 'Move the comment to a line of its own', file, edits, safe: true }] : [],
+      fixes: ownLine ? [{ title: 'Move the comment to a line of its own', file, edits, safe: /^#\s/.test(text.slice(comment.start)) }] : [],
     };
   },
 };

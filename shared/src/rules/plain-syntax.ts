@@ -1,7 +1,7 @@
 import type { Entry } from '../syntax/entry.js';
 import type { Span } from '../syntax/span.js';
 import { bracketsOf } from '../syntax/tree.js';
-import type { Fix } from './rule.js';
+import { isSafeAs, type Fix } from './rule.js';
 
 export interface Sighting extends Span {
   readonly text: string;
@@ -19,9 +19,11 @@ export function sight({ pattern }: Entry, syntax: RegExp): Sighting | undefined 
 }
 
 /** A fix that writes one entry for each alternative of a list that the tool does not read as one. */
-export function onePerAlternative({ source }: Entry, list: Span, alternatives: readonly string[]): Fix | undefined {
-  const edit = source.split?.(alternatives.map((alternative) => source.text.slice(0, list.start) + alternative.trim() + source.text.slice(list.end)));
-  return edit && { title: `Write ${alternatives.length} patterns, one for each`, file: source.file, edits: [edit], safe: true };
+export function onePerAlternative(entry: Entry, list: Span, alternatives: readonly string[], safety: 'safe' | 'guess' = 'safe'): Fix | undefined {
+  const { source } = entry;
+  const texts = alternatives.map((alternative) => source.text.slice(0, list.start) + alternative.trim() + source.text.slice(list.end));
+  const edit = source.split?.(texts);
+  return edit && { title: `Write ${alternatives.length} patterns, one for each`, file: source.file, edits: [edit], safe: safety === 'safe' && texts.every((text) => text !== '' && isSafeAs(entry, text)) };
 }
 
 /** Whether the entry is no pattern at all, but white space or an indented comment, which does no harm. */

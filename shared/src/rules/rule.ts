@@ -62,8 +62,15 @@ export function findingsOf<Subject>(rules: readonly Rule<Subject>[], subject: Su
 
 /** A fix that rewrites a part of an entry's text, or all of it. */
 export function replacing(entry: Entry, span: Span | undefined, newText: string, title: string, safety: 'safe' | 'guess'): Fix | undefined {
-  const edit = entry.source.rewrite(span ?? wholeOf(entry.source), newText);
-  return edit && { title, file: entry.source.file, edits: [edit], safe: safety === 'safe' };
+  const { source } = entry;
+  const { start, end } = span ?? wholeOf(source);
+  const edit = source.rewrite({ start, end }, newText);
+  return edit && { title, file: source.file, edits: [edit], safe: safety === 'safe' && isSafeAs(entry, source.text.slice(0, start) + newText + source.text.slice(end)) };
+}
+
+/** A fix that leaves a `#` or `!` in first place would make a comment or an exception of the entry. */
+export function isSafeAs({ source, guessesOnly }: Entry, text: string): boolean {
+  return !guessesOnly && (!/^[#!]/.test(text) || source.text.startsWith(text[0]!));
 }
 
 const MOST_OF_A_KIND = 3;

@@ -78,6 +78,8 @@ export interface Entry {
   readonly prefix?: string;
   /** Whether it may well not be meant as a pattern, so that it draws no findings. */
   readonly quiet?: boolean;
+  /** Whether a program might get its text as it is, so that no fix to it is safe. */
+  readonly guessesOnly?: boolean;
   /** Remarks for its hover. */
   readonly notes?: readonly Phrase[];
 }

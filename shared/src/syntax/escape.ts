@@ -20,3 +20,13 @@ export function escapeText(text: string, dialect: Dialect): string | undefined {
   }
   return escaped;
 }
+
+/** Protects what a list would take for a comment or an exception at an entry's start, or trim from either end. */
+export function escapeEdges(text: string, dialect: Dialect, edges: { readonly start: boolean; readonly end: boolean }): string | undefined {
+  const hasBrackets = typeof dialect.brackets !== 'string';
+  // Tools that trim do so before they look at backslashes, so a space goes in brackets.
+  const protect = (character: string): string => (/\s/.test(character) && hasBrackets ? `[${character}]` : dialect.backslash === 'escape' ? `\\${character}` : character);
+  if (/[\r\n\p{Cs}]/u.test(text)) return undefined;
+  const started = edges.start ? text.replace(/^[#!\s]/, protect) : text;
+  return edges.end ? started.replace(/\s$/, protect) : started;
+}

@@ -16,7 +16,7 @@ async function show(name: string, needle: string) {
 
 async function hoversAt(uri: Uri, position: Position): Promise<string[]> {
   const hovers = await commands.executeCommand('vscode.executeHoverProvider', uri, position);
-  return hovers.flatMap((hover) => hover.contents.map((content) => content.value ?? content));
+  return hovers.flatMap((hover) => hover.contents.map((content) => content.value ?? content)).filter(Boolean);
 }
 
 async function leaves(parent?): Promise<string[]> {

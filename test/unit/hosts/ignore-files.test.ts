@@ -1,16 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { Analysis } from '../../../server/src/analysis/analysis.js';
-import { explanationOf } from '../../../server/src/analysis/explanation.js';
-import { allFindings } from '../../../server/src/analysis/findings.js';
 import { rowsFor } from '../../../server/src/hosts/catalog.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { countsIn, hoverOn, viewOf } from '../../support/engine.js';
 import { checkFindings } from '../../support/fixture.js';
 import { assertFound } from '../../support/host-findings.js';
 import { ignoredIn } from '../../support/list-oracle.js';
-import { Random } from '../../support/random.js';
-import { emptyFiles, makeRepository, makeTree } from '../../support/tree.js';
+import { emptyFiles, makeTree } from '../../support/tree.js';
 
 async function assertIgnored(name: string, text: string, ignored: string[], kept: string[], others = {}) {
   const paths = [...ignored, ...kept];
@@ -109,26 +106,4 @@ describe('an ignore file of an unknown tool', () => {
     assert.match(await hoverOn(root, '.hgignore', 'pyc'), /^Not evaluated/);
     assert.match(await hoverOn(root, '.hgignore', '*.log'), /1 file/);
   });
-});
-
-describe('line-based files that are half typed', () => {
-  const PIECES = [...'[]{}!^*?/\\"#;=@,.- \t\r\n\n\n\0aé😀', '**', '[attr]', '#!include:', '\\303', ' text', ' @a', '{1..2}', '[:alpha:]'];
-
-  for (const name of ['.gitattributes', '.editorconfig', '.github/CODEOWNERS', '.gitlab/CODEOWNERS', '.prettierignore', '.eslintignore', '.ignore', '.helmignore', '.gcloudignore', '.hgignore']) {
-    it(`keeps every range of ${name} inside the document`, async () => {
-      const random = new Random(name.length);
-      const view = viewOf(makeRepository(['a/a', 'é']));
-      const path = join(view.workspace.roots[0], name);
-      for (let round = 0; round < 300; round++) {
-        const text = random.many(0, 25, () => random.pick(PIECES)).join('');
-        const analysis = await Analysis.of(new SourceFile(path, text), rowsFor(path, view), view);
-        const spans = (await allFindings(analysis)).flatMap(({ span, fixes }) => [span, ...fixes.flatMap(({ edits }) => edits)]);
-        for (const spot of analysis.spots()) {
-          spans.push(spot.entry.span);
-          assert.ok(explanationOf(spot, await analysis.survey(spot.list).done, view).length > 0);
-        }
-        for (const { start, end } of spans) assert.ok(start >= 0 && start <= end && end <= text.length, JSON.stringify(text));
-      }
-    });
-  }
 });

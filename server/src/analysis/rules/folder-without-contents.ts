@@ -16,7 +16,8 @@ export const folderWithoutContents: TreeRule = {
       severity: 'warning',
       span: entry.span,
       message: `This names a folder, and here that does not take what is in it, so ${entry.pattern.dialect.tool} misses ${shown(scene, missed)}.`,
-      fixes: [replacing(entry, undefined, mended, `Write ${mended}`, 'safe')],
+      // An attribute that starts to apply can change how files are stored.
+      fixes: [replacing(entry, undefined, mended, `Write ${mended}`, entry.effect.keys ? 'guess' : 'safe')],
     };
   },
 };

@@ -31,7 +31,7 @@ export function findPattern(test: string, source: MappedText, starts: readonly (
   const byName = plain === findName;
   const dialect = test.startsWith('-i') ? vary(plain, { letterCase: 'insensitive' }) : plain;
   const read = readEntry(source, defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } }), base);
-  const entry: Entry = { ...read, floating: byName, prefix: byName ? undefined : written?.replace(/\/?$/, '/'), notes: [NOTE] };
-  const listable = isWithin(bounds, base) && !written?.startsWith('~') && (byName || written !== undefined);
+  const entry: Entry = { ...read, floating: byName, prefix: byName ? undefined : written?.replace(/\/?$/, '/'), guessesOnly: true, notes: [NOTE] };
+  const listable = isWithin(bounds, base) && written !== undefined && !written.startsWith('~');
   return { entry, subject: listable ? { kind: 'tree', root: base, judge: () => everything } : { kind: 'strings', noun: byName ? 'name' : 'path' } };
 }

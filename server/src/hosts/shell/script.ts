@@ -13,6 +13,7 @@ import { findPattern, takesPattern } from './find-command.js';
 import { shellFormat } from './formats.js';
 import { interpreterOf, type Interpreter } from './interpreter.js';
 import { bashSyntax } from './rules/bash-syntax.js';
+import { findNeverMatches } from './rules/find-never-matches.js';
 import { optionOff } from './rules/option-off.js';
 import { unreachableCase } from './rules/unreachable-case.js';
 import { ScriptOptions } from './script-options.js';
@@ -24,9 +25,14 @@ const MAY_MATTER = /[*?[]|(?<!\$)[{(]|<\d*-|find\b|^(?:un)?set|^shopt/;
 const BRACES = /\{[^{}]*(?:,|\.\.).*\}/;
 /** Their arguments name variables, so brackets are subscripts, or they are arithmetic. */
 const TAKE_VARIABLES = /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
+/** Their arguments are files. To other commands, brackets often go as they are: `pip install .[dev]`, `curl a?ids[]=1`. */
+const TAKE_FILES = /^(?:ls|rm|cp|mv|ln|cat|cd|chmod|chown|chgrp|touch|tar|zip|gzip|wc|head|tail|du|stat|file|install|rmdir|source|\.)$/;
 /** The shell does expand their arguments, but the author most likely wrote them for the command, or as prose. */
 const TAKE_OWN_SYNTAX = /^(?:echo|printf|tr|[ef]?grep|sed|awk|expr|eval)$/;
 const GOES_TO_OWN_FOLDER = /\bcd\s[^\n;&]*(?:dirname[^\n;&]*(?:\$\{?0|BASH_SOURCE)|\$\{0%\/)(?![^\n;&]*\.\.)/;
+const LEAVES = /(?<![\w#-])(?:cd|pushd)[ \t](?![^\n;&]*(?:dirname[^\n;&]*(?:\$\{?0|BASH_SOURCE)|\$\{0%\/))/;
+const MOVED = sentence('The script changes its folder above this line, so it may match other files than these.');
+const GLOBIGNORE = 'The script sets `GLOBIGNORE`, which changes what patterns match.';
 const VARIABLE = 'It holds a variable or a command’s output, whose value is not known.';
 
 export const host: Host = {
@@ -44,6 +50,9 @@ class ScriptReader {
   private readonly options: ScriptOptions;
   /** A script's working folder is not known. Most run from the top, unless they go to their own folder. */
   private readonly folder: string;
+  /** Where the script first changes its folder otherwise, and where it first sets GLOBIGNORE. */
+  private readonly leavesAt: number;
+  private readonly ignoresAt: number;
   private readonly words: Entry[] = [];
   private readonly braceWords: Entry[] = [];
   private readonly strings: Entry[] = [];
@@ -60,6 +69,8 @@ class ScriptReader {
     // Whoever sources a file may have switched these on, and then the file is written for them.
     const inherited = interpreter.certain ? [] : ['extglob', 'globstar'];
     this.options = new ScriptOptions(interpreter.dialect, [...inherited, ...interpreter.options]);
+    this.leavesAt = LEAVES.exec(file.text)?.index ?? Infinity;
+    this.ignoresAt = interpreter.dialect.options?.globstar ? (/^[^#\n]*\bGLOBIGNORE=\S/m.exec(file.text)?.index ?? Infinity) : Infinity;
     this.folder = GOES_TO_OWN_FOLDER.test(file.text) ? parentOf(file.path) : root;
   }
 
@@ -104,9 +115,15 @@ class ScriptReader {
       } else if (forFind && plain[at] !== undefined) {
         const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
         const { entry, subject } = findPattern(plain[at - 1]!, argumentText(this.file, word), starts, this.folder, this.root);
+        if (word.start < this.script.doubtfulFrom) this.findings.push(...findingsOf([findNeverMatches], entry));
         this.finds.push({ title: 'find', entries: [{ ...entry, quiet: word.start >= this.script.doubtfulFrom }], subject });
-      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || name === '' || TAKE_OWN_SYNTAX.test(name));
+      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || !this.isMeantForFiles(word, name));
     });
+  }
+
+  private isMeantForFiles(word: ScriptWord, command: string): boolean {
+    const hasStar = bareText(this.file, word).replace(/\[[^\]]*\]/g, '').includes('*');
+    return TAKE_FILES.test(command) || (hasStar && command !== '' && !TAKE_OWN_SYNTAX.test(command));
   }
 
   private isPattern(word: ScriptWord): boolean {
@@ -118,7 +135,10 @@ class ScriptReader {
     const { dialect } = this.options;
     const list = this.isPattern(word) ? this.words : BRACES.test(bareText(this.file, word)) ? this.braceWords : undefined;
     if (!list || dialect.expansion?.off) return;
-    const entry = { ...this.entryOf(word, dialect, quiet), notes: note && [note] };
+    const read = this.entryOf(word, dialect, quiet);
+    const moved = word.start > this.leavesAt;
+    // The matches are then those of another folder, and must not be written into the script.
+    const entry = { ...read, source: moved ? { ...read.source, split: undefined } : read.source, notes: [note ?? [], moved ? MOVED : []].filter(({ length }) => length > 0) };
     this.keep(word, entry, list === this.braceWords && dialect.braces === 'literal' ? [] : list);
   }
 
@@ -132,7 +152,12 @@ class ScriptReader {
     if (this.format?.dialect !== dialect) this.format = { ...shellFormat(dialect), spell: (name) => quoteWord(name, dialect.expansion?.caret === true) };
     const entry = readEntry(patternText(this.file, word), this.format, this.folder);
     const { start, end } = entry.pattern;
-    const pattern = hasVariable(word) ? withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail: VARIABLE }) : entry.pattern;
-    return { ...entry, pattern, span: { start: word.start, end: word.end }, quiet: quiet || hasVariable(word) || word.start >= this.script.doubtfulFrom };
+    // On plain strings a leading `~` is the home folder too, whose name is not known.
+    const varies = hasVariable(word) || (!dialect.expansion && bareText(this.file, word).startsWith('~'));
+    const detail = varies ? VARIABLE : dialect.expansion && word.start > this.ignoresAt ? GLOBIGNORE : undefined;
+    // `*[*` is how a script asks for a plain `[`.
+    const problems = detail ? [] : entry.pattern.problems.filter((problem) => problem.kind !== 'unclosed-bracket' || problem.recovery !== 'literal' || !/^\*?$/.test(entry.source.text.slice(problem.end)));
+    const pattern = detail ? withProblem({ ...entry.pattern, problems }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) : { ...entry.pattern, problems };
+    return { ...entry, pattern, span: { start: word.start, end: word.end }, guessesOnly: true, quiet: quiet || detail !== undefined || word.start >= this.script.doubtfulFrom };
   }
 }

@@ -17,7 +17,9 @@ export const bashSyntax: Rule<WrittenWord> = {
     const toBash = { title: 'Run the script with bash', file, edits: [{ start: 0, end: /^\S*(?: *\S*sh\b)?/.exec(file.text)![0].length, newText: '#!/bin/bash' }], safe: false };
     for (const { syntax, inWordsOnly, severity, outcome } of SYNTAX) {
       const span = inWordsOnly && !dialect.expansion ? undefined : findBare(written, syntax);
-      if (span) return yield { severity, span, message: `This script runs under sh, which may be dash. That ${outcome}.`, fixes: [toBash] };
+      if (!span) continue;
+      yield { severity, span, message: `This script runs under sh, which on Debian and Ubuntu ${outcome}.`, fixes: [toBash] };
+      return;
     }
   },
 };
