@@ -59,6 +59,12 @@ describe('the count', () => {
     });
   });
 
+  it('says so when an exception takes back a folder, and when several lines share the last word', async () => {
+    const root = makeRepository({ '.gitignore': 'dist\n!/lib/dist\n', '.dockerignore': '!*.md\na*\nb*\n', ...emptyFiles(['dist/a', 'lib/dist/b', 'a.md', 'b.md', 'c.md']) });
+    assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 kept by line 2');
+    assert.equal((await countsIn(root, '.dockerignore'))['!*.md'], '3 files, 2 left out by other lines');
+  });
+
   it('counts the folders that a shell pattern gives', async () => {
     assert.deepEqual(await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'), { '*': '1 file, 1 folder', '*/': '1 folder' });
   });

@@ -3,6 +3,7 @@
 import { joinPath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { Verdict } from '../hosts/host.js';
+import { verdictOf } from '../hosts/list-judge.js';
 import type { Alternative } from './shell-words.js';
 
 /** What is true of a match. Matches that are alike share one mark. */
@@ -115,8 +116,13 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
   return a === b || (a.span.start === b.span.start && a.source.file.path === b.source.file.path);
 }
 
+const REOPENED: Verdict = { selected: false, reason: 'kept by another file' };
+
 /** The verdict on a match, if something other than this entry has the last word. */
 export function overrule(mark: Mark, entry: Entry): Verdict | undefined {
   const verdict = mark.verdict.seenBy?.(entry) ?? mark.verdict;
+  // The entry matched a folder above, and an exception took that folder back.
+  const reopened = !verdict.selected && !verdict.decider && verdict.reason === undefined && !entry.negated && !entry.format.reinclusion && entry.covers;
+  if (reopened) return mark.entries.some(({ negated }) => negated) ? verdictOf(mark.entries.findLast(({ negated }) => negated)) : REOPENED;
   return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined) ? verdict : undefined;
 }

@@ -26,6 +26,8 @@ export function serveInlayHints(context: Context): void {
       const done = Promise.all([...new Set(spots.map(({ list }) => analysis.survey(list).done))]);
       const inTime = await within(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
       if (!inTime) refresh();
+      // A client that is busy may drop the first call.
+      if (!inTime) inBackground(context, done.then(refresh));
       if (!inTime || !analysis.view.outdated) return spots.flatMap((spot) => hintOf(context, uri, analysis, spot) ?? []);
     }
   });

@@ -48,7 +48,8 @@ export function startServer(): void {
         inlayHintProvider: true,
         referencesProvider: true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
-        completionProvider: { triggerCharacters: ['/', ':'] },
+        // A slash often ends a pattern, and a list that opened on it would take the Enter that follows.
+        completionProvider: { triggerCharacters: [':'] },
         workspace: {
           workspaceFolders: { supported: true, changeNotifications: true },
           fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },

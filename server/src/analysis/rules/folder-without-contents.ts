@@ -15,7 +15,7 @@ export const folderWithoutContents: TreeRule = {
     return {
       severity: 'warning',
       span: entry.span,
-      message: `This names a folder, and here that does not take what is in it, so ${entry.pattern.dialect.tool} misses ${shown(scene, missed)}.`,
+      message: `This matches a folder but not the files in it, so ${entry.pattern.dialect.tool} misses ${shown(scene, missed)}.`,
       // An attribute that starts to apply can change how files are stored.
       fixes: [replacing(entry, undefined, mended, `Write ${mended}`, entry.effect.keys ? 'guess' : 'safe')],
     };
