@@ -11,7 +11,7 @@ export function run(program, args, options = {}) {
   const shell = process.platform === 'win32' && program !== process.execPath;
   const words = shell ? args.map((arg) => `"${arg}"`) : args;
   const result = spawnSync(program, words, { cwd: projectRoot, stdio: 'inherit', shell, ...options });
-  if (result.status !== 0) throw new Error(`${program} ${args.join(' ')} failed`, { cause: result.error });
+  if (result.status !== 0) throw new Error(`${program} ${args.join(' ')} failed\n${result.stderr ?? ''}`, { cause: result.error });
 }
 
 /** The full path of a program on PATH, if there is one. */

@@ -82,6 +82,8 @@ describe('config file readers', () => {
     assert.deepEqual(texts(readYaml, 'a: &p [x, y]\nc:\n  paths: *p\n', 'c.paths'), ['x', 'y']);
   });
 
+  it('reads YAML whose lines end in CR alone', () => assert.deepEqual(texts(readYaml, 'a:\r  - x\r  - y\r', 'a'), ['x', 'y']));
+
   it('recovers the pattern that YAML takes for an alias or a tag', () => {
     const items = stringsOf(get(readYaml(new SourceFile('/f', 'k:\n  - **/*.js # all\n  - !dist/**\n  - ok\n  - !*.md\n')), 'k'));
     assert.deepEqual(items.map(({ text, misread }) => [text, misread]), [['**/*.js', 'alias'], ['!dist/**', 'tag'], ['ok', undefined], ['!*.md', 'tag']]);

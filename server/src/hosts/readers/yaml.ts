@@ -9,7 +9,8 @@ const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
 /** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
 export const readYaml: (file: SourceFile) => Value = perFile((file) => {
   try {
-    const documents = parseAllDocuments(file.text, { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
+    // YAML ends a line at a lone CR too, and the parser does not.
+    const documents = parseAllDocuments(file.text.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
     const reader = new YamlReader(file);
     return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
   } catch (error) {
