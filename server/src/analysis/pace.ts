@@ -1,7 +1,7 @@
 /** Long work, written as a generator that yields wherever it may be paused. */
 export type Work<T = void> = Generator<void, T, void>;
 
-const SLICE_MS = 8;
+const SLICE_MS = 4;
 
 /** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
 export async function paced<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {

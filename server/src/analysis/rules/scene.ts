@@ -38,11 +38,6 @@ export function endsOtherwise(scene: Scene, path: string): boolean {
   return verdict !== undefined && (verdict.selected === scene.entry.negated || (scene.entry.format.role !== 'ignores' && scene.empty));
 }
 
-/** The entry's text with its pattern replaced. */
-export function withPattern({ source, pattern }: Entry, text: string): string {
-  return source.text.slice(0, pattern.start) + text + source.text.slice(pattern.end);
-}
-
 export function patternOf({ pattern }: Entry): string {
   return pattern.text.slice(pattern.start, pattern.end);
 }

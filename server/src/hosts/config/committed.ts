@@ -1,7 +1,7 @@
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import type { Subject } from '../host.js';
-import { committedJudge } from '../line-files/committed-judge.js';
+import { committedJudge } from '../git/committed-judge.js';
 import { listJudge } from '../list-judge.js';
 
 /** A CI service sees commits and not the work tree. */

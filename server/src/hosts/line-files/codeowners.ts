@@ -4,7 +4,7 @@ import { findingsOf } from '../../../../shared/src/rules/rule.js';
 import { perFile } from '../../../../shared/src/syntax/source-file.js';
 import { repositoryOf } from '../../workspace/git/repository.js';
 import type { Host, Judge } from '../host.js';
-import { committedJudge } from './committed-judge.js';
+import { committedJudge } from '../git/committed-judge.js';
 import { githubFormat } from './github-owners.js';
 import { gitlabFormat } from './gitlab-owners.js';
 import { forgeOf } from './owners-forge.js';

@@ -13,7 +13,7 @@ import { judgeBelow } from '../list-judge.js';
 import { attributesFormat, attributesReader, EXPORT_IGNORE, macrosOf, resolveAttributes } from './attributes-entries.js';
 import { attributesLines } from './attributes-file.js';
 import { cascadeJudge, type Cascade } from './cascade-judge.js';
-import { committedJudge } from './committed-judge.js';
+import { committedJudge } from '../git/committed-judge.js';
 import { droppedAttributes } from './rules/dropped-attributes.js';
 import { unquotedSpace } from './rules/unquoted-space.js';
 

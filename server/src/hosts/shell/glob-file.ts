@@ -32,7 +32,7 @@ export const host: Host = {
     let options: string[] = [];
     let locale = view.settings(file.path).locale;
     let current: Section | undefined;
-    const refuse = (word: MappedText, what: string, known: readonly string[]): false => !findings.push(...findingsOf([badDirective], { word, what, known })) as false;
+    const refuse = (word: MappedText, what: string, known: readonly string[]): void => void findings.push(...findingsOf([badDirective], { word, what, known }));
 
     for (const { start, end } of linesOf(file)) {
       const line = file.text.slice(start, end);
@@ -49,10 +49,16 @@ export const host: Host = {
       const words = Array.from(line.slice(lead.length).matchAll(/[^\s,]+/g), ({ 0: word, index }) => plainText(file, start + lead.length + index, start + lead.length + index + word.length));
       const [first] = words;
       if (directive === 'options') {
-        options = words.filter((word) => hasOption(named.dialect, word.text) || refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect))).map(({ text }) => text);
+        options = words.map(({ text }) => text);
+        for (const word of words) if (!hasOption(named.dialect, word.text)) refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect));
       } else if (directive === 'locale') {
-        if (!first || withLocale(posix, first.text) || refuse(first, 'locale', [])) locale = first?.text ?? '';
-      } else if (first) named = (await formatNamed(first.text)) ?? (refuse(first, 'dialect', dialectNames) || named);
+        if (first && !withLocale(posix, first.text)) refuse(first, 'locale', []);
+        else locale = first?.text ?? '';
+      } else if (first) {
+        const format = await formatNamed(first.text);
+        if (format) named = format;
+        else refuse(first, 'dialect', dialectNames);
+      }
     }
     // The playground is for trying patterns out, so neither an empty result nor an overlap is a mistake.
     return { findings, lists: sections.map(({ format, entries }): PatternList => ({ ...simpleList(nameOf(file.path), entries, format, folder), speculative: true, ownOrder: true })) };

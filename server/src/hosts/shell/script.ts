@@ -17,20 +17,9 @@ import { findNeverMatches } from './rules/find-never-matches.js';
 import { optionOff } from './rules/option-off.js';
 import { unreachableCase } from './rules/unreachable-case.js';
 import { ScriptOptions } from './script-options.js';
+import { BRACES, GOES_TO_OWN_FOLDER, LEAVES, MAY_MATTER, TAKE_FILES, TAKE_OWN_SYNTAX, TAKE_VARIABLES, WILDCARD } from './script-signs.js';
 import { argumentText, bareText, hasVariable, patternText, quoteWord, type Script, type ScriptWord, type Use } from './script-word.js';
 
-const WILDCARD = /[*?]|\[.+\]|[@+!]\(/;
-/** A command without any of these has no pattern and sets no option. */
-const MAY_MATTER = /[*?[]|(?<!\$)[{(]|<\d*-|find\b|^(?:un)?set|^shopt/;
-const BRACES = /\{[^{}]*(?:,|\.\.).*\}/;
-/** Their arguments name variables, so brackets are subscripts, or they are arithmetic. */
-const TAKE_VARIABLES = /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
-/** Their arguments are files. To other commands, brackets often go as they are: `pip install .[dev]`, `curl a?ids[]=1`. */
-const TAKE_FILES = /^(?:ls|rm|cp|mv|ln|cat|cd|chmod|chown|chgrp|touch|tar|zip|gzip|wc|head|tail|du|stat|file|install|rmdir|source|\.)$/;
-/** The shell does expand their arguments, but the author most likely wrote them for the command, or as prose. */
-const TAKE_OWN_SYNTAX = /^(?:echo|printf|tr|[ef]?grep|sed|awk|expr|eval)$/;
-const GOES_TO_OWN_FOLDER = /\bcd\s[^\n;&]*(?:dirname[^\n;&]*(?:\$\{?0|BASH_SOURCE)|\$\{0%\/)(?![^\n;&]*\.\.)/;
-const LEAVES = /(?<![\w#-])(?:cd|pushd)[ \t](?![^\n;&]*(?:dirname[^\n;&]*(?:\$\{?0|BASH_SOURCE)|\$\{0%\/))/;
 const MOVED = sentence('The script changes its folder above this line, so it may match other files than these.');
 const GLOBIGNORE = 'The script sets `GLOBIGNORE`, which changes what patterns match.';
 const VARIABLE = 'It holds a variable or a command’s output, whose value is not known.';

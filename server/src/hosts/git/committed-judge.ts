@@ -3,7 +3,7 @@ import type { Folder } from '../../workspace/file-index.js';
 import { repositoryOf } from '../../workspace/git/repository.js';
 import { trackedFiles } from '../../workspace/git/tracked.js';
 import type { WorkspaceView } from '../../workspace/view.js';
-import { gitJudge } from '../git/ignore-judge.js';
+import { gitJudge } from './ignore-judge.js';
 import type { Judge } from '../host.js';
 
 /** Narrows a judge to what is or could be committed: no ignored file, and a submodule as one item. */
