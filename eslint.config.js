@@ -5,7 +5,10 @@ import typescript from 'typescript-eslint';
 
 const disk = { regex: '^(node:)?(fs|fs/promises|child_process)$', message: 'Only server/src/workspace touches the disk.' };
 const lsp = { regex: '^vscode', message: 'Only server/src/lsp and the client know the editor.' };
-const layers = (...names) => ({ regex: `(^|/)(${names.join('|')})/`, message: 'Data flows one way: workspace, hosts, analysis, then lsp or cli.' });
+const layers = (...names) => ({
+  regex: `(^|/)(${names.join('|')})/`,
+  message: 'Data flows one way: workspace, hosts, analysis, then lsp or cli.',
+});
 
 /** The directions in which code may import. */
 const imports = {
@@ -36,5 +39,8 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
-  Object.entries(imports).map(([folder, patterns]) => ({ files: [`${folder}/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } })),
+  Object.entries(imports).map(([folder, patterns]) => ({
+    files: [`${folder}/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  })),
 );

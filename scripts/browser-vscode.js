@@ -37,7 +37,9 @@ export function installBrowserVsCode() {
   mkdirSync(cache, { recursive: true });
   writeFileSync(join(cache, 'package.json'), '{ "private": true }\n');
   // An outer `npm run` exports its own project's location and flags.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name)),
+  );
   const npm = (cwd, args, extra) => run('npm', [...args, '--loglevel=error'], { cwd, env: { ...env, ...extra } });
   const vscode = join(cache, 'node_modules', 'code-server', 'lib', 'vscode');
   npm(cache, ['install', '--ignore-scripts', '--save-exact', `code-server@${CODE_SERVER}`, `${nodePackage}@${NODE}`]);
@@ -65,7 +67,14 @@ export async function startBrowserVsCode({ vsix, forTests = false, settings = {}
 
   const common = [entry, '--user-data-dir', join(profile, 'data'), '--extensions-dir', join(profile, 'extensions')];
   run(node, [...common, '--install-extension', vsix], { env, stdio: ['ignore', 'ignore', 'inherit'] });
-  const flags = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-getting-started-override', '--disable-proxy'];
+  const flags = [
+    '--bind-addr',
+    '127.0.0.1:0',
+    '--disable-telemetry',
+    '--disable-update-check',
+    '--disable-getting-started-override',
+    '--disable-proxy',
+  ];
   if (forTests) flags.push('--auth', 'none', '--disable-workspace-trust', '--vscode-option', 'enable-smoke-test-driver');
   const server = spawn(node, [...common, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
 

@@ -34,7 +34,9 @@ const [server, client, rows] = await Promise.all([
     format: 'esm',
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
-    banner: { js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+    banner: {
+      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
   }),
   build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: join(dist, 'extension.cjs'), format: 'cjs', external: ['vscode'] }),
   build({
@@ -43,7 +45,12 @@ const [server, client, rows] = await Promise.all([
     format: 'esm',
     write: false,
     sourcemap: false,
-    plugins: [{ name: 'rows-only', setup: ({ onResolve }) => onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)) }],
+    plugins: [
+      {
+        name: 'rows-only',
+        setup: ({ onResolve }) => onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+      },
+    ],
   }),
 ]);
 chmodSync(join(dist, 'globsight.js'), 0o755);

@@ -21,8 +21,12 @@ const INTRODUCTION = `# Rules
 
 /** Every rule, by its code. */
 export async function allRules(): Promise<RuleDocs[]> {
-  const files = ['shared/src', 'server/src'].flatMap((top) => readdirSync(join(projectRoot, top), { recursive: true, encoding: 'utf8' }).map((file) => join(projectRoot, top, file)));
-  const modules = await Promise.all(files.filter((file) => /[\\/]rules[\\/][^\\/]+\.ts$/.test(file)).map((file) => import(pathToFileURL(file).href) as Promise<object>));
+  const files = ['shared/src', 'server/src'].flatMap((top) =>
+    readdirSync(join(projectRoot, top), { recursive: true, encoding: 'utf8' }).map((file) => join(projectRoot, top, file)),
+  );
+  const modules = await Promise.all(
+    files.filter((file) => /[\\/]rules[\\/][^\\/]+\.ts$/.test(file)).map((file) => import(pathToFileURL(file).href) as Promise<object>),
+  );
   const rules = modules.flatMap(Object.values).filter((value: Partial<RuleDocs>): value is RuleDocs => typeof value?.code === 'string');
   return [...new Set(rules)].sort((a, b) => a.code.localeCompare(b.code, 'en'));
 }

@@ -13,6 +13,8 @@ if (findProgram('code')) {
 } else {
   const { address, password } = await startBrowserVsCode({ vsix: packageExtension() });
   const payload = JSON.stringify([['openFile', `vscode-remote://${new URL(address).host}${join(examples, '.gitignore')}`]]);
-  console.log(`\nVS Code is running. Open this address, and stop it with Ctrl+C.\n\n  ${address}/?${new URLSearchParams({ folder: examples, payload })}\n\nPassword: ${password}`);
+  console.log(
+    `\nVS Code is running. Open this address, and stop it with Ctrl+C.\n\n  ${address}/?${new URLSearchParams({ folder: examples, payload })}\n\nPassword: ${password}`,
+  );
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 }

@@ -1,4 +1,13 @@
-import { DecorationRangeBehavior, Disposable, languages, ThemeColor, window, workspace, type TextDocument, type TextEditorDecorationType } from 'vscode';
+import {
+  DecorationRangeBehavior,
+  Disposable,
+  languages,
+  ThemeColor,
+  window,
+  workspace,
+  type TextDocument,
+  type TextEditorDecorationType,
+} from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { methods, type PartKind, type PatternsResult } from '../../shared/src/protocol.js';
 import { setKey } from './context-keys.js';
@@ -14,7 +23,13 @@ const OWN_LANGUAGES = ['glob', 'ignore'];
  */
 export class Colours {
   private readonly types = new Map<PartKind, TextEditorDecorationType>(
-    KINDS.map((kind) => [kind, window.createTextEditorDecorationType({ color: new ThemeColor(`globsight.${kind}`), rangeBehavior: DecorationRangeBehavior.ClosedClosed })]),
+    KINDS.map((kind) => [
+      kind,
+      window.createTextEditorDecorationType({
+        color: new ThemeColor(`globsight.${kind}`),
+        rangeBehavior: DecorationRangeBehavior.ClosedClosed,
+      }),
+    ]),
   );
   private readonly withPatterns = new Set<string>();
   private readonly subscriptions: Disposable;
@@ -47,7 +62,10 @@ export class Colours {
       setKey('patternFiles', [...this.withPatterns]);
     }
     for (const [kind, type] of this.types) {
-      const ranges = own && kind !== 'group' ? [] : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
+      const ranges =
+        own && kind !== 'group'
+          ? []
+          : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
       for (const editor of editors) editor.setDecorations(type, ranges);
     }
   }

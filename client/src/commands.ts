@@ -48,7 +48,10 @@ export function registerCommands(client: LanguageClient, focus: Focus, view: Mat
       window.setStatusBarMessage(paths.length > 0 ? `Copied ${counted(paths.length, 'path')}` : 'There are no matches to copy', 3000);
     }),
     commands.registerCommand('globsight.goToDecider', ({ decidedBy }: PreviewItem) => {
-      return decidedBy && window.showTextDocument(Uri.parse(decidedBy.uri), { selection: client.protocol2CodeConverter.asRange(decidedBy.range) });
+      return (
+        decidedBy &&
+        window.showTextDocument(Uri.parse(decidedBy.uri), { selection: client.protocol2CodeConverter.asRange(decidedBy.range) })
+      );
     }),
   ];
 }

@@ -32,7 +32,8 @@ export class Focus {
 
   /** Other documents leave the focus where it is, so that opening a match does not empty the panel. */
   follow(editor: TextEditor | undefined): void {
-    if (editor && !this.pinned && languages.match(this.selector, editor.document) > 0) this.moveTo(editor.document.uri.toString(), editor.selection.active);
+    if (editor && !this.pinned && languages.match(this.selector, editor.document) > 0)
+      this.moveTo(editor.document.uri.toString(), editor.selection.active);
   }
 
   moveTo(uri: string, position: Position): void {
@@ -64,7 +65,10 @@ export class Focus {
   private send(evenIfHidden: boolean = false): void {
     if (!this.client.isRunning() || !(this.shown || evenIfHidden)) return;
     const { place, scope } = this;
-    const params: FocusParams = place && this.shown ? { uri: place.uri, position: { line: place.position.line, character: place.position.character }, scope, outside: place.outside } : {};
+    const params: FocusParams =
+      place && this.shown
+        ? { uri: place.uri, position: { line: place.position.line, character: place.position.character }, scope, outside: place.outside }
+        : {};
     // It fails only when the server has just died, and then the restart sends it again.
     this.client.sendNotification(methods.focus, params).catch(() => undefined);
   }
@@ -81,5 +85,7 @@ function shifted(position: Position, { range, text }: TextDocumentContentChangeE
   // A line break typed at the end of the pinned pattern starts a new line and leaves the pattern where it is.
   if (position.isBefore(range.end) || (position.isEqual(range.start) && /^\r?\n/.test(text) && position.character > 0)) return range.start;
   const end = new Position(range.start.line + lines.length - 1, (lines.length === 1 ? range.start.character : 0) + lines.at(-1)!.length);
-  return position.line === range.end.line ? end.translate(0, position.character - range.end.character) : position.translate(end.line - range.end.line);
+  return position.line === range.end.line
+    ? end.translate(0, position.character - range.end.character)
+    : position.translate(end.line - range.end.line);
 }

@@ -31,7 +31,13 @@ export class MatchesView implements TreeDataProvider<Row> {
       client.onNotification(methods.summary, (summary: Summary) => this.show(summary)),
       client.onDidChangeState(({ newState }) => {
         if (newState === State.Starting) setKey('started', true);
-        else if (newState !== State.Running) this.show({ state: 'error', title: '', count: 0, message: 'The Globsight server has stopped. If it does not come back, see the Globsight output and reload the window.' });
+        else if (newState !== State.Running)
+          this.show({
+            state: 'error',
+            title: '',
+            count: 0,
+            message: 'The Globsight server has stopped. If it does not come back, see the Globsight output and reload the window.',
+          });
       }),
     );
   }

@@ -25,15 +25,25 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
       description: decidedBy && `${shortPath(decidedBy.uri)}:${decidedBy.range.start.line + 1}  ${asText(pattern)}`,
       decidedBy,
     }));
-    const chosen = await window.showQuickPick(items, { title: `What each tool does with ${shortPath(uri)}`, placeHolder: 'Choose one to go to the line that decides it', matchOnDescription: true });
+    const chosen = await window.showQuickPick(items, {
+      title: `What each tool does with ${shortPath(uri)}`,
+      placeHolder: 'Choose one to go to the line that decides it',
+      matchOnDescription: true,
+    });
     return chosen && commands.executeCommand('globsight.goToDecider', chosen);
   };
 
   const ignore = async (uri: Uri, params: PathParams): Promise<unknown> => {
     const { choices } = await client.sendRequest<IgnoreChoicesResult>(methods.ignoreChoices, params);
     if (choices.length === 0) return window.showInformationMessage('No ignore file can name this path.');
-    const items = choices.map((choice) => ({ label: shortPath(choice.uri) + (choice.exists ? '' : ' (new file)'), description: asText(choice.line), detail: choice.caveat && `This alone has no effect: it is ${asText(choice.caveat)}.`, choice }));
-    const { choice } = (await window.showQuickPick(items, { title: `Ignore ${shortPath(uri)}`, placeHolder: 'Choose the file to add the rule to' })) ?? {};
+    const items = choices.map((choice) => ({
+      label: shortPath(choice.uri) + (choice.exists ? '' : ' (new file)'),
+      description: asText(choice.line),
+      detail: choice.caveat && `This alone has no effect: it is ${asText(choice.caveat)}.`,
+      choice,
+    }));
+    const { choice } =
+      (await window.showQuickPick(items, { title: `Ignore ${shortPath(uri)}`, placeHolder: 'Choose the file to add the rule to' })) ?? {};
     if (!choice) return undefined;
     const target = Uri.parse(choice.uri);
     const range = client.protocol2CodeConverter.asRange(choice.edit.range);
@@ -58,6 +68,11 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
   return [
     onPath('globsight.why', why),
     onPath('globsight.ignore', ignore),
-    workspace.onWillRenameFiles((event) => client.needsStart() && event.files.every(({ oldUri }) => oldUri.scheme === 'file') && event.waitUntil(editsBeforeStart(event.files))),
+    workspace.onWillRenameFiles(
+      (event) =>
+        client.needsStart() &&
+        event.files.every(({ oldUri }) => oldUri.scheme === 'file') &&
+        event.waitUntil(editsBeforeStart(event.files)),
+    ),
   ];
 }

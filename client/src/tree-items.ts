@@ -19,7 +19,11 @@ export function treeItemOf(row: Row, open: boolean): TreeItem {
   item.id = `${open} ${row.kind} ${row.path}`;
   item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
   item.iconPath = { file: ThemeIcon.File, folder: ThemeIcon.Folder, name: new ThemeIcon('git-branch') }[row.kind];
-  const facts = [row.size === undefined ? '' : formatSize(row.size), row.count === undefined ? '' : row.size === undefined ? formatNumber(row.count) : counted(row.count, 'file'), row.verdict ?? ''];
+  const facts = [
+    row.size === undefined ? '' : formatSize(row.size),
+    row.count === undefined ? '' : row.size === undefined ? formatNumber(row.count) : counted(row.count, 'file'),
+    row.verdict ?? '',
+  ];
   item.description = facts.filter(Boolean).join(' · ');
   item.tooltip = [row.path, row.verdict].filter(Boolean).join('\n');
   if (row.decidedBy) item.contextValue = 'decided';

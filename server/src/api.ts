@@ -66,7 +66,10 @@ export interface Matcher {
 
 export const dialects: readonly string[] = dialectNames;
 
-async function entriesOf(patterns: readonly string[], { dialect = 'posix', options, locale, strings }: Options): Promise<{ format: ListFormat; entries: Entry[] }> {
+async function entriesOf(
+  patterns: readonly string[],
+  { dialect = 'posix', options, locale, strings }: Options,
+): Promise<{ format: ListFormat; entries: Entry[] }> {
   const named = await configuredFormat({ dialect, options, locale });
   if (typeof named === 'string') throw new RangeError(named);
   const format = strings && named.dialect.expansion ? { ...named, dialect: forStrings(named.dialect) } : named;
@@ -75,13 +78,21 @@ async function entriesOf(patterns: readonly string[], { dialect = 'posix', optio
 
 function publicNode(node: Node): SyntaxNode {
   const { kind, start, end } = node;
-  return 'alternatives' in node ? { kind, start, end, alternatives: node.alternatives.map((nodes) => nodes.map(publicNode)) } : { kind, start, end };
+  return 'alternatives' in node
+    ? { kind, start, end, alternatives: node.alternatives.map((nodes) => nodes.map(publicNode)) }
+    : { kind, start, end };
 }
 
 /** Any text gives a tree. What is wrong with it is in `findings`. */
 export async function parse(pattern: string, options: Options = {}): Promise<Parsed> {
   const entry = (await entriesOf([pattern], options)).entries[0]!;
-  const findings = findingsOf(entryRules, entry).map(({ span, severity, code, message }) => ({ start: span.start, end: span.end, severity, code, message }));
+  const findings = findingsOf(entryRules, entry).map(({ span, severity, code, message }) => ({
+    start: span.start,
+    end: span.end,
+    severity,
+    code,
+    message,
+  }));
   return { nodes: entry.pattern.nodes.map(publicNode), negated: entry.negated, findings };
 }
 
@@ -89,7 +100,10 @@ export async function explain(pattern: string, options: Options = {}): Promise<E
   const entry = (await entriesOf([pattern], options)).entries[0]!;
   const setting = { paths: !options.strings, base: ['the base folder'] };
   const pieces = piecesOf(entry, setting).filter(({ start, end }) => end > start);
-  return { meaning: plain(meaningOf(entry, setting)), pieces: pieces.map(({ start, end, meaning }) => ({ start, end, text: pattern.slice(start, end), meaning: plain(meaning) })) };
+  return {
+    meaning: plain(meaningOf(entry, setting)),
+    pieces: pieces.map(({ start, end, meaning }) => ({ start, end, text: pattern.slice(start, end), meaning: plain(meaning) })),
+  };
 }
 
 /** Compiles a list, which combines as its dialect's lists do. It throws a SyntaxError for a pattern that the tool rejects or that is not evaluated. */

@@ -105,7 +105,12 @@ export interface PathParams {
 }
 
 export interface WhyResult {
-  readonly reasons: readonly { readonly tool: string; readonly verdict: string; readonly pattern?: string; readonly decidedBy?: Location }[];
+  readonly reasons: readonly {
+    readonly tool: string;
+    readonly verdict: string;
+    readonly pattern?: string;
+    readonly decidedBy?: Location;
+  }[];
 }
 
 /** An ignore file that could exclude a path, with the line that would do so and the edit that adds it. */

@@ -10,7 +10,14 @@ const pause = (time: number) => new Promise((done) => setTimeout(done, time));
  * Types patterns into a new last line, one character at a time. Each time runs from the edit to the last of
  * the counts on screen, the diagnostics and the panel's summary. `check` is given each line and its count.
  */
-export async function typingTimes(root: string, name: string, text: string, typed: string[], suffix: string, check: (line: string, count: number) => void): Promise<number[]> {
+export async function typingTimes(
+  root: string,
+  name: string,
+  text: string,
+  typed: string[],
+  suffix: string,
+  check: (line: string, count: number) => void,
+): Promise<number[]> {
   const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
   const line = text.split('\n').length - 1;
   const textDocument = { uri: editor.uri(name) };
@@ -28,13 +35,21 @@ export async function typingTimes(root: string, name: string, text: string, type
     const start = performance.now();
     const summarised = editor.next('globsight/summary', ({ state, title }) => state !== 'indexing' && title === pattern);
     const published = editor.next('textDocument/publishDiagnostics', (params) => params.version === own);
-    editor.notify('textDocument/didChange', { textDocument: { ...textDocument, version: own }, contentChanges: [{ range, text: pattern + suffix }] });
-    const [hints, summary] = await Promise.all([editor.request('textDocument/inlayHint', { textDocument, range: screen }), summarised, published]);
+    editor.notify('textDocument/didChange', {
+      textDocument: { ...textDocument, version: own },
+      contentChanges: [{ range, text: pattern + suffix }],
+    });
+    const [hints, summary] = await Promise.all([
+      editor.request('textDocument/inlayHint', { textDocument, range: screen }),
+      summarised,
+      published,
+    ]);
     const answered = performance.now();
     // Slow findings come in a second message, and then the time runs to that.
     await pause(answered - start > 100 ? 1500 : 60);
     samples.push(Math.max(answered, editor.received.findLast(({ method }) => method === 'textDocument/publishDiagnostics')!.at) - start);
-    if (summary.state === 'ready' && !hints.at(-1).label.includes('so far')) assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
+    if (summary.state === 'ready' && !hints.at(-1).label.includes('so far'))
+      assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
     if (typed.includes(pattern)) check(pattern, summary.count);
   }
   Editor.stopAll();
@@ -63,7 +78,13 @@ export async function indexing(root: string, rules: string, files: number) {
   await pause(15_000);
   const before = cpuTicks(pid);
   await pause(5000);
-  const result = { time: await total, longestWait: Math.max(0, ...waits), firstPage, megabytes: peakMegabytes(pid), idleTicks: cpuTicks(pid) - before };
+  const result = {
+    time: await total,
+    longestWait: Math.max(0, ...waits),
+    firstPage,
+    megabytes: peakMegabytes(pid),
+    idleTicks: cpuTicks(pid) - before,
+  };
   Editor.stopAll();
   return result;
 }

@@ -25,13 +25,20 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
   let made = 0;
   /** Parses, compiles and walks anew each time: under a new name, so that no automaton is reused. Only the index is kept. */
   const ours = (text: string) => {
-    const entries = patternLines(new SourceFile(join(root, `rules${made++}`), text), gitLine).map((line) => readEntry(line, gitignoreFormat, root));
+    const entries = patternLines(new SourceFile(join(root, `rules${made++}`), text), gitLine).map((line) =>
+      readEntry(line, gitignoreFormat, root),
+    );
     const { subject } = simpleList('', entries, gitignoreFormat, root);
     const survey = new Survey();
     finish(walk(subject, subject.judge(), { entries }, view, survey));
     return survey;
   };
-  const selected = (survey: Survey) => listPaths(survey, survey.marks.filter(({ verdict }) => verdict.selected), root);
+  const selected = (survey: Survey) =>
+    listPaths(
+      survey,
+      survey.marks.filter(({ verdict }) => verdict.selected),
+      root,
+    );
   const paths = selected(ours('*'));
 
   const where = (compiled, test) => paths.filter((path) => test(compiled, path));
@@ -49,7 +56,8 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
       picomatch: () => where(picomatch(pattern, { dot: true }), (test, path) => test(path)),
       zeptomatch: () => where(zeptomatch.compile(pattern), (regex, path) => regex.test(path)),
     };
-    for (const name of ['picomatch', 'zeptomatch']) assert.deepEqual(contenders[name](), selected(contenders.ours()), `${name} gives another answer for ${pattern}`);
+    for (const name of ['picomatch', 'zeptomatch'])
+      assert.deepEqual(contenders[name](), selected(contenders.ours()), `${name} gives another answer for ${pattern}`);
     single.push({ pattern, ...(await race(15, contenders)) });
   }
   return { paths, list: await race(7, lists), single };

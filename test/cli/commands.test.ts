@@ -30,15 +30,37 @@ describe('globsight', () => {
 });
 
 describe('globsight check', () => {
-  const project = () => makeRepository({ '.gitignore': 'vendor/\n*.[^c]\n', 'a/.gitignore': '\ufeffx[]\r\n', 'vendor/.gitignore': 'y[]\n', 'b.glob': '*.c\n' });
+  const project = () =>
+    makeRepository({ '.gitignore': 'vendor/\n*.[^c]\n', 'a/.gitignore': '\ufeffx[]\r\n', 'vendor/.gitignore': 'y[]\n', 'b.glob': '*.c\n' });
 
   it('prints JSON for every known file that git does not ignore', () => {
     const { status, stdout } = globsight('/', ['check', '--format', 'json', '--root', project()]);
     const rows = JSON.parse(stdout);
-    assert.deepEqual(rows.map((row) => ({ ...row, message: typeof row.message })), [
-      { file: '.gitignore', line: 2, column: 4, endLine: 2, endColumn: 5, severity: 'information', code: 'caret-negation', message: 'string' },
-      { file: 'a/.gitignore', line: 1, column: 2, endLine: 1, endColumn: 4, severity: 'error', code: 'empty-brackets', message: 'string' },
-    ]);
+    assert.deepEqual(
+      rows.map((row) => ({ ...row, message: typeof row.message })),
+      [
+        {
+          file: '.gitignore',
+          line: 2,
+          column: 4,
+          endLine: 2,
+          endColumn: 5,
+          severity: 'information',
+          code: 'caret-negation',
+          message: 'string',
+        },
+        {
+          file: 'a/.gitignore',
+          line: 1,
+          column: 2,
+          endLine: 1,
+          endColumn: 4,
+          severity: 'error',
+          code: 'empty-brackets',
+          message: 'string',
+        },
+      ],
+    );
     assert.equal(status, 1);
   });
 
@@ -56,7 +78,8 @@ describe('globsight check', () => {
 });
 
 describe('globsight match, explain and ls', () => {
-  const project = () => makeRepository({ '.gitignore': '*.o\n', ...emptyFiles(['b.c', 'a.c', 'B.c', '.h.c', 'src/x.c', 'src/x.o', 'a b.o']) });
+  const project = () =>
+    makeRepository({ '.gitignore': '*.o\n', ...emptyFiles(['b.c', 'a.c', 'B.c', '.h.c', 'src/x.c', 'src/x.o', 'a b.o']) });
 
   it('lists matches in the tool’s order', () => {
     assert.deepEqual(globsight(project(), ['match', '*.c']).lines, ['B.c', 'a.c', 'b.c']);
@@ -73,7 +96,10 @@ describe('globsight match, explain and ls', () => {
   });
 
   it('applies a list’s exceptions to strings', () => {
-    assert.deepEqual(globsight('.', ['match', '--strings', '--dialect', 'gitignore', '*.log', '!a.log'], { input: 'a.log\nb.log\n' }).lines, ['b.log']);
+    assert.deepEqual(
+      globsight('.', ['match', '--strings', '--dialect', 'gitignore', '*.log', '!a.log'], { input: 'a.log\nb.log\n' }).lines,
+      ['b.log'],
+    );
   });
 
   it('explains a pattern, with its faults', () => {

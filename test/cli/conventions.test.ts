@@ -6,7 +6,8 @@ import { executable, globsight } from '../support/cli.js';
 import { needsProgram } from '../support/programs.js';
 import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
 
-const codesOf = (root: string) => JSON.parse(globsight(root, ['check', '--format', 'json']).stdout).map(({ line, code, severity }) => `${line} ${code} ${severity}`);
+const codesOf = (root: string) =>
+  JSON.parse(globsight(root, ['check', '--format', 'json']).stdout).map(({ line, code, severity }) => `${line} ${code} ${severity}`);
 
 describe('globsight check --fix', () => {
   it('applies the safe fixes, keeps the rest of the bytes and the permissions, and reports what is left', () => {
@@ -27,7 +28,10 @@ describe('globsight check --fix', () => {
     };
     const root = makeTree({ ...files, 'vendor/a': '' });
     globsight(root, ['check', '--fix']);
-    assert.deepEqual(Object.keys(files).map((name) => readFileSync(join(root, name), 'utf8')), Object.values(files));
+    assert.deepEqual(
+      Object.keys(files).map((name) => readFileSync(join(root, name), 'utf8')),
+      Object.values(files),
+    );
   });
 
   it('gives each part of a comma list its own slashes', () => {
@@ -40,7 +44,15 @@ describe('globsight check --fix', () => {
     const root = makeTree({ real: '[^a]\n', 'a.glob': { link: 'real' }, 'b.glob': '[^a]\n' });
     chmodSync(join(root, 'b.glob'), 0o444);
     const { status, stderr } = globsight(root, ['check', '--fix', 'a.glob', 'b.glob']);
-    assert.deepEqual([readFileSync(join(root, 'real'), 'utf8'), lstatSync(join(root, 'a.glob')).isSymbolicLink(), readFileSync(join(root, 'b.glob'), 'utf8'), status], ['[!a]\n', true, '[^a]\n', 2]);
+    assert.deepEqual(
+      [
+        readFileSync(join(root, 'real'), 'utf8'),
+        lstatSync(join(root, 'a.glob')).isSymbolicLink(),
+        readFileSync(join(root, 'b.glob'), 'utf8'),
+        status,
+      ],
+      ['[!a]\n', true, '[^a]\n', 2],
+    );
     assert.match(stderr, /cannot write `b\.glob`: it is read-only/);
   });
 });
@@ -48,7 +60,8 @@ describe('globsight check --fix', () => {
 describe('silencing on the command line', () => {
   it('follows comments and the workspace’s settings file', () => {
     const root = makeTree({
-      '.gitignore': '# globsight-disable-next-line empty-brackets -- a reason\na[]\n# globsight-disable-next-line bare-class\nb[]\n# globsight-disable-next-line\nc[\n./d\n[^e]\n',
+      '.gitignore':
+        '# globsight-disable-next-line empty-brackets -- a reason\na[]\n# globsight-disable-next-line bare-class\nb[]\n# globsight-disable-next-line\nc[\n./d\n[^e]\n',
       'run.sh': '#!/bin/sh\nls {a,b} # globsight-disable-line bash-syntax\n',
       '.vscode/settings.json': '{ // ours\n "globsight.rules": { "dot-segment": "off", "caret-negation": "error" } }',
     });
@@ -68,7 +81,13 @@ describe('globsight why', () => {
     });
     const rows = JSON.parse(globsight(root, ['why', 'src/gen/a.ts', '--format', 'json']).stdout);
     assert.deepEqual(rows[0], { tool: 'git', verdict: 'kept', file: '.gitignore', line: 2, column: 1, pattern: '!/src/**' });
-    assert.deepEqual(rows.map(({ file, line }) => `${file}:${line}`).sort(), ['.github/CODEOWNERS:2', '.github/workflows/test.yml:3', '.gitignore:2', 'package.json:2', 'tsconfig.json:1']);
+    assert.deepEqual(rows.map(({ file, line }) => `${file}:${line}`).sort(), [
+      '.github/CODEOWNERS:2',
+      '.github/workflows/test.yml:3',
+      '.gitignore:2',
+      'package.json:2',
+      'tsconfig.json:1',
+    ]);
     assert.match(globsight(root, ['why', 'src/gen/a.ts']).stdout, /owned by @core +\.github\/CODEOWNERS:2 +\/src\//);
   });
 });
@@ -76,7 +95,10 @@ describe('globsight why', () => {
 describe('globsight why, on what is no plain file', () => {
   it('agrees with git on a symlink and on a folder whose files are ignored', () => {
     const root = makeRepository({ '.gitignore': 'l/\na/*\nb/\n', 'a/x': '', 'b/x': '', l: { link: 'a' } });
-    assert.deepEqual(['l', 'a', 'b'].map((path) => JSON.parse(globsight(root, ['why', path, '--format', 'json']).stdout).map(({ verdict }) => verdict)), [['not ignored'], ['not ignored'], ['ignored']]);
+    assert.deepEqual(
+      ['l', 'a', 'b'].map((path) => JSON.parse(globsight(root, ['why', path, '--format', 'json']).stdout).map(({ verdict }) => verdict)),
+      [['not ignored'], ['not ignored'], ['ignored']],
+    );
   });
 });
 
@@ -85,21 +107,39 @@ describe('the command line’s manners', () => {
 
   it('colours a terminal only, and not under NO_COLOR', () => {
     const root = makeTree({ 'a.glob': '[]\n' });
-    const onTerminal = (env) => spawnSync('script', ['-qec', `"${process.execPath}" "${executable}" check`, '/dev/null'], { cwd: root, encoding: 'utf8', env: { PATH: process.env.PATH, TERM: 'xterm', ...env } }).stdout;
-    assert.deepEqual([onTerminal({}), onTerminal({ NO_COLOR: '1' }), globsight(root, ['check']).stdout].map((output) => output.includes('\x1b[31m')), [true, false, false]);
+    const onTerminal = (env) =>
+      spawnSync('script', ['-qec', `"${process.execPath}" "${executable}" check`, '/dev/null'], {
+        cwd: root,
+        encoding: 'utf8',
+        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
+      }).stdout;
+    assert.deepEqual(
+      [onTerminal({}), onTerminal({ NO_COLOR: '1' }), globsight(root, ['check']).stdout].map((output) => output.includes('\x1b[31m')),
+      [true, false, false],
+    );
   });
 
   it('ends quietly on a closed pipe', () => {
     const root = makeTree(emptyFiles(Array.from({ length: 3000 }, (_, index) => `${'x'.repeat(100)}${index}`)));
-    const { stdout, stderr } = spawnSync('bash', ['-c', '"$0" "$1" match "*" | head -c 1; echo " ${PIPESTATUS[0]}"', process.execPath, executable], { cwd: root, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(
+      'bash',
+      ['-c', '"$0" "$1" match "*" | head -c 1; echo " ${PIPESTATUS[0]}"', process.execPath, executable],
+      { cwd: root, encoding: 'utf8' },
+    );
     assert.deepEqual({ stdout, stderr }, { stdout: 'x 0\n', stderr: '' });
   });
 
   it('prints SARIF', () => {
     const { version, runs } = JSON.parse(globsight(makeTree({ 'a b/.gitignore': 'x[]\n' }), ['check', '--format', 'sarif']).stdout);
     const [{ ruleId, ruleIndex, level, locations }] = runs[0].results;
-    assert.deepEqual([version, ruleId, runs[0].tool.driver.rules[ruleIndex].id, level], ['2.1.0', 'empty-brackets', 'empty-brackets', 'error']);
-    assert.deepEqual(locations[0].physicalLocation, { artifactLocation: { uri: 'a%20b/.gitignore', uriBaseId: '%SRCROOT%' }, region: { startLine: 1, startColumn: 2, endLine: 1, endColumn: 4 } });
+    assert.deepEqual(
+      [version, ruleId, runs[0].tool.driver.rules[ruleIndex].id, level],
+      ['2.1.0', 'empty-brackets', 'empty-brackets', 'error'],
+    );
+    assert.deepEqual(locations[0].physicalLocation, {
+      artifactLocation: { uri: 'a%20b/.gitignore', uriBaseId: '%SRCROOT%' },
+      region: { startLine: 1, startColumn: 2, endLine: 1, endColumn: 4 },
+    });
   });
 
   it('says what each shell does with no match', () => {

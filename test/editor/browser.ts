@@ -60,7 +60,15 @@ export function workbench(page: Page) {
     hover: page.locator('.monaco-hover:visible').first(),
     errors: editor.locator('.squiggly-error'),
     lines: async () => (await editor.locator('.view-line').allTextContents()).map(normal),
-    rows: async () => panel.locator('.monaco-list-row').evaluateAll((rows) => rows.map((row) => [...row.querySelectorAll('.label-name, .label-description')].map((part) => part.textContent).join(' ').trim())),
+    rows: async () =>
+      panel.locator('.monaco-list-row').evaluateAll((rows) =>
+        rows.map((row) =>
+          [...row.querySelectorAll('.label-name, .label-description')]
+            .map((part) => part.textContent)
+            .join(' ')
+            .trim(),
+        ),
+      ),
     command: (title: string) => quickInput(`>${title}`, title.replace(/^.*: /, '')),
     openFile: (path: string) => quickInput(path, path.replace(/^.*\//, '')),
     goTo: (line: number, column = 1) => quickInput(`:${line}:${column}`, `line ${line}`),

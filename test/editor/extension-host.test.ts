@@ -11,7 +11,14 @@ import { exampleProject, launch, packagedExtension } from './browser.js';
 function testPaths() {
   const extensionTestsPath = join(makeTree(), 'suite.cjs');
   const define = { PROJECT_ROOT: JSON.stringify(projectRoot) };
-  buildSync({ entryPoints: [join(projectRoot, 'test/editor/suite/index.ts')], outfile: extensionTestsPath, bundle: true, platform: 'node', external: ['vscode'], define });
+  buildSync({
+    entryPoints: [join(projectRoot, 'test/editor/suite/index.ts')],
+    outfile: extensionTestsPath,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode'],
+    define,
+  });
   return { extensionTestsPath, extensionDevelopmentPath: join(projectRoot, 'test/editor/empty-extension') };
 }
 
@@ -29,7 +36,10 @@ async function inDesktop() {
   const profile = [`--extensions-dir=${makeTree()}`, `--user-data-dir=${makeTree()}`];
   const [cli, ...args] = resolveCliArgsFromVSCodeExecutablePath(vscodeExecutablePath, { reuseMachineInstall: true });
   run(cli, [...args, ...profile, '--install-extension', packagedExtension()]);
-  assert.equal(await runTests({ vscodeExecutablePath, ...testPaths(), launchArgs: [exampleProject(), ...profile, '--disable-workspace-trust'] }), 0);
+  assert.equal(
+    await runTests({ vscodeExecutablePath, ...testPaths(), launchArgs: [exampleProject(), ...profile, '--disable-workspace-trust'] }),
+    0,
+  );
 }
 
 async function inBrowser() {

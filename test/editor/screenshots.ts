@@ -8,8 +8,18 @@ import { exampleProject, launch, workbench } from './browser.js';
 
 const imagePath = (name: string) => join(projectRoot, 'docs', 'images', name);
 
-for (const [name, theme] of [['dark', 'Default Dark Modern'], ['light', 'Default Light Modern']]) {
-  const settings = { 'workbench.colorTheme': theme, 'editor.minimap.enabled': false, 'editor.hover.above': false, 'editor.fontSize': 15, 'breadcrumbs.enabled': false, 'git.enabled': false };
+for (const [name, theme] of [
+  ['dark', 'Default Dark Modern'],
+  ['light', 'Default Light Modern'],
+]) {
+  const settings = {
+    'workbench.colorTheme': theme,
+    'editor.minimap.enabled': false,
+    'editor.hover.above': false,
+    'editor.fontSize': 15,
+    'breadcrumbs.enabled': false,
+    'git.enabled': false,
+  };
   const { page, open, close } = await launch(settings, { width: 1100, height: 620 });
   const ui = workbench(page);
   const shoot = async (file: string) => {

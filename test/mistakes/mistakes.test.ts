@@ -68,28 +68,42 @@ const expected = {
 const WITHOUT_FIX = ['git-utf16-powershell', 'git-already-tracked', 'vsce-negation-always-wins'];
 
 const lines = (text: string) => text.split('\n').filter(Boolean);
-const run = (root: string, program: string, ...args: string[]) => execFileSync(program, args, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
+const run = (root: string, program: string, ...args: string[]) =>
+  execFileSync(program, args, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
 
 /** The real tool's answer, by the start of a case's id. GitHub cannot be run, so there the text is compared. */
 const probes = {
   git: (root) => lines(git(root, 'ls-files', '-oi', '--exclude-standard')),
-  npm: (root) => JSON.parse(run(root, 'npm', 'pack', '--dry-run', '--json', '--ignore-scripts'))[0].files.map(({ path }) => path).filter((path) => path !== 'package.json'),
-  ts: (root) => lines(run(root, process.execPath, join(process.cwd(), 'node_modules/typescript/bin/tsc'), '--listFilesOnly')).filter((path) => path.startsWith(root)).map((path) => path.slice(root.length + 1)),
+  npm: (root) =>
+    JSON.parse(run(root, 'npm', 'pack', '--dry-run', '--json', '--ignore-scripts'))[0]
+      .files.map(({ path }) => path)
+      .filter((path) => path !== 'package.json'),
+  ts: (root) =>
+    lines(run(root, process.execPath, join(process.cwd(), 'node_modules/typescript/bin/tsc'), '--listFilesOnly'))
+      .filter((path) => path.startsWith(root))
+      .map((path) => path.slice(root.length + 1)),
   attr: (root, files) => files.filter((file) => git(root, 'check-attr', 'linguist-vendored', file).includes(': set')),
   ec: (root, files) => files.filter((file) => run(root, 'editorconfig', join(root, file)).includes('indent_size=3')),
   bash: (root) => lines(run(root, 'bash', 'run.sh')),
-  docker: (root, files) => dockerContexts([{ Text: readFileSync(join(root, '.dockerignore'), 'utf8'), Paths: files.filter((file) => !/^\.?docker/i.test(file)) }])[0],
+  docker: (root, files) =>
+    dockerContexts([
+      { Text: readFileSync(join(root, '.dockerignore'), 'utf8'), Paths: files.filter((file) => !/^\.?docker/i.test(file)) },
+    ])[0],
 };
 
 function workspaceOf({ files, symlinks = {}, encoding = {}, tracked = [], refs = [] }) {
   const links = Object.entries(symlinks).map(([path, link]) => [path, { link }]);
   const wide = Object.keys(encoding).map((path) => [path, Buffer.from(`\ufeff${files[path]}`, 'utf16le')]);
-  const root = makeRepository({ ...files, ...Object.fromEntries([...links, ...wide, ...refs.map((ref) => [`.git/${ref}`, `${'1'.repeat(40)}\n`])]) });
+  const root = makeRepository({
+    ...files,
+    ...Object.fromEntries([...links, ...wide, ...refs.map((ref) => [`.git/${ref}`, `${'1'.repeat(40)}\n`])]),
+  });
   if (tracked.length > 0) git(root, 'add', '-f', ...tracked);
   return root;
 }
 
-const faultsIn = async (root: string, name: string) => (existsSync(join(root, name)) ? (await findingsIn(root, name)).filter(isFailure) : []);
+const faultsIn = async (root: string, name: string) =>
+  existsSync(join(root, name)) ? (await findingsIn(root, name)).filter(isFailure) : [];
 
 describe('reported mistakes', () => {
   for (const program of ['git', 'editorconfig']) needsProgram(program);
@@ -110,7 +124,10 @@ describe('reported mistakes', () => {
       it(`${id}: is flagged${WITHOUT_FIX.includes(id) ? '' : ', and the fix works'}`, async () => {
         const root = workspaceOf(mistake);
         const faults = await faultsIn(root, name);
-        assert.deepEqual(faults.map(({ code }) => code), [expected[id]]);
+        assert.deepEqual(
+          faults.map(({ code }) => code),
+          [expected[id]],
+        );
         if (WITHOUT_FIX.includes(id)) return;
         const [{ file, edits }] = faults[0].fixes;
         writeFiles('/', { [file.path]: applyEdits(file.text, edits) });
@@ -125,7 +142,11 @@ describe('reported mistakes', () => {
         if (text === null) rmSync(join(root, path));
         else writeFiles(root, { [path]: text });
       }
-      for (const path of new Set([name, ...Object.keys(mistake.fixed_files)])) assert.deepEqual((await faultsIn(root, path)).map(({ message }) => message), []);
+      for (const path of new Set([name, ...Object.keys(mistake.fixed_files)]))
+        assert.deepEqual(
+          (await faultsIn(root, path)).map(({ message }) => message),
+          [],
+        );
     });
   }
 });

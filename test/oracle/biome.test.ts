@@ -15,11 +15,17 @@ describe('oracle: biome.json', () => {
 
   it(`agrees with Biome on ${count} seeded lists`, async function () {
     this.timeout(0);
-    const program = tools.require.resolve(`@biomejs/cli-${process.platform}-${process.arch}/biome${process.platform === 'win32' ? '.exe' : ''}`);
+    const program = tools.require.resolve(
+      `@biomejs/cli-${process.platform}-${process.arch}/biome${process.platform === 'win32' ? '.exe' : ''}`,
+    );
     await compareLists(
       count,
       async ({ random, root, paths }) => {
-        const entry = () => random.pick(['', '', '!', '!', '!!']) + random.pick(['', '', '', '', '**/', './', '/']) + randomPattern(random, paths, random.chance(0.1) ? odd : usual) + random.pick(['', '', '', '', '', '/']);
+        const entry = () =>
+          random.pick(['', '', '!', '!', '!!']) +
+          random.pick(['', '', '', '', '**/', './', '/']) +
+          randomPattern(random, paths, random.chance(0.1) ? odd : usual) +
+          random.pick(['', '', '', '', '', '/']);
         const includes = () => [...(random.chance(0.6) ? ['**'] : []), ...random.many(1, 4, entry)];
         const [title, list] = random.pick([
           () => ['files.includes', { files: { includes: includes() } }],
@@ -31,8 +37,14 @@ describe('oracle: biome.json', () => {
         const processed = /Files processed:([^]*?)(?:Files fixed|$)/.exec(stdout + stderr)?.[1];
         // Biome checks its own configuration whatever that says.
         const sources = (files: string[]) => files.filter((path) => path !== 'biome.json');
-        const theirs = /deserialize/.test(stderr) ? 'rejected' : sources(Array.from(processed?.matchAll(/^ {2}- (.*)/gm) ?? [], (line) => line[1]));
-        return { list, theirs, ours: await ourAnswer(root, 'biome.json', async () => sources(await selectedBy(root, 'biome.json', title))) };
+        const theirs = /deserialize/.test(stderr)
+          ? 'rejected'
+          : sources(Array.from(processed?.matchAll(/^ {2}- (.*)/gm) ?? [], (line) => line[1]));
+        return {
+          list,
+          theirs,
+          ours: await ourAnswer(root, 'biome.json', async () => sources(await selectedBy(root, 'biome.json', title))),
+        };
       },
       (random) => [...randomPaths(random, 30, FOLDER_NAMES, NAMES), 'node_modules/a/a.js'],
     );

@@ -13,11 +13,23 @@ import { makeTree, writeFiles } from '../support/tree.js';
 const GOPATH = '/usr/share/gocode';
 const LISTS_PER_TREE = 25;
 const usual = [...blurs.stars, ...blurs.globstars, ...blurs.looseGlobstars, ...blurs.brackets];
-const ways = [...usual, ...usual, ...Object.values(blurs).flat(), (name) => `z/../${name}`, (name) => `${name}/.`, (name) => `/${name}`, (name) => `${name[0]}****`];
+const ways = [
+  ...usual,
+  ...usual,
+  ...Object.values(blurs).flat(),
+  (name) => `z/../${name}`,
+  (name) => `${name}/.`,
+  (name) => `/${name}`,
+  (name) => `${name[0]}****`,
+];
 
 describe('oracle: .dockerignore', () => {
   needsProgram('go', 'golang-go');
-  needs('Docker’s Go source', () => ['patternmatcher', 'buildkit'].every((name) => existsSync(`${GOPATH}/src/github.com/moby/${name}`)), 'apt-get install golang-github-moby-patternmatcher-dev golang-github-docker-docker-dev');
+  needs(
+    'Docker’s Go source',
+    () => ['patternmatcher', 'buildkit'].every((name) => existsSync(`${GOPATH}/src/github.com/moby/${name}`)),
+    'apt-get install golang-github-moby-patternmatcher-dev golang-github-docker-docker-dev',
+  );
   const trees = caseCount(16, 200);
 
   it(`agrees on the build context, and on what is rejected, in ${trees * LISTS_PER_TREE} seeded lists`, async function () {
@@ -32,11 +44,22 @@ describe('oracle: .dockerignore', () => {
         writeFiles(root, { '.dockerignore': text });
         const patterns = (await analyse(root, '.dockerignore')).lists[0].entries.map(({ pattern }) => pattern);
         if (patterns.some(whyNotEvaluated)) continue;
-        cases.push({ Text: text, Paths: [...paths, '.dockerignore'], ours: patterns.some(isRejected) ? ['rejected'] : await listView(root, 'docker-context') });
+        cases.push({
+          Text: text,
+          Paths: [...paths, '.dockerignore'],
+          ours: patterns.some(isRejected) ? ['rejected'] : await listView(root, 'docker-context'),
+        });
       }
     }
     const env = { ...process.env, GO111MODULE: 'off', GOFLAGS: '', GOPATH };
-    const answers = JSON.parse(execFileSync('go', ['run', join(projectRoot, 'test/tools/packaging/docker-context.go')], { env, input: JSON.stringify(cases), encoding: 'utf8', maxBuffer: Infinity }));
+    const answers = JSON.parse(
+      execFileSync('go', ['run', join(projectRoot, 'test/tools/packaging/docker-context.go')], {
+        env,
+        input: JSON.stringify(cases),
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+      }),
+    );
     const comparison = new Comparison();
     cases.forEach(({ Text, ours }, index) => comparison.add(Text, ours, answers[index] ?? ['rejected']));
     comparison.assertAgrees(trees * LISTS_PER_TREE * 0.9);

@@ -14,18 +14,34 @@ type Properties = Record<string, string>;
 
 /** Each section sets a property of its own, which shows what it matches, and one that others compete for. */
 function randomSections(random: Random, paths: string[], label: string, isRoot: boolean) {
-  const lines = random.many(1, 5, () => randomRule(random, paths, allBlurs).replace(/^!/, '')).flatMap((pattern, index) => [
-    `${random.pick(['', '', ' '])}[${pattern}]${random.pick(['', '', '', ' ', ' ; why'])}`,
-    `own_${label}${index} = yes`,
-    random.pick(['', '# shared = no', '; shared = no']),
-    `${random.pick(['shared', 'Shared', 'other'])}${random.pick([' = ', '='])}${label}${index}`,
-  ]);
-  return (random.chance(0.1) ? '\ufeff' : '') + [isRoot ? random.pick(['root = true', 'ROOT=True']) : '', ...lines, ''].join(random.chance(0.15) ? '\r\n' : '\n');
+  const lines = random
+    .many(1, 5, () => randomRule(random, paths, allBlurs).replace(/^!/, ''))
+    .flatMap((pattern, index) => [
+      `${random.pick(['', '', ' '])}[${pattern}]${random.pick(['', '', '', ' ', ' ; why'])}`,
+      `own_${label}${index} = yes`,
+      random.pick(['', '# shared = no', '; shared = no']),
+      `${random.pick(['shared', 'Shared', 'other'])}${random.pick([' = ', '='])}${label}${index}`,
+    ]);
+  return (
+    (random.chance(0.1) ? '\ufeff' : '') +
+    [isRoot ? random.pick(['root = true', 'ROOT=True']) : '', ...lines, ''].join(random.chance(0.15) ? '\r\n' : '\n')
+  );
 }
 
 function byCCore(root: string, paths: string[]): Properties[] {
-  const blocks = execFileSync('editorconfig', paths.map((path) => join(root, path)), { encoding: 'utf8' }).split(/^\[.*\]\n/m);
-  return blocks.slice(1).map((block) => Object.fromEntries(block.split('\n').filter(Boolean).map((line) => line.split('='))));
+  const blocks = execFileSync(
+    'editorconfig',
+    paths.map((path) => join(root, path)),
+    { encoding: 'utf8' },
+  ).split(/^\[.*\]\n/m);
+  return blocks.slice(1).map((block) =>
+    Object.fromEntries(
+      block
+        .split('\n')
+        .filter(Boolean)
+        .map((line) => line.split('=')),
+    ),
+  );
 }
 
 async function byUs(root: string, name: string, paths: string[]): Promise<(Properties | undefined)[]> {
@@ -45,13 +61,22 @@ describe('oracle: .editorconfig', () => {
     },
     files(random, paths) {
       const nested = paths.filter((path) => path.startsWith('a/')).map((path) => path.slice(2));
-      return { '.editorconfig': randomSections(random, paths, 'top', true), 'a/.editorconfig': random.chance(0.5) ? randomSections(random, nested, 'a', random.chance(0.3)) : '' };
+      return {
+        '.editorconfig': randomSections(random, paths, 'top', true),
+        'a/.editorconfig': random.chance(0.5) ? randomSections(random, nested, 'a', random.chance(0.3)) : '',
+      };
     },
     theirs: (root, paths) => byCCore(root, paths).flatMap((properties, index) => listed(paths[index], properties)),
     async ours(root, paths) {
       // The top file has no say below a nested one that is a root.
-      const fromNested = await byUs(root, 'a/.editorconfig', paths.map((path) => path.slice(2)));
-      return (await byUs(root, '.editorconfig', paths)).flatMap((properties, index) => listed(paths[index], properties ?? fromNested[index]));
+      const fromNested = await byUs(
+        root,
+        'a/.editorconfig',
+        paths.map((path) => path.slice(2)),
+      );
+      return (await byUs(root, '.editorconfig', paths)).flatMap((properties, index) =>
+        listed(paths[index], properties ?? fromNested[index]),
+      );
     },
   });
 
@@ -62,7 +87,11 @@ describe('oracle: .editorconfig', () => {
   });
 
   it('reads the files above, as far as the one that is the root', async () => {
-    const root = makeTree({ '.editorconfig': '[*]\nfar = 1\n', 'a/.editorconfig': 'root = true\n[b/*.c]\nx = 1\ny = 1\n', 'a/b/.editorconfig': '[*.c]\nx = 2\n' });
+    const root = makeTree({
+      '.editorconfig': '[*]\nfar = 1\n',
+      'a/.editorconfig': 'root = true\n[b/*.c]\nx = 1\ny = 1\n',
+      'a/b/.editorconfig': '[*.c]\nx = 2\n',
+    });
     const expected = [{ x: '2', y: '1' }, { x: '2' }];
     assert.deepEqual(byCCore(root, ['a/b/f.c', 'a/b/d/f.c']), expected);
     assert.deepEqual(await byUs(root, 'a/b/.editorconfig', ['f.c', 'd/f.c']), expected);
@@ -70,5 +99,7 @@ describe('oracle: .editorconfig', () => {
 });
 
 function listed(path: string, properties: Properties) {
-  return Object.entries(properties).map(([key, value]) => `${path}: ${key}=${value}`).sort();
+  return Object.entries(properties)
+    .map(([key, value]) => `${path}: ${key}=${value}`)
+    .sort();
 }

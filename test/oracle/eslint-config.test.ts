@@ -26,7 +26,10 @@ describe('oracle: ESLint’s flat config', () => {
       const basePath = () => (random.chance(0.15) ? { basePath: random.pick(['a', './src/']) } : {});
       const globals = random.many(0, 2, () => ({ ignores: random.many(1, 3, rule), ...basePath() }));
       const files = random.many(1, 2, () => (random.chance(0.2) ? [rule(), rule()] : random.chance(0.2) ? '**/*' : rule()));
-      const configs = [...globals, { files, ...(random.chance(0.5) && { ignores: random.many(1, 2, rule) }), ...basePath(), settings: { applies: true } }];
+      const configs = [
+        ...globals,
+        { files, ...(random.chance(0.5) && { ignores: random.many(1, 2, rule) }), ...basePath(), settings: { applies: true } },
+      ];
       writeFiles(root, { [NAME]: `export default ${JSON.stringify(configs)};` });
       const analysis = await analyse(root, NAME);
       if (declines(analysis)) return undefined;
@@ -41,8 +44,16 @@ describe('oracle: ESLint’s flat config', () => {
       };
       // What only the built-in rule ignores is not counted.
       const own = (path: string) => !path.includes('node_modules/');
-      assertSame((await ours('global ignores')).filter(own), paths.filter((path, at) => own(path) && !found[at]), globals);
-      return assertSame(await ours('files'), paths.filter((_, at) => found[at]?.settings?.applies), configs);
+      assertSame(
+        (await ours('global ignores')).filter(own),
+        paths.filter((path, at) => own(path) && !found[at]),
+        globals,
+      );
+      return assertSame(
+        await ours('files'),
+        paths.filter((_, at) => found[at]?.settings?.applies),
+        configs,
+      );
     });
   });
 });

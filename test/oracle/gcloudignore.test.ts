@@ -17,7 +17,11 @@ describe('oracle: .gcloudignore', () => {
       console.log('    The Google Cloud SDK is missing. Put its gcloud on PATH to run this suite.');
       this.skip();
     }
-    driver = startDriver('python3', [join(projectRoot, 'test/tools/line-files/gcloud_uploads.py'), sdk], { PATH: process.env.PATH, CLOUDSDK_CONFIG: makeTree(), PYTHONUTF8: '1' });
+    driver = startDriver('python3', [join(projectRoot, 'test/tools/line-files/gcloud_uploads.py'), sdk], {
+      PATH: process.env.PATH,
+      CLOUDSDK_CONFIG: makeTree(),
+      PYTHONUTF8: '1',
+    });
   });
   after(() => driver?.stop());
 
@@ -25,14 +29,26 @@ describe('oracle: .gcloudignore', () => {
     name: '.gcloudignore',
     quick: 80,
     tree(random, seed) {
-      const paths = [...randomPaths(random, 40, FOLDER_NAMES.filter((name) => seed % 2 === 0 || name.length > 1)), 'src/f '].sort();
+      const paths = [
+        ...randomPaths(
+          random,
+          40,
+          FOLDER_NAMES.filter((name) => seed % 2 === 0 || name.length > 1),
+        ),
+        'src/f ',
+      ].sort();
       return { root: makeTree(paths), paths };
     },
     files(random, paths) {
       const stars = random.chance(0.3) ? `${random.pick(['*', '*\n!src/', '*\n!a\n!b', '*/a.js', '*/', '*/*\n!*/'])}\n` : '';
-      const rest = random.chance(0.3) ? `\n${random.pick(['#', '# '])}!include:.gitignore\n${randomIgnoreFile(random, paths).replace('\ufeff', '')}` : '';
+      const rest = random.chance(0.3)
+        ? `\n${random.pick(['#', '# '])}!include:.gitignore\n${randomIgnoreFile(random, paths).replace('\ufeff', '')}`
+        : '';
       const own = randomIgnoreFile(random, paths);
-      return { '.gcloudignore': (own.startsWith('\ufeff') ? own : stars + own) + rest, '.gitignore': `${randomIgnoreFile(random, paths)}\n#!include:.gcloudignore\n` };
+      return {
+        '.gcloudignore': (own.startsWith('\ufeff') ? own : stars + own) + rest,
+        '.gitignore': `${randomIgnoreFile(random, paths)}\n#!include:.gcloudignore\n`,
+      };
     },
     async theirs(root, paths) {
       const uploaded = await driver.ask(root);

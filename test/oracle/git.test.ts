@@ -19,8 +19,15 @@ async function assertAgrees(root: string, context = '') {
 }
 
 function randomList(random: Random, paths: string[]) {
-  const line = () => random.pick(['', '', '', '', '', '', '', '', '', '', '', ' ', '#', '\\']) + randomRule(random, paths, ways) + random.pick(['', '', '', '', '', '', '', '', ' ', '\\ ', '\t', '\\\\ ']);
-  return (random.chance(0.1) ? '\ufeff' : '') + random.many(1, 7, line).join(random.chance(0.15) ? '\r\n' : '\n') + random.pick(['\n', '\n', '', '\r']);
+  const line = () =>
+    random.pick(['', '', '', '', '', '', '', '', '', '', '', ' ', '#', '\\']) +
+    randomRule(random, paths, ways) +
+    random.pick(['', '', '', '', '', '', '', '', ' ', '\\ ', '\t', '\\\\ ']);
+  return (
+    (random.chance(0.1) ? '\ufeff' : '') +
+    random.many(1, 7, line).join(random.chance(0.15) ? '\r\n' : '\n') +
+    random.pick(['\n', '\n', '', '\r'])
+  );
 }
 
 describe('oracle: git’s ignore files', () => {
@@ -33,7 +40,11 @@ describe('oracle: git’s ignore files', () => {
     for (let seed = 0; seed < trees; seed++) {
       const random = new Random(seed);
       const paths = randomPaths(random, 45);
-      const root = makeRepository({ ...emptyFiles([...paths, 'f ', 'a/f\\']), 'a/link': { link: '../src' }, 'b/link': { link: 'nowhere' } });
+      const root = makeRepository({
+        ...emptyFiles([...paths, 'f ', 'a/f\\']),
+        'a/link': { link: '../src' },
+        'b/link': { link: 'nowhere' },
+      });
       paths.push('a/link', 'f ');
       const nested = dirname(random.pick(paths.filter((path) => path.includes('/'))));
       const inNested = paths.filter((path) => path.startsWith(`${nested}/`)).map((path) => path.slice(nested.length + 1));
@@ -44,7 +55,12 @@ describe('oracle: git’s ignore files', () => {
 
       for (let round = 0; round < LISTS_PER_TREE; round++) {
         const sometimes = (from: string[]) => (random.chance(0.35) ? randomList(random, from) : '');
-        const files = { '.gitignore': randomList(random, paths), [`${nested}/.gitignore`]: sometimes(inNested), '.git/info/exclude': sometimes(paths), '.git/global': sometimes(paths) };
+        const files = {
+          '.gitignore': randomList(random, paths),
+          [`${nested}/.gitignore`]: sometimes(inNested),
+          '.git/info/exclude': sometimes(paths),
+          '.git/global': sometimes(paths),
+        };
         writeFiles(root, files);
         const context = `seed ${seed}, round ${round}: ${JSON.stringify(files)}`;
         const expected = ignoredByGit(root);
@@ -62,14 +78,29 @@ describe('oracle: git’s ignore files', () => {
     const survey = await analysis.survey(analysis.lists[0]).done;
     const matches = [...survey.matches()].filter(({ mark }) => mark.kind === 'file' && !mark.verdict.reason);
     const input = matches.map(({ path }) => `./${path.slice(root.length + 1)}\0`).join('');
-    const fields = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout.split('\0');
-    const theirs = matches.map(({ path }, index) => `${path} ${fields[index * 4] && `${join(root, fields[index * 4].replace(root, ''))}:${fields[index * 4 + 1]}`}`);
-    const ours = matches.map(({ path, mark: { verdict: { decider } } }) => `${path} ${decider ? `${decider.source.file.path}:${decider.source.file.positionAt(decider.span.start).line + 1}` : ''}`);
+    const fields = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout.split(
+      '\0',
+    );
+    const theirs = matches.map(
+      ({ path }, index) => `${path} ${fields[index * 4] && `${join(root, fields[index * 4].replace(root, ''))}:${fields[index * 4 + 1]}`}`,
+    );
+    const ours = matches.map(
+      ({
+        path,
+        mark: {
+          verdict: { decider },
+        },
+      }) => `${path} ${decider ? `${decider.source.file.path}:${decider.source.file.positionAt(decider.span.start).line + 1}` : ''}`,
+    );
     assert.deepEqual({ context, deciders: ours }, { context, deciders: theirs });
   }
 
   it('reads the files above a workspace that is opened below the top', async () => {
-    const root = makeRepository({ '.gitignore': '*.log\n/app/out/\n', '.git/info/exclude': 'app/mine\n', ...emptyFiles(['app/a.log', 'app/out/x', 'app/mine', 'app/kept', 'b.log']) });
+    const root = makeRepository({
+      '.gitignore': '*.log\n/app/out/\n',
+      '.git/info/exclude': 'app/mine\n',
+      ...emptyFiles(['app/a.log', 'app/out/x', 'app/mine', 'app/kept', 'b.log']),
+    });
     assert.deepEqual(await listView(join(root, 'app'), 'git-ignored'), ['a.log', 'mine', 'out/x']);
     await assertAgrees(join(root, 'app'));
     await assertAgrees(join(root, 'app/out'));
@@ -88,7 +119,11 @@ describe('oracle: git’s ignore files', () => {
   });
 
   it('stops at a nested repository, which has rules of its own', async () => {
-    const root = makeRepository({ '.gitignore': '*.log\nvendor/\n', 'inner/.gitignore': '*.tmp\n', ...emptyFiles(['inner/a.log', 'inner/a.tmp', 'vendor/lib/x', 'vendor/y', 'fake/.git/x', 'fake/a.log']) });
+    const root = makeRepository({
+      '.gitignore': '*.log\nvendor/\n',
+      'inner/.gitignore': '*.tmp\n',
+      ...emptyFiles(['inner/a.log', 'inner/a.tmp', 'vendor/lib/x', 'vendor/y', 'fake/.git/x', 'fake/a.log']),
+    });
     for (const folder of ['inner', 'vendor/lib']) git(join(root, folder), 'init', '-q');
     assert.deepEqual(await listView(root, 'git-ignored'), ['fake/a.log', 'vendor/lib/', 'vendor/y']);
     await assertAgrees(root);
@@ -132,7 +167,12 @@ describe('oracle: git’s ignore files', () => {
 
   it('judges the bytes of a file in UTF-16 or a legacy code page', async () => {
     const root = makeRepository(['a.log', 'café', 'x']);
-    for (const bytes of [Buffer.from('\ufeff*.log\r\nx\r\n', 'utf16le'), Buffer.from('*.log\n', 'utf16le'), Buffer.from('café\nx\n', 'latin1'), Buffer.from('*.log\rx\r')]) {
+    for (const bytes of [
+      Buffer.from('\ufeff*.log\r\nx\r\n', 'utf16le'),
+      Buffer.from('*.log\n', 'utf16le'),
+      Buffer.from('café\nx\n', 'latin1'),
+      Buffer.from('*.log\rx\r'),
+    ]) {
       rmSync(join(root, '.gitignore'), { force: true });
       writeFiles(root, { '.gitignore': bytes });
       await assertAgrees(root, bytes.toString('latin1'));

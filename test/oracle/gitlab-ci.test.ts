@@ -19,7 +19,11 @@ describe('oracle: .gitlab-ci.yml', () => {
     await compareLists(count, async ({ random, root, paths }) => {
       const list = random.many(2, 6, () => randomRule(random, paths, ways));
       writeFiles(root, { '.gitlab-ci.yml': `job:\n  rules:\n    - changes: ${JSON.stringify(list)}\n` });
-      const output = execFileSync('ruby', ['--disable-gems', '-Eutf-8', '-e', SCRIPT, '--', list.join('\n'), [...paths, '.gitlab-ci.yml'].join('\n')], { encoding: 'utf8' });
+      const output = execFileSync(
+        'ruby',
+        ['--disable-gems', '-Eutf-8', '-e', SCRIPT, '--', list.join('\n'), [...paths, '.gitlab-ci.yml'].join('\n')],
+        { encoding: 'utf8' },
+      );
       return { list, ours: await ourAnswer(root, '.gitlab-ci.yml'), theirs: output.split('\n').filter(Boolean) };
     });
   });

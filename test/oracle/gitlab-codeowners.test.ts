@@ -27,15 +27,28 @@ describe('oracle: the patterns of GitLab’s CODEOWNERS', () => {
     name: '.gitlab/CODEOWNERS',
     quick: 150,
     files(random, paths) {
-      const written = random.many(2, 7, () => randomRule(random, paths, allBlurs).replace(/^(?=[[#])/, '**/').replace(/(?<!\\) /g, '\\ ').replace(/\\$/, ''));
+      const written = random.many(2, 7, () =>
+        randomRule(random, paths, allBlurs)
+          .replace(/^(?=[[#])/, '**/')
+          .replace(/(?<!\\) /g, '\\ ')
+          .replace(/\\$/, ''),
+      );
       // A repeated pattern replaces the first one, which is a matter of order.
       const core = (rule: string) => rule.replace(/^!?(?:\/\*\*\/)?/, '');
       rules = written.filter((rule, index) => written.findIndex((other) => core(other) === core(rule)) === index);
       return { '.gitlab/CODEOWNERS': rules.map((rule) => `${rule} @team\n`).join('') };
     },
     async theirs(_, paths) {
-      const exempt = await reached(rules.filter((rule) => rule.startsWith('!')).map((rule) => rule.slice(1)), paths);
-      return (await reached(rules.filter((rule) => !rule.startsWith('!')), paths)).filter((path) => !exempt.includes(path));
+      const exempt = await reached(
+        rules.filter((rule) => rule.startsWith('!')).map((rule) => rule.slice(1)),
+        paths,
+      );
+      return (
+        await reached(
+          rules.filter((rule) => !rule.startsWith('!')),
+          paths,
+        )
+      ).filter((path) => !exempt.includes(path));
     },
   });
 });

@@ -20,10 +20,20 @@ describe('oracle: the patterns of .helmignore', () => {
     const paths = randomPaths(random, 80);
     const patterns = random.many(count, count, () => randomPattern(random, paths, allBlurs).replace(/\*+/g, '*'));
     const driver = join(projectRoot, 'test/tools/line-files/go_match.go');
-    const expected = JSON.parse(execFileSync('go', ['run', driver], { input: JSON.stringify([patterns, paths]), env: { ...process.env, GO111MODULE: 'off' }, encoding: 'utf8', maxBuffer: Infinity }));
+    const expected = JSON.parse(
+      execFileSync('go', ['run', driver], {
+        input: JSON.stringify([patterns, paths]),
+        env: { ...process.env, GO111MODULE: 'off' },
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+      }),
+    );
     patterns.forEach((text, index) => {
       const pattern = parse(text, helm);
-      assert.deepEqual({ text, matches: isRejected(pattern) ? null : paths.filter(nodeTest(pattern.nodes, helm)) }, { text, matches: expected[index] });
+      assert.deepEqual(
+        { text, matches: isRejected(pattern) ? null : paths.filter(nodeTest(pattern.nodes, helm)) },
+        { text, matches: expected[index] },
+      );
     });
     assert.ok(expected.filter((matches) => matches?.length > 0).length > count / 5 && expected.includes(null));
   });

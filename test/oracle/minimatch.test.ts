@@ -6,19 +6,26 @@ import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
 import { caseCount, needsTools } from '../support/programs.js';
 import { blurs, Random, randomPaths, randomPattern } from '../support/random.js';
 
-const ways = [...Object.values(blurs).flat(), (name) => `!(${name[0]})*`, (name) => `!(*${name.at(-1)}).*`, (name) => `*\\${name.slice(-3)}`, (name) => `z/../${name}`, (name) => `${name}/`];
+const ways = [
+  ...Object.values(blurs).flat(),
+  (name) => `!(${name[0]})*`,
+  (name) => `!(*${name.at(-1)}).*`,
+  (name) => `*\\${name.slice(-3)}`,
+  (name) => `z/../${name}`,
+  (name) => `${name}/`,
+];
 
 /** Each is listed in the docs. */
-const KNOWN_DIFFERENCES = {
-  'two `!(…)` in one name': /!\([^/]*!\(/,
-  'a folder name that is an empty brace alternative': /\/\{[^/]*,\}\//,
-};
+const KNOWN_DIFFERENCES = { 'two `!(…)` in one name': /!\([^/]*!\(/, 'a folder name that is an empty brace alternative': /\/\{[^/]*,\}\// };
 
 describe('oracle: minimatch', () => {
   const tools = needsTools('packaging');
   const count = caseCount(2000, 40_000);
 
-  for (const [version, dialect] of [[10, minimatch], [11, minimatch11]] as const) {
+  for (const [version, dialect] of [
+    [10, minimatch],
+    [11, minimatch11],
+  ] as const) {
     it(`agrees with version ${version} on ${count} seeded patterns`, function () {
       this.timeout(0);
       const { Minimatch } = tools.require(`minimatch${version}`);

@@ -25,7 +25,10 @@ describe('oracle: .prettierignore, .eslintignore and .stylelintignore', () => {
     name: '.prettierignore',
     quick: 80,
     tree,
-    files: (random, paths) => ({ '.prettierignore': randomIgnoreFile(random, paths), '.gitignore': random.chance(0.3) ? randomIgnoreFile(random, paths) : '' }),
+    files: (random, paths) => ({
+      '.prettierignore': randomIgnoreFile(random, paths),
+      '.gitignore': random.chance(0.3) ? randomIgnoreFile(random, paths) : '',
+    }),
     theirs(root, paths) {
       const options = { ignorePath: [join(root, '.gitignore'), join(root, '.prettierignore')], resolveConfig: false };
       return where(paths, async (path) => (await tools.require('prettier').getFileInfo(join(root, path), options)).ignored);
@@ -59,7 +62,11 @@ describe('oracle: .prettierignore, .eslintignore and .stylelintignore', () => {
     files: (random, paths) => ({ '.stylelintignore': randomIgnoreFile(random, paths) }),
     async theirs(root, paths) {
       const { default: stylelint } = await import(pathToFileURL(join(tools.folder, 'node_modules/stylelint/lib/index.mjs')).href);
-      return where(paths, async (path) => (await stylelint.lint({ code: '', codeFilename: join(root, path), cwd: root, config: { rules: {} } })).results.every((result) => result.ignored));
+      return where(paths, async (path) =>
+        (await stylelint.lint({ code: '', codeFilename: join(root, path), cwd: root, config: { rules: {} } })).results.every(
+          (result) => result.ignored,
+        ),
+      );
     },
   });
 });

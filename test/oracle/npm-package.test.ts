@@ -10,8 +10,32 @@ import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../sup
 const LISTS_PER_TREE = 10;
 const usual = [...blurs.stars, ...blurs.globstars];
 // Classes and malformed brackets can make npm throw. The minimatch suite has them.
-const ways = [...usual, ...usual, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs, ...blurs.escapes, ...blurs.letterCase, (name) => `{${name},a/b}`, (name) => `!(${name[0]})*`];
-const SPECIAL_FILES = ['README.md', 'readme.md~', 'LICENSE', 'x.orig', '.npmrc', '.DS_Store', 'package-lock.json', 'npm-shrinkwrap.json', 'bun.lock', 'config.gypi', 'a*b', '.lock-wscript'];
+const ways = [
+  ...usual,
+  ...usual,
+  ...blurs.looseGlobstars,
+  ...blurs.brackets,
+  ...blurs.braces,
+  ...blurs.extglobs,
+  ...blurs.escapes,
+  ...blurs.letterCase,
+  (name) => `{${name},a/b}`,
+  (name) => `!(${name[0]})*`,
+];
+const SPECIAL_FILES = [
+  'README.md',
+  'readme.md~',
+  'LICENSE',
+  'x.orig',
+  '.npmrc',
+  '.DS_Store',
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'bun.lock',
+  'config.gypi',
+  'a*b',
+  '.lock-wscript',
+];
 
 /**
  * npm 12 turns each path that `files` finds into a pattern that ignores case, so `a.js` brings along an `A.JS`,
@@ -23,7 +47,10 @@ function manifest(fields: object): string {
   return JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2);
 }
 
-for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as const) {
+for (const [version, library] of [
+  [11, 'packlist10'],
+  [12, 'packlist11'],
+] as const) {
   describe(`oracle: npm ${version}’s package`, () => {
     const tools = needsTools('packaging');
     const named = (names: string[]) => names.map((name) => (version === 12 && RENAMED_FOR_12[name]) || name);
@@ -32,16 +59,23 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
     /** As `npm pack` calls it. `prefix` is the root of the workspaces, if the package is one. */
     async function packed(path: string, prefix?: string): Promise<string[]> {
       const tree = await new (tools.require('@npmcli/arborist'))({ path }).loadActual();
-      return (await tools.require(library)(tree, { path, prefix, workspaces: prefix && [path] })).map((file) => file.replace(/^\.\//, '')).sort();
+      return (await tools.require(library)(tree, { path, prefix, workspaces: prefix && [path] }))
+        .map((file) => file.replace(/^\.\//, ''))
+        .sort();
     }
 
     async function ours(root: string, folder = '.'): Promise<string[]> {
-      return (await listView(root, 'npm-package', folder, { npmVersion: version })).map((path) => (folder === '.' ? path : path.slice(folder.length + 1))).sort();
+      return (await listView(root, 'npm-package', folder, { npmVersion: version }))
+        .map((path) => (folder === '.' ? path : path.slice(folder.length + 1)))
+        .sort();
     }
 
     function randomManifest(random: Random, paths: string[], withFiles: boolean): object {
       const path = () => random.pick(['', '', './']) + random.pick(paths);
-      const entry = () => (random.chance(0.35) ? random.pick(['', '', '', '!', './', '/']) + randomPattern(random, paths, [(name) => name]) : randomRule(random, paths, ways));
+      const entry = () =>
+        random.chance(0.35)
+          ? random.pick(['', '', '', '!', './', '/']) + randomPattern(random, paths, [(name) => name])
+          : randomRule(random, paths, ways);
       return {
         ...(withFiles && { files: random.many(1, 5, entry) }),
         ...(random.chance(0.3) && { main: path() }),
@@ -57,7 +91,12 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
         const comparison = new Comparison();
         for (let seed = 0; seed < trees; seed++) {
           const random = new Random(seed);
-          const paths = [...new Set([...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)), ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES))])];
+          const paths = [
+            ...new Set([
+              ...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)),
+              ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES)),
+            ]),
+          ];
           const folder = kind === 'workspaces' ? 'packages/one' : '.';
           const root = makeTree();
           const path = join(root, folder);
@@ -67,12 +106,18 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
             const below = paths.filter((each) => each.startsWith(`${nested}/`)).map((each) => each.slice(nested.length + 1));
             const fields = randomManifest(random, paths, kind === 'files' || (kind === 'workspaces' && random.chance(0.5)));
             const lists: Files = {};
-            const maybe = (chance: number, place: string, from: string[]) => random.chance(chance) && (lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(random, from, ways));
+            const maybe = (chance: number, place: string, from: string[]) =>
+              random.chance(chance) &&
+              (lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(random, from, ways));
             maybe(kind === 'ignore files' ? 1 : 0.2, folder, paths);
             maybe(0.1, folder, paths);
             maybe(0.4, join(folder, nested), below);
             for (const above of kind === 'workspaces' ? ['.', 'packages'] : []) maybe(0.6, above, paths);
-            writeFiles(root, { 'package.json': manifest({ name: 'top', workspaces: ['packages/*'] }), [join(folder, 'package.json')]: manifest(fields), ...lists });
+            writeFiles(root, {
+              'package.json': manifest({ name: 'top', workspaces: ['packages/*'] }),
+              [join(folder, 'package.json')]: manifest(fields),
+              ...lists,
+            });
             comparison.add({ fields, lists }, await ours(root, folder), await packed(path, kind === 'workspaces' ? root : undefined));
             if (kind === 'workspaces' && round === 0) comparison.add({ top: lists }, await ours(root), await packed(root));
             for (const name of Object.keys(lists)) rmSync(join(root, name));
@@ -91,9 +136,16 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
         ...emptyFiles(['index.js', 'a.txt', 'a.orig', 'lib/b.js', 'lib/b.map', 'lib/b.orig'].map((name) => `${folder}/${name}`)),
       });
       const root = makeTree({
-        ...dependency('node_modules/a', { dependencies: { inner: '1', hoisted: '1' }, optionalDependencies: { absent: '1' }, peerDependencies: { peer: '1' } }),
+        ...dependency('node_modules/a', {
+          dependencies: { inner: '1', hoisted: '1' },
+          optionalDependencies: { absent: '1' },
+          peerDependencies: { peer: '1' },
+        }),
         ...dependency('node_modules/a/node_modules/inner', { files: ['lib'], dependencies: { a: '1' } }),
-        ...['a/node_modules/unused', 'hoisted', '@s/b', 'peer', 'dev', 'other', 'deep'].reduce((all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }), {}),
+        ...['a/node_modules/unused', 'hoisted', '@s/b', 'peer', 'dev', 'other', 'deep'].reduce(
+          (all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }),
+          {},
+        ),
         ...dependency('local', { name: 'linked', dependencies: { deep: '1' } }),
         'node_modules/linked': { link: '../local' },
       });
@@ -111,7 +163,10 @@ for (const [version, library] of [[11, 'packlist10'], [12, 'packlist11']] as con
     });
 
     it('agrees on a folder of executables', async () => {
-      const root = makeTree({ 'package.json': manifest({ files: [], directories: { bin: './tools' } }), ...emptyFiles(['tools/a', 'tools/.b', 'tools/sub/c', 'other']) });
+      const root = makeTree({
+        'package.json': manifest({ files: [], directories: { bin: './tools' } }),
+        ...emptyFiles(['tools/a', 'tools/.b', 'tools/sub/c', 'other']),
+      });
       assert.deepEqual(await ours(root), await packed(root));
     });
   });

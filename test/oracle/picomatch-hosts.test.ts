@@ -35,13 +35,21 @@ describe('oracle: lint-staged', () => {
       if (declines(analysis)) return undefined;
       let tasks;
       try {
-        tasks = generateTasks({ config: validateConfig(config, '', { warn() {} }), cwd: join(root, 'app'), files: all.map((path) => ({ filepath: join(root, path) })) });
+        tasks = generateTasks({
+          config: validateConfig(config, '', { warn() {} }),
+          cwd: join(root, 'app'),
+          files: all.map((path) => ({ filepath: join(root, path) })),
+        });
       } catch (error) {
         assert.ok(error instanceof SyntaxError && rejects(analysis), `${JSON.stringify(config)} ${error}`);
         return 0;
       }
       assert.ok(!rejects(analysis), `${JSON.stringify(config)} is accepted`);
-      return assertSame(await selectedBy(root, 'app/.lintstagedrc'), tasks[0].fileList.map(({ filepath }) => relative(root, filepath)), config);
+      return assertSame(
+        await selectedBy(root, 'app/.lintstagedrc'),
+        tasks[0].fileList.map(({ filepath }) => relative(root, filepath)),
+        config,
+      );
     });
   });
 });
@@ -57,8 +65,12 @@ describe('oracle: Prettier’s overrides', () => {
     await compareCases(count, async (seed) => {
       const { paths, all, root } = treeOf(seed);
       const random = new Random(seed);
-      const patterns = () => (random.chance(0.3) ? randomRule(random, paths, ALL_WAYS) : random.many(1, 2, () => randomRule(random, paths, ALL_WAYS)));
-      const override = { files: random.chance(0.2) ? random.pick(['*', '**/*', ['*.js', 'a/**']]) : patterns(), excludeFiles: random.chance(0.5) ? patterns() : undefined };
+      const patterns = () =>
+        random.chance(0.3) ? randomRule(random, paths, ALL_WAYS) : random.many(1, 2, () => randomRule(random, paths, ALL_WAYS));
+      const override = {
+        files: random.chance(0.2) ? random.pick(['*', '**/*', ['*.js', 'a/**']]) : patterns(),
+        excludeFiles: random.chance(0.5) ? patterns() : undefined,
+      };
       writeFiles(root, { 'app/.prettierrc': JSON.stringify({ overrides: [{ ...override, options: { semi: false } }] }) });
       if (declines(await analyse(root, 'app/.prettierrc'))) return undefined;
       await prettier.clearConfigCache();
@@ -75,8 +87,23 @@ describe('oracle: Jest’s testMatch', () => {
 
   function randomTestMatch(random: Random, paths: string[], root: string): string[] {
     return random.many(1, 3, () => {
-      const lead = random.pick(['**/', '**/', '**/', '<rootDir>/', '<rootDir>/', '<rootDir>/**/', '<rootDir>', '<rootDir>/../app/', '*/**/', `${root}/app/`, '', './']);
-      return (random.chance(0.25) ? '!' : '') + lead + randomPattern(random, paths, ALL_WAYS) + random.pick(['', '', '', '/**', '/*.js', '/']);
+      const lead = random.pick([
+        '**/',
+        '**/',
+        '**/',
+        '<rootDir>/',
+        '<rootDir>/',
+        '<rootDir>/**/',
+        '<rootDir>',
+        '<rootDir>/../app/',
+        '*/**/',
+        `${root}/app/`,
+        '',
+        './',
+      ]);
+      return (
+        (random.chance(0.25) ? '!' : '') + lead + randomPattern(random, paths, ALL_WAYS) + random.pick(['', '', '', '/**', '/*.js', '/'])
+      );
     });
   }
 
@@ -93,15 +120,27 @@ describe('oracle: Jest’s testMatch', () => {
     await compareCases(count, async (seed) => {
       const { paths, all, root } = treeOf(seed);
       const random = new Random(seed);
-      const config = { testMatch: randomTestMatch(random, paths, root), roots: random.chance(0.15) ? ['<rootDir>/a', '../src'] : undefined };
+      const config = {
+        testMatch: randomTestMatch(random, paths, root),
+        roots: random.chance(0.15) ? ['<rootDir>/a', '../src'] : undefined,
+      };
       writeFiles(root, { 'app/jest.config.json': JSON.stringify(config) });
       const selected = await ours(root, 'app/jest.config.json');
       if (!selected) return undefined;
-      const { projectConfig } = await readConfig({}, { ...JSON.parse(JSON.stringify(config)), rootDir: join(root, 'app'), transform: {} }, false, join(root, 'app'));
+      const { projectConfig } = await readConfig(
+        {},
+        { ...JSON.parse(JSON.stringify(config)), rootDir: join(root, 'app'), transform: {} },
+        false,
+        join(root, 'app'),
+      );
       const search = new SearchSource({ config: projectConfig });
       // The crawler, which the next test runs, hands over only these extensions.
       const crawled = all.filter((path) => /[^/]\.js(?:on)?$/.test(path));
-      return assertSame(selected, crawled.filter((path) => search.isTestFilePath(join(root, path))), config);
+      return assertSame(
+        selected,
+        crawled.filter((path) => search.isTestFilePath(join(root, path))),
+        config,
+      );
     });
   });
 
@@ -110,9 +149,26 @@ describe('oracle: Jest’s testMatch', () => {
       { rootDir: '<rootDir>/one', testMatch: ['**/*.test.*', '!**/old/**'], moduleFileExtensions: ['js', 'vue'] },
       { testMatch: ['<rootDir>/**/?(*.)+(spec|check).[jt]s?(x)'], roots: ['two'] },
     ];
-    const root = makeTree(['one/a.test.js', 'one/b.test.vue', 'one/c.test.ts', 'one/.hid/d.test.js', 'one/old/e.test.js', 'one/node_modules/m/f.test.js', 'one/g.spec.js', 'two/spec.tsx', 'two/h.check.js', 'two/i.test.js']);
+    const root = makeTree([
+      'one/a.test.js',
+      'one/b.test.vue',
+      'one/c.test.ts',
+      'one/.hid/d.test.js',
+      'one/old/e.test.js',
+      'one/node_modules/m/f.test.js',
+      'one/g.spec.js',
+      'two/spec.tsx',
+      'two/h.check.js',
+      'two/i.test.js',
+    ]);
     writeFiles(root, { 'jest.config.js': `module.exports = ${JSON.stringify({ projects })};`, 'one/link.test.js': { link: 'a.test.js' } });
-    const command = [join(tools.folder, 'node_modules/jest/bin/jest.js'), '--listTests', '--json', '--no-watchman', `--cacheDirectory=${makeTree()}`];
+    const command = [
+      join(tools.folder, 'node_modules/jest/bin/jest.js'),
+      '--listTests',
+      '--json',
+      '--no-watchman',
+      `--cacheDirectory=${makeTree()}`,
+    ];
     const theirs = JSON.parse(execFileSync(process.execPath, command, { cwd: root, encoding: 'utf8' })).map((path) => relative(root, path));
     assert.equal(assertSame((await ours(root, 'jest.config.js'))!, theirs, projects), 5);
   });

@@ -11,7 +11,11 @@ describe('oracle: .ignore and .rgignore', () => {
   needsProgram('git');
 
   function skipped(root: string, paths: string[]) {
-    const { stdout, error } = spawnSync(tools.require('@vscode/ripgrep').rgPath, ['--files', '--null', '--no-config', '--no-ignore-global'], { cwd: root, encoding: 'utf8' });
+    const { stdout, error } = spawnSync(
+      tools.require('@vscode/ripgrep').rgPath,
+      ['--files', '--null', '--no-config', '--no-ignore-global'],
+      { cwd: root, encoding: 'utf8' },
+    );
     assert.ifError(error);
     const searched = new Set(stdout.split('\0'));
     return paths.filter((path) => !searched.has(path));
@@ -30,7 +34,12 @@ describe('oracle: .ignore and .rgignore', () => {
       const sometimes = (name: string) => {
         const prefix = name.includes('.git/') ? '' : `${dirname(name)}/`.replace('./', '');
         const below = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
-        return [name, random.chance(0.3) ? randomIgnoreFile(random, below, name.endsWith('.ignore') ? allBlurs : [...blurs.stars, ...blurs.braces]) : ''];
+        return [
+          name,
+          random.chance(0.3)
+            ? randomIgnoreFile(random, below, name.endsWith('.ignore') ? allBlurs : [...blurs.stars, ...blurs.braces])
+            : '',
+        ];
       };
       const others = ['.rgignore', '.gitignore', 'a/.ignore', 'a/.rgignore', 'a/.gitignore', 'src/.gitignore'];
       return { '.ignore': randomIgnoreFile(random, paths), ...Object.fromEntries(others.map(sometimes)) };
@@ -40,7 +49,13 @@ describe('oracle: .ignore and .rgignore', () => {
 
   it('reads the files above the folder, and info/exclude', async () => {
     const paths = ['a.log', 'a.tmp', 'b.tmp', 'c.bak', 'd.js'];
-    const root = makeRepository({ '.rgignore': '*.log\n', '.gitignore': '*.tmp\n', '.git/info/exclude': '*.bak\n', 'app/.ignore': '!a.*\n', ...emptyFiles(paths.map((path) => `app/${path}`)) });
+    const root = makeRepository({
+      '.rgignore': '*.log\n',
+      '.gitignore': '*.tmp\n',
+      '.git/info/exclude': '*.bak\n',
+      'app/.ignore': '!a.*\n',
+      ...emptyFiles(paths.map((path) => `app/${path}`)),
+    });
     assert.deepEqual(skipped(join(root, 'app'), paths), ['a.log', 'b.tmp', 'c.bak']);
     assert.deepEqual(await ignoredIn(root, 'app/.ignore', paths), ['a.log', 'b.tmp', 'c.bak']);
   });

@@ -19,10 +19,16 @@ describe('oracle: Ruby’s File.fnmatch?', () => {
   it(`agrees on ${count} seeded patterns`, () => {
     const random = new Random(1);
     const paths = randomPaths(random, 80);
-    const patterns = random.many(count, count, () => parse(randomPattern(random, paths, allBlurs), ruby)).filter((pattern) => !whyNotEvaluated(pattern));
+    const patterns = random
+      .many(count, count, () => parse(randomPattern(random, paths, allBlurs), ruby))
+      .filter((pattern) => !whyNotEvaluated(pattern));
     const input = JSON.stringify([patterns.map(({ text }) => text), paths]);
-    const expected = JSON.parse(execFileSync('ruby', ['-Eutf-8', '-rjson', '-e', SCRIPT], { input, encoding: 'utf8', maxBuffer: Infinity }));
-    patterns.forEach(({ text, nodes }, index) => assert.deepEqual({ text, matches: paths.filter(nodeTest(nodes, ruby)) }, { text, matches: expected[index] }));
+    const expected = JSON.parse(
+      execFileSync('ruby', ['-Eutf-8', '-rjson', '-e', SCRIPT], { input, encoding: 'utf8', maxBuffer: Infinity }),
+    );
+    patterns.forEach(({ text, nodes }, index) =>
+      assert.deepEqual({ text, matches: paths.filter(nodeTest(nodes, ruby)) }, { text, matches: expected[index] }),
+    );
     assert.ok(patterns.length > count * 0.9 && expected.filter((matches) => matches.length > 0).length > count / 5);
   });
 });

@@ -10,8 +10,25 @@ const LETTERS = 'a A á à ä å æ ø b B c d f h z Z ch aa é'.split(' ');
 
 /** By locale: the files, then each pattern with the dialects in which docs/shells.md lists a difference. */
 const cases = {
-  '': [[...LETTERS, '^', '-', '1', 'x-y', 'x.y', 'n]'], { '[^a-z]': [], '[]': [], '[!]': [], 'x[--/]y': [], 'a[': [], '[z-a]': [], '[[.hyphen.]]': ['posix'], '[[.a-acute.]]': ['posix'], '[[:alpha:]]': [], '?': [] }],
-  en_US: [[...LETTERS, 'a-b', 'ab', 'a.c', '_a', '10', '9'], { '*': [], '[a-c]': [], '[A-C]': [], '[a-z]': [], '[[=a=]]': [], '[[:lower:]]': [], '[[:upper:]]': [], '[^a-z]': [] }],
+  '': [
+    [...LETTERS, '^', '-', '1', 'x-y', 'x.y', 'n]'],
+    {
+      '[^a-z]': [],
+      '[]': [],
+      '[!]': [],
+      'x[--/]y': [],
+      'a[': [],
+      '[z-a]': [],
+      '[[.hyphen.]]': ['posix'],
+      '[[.a-acute.]]': ['posix'],
+      '[[:alpha:]]': [],
+      '?': [],
+    },
+  ],
+  en_US: [
+    [...LETTERS, 'a-b', 'ab', 'a.c', '_a', '10', '9'],
+    { '*': [], '[a-c]': [], '[A-C]': [], '[a-z]': [], '[[=a=]]': [], '[[:lower:]]': [], '[[:upper:]]': [], '[^a-z]': [] },
+  ],
   da_DK: [LETTERS, { '*': [], '[a-z]': [], '[[:lower:]]': [], '[[=a=]]': [], '[[.aa.]]': [] }],
   cs_CZ: [LETTERS, { '*': [], '[[.ch.]df]': [], '[a-c]': [], '[[=a=]]': [] }],
   es_ES: [LETTERS, { '[[.ch.]df]': [] }],
@@ -30,7 +47,10 @@ describe('oracle: where the shells part ways', function () {
         const real = realWords(root, texts, { dialect, locale });
         texts.forEach((pattern, at) => {
           const compare = patterns[pattern].includes(dialect) ? assert.notDeepEqual : assert.deepEqual;
-          compare({ dialect, pattern, words: String(ourWords(root, pattern, { dialect, locale })) }, { dialect, pattern, words: String(real[at]) });
+          compare(
+            { dialect, pattern, words: String(ourWords(root, pattern, { dialect, locale })) },
+            { dialect, pattern, words: String(real[at]) },
+          );
         });
       }
     });

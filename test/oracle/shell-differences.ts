@@ -8,7 +8,8 @@ const differences = {
     dialect === 'bash' && isDeepStrictEqual(...[ours, theirs].map((words) => String(words).replace(/\/+/g, '/'))),
   'bash gives up on a [. or [= that is never closed': (pattern, { dialect }) => dialect === 'bash' && /\[\[[.=]\]/.test(pattern),
   'yash refuses a range that starts where another ends': (pattern, { dialect }) => dialect === 'yash' && /\[.-.-[^\]]/.test(pattern),
-  'yash’s nocaseglob changes the case of a range’s ends': (pattern, { dialect, options }) => dialect === 'yash' && options.includes('nocaseglob') && /\[[^a-z]-[a-z]/i.test(pattern),
+  'yash’s nocaseglob changes the case of a range’s ends': (pattern, { dialect, options }) =>
+    dialect === 'yash' && options.includes('nocaseglob') && /\[[^a-z]-[a-z]/i.test(pattern),
   'a file is listed once for each way in which two ** reach it': (pattern, _setup, ours, theirs) =>
     /\*\*.*\*\*/.test(pattern) && Array.isArray(ours) && isDeepStrictEqual([...new Set(ours)], [...new Set(theirs)]),
   'tcsh’s ^ misbehaves with braces': (pattern, { dialect }) => dialect === 'tcsh' && /^\^.*\{/.test(pattern),

@@ -8,8 +8,45 @@ import { isRejected } from '../../shared/src/syntax/tree.js';
 import { makeTree, removeTree, writeFiles } from '../support/tree.js';
 
 const FOLDERS = ['a', 'a', 'src', 'src', 'Lib', '.hid', 'v1.0', 'x y', 'node_modules', 'out', '[k]'];
-const NAMES = ['a.ts', 'a.tsx', 'a.d.ts', 'a.js', 'a.jsx', 'b.ts', 'b.js', 'B.TS', 'a.mts', 'a.d.mts', 'a.mjs', 'a.cts', 'a.d.cts', 'a.cjs', 'c.min.js', '.c.min.js', '.a.ts', '.ts', 'é.ts', 'd.json', 'e.vue', 'f', '{a,b}.ts', 'node_modules.ts'];
-const WAYS = [...blurs.stars, ...blurs.stars, ...blurs.globstars, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.letterCase, () => '*.*', () => '*.*.js', () => '..', () => '.', (name) => `../${name}`];
+const NAMES = [
+  'a.ts',
+  'a.tsx',
+  'a.d.ts',
+  'a.js',
+  'a.jsx',
+  'b.ts',
+  'b.js',
+  'B.TS',
+  'a.mts',
+  'a.d.mts',
+  'a.mjs',
+  'a.cts',
+  'a.d.cts',
+  'a.cjs',
+  'c.min.js',
+  '.c.min.js',
+  '.a.ts',
+  '.ts',
+  'é.ts',
+  'd.json',
+  'e.vue',
+  'f',
+  '{a,b}.ts',
+  'node_modules.ts',
+];
+const WAYS = [
+  ...blurs.stars,
+  ...blurs.stars,
+  ...blurs.globstars,
+  ...blurs.looseGlobstars,
+  ...blurs.brackets,
+  ...blurs.letterCase,
+  () => '*.*',
+  () => '*.*.js',
+  () => '..',
+  () => '.',
+  (name) => `../${name}`,
+];
 const LISTS_PER_TREE = 20;
 
 function randomSpec(random: Random, paths: string[]): string {
@@ -22,7 +59,11 @@ function randomSpec(random: Random, paths: string[]): string {
 function randomConfig(random: Random, paths: string[], share: number, lead = '') {
   const sometimes = (chance: number, make: () => unknown) => (random.chance(chance * share) ? make() : undefined);
   // Patterns stay inside the tree, which lies two folders above the project.
-  const specs = () => random.many(1, 4, () => randomSpec(random, paths)).filter((spec) => spec.split('..').length <= 2 && !/^[/\\]/.test(spec)).map((spec) => (spec.startsWith('$') ? spec : lead + spec));
+  const specs = () =>
+    random
+      .many(1, 4, () => randomSpec(random, paths))
+      .filter((spec) => spec.split('..').length <= 2 && !/^[/\\]/.test(spec))
+      .map((spec) => (spec.startsWith('$') ? spec : lead + spec));
   const flag = () => random.pick([true, true, false, null]);
   return {
     include: sometimes(0.85, specs),
@@ -62,7 +103,14 @@ describe('oracle: tsconfig.json', () => {
       const root = makeTree([...paths.map((path) => `${app}/${path}`), 'top/src/a.ts', 'top/b.ts']);
       writeFiles(root, { 'node_modules/typescript/package.json': JSON.stringify({ version: ts.version }) });
       for (let round = 0; round < LISTS_PER_TREE; round++) {
-        const bases = random.pick([undefined, undefined, './base', '../shared.json', ['./base.json', '../shared'], ['../shared', './base']]);
+        const bases = random.pick([
+          undefined,
+          undefined,
+          './base',
+          '../shared.json',
+          ['./base.json', '../shared'],
+          ['../shared', './base'],
+        ]);
         const own = { extends: bases, ...randomConfig(random, paths, bases ? 0.5 : 1) };
         const files = {
           [`${app}/${name}`]: JSON.stringify(own),
@@ -102,7 +150,18 @@ describe('oracle: tsconfig.json', () => {
       'app/b/b.ts': '',
       'app/c/c.ts': '',
     });
-    for (const name of ['plain', 'plain/strict', 'plain/strict.json', 'plain/deep', 'field', '@x/mapped', '@x/mapped/b', '@x/mapped/all/b', 'linked', '..']) {
+    for (const name of [
+      'plain',
+      'plain/strict',
+      'plain/strict.json',
+      'plain/deep',
+      'field',
+      '@x/mapped',
+      '@x/mapped/b',
+      '@x/mapped/all/b',
+      'linked',
+      '..',
+    ]) {
       writeFiles(root, { 'app/tsconfig.json': JSON.stringify({ extends: name }) });
       const { files } = parsed(newest, root, 'app/tsconfig.json');
       assert.equal(files.length, 1, name);
@@ -111,7 +170,14 @@ describe('oracle: tsconfig.json', () => {
   });
 
   it('follows symlinks, and passes over broken ones', async () => {
-    const root = makeTree({ 'tsconfig.json': '{"include": ["src"]}', 'lib/a.ts': '', 'src/lib': { link: '../lib' }, 'src/b.ts': { link: '../lib/a.ts' }, 'src/c.ts': { link: 'nowhere' }, 'src/loop': { link: '.' } });
+    const root = makeTree({
+      'tsconfig.json': '{"include": ["src"]}',
+      'lib/a.ts': '',
+      'src/lib': { link: '../lib' },
+      'src/b.ts': { link: '../lib/a.ts' },
+      'src/c.ts': { link: 'nowhere' },
+      'src/loop': { link: '.' },
+    });
     assert.deepEqual((await listView(root, 'typescript-inputs')).sort(), parsed(newest, root, 'tsconfig.json').files);
   });
 });

@@ -10,8 +10,27 @@ import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../sup
 
 const LISTS_PER_TREE = 20;
 // Classes and malformed brackets can make vsce throw. The minimatch suite has them.
-const ways = [...blurs.stars, ...blurs.globstars, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs, ...blurs.escapes, ...blurs.letterCase];
-const SPECIAL_FILES = ['README.md', 'readme.md', 'yarn.lock', '.eslintrc.json', 'a.vsix', '.DS_Store', 'CONTRIBUTING.md', 'a.todo', 'Icon\r'];
+const ways = [
+  ...blurs.stars,
+  ...blurs.globstars,
+  ...blurs.looseGlobstars,
+  ...blurs.brackets,
+  ...blurs.braces,
+  ...blurs.extglobs,
+  ...blurs.escapes,
+  ...blurs.letterCase,
+];
+const SPECIAL_FILES = [
+  'README.md',
+  'readme.md',
+  'yarn.lock',
+  '.eslintrc.json',
+  'a.vsix',
+  '.DS_Store',
+  'CONTRIBUTING.md',
+  'a.todo',
+  'Icon\r',
+];
 
 function manifest(fields: object): string {
   return JSON.stringify({ name: 'sample', publisher: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields });
@@ -27,15 +46,27 @@ describe('oracle: vsce’s package', () => {
       const comparison = new Comparison();
       for (let seed = 0; seed < trees; seed++) {
         const random = new Random(seed);
-        const paths = [...new Set([...randomPaths(random, 35), ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES)])];
+        const paths = [
+          ...new Set([
+            ...randomPaths(random, 35),
+            ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES),
+          ]),
+        ];
         const root = makeTree({ ...emptyFiles(paths), link: { link: paths[0] }, 'a/link': { link: '../src' } });
         const named = paths.filter((path) => !path.includes('\r'));
         for (let round = 0; round < LISTS_PER_TREE; round++) {
           const entry = () => randomRule(random, named, ways).replace(random.chance(0.9) ? /^!/ : /^$/, '');
           const text = () => randomIgnoreFile(random, named, ways).replace(random.chance(0.1) ? /\n/g : /^$/, '\r');
-          const files = kind === 'files' ? { 'package.json': manifest({ files: random.many(2, 6, entry) }) } : { 'package.json': manifest({}), '.vscodeignore': text() };
+          const files =
+            kind === 'files'
+              ? { 'package.json': manifest({ files: random.many(2, 6, entry) }) }
+              : { 'package.json': manifest({}), '.vscodeignore': text() };
           writeFiles(root, files);
-          comparison.add(files['.vscodeignore'] ?? files, await listView(root, 'vsce-package'), await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.None }));
+          comparison.add(
+            files['.vscodeignore'] ?? files,
+            await listView(root, 'vsce-package'),
+            await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.None }),
+          );
         }
         removeTree(root);
       }
@@ -52,7 +83,10 @@ describe('oracle: vsce’s package', () => {
       'package.json': manifest({ dependencies: { a: '1', '@s/b': '1', linked: 'file:local' }, devDependencies: { dev: '1' } }),
       '.vscodeignore': '**/*.map\nnode_modules/hoisted\n!node_modules/hoisted/index.js\n!node_modules/dev\n',
       ...dependency('node_modules/a', { dependencies: { inner: '1', hoisted: '1' }, peerDependencies: { peer: '1' } }),
-      ...['a/node_modules/inner', 'hoisted', '@s/b', 'peer', 'dev'].reduce((all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }), {}),
+      ...['a/node_modules/inner', 'hoisted', '@s/b', 'peer', 'dev'].reduce(
+        (all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }),
+        {},
+      ),
       ...dependency('local', { name: 'linked' }),
       'node_modules/linked': { link: '../local' },
     });

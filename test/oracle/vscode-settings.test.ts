@@ -22,11 +22,15 @@ describe('oracle: VS Code settings', () => {
     const { parse } = await load('base/common/glob.js');
     await compareLists(count, async ({ random, root, paths }) => {
       const value = () => random.pick([true, true, true, true, false, { when: '$(basename).js' }, { when: 'f' }]);
-      const list = Object.fromEntries(random.many(1, 5, () => [randomRule(random, paths, ways) + random.pick(['', '', '', '', ' ']), value()]));
+      const list = Object.fromEntries(
+        random.many(1, 5, () => [randomRule(random, paths, ways) + random.pick(['', '', '', '', ' ']), value()]),
+      );
       writeFiles(root, { [SETTINGS]: JSON.stringify({ 'files.exclude': list }) });
       const matches = parse(list);
       // The Explorer asks about each folder on the way down.
-      const hidden = (path: string) => path !== '.' && (matches(path, undefined, (name) => readdirSync(join(root, dirname(path))).includes(name)) || hidden(dirname(path)));
+      const hidden = (path: string) =>
+        path !== '.' &&
+        (matches(path, undefined, (name) => readdirSync(join(root, dirname(path))).includes(name)) || hidden(dirname(path)));
       return { list, ours: await ourAnswer(root, SETTINGS), theirs: [...paths, SETTINGS].filter(hidden) };
     });
   });
@@ -36,14 +40,20 @@ describe('oracle: VS Code settings', () => {
     const languages = await load('editor/common/services/languagesAssociations.js');
     const { URI } = await load('base/common/uri.js');
     await compareLists(count, async ({ random, root, paths }) => {
-      const list = Object.fromEntries(random.many(2, 4, () => randomRule(random, paths, ways).replace(/^!(?:\*\*)?\/?/, '**/')).map((text, index) => [text, `l${index}`]));
+      const list = Object.fromEntries(
+        random.many(2, 4, () => randomRule(random, paths, ways).replace(/^!(?:\*\*)?\/?/, '**/')).map((text, index) => [text, `l${index}`]),
+      );
       writeFiles(root, { [SETTINGS]: JSON.stringify({ 'files.associations': list }) });
       languages.clearPlatformLanguageAssociations();
       for (const [filepattern, id] of Object.entries(list)) languages.registerPlatformLanguageAssociation({ id, mime: id, filepattern });
-      const theirs = [...paths, SETTINGS].map((path) => `${join(root, path)} opened as ${languages.getLanguageIds(URI.file(join(root, path)))[0]}`).filter((line) => !line.endsWith('unknown'));
+      const theirs = [...paths, SETTINGS]
+        .map((path) => `${join(root, path)} opened as ${languages.getLanguageIds(URI.file(join(root, path)))[0]}`)
+        .filter((line) => !line.endsWith('unknown'));
       const ours = await ourAnswer(root, SETTINGS, async () => {
         const analysis = await analyse(root, SETTINGS);
-        return [...(await analysis.survey(analysis.lists[0]).done).matches()].map(({ path, mark }) => `${path} ${mark.verdict.decider!.effect.state}`);
+        return [...(await analysis.survey(analysis.lists[0]).done).matches()].map(
+          ({ path, mark }) => `${path} ${mark.verdict.decider!.effect.state}`,
+        );
       });
       return { list, ours, theirs };
     });
@@ -57,10 +67,22 @@ describe('oracle: VS Code settings', () => {
       const plain = paths.filter((path) => !/[[{]/.test(path));
       const list = random.many(1, 4, () => randomRule(random, plain, stable).replace('/', random.chance(0.2) ? '\\' : '/'));
       writeFiles(root, { [SETTINGS]: JSON.stringify({ 'search.exclude': Object.fromEntries(list.map((text) => [text, true])) }) });
-      const globs = list.map((text) => text.replaceAll('\\', '/').replace(/\/$/, '')).map((text) => `--glob=!${/^(\*\*|\/)/.test(text) ? '' : '/'}${text}`);
-      const { stdout, status } = spawnSync('rg', ['--files', '--hidden', '--no-ignore', '--no-config', ...globs], { cwd: root, encoding: 'utf8' });
+      const globs = list
+        .map((text) => text.replaceAll('\\', '/').replace(/\/$/, ''))
+        .map((text) => `--glob=!${/^(\*\*|\/)/.test(text) ? '' : '/'}${text}`);
+      const { stdout, status } = spawnSync('rg', ['--files', '--hidden', '--no-ignore', '--no-config', ...globs], {
+        cwd: root,
+        encoding: 'utf8',
+      });
       const searched = stdout.split('\n');
-      return { list, ours: await ourAnswer(root, SETTINGS), theirs: status === 2 && stdout === '' && globs.some((glob) => /[[{]/.test(glob)) ? 'rejected' : [...paths, SETTINGS].filter((path) => !searched.includes(path)) };
+      return {
+        list,
+        ours: await ourAnswer(root, SETTINGS),
+        theirs:
+          status === 2 && stdout === '' && globs.some((glob) => /[[{]/.test(glob))
+            ? 'rejected'
+            : [...paths, SETTINGS].filter((path) => !searched.includes(path)),
+      };
     });
   });
 });

@@ -13,7 +13,10 @@ const FOLDERS = ['a', 'a', 'ab', 'b', 'pkg', 'pkg', 'Lib', '.hid', 'a.js', 'x y'
 const treeOf = treesBySeed(25, (number) => {
   const random = new Random(number);
   const folders = [...new Set(randomPaths(random, 60, FOLDERS, ['x']).map(dirname))].filter((path) => path !== '.');
-  const files = ['../beside', ...folders].map((path, at) => [`app/${path}/${random.chance(0.8) ? 'package.json' : 'README'}`, JSON.stringify({ name: `p${at}` })]);
+  const files = ['../beside', ...folders].map((path, at) => [
+    `app/${path}/${random.chance(0.8) ? 'package.json' : 'README'}`,
+    JSON.stringify({ name: `p${at}` }),
+  ]);
   return { folders, root: makeTree(Object.fromEntries(files)) };
 });
 
@@ -22,12 +25,17 @@ function randomList(random: Random, folders: string[]): string[] {
     if (random.chance(0.15)) return random.pick(['*', '**', '*/*', 'pkg/*', 'pkg/**', '../beside']);
     // A leading slash, or a first name that may be empty, would have the real tool search the whole disk.
     const body = randomPattern(random, folders, ALL_WAYS).replace(/^\{([^/]),\}/, '$1');
-    return random.pick(['', '', '', '', '', '', './', '**/', body.startsWith('pkg/') ? '/' : '']) + body + random.pick(['', '', '', '', '/', '/*', '/**']);
+    return (
+      random.pick(['', '', '', '', '', '', './', '**/', body.startsWith('pkg/') ? '/' : '']) +
+      body +
+      random.pick(['', '', '', '', '/', '/*', '/**'])
+    );
   };
   return [entry(), ...random.many(0, 3, () => random.pick(['', '', '', '', '!', '!', '!', '!', '!!']) + entry())];
 }
 
-const ours = async (root: string, name: string, title?: string) => (await selectedBy(root, name, title)).map((path) => path.replace(/\/$/, ''));
+const ours = async (root: string, name: string, title?: string) =>
+  (await selectedBy(root, name, title)).map((path) => path.replace(/\/$/, ''));
 
 describe('oracle: npm’s workspaces', () => {
   const tools = needsTools('javascript');
@@ -43,9 +51,17 @@ describe('oracle: npm’s workspaces', () => {
       writeFiles(root, { 'app/package.json': JSON.stringify(pkg) });
       const analysis = await analyse(root, 'app/package.json');
       if (declines(analysis)) return undefined;
-      const found = await mapWorkspaces({ cwd: join(root, 'app'), pkg }).catch((error) => assert.ok(rejects(analysis), `${JSON.stringify(list)} ${error}`));
+      const found = await mapWorkspaces({ cwd: join(root, 'app'), pkg }).catch((error) =>
+        assert.ok(rejects(analysis), `${JSON.stringify(list)} ${error}`),
+      );
       // Known difference: npm lets `**` make the root a workspace of itself, which we do not count.
-      return found ? assertSame(await ours(root, 'app/package.json', seed % 5 ? 'workspaces' : 'workspaces.packages'), [...found.values()].map((path) => relative(root, path)).filter((path) => path !== 'app'), list) : 0;
+      return found
+        ? assertSame(
+            await ours(root, 'app/package.json', seed % 5 ? 'workspaces' : 'workspaces.packages'),
+            [...found.values()].map((path) => relative(root, path)).filter((path) => path !== 'app'),
+            list,
+          )
+        : 0;
     });
   });
 });
@@ -54,7 +70,11 @@ describe('oracle: pnpm-workspace.yaml', () => {
   const tools = needsTools('javascript');
   const versions = [
     { major: 10, count: caseCount(6, 120), command: () => [process.execPath, join(tools.folder, 'node_modules/pnpm10/bin/pnpm.cjs')] },
-    { major: 12, count: caseCount(40, 300), command: () => [join(tools.folder, `node_modules/@pnpm/exe.${process.platform}-${process.arch}/pnpm`)] },
+    {
+      major: 12,
+      count: caseCount(40, 300),
+      command: () => [join(tools.folder, `node_modules/@pnpm/exe.${process.platform}-${process.arch}/pnpm`)],
+    },
   ];
 
   for (const { major, count, command } of versions) {
@@ -63,20 +83,30 @@ describe('oracle: pnpm-workspace.yaml', () => {
       await compareCases(count, async (seed) => {
         const { folders, root } = treeOf(seed);
         const packages = randomList(new Random(seed), folders);
-        writeFiles(root, { 'app/pnpm-workspace.yaml': JSON.stringify({ packages }), 'app/package.json': JSON.stringify({ packageManager: `pnpm@${major}.0.0` }) });
+        writeFiles(root, {
+          'app/pnpm-workspace.yaml': JSON.stringify({ packages }),
+          'app/package.json': JSON.stringify({ packageManager: `pnpm@${major}.0.0` }),
+        });
         const analysis = await analyse(root, 'app/pnpm-workspace.yaml');
         if (declines(analysis)) return undefined;
         const selected = await ours(root, 'app/pnpm-workspace.yaml');
         // pnpm would download the version that `packageManager` names.
         writeFiles(root, { 'app/package.json': '{}' });
         const [program, ...lead] = command();
-        const { status, stdout, stderr } = spawnSync(program, [...lead, 'ls', '-r', '--depth', '-1', '--json'], { cwd: join(root, 'app'), encoding: 'utf8', timeout: 20_000 });
+        const { status, stdout, stderr } = spawnSync(program, [...lead, 'ls', '-r', '--depth', '-1', '--json'], {
+          cwd: join(root, 'app'),
+          encoding: 'utf8',
+          timeout: 20_000,
+        });
         assert.equal(rejects(analysis), status !== 0, `${JSON.stringify(packages)} ${stderr.replace(/\s+/g, ' ')}`);
         if (status !== 0) return 0;
         // The root is a project whatever the list says. Known difference: in pnpm 12 an exception's first wildcard can match `..`.
         const reachesUp = major === 12 && packages.some((pattern) => /^!(?:\.\/)?[*?[{]/.test(pattern));
         // Known difference: pnpm 10 enters a node_modules that lies in a hidden folder.
-        const compared = (paths: string[]) => paths.filter((path) => path !== 'app' && !(reachesUp && path === 'beside') && !(major === 10 && /\.hid\/(?:.*\/)?node_modules/.test(path)));
+        const compared = (paths: string[]) =>
+          paths.filter(
+            (path) => path !== 'app' && !(reachesUp && path === 'beside') && !(major === 10 && /\.hid\/(?:.*\/)?node_modules/.test(path)),
+          );
         return assertSame(compared(selected), compared(JSON.parse(stdout).map(({ path }) => relative(root, path))), packages);
       });
     });

@@ -26,11 +26,22 @@ function checkout() {
 }
 
 function assertWorks(specifier: string) {
-  const user = makeTree({ 'package.json': '{ "type": "module" }', 'example.js': example, 'tsconfig.json': '{ "include": ["a[]"] }', '.gitignore': 'node_modules\nb[]\n' });
+  const user = makeTree({
+    'package.json': '{ "type": "module" }',
+    'example.js': example,
+    'tsconfig.json': '{ "include": ["a[]"] }',
+    '.gitignore': 'node_modules\nb[]\n',
+  });
   run(user, 'npm', 'install', specifier);
   assert.match(run(user, 'node_modules/.bin/globsight', 'match', '*.js'), /^example\.js\n$/);
-  assert.throws(() => run(user, 'node_modules/.bin/globsight', 'check'), ({ stdout }) => /empty-brackets[^]*matches-nothing/.test(stdout));
-  assert.deepEqual(run(user, process.execPath, 'example.js').trimEnd().split('\n'), Array.from(example.matchAll(/; \/\/ (.*)/g), ([, output]) => output));
+  assert.throws(
+    () => run(user, 'node_modules/.bin/globsight', 'check'),
+    ({ stdout }) => /empty-brackets[^]*matches-nothing/.test(stdout),
+  );
+  assert.deepEqual(
+    run(user, process.execPath, 'example.js').trimEnd().split('\n'),
+    Array.from(example.matchAll(/; \/\/ (.*)/g), ([, output]) => output),
+  );
   return user;
 }
 
@@ -41,10 +52,24 @@ describe('the packages', function () {
     const folder = makeTree();
     const [{ filename, files }] = JSON.parse(run(projectRoot, 'npm', 'pack', '--json', '--ignore-scripts', '--pack-destination', folder));
     const user = assertWorks(join(folder, filename));
-    const tsc = (file: string) => run(user, process.execPath, join(projectRoot, 'node_modules/typescript/bin/tsc'), '--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', file);
+    const tsc = (file: string) =>
+      run(
+        user,
+        process.execPath,
+        join(projectRoot, 'node_modules/typescript/bin/tsc'),
+        '--ignoreConfig',
+        '--noEmit',
+        '--strict',
+        '--module',
+        'nodenext',
+        file,
+      );
     writeFiles(user, { 'good.ts': example, 'bad.ts': "import { match } from 'globsight';\nawait match(1, '*');\n" });
     tsc('good.ts');
-    assert.throws(() => tsc('bad.ts'), ({ stdout }) => /TS2345/.test(stdout));
+    assert.throws(
+      () => tsc('bad.ts'),
+      ({ stdout }) => /TS2345/.test(stdout),
+    );
     return listView(projectRoot, 'npm-package').then((ours) => assert.deepEqual(ours, files.map(({ path }) => path).sort()));
   });
 

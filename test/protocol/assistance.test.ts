@@ -24,7 +24,9 @@ describe('completion', () => {
 
   it('offers the names in a folder, escaped for the dialect and the file', async () => {
     assert.deepEqual(await completed('.gitignore', '!/app/|', ['app/[id].js', 'app/lib/x', 'other']), ['!/app/lib', '!/app/\\[id\\].js']);
-    assert.deepEqual(await completed('package.json', '{"files":["app/i|"]}', ['app/[id].js', 'app/x']), ['{"files":["app/\\\\[id\\\\].js"]}']);
+    assert.deepEqual(await completed('package.json', '{"files":["app/i|"]}', ['app/[id].js', 'app/x']), [
+      '{"files":["app/\\\\[id\\\\].js"]}',
+    ]);
     assert.deepEqual(await completed('tsconfig.json', '{"include":["app/|"]}', ['app/[id].ts']), ['{"include":["app/[id].ts"]}']);
   });
 
@@ -39,15 +41,26 @@ describe('renaming', () => {
   afterEach(Editor.stopAll);
 
   it('updates the patterns that name the path, and no others', async () => {
-    const files = { '.gitignore': '/src/gen/\nsrc/*.o\nsrcs/\nonly.txt\n/.env\n', 'package.json': MANIFEST, '.github/workflows/a.yml': 'on:\n  push:\n    paths: [src/**]\n' };
+    const files = {
+      '.gitignore': '/src/gen/\nsrc/*.o\nsrcs/\nonly.txt\n/.env\n',
+      'package.json': MANIFEST,
+      '.github/workflows/a.yml': 'on:\n  push:\n    paths: [src/**]\n',
+    };
     const editor = await Editor.start(makeRepository({ ...files, ...emptyFiles(['src/gen/a', 'only.txt', '.env']) }));
-    const renames = [['src', 'my [lib]'], ['only.txt', '#1.txt'], ['.env', 'old ']].map(([from, to]) => ({ oldUri: editor.uri(from), newUri: editor.uri(to) }));
+    const renames = [
+      ['src', 'my [lib]'],
+      ['only.txt', '#1.txt'],
+      ['.env', 'old '],
+    ].map(([from, to]) => ({ oldUri: editor.uri(from), newUri: editor.uri(to) }));
     const { changes } = await editor.request('workspace/willRenameFiles', { files: renames });
-    assert.deepEqual(Object.entries(files).map(([name, text]) => edited(text, changes[editor.uri(name)])), [
-      '/my \\[lib\\]/gen/\nmy \\[lib\\]/*.o\nsrcs/\nonly.txt\n/#1.txt\n/.env\n/old[ ]\n',
-      MANIFEST.replace('src', 'my \\\\[lib\\\\]'),
-      "on:\n  push:\n    paths: ['my \\[lib\\]/**']\n",
-    ]);
+    assert.deepEqual(
+      Object.entries(files).map(([name, text]) => edited(text, changes[editor.uri(name)])),
+      [
+        '/my \\[lib\\]/gen/\nmy \\[lib\\]/*.o\nsrcs/\nonly.txt\n/#1.txt\n/.env\n/old[ ]\n',
+        MANIFEST.replace('src', 'my \\\\[lib\\\\]'),
+        "on:\n  push:\n    paths: ['my \\[lib\\]/**']\n",
+      ],
+    );
   });
 });
 
@@ -60,10 +73,19 @@ describe('“ignore this”', () => {
       const root = makeRepository({ '.dockerignore': 'no-final-line-end', ...emptyFiles([name, ...others]) });
       const editor = await Editor.start(root);
       const { choices } = await editor.request('globsight/ignoreChoices', { uri: editor.uri(name) });
-      assert.deepEqual(choices.map(({ uri, exists }) => [uri, exists]), [[editor.uri('.gitignore'), false], [editor.uri('.dockerignore'), true]]);
+      assert.deepEqual(
+        choices.map(({ uri, exists }) => [uri, exists]),
+        [
+          [editor.uri('.gitignore'), false],
+          [editor.uri('.dockerignore'), true],
+        ],
+      );
       writeFiles(root, { '.gitignore': edited('', [choices[0].edit]), '.dockerignore': edited('no-final-line-end', [choices[1].edit]) });
       assert.equal(git(root, 'ls-files', '-oiz', '--exclude-standard'), `${name}\0`);
-      assert.deepEqual((await listView(root, 'docker-context')).filter((path) => !path.startsWith('.')), others.sort());
+      assert.deepEqual(
+        (await listView(root, 'docker-context')).filter((path) => !path.startsWith('.')),
+        others.sort(),
+      );
     });
   }
 });
@@ -75,7 +97,8 @@ describe('“ignore this”, where a line is not enough', () => {
     const root = makeRepository({ 'sub/.gitignore': '!a\n', 'sub/a': '', b: '' });
     git(root, 'add', 'b');
     const editor = await Editor.start(root);
-    const caveats = async (name: string) => (await editor.request('globsight/ignoreChoices', { uri: editor.uri(name) })).choices.map(({ caveat }) => caveat);
+    const caveats = async (name: string) =>
+      (await editor.request('globsight/ignoreChoices', { uri: editor.uri(name) })).choices.map(({ caveat }) => caveat);
     assert.deepEqual([await caveats('sub/a'), await caveats('b')], [['kept by sub/.gitignore:1', undefined], ['tracked by git']]);
   });
 });
@@ -86,15 +109,22 @@ describe('findings in the editor', () => {
   it('lead to their entry in the rule reference', async () => {
     const editor = await Editor.start(makeRepository());
     await editor.open('.gitignore', 'a[]\n');
-    const [{ codeDescription }] = await eventually(() => editor.diagnostics('.gitignore'), (found) => assert.equal(found.length, 1));
+    const [{ codeDescription }] = await eventually(
+      () => editor.diagnostics('.gitignore'),
+      (found) => assert.equal(found.length, 1),
+    );
     const url = new URL(codeDescription.href);
     assert.equal(readFileSync(fileURLToPath(url), 'utf8').split('\n')[Number(url.hash.slice(2)) - 1], '## empty-brackets');
   });
 
   it('cannot be silenced from inside a string', async () => {
     const editor = await Editor.start(makeRepository());
-    await editor.open('.github/workflows/a.yml', "jobs:\n  a:\n    if: >-\n      hashFiles('[z-a]')\n    name: ${{ hashFiles('[z-a]') }}\n");
-    const silencing = async (line: number, character: number) => (await editor.actions('.github/workflows/a.yml', line, character)).filter(({ title }) => title.startsWith('Silence')).length;
+    await editor.open(
+      '.github/workflows/a.yml',
+      "jobs:\n  a:\n    if: >-\n      hashFiles('[z-a]')\n    name: ${{ hashFiles('[z-a]') }}\n",
+    );
+    const silencing = async (line: number, character: number) =>
+      (await editor.actions('.github/workflows/a.yml', line, character)).filter(({ title }) => title.startsWith('Silence')).length;
     assert.deepEqual([await silencing(3, 19), await silencing(4, 27)], [0, 1]);
   });
 
@@ -117,7 +147,10 @@ describe('other views of the matches', () => {
   it('lists them all as references', async () => {
     const editor = await Editor.start(makeRepository(['a.log', 'd/b.log']));
     await editor.open('.gitignore', '*.log\n');
-    assert.deepEqual((await editor.request('textDocument/references', editor.at('.gitignore', 0))).map(({ uri }) => uri), [editor.uri('a.log'), editor.uri('d/b.log')]);
+    assert.deepEqual(
+      (await editor.request('textDocument/references', editor.at('.gitignore', 0))).map(({ uri }) => uri),
+      [editor.uri('a.log'), editor.uri('d/b.log')],
+    );
   });
 
   it('lists what lies outside the workspace only when asked', async () => {
@@ -131,7 +164,9 @@ describe('other views of the matches', () => {
   });
 
   it('gives what ships by size, and follows the edit', async () => {
-    const editor = await Editor.start(makeRepository({ '.dockerignore': '.*\n', a: 'x', 'big/one': 'x'.repeat(3000), 'big/two': 'xx', z: 'x'.repeat(50) }));
+    const editor = await Editor.start(
+      makeRepository({ '.dockerignore': '.*\n', a: 'x', 'big/one': 'x'.repeat(3000), 'big/two': 'xx', z: 'x'.repeat(50) }),
+    );
     await editor.open('.dockerignore');
     await editor.focus('.dockerignore', 0, 'outcome');
     const sizes = async () => (await editor.request('globsight/children', {})).items.map(({ name, size }) => `${name} ${size}`);
@@ -146,6 +181,9 @@ describe('other views of the matches', () => {
     await editor.focus('CODEOWNERS', 0, 'changes');
     await settlesOn(() => editor.summary()?.message, /no unsaved edits/);
     await editor.type('CODEOWNERS', '*.a @x\n*.c @y\n');
-    await settlesOn(async () => (await editor.request('globsight/children', {})).items.map(({ name, verdict }) => `${name} ${verdict}`), ['2.b − no longer owned by @x', '3.c + now owned by @y']);
+    await settlesOn(
+      async () => (await editor.request('globsight/children', {})).items.map(({ name, verdict }) => `${name} ${verdict}`),
+      ['2.b − no longer owned by @x', '3.c + now owned by @y'],
+    );
   });
 });

@@ -3,7 +3,8 @@ import { Editor } from '../support/editor.js';
 import { eventually, settlesOn } from '../support/eventually.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
-const project = () => makeRepository({ '.gitignore': '*.log\n!keep.log\n\n*.tmp\n', ...emptyFiles(['a.log', 'keep.log', 'deep/er/b.log', 'deep/er/c.log']) });
+const project = () =>
+  makeRepository({ '.gitignore': '*.log\n!keep.log\n\n*.tmp\n', ...emptyFiles(['a.log', 'keep.log', 'deep/er/b.log', 'deep/er/c.log']) });
 
 async function opened(options?) {
   const editor = await Editor.start(project(), options);
@@ -19,7 +20,9 @@ describe('the server’s features', () => {
     await settlesOn(() => editor.diagnostics('.gitignore'), []);
     await editor.type('.gitignore', '# x\r\na[^b]\r\n');
     const found = () => editor.diagnostics('.gitignore').map(({ code, severity, range }) => ({ code, severity, range }));
-    await settlesOn(found, [{ code: 'caret-negation', severity: 3, range: { start: { line: 1, character: 2 }, end: { line: 1, character: 3 } } }]);
+    await settlesOn(found, [
+      { code: 'caret-negation', severity: 3, range: { start: { line: 1, character: 2 }, end: { line: 1, character: 3 } } },
+    ]);
     await editor.close('.gitignore');
     await settlesOn(found, []);
   });
@@ -28,7 +31,9 @@ describe('the server’s features', () => {
     const editor = await opened();
     await editor.type('.gitignore', 'abc[^b]\nother\n');
     const [action] = await editor.actions('.gitignore', 0, 0);
-    assert.deepEqual(action.edit.changes, { [editor.uri('.gitignore')]: [{ range: { start: { line: 0, character: 4 }, end: { line: 0, character: 5 } }, newText: '!' }] });
+    assert.deepEqual(action.edit.changes, {
+      [editor.uri('.gitignore')]: [{ range: { start: { line: 0, character: 4 }, end: { line: 0, character: 5 } }, newText: '!' }],
+    });
     assert.deepEqual(await editor.actions('.gitignore', 1, 0), []);
   });
 
@@ -76,7 +81,10 @@ describe('the preview messages', () => {
   it('summarise the pattern in focus and give a folder’s children on demand', async () => {
     const editor = await opened();
     await editor.focus('.gitignore', 0);
-    await eventually(() => editor.summary(), ({ state, title, count }) => assert.deepEqual({ state, title, count }, { state: 'ready', title: '*.log', count: 4 }));
+    await eventually(
+      () => editor.summary(),
+      ({ state, title, count }) => assert.deepEqual({ state, title, count }, { state: 'ready', title: '*.log', count: 4 }),
+    );
     const decidedBy = { uri: editor.uri('.gitignore'), range: { start: { line: 1, character: 0 }, end: { line: 1, character: 9 } } };
     assert.deepEqual(await editor.request('globsight/children', {}), {
       total: 3,

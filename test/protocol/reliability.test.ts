@@ -15,7 +15,10 @@ describe('a storm of changes', function () {
   this.timeout(300_000);
   afterEach(Editor.stopAll);
 
-  for (const [who, capabilities] of [['our own watching', {}], ['a client that offers to watch and reports nothing', CLIENT_WATCHES]]) {
+  for (const [who, capabilities] of [
+    ['our own watching', {}],
+    ['a client that offers to watch and reports nothing', CLIENT_WATCHES],
+  ]) {
     it(`leaves the index equal to a fresh walk, with ${who}`, async () => {
       const root = makeRepository(many(2000, (index) => `src/d${index % 200}/f${index}.js`));
       git(root, 'add', '.');
@@ -29,16 +32,26 @@ describe('a storm of changes', function () {
       const editor = await Editor.start(root, { capabilities });
       await editor.open('.gitignore');
       await editor.focus('.gitignore', 0);
-      await eventually(() => editor.summary(), ({ state }) => assert.equal(state, 'ready'));
+      await eventually(
+        () => editor.summary(),
+        ({ state }) => assert.equal(state, 'ready'),
+      );
       git(root, 'checkout', '-q', 'main');
-      writeFiles(root, many(caseCount(10_000, 50_000), (index) => `node_modules/${index % 9 ? `p${index % 700}` : 'old'}/lib/f${index}.js`));
+      writeFiles(
+        root,
+        many(caseCount(10_000, 50_000), (index) => `node_modules/${index % 9 ? `p${index % 700}` : 'old'}/lib/f${index}.js`),
+      );
       // The server is walking the new folders while these happen.
       renameSync(join(root, 'node_modules/p1'), join(root, 'node_modules/renamed'));
       renameSync(join(root, 'src/d3'), join(root, 'src/d4/inside'));
       for (const folder of ['doomed', 'node_modules/p2']) rmSync(join(root, folder), { recursive: true });
 
       const fresh = globsight(root, ['match', '--dialect', 'gitignore', '*.js']).lines;
-      await eventually(() => editor.request('globsight/list'), ({ paths }) => assert.ok(paths.join() === fresh.join(), `${paths.length} paths, and a fresh walk finds ${fresh.length}`), 90_000);
+      await eventually(
+        () => editor.request('globsight/list'),
+        ({ paths }) => assert.ok(paths.join() === fresh.join(), `${paths.length} paths, and a fresh walk finds ${fresh.length}`),
+        90_000,
+      );
     });
   }
 });
@@ -52,7 +65,10 @@ describe('the server under strain', () => {
     // Makes each folder take 5 ms to read, and says that it was read.
     const preload = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module'; const { readdirSync } = fs;
       fs.readdirSync = (...args) => { fs.writeFileSync('${root}.read', ''); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); return readdirSync(...args); }; syncBuiltinESMExports();`;
-    const editor = await Editor.start(root, { capabilities: { window: { workDoneProgress: true }, workspace: { inlayHint: { refreshSupport: true } } }, nodeFlags: [`--import=data:text/javascript,${encodeURIComponent(preload)}`] });
+    const editor = await Editor.start(root, {
+      capabilities: { window: { workDoneProgress: true }, workspace: { inlayHint: { refreshSupport: true } } },
+      nodeFlags: [`--import=data:text/javascript,${encodeURIComponent(preload)}`],
+    });
     await editor.open('a.glob', '# no pattern yet\n');
     await settlesOn(() => editor.diagnostics('a.glob'), []);
     assert.deepEqual([await editor.counts('a.glob'), existsSync(`${root}.read`)], [[], false]);
@@ -73,9 +89,24 @@ describe('the server under strain', () => {
   });
 
   it('answers patterns that stall regex matchers, in a heap of 256 MB', async () => {
-    const names = many(300, (index) => `${'a/'.repeat(index % 20)}${index.toString(2).replace(/\d/g, (bit) => 'ab'[bit]).repeat(12)}`);
+    const names = many(
+      300,
+      (index) =>
+        `${'a/'.repeat(index % 20)}${index
+          .toString(2)
+          .replace(/\d/g, (bit) => 'ab'[bit])
+          .repeat(12)}`,
+    );
     const editor = await Editor.start(makeRepository(names), { nodeFlags: ['--max-old-space-size=256'] });
-    const patterns = [`${'*a'.repeat(300)}c`, `${'**/'.repeat(300)}c`, `${'a/**/'.repeat(100)}c`, `**/${'*('.repeat(25)}a|ab${')'.repeat(25)}c`, `**/${'!(a|*b'.repeat(8)}${')'.repeat(8)}c`, `**/${'{a,b}'.repeat(60)}c`, `**/*a${'?'.repeat(60)}`];
+    const patterns = [
+      `${'*a'.repeat(300)}c`,
+      `${'**/'.repeat(300)}c`,
+      `${'a/**/'.repeat(100)}c`,
+      `**/${'*('.repeat(25)}a|ab${')'.repeat(25)}c`,
+      `**/${'!(a|*b'.repeat(8)}${')'.repeat(8)}c`,
+      `**/${'{a,b}'.repeat(60)}c`,
+      `**/*a${'?'.repeat(60)}`,
+    ];
     await editor.open('a.glob', `# dialect: vscodeignore\n${patterns.join('\n')}\n`);
     const expected = names.filter((name) => name.replace(/.*\//, '').at(-61) === 'a').length;
     await settlesOn(() => editor.counts('a.glob'), [...many(6, () => '0 files'), `${expected} files`]);
@@ -84,8 +115,17 @@ describe('the server under strain', () => {
 
   it('refuses what is past a limit, and names the limit', async () => {
     const editor = await Editor.start(makeRepository());
-    await editor.open('a.glob', `# dialect: bash\n${'a'.repeat(5000)}\n${'{a,'.repeat(40)}${'}'.repeat(40)}\n{1..99999}\n${'{a,b}'.repeat(20)}\n`);
-    for (const [line, limit] of [[1, /4096 characters/], [2, /32 levels/], [3, /10000 words/], [4, /10000 words/]]) assert.match(await editor.hover('a.glob', line), limit);
+    await editor.open(
+      'a.glob',
+      `# dialect: bash\n${'a'.repeat(5000)}\n${'{a,'.repeat(40)}${'}'.repeat(40)}\n{1..99999}\n${'{a,b}'.repeat(20)}\n`,
+    );
+    for (const [line, limit] of [
+      [1, /4096 characters/],
+      [2, /32 levels/],
+      [3, /10000 words/],
+      [4, /10000 words/],
+    ])
+      assert.match(await editor.hover('a.glob', line), limit);
     await editor.open('.gitignore', 'pattern\n'.repeat(600_000));
     await settlesOn(() => editor.diagnostics('.gitignore')?.map(({ code }) => code), ['file-too-large']);
   });
@@ -103,14 +143,17 @@ describe('starting programs', () => {
   }
 
   for (const trusted of [false, true]) {
-    it(trusted ? 'calls git in a trusted workspace' : 'starts none in Restricted Mode, where all but git’s index still counts', async () => {
-      const { root, bin, ran } = trackedProject();
-      const editor = await Editor.start(root, { options: { trusted }, env: { PATH: bin } });
-      await editor.open('.gitignore');
-      assert.deepEqual(await editor.counts('.gitignore'), ['1 file', '0 files']);
-      await settlesOn(() => editor.diagnostics('.gitignore')?.map(({ code }) => code), ['empty-brackets']);
-      assert.equal(ran(), trusted);
-    });
+    it(
+      trusted ? 'calls git in a trusted workspace' : 'starts none in Restricted Mode, where all but git’s index still counts',
+      async () => {
+        const { root, bin, ran } = trackedProject();
+        const editor = await Editor.start(root, { options: { trusted }, env: { PATH: bin } });
+        await editor.open('.gitignore');
+        assert.deepEqual(await editor.counts('.gitignore'), ['1 file', '0 files']);
+        await settlesOn(() => editor.diagnostics('.gitignore')?.map(({ code }) => code), ['empty-brackets']);
+        assert.equal(ran(), trusted);
+      },
+    );
   }
 
   it('does not let a repository’s configuration run anything', async () => {

@@ -40,7 +40,9 @@ describe('the server’s view of the workspace', () => {
 
   it('uses the client’s watching where it is offered', async () => {
     const root = makeRepository({ '.gitignore': '*.log\n', 'sub/a.log': '' });
-    const editor = await Editor.start(root, { capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } } });
+    const editor = await Editor.start(root, {
+      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } },
+    });
     await editor.open('.gitignore');
     assert.deepEqual(await editor.counts('.gitignore'), ['1 file']);
     assert.equal(editor.all('client/registerCapability')[0].registrations[0].method, 'workspace/didChangeWatchedFiles');
@@ -63,7 +65,9 @@ describe('the server’s view of the workspace', () => {
   });
 
   it('serves several workspace folders, and a file in none', async () => {
-    const [first, second, outside] = [['a.o'], ['a.o', 'b.o'], ['a.o', 'b.o', 'c.o']].map((files) => makeTree({ '.gitignore': '*.o\n', ...emptyFiles(files) }));
+    const [first, second, outside] = [['a.o'], ['a.o', 'b.o'], ['a.o', 'b.o', 'c.o']].map((files) =>
+      makeTree({ '.gitignore': '*.o\n', ...emptyFiles(files) }),
+    );
     for (const folders of [[first, second], []]) {
       const editor = await Editor.start(first, { folders });
       const names = [first, second, outside].map((root) => join(root, '.gitignore'));

@@ -6,6 +6,12 @@ export const executable = resolve(projectRoot, process.env.GLOBSIGHT_DIST ?? 'di
 
 /** Runs the built executable. */
 export function globsight(cwd: string, args: string[], options: { input?: string; env?: object } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [executable, ...args], { cwd, input: options.input, env: { ...process.env, ...options.env }, encoding: 'utf8', maxBuffer: Infinity });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [executable, ...args], {
+    cwd,
+    input: options.input,
+    env: { ...process.env, ...options.env },
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };
 }

@@ -21,14 +21,23 @@ export interface Comparison {
 }
 
 /** What one list selects, unless a pattern in the document is rejected or has no answer. */
-export async function ourAnswer(root: string, name: string, select: () => Promise<string[]> = () => selectedBy(root, name)): Promise<Comparison['ours']> {
+export async function ourAnswer(
+  root: string,
+  name: string,
+  select: () => Promise<string[]> = () => selectedBy(root, name),
+): Promise<Comparison['ours']> {
   const patterns = (await analyse(root, name)).spots().map(({ entry }) => entry.pattern);
   if (patterns.some(isRejected)) return 'rejected';
   return patterns.some(whyNotEvaluated) ? 'not evaluated' : select();
 }
 
 /** Goes on until `count` lists have had an answer, and reports every disagreement among them. */
-export async function compareLists(count: number, compare: (trial: Trial) => Promise<Comparison>, plant = (random: Random) => randomPaths(random, 40), make = makeTree) {
+export async function compareLists(
+  count: number,
+  compare: (trial: Trial) => Promise<Comparison>,
+  plant = (random: Random) => randomPaths(random, 40),
+  make = makeTree,
+) {
   const disagreements = [];
   const answers = new Set<string>();
   let compared = 0;
@@ -45,9 +54,11 @@ export async function compareLists(count: number, compare: (trial: Trial) => Pro
       }
       compared++;
       answers.add(String(theirs));
-      const only = (one: Answer, other: Answer) => (one === 'rejected' ? [one] : one.filter((path) => other === 'rejected' || !other.includes(path)).slice(0, 3));
+      const only = (one: Answer, other: Answer) =>
+        one === 'rejected' ? [one] : one.filter((path) => other === 'rejected' || !other.includes(path)).slice(0, 3);
       const [onlyOurs, onlyTheirs] = [only(ours, theirs), only(theirs, ours)];
-      if (ours !== theirs && onlyOurs.length + onlyTheirs.length > 0) disagreements.push(JSON.stringify({ seed, list, onlyOurs, onlyTheirs }));
+      if (ours !== theirs && onlyOurs.length + onlyTheirs.length > 0)
+        disagreements.push(JSON.stringify({ seed, list, onlyOurs, onlyTheirs }));
     }
     removeTree(root);
   }

@@ -15,8 +15,15 @@ export class Editor {
   private waiting: ((method: string, params) => boolean)[] = [];
   private versions = new Map<string, number>();
 
-  private constructor(readonly root: string, env: object, nodeFlags: string[]) {
-    this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], { env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
+  private constructor(
+    readonly root: string,
+    env: object,
+    nodeFlags: string[],
+  ) {
+    this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], {
+      env: { ...process.env, ...env },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.connection.onNotification((method, params) => {
       this.received.push({ method, params, at: performance.now() });
@@ -31,7 +38,13 @@ export class Editor {
   static async start(root: string, { folders = [root], capabilities = {}, options = {}, env = {}, nodeFlags = [] as string[] } = {}) {
     const editor = new Editor(root, env, nodeFlags);
     const workspaceFolders = folders.length > 0 ? folders.map((folder) => ({ uri: editor.uri(folder), name: folder })) : null;
-    await editor.request('initialize', { processId: process.pid, rootUri: null, workspaceFolders, capabilities, initializationOptions: options });
+    await editor.request('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      workspaceFolders,
+      capabilities,
+      initializationOptions: options,
+    });
     await editor.notify('initialized', {});
     return editor;
   }
@@ -102,7 +115,10 @@ export class Editor {
   }
 
   hints(name: string) {
-    return this.request('textDocument/inlayHint', { textDocument: { uri: this.uri(name) }, range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } } });
+    return this.request('textDocument/inlayHint', {
+      textDocument: { uri: this.uri(name) },
+      range: { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } },
+    });
   }
 
   async counts(name: string) {
@@ -111,6 +127,10 @@ export class Editor {
 
   actions(name: string, line: number, character = 0) {
     const { textDocument, position } = this.at(name, line, character);
-    return this.request('textDocument/codeAction', { textDocument, range: { start: position, end: position }, context: { diagnostics: [] } });
+    return this.request('textDocument/codeAction', {
+      textDocument,
+      range: { start: position, end: position },
+      context: { diagnostics: [] },
+    });
   }
 }

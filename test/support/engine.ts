@@ -39,7 +39,11 @@ export async function listView(root: string, name: string, folder = '.', setting
 export async function selectedBy(root: string, name: string, title?: string): Promise<string[]> {
   const analysis = await analyse(root, name);
   const survey = await analysis.survey(analysis.lists.find((list) => list.title === (title ?? list.title))!).done;
-  return listPaths(survey, survey.marks.filter((mark) => mark.verdict.selected), root);
+  return listPaths(
+    survey,
+    survey.marks.filter((mark) => mark.verdict.selected),
+    root,
+  );
 }
 
 /** By the text of each pattern, the count that follows it. */

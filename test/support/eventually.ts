@@ -14,5 +14,7 @@ export async function eventually<T>(read: () => T | Promise<T>, check: (value: T
 }
 
 export function settlesOn<T>(read: () => T | Promise<T>, expected: T | RegExp): Promise<T> {
-  return eventually(read, (value) => (expected instanceof RegExp ? assert.match(String(value), expected) : assert.deepEqual(value, expected)));
+  return eventually(read, (value) =>
+    expected instanceof RegExp ? assert.match(String(value), expected) : assert.deepEqual(value, expected),
+  );
 }

@@ -7,7 +7,10 @@ import { makeRepository, type Files } from './tree.js';
 export async function hostFindings(name: string, text: string, others: Files = {}) {
   const { hostFindings: findings, file } = await analyse(makeRepository({ ...others, [name]: text }), name);
   const edits = findings[0]?.fixes[0]?.edits;
-  return { found: findings.map(({ code, span }) => `${code}: ${file.text.slice(span.start, span.end)}`), fixed: edits && applyEdits(file.text, edits) };
+  return {
+    found: findings.map(({ code, span }) => `${code}: ${file.text.slice(span.start, span.end)}`),
+    fixed: edits && applyEdits(file.text, edits),
+  };
 }
 
 export async function assertFound(name: string, text: string, expected: string[], others: Files = {}) {

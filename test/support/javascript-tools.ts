@@ -8,13 +8,33 @@ import type { PatternList, Tree } from '../../server/src/hosts/host.js';
 import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
 import { atCharacter, blurs, type Blur } from './random.js';
 
-const usual = [...blurs.stars, ...blurs.stars, ...blurs.globstars, ...blurs.globstars, ...blurs.brackets, ...blurs.braces, ...blurs.extglobs];
+const usual = [
+  ...blurs.stars,
+  ...blurs.stars,
+  ...blurs.globstars,
+  ...blurs.globstars,
+  ...blurs.brackets,
+  ...blurs.braces,
+  ...blurs.extglobs,
+];
 
 /** Common syntax three times as often as the odd corners. */
 export const ALL_WAYS: Blur[] = [
-  ...usual, ...usual, ...usual,
-  ...blurs.looseGlobstars, ...blurs.classes, ...blurs.escapes, ...blurs.letterCase, ...blurs.malformed,
-  () => '**.js', () => '!(*.min).js', (name) => `{**/${name},b}`, (name) => `{${name}/**,b}`, (name) => `{a/${name},${name}}`, atCharacter((c) => `(${c}|z)`), (name) => name.replace(/[()]/g, '\\$&'),
+  ...usual,
+  ...usual,
+  ...usual,
+  ...blurs.looseGlobstars,
+  ...blurs.classes,
+  ...blurs.escapes,
+  ...blurs.letterCase,
+  ...blurs.malformed,
+  () => '**.js',
+  () => '!(*.min).js',
+  (name) => `{**/${name},b}`,
+  (name) => `{${name}/**,b}`,
+  (name) => `{a/${name},${name}}`,
+  atCharacter((c) => `(${c}|z)`),
+  (name) => name.replace(/[()]/g, '\\$&'),
 ];
 
 /** Every path that a list's judge selects, whether or not an entry reaches it. */
@@ -53,7 +73,10 @@ export function declines(analysis: Analysis): boolean {
 export function assertSame(ours: readonly string[], theirs: readonly string[], config: unknown): number {
   const only = (some: readonly string[], others: readonly string[]) => some.filter((path) => !others.includes(path)).slice(0, 3);
   const [extra, missing] = [only(ours, theirs), only(theirs, ours)];
-  assert.ok(extra.length + missing.length === 0, `${JSON.stringify(config)} only we: ${JSON.stringify(extra)}, only the tool: ${JSON.stringify(missing)}`);
+  assert.ok(
+    extra.length + missing.length === 0,
+    `${JSON.stringify(config)} only we: ${JSON.stringify(extra)}, only the tool: ${JSON.stringify(missing)}`,
+  );
   return theirs.length;
 }
 

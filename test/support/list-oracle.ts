@@ -19,7 +19,10 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
   return paths.map((path) => {
     const names = path.split('/');
     const file = names.pop();
-    const judge = names.reduce<Judge | undefined>((above, _, index) => (above?.sealed?.() ? undefined : above?.folder(view.passage(join(subject.root, ...names.slice(0, index + 1))))), top);
+    const judge = names.reduce<Judge | undefined>(
+      (above, _, index) => (above?.sealed?.() ? undefined : above?.folder(view.passage(join(subject.root, ...names.slice(0, index + 1))))),
+      top,
+    );
     return judge?.sealed?.() ? undefined : judge?.file(file, 'file');
   });
 }
@@ -65,7 +68,7 @@ export function agreesOnSeededLists(what: string, oracle: ListOracle): void {
     for (let seed = 0; seed < count / LISTS_PER_TREE; seed++) {
       const random = new Random(seed);
       const { root, paths } = oracle.tree?.(random, seed) ?? plainTree(random);
-      for (let round = 0; round < LISTS_PER_TREE; ) {
+      for (let round = 0; round < LISTS_PER_TREE;) {
         const files = oracle.files(random, paths);
         writeFiles(root, files);
         const documents = Object.keys(files).filter((name) => name.endsWith(oracle.name));

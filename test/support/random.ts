@@ -28,7 +28,26 @@ export class Random {
 }
 
 export const FOLDER_NAMES = ['a', 'b', 'src', 'Lib', '.hid', 'a.d', 'x y'];
-export const FILE_NAMES = ['f', 'ab', 'a.js', 'b.js', 'A.JS', 'c.min.js', 'x.txt', '.env', '.a.js', 'f1', 'f2', 'é.js', '[k].js', 'a-b', '!x', '#x', 'x y.txt', '{a,b}'];
+export const FILE_NAMES = [
+  'f',
+  'ab',
+  'a.js',
+  'b.js',
+  'A.JS',
+  'c.min.js',
+  'x.txt',
+  '.env',
+  '.a.js',
+  'f1',
+  'f2',
+  'é.js',
+  '[k].js',
+  'a-b',
+  '!x',
+  '#x',
+  'x y.txt',
+  '{a,b}',
+];
 
 export function randomPaths(random: Random, count = 30, folders = FOLDER_NAMES, names = FILE_NAMES): string[] {
   return [...new Set(random.many(count, count, () => [...random.many(0, 3, () => random.pick(folders)), random.pick(names)].join('/')))];
@@ -60,13 +79,30 @@ export const blurs = {
   ] as Blur[],
   globstars: [() => '**', () => '**', (name) => `**/${name}`, (name) => `${name}/**`] as Blur[],
   looseGlobstars: [(name) => `**${name.slice(1)}`, (name) => `${name.slice(0, 1)}**`, () => '***'] as Blur[],
-  brackets: [atCharacter((c, random) => random.pick([`[${c}]`, `[${c}z]`, `[!${c}]`, `[^${c}]`, '[!z]', '[^z]', '[a-c]', '[A-Z]', '[0-9]', '[!a-c]']))] as Blur[],
-  classes: [atCharacter((_, random) => random.pick(['[[:alpha:]]', '[[:digit:]]', '[[:upper:]]', '[![:lower:]]', '[[:punct:][:space:]]']))] as Blur[],
-  braces: [(name, random) => `{${name},${random.pick(FILE_NAMES.slice(0, 8))}}`, atCharacter((c, random) => random.pick([`{${c},z}`, `{${c}}`, `{${c},}`, `{z,{${c},y}}`, '{1..3}']))] as Blur[],
-  extglobs: [(name, random) => `${random.pick([...'@?*+!'])}(${name}|b)`, atCharacter((c, random) => `${random.pick([...'@?*+!'])}(${c}|z)`)] as Blur[],
+  brackets: [
+    atCharacter((c, random) =>
+      random.pick([`[${c}]`, `[${c}z]`, `[!${c}]`, `[^${c}]`, '[!z]', '[^z]', '[a-c]', '[A-Z]', '[0-9]', '[!a-c]']),
+    ),
+  ] as Blur[],
+  classes: [
+    atCharacter((_, random) => random.pick(['[[:alpha:]]', '[[:digit:]]', '[[:upper:]]', '[![:lower:]]', '[[:punct:][:space:]]'])),
+  ] as Blur[],
+  braces: [
+    (name, random) => `{${name},${random.pick(FILE_NAMES.slice(0, 8))}}`,
+    atCharacter((c, random) => random.pick([`{${c},z}`, `{${c}}`, `{${c},}`, `{z,{${c},y}}`, '{1..3}'])),
+  ] as Blur[],
+  extglobs: [
+    (name, random) => `${random.pick([...'@?*+!'])}(${name}|b)`,
+    atCharacter((c, random) => `${random.pick([...'@?*+!'])}(${c}|z)`),
+  ] as Blur[],
   escapes: [atCharacter((c) => `\\${c}`)] as Blur[],
   letterCase: [(name) => name.toUpperCase(), (name) => name.toLowerCase()] as Blur[],
-  malformed: [atCharacter((c, random) => random.pick(['[', '[]', '[!]', `[${c}`, `[]${c}]`, '[z-a]', `[${c}-]`, '[[:foo:]]', '[:alpha:]', `[${c}/]`, '{', `{${c},`, '}', ']'])), (name) => `${name}\\`] as Blur[],
+  malformed: [
+    atCharacter((c, random) =>
+      random.pick(['[', '[]', '[!]', `[${c}`, `[]${c}]`, '[z-a]', `[${c}-]`, '[[:foo:]]', '[:alpha:]', `[${c}/]`, '{', `{${c},`, '}', ']']),
+    ),
+    (name) => `${name}\\`,
+  ] as Blur[],
 };
 
 /** A run of one path's names, some of them blurred. */

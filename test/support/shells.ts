@@ -27,7 +27,13 @@ export interface Setup {
 export type Answer = string[] | 'fails' | 'not evaluated';
 
 export function dialectOf({ dialect, options = [], locale = '' }: Setup) {
-  return withOptions(withLocale(shells.find(({ name }) => name === dialect)!, locale)!, options);
+  return withOptions(
+    withLocale(
+      shells.find(({ name }) => name === dialect)!,
+      locale,
+    )!,
+    options,
+  );
 }
 
 export function ourWords(root: string, pattern: string, setup: Setup, view = viewOf(root)): Answer {
@@ -60,7 +66,10 @@ let driver: string | undefined;
 function askGlibc(root: string, mode: 'g' | 'f', patterns: string[], strings: string[], locale?: string): string[][] {
   if (!driver) execFileSync('gcc', ['-o', (driver = join(makeTree(), 'glibc')), join(projectRoot, 'test/tools/shells/glibc.c')]);
   const input = patterns.map((pattern) => `${/\[[^/]*\\[^/]*\]/.test(pattern) ? mode.toUpperCase() : mode}${pattern}\n`).join('');
-  return execFileSync(driver, strings, { cwd: root, input, env: environment(locale), encoding: 'utf8' }).split('\n').slice(0, -1).map((line) => line.split('\t').slice(0, -1));
+  return execFileSync(driver, strings, { cwd: root, input, env: environment(locale), encoding: 'utf8' })
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => line.split('\t').slice(0, -1));
 }
 
 const PROGRAMS = { sh: ['dash'], bash: ['bash', '--norc'], yash: ['yash'], zsh: ['zsh', '-f'], tcsh: ['tcsh', '-f'] };
@@ -70,21 +79,39 @@ const SWITCHES = { sh: 'set -o', bash: 'shopt -s', yash: 'set -o', zsh: 'setopt'
 function askShell(root: string, commands: string[], { dialect, options = [], locale }: Setup): Answer[] {
   // Without this, tcsh takes `!` for history before it looks for patterns.
   const start = dialect === 'tcsh' ? ["set histchars=''"] : [];
-  const lines = [...start, ...options.map((option) => `${option === 'noglob' && dialect === 'bash' ? 'set -o' : SWITCHES[dialect]} ${option}`), ...commands.map((command) => `( eval '${command}' )\necho`)];
+  const lines = [
+    ...start,
+    ...options.map((option) => `${option === 'noglob' && dialect === 'bash' ? 'set -o' : SWITCHES[dialect]} ${option}`),
+    ...commands.map((command) => `( eval '${command}' )\necho`),
+  ];
   const script = join(makeTree({ script: `${lines.join('\n')}\n` }), 'script');
   const [program, ...flags] = PROGRAMS[dialect];
   const { stdout } = spawnSync(program, [...flags, script], { cwd: root, env: environment(locale), encoding: 'utf8', maxBuffer: Infinity });
-  return stdout.split('\n').slice(0, -1).map((line) => (line.endsWith('ok\t') ? line.split('\t').slice(0, -2) : 'fails'));
+  return stdout
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => (line.endsWith('ok\t') ? line.split('\t').slice(0, -2) : 'fails'));
 }
 
 export function realWords(root: string, patterns: string[], setup: Setup): Answer[] {
-  if (setup.dialect !== 'posix') return askShell(root, patterns.map((pattern) => `printf "%s\\t" ${pattern} ok`), setup);
+  if (setup.dialect !== 'posix')
+    return askShell(
+      root,
+      patterns.map((pattern) => `printf "%s\\t" ${pattern} ok`),
+      setup,
+    );
   // glob(3) leaves it to its caller to keep a word with no match.
-  return askGlibc(root, 'g', patterns, [], setup.locale).map((words, at) => (words.length > 0 ? words : [patterns[at].replace(/\\(.)/g, '$1')]));
+  return askGlibc(root, 'g', patterns, [], setup.locale).map((words, at) =>
+    words.length > 0 ? words : [patterns[at].replace(/\\(.)/g, '$1')],
+  );
 }
 
 export function realStrings(patterns: string[], strings: string[], setup: Setup): Answer[] {
   if (setup.dialect === 'posix') return askGlibc('/', 'f', patterns, strings, setup.locale);
   const quoted = strings.map((text) => `"${text}"`).join(' ');
-  return askShell('/', patterns.map((pattern) => `for s in ${quoted}; do case $s in (${pattern}) printf "%s\\t" "$s";; esac; done; printf "ok\\t"`), setup);
+  return askShell(
+    '/',
+    patterns.map((pattern) => `for s in ${quoted}; do case $s in (${pattern}) printf "%s\\t" "$s";; esac; done; printf "ok\\t"`),
+    setup,
+  );
 }

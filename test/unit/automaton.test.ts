@@ -20,9 +20,20 @@ const splits = (name: string) => Array.from({ length: name.length + 1 }, (_, at)
 const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
   sample: fc.oneof(
     { maxDepth: 3 },
-    fc.constantFrom<Sample>(...[...'ab'].map((text) => ({ text, matches: (name) => name === text })), { text: '@(?)', matches: (name) => name.length === 1 }, { text: '@(*)', matches: () => true }),
-    fc.tuple(tie('sample'), tie('sample')).map(([a, b]) => ({ text: a.text + b.text, matches: (name) => splits(name).some(([head, tail]) => a.matches(head) && b.matches(tail)) })),
-    fc.tuple(tie('sample'), tie('sample')).map(([a, b]) => ({ text: `{${a.text},${b.text}}`, matches: (name) => a.matches(name) || b.matches(name) })),
+    fc.constantFrom<Sample>(
+      ...[...'ab'].map((text) => ({ text, matches: (name) => name === text })),
+      { text: '@(?)', matches: (name) => name.length === 1 },
+      { text: '@(*)', matches: () => true },
+    ),
+    fc
+      .tuple(tie('sample'), tie('sample'))
+      .map(([a, b]) => ({
+        text: a.text + b.text,
+        matches: (name) => splits(name).some(([head, tail]) => a.matches(head) && b.matches(tail)),
+      })),
+    fc
+      .tuple(tie('sample'), tie('sample'))
+      .map(([a, b]) => ({ text: `{${a.text},${b.text}}`, matches: (name) => a.matches(name) || b.matches(name) })),
     tie('sample').map((a) => ({ text: `!(${a.text})`, matches: (name) => !a.matches(name) })),
     tie('sample').map((a) => {
       const matches = (name) => name === '' || splits(name).some(([head, tail]) => head !== '' && a.matches(head) && matches(tail));
@@ -34,13 +45,24 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
 describe('the automaton', () => {
   it('agrees with a backtracking matcher on nested groups and complements', () => {
     const names = fc.array(fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 5 }), { minLength: 8 });
-    fc.assert(fc.property(sample, names, ({ text, matches }, some) => assert.deepEqual(some.filter(test(text)), some.filter(matches))), { seed: 1, numRuns: 400 });
+    fc.assert(
+      fc.property(sample, names, ({ text, matches }, some) => assert.deepEqual(some.filter(test(text)), some.filter(matches))),
+      { seed: 1, numRuns: 400 },
+    );
   });
 
   it('matches just the numbers of a range', () => {
     const bound = fc.integer({ min: -120, max: 1200 });
     const all = Array.from({ length: 1400 }, (_, index) => index - 150);
-    const property = fc.property(bound, bound, (from, to) => assert.deepEqual(all.map(String).filter(test(`{${from}..${to}}`)).map(Number), all.filter((value) => from <= value && value <= to)));
+    const property = fc.property(bound, bound, (from, to) =>
+      assert.deepEqual(
+        all
+          .map(String)
+          .filter(test(`{${from}..${to}}`))
+          .map(Number),
+        all.filter((value) => from <= value && value <= to),
+      ),
+    );
     fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
@@ -64,17 +86,26 @@ describe('the automaton', () => {
     const lines = random.many(60, 60, rule);
     let reused = 0;
     for (let edit = 0; edit < 80; edit++) {
-      lines.splice(random.below(lines.length), random.below(2), ...random.many(0, 2, () => (random.chance(0.3) ? random.pick(lines) : rule())));
+      lines.splice(
+        random.below(lines.length),
+        random.below(2),
+        ...random.many(0, 2, () => (random.chance(0.3) ? random.pick(lines) : rule())),
+      );
       const entries = loneEntries(lines, gitignoreFormat, '/');
       const [reusing, fresh] = [matcherOf(entries), new ListMatcher(entries)];
-      assert.deepEqual(paths.map((path) => reusing.reach(path).tags), paths.map((path) => fresh.reach(path).tags));
+      assert.deepEqual(
+        paths.map((path) => reusing.reach(path).tags),
+        paths.map((path) => fresh.reach(path).tags),
+      );
       if (reusing.extra) reused++;
     }
     assert.ok(reused > 40);
   });
 
   it('reads bytes, UTF-16 units or code points, as the dialect says', () => {
-    const lengths = ['byte', 'utf-16', 'code-point'].map((unit) => [1, 2, 3, 4].find((length) => test('?'.repeat(length), defineDialect({ name: unit, unit }))('😀')));
+    const lengths = ['byte', 'utf-16', 'code-point'].map((unit) =>
+      [1, 2, 3, 4].find((length) => test('?'.repeat(length), defineDialect({ name: unit, unit }))('😀')),
+    );
     assert.deepEqual(lengths, [4, 2, 1]);
   });
 });

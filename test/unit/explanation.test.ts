@@ -4,7 +4,8 @@ import { code } from '../../shared/src/explain/phrase.js';
 import { countsIn, hoverOn } from '../support/engine.js';
 import { emptyFiles, git, makeRepository, makeTree } from '../support/tree.js';
 
-const hover = (pattern: string, name = '.gitignore', files: string[] = []) => hoverOn(makeTree({ [name]: pattern, ...emptyFiles(files) }), name, pattern);
+const hover = (pattern: string, name = '.gitignore', files: string[] = []) =>
+  hoverOn(makeTree({ [name]: pattern, ...emptyFiles(files) }), name, pattern);
 
 describe('the hover', () => {
   for (const [pattern, sentence] of Object.entries({
@@ -60,13 +61,20 @@ describe('the count', () => {
   });
 
   it('says so when an exception takes back a folder, and when several lines share the last word', async () => {
-    const root = makeRepository({ '.gitignore': 'dist\n!/lib/dist\n', '.dockerignore': '!*.md\na*\nb*\n', ...emptyFiles(['dist/a', 'lib/dist/b', 'a.md', 'b.md', 'c.md']) });
+    const root = makeRepository({
+      '.gitignore': 'dist\n!/lib/dist\n',
+      '.dockerignore': '!*.md\na*\nb*\n',
+      ...emptyFiles(['dist/a', 'lib/dist/b', 'a.md', 'b.md', 'c.md']),
+    });
     assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 kept by line 2');
     assert.equal((await countsIn(root, '.dockerignore'))['!*.md'], '3 files, 2 left out by other lines');
   });
 
   it('counts the folders that a shell pattern gives', async () => {
-    assert.deepEqual(await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'), { '*': '1 file, 1 folder', '*/': '1 folder' });
+    assert.deepEqual(await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'), {
+      '*': '1 file, 1 folder',
+      '*/': '1 folder',
+    });
   });
 });
 
@@ -74,11 +82,17 @@ describe('Markdown', () => {
   const link = () => 'file:///a(b)';
 
   it('keeps a user’s text as text', () => {
-    assert.equal(toMarkdown([{ paragraph: ['[x](http://a) <b>*y*</b> ', code('`a\nb')] }], link), '\\[x\\]\\(http\\://a) \\<b\\>\\*y\\*\\</b\\> `` `a\\nb ``');
+    assert.equal(
+      toMarkdown([{ paragraph: ['[x](http://a) <b>*y*</b> ', code('`a\nb')] }], link),
+      '\\[x\\]\\(http\\://a) \\<b\\>\\*y\\*\\</b\\> `` `a\\nb ``',
+    );
   });
 
   it('lets no name break out of a link or a table cell', () => {
-    assert.equal(toMarkdown([{ paragraph: [{ link: [code('a](command:x)')], target: { path: '' } }] }], link), '[a\\]\\(command:x)](file:///a%28b%29)');
+    assert.equal(
+      toMarkdown([{ paragraph: [{ link: [code('a](command:x)')], target: { path: '' } }] }], link),
+      '[a\\]\\(command:x)](file:///a%28b%29)',
+    );
     assert.equal(toMarkdown([{ table: [[[code('a\\|b')]]] }], link).split('\n')[2], '| a\\\\\\|b |');
   });
 });

@@ -15,7 +15,25 @@ import { viewOf } from '../support/engine.js';
 import { caseCount } from '../support/programs.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
-const PIECES = [...'*?[]{}()!^-/\\.,|@+:=#~$<> "\'`;&\t\n\r\0aZ1é😀', '**', '**/', '../', './', '[:alpha:]', '[.a.]', '[=a=]', '{1..3}', '${x}', '${{', '\ud800', '\r\n', '[attr]', '#!include:', '\\303', 'src'];
+const PIECES = [
+  ...'*?[]{}()!^-/\\.,|@+:=#~$<> "\'`;&\t\n\r\0aZ1é😀',
+  '**',
+  '**/',
+  '../',
+  './',
+  '[:alpha:]',
+  '[.a.]',
+  '[=a=]',
+  '{1..3}',
+  '${x}',
+  '${{',
+  '\ud800',
+  '\r\n',
+  '[attr]',
+  '#!include:',
+  '\\303',
+  'src',
+];
 const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(''));
 
 /** A sound document for each host. `%` is where a pattern stands. */
@@ -28,7 +46,8 @@ const documents: Record<string, string> = {
   '.gitlab/CODEOWNERS': '[A] @a\n%\n!%\n',
   '.editorconfig': 'root = true\n[%]\na = 1\n[%]\na = 2\n',
   'tsconfig.json': '{ "extends": "%", "include": ["%", "%"], "exclude": ["%"] }',
-  'package.json': '{ "name": "a", "version": "1.0.0", "files": ["%", "!%"], "workspaces": ["%"], "lint-staged": { "%": "x" }, "jest": { "testMatch": ["%"] }, "prettier": { "overrides": [{ "files": "%" }] } }',
+  'package.json':
+    '{ "name": "a", "version": "1.0.0", "files": ["%", "!%"], "workspaces": ["%"], "lint-staged": { "%": "x" }, "jest": { "testMatch": ["%"] }, "prettier": { "overrides": [{ "files": "%" }] } }',
   'pnpm-workspace.yaml': 'packages:\n  - %\n  - "%"\n',
   '.prettierrc': 'overrides:\n  - files: [\'%\']\n    excludeFiles: "%"\n',
   '.lintstagedrc.json': '{ "%": "x" }',
@@ -36,16 +55,23 @@ const documents: Record<string, string> = {
   'jest.config.json': '{ "testMatch": ["%"] }',
   'jest.config.js': "export default { testMatch: ['%', `%`] };",
   'eslint.config.js': "export default [globalIgnores(['%']), { files: ['%', ['%', '%']], ignores: ['%'] }];",
-  '.github/workflows/a.yml': "on:\n  push:\n    branches: ['%']\n    paths:\n      - %\n      - '!%'\njobs:\n  a:\n    if: >-\n      hashFiles('%', '%')\n",
+  '.github/workflows/a.yml':
+    "on:\n  push:\n    branches: ['%']\n    paths:\n      - %\n      - '!%'\njobs:\n  a:\n    if: >-\n      hashFiles('%', '%')\n",
   '.gitlab-ci.yml': 'a:\n  rules:\n    - changes: ["%"]\n      exists:\n        paths:\n          - %\n',
-  '.vscode/settings.json': '{ "files.exclude": { "%": true }, "search.exclude": { "%": false }, "files.watcherExclude": { "%": true }, "files.associations": { "%": "c" }, "globsight.custom": [{ "files": "%", "dialect": "%" }] }',
+  '.vscode/settings.json':
+    '{ "files.exclude": { "%": true }, "search.exclude": { "%": false }, "files.watcherExclude": { "%": true }, "files.associations": { "%": "c" }, "globsight.custom": [{ "files": "%", "dialect": "%" }] }',
   'a.code-workspace': '{ "folders": [{ "path": "." }], "settings": { "files.exclude": { "%": true } } }',
   'biome.json': '{ "files": { "includes": ["%", "!%"] }, "overrides": [{ "includes": ["%"] }] }',
   'turbo.json': '{ "tasks": { "a": { "inputs": ["%"], "outputs": ["%", "!%"] } } }',
   'Cargo.toml': '[package]\nname = "a"\ninclude = ["%"]\nexclude = [\'%\']\n[workspace]\nmembers = ["%"]\n',
   'pyproject.toml': '[tool.ruff]\nexclude = ["%"]\n[tool.hatch.build]\ninclude = ["""%"""]\nexclude = ["%"]\n',
   'ruff.toml': 'extend-exclude = ["%"]\n',
-  ...Object.fromEntries(['git', 'docker', 'npm', 'vscode', 'prettier', 'eslint', 'stylelint', 'rg', 'helm', 'gcloud', 'hg', 'other'].map((tool) => [`.${tool}ignore`, '%\n!%\n%\n'])),
+  ...Object.fromEntries(
+    ['git', 'docker', 'npm', 'vscode', 'prettier', 'eslint', 'stylelint', 'rg', 'helm', 'gcloud', 'hg', 'other'].map((tool) => [
+      `.${tool}ignore`,
+      '%\n!%\n%\n',
+    ]),
+  ),
   ...Object.fromEntries(dialectNames.map((name) => [`${name}.glob`, `# dialect: ${name}\n%\n%\n`])),
 };
 
@@ -53,11 +79,16 @@ const codes = new Set((await allRules()).map(({ code }) => code));
 
 describe('generated documents', () => {
   let root: string;
-  before(() => (root = makeRepository({ 'package.json': '{ "name": "a", "version": "1.0.0" }', ...emptyFiles(['a', 'src/a.ts', 'src/.Z/1']) })));
+  before(
+    () => (root = makeRepository({ 'package.json': '{ "name": "a", "version": "1.0.0" }', ...emptyFiles(['a', 'src/a.ts', 'src/.Z/1']) })),
+  );
 
   it('cover every host', () => {
     const reached = Object.keys(documents).flatMap((name) => rowsFor(join(root, name), viewOf(root)));
-    assert.deepEqual(rows.filter((row) => row.files.length > 0 && !reached.includes(row)).map(({ files }) => files[0]), []);
+    assert.deepEqual(
+      rows.filter((row) => row.files.length > 0 && !reached.includes(row)).map(({ files }) => files[0]),
+      [],
+    );
   });
 
   for (const [name, template] of Object.entries(documents)) {
@@ -72,14 +103,20 @@ describe('generated documents', () => {
         workspace.overlay(path, text);
         const view = new WorkspaceView(workspace);
         const analysis = await Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
-        const assertInside = ({ start, end }, file = analysis.file) => assert.ok(0 <= start && start <= end && end <= file.text.length, `${start}-${end} in ${JSON.stringify(text)}`);
+        const assertInside = ({ start, end }, file = analysis.file) =>
+          assert.ok(0 <= start && start <= end && end <= file.text.length, `${start}-${end} in ${JSON.stringify(text)}`);
         for (const { span, code, fixes } of await allFindings(analysis)) {
           assert.ok(codes.has(code), `${code} is not in the reference`);
           assertInside(span);
           for (const { edits, file } of fixes) for (const edit of edits) assertInside(edit, file);
         }
         for (const spot of analysis.spots()) {
-          for (const span of [spot.entry.span, ...partsOf(spot.entry), ...completionsAt(spot, spot.entry.span.end, view).map(({ edit }) => edit)]) assertInside(span);
+          for (const span of [
+            spot.entry.span,
+            ...partsOf(spot.entry),
+            ...completionsAt(spot, spot.entry.span.end, view).map(({ edit }) => edit),
+          ])
+            assertInside(span);
           assert.ok((await explanationOf(spot, await analysis.survey(spot.list).done, view, spot.entry.span.start)).length > 0);
         }
       });

@@ -9,16 +9,24 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const builtIn = { scopeName: 'source.ignore', patterns: [{ match: '^#.*', name: 'comment.line.ignore' }] };
 
 const registry = new textmate.Registry({
-  onigLib: oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm'))).then(() => oniguruma),
-  getInjections: (scope) => manifest.contributes.grammars.filter(({ injectTo }) => injectTo?.includes(scope)).map(({ scopeName }) => scopeName),
-  loadGrammar: async (scope) => (scope === builtIn.scopeName ? builtIn : JSON.parse(readFileSync(manifest.contributes.grammars.find(({ scopeName }) => scopeName === scope).path, 'utf8'))),
+  onigLib: oniguruma
+    .loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')))
+    .then(() => oniguruma),
+  getInjections: (scope) =>
+    manifest.contributes.grammars.filter(({ injectTo }) => injectTo?.includes(scope)).map(({ scopeName }) => scopeName),
+  loadGrammar: async (scope) =>
+    scope === builtIn.scopeName
+      ? builtIn
+      : JSON.parse(readFileSync(manifest.contributes.grammars.find(({ scopeName }) => scopeName === scope).path, 'utf8')),
 });
 
 /** Each coloured token, with the kind that its innermost scope names. */
 async function coloured(scope: string, line: string) {
   const { tokens } = (await registry.loadGrammar(scope))!.tokenizeLine(line, textmate.INITIAL);
   const kinds = /wildcard|negation|escape|support\.class|punctuation|character-class|comment|directive/;
-  return tokens.filter(({ scopes }) => scopes.length > 1).map(({ startIndex, endIndex, scopes }) => `${line.slice(startIndex, endIndex)} ${kinds.exec(scopes.at(-1)!)?.[0] ?? 'value'}`);
+  return tokens
+    .filter(({ scopes }) => scopes.length > 1)
+    .map(({ startIndex, endIndex, scopes }) => `${line.slice(startIndex, endIndex)} ${kinds.exec(scopes.at(-1)!)?.[0] ?? 'value'}`);
 }
 
 describe('the TextMate grammars', () => {
@@ -27,7 +35,14 @@ describe('the TextMate grammars', () => {
   });
 
   it('colour a bracket expression and what is inside it', async () => {
-    assert.deepEqual(await coloured('source.ignore', '[!]*[:digit:]\\]]'), ['[ punctuation', '! negation', ']* character-class', '[:digit:] support.class', '\\] escape', '] punctuation']);
+    assert.deepEqual(await coloured('source.ignore', '[!]*[:digit:]\\]]'), [
+      '[ punctuation',
+      '! negation',
+      ']* character-class',
+      '[:digit:] support.class',
+      '\\] escape',
+      '] punctuation',
+    ]);
   });
 
   it('leave comments and unclosed brackets to the built-in grammar', async () => {

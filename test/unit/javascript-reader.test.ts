@@ -19,8 +19,19 @@ function cooked(text: string): string[] {
 function spellings(character: string, mark: string): string[] {
   const hex = (unit: number, digits: number) => unit.toString(16).padStart(digits, '0');
   const point = character.codePointAt(0)!;
-  const plain = character === '\n' ? '\\n' : [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character) ? `\\${character}` : character;
-  return [plain, plain, `\\u{${hex(point, 1)}}`, point < 0x100 ? `\\x${hex(point, 2)}` : character.split('').map((unit) => `\\u${hex(unit.charCodeAt(0), 4)}`).join('')];
+  const plain =
+    character === '\n' ? '\\n' : [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character) ? `\\${character}` : character;
+  return [
+    plain,
+    plain,
+    `\\u{${hex(point, 1)}}`,
+    point < 0x100
+      ? `\\x${hex(point, 2)}`
+      : character
+          .split('')
+          .map((unit) => `\\u${hex(unit.charCodeAt(0), 4)}`)
+          .join(''),
+  ];
 }
 
 describe('the JavaScript reader', () => {
@@ -37,11 +48,17 @@ describe('the JavaScript reader', () => {
         const [value] = stringsOf(fieldK(text, choose(2) ? 'f.js' : 'f.ts'));
         const mapped = value.mapped();
         assert.deepEqual([value.text, mapped.text, ...cooked(text)], [pattern, pattern, pattern]);
-        const spanIn = (parts: string[], from: number, to: number, shift = 0) => ({ start: shift + parts.slice(0, from).join('').length, end: shift + parts.slice(0, to).join('').length });
-        for (const at of characters.keys()) assert.deepEqual(mapped.locate(spanIn(characters, at, at + 1)), spanIn(written, at, at + 1, lead.length));
+        const spanIn = (parts: string[], from: number, to: number, shift = 0) => ({
+          start: shift + parts.slice(0, from).join('').length,
+          end: shift + parts.slice(0, to).join('').length,
+        });
+        for (const at of characters.keys())
+          assert.deepEqual(mapped.locate(spanIn(characters, at, at + 1)), spanIn(written, at, at + 1, lead.length));
         const from = choose(characters.length + 1);
         const part = spanIn(characters, from, from + choose(characters.length + 1 - from));
-        assert.deepEqual(cooked(applyEdits(text, [mapped.rewrite(part, replacement)!])), [applyEdits(pattern, [{ ...part, newText: replacement }])]);
+        assert.deepEqual(cooked(applyEdits(text, [mapped.rewrite(part, replacement)!])), [
+          applyEdits(pattern, [{ ...part, newText: replacement }]),
+        ]);
         assert.deepEqual(cooked(applyEdits(text, [mapped.split!([pattern, replacement])!])), [pattern, replacement]);
       });
       fc.assert(property, { seed: 3, numRuns: 300 });
@@ -87,10 +104,19 @@ describe('the JavaScript reader', () => {
 
   it('neither throws nor leaves the document on broken and absurd files', () => {
     const doubling = Array.from({ length: 60 }, (_, at) => `const a${at + 1} = [...a${at}, ...a${at}];`).join('\n');
-    const absurd = [`export default ${'['.repeat(50_000)}`, 'const a = [a];\nexport default { k: a };', `const a0 = ['x'];\n${doubling}\nexport default { k: a60 };`, "export default { k: ['\\u{", 'export default { k: [`a${', 'export default { k: [/[, "\\', '/*'];
+    const absurd = [
+      `export default ${'['.repeat(50_000)}`,
+      'const a = [a];\nexport default { k: a };',
+      `const a0 = ['x'];\n${doubling}\nexport default { k: a60 };`,
+      "export default { k: ['\\u{",
+      'export default { k: [`a${',
+      'export default { k: [/[, "\\',
+      '/*',
+    ];
     const cuts = typed.flatMap((text) => [...text].flatMap((_, at) => [text.slice(0, at), text.slice(0, at) + text.slice(at + 1)]));
     for (const text of [...absurd, ...cuts]) {
-      for (const value of stringsOf(fieldK(text, 'f.ts'))) assert.ok(value.mapped().locate({ start: 0, end: value.text.length }).end <= text.length, text);
+      for (const value of stringsOf(fieldK(text, 'f.ts')))
+        assert.ok(value.mapped().locate({ start: 0, end: value.text.length }).end <= text.length, text);
     }
   });
 });

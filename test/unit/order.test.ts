@@ -12,43 +12,55 @@ import { makeTree } from '../support/tree.js';
 
 describe('rules on a list’s order', () => {
   it('opens the parent folder so that the exception works', () =>
-    checkFix('.gitignore', `
+    checkFix(
+      '.gitignore',
+      `
       scratch/
       !scratch/keep.txt
     # ^^^^^^^^^^^^^^^^^ blocked-negation warning
-    `, `
+    `,
+      `
       scratch/*
       !scratch/keep.txt
-    `));
+    `,
+    ));
 
   it('opens every level between', () =>
-    checkFix('.gitignore', `
+    checkFix(
+      '.gitignore',
+      `
       /a
       !/a/b/c/*.txt
     # ^^^^^^^^^^^^^ blocked-negation
-    `, `
+    `,
+      `
       /a/*
       !/a/b/
       /a/b/*
       !/a/b/c/
       /a/b/c/*
       !/a/b/c/*.txt
-    `));
+    `,
+    ));
 
   it('opens a folder that a wildcard excludes', () =>
-    checkFix('.gitignore', `
+    checkFix(
+      '.gitignore',
+      `
       *
       !src/*.c
     # ^^^^^^^^ blocked-negation
       !*/gen/x
     # ^^^^^^^^ blocked-negation
-    `, `
+    `,
+      `
       *
       !/src/
       src/*
       !src/*.c
       !*/gen/x
-    `));
+    `,
+    ));
 
   it('accepts an exception whose folders are open, or that Docker can reach', async () => {
     await checkFindings('.gitignore', '*\n!*/\n!src/*.c');
@@ -57,7 +69,9 @@ describe('rules on a list’s order', () => {
   });
 
   it('fades repeats, and only those that nothing between depends on', () =>
-    checkFindings('.gitignore', `
+    checkFindings(
+      '.gitignore',
+      `
       *.log
       debug.log
     # ^^^^^^^^^ redundant-pattern hint
@@ -73,9 +87,11 @@ describe('rules on a list’s order', () => {
       cache
       cache/
     # ^^^^^^ redundant-pattern hint
-    `));
+    `,
+    ));
 
-  it('fades an attribute that a later line repeats and extends', () => checkFindings('.gitattributes', '\n  *.c text\n# ^^^ redundant-pattern hint\n  *.c text eol=lf'));
+  it('fades an attribute that a later line repeats and extends', () =>
+    checkFindings('.gitattributes', '\n  *.c text\n# ^^^ redundant-pattern hint\n  *.c text eol=lf'));
 
   it('does not judge by the files that are here today', () => checkFindings('.gitignore', 'a*\n*.c', ['a.c']));
 
@@ -121,7 +137,10 @@ describe('rules on a list’s order', () => {
         const before = await verdicts(analysis);
         for (const { code, span } of (await allFindings(analysis)).filter((finding) => ORDER_CODES.includes(finding.code))) {
           const { line } = analysis.file.positionAt(span.start);
-          assert.deepEqual({ lines, code, line, verdicts: await verdicts(await analysed(lines.toSpliced(line, 1))) }, { lines, code, line, verdicts: before });
+          assert.deepEqual(
+            { lines, code, line, verdicts: await verdicts(await analysed(lines.toSpliced(line, 1))) },
+            { lines, code, line, verdicts: before },
+          );
           deleted++;
         }
       }

@@ -9,20 +9,56 @@ import { readYaml } from '../../server/src/hosts/readers/yaml.js';
 import { SourceFile } from '../../shared/src/syntax/source-file.js';
 import { applyEdits } from '../../shared/src/syntax/span.js';
 
-const patterns = fc.array(fc.constantFrom(...'ab*?[]{},!/\\\'"#: .-é😀\t'), { minLength: 1, maxLength: 30 }).map((characters) => characters.join(''));
+const patterns = fc
+  .array(fc.constantFrom(...'ab*?[]{},!/\\\'"#: .-é😀\t'), { minLength: 1, maxLength: 30 })
+  .map((characters) => characters.join(''));
 const hex = (text: string, mark: string, digits: number) => `\\${mark}${text.codePointAt(0)!.toString(16).padStart(digits, '0')}`;
 
 /** Ways to write one character, of which a test picks any. */
-const json = (character: string) => [JSON.stringify(character).slice(1, -1), character.split('').map((unit) => hex(unit, 'u', 4)).join('')];
+const json = (character: string) => [
+  JSON.stringify(character).slice(1, -1),
+  character
+    .split('')
+    .map((unit) => hex(unit, 'u', 4))
+    .join(''),
+];
 const wide = (character: string) => [JSON.stringify(character).slice(1, -1), hex(character, 'U', 8)];
 
 const quotings = [
   { name: 'JSON', read: readJson, real: JSON.parse, before: '{"k": ["', after: '"]}', spell: json },
   { name: 'YAML in double quotes', read: readYaml, real: parseYaml, before: 'k:\n  - "', after: '"\n', spell: wide },
-  { name: 'YAML in single quotes, in a flow list', read: readYaml, real: parseYaml, before: "k: ['", after: "']\n", spell: (character) => [character.replace("'", "''")] },
-  { name: 'a basic TOML string', read: readToml, real: (text) => getStaticTOMLValue(parseTOML(text)), before: 'k = ["', after: '"]\n', spell: wide },
-  { name: 'a multi-line TOML string', read: readToml, real: (text) => getStaticTOMLValue(parseTOML(text)), before: 'k = ["""\n', after: '"""]\n', spell: wide },
-  { name: 'a literal TOML string', read: readToml, real: (text) => getStaticTOMLValue(parseTOML(text)), before: "k = ['", after: "']\n", spell: (character) => (character === "'" ? [] : [character]) },
+  {
+    name: 'YAML in single quotes, in a flow list',
+    read: readYaml,
+    real: parseYaml,
+    before: "k: ['",
+    after: "']\n",
+    spell: (character) => [character.replace("'", "''")],
+  },
+  {
+    name: 'a basic TOML string',
+    read: readToml,
+    real: (text) => getStaticTOMLValue(parseTOML(text)),
+    before: 'k = ["',
+    after: '"]\n',
+    spell: wide,
+  },
+  {
+    name: 'a multi-line TOML string',
+    read: readToml,
+    real: (text) => getStaticTOMLValue(parseTOML(text)),
+    before: 'k = ["""\n',
+    after: '"""]\n',
+    spell: wide,
+  },
+  {
+    name: 'a literal TOML string',
+    read: readToml,
+    real: (text) => getStaticTOMLValue(parseTOML(text)),
+    before: "k = ['",
+    after: "']\n",
+    spell: (character) => (character === "'" ? [] : [character]),
+  },
 ];
 
 const firstString = (read, text: string) => stringsOf(get(read(new SourceFile('/f', text)), 'k'))[0];
@@ -42,8 +78,12 @@ describe('config file readers', () => {
           const place = { start: before.length + offset(written, at), end: before.length + offset(written, at + 1) };
           assert.deepEqual(mapped.locate({ start: offset(characters, at), end: offset(characters, at + 1) }), place);
         });
-        const [start, end] = [choose(characters.length + 1), choose(characters.length + 1)].sort((a, b) => a - b).map((count) => offset(characters, count));
-        assert.deepEqual(real(applyEdits(text, [mapped.rewrite({ start, end }, replacement)!])).k, [mapped.text.slice(0, start) + replacement + mapped.text.slice(end)]);
+        const [start, end] = [choose(characters.length + 1), choose(characters.length + 1)]
+          .sort((a, b) => a - b)
+          .map((count) => offset(characters, count));
+        assert.deepEqual(real(applyEdits(text, [mapped.rewrite({ start, end }, replacement)!])).k, [
+          mapped.text.slice(0, start) + replacement + mapped.text.slice(end),
+        ]);
         assert.deepEqual(real(applyEdits(text, [mapped.split!([pattern, replacement])!])).k, [pattern, replacement]);
       });
       fc.assert(property, { seed: 1, numRuns: 200 });
@@ -52,29 +92,41 @@ describe('config file readers', () => {
 
   for (const defaultStringType of ['PLAIN', 'QUOTE_SINGLE', 'QUOTE_DOUBLE', 'BLOCK_FOLDED', 'BLOCK_LITERAL'] as const) {
     it(`maps YAML that is written as ${defaultStringType} and folded over lines`, () => {
-      const property = fc.property(fc.array(patterns, { minLength: 1, maxLength: 3 }), patterns, fc.boolean(), (words, replacement, crlf) => {
-        const pattern = `x${words.join(' ')}x`;
-        const written = stringify({ k: [pattern] }, { defaultStringType, defaultKeyType: 'PLAIN', lineWidth: 20, minContentWidth: 0, doubleQuotedMinMultiLineLength: 0 });
-        const text = crlf ? written.replaceAll('\n', '\r\n') : written;
-        const mapped = firstString(readYaml, text).mapped();
-        assert.equal(mapped.text, parseYaml(text).k[0]);
-        for (const { 0: character, index } of mapped.text.matchAll(/[^\s\\'"\ud800-\udfff]/g)) {
-          const { start, end } = mapped.locate({ start: index, end: index + 1 });
-          assert.equal(text.slice(start, end), character);
-        }
-        const edit = mapped.rewrite({ start: 0, end: 1 }, replacement);
-        if (edit) assert.deepEqual(parseYaml(applyEdits(text, [edit])).k, [replacement + mapped.text.slice(1)]);
-        else assert.match(text, /[|>]/, 'only a block scalar may refuse an edit');
-      });
+      const property = fc.property(
+        fc.array(patterns, { minLength: 1, maxLength: 3 }),
+        patterns,
+        fc.boolean(),
+        (words, replacement, crlf) => {
+          const pattern = `x${words.join(' ')}x`;
+          const written = stringify(
+            { k: [pattern] },
+            { defaultStringType, defaultKeyType: 'PLAIN', lineWidth: 20, minContentWidth: 0, doubleQuotedMinMultiLineLength: 0 },
+          );
+          const text = crlf ? written.replaceAll('\n', '\r\n') : written;
+          const mapped = firstString(readYaml, text).mapped();
+          assert.equal(mapped.text, parseYaml(text).k[0]);
+          for (const { 0: character, index } of mapped.text.matchAll(/[^\s\\'"\ud800-\udfff]/g)) {
+            const { start, end } = mapped.locate({ start: index, end: index + 1 });
+            assert.equal(text.slice(start, end), character);
+          }
+          const edit = mapped.rewrite({ start: 0, end: 1 }, replacement);
+          if (edit) assert.deepEqual(parseYaml(applyEdits(text, [edit])).k, [replacement + mapped.text.slice(1)]);
+          else assert.match(text, /[|>]/, 'only a block scalar may refuse an edit');
+        },
+      );
       fc.assert(property, { seed: 2, numRuns: 200 });
     });
   }
 
-  const texts = (read, text: string, path: string) => select(read(new SourceFile('/f', text)), path).flatMap(({ value }) => stringsOf(value).map((item) => item.mapped().text));
+  const texts = (read, text: string, path: string) =>
+    select(read(new SourceFile('/f', text)), path).flatMap(({ value }) => stringsOf(value).map((item) => item.mapped().text));
 
   it('puts quotes around a plain YAML scalar when a fix needs them', () => {
     const text = 'k:\n  - src/a # why\n';
-    assert.equal(applyEdits(text, [firstString(readYaml, text).mapped().rewrite({ start: 0, end: 0 }, '**/')!]), "k:\n  - '**/src/a' # why\n");
+    assert.equal(
+      applyEdits(text, [firstString(readYaml, text).mapped().rewrite({ start: 0, end: 0 }, '**/')!]),
+      "k:\n  - '**/src/a' # why\n",
+    );
   });
 
   it('follows YAML aliases and merge keys to the anchor’s own text', () => {
@@ -86,7 +138,15 @@ describe('config file readers', () => {
 
   it('recovers the pattern that YAML takes for an alias or a tag', () => {
     const items = stringsOf(get(readYaml(new SourceFile('/f', 'k:\n  - **/*.js # all\n  - !dist/**\n  - ok\n  - !*.md\n')), 'k'));
-    assert.deepEqual(items.map(({ text, misread }) => [text, misread]), [['**/*.js', 'alias'], ['!dist/**', 'tag'], ['ok', undefined], ['!*.md', 'tag']]);
+    assert.deepEqual(
+      items.map(({ text, misread }) => [text, misread]),
+      [
+        ['**/*.js', 'alias'],
+        ['!dist/**', 'tag'],
+        ['ok', undefined],
+        ['!*.md', 'tag'],
+      ],
+    );
   });
 
   it('keeps what parses of a half-typed document', () => {

@@ -35,12 +35,16 @@ describe('a saved file', () => {
     });
 
     it(`${name} in UTF-16 ${name === 'tsconfig.json' ? 'works, as it does for tsc' : 'is reported'}`, async () => {
-      assert.deepEqual(await codes(saved(name, Buffer.from(`\ufeff${text}`, 'utf16le')), name), name === 'tsconfig.json' ? [] : ['damaged-file']);
+      assert.deepEqual(
+        await codes(saved(name, Buffer.from(`\ufeff${text}`, 'utf16le')), name),
+        name === 'tsconfig.json' ? [] : ['damaged-file'],
+      );
     });
   }
 
   it('is reported for NUL bytes and for lines that end in CR alone', async () => {
     const appended = Buffer.concat([Buffer.from('b.ts\n'), Buffer.from('c.ts\r\n', 'utf16le')]);
-    for (const content of [appended, 'b.ts\rc.ts\r']) assert.deepEqual(await codes(saved('.gitignore', content), '.gitignore'), ['damaged-file']);
+    for (const content of [appended, 'b.ts\rc.ts\r'])
+      assert.deepEqual(await codes(saved('.gitignore', content), '.gitignore'), ['damaged-file']);
   });
 });

@@ -13,12 +13,16 @@ function gives(setup: string, pattern: string, files: string, expected: string) 
   const [dialect, ...rest] = words(setup);
   const parsed = { dialect, locale: rest.find((word) => /^[a-z]{2}_[A-Z]/.test(word)), options: rest };
   it(`${setup}: ${pattern} gives ${expected || 'no word'}`, () => {
-    assert.deepEqual(ourWords(makeTree(words(files)), pattern, parsed), expected === 'fails' || expected === 'not evaluated' ? expected : words(expected));
+    assert.deepEqual(
+      ourWords(makeTree(words(files)), pattern, parsed),
+      expected === 'fails' || expected === 'not evaluated' ? expected : words(expected),
+    );
   });
 }
 
 function asCase(dialect: string, pattern: string, strings: string, expected: string) {
-  it(`${dialect}, on strings: ${pattern} matches ${expected}`, () => assert.deepEqual(ourStrings(pattern, words(strings), { dialect }), words(expected)));
+  it(`${dialect}, on strings: ${pattern} matches ${expected}`, () =>
+    assert.deepEqual(ourStrings(pattern, words(strings), { dialect }), words(expected)));
 }
 
 describe('glob(7)', () => {
@@ -49,20 +53,36 @@ describe('glob(7)', () => {
   gives('posix', 'ab*', 'a ab abbb abc', 'ab abbb abc');
 
   const samples = ['a', 'Z', 'f', '5', ' ', '\t', '\n', '\x01', '!'];
-  const members = { alnum: 'aZf5', alpha: 'aZf', blank: ' \t', cntrl: '\t\n\x01', digit: '5', graph: 'aZf5!', lower: 'af', print: 'aZf5 !', punct: '!', space: ' \t\n', upper: 'Z', xdigit: 'af5' };
+  const members = {
+    alnum: 'aZf5',
+    alpha: 'aZf',
+    blank: ' \t',
+    cntrl: '\t\n\x01',
+    digit: '5',
+    graph: 'aZf5!',
+    lower: 'af',
+    print: 'aZf5 !',
+    punct: '!',
+    space: ' \t\n',
+    upper: 'Z',
+    xdigit: 'af5',
+  };
   for (const [name, expected] of Object.entries(members)) {
     it(`knows the class ${name}`, () => assert.equal(ourStrings(`[[:${name}:]]`, samples, { dialect: 'posix' }).join(''), expected));
   }
 
   it('reports what is not portable', () =>
-    checkFindings('a.glob', `
+    checkFindings(
+      'a.glob',
+      `
       [[?*\\]
     #     ^ backslash-in-brackets information
       [^a]
     #  ^ caret-negation warning
       a[b/c]
     #    ^ slash-in-brackets error
-    `));
+    `,
+    ));
 });
 
 describe('yash', () => {
@@ -93,7 +113,9 @@ describe('tcsh', () => {
   });
 
   it('warns where ^ misbehaves', () =>
-    checkFindings('a.glob', `
+    checkFindings(
+      'a.glob',
+      `
       # dialect: tcsh
       ^crash
     # ^ unreliable-caret warning
@@ -102,7 +124,8 @@ describe('tcsh', () => {
       ^~/*
     # ^ unreliable-caret
       ^cr*
-    `));
+    `,
+    ));
 });
 
 describe('bash and zsh', () => {
@@ -128,7 +151,10 @@ describe('the hover on a shell pattern', () => {
   });
 
   it('shows who does what only where the shells disagree', async () => {
-    assert.match((await hover('[^0-9]x'))!, /POSIX, bash, yash, zsh, tcsh +as above\n +dash +names that are one character \(`\^` or `0` to `9`\)/);
+    assert.match(
+      (await hover('[^0-9]x'))!,
+      /POSIX, bash, yash, zsh, tcsh +as above\n +dash +names that are one character \(`\^` or `0` to `9`\)/,
+    );
     assert.match((await hover('# locale: en_US\n[a-c]'))!, /dash, bash, zsh .*so not `á`/);
     assert.doesNotMatch((await hover('?[0-9]*.c'))!, /Shells differ/);
   });
@@ -136,13 +162,16 @@ describe('the hover on a shell pattern', () => {
   it('has a note on [a-z]', async () => assert.match((await hover('[a-z]*'))!, /depends on the shell and the locale.*`\[\[:lower:\]\]`/));
 
   it('explains a pattern that leads outside, and does not list it', async () => {
-    for (const pattern of ['/etc/*', '../*', '# dialect: bash\n~/x*']) assert.match((await hover(pattern))!, /^Matches [^]*listed only on request/);
+    for (const pattern of ['/etc/*', '../*', '# dialect: bash\n~/x*'])
+      assert.match((await hover(pattern))!, /^Matches [^]*listed only on request/);
   });
 });
 
 describe('directives in a .glob file', () => {
   it('reports those that name nothing', () =>
-    checkFindings('a.glob', `
+    checkFindings(
+      'a.glob',
+      `
       # dialect: bsh
     #            ^^^ bad-directive error
       # dialect: bash
@@ -150,7 +179,8 @@ describe('directives in a .glob file', () => {
     #                    ^^^^^^^^ bad-directive
       # locale: Danish
     #           ^^^^^^ bad-directive
-    `));
+    `,
+    ));
 
   it('holds each from there down, for any dialect', async () => {
     const root = makeTree({ 'a.glob': '*.o\n# dialect: gitignore\n?.o\n', 'd/a.o': '' });

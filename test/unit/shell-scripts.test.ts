@@ -10,7 +10,10 @@ import { emptyFiles, makeTree, writeFiles } from '../support/tree.js';
 /** Each pattern as it is written, with its dialect. */
 async function patternsIn(name: string, text: string) {
   const analysis = await analyse(makeTree({ [name]: text }), name);
-  const entries = analysis.spots().map(({ entry }) => entry).sort((a, b) => a.span.start - b.span.start);
+  const entries = analysis
+    .spots()
+    .map(({ entry }) => entry)
+    .sort((a, b) => a.span.start - b.span.start);
   return entries.map(({ span, pattern }) => `${pattern.dialect.name} ${text.slice(span.start, span.end)}`);
 }
 
@@ -23,7 +26,16 @@ case $1 in start|-*) ;; esac
 [[ $f == *.@(c|h) && $g =~ a.* ]]
 find . -iname '*.md' -o -path "./doc/*"
 `;
-    assert.deepEqual(await patternsIn('run.sh', script), ['bash src/*.c', 'bash "my dir"/?.h', 'bash [ab].o', 'bash *.a', 'bash -*', 'bash *.@(c|h)', 'find *.md', 'find ./doc/*']);
+    assert.deepEqual(await patternsIn('run.sh', script), [
+      'bash src/*.c',
+      'bash "my dir"/?.h',
+      'bash [ab].o',
+      'bash *.a',
+      'bash -*',
+      'bash *.@(c|h)',
+      'find *.md',
+      'find ./doc/*',
+    ]);
   });
 
   it('are never quoted text, tests, subscripts, arithmetic, comments or here-documents', async () => {
@@ -40,23 +52,35 @@ echo [ done
   });
 
   it('follow the shebang, or else the extension', async () => {
-    const dialects = async (name: string, first: string) => (await patternsIn(name, `${first}\nls *.c\n`)).map((found) => found.split(' ')[0]).join();
+    const dialects = async (name: string, first: string) =>
+      (await patternsIn(name, `${first}\nls *.c\n`)).map((found) => found.split(' ')[0]).join();
     assert.deepEqual(
-      await Promise.all([dialects('a.sh', '#!/bin/zsh -f'), dialects('a.sh', ''), dialects('a.sh', 'source x'), dialects('a.csh', ''), dialects('.zshrc', ''), dialects('a.sh', '#!/bin/ksh')]),
+      await Promise.all([
+        dialects('a.sh', '#!/bin/zsh -f'),
+        dialects('a.sh', ''),
+        dialects('a.sh', 'source x'),
+        dialects('a.csh', ''),
+        dialects('.zshrc', ''),
+        dialects('a.sh', '#!/bin/ksh'),
+      ]),
       ['zsh', 'sh', 'bash', 'tcsh', 'zsh', ''],
     );
   });
 
   it('follow the options that are set above them', async () => {
     const files = emptyFiles(['a.c', '.b.c', 'd/e/f.c']);
-    const bash = makeTree({ ...files, 'a.sh': '#!/bin/bash\nls *.c\nshopt -s dotglob globstar\nls **/*.c\nshopt -u dotglob\nls **/?.c\nset -ef\nls a*\n' });
+    const bash = makeTree({
+      ...files,
+      'a.sh': '#!/bin/bash\nls *.c\nshopt -s dotglob globstar\nls **/*.c\nshopt -u dotglob\nls **/?.c\nset -ef\nls a*\n',
+    });
     assert.deepEqual(await countsIn(bash, 'a.sh'), { '*.c': '1 file', '**/*.c': '3 files', '**/?.c': '2 files' });
     const zsh = makeTree({ ...files, 'a.zsh': 'setopt GLOB_DOTS\nls *.c\nsetopt noglobdots\nls (a|.b).c ?*.c\n' });
     assert.deepEqual(await countsIn(zsh, 'a.zsh'), { '*.c': '2 files', '(a|.b).c': '2 files', '?*.c': '1 file' });
   });
 
   it('are found in csh too', async () => {
-    const script = '#!/bin/csh\nforeach f (*.c)\n  if ($f =~ a* && $x[1] * 2 > 1) rm -f $?y "*" b?\nend\n@ n = 2 * 3\ncat << EOF\n*\nEOF\nswitch ($1)\ncase -[hv]:\nendsw\nset a[2] = x # *\n';
+    const script =
+      '#!/bin/csh\nforeach f (*.c)\n  if ($f =~ a* && $x[1] * 2 > 1) rm -f $?y "*" b?\nend\n@ n = 2 * 3\ncat << EOF\n*\nEOF\nswitch ($1)\ncase -[hv]:\nendsw\nset a[2] = x # *\n';
     assert.deepEqual(await patternsIn('a.csh', script), ['tcsh *.c', 'tcsh a*', 'tcsh b?', 'tcsh -[hv]']);
   });
 
@@ -75,23 +99,30 @@ echo [ done
 
 describe('findings in shell scripts', () => {
   it('switches globstar on', () =>
-    checkFix('run.sh', `
+    checkFix(
+      'run.sh',
+      `
       #!/bin/bash
       ls "$root"/**/*.c *.none
     #            ^^ option-off warning
-    `, `
+    `,
+      `
       #!/bin/bash
       shopt -s globstar
       ls "$root"/**/*.c *.none
-    `));
+    `,
+    ));
 
   it('reports extglob that is off, except inside [[ ]]', () =>
-    checkFindings('run.sh', `
+    checkFindings(
+      'run.sh',
+      `
       #!/bin/bash
       rm !(*.c)
     #    ^^ option-off error
       [[ $1 == @(a|b) ]]
-    `));
+    `,
+    ));
 
   it('is quiet about options in a file that is sourced, or that sources another', async () => {
     await checkFindings('lib.sh', 'rm !(*.c) **/x');
@@ -99,20 +130,26 @@ describe('findings in shell scripts', () => {
   });
 
   it('reports bash syntax under sh', () =>
-    checkFix('run.sh', `
+    checkFix(
+      'run.sh',
+      `
       #!/bin/sh -e
       rm a.{o,a} "{b,c}" HEAD@{1..2}
     #      ^^^^^ bash-syntax warning
       case $1 in [^0-9]*) ;; {a,b}*) ;; esac
     #             ^ caret-negation warning
-    `, `
+    `,
+      `
       #!/bin/bash -e
       rm a.{o,a} "{b,c}" HEAD@{1..2}
       case $1 in [^0-9]*) ;; {a,b}*) ;; esac
-    `));
+    `,
+    ));
 
   it('proves a case arm unreachable', () =>
-    checkFindings('run.sh', `
+    checkFindings(
+      'run.sh',
+      `
       #!/bin/bash
       case $1 in
         -*|"") ;;
@@ -125,32 +162,47 @@ describe('findings in shell scripts', () => {
     #   ^ unreachable-case warning
       esac
       case $1 in $x) ;; a*) ;;& ab) ;; "*") ;; ?) ;; *) ;; esac
-    `));
+    `,
+    ));
 
-  it('leaves a command’s own syntax and a script’s payload alone', () => checkFindings('run.sh', '#!/bin/sh\ntr [:lower:] [:upper:]\n$TR [:lower:] x\nexit\nPK\0\0'));
+  it('leaves a command’s own syntax and a script’s payload alone', () =>
+    checkFindings('run.sh', '#!/bin/sh\ntr [:lower:] [:upper:]\n$TR [:lower:] x\nexit\nPK\0\0'));
 
   it('is quiet on brackets that are meant for the command, and on a tilde', () =>
-    checkFindings('run.sh', '#!/bin/bash\npip install .[dev,type-check]\ncurl a?ids[]=1\naws --query A[*].B[].Id\ncase $a in ~/*) ;; "~/"*) ;; *[*) ;; esac'));
+    checkFindings(
+      'run.sh',
+      '#!/bin/bash\npip install .[dev,type-check]\ncurl a?ids[]=1\naws --query A[*].B[].Id\ncase $a in ~/*) ;; "~/"*) ;; *[*) ;; esac',
+    ));
 
   it('reports what find can never match', () =>
-    checkFindings('run.sh', `
+    checkFindings(
+      'run.sh',
+      `
       find . -name '*.{c,h}' -o -name 'src/*.c'
     #                 ^^^^^ find-never-matches warning
     #                                  ^^^^^^^ find-never-matches
       find . -path 'src/*' -o -path './a/*' -o -path '*/b' -o -path .
     #               ^^^^^ find-never-matches
-    `));
+    `,
+    ));
 
-  it('reads nothing after the script hands over to another language', () => checkFindings('run.sh', '#!/bin/sh\nexec tclsh "$0"\nputs {a,b} x[z-a]'));
+  it('reads nothing after the script hands over to another language', () =>
+    checkFindings('run.sh', '#!/bin/sh\nexec tclsh "$0"\nputs {a,b} x[z-a]'));
 });
 
 describe('replacing a pattern with its matches', () => {
-  for (const [program, name] of [['bash', 'run.bash'], ['tcsh', 'run.csh']]) {
+  for (const [program, name] of [
+    ['bash', 'run.bash'],
+    ['tcsh', 'run.csh'],
+  ]) {
     describe(program, () => {
       needsProgram(program);
       it('gives the command the same words', async () => {
         const text = 'printf "<%s>" "d"/*\n';
-        const root = makeTree({ [name]: text, ...emptyFiles(['plain.c', 'a b', "it's", '$HOME', '*', 'x!y', '`z`'].map((file) => `d/${file}`)) });
+        const root = makeTree({
+          [name]: text,
+          ...emptyFiles(['plain.c', 'a b', "it's", '$HOME', '*', 'x!y', '`z`'].map((file) => `d/${file}`)),
+        });
         const run = () => execFileSync(program, [name], { cwd: root, encoding: 'utf8', env: { PATH: process.env.PATH } });
         const before = run();
         const analysis = await analyse(root, name);

@@ -25,9 +25,21 @@ async function firstCount(root: string, index: FileIndex) {
 
 describe('odd trees', () => {
   it('ends at a symlink loop, whether or not the tool follows links', async () => {
-    const root = makeTree({ '.gitignore': '*.ts\n', 'tsconfig.json': '{}', 'a.glob': '# dialect: bash\n# options: globstar\n**/*.ts\n', 'a/x.ts': '', 'a/up': { link: '..' }, 'a/b': { link: '../b' }, 'b/a': { link: '../a' }, self: { link: 'self' } });
+    const root = makeTree({
+      '.gitignore': '*.ts\n',
+      'tsconfig.json': '{}',
+      'a.glob': '# dialect: bash\n# options: globstar\n**/*.ts\n',
+      'a/x.ts': '',
+      'a/up': { link: '..' },
+      'a/b': { link: '../b' },
+      'b/a': { link: '../a' },
+      self: { link: 'self' },
+    });
     assert.deepEqual([await countsIn(root, '.gitignore'), await countsIn(root, 'a.glob')], [{ '*.ts': '1 file' }, { '**/*.ts': '1 file' }]);
-    assert.deepEqual((await listView(root, 'typescript-inputs')).filter((path) => path.startsWith('a/')), ['a/x.ts']);
+    assert.deepEqual(
+      (await listView(root, 'typescript-inputs')).filter((path) => path.startsWith('a/')),
+      ['a/x.ts'],
+    );
   });
 
   it('does not wait on a FIFO, even one that is named .gitignore', async () => {
@@ -38,7 +50,7 @@ describe('odd trees', () => {
   });
 
   it('prints names with line feeds and stray bytes as git does', () => {
-    const root = makeRepository({ '.gitignore': Buffer.from('caf\xe9*\na?b\n', 'latin1'), 'a\nb': '', 'café': '' });
+    const root = makeRepository({ '.gitignore': Buffer.from('caf\xe9*\na?b\n', 'latin1'), 'a\nb': '', café: '' });
     writeFileSync(Buffer.from(`${root}/caf\xe9.txt`, 'latin1'), '');
     const ours = execFileSync(process.execPath, [executable, 'ls', 'git-ignored', '-z'], { cwd: root, encoding: 'latin1' });
     assert.equal(ours, 'a\nb\0caf\xe9.txt\0');
@@ -67,9 +79,16 @@ describe('odd trees', () => {
     cpSync(dirname(executable), copy, { recursive: true });
     chmodSync(dirname(root), 0o755);
     chmodSync(join(root, 'locked'), 0);
-    const { stdout, stderr, status } = spawnSync(process.execPath, [join(copy, 'globsight.js'), 'ls', 'git-ignored'], { cwd: root, encoding: 'utf8', uid: process.getuid!() === 0 ? 65534 : undefined });
+    const { stdout, stderr, status } = spawnSync(process.execPath, [join(copy, 'globsight.js'), 'ls', 'git-ignored'], {
+      cwd: root,
+      encoding: 'utf8',
+      uid: process.getuid!() === 0 ? 65534 : undefined,
+    });
     chmodSync(join(root, 'locked'), 0o755);
-    assert.deepEqual({ stdout, stderr, status }, { stdout: 'a.o\n', stderr: 'globsight: the list may be short: locked/ cannot be read: permission is denied\n', status: 2 });
+    assert.deepEqual(
+      { stdout, stderr, status },
+      { stdout: 'a.o\n', stderr: 'globsight: the list may be short: locked/ cannot be read: permission is denied\n', status: 2 },
+    );
   });
 
   it('gives no exact count once the index is full', async () => {
@@ -79,13 +98,20 @@ describe('odd trees', () => {
 
   it('composes the names that macOS has decomposed', async () => {
     const root = makeTree({ '.gitignore': 'café\n', ['café'.normalize('NFD')]: '' });
-    assert.deepEqual([await firstCount(root, new FileIndex(100, true)), await firstCount(root, new FileIndex(100, false))], ['1 file', '0 files']);
+    assert.deepEqual(
+      [await firstCount(root, new FileIndex(100, true)), await firstCount(root, new FileIndex(100, false))],
+      ['1 file', '0 files'],
+    );
   });
 });
 
 describe('Windows paths', () => {
   it('have one spelling, whatever the drive letter’s case', () => {
-    assert.deepEqual(['C:\\Users\\A', 'c:\\Users\\A', '\\\\server\\share\\a'].map(fromWindowsPath), ['c:/Users/A', 'c:/Users/A', '//server/share/a']);
+    assert.deepEqual(['C:\\Users\\A', 'c:\\Users\\A', '\\\\server\\share\\a'].map(fromWindowsPath), [
+      'c:/Users/A',
+      'c:/Users/A',
+      '//server/share/a',
+    ]);
   });
 
   it('stop at the drive or the share', () => {

@@ -47,7 +47,9 @@ export class Analysis {
 
   /** The entries that stand in this document. A list may also hold inherited or built-in ones. */
   spots(): readonly Spot[] {
-    return this.ownSpots ??= this.lists.flatMap((list) => list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })));
+    return (this.ownSpots ??= this.lists.flatMap((list) =>
+      list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })),
+    ));
   }
 
   spotAt(offset: number): Spot | undefined {
@@ -88,7 +90,11 @@ export class Analysis {
   }
 }
 
-export async function conduct(survey: Survey, prepared: Promise<Work | undefined>, cancelled: () => boolean = () => false): Promise<Survey> {
+export async function conduct(
+  survey: Survey,
+  prepared: Promise<Work | undefined>,
+  cancelled: () => boolean = () => false,
+): Promise<Survey> {
   const work = await prepared;
   if (work) await paced(work, cancelled);
   if (!cancelled()) survey.state = survey.gap ? 'partial' : 'complete';

@@ -20,10 +20,16 @@ interface Side {
 async function sideOf(analysis: Analysis, list: PatternList | undefined, cancelled: () => boolean): Promise<Side> {
   const { outcome } = list ?? {};
   const survey = new Survey();
-  if (outcome) return { survey: await conduct(survey, outcomeWork(outcome, analysis.view, survey), cancelled), statesOf: () => ['included'] };
+  if (outcome)
+    return { survey: await conduct(survey, outcomeWork(outcome, analysis.view, survey), cancelled), statesOf: () => ['included'] };
   const statesOf = (mark: Mark): string[] => {
     const { selected, decider } = mark.verdict;
-    const standing = 'seenBy' in mark.verdict ? mark.entries.filter((entry) => !entry.negated && !overrule(mark, entry)) : selected ? [decider ?? mark.entries.at(-1)!] : [];
+    const standing =
+      'seenBy' in mark.verdict
+        ? mark.entries.filter((entry) => !entry.negated && !overrule(mark, entry))
+        : selected
+          ? [decider ?? mark.entries.at(-1)!]
+          : [];
     return standing.map(({ effect }) => effect.state);
   };
   return { survey: list ? await analysis.survey(list).done : survey, statesOf };
@@ -44,7 +50,8 @@ function* compare(before: Side, after: Side, result: Survey): Work {
   result.gap = before.survey.gap ?? after.survey.gap;
   const folders = new Map<string, [Group[], Group[]]>();
   [before, after].forEach(({ survey }, side) => {
-    for (const group of survey.groups) (folders.get(group.folder) ?? folders.set(group.folder, [[], []]).get(group.folder)!)[side]!.push(group);
+    for (const group of survey.groups)
+      (folders.get(group.folder) ?? folders.set(group.folder, [[], []]).get(group.folder)!)[side]!.push(group);
   });
   const verdicts = new Map<Mark | undefined, Map<Mark | undefined, Verdict | undefined>>();
   const verdictOn = (old: Mark | undefined, now: Mark | undefined): Verdict | undefined => {
@@ -53,7 +60,9 @@ function* compare(before: Side, after: Side, result: Survey): Work {
     return known.get(now);
   };
   for (const [folder, sides] of folders) {
-    const [old, now] = sides.map((groups) => new Map(groups.flatMap(({ names, marks }) => names.map((name, at) => [name, marks[at]!] as const)))) as [Map<string, Mark>, Map<string, Mark>];
+    const [old, now] = sides.map(
+      (groups) => new Map(groups.flatMap(({ names, marks }) => names.map((name, at) => [name, marks[at]!] as const))),
+    ) as [Map<string, Mark>, Map<string, Mark>];
     for (const [name, { kind }] of new Map([...old, ...now])) {
       const verdict = verdictOn(old.get(name), now.get(name));
       if (verdict) result.add(folder, name, kind, NO_ENTRIES, verdict);

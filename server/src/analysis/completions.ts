@@ -28,7 +28,8 @@ export function completionsAt({ list: { subject }, entry }: Spot, offset: number
   if (!('root' in subject) || entry.starts || entry.prefix !== undefined || at < pattern.start) return [];
 
   const start = Math.max(pattern.start, typed.lastIndexOf('/') + 1);
-  const plainly = (from: number, to: number): string | undefined => literalText(parse(source.text, pattern.dialect, { start: from, end: to }).nodes);
+  const plainly = (from: number, to: number): string | undefined =>
+    literalText(parse(source.text, pattern.dialect, { start: from, end: to }).nodes);
   const [way, begun] = [plainly(pattern.start, start), plainly(start, at)?.toLowerCase()];
   const path = way === undefined ? undefined : resolvePath(entry.base, way);
   if (path === undefined || begun === undefined || !isWithin(view.workspace.rootOf(subject.root) ?? subject.root, path)) return [];

@@ -60,7 +60,9 @@ export function* surveyWords(entries: readonly Entry[], view: WorkspaceView, sur
     survey.words.set(entry, alternatives);
     const alone = [entry];
     // Braces and `.` can lead to one file twice.
-    const matches = new Map(alternatives.flatMap((alternative) => alternative.matches).map((match) => [`${match.folder}/${match.name}`, match]));
+    const matches = new Map(
+      alternatives.flatMap((alternative) => alternative.matches).map((match) => [`${match.folder}/${match.name}`, match]),
+    );
     for (const { folder, name, kind } of matches.values()) survey.add(folder, name, kind, alone, MATCHED);
   }
 }

@@ -62,9 +62,13 @@ export class CoverageTable {
         const others = entriesOf.get(candidate);
         if (others) wider.push(...(others.length > 1 ? [others[0]!, others.at(-1)!] : others));
       }
-      if (wider.length + same.length > 1) same.forEach((one, at) => result.set(one, same.length > 1 ? [...wider, ...same.slice(Math.max(0, at - 1), at), ...same.slice(at + 1, at + 2)] : wider));
+      if (wider.length + same.length > 1)
+        same.forEach((one, at) =>
+          result.set(one, same.length > 1 ? [...wider, ...same.slice(Math.max(0, at - 1), at), ...same.slice(at + 1, at + 2)] : wider),
+        );
     }
-    for (const row of entriesOf.keys()) for (const candidate of row.candidates) if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
+    for (const row of entriesOf.keys())
+      for (const candidate of row.candidates) if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
     this.rows = rows;
     return result;
   }

@@ -38,7 +38,9 @@ export function* expandPath(nodes: readonly Node[], dialect: Dialect, inverted: 
     const final = at === segments.length - 1;
     const segment = segments[at]!;
     const afterWildcard = segments.slice(0, at).some((earlier) => literalText(earlier) === undefined);
-    branches = isGlobstar(segment) ? yield* expansion.descend(branches, final, afterWildcard, at === 0 && segments[1]?.length !== 0) : yield* expansion.step(branches, segment, final);
+    branches = isGlobstar(segment)
+      ? yield* expansion.descend(branches, final, afterWildcard, at === 0 && segments[1]?.length !== 0)
+      : yield* expansion.step(branches, segment, final);
   }
   const order = wordOrder(dialect);
   return expansion.matches.sort((a, b) => order(a.word, b.word));
@@ -70,11 +72,16 @@ class Expansion {
     const { findsDotEntries, foldsPlainSegments } = this.dialect.expansion ?? {};
     const folded = foldsPlainSegments && this.dialect.letterCase === 'insensitive' && /\p{L}/u.test(text ?? '');
     const test = text === undefined || folded ? this.testOf(segment) : undefined;
-    const dots = findsDotEntries === 'even-without-a-dot' || (findsDotEntries && literalText(segment.slice(0, 1))?.startsWith('.')) ? ['.', '..'] : [];
+    const dots =
+      findsDotEntries === 'even-without-a-dot' || (findsDotEntries && literalText(segment.slice(0, 1))?.startsWith('.')) ? ['.', '..'] : [];
     const next: Branch[] = [];
     for (const { folder, prefix } of branches) {
       if (!this.readable(folder)) continue;
-      const folders = test ? [...dots, ...folder.folders.map(({ name }) => name)].filter(test) : /^\.{0,2}$/.test(text!) || folder.hasFolder(text!) ? [text!] : [];
+      const folders = test
+        ? [...dots, ...folder.folders.map(({ name }) => name)].filter(test)
+        : /^\.{0,2}$/.test(text!) || folder.hasFolder(text!)
+          ? [text!]
+          : [];
       const files = test ? folder.files.filter(test) : folder.hasFile(text!) ? [text!] : [];
       for (const name of folders) {
         const inner = name === '' || name === '.' ? folder : name === '..' ? this.above(folder) : folder.child(name);

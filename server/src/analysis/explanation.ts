@@ -2,7 +2,18 @@
 import { exampleNames } from '../../../shared/src/explain/examples.js';
 import { meaningOf, type Setting } from '../../../shared/src/explain/meaning.js';
 import { noMatchClause } from '../../../shared/src/explain/no-match.js';
-import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '../../../shared/src/explain/phrase.js';
+import {
+  anyOf,
+  code,
+  counted,
+  formatNumber,
+  formatSize,
+  joined,
+  phrase,
+  sentence,
+  type Block,
+  type Phrase,
+} from '../../../shared/src/explain/phrase.js';
 import { piecesOf } from '../../../shared/src/explain/pieces.js';
 import { disagreement, localeNote } from '../../../shared/src/explain/shell-notes.js';
 import { parentOf, relativePath } from '../../../shared/src/paths.js';
@@ -34,14 +45,30 @@ export async function explanationOf(spot: Spot, survey: Survey, view: WorkspaceV
     paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
-  const notes = [...localeNote(entry.pattern), ...(entry.notes ?? []), ...(list.notes ?? []), ...(list.assumption && evaluated ? [list.assumption] : [])];
-  return [...paragraphs.map((paragraph) => ({ paragraph })), ...pieceTable(entry, setting, pointer), ...disagreement(entry, setting), ...notes.map((paragraph) => ({ paragraph }))];
+  const notes = [
+    ...localeNote(entry.pattern),
+    ...(entry.notes ?? []),
+    ...(list.notes ?? []),
+    ...(list.assumption && evaluated ? [list.assumption] : []),
+  ];
+  return [
+    ...paragraphs.map((paragraph) => ({ paragraph })),
+    ...pieceTable(entry, setting, pointer),
+    ...disagreement(entry, setting),
+    ...notes.map((paragraph) => ({ paragraph })),
+  ];
 }
 
 function settingOf({ list: { subject }, entry }: Spot, view: WorkspaceView): Setting {
   const { path } = entry.source.file;
   const fromRoot = relativePath(view.rootOf(path), entry.base);
-  const base = entry.starts ? [entry.starts.name] : entry.base === parentOf(path) ? ['this folder'] : fromRoot === '' ? ['the top folder'] : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+  const base = entry.starts
+    ? [entry.starts.name]
+    : entry.base === parentOf(path)
+      ? ['this folder']
+      : fromRoot === ''
+        ? ['the top folder']
+        : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
   const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
   return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
 }
@@ -54,14 +81,20 @@ function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, se
   const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
   if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
   const unanswered = survey.unanswered.get(entry);
-  if (unanswered) return [phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`, ...(unanswered === OUTSIDE ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]] : [])];
+  if (unanswered)
+    return [
+      phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`,
+      ...(unanswered === OUTSIDE ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]] : []),
+    ];
   const alternatives = survey.words.get(entry);
   if (alternatives?.every(({ isPattern }) => !isPattern) && (alternatives.length > 1 || count === 0)) return [wordsText(alternatives)];
 
   const total = { strong: [countText(marks, survey, list)] };
   const caveat = survey.state === 'running' ? ' Still indexing.' : survey.gap ? ` The count may be low: ${survey.gap}.` : '';
   const missed = alternatives?.find(({ isPattern, matches }) => isPattern && matches.length === 0);
-  const fate = missed ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.` : [];
+  const fate = missed
+    ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.`
+    : [];
   if (count === 0) return [phrase`${total}.${caveat}${fate} ${wouldMatch}`];
 
   const matches = survey.firstMatches(marks, count <= MOST_SIZED ? count : SAMPLES);
@@ -69,18 +102,29 @@ function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, se
   const size = sized ? ` (${formatSize(matches.reduce((sum, { folder, name }) => sum + view.passage(folder).sizeOf(name), 0))})` : '';
   const others = overrulings(survey, entry);
   const decided = others.slice(0, MOST_OVERRULINGS).map((other) => {
-    const subject = other.count === count ? (count === 1 ? 'It is' : 'All are') : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
+    const subject =
+      other.count === count
+        ? count === 1
+          ? 'It is'
+          : 'All are'
+        : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
     return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
   });
   const more = others.length > MOST_OVERRULINGS ? ` ${counted(others.length - MOST_OVERRULINGS, 'more line')} decide others.` : '';
   const root = 'root' in list.subject ? list.subject.root : '';
-  const samples = joined(matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)), ', ');
+  const samples = joined(
+    matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)),
+    ', ',
+  );
   const showAll = { link: [count > SAMPLES ? 'Show all' : 'Show in panel'], target: { action: 'show-matches' } } as const;
   return [phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
 }
 
 function wordsText(alternatives: readonly Alternative[]): Phrase {
-  const words = joined(alternatives.slice(0, MOST_WORDS).map(({ text }) => [code(text)]), ' ');
+  const words = joined(
+    alternatives.slice(0, MOST_WORDS).map(({ text }) => [code(text)]),
+    ' ',
+  );
   return phrase`It has no wildcard, so it gives ${alternatives.length > 1 ? `these ${counted(alternatives.length, 'word')}` : 'this word'}, file or no file: ${words}${alternatives.length > MOST_WORDS ? ' …' : ''}`;
 }
 

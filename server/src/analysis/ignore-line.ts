@@ -15,14 +15,17 @@ import { verdictAt } from './verdict-at.js';
 async function readLine(filePath: string, line: string, view: WorkspaceView): Promise<Entry | undefined> {
   const file = new SourceFile(filePath, line);
   const trying = new WorkspaceView(view.workspace, file);
-  const entries = (await Analysis.of(file, rowsFor(filePath, trying), trying)).spots().flatMap(({ list, entry }) => (list.previewOnly ? [] : entry));
+  const entries = (await Analysis.of(file, rowsFor(filePath, trying), trying))
+    .spots()
+    .flatMap(({ list, entry }) => (list.previewOnly ? [] : entry));
   return entries.find(({ format, negated }) => format.role === 'ignores' && !negated);
 }
 
 /** Nothing if the file is no ignore list, does not reach the path, or cannot spell its name. */
 export async function ignoreLine(filePath: string, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
   const probe = await readLine(filePath, 'x', view);
-  const escaped = probe && isWithin(probe.base, parentOf(path)) ? escapeText(relativePath(probe.base, path), probe.pattern.dialect) : undefined;
+  const escaped =
+    probe && isWithin(probe.base, parentOf(path)) ? escapeText(relativePath(probe.base, path), probe.pattern.dialect) : undefined;
   if (!probe || escaped === undefined) return undefined;
   const { anchoring, trailingSlash } = probe.format;
   const body = (anchoring === 'rooted' ? escaped : `/${escaped}`) + (isFolder && trailingSlash === 'folders-only' ? '/' : '');

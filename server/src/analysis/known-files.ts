@@ -13,10 +13,14 @@ const SCRIPT_NAME = /^[^.A-Z][^.]*$/;
 export async function knownFiles(view: WorkspaceView, root: string): Promise<{ paths: string[]; gap: string | undefined }> {
   const survey = new Survey();
   const tree = { root, judge: () => gitJudge(view, root) };
-  await conduct(survey, tree.judge().then((judge) => walk(tree, judge, { selected: false }, view, survey)));
+  await conduct(
+    survey,
+    tree.judge().then((judge) => walk(tree, judge, { selected: false }, view, survey)),
+  );
   const paths: string[] = [];
   for (const { path, folder, name, mark } of survey.matches()) {
-    if (mark.kind === 'file' && view.passage(folder).kindOf(name) === 'file' && rowsOnDisk(path, view, SCRIPT_NAME.test(name)).length > 0) paths.push(path);
+    if (mark.kind === 'file' && view.passage(folder).kindOf(name) === 'file' && rowsOnDisk(path, view, SCRIPT_NAME.test(name)).length > 0)
+      paths.push(path);
   }
   const repository = repositoryOf(view, root);
   const exclude = `${root}/.git/info/exclude`;

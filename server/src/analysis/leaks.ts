@@ -18,13 +18,23 @@ export async function leaksOf(analysis: Analysis, { outcome, entries }: PatternL
   const { file, view } = analysis;
   const survey = new Survey();
   const sieve = { selected: outcome.selected, named: looksSecret };
-  await conduct(survey, Promise.resolve(outcome.judge()).then((judge) => walk(outcome, judge, sieve, view, survey)), () => view.outdated);
+  await conduct(
+    survey,
+    Promise.resolve(outcome.judge()).then((judge) => walk(outcome, judge, sieve, view, survey)),
+    () => view.outdated,
+  );
 
   const byCause = new Map<Entry | undefined, string[]>();
   for (const { path, mark } of survey.matches()) {
     const { decider } = mark.verdict;
     const here = decider ? decider.source.file.path === file.path : entries.length === 0 || entries[0]!.format.role === 'ignores';
-    if (here && !INSTALLED.test(relativePath(outcome.root, path)) && (await git()).isIgnored(path, false) && !byCause.get(decider)?.push(path)) byCause.set(decider, [path]);
+    if (
+      here &&
+      !INSTALLED.test(relativePath(outcome.root, path)) &&
+      (await git()).isIgnored(path, false) &&
+      !byCause.get(decider)?.push(path)
+    )
+      byCause.set(decider, [path]);
   }
 
   const leaks: Leak[] = [];
@@ -34,7 +44,14 @@ export async function leaksOf(analysis: Analysis, { outcome, entries }: PatternL
     // A document with no list of its own is not where the cause lies.
     if (!decider && !writable && entries.length === 0) continue;
     const fixable = writable && !(decider?.format.precedence === 'negation');
-    const fix = fixable ? { title: lines.length === 1 ? `Add ${lines[0]}` : `Add ${counted(lines.length, 'line')} for them`, file, edits: [appending(file, lines)], safe: false } : undefined;
+    const fix = fixable
+      ? {
+          title: lines.length === 1 ? `Add ${lines[0]}` : `Add ${counted(lines.length, 'line')} for them`,
+          file,
+          edits: [appending(file, lines)],
+          safe: false,
+        }
+      : undefined;
     leaks.push({ outcome, paths, span: decider?.span ?? { start: 0, end: file.lineText(0).length }, fix });
   }
   return leaks;

@@ -26,7 +26,16 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
   const gitView = (): Promise<GitView> => (git ??= gitViewOf(view, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
 
   const survey = await analysis.survey(list).done;
-  const open = new Set(list.entries.filter((entry) => entry.source.file.path === file.path && !entry.quiet && !survey.unanswered.has(entry) && !isTooLongToReason(entry.pattern) && !isFaulted(entry)));
+  const open = new Set(
+    list.entries.filter(
+      (entry) =>
+        entry.source.file.path === file.path &&
+        !entry.quiet &&
+        !survey.unanswered.has(entry) &&
+        !isTooLongToReason(entry.pattern) &&
+        !isFaulted(entry),
+    ),
+  );
   const findings: Finding[] = [];
   const report = (entry: Entry, finding: Finding | undefined): void => {
     if (!finding || !open.has(entry)) return;
@@ -34,7 +43,8 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
     open.delete(entry);
   };
 
-  for (const entry of open) if (survey.marksOf(entry).length === 0 && !entry.pattern.dialect.followsLocale) report(entry, findingsOf(suspicionRules, entry)[0]);
+  for (const entry of open)
+    if (survey.marksOf(entry).length === 0 && !entry.pattern.dialect.followsLocale) report(entry, findingsOf(suspicionRules, entry)[0]);
   const standings = (await run(standingsOf(list, file.path, view))) ?? [];
   const ordered = standings.map((standing) => ({ entry: standing.entry, finding: findingsOf(orderRules, standing)[0] }));
   for (const { entry, finding } of ordered) if (finding?.severity !== 'hint') report(entry, finding);
@@ -46,12 +56,28 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
   return [...findings, ...(await leaksOf(analysis, list, gitView)).flatMap((leak) => findingsOf([secretShips], leak))];
 }
 
-async function scenesOf({ view }: Analysis, list: PatternList, tree: Tree, survey: Survey, entries: readonly Entry[], git: GitView): Promise<Scene[]> {
+async function scenesOf(
+  { view }: Analysis,
+  list: PatternList,
+  tree: Tree,
+  survey: Survey,
+  entries: readonly Entry[],
+  git: GitView,
+): Promise<Scene[]> {
   const judge = await tree.judge();
   const own: Scene['verdictAt'] = (path) => verdictAt(judge, tree.root, path, view);
   const isGitIgnored: Scene['isGitIgnored'] = (path, isFolder) => git.isIgnored(path, isFolder);
   const isTracked: Scene['isTracked'] = (path) => git.isTracked(path);
-  return entries.map((entry) => ({ entry, list, survey, view, empty: survey.marksOf(entry).length === 0, verdictAt: own, isGitIgnored, isTracked }));
+  return entries.map((entry) => ({
+    entry,
+    list,
+    survey,
+    view,
+    empty: survey.marksOf(entry).length === 0,
+    verdictAt: own,
+    isGitIgnored,
+    isTracked,
+  }));
 }
 
 function* treeFindings(scenes: readonly Scene[], tree: Tree): Work<[Entry, Finding][]> {
@@ -62,7 +88,11 @@ function* treeFindings(scenes: readonly Scene[], tree: Tree): Work<[Entry, Findi
       if (trial && own.set(scenes[at]!, trial).size % 64 === 0) yield;
     }
   }
-  const hits = yield* runTrials([...trials.values()].flatMap((own) => [...own.values()]), tree, scenes[0]!.view);
+  const hits = yield* runTrials(
+    [...trials.values()].flatMap((own) => [...own.values()]),
+    tree,
+    scenes[0]!.view,
+  );
   const findings: [Entry, Finding][] = [];
   for (const [rule, own] of trials) {
     for (const scene of rule.trial ? own.keys() : scenes) {

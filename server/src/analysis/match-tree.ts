@@ -69,7 +69,9 @@ export class MatchTree {
   ) {
     const wanted = (this.wanted = new Set(marks));
     const all = marks.length === survey.marks.length && !sizeOf;
-    const shares = survey.groups.map((group) => (all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted))).filter(({ count }) => count > 0);
+    const shares = survey.groups
+      .map((group) => (all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted)))
+      .filter(({ count }) => count > 0);
     // Only a shell's words can lie outside the root.
     const top = survey.words.size === 0 ? root : shares.reduce((above, { group }) => commonFolder(above, group.folder), root);
     this.root = new Branch(top);
@@ -99,7 +101,9 @@ export class MatchTree {
   }
 
   children(path: string): readonly TreeItem[] {
-    const branch = isWithin(this.top, path) ? namesBetween(this.top, path).reduce<Branch | undefined>((above, name) => above?.divide().branches.get(name), this.root) : undefined;
+    const branch = isWithin(this.top, path)
+      ? namesBetween(this.top, path).reduce<Branch | undefined>((above, name) => above?.divide().branches.get(name), this.root)
+      : undefined;
     return branch ? (branch.items ??= this.itemsOf(branch)) : [];
   }
 
@@ -108,17 +112,35 @@ export class MatchTree {
     const items = new Map<string, TreeItem>();
     for (const { folder, names, marks } of own) {
       names.forEach((name, at) => {
-        if (this.wanted.has(marks[at]!)) items.set(name, { name, path: folder === '' ? name : joinPath(folder, name), mark: marks[at], size: this.sizeOf?.(folder, name) });
+        if (this.wanted.has(marks[at]!))
+          items.set(name, {
+            name,
+            path: folder === '' ? name : joinPath(folder, name),
+            mark: marks[at],
+            size: this.sizeOf?.(folder, name),
+          });
       });
     }
     for (const [name, child] of branches) {
       const mark = items.get(name)?.mark;
       let inner = child;
-      while (!mark && inner.divide().own.length === 0 && inner.divide().branches.size === 1) inner = inner.divide().branches.values().next().value!;
-      items.set(name, { name: relativePath(branch.path, inner.path), path: inner.path, mark, count: inner.count, size: this.sizeOf && inner.size });
+      while (!mark && inner.divide().own.length === 0 && inner.divide().branches.size === 1)
+        inner = inner.divide().branches.values().next().value!;
+      items.set(name, {
+        name: relativePath(branch.path, inner.path),
+        path: inner.path,
+        mark,
+        count: inner.count,
+        size: this.sizeOf && inner.size,
+      });
     }
-    const keyed = Array.from(items.values(), (item) => ({ item, key: (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') + item.name.toLowerCase() }));
-    return keyed.sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
+    const keyed = Array.from(items.values(), (item) => ({
+      item,
+      key: (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') + item.name.toLowerCase(),
+    }));
+    return keyed
+      .sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key)))
+      .map(({ item }) => item);
   }
 
   /** Every match, from `root`, in git's order. */

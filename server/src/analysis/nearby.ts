@@ -17,8 +17,12 @@ export function documentsNear(path: string, view: WorkspaceView): string[] {
   const repository = repositoryOf(view, parentOf(path));
   const workspaceRoot = view.rootOf(path);
   const top = isWithin(repository.root, workspaceRoot) ? repository.root : workspaceRoot;
-  const folders = ancestorsOf(parentOf(path)).filter((folder) => isWithin(top, folder)).reverse();
-  const files = folders.flatMap((folder) => placesIn(view.passage(folder))).flatMap((folder) => folder.files.map((name) => joinPath(folder.path, name)));
+  const folders = ancestorsOf(parentOf(path))
+    .filter((folder) => isWithin(top, folder))
+    .reverse();
+  const files = folders
+    .flatMap((folder) => placesIn(view.passage(folder)))
+    .flatMap((folder) => folder.files.map((name) => joinPath(folder.path, name)));
   const own = ['exclude', 'attributes'].map((name) => joinPath(repository.root, `.git/info/${name}`)).filter((file) => view.kindOf(file));
   return [...new Set([...files, ...own])].filter((file) => rowsFor(file, view).some((row) => !row.decidesNothing));
 }

@@ -32,7 +32,8 @@ export async function nearestMiss({ list: { subject }, entry }: Spot, view: Work
   for (const trial of trials) {
     const path = hits?.get(trial)?.find((hit) => !judge || verdictAt(judge, subject.root, hit, view) !== undefined);
     const text = path && (trial === caseless ? variations.respelt(entry, path) : trial.source.text);
-    if (text) return phrase`The nearest miss is ${{ link: [code(relativePath(subject.root, path))], target: { path } }}, which ${code(text)} would match.`;
+    if (text)
+      return phrase`The nearest miss is ${{ link: [code(relativePath(subject.root, path))], target: { path } }}, which ${code(text)} would match.`;
   }
   return undefined;
 }
@@ -44,13 +45,20 @@ export async function partialMiss({ list: { subject }, entry }: Spot, view: Work
   const own = matcherOf([entry]);
   const say = (shown: Inline, trial: Entry): Phrase => phrase`It misses ${shown}, which ${code(trial.source.text)} would match.`;
   if (subject.kind === 'names') {
-    const misses = trials.flatMap((trial) => subject.names.filter((name) => !own.reach(name).last && new ListMatcher([trial]).reach(name).last).slice(0, 1).map((name) => say(code(name), trial)));
+    const misses = trials.flatMap((trial) =>
+      subject.names
+        .filter((name) => !own.reach(name).last && new ListMatcher([trial]).reach(name).last)
+        .slice(0, 1)
+        .map((name) => say(code(name), trial)),
+    );
     return misses[0];
   }
   if (subject.kind === 'strings' || trials.length === 0) return undefined;
   const hits = await paced(subject.kind === 'tree' ? runTrials(trials, subject, view) : expandTrials(trials, view), () => view.outdated);
   const judge = subject.kind === 'tree' ? await subject.judge() : undefined;
-  const isMissed = (path: string): boolean => !own.cursorAt(parentOf(path)).reach(nameOf(path)).last && (!judge || verdictAt(judge, subject.root, path, view)?.selected === entry.negated);
+  const isMissed = (path: string): boolean =>
+    !own.cursorAt(parentOf(path)).reach(nameOf(path)).last &&
+    (!judge || verdictAt(judge, subject.root, path, view)?.selected === entry.negated);
   for (const trial of trials) {
     const path = hits?.get(trial)?.find((hit) => !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit));
     if (path) return say({ link: [code(relativePath(subject.root, path))], target: { path } }, trial);
@@ -73,14 +81,24 @@ function widened(entry: Entry): (Entry | undefined)[] {
 function withLeadingDot(entry: Entry): Entry | undefined {
   const { text, nodes, dialect } = entry.pattern;
   const last = segmentsOf(nodes).at(-1)![0];
-  return last?.kind === 'star' && !dialect.wildcardsMatchLeadingDot ? rereadEntry(entry, `${text.slice(0, last.start)}.${dialect.expansion?.findsDotEntries ? '[!.]' : ''}${text.slice(last.start)}`) : undefined;
+  return last?.kind === 'star' && !dialect.wildcardsMatchLeadingDot
+    ? rereadEntry(entry, `${text.slice(0, last.start)}.${dialect.expansion?.findsDotEntries ? '[!.]' : ''}${text.slice(last.start)}`)
+    : undefined;
 }
 
 function* expandTrials(trials: readonly Entry[], view: WorkspaceView): Work<Map<Entry, readonly string[]>> {
   const hits = new Map<Entry, string[]>();
   for (const trial of trials) {
-    const alternatives = trial.pattern.dialect.letterCase === 'sensitive' || literalText(trial.pattern.nodes) === undefined ? yield* expandWord(trial, view, false) : [];
-    hits.set(trial, typeof alternatives === 'string' ? [] : alternatives.flatMap(({ matches }) => matches.slice(0, 2).map(({ folder, name }) => `${folder}/${name}`)));
+    const alternatives =
+      trial.pattern.dialect.letterCase === 'sensitive' || literalText(trial.pattern.nodes) === undefined
+        ? yield* expandWord(trial, view, false)
+        : [];
+    hits.set(
+      trial,
+      typeof alternatives === 'string'
+        ? []
+        : alternatives.flatMap(({ matches }) => matches.slice(0, 2).map(({ folder, name }) => `${folder}/${name}`)),
+    );
   }
   return hits;
 }
@@ -90,9 +108,12 @@ function reshaped(entry: Entry): (Entry | undefined)[] {
   const { source, pattern, span } = entry;
   // A rule's fix, where the document spells the pattern just as it reads.
   const edit = findingsOf(suspicionRules, entry)[0]?.fixes[0]?.edits[0];
-  const plainly = edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
+  const plainly =
+    edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
   return [
-    plainly ? rereadEntry(entry, source.text.slice(0, edit.start - span.start) + edit.newText + source.text.slice(edit.end - span.start)) : undefined,
+    plainly
+      ? rereadEntry(entry, source.text.slice(0, edit.start - span.start) + edit.newText + source.text.slice(edit.end - span.start))
+      : undefined,
     variations.withPlainBrackets(entry),
     variations.withoutLeadingMark(entry),
     variations.withoutOwnFolder(entry),
@@ -111,7 +132,8 @@ function* respellings(entry: Entry, top: Folder): Work<string[]> {
   const words = allNodes(nodes).filter((node) => node.kind === 'literal' && node.text.length >= 3 && node.text.length <= 64);
   const names = new Set<string>();
   for (const folder of words.length > 0 ? foldersFrom(top) : []) {
-    for (const name of [...folder.files.slice(0, MOST_NAMES), ...folder.folders.map((inner) => inner.name)]) names.add(name).add(name.slice(Math.max(0, name.lastIndexOf('.'))));
+    for (const name of [...folder.files.slice(0, MOST_NAMES), ...folder.folders.map((inner) => inner.name)])
+      names.add(name).add(name.slice(Math.max(0, name.lastIndexOf('.'))));
     if (names.size > MOST_NAMES) break;
     yield;
   }
@@ -122,12 +144,21 @@ function* respellings(entry: Entry, top: Folder): Work<string[]> {
     for (const name of names) {
       // Two lines glued together, as when one is appended to a file with no final line end.
       const glued = written.startsWith(name) && names.has(written.slice(name.length));
-      const distance = glued || (name !== written && name.normalize() === written.normalize()) ? 1 : Math.abs(name.length - written.length) <= allowed && name !== written ? editDistance(written, name) : Infinity;
-      if (distance <= allowed) guesses.push({ text: text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end), distance });
+      const distance =
+        glued || (name !== written && name.normalize() === written.normalize())
+          ? 1
+          : Math.abs(name.length - written.length) <= allowed && name !== written
+            ? editDistance(written, name)
+            : Infinity;
+      if (distance <= allowed)
+        guesses.push({ text: text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end), distance });
     }
     yield;
   }
-  return guesses.sort((a, b) => a.distance - b.distance).slice(0, MOST_GUESSES).map((guess) => guess.text);
+  return guesses
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, MOST_GUESSES)
+    .map((guess) => guess.text);
 }
 
 /** The nearest folders first. Below the first level, only those that are in memory already. */
@@ -135,6 +166,7 @@ function* foldersFrom(top: Folder): Generator<Folder> {
   const queue = [top];
   for (const folder of queue) {
     yield folder;
-    for (const inner of folder.folders) if ((inner.loaded || folder === top) && inner.name !== '.git' && inner.name !== 'node_modules') queue.push(inner);
+    for (const inner of folder.folders)
+      if ((inner.loaded || folder === top) && inner.name !== '.git' && inner.name !== 'node_modules') queue.push(inner);
   }
 }

@@ -7,16 +7,17 @@ import type { WorkspaceView } from '../workspace/view.js';
 import { CoverageTable } from './coverage-table.js';
 import type { Work } from './pace.js';
 
-export type Standing = { readonly entry: Entry } & (
+export type Standing = { readonly entry: Entry } &
   /** An exception that cannot work, since it lies under a folder that stays excluded. */
-  | { readonly kind: 'blocked'; readonly by: Entry; readonly folder: readonly string[] }
-  /** It never has the last word, and the entry that has says something else. */
-  | { readonly kind: 'overruled'; readonly by: Entry }
-  /** Without it, every path would end the same way. */
-  | { readonly kind: 'repeated'; readonly by: Entry }
-  /** An exception to nothing. */
-  | { readonly kind: 'idle' }
-);
+  (
+    | { readonly kind: 'blocked'; readonly by: Entry; readonly folder: readonly string[] }
+    /** It never has the last word, and the entry that has says something else. */
+    | { readonly kind: 'overruled'; readonly by: Entry }
+    /** Without it, every path would end the same way. */
+    | { readonly kind: 'repeated'; readonly by: Entry }
+    /** An exception to nothing. */
+    | { readonly kind: 'idle' }
+  );
 
 /** Past this many entries to tell apart from one, the proof is not attempted. */
 const MOST_RIVALS = 12;
@@ -45,7 +46,10 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
   if (list.guessed || inDoubt || entries.length === 0 || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
   const comparison = comparisonOf(list);
   // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception inside it.
-  if (list.ownOrder) return comparison === 'paths' ? entries.flatMap((entry) => (entry.negated && entry.source.file.path === path && blockedStanding(list, entry)) || []) : [];
+  if (list.ownOrder)
+    return comparison === 'paths'
+      ? entries.flatMap((entry) => (entry.negated && entry.source.file.path === path && blockedStanding(list, entry)) || [])
+      : [];
   const table = view.workspace.keep(path, `coverage ${comparison} ${list.title}`, () => new CoverageTable(comparison));
   const candidates = yield* table.update(entries);
   const positions = new Map(entries.map((entry, at) => [entry, at]));
@@ -53,7 +57,8 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
   /** Whether no entry in a run could give a path of this one another result. */
   const unrivalled = (entry: Entry, from: number, to: number, isRival: (other: Entry) => boolean): boolean => {
     let rivals = 0;
-    for (let at = from; at < to; at++) if (isRival(entries[at]!) && (++rivals > MOST_RIVALS || !table.areDisjoint(entry, entries[at]!))) return false;
+    for (let at = from; at < to; at++)
+      if (isRival(entries[at]!) && (++rivals > MOST_RIVALS || !table.areDisjoint(entry, entries[at]!))) return false;
     return true;
   };
 
@@ -71,11 +76,13 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
     // Of two that cover each other, the later one is called the repeat.
     const isTwin = (other: Entry): boolean => candidates.get(other)?.includes(entry) === true && table.covers(entry, other);
     const same = wider.filter((other) => agree(other, entry) && isWider(other));
-    const undisturbed = (first: number, second: number): boolean => byNegation || unrivalled(entry, first + 1, second, (other) => !agree(other, entry));
+    const undisturbed = (first: number, second: number): boolean =>
+      byNegation || unrivalled(entry, first + 1, second, (other) => !agree(other, entry));
     const earlier = same.find((other) => positions.get(other)! < at && undisturbed(positions.get(other)!, at));
     const later = same.find((other) => positions.get(other)! > at && !(isTwin(other) && undisturbed(at, positions.get(other)!)));
     // A later entry that agrees has the last word itself, unless the one that disagrees comes after it too.
-    if (overruling && !same.some((other) => !byNegation && positions.get(other)! > positions.get(overruling)!)) return { kind: 'overruled', entry, by: overruling };
+    if (overruling && !same.some((other) => !byNegation && positions.get(other)! > positions.get(overruling)!))
+      return { kind: 'overruled', entry, by: overruling };
     if (earlier ?? later) return { kind: 'repeated', entry, by: (earlier ?? later)! };
     const idle = negated && format.standsAlone && entry.pattern.problems.length === 0 && entries.some((other) => !other.negated);
     return idle && unrivalled(entry, 0, byNegation ? entries.length : at, (other) => !other.negated) ? { kind: 'idle', entry } : undefined;
@@ -96,7 +103,12 @@ function blockedStanding({ entries, outranked }: PatternList, entry: Entry): Sta
   const [excluded] = segments.length > 1 ? excludedFolders(entries, entry) : [];
   if (!excluded) return undefined;
   const named = segments.slice(0, excluded.names.length).every((segment) => literalText(segment) !== undefined);
-  if (entry.negated) return named || isAlwaysExcluded(entries, entry, excluded.by) ? { kind: 'blocked', entry, by: excluded.by, folder: excluded.names } : undefined;
+  if (entry.negated)
+    return named || isAlwaysExcluded(entries, entry, excluded.by)
+      ? { kind: 'blocked', entry, by: excluded.by, folder: excluded.names }
+      : undefined;
   // A deeper ignore file can take back any folder but one at the top.
-  return named && excluded.names.length === 1 && !outranked && excluded.by !== entry ? { kind: 'repeated', entry, by: excluded.by } : undefined;
+  return named && excluded.names.length === 1 && !outranked && excluded.by !== entry
+    ? { kind: 'repeated', entry, by: excluded.by }
+    : undefined;
 }

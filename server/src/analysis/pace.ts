@@ -5,7 +5,7 @@ const SLICE_MS = 4;
 
 /** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
 export async function paced<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {
-  for (let deadline = performance.now() + SLICE_MS; !cancelled(); ) {
+  for (let deadline = performance.now() + SLICE_MS; !cancelled();) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;

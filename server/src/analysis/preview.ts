@@ -41,7 +41,8 @@ export function previewOf(analysis: Analysis, offset: number, scope: Scope, outs
   const name = nameOf(analysis.file.path);
   if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
   if (scope === 'changes') return { ...changesPreview(analysis, list), outcome };
-  if (!list || analysis.spots().length === 0) return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
+  if (!list || analysis.spots().length === 0)
+    return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
   if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
   if (!spot) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
   return { ...entryPreview(analysis, spot, outside), entry: spot.entry, outcome };
@@ -51,9 +52,19 @@ function rootOf({ subject }: PatternList): string {
   return 'root' in subject ? subject.root : '';
 }
 
-function common({ survey }: Running, marks: readonly Mark[], root: string, sizeOf?: (folder: string, name: string) => number): Pick<Snapshot, 'state' | 'count' | 'root'> & { tree: () => MatchTree } {
+function common(
+  { survey }: Running,
+  marks: readonly Mark[],
+  root: string,
+  sizeOf?: (folder: string, name: string) => number,
+): Pick<Snapshot, 'state' | 'count' | 'root'> & { tree: () => MatchTree } {
   let tree: MatchTree | undefined;
-  return { state: survey.state === 'running' ? 'indexing' : 'ready', count: countOf(marks), root, tree: () => (tree ??= new MatchTree(survey, marks, root, sizeOf)) };
+  return {
+    state: survey.state === 'running' ? 'indexing' : 'ready',
+    count: countOf(marks),
+    root,
+    tree: () => (tree ??= new MatchTree(survey, marks, root, sizeOf)),
+  };
 }
 
 function caveatOf({ survey }: Running): string {
@@ -67,12 +78,18 @@ function entryPreview(analysis: Analysis, { list, entry }: Spot, outside: boolea
     return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
   };
   if (isRejected(entry.pattern)) return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
-  if (list.subject.kind === 'strings') return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
+  if (list.subject.kind === 'strings')
+    return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
   const running = outside && list.subject.kind === 'words' ? analysis.surveyOutside(entry) : analysis.survey(list);
   const { survey, done } = running;
   const snapshot = (): Snapshot => {
     const unanswered = survey.unanswered.get(entry);
-    if (unanswered) return notice('not-evaluated', title, unanswered === OUTSIDE ? `${OUTSIDE} Run “Globsight: Show Matches” on it.` : `Not evaluated. ${plain(sentence(unanswered))}`).snapshot();
+    if (unanswered)
+      return notice(
+        'not-evaluated',
+        title,
+        unanswered === OUTSIDE ? `${OUTSIDE} Run “Globsight: Show Matches” on it.` : `Not evaluated. ${plain(sentence(unanswered))}`,
+      ).snapshot();
     const shared = common(running, survey.marksOf(entry), rootOf(list));
     const empty = shared.count === 0 && survey.state !== 'running';
     return {
@@ -96,7 +113,8 @@ function remarkOn(analysis: Analysis): Snapshot['remark'] {
 }
 
 function listPreview(analysis: Analysis, list: PatternList): Preview {
-  if (list.subject.kind === 'strings') return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
+  if (list.subject.kind === 'strings')
+    return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
   const running = analysis.survey(list);
   const { survey, done } = running;
   const states = new Set(list.entries.filter((entry) => !entry.negated).map((entry) => entry.effect.state));
@@ -111,13 +129,27 @@ function listPreview(analysis: Analysis, list: PatternList): Preview {
 function changesPreview(analysis: Analysis, list: PatternList | undefined): Preview {
   const { file, view, lists } = analysis;
   const title = `changes to ${nameOf(file.path)}`;
-  if (view.workspace.savedFile(file.path) === file) return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
+  if (view.workspace.savedFile(file.path) === file)
+    return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
   const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (survey) => changesWork(analysis, list, survey));
   const { survey, done } = running;
   const snapshot = (): Snapshot => {
-    const [gained, lost] = [true, false].map((selected) => countOf(survey.marks.filter((mark) => mark.verdict.selected === selected))) as [number, number];
-    const result = gained + lost > 0 ? `${formatNumber(gained)} gained and ${formatNumber(lost)} lost, against the saved file.` : survey.state === 'running' ? '' : 'Your edits change nothing for the files that are here now.';
-    return { ...common(running, [...survey.marks], list?.outcome?.root ?? (list ? rootOf(list) : '')), title, message: (result + caveatOf(running)).trim(), remark: remarkOn(analysis) };
+    const [gained, lost] = [true, false].map((selected) => countOf(survey.marks.filter((mark) => mark.verdict.selected === selected))) as [
+      number,
+      number,
+    ];
+    const result =
+      gained + lost > 0
+        ? `${formatNumber(gained)} gained and ${formatNumber(lost)} lost, against the saved file.`
+        : survey.state === 'running'
+          ? ''
+          : 'Your edits change nothing for the files that are here now.';
+    return {
+      ...common(running, [...survey.marks], list?.outcome?.root ?? (list ? rootOf(list) : '')),
+      title,
+      message: (result + caveatOf(running)).trim(),
+      remark: remarkOn(analysis),
+    };
   };
   return { done, snapshot };
 }
@@ -127,9 +159,21 @@ function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
   const { survey, done } = running;
   const snapshot = (): Snapshot => {
     const sized = outcome.ships && survey.state !== 'running';
-    const shared = common(running, [...survey.marks], outcome.root, sized ? (folder, name) => analysis.view.passage(folder).sizeOf(name) : undefined);
-    const size = sized ? `, ${formatSize(shared.tree().size)}${survey.marks.some(({ kind }) => kind === 'folder') ? ' without that folder’s contents' : ''}, the largest first` : '';
-    return { ...shared, title: outcome.title, message: `${countText(survey.marks, survey, undefined)}${size}.${caveatOf(running)}`, remark: remarkOn(analysis) };
+    const shared = common(
+      running,
+      [...survey.marks],
+      outcome.root,
+      sized ? (folder, name) => analysis.view.passage(folder).sizeOf(name) : undefined,
+    );
+    const size = sized
+      ? `, ${formatSize(shared.tree().size)}${survey.marks.some(({ kind }) => kind === 'folder') ? ' without that folder’s contents' : ''}, the largest first`
+      : '';
+    return {
+      ...shared,
+      title: outcome.title,
+      message: `${countText(survey.marks, survey, undefined)}${size}.${caveatOf(running)}`,
+      remark: remarkOn(analysis),
+    };
   };
   return { done, snapshot };
 }

@@ -40,7 +40,8 @@ function editOf(entry: Entry, from: string, to: string): Edit | undefined {
 
   const [before, after] = [source.text.slice(0, pattern.start), source.text.slice(end)];
   // Without any slash, the new name would match at every depth.
-  const anchor = format.anchoring !== 'rooted' && !before.includes('/') && (floating || !(escaped + after.replace(/\/$/, '')).includes('/')) ? '/' : '';
+  const anchor =
+    format.anchoring !== 'rooted' && !before.includes('/') && (floating || !(escaped + after.replace(/\/$/, '')).includes('/')) ? '/' : '';
   const text = escapeEdges(anchor + escaped, pattern.dialect, { start: before === '', end: after === '' });
   if (text === undefined) return undefined;
   // A bare name holds for other files too, and an ignored name such as `.env` is likely to come back. Both stay.

@@ -12,7 +12,9 @@ const MOST_WORDS = 1000;
 
 export function rewritesOf(spot: Spot, survey: Survey | undefined): Fix[] {
   const { entry } = spot;
-  const classes = alphabetRanges(entry.pattern).map(({ range, className }) => replacing(entry, range, `[:${className}:]`, `Write [[:${className}:]], which holds in every locale`, 'guess'));
+  const classes = alphabetRanges(entry.pattern).map(({ range, className }) =>
+    replacing(entry, range, `[:${className}:]`, `Write [[:${className}:]], which holds in every locale`, 'guess'),
+  );
   return [...classes, withMatches(spot, survey)].filter((fix) => fix !== undefined);
 }
 
@@ -24,5 +26,12 @@ function withMatches({ entry }: Spot, survey: Survey | undefined): Fix | undefin
   // No document can hold a byte that is not UTF-8, and not every shell can quote a line break.
   if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => /[\p{Cs}\r\n]/u.test(word))) return undefined;
   const edit = source.split?.(words.map(format.spell ?? ((word) => escapeText(word, pattern.dialect)!.replace(/^[#^~]| $/g, '\\$&'))));
-  return edit && { title: `Replace with its ${words.length === 1 ? 'match' : counted(words.length, 'match')}`, file: source.file, edits: [edit], safe: false };
+  return (
+    edit && {
+      title: `Replace with its ${words.length === 1 ? 'match' : counted(words.length, 'match')}`,
+      file: source.file,
+      edits: [edit],
+      safe: false,
+    }
+  );
 }

@@ -42,18 +42,23 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
       if (isWithin(bounds, folder.path)) {
         if (!folder.loaded && view.workspace.index.full) refusal = 'The index is full.';
       } else if (!outside) refusal = OUTSIDE;
-      else if (elsewhere?.full) refusal = `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`;
+      else if (elsewhere?.full)
+        refusal = `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`;
       return refusal === undefined;
     },
   };
 
   const alternatives: Alternative[] = [];
   for (const word of words) {
-    const text = rules.tilde ? word.text.replace(/^~([\w.-]*)(?=\/|$)/, (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole) : word.text;
+    const text = rules.tilde
+      ? word.text.replace(/^~([\w.-]*)(?=\/|$)/, (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole)
+      : word.text;
     const { nodes, problems } = parse(text, dialect);
     const wild = literalText(nodes) === undefined || problems.some(({ kind }) => kind === rules.stillPattern);
     const isPattern = wild && !rules.off;
-    const matches = rules.off ? [] : yield* expandPath(nodes, wild ? dialect : { ...dialect, letterCase: 'sensitive' }, entry.inverted === true, entry.base, ground);
+    const matches = rules.off
+      ? []
+      : yield* expandPath(nodes, wild ? dialect : { ...dialect, letterCase: 'sensitive' }, entry.inverted === true, entry.base, ground);
     // A word that is no pattern is not looked up by the shell, so it can do without an answer.
     if (refusal !== undefined && (isPattern || words.length === 1)) return refusal;
     refusal = undefined;

@@ -45,11 +45,16 @@ function mayStartInString(file: SourceFile, line: number): boolean {
 
 /** Nothing where the format has no comments, or one would land in a string or a continued line. */
 export function silencingFix({ file, rows }: Analysis, { span, code }: Finding): Fix | undefined {
-  const byExtension = /\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(file.path) ? '//' : file.path.endsWith('.json') || /^\s*\{/.test(file.text) ? undefined : '#';
+  const byExtension = /\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(file.path)
+    ? '//'
+    : file.path.endsWith('.json') || /^\s*\{/.test(file.text)
+      ? undefined
+      : '#';
   const comment = rows.find((row) => row.comment)?.comment ?? byExtension;
   const { line } = file.positionAt(span.start);
   const above = line > 0 ? file.lineText(line - 1) : '';
-  if (comment === undefined || above.endsWith('\\') || mayStartInString(file, line) || (line === 0 && file.text.startsWith('#!'))) return undefined;
+  if (comment === undefined || above.endsWith('\\') || mayStartInString(file, line) || (line === 0 && file.text.startsWith('#!')))
+    return undefined;
   const earlier = NEXT_LINE.exec(above);
   const at = file.offsetAt(earlier ? { line: line - 1, character: above.length - earlier[1]!.length } : { line, character: 0 });
   // In an ignore file a comment must start in column one, and indentation is part of the pattern.

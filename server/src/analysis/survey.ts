@@ -50,7 +50,8 @@ export class Survey {
   /** Equal `entries` should be one array. */
   add(folder: string, name: string, kind: Mark['kind'], entries: readonly Entry[], verdict: Verdict): void {
     let mark = this.lastMark;
-    if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind) mark = this.lastMark = this.markOf(entries, verdict, kind);
+    if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind)
+      mark = this.lastMark = this.markOf(entries, verdict, kind);
     mark.count++;
     let group = this.open;
     if (group?.folder !== folder) this.groups.push((group = this.open = { folder, names: [], marks: [] }));
@@ -122,7 +123,8 @@ const REOPENED: Verdict = { selected: false, reason: 'kept by another file' };
 export function overrule(mark: Mark, entry: Entry): Verdict | undefined {
   const verdict = mark.verdict.seenBy?.(entry) ?? mark.verdict;
   // The entry matched a folder above, and an exception took that folder back.
-  const reopened = !verdict.selected && !verdict.decider && verdict.reason === undefined && !entry.negated && !entry.format.reinclusion && entry.covers;
+  const reopened =
+    !verdict.selected && !verdict.decider && verdict.reason === undefined && !entry.negated && !entry.format.reinclusion && entry.covers;
   if (reopened) return mark.entries.some(({ negated }) => negated) ? verdictOf(mark.entries.findLast(({ negated }) => negated)) : REOPENED;
   return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined) ? verdict : undefined;
 }

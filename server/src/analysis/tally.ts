@@ -60,7 +60,8 @@ export function tallyText(survey: Survey, list: PatternList, entry: Entry): stri
   const count = shown.reduce((sum, overruling) => sum + overruling.count, 0);
   const texts = shown.map(({ verdict }) => plain(overruleText(verdict, entry)));
   const verbs = new Set(shown.map(({ verdict }, index) => (verdict.reason ? undefined : texts[index]!.split(' by ')[0])));
-  const cause = shown.length === 1 ? texts[0]! : verbs.size === 1 && !verbs.has(undefined) ? `${[...verbs][0]} by other lines` : 'decided elsewhere';
+  const cause =
+    shown.length === 1 ? texts[0]! : verbs.size === 1 && !verbs.has(undefined) ? `${[...verbs][0]} by other lines` : 'decided elsewhere';
   return count < countOf(marks) ? `${total}, ${formatNumber(count)} ${cause}` : `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
 }
 

@@ -16,12 +16,20 @@ function everything(foldersToo: boolean): Judge {
   const itself = foldersToo ? () => UNDECIDED : undefined;
   // One file tells of a node_modules folder as well as all of them would.
   const inside = (depth: number): Judge => ({ file: () => UNDECIDED, folder: () => (depth < 2 ? inside(depth + 1) : undefined), itself });
-  const judge: Judge = { file: () => UNDECIDED, folder: ({ name }) => (name === '.git' ? undefined : name === 'node_modules' ? inside(0) : judge), itself };
+  const judge: Judge = {
+    file: () => UNDECIDED,
+    folder: ({ name }) => (name === '.git' ? undefined : name === 'node_modules' ? inside(0) : judge),
+    itself,
+  };
   return judge;
 }
 
 /** For each trial, the absolute paths of some of its matches: one from each folder. */
-export function* runTrials(trials: readonly Entry[], tree: Tree & { readonly noun?: string }, view: WorkspaceView): Work<Map<Entry, readonly string[]>> {
+export function* runTrials(
+  trials: readonly Entry[],
+  tree: Tree & { readonly noun?: string },
+  view: WorkspaceView,
+): Work<Map<Entry, readonly string[]>> {
   const { workspace } = view;
   const known = workspace.untilChange(`trials ${tree.noun} ${tree.root}`, () => new Map<string, readonly string[]>());
   if (known.size > MOST_KEPT) known.clear();
@@ -34,7 +42,8 @@ export function* runTrials(trials: readonly Entry[], tree: Tree & { readonly nou
     for (const [at, { folder, names, marks }] of survey.groups.entries()) {
       if (at % 256 === 0) yield;
       for (const mark of new Set(marks)) {
-        for (const trial of mark.entries) if (hits.get(trial)!.length < MOST_HITS) hits.get(trial)!.push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
+        for (const trial of mark.entries)
+          if (hits.get(trial)!.length < MOST_HITS) hits.get(trial)!.push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
       }
     }
     for (const [trial, paths] of hits) {

@@ -36,7 +36,10 @@ export function respelt(entry: Entry, path: string): string | undefined {
   let result = text;
   for (const node of nodes) {
     if (node.kind !== 'literal' || node.end - node.start !== node.text.length) continue;
-    const at = entry.floating && nodes.length === 1 ? real.toLowerCase().lastIndexOf(node.text.toLowerCase()) : real.toLowerCase().indexOf(node.text.toLowerCase(), from);
+    const at =
+      entry.floating && nodes.length === 1
+        ? real.toLowerCase().lastIndexOf(node.text.toLowerCase())
+        : real.toLowerCase().indexOf(node.text.toLowerCase(), from);
     if (at < 0) return undefined;
     from = at + node.text.length;
     result = result.slice(0, node.start) + real.slice(at, from) + result.slice(node.end);
@@ -47,7 +50,9 @@ export function respelt(entry: Entry, path: string): string | undefined {
 export function withContents(entry: Entry): Entry | undefined {
   const body = bodyOf(entry).replace(/\/+$/, '');
   if (entry.covers || body === '' || body.endsWith('*')) return undefined;
-  return [`${body}/**`, `${body}/**/*`].map((text) => rewritten(entry, entry.floating && !body.includes('/') && !entry.foldersOnly ? `**/${text}` : text)).find(({ pattern }) => !isRejected(pattern) && pattern.nodes.some(({ kind }) => kind === 'globstar'));
+  return [`${body}/**`, `${body}/**/*`]
+    .map((text) => rewritten(entry, entry.floating && !body.includes('/') && !entry.foldersOnly ? `**/${text}` : text))
+    .find(({ pattern }) => !isRejected(pattern) && pattern.nodes.some(({ kind }) => kind === 'globstar'));
 }
 
 export function atAnyDepth(entry: Entry): Entry | undefined {
@@ -61,7 +66,9 @@ export function withoutTrailingSlash(entry: Entry): Entry | undefined {
 }
 
 export function withoutLeadingMark(entry: Entry): Entry | undefined {
-  return /^\.?\/./.test(bodyOf(entry)) && entry.format.anchoring === 'rooted' ? rewritten(entry, bodyOf(entry).replace(/^\.?\//, '')) : undefined;
+  return /^\.?\/./.test(bodyOf(entry)) && entry.format.anchoring === 'rooted'
+    ? rewritten(entry, bodyOf(entry).replace(/^\.?\//, ''))
+    : undefined;
 }
 
 /** For a pattern that is written from a folder above, and so repeats the way to its own. */
@@ -70,7 +77,10 @@ export function withoutOwnFolder(entry: Entry): Entry | undefined {
   if (entry.floating || !entry.source.text.includes(`${own}/`)) return undefined;
   const segments = segmentsOf(entry.pattern.nodes);
   const names = segments.map(literalText);
-  const repeated = names.findIndex((_, at) => at < names.length - 1 && !names.slice(0, at + 1).includes(undefined) && entry.base.endsWith(`/${names.slice(0, at + 1).join('/')}`));
+  const repeated = names.findIndex(
+    (_, at) =>
+      at < names.length - 1 && !names.slice(0, at + 1).includes(undefined) && entry.base.endsWith(`/${names.slice(0, at + 1).join('/')}`),
+  );
   const rest = segments[repeated + 1]?.[0];
   if (repeated < 0 || !rest) return undefined;
   return rewritten(entry, (entry.format.anchoring === 'rooted' ? '' : '/') + entry.source.text.slice(rest.start));
@@ -79,7 +89,17 @@ export function withoutOwnFolder(entry: Entry): Entry | undefined {
 /** For a name such as `[id].js`. */
 export function withPlainBrackets(entry: Entry): Entry | undefined {
   const { text, dialect } = entry.pattern;
-  const routes = text.includes('[') ? bracketsOf(entry.pattern).filter(({ start, end }) => /^\[\[?(?:\.\.\.)?[a-z_][\w-]+\]$/i.test(text.slice(start, end)) && /^$|[/.]$/.test(text.slice(entry.pattern.start, start)) && /^(?:$|[/.\]])/.test(text.slice(end))) : [];
-  const escaped = routes.reduceRight((result, { start, end }) => result.slice(0, start) + (escapeText(text.slice(start, end), dialect) ?? '') + result.slice(end), text);
+  const routes = text.includes('[')
+    ? bracketsOf(entry.pattern).filter(
+        ({ start, end }) =>
+          /^\[\[?(?:\.\.\.)?[a-z_][\w-]+\]$/i.test(text.slice(start, end)) &&
+          /^$|[/.]$/.test(text.slice(entry.pattern.start, start)) &&
+          /^(?:$|[/.\]])/.test(text.slice(end)),
+      )
+    : [];
+  const escaped = routes.reduceRight(
+    (result, { start, end }) => result.slice(0, start) + (escapeText(text.slice(start, end), dialect) ?? '') + result.slice(end),
+    text,
+  );
   return routes.length > 0 ? rereadEntry(entry, escaped) : undefined;
 }

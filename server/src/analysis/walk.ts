@@ -27,7 +27,9 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
   const { index } = view.workspace;
   const { selected, named } = 'selected' in sieve ? sieve : { selected: undefined, named: undefined };
   const root = view.folder(tree.root);
-  const loaded: Stop[] = [{ folder: root, judge: top, cursor: 'entries' in sieve ? matcherOf(sieve.entries).cursorAt(tree.root) : undefined }];
+  const loaded: Stop[] = [
+    { folder: root, judge: top, cursor: 'entries' in sieve ? matcherOf(sieve.entries).cursorAt(tree.root) : undefined },
+  ];
   const unread: Stop[] = [];
   const last: Stop[] = [];
 
@@ -66,7 +68,8 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
     }
     const own = folder.parent && judge.itself?.();
     const reached = own && cursor?.covering.union(cursor.own).entries;
-    if (own && (reached ? reached.length > 0 : own.selected === selected && !named)) survey.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
+    if (own && (reached ? reached.length > 0 : own.selected === selected && !named))
+      survey.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
     if (judge.sealed?.() || (cursor?.dead && !cursor.covering.last)) continue;
 
     const count = cursor && !cursor.reachesFiles && !tree.followsLinks ? 0 : folder.files.length;

@@ -33,7 +33,8 @@ export async function reasonsFor(path: string, view: WorkspaceView): Promise<Rea
   for (const { lists } of await analysesNear(path, view)) {
     for (const list of lists.filter(({ previewOnly }) => !previewOnly)) reasons.push(...(await listReasons(list, path, view)));
   }
-  const isSame = (a: Reason, b: Reason): boolean => (a.decider && b.decider ? isSameEntry(a.decider, b.decider) : !a.decider && a.tool === b.tool && a.verdict === b.verdict);
+  const isSame = (a: Reason, b: Reason): boolean =>
+    a.decider && b.decider ? isSameEntry(a.decider, b.decider) : !a.decider && a.tool === b.tool && a.verdict === b.verdict;
   return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
 }
 
@@ -43,12 +44,18 @@ async function listReasons({ subject, outcome, entries }: PatternList, path: str
   if (outcome && final) {
     const folder = relativePath(view.rootOf(path), outcome.root);
     const inside = final.selected === outcome.selected ? 'included' : 'left out';
-    reasons.push({ tool: outcome.title + (folder ? ` (${folder})` : ''), verdict: final.reason ? `${inside}: ${final.reason}` : inside, decider: final.decider });
+    reasons.push({
+      tool: outcome.title + (folder ? ` (${folder})` : ''),
+      verdict: final.reason ? `${inside}: ${final.reason}` : inside,
+      decider: final.decider,
+    });
   }
   if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path)) return reasons;
   const verdict = verdictAt(await subject.judge(), subject.root, path, view);
   const cursor = matcherOf(entries).cursorAt(parentOf(path));
-  const reached = view.passage(parentOf(path)).hasFolder(nameOf(path)) ? cursor.covering.union(cursor.enter(nameOf(path)).own) : cursor.reach(nameOf(path));
+  const reached = view.passage(parentOf(path)).hasFolder(nameOf(path))
+    ? cursor.covering.union(cursor.enter(nameOf(path)).own)
+    : cursor.reach(nameOf(path));
   for (const entry of verdict ? reached.entries : []) {
     const seen = verdict!.seenBy?.(entry) ?? verdict!;
     const decider = seen.decider ?? (seen.reason === undefined ? entry : undefined);

@@ -28,12 +28,19 @@ export async function check(written: readonly string[], options: CheckOptions): 
         if (result) checked.push(result);
       } catch (error) {
         // One file's trouble should not hide the findings in the others.
-        warn(error instanceof Refusal ? error.message : `internal error in ${quote(relativePath(place.root, path))}: ${error instanceof Error ? error.stack : String(error)}`);
+        warn(
+          error instanceof Refusal
+            ? error.message
+            : `internal error in ${quote(relativePath(place.root, path))}: ${error instanceof Error ? error.stack : String(error)}`,
+        );
         refused = true;
       }
     }
   };
-  await withProgress(() => `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`, checkAll());
+  await withProgress(
+    () => `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`,
+    checkAll(),
+  );
   if (!refused || checked.length > 0 || options.format !== 'text') reporters[options.format](checked);
   return refused ? EXIT.misuse : checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
 }

@@ -12,7 +12,9 @@ export async function explain(text: string, options: PatternOptions): Promise<nu
   const analysis = analysePatterns([text], await formatFor(options, place), place);
   const spot = analysis.spots()[0]!;
   const survey = await analysis.survey(spot.list).done;
-  const style = usesColour() ? { code: (code: string) => paint('cyan', code), strong: (strong: string) => paint('bold', strong) } : unstyled;
+  const style = usesColour()
+    ? { code: (code: string) => paint('cyan', code), strong: (strong: string) => paint('bold', strong) }
+    : unstyled;
   print(toPlainText(await explanationOf(spot, survey, place.view), style));
   const findings = await allFindings(analysis);
   for (const { severity, message, code } of findings) print(`\n${severityLabel(severity)}: ${message} [${code}]`);

@@ -16,8 +16,11 @@ const MOST_ROUNDS = 10;
 
 function safeFixes(file: SourceFile, findings: readonly Finding[]): (readonly Edit[])[] {
   const chosen: (readonly Edit[])[] = [];
-  for (const { fixes: [fix] } of findings) {
-    const collides = (edit: Edit): boolean => chosen.some((edits) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
+  for (const {
+    fixes: [fix],
+  } of findings) {
+    const collides = (edit: Edit): boolean =>
+      chosen.some((edits) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
     if (fix?.safe && fix.file.path === file.path && !fix.edits.some(collides)) chosen.push(fix.edits);
   }
   return chosen;

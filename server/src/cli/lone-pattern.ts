@@ -20,5 +20,7 @@ export async function formatFor({ dialect, option, locale }: PatternOptions, { r
 
 export function analysePatterns(texts: readonly string[], format: ListFormat, { root, view }: Place): Analysis {
   const entries = loneEntries(texts, format, root);
-  return new Analysis(entries[0]!.source.file, view, [{ lists: [{ ...simpleList('pattern', entries, format, root), speculative: true, ownOrder: true }] }]);
+  return new Analysis(entries[0]!.source.file, view, [
+    { lists: [{ ...simpleList('pattern', entries, format, root), speculative: true, ownOrder: true }] },
+  ]);
 }

@@ -16,7 +16,10 @@ export async function ls(name: string, folder: string | undefined, options: Root
   const outcome = (await row.load()).host.outcome!(folderIn(place, folder ?? '.'), place.view);
   if (typeof outcome === 'string') throw new Refusal(visible(outcome));
   const survey = new Survey();
-  await withProgress(() => `Read ${counted(place.view.workspace.index.size, 'name')}…`, conduct(survey, outcomeWork(outcome, place.view, survey)));
+  await withProgress(
+    () => `Read ${counted(place.view.workspace.index.size, 'name')}…`,
+    conduct(survey, outcomeWork(outcome, place.view, survey)),
+  );
   printPaths(listPaths(survey, survey.marks, place.root), options.z);
   if (survey.gap) warn(`the list may be short: ${visible(survey.gap)}`);
   return survey.gap ? EXIT.misuse : EXIT.fine;

@@ -40,7 +40,11 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
   } else if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
   else {
     const survey = await analysis.survey(list).done;
-    found = listPaths(survey, survey.marks.filter((mark) => texts.length === 1 || mark.verdict.selected), place.root);
+    found = listPaths(
+      survey,
+      survey.marks.filter((mark) => texts.length === 1 || mark.verdict.selected),
+      place.root,
+    );
   }
   printPaths(found, options.z);
   return found.length > 0 ? EXIT.fine : EXIT.found;
@@ -58,6 +62,10 @@ function shellWords(entries: readonly Entry[], view: WorkspaceView): string[] {
   const bracesGaveWords = alternatives.length > entries.length && alternatives.some(({ isPattern }) => !isPattern);
   if (words && (bracesGaveWords || dialect.expansion!.off || alternatives.some(({ matches }) => matches.length > 0))) return words;
   const missed = alternatives.find(({ isPattern, matches }) => isPattern && matches.length === 0);
-  warn(missed ? `no match for ${quote(missed.text)}, so ${noMatchClause(dialect)}.` : `no match. There is no wildcard, so ${dialect.tool} keeps the word as it is.`);
+  warn(
+    missed
+      ? `no match for ${quote(missed.text)}, so ${noMatchClause(dialect)}.`
+      : `no match. There is no wildcard, so ${dialect.tool} keeps the word as it is.`,
+  );
   return [];
 }

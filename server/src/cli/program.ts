@@ -12,8 +12,13 @@ import type { WhyOptions } from './why.js';
 const NUL_HELP = 'end each path with NUL instead of a line feed';
 
 function readingOptions(command: Command): Command {
-  return command.option('--dialect <name>', `how to read the pattern: ${dialectNames.join(', ')}`, 'posix')
-    .option('--option <name>', 'a shell option such as globstar or nullglob; repeat it for more', (name: string, earlier: string[] = []) => [...earlier, name])
+  return command
+    .option('--dialect <name>', `how to read the pattern: ${dialectNames.join(', ')}`, 'posix')
+    .option(
+      '--option <name>',
+      'a shell option such as globstar or nullglob; repeat it for more',
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
     .option('--locale <name>', 'for a shell’s ranges and order, such as da_DK (default: code point order)');
 }
 
@@ -43,12 +48,22 @@ export async function run(args: readonly string[]): Promise<number> {
   const explain = readingOptions(program.command('explain').description('say what a pattern means').argument('<pattern>'));
   action<PatternOptions>(explain, async (options) => (await import('./explain.js')).explain(explain.args[0]!, options));
 
-  const match = readingOptions(program.command('match').description('list what a pattern matches, in the tool’s order').argument('<pattern...>', 'several are taken as the words of one command, or the entries of one list'))
+  const match = readingOptions(
+    program
+      .command('match')
+      .description('list what a pattern matches, in the tool’s order')
+      .argument('<pattern...>', 'several are taken as the words of one command, or the entries of one list'),
+  )
     .option('--strings', 'test the lines of standard input, as `case` does')
     .option('-z', NUL_HELP);
   action<MatchOptions>(match, async (options) => (await import('./match.js')).match(match.args, options));
 
-  const ls = program.command('ls').description('list the files that a tool ends up with').argument('<view>', viewNames.join(', ')).argument('[dir]', 'the folder to list').option('-z', NUL_HELP);
+  const ls = program
+    .command('ls')
+    .description('list the files that a tool ends up with')
+    .argument('<view>', viewNames.join(', '))
+    .argument('[dir]', 'the folder to list')
+    .option('-z', NUL_HELP);
   action(ls, async (options) => (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options));
 
   const why = program

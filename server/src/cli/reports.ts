@@ -33,7 +33,16 @@ export function severityLabel(severity: Severity): string {
 export function rowsOf({ name, file, findings }: Checked): Row[] {
   return findings.map(({ span, severity, code, message }) => {
     const [start, end] = [file.positionAt(span.start), file.positionAt(span.end)];
-    return { file: name, line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1, severity, code, message };
+    return {
+      file: name,
+      line: start.line + 1,
+      column: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+      severity,
+      code,
+      message,
+    };
   });
 }
 
@@ -41,8 +50,14 @@ export function rowsOf({ name, file, findings }: Checked): Row[] {
 function excerpt(file: SourceFile, { line, column, endLine, endColumn, severity }: Row): string {
   const text = file.lineText(line - 1);
   const from = Math.max(0, column - 1 - EXCERPT_WIDTH / 2);
-  const shown = (start: number, end: number): string => visible(text.slice(start, Math.min(end, from + EXCERPT_WIDTH)).replaceAll('\t', '  '));
-  const width = (start: number, end: number): number => [...shown(start, end).replace(/\p{M}/gu, '').replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu, '  ')].length;
+  const shown = (start: number, end: number): string =>
+    visible(text.slice(start, Math.min(end, from + EXCERPT_WIDTH)).replaceAll('\t', '  '));
+  const width = (start: number, end: number): number =>
+    [
+      ...shown(start, end)
+        .replace(/\p{M}/gu, '')
+        .replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu, '  '),
+    ].length;
   const carets = '^'.repeat(Math.max(1, width(column - 1, endLine > line ? text.length : endColumn - 1)));
   const gutter = (label: string): string => paint('gray', `${label.padStart(5)} |`);
   return `${gutter(String(line))} ${shown(from, text.length)}\n${gutter('')} ${' '.repeat(width(from, column - 1))}${paint(COLOURS[severity], carets)}`;
@@ -56,12 +71,16 @@ function text(checked: readonly Checked[]): void {
       // A hint is for the editor, where it fades a line and stays out of the list of problems.
       if (row.severity === 'hint') return;
       const fix = one.findings[index]!.fixes[0];
-      print(`${paint('bold', `${visible(row.file)}:${row.line}:${row.column}`)}: ${severityLabel(row.severity)}: ${visible(row.message)} ${paint('gray', `[${row.code}]`)}`);
+      print(
+        `${paint('bold', `${visible(row.file)}:${row.line}:${row.column}`)}: ${severityLabel(row.severity)}: ${visible(row.message)} ${paint('gray', `[${row.code}]`)}`,
+      );
       print(`${excerpt(one.file, row)}${fix ? `\n      = fix: ${visible(fix.title)}` : ''}\n`);
     });
   }
   const nouns = { error: 'error', warning: 'warning', information: 'note' } as const;
-  const totals = Object.entries(nouns).flatMap(([severity, noun]) => (counts.has(severity as Severity) ? counted(counts.get(severity as Severity)!, noun) : []));
+  const totals = Object.entries(nouns).flatMap(([severity, noun]) =>
+    counts.has(severity as Severity) ? counted(counts.get(severity as Severity)!, noun) : [],
+  );
   print(`${totals.join(', ') || 'No problems'} in ${counted(checked.length, 'file')}.`);
 }
 

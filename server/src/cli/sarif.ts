@@ -15,11 +15,21 @@ export function sarifOf(rows: readonly Row[]): object {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: file.replace(/\p{Cs}/gu, '\ufffd').split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+          artifactLocation: {
+            uri: file
+              .replace(/\p{Cs}/gu, '\ufffd')
+              .split('/')
+              .map(encodeURIComponent)
+              .join('/'),
+            uriBaseId: '%SRCROOT%',
+          },
           region: { startLine: line, startColumn: column, endLine, endColumn },
         },
       },
     ],
   }));
-  return { version: '2.1.0', runs: [{ tool: { driver: { name: 'Globsight', version, rules: codes.map((id) => ({ id })) } }, columnKind: 'utf16CodeUnits', results }] };
+  return {
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'Globsight', version, rules: codes.map((id) => ({ id })) } }, columnKind: 'utf16CodeUnits', results }],
+  };
 }

@@ -11,18 +11,28 @@ export interface WhyOptions extends RootOption {
 export async function why(written: string, options: WhyOptions): Promise<number> {
   const place = placeOf(options);
   const path = pathIn(place, written);
-  if (!isWithin(place.root, path) || path === place.root) throw new Refusal(`${quote(written)} does not lie inside the root. Give --root to choose another.`);
+  if (!isWithin(place.root, path) || path === place.root)
+    throw new Refusal(`${quote(written)} does not lie inside the root. Give --root to choose another.`);
   if (!place.view.kindOf(path)) warn(`${quote(written)} does not exist. This is what would happen to a file of that name.`);
   const rows = (await reasonsFor(path, place.view)).map(({ tool, verdict, decider }) => {
     const start = decider?.source.file.positionAt(decider.span.start);
     const file = decider ? relativePath(place.root, decider.source.file.path) : null;
-    return { tool, verdict, file, line: start ? start.line + 1 : null, column: start ? start.character + 1 : null, pattern: decider?.source.text ?? null };
+    return {
+      tool,
+      verdict,
+      file,
+      line: start ? start.line + 1 : null,
+      column: start ? start.character + 1 : null,
+      pattern: decider?.source.text ?? null,
+    };
   });
   if (options.format === 'json') print(JSON.stringify(rows, undefined, 2));
   else {
     const width = Math.max(...rows.map(({ tool }) => visible(tool).length));
     for (const { tool, verdict, file, line, pattern } of rows) {
-      print(`${paint('bold', visible(tool).padEnd(width))}  ${visible(verdict)}${file === null ? '' : `  ${paint('gray', `${visible(file)}:${line}`)}  ${paint('cyan', visible(pattern!))}`}`);
+      print(
+        `${paint('bold', visible(tool).padEnd(width))}  ${visible(verdict)}${file === null ? '' : `  ${paint('gray', `${visible(file)}:${line}`)}  ${paint('cyan', visible(pattern!))}`}`,
+      );
     }
   }
   return EXIT.fine;

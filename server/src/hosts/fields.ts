@@ -27,7 +27,11 @@ export function quotingFindings(strings: readonly StringValue[]): NonNullable<Re
 /** One list for each place that a declaration names, for fields whose format says all there is to say. */
 export function readFields(root: Value, declarations: readonly FieldDeclaration[], folder: string): Reading {
   const found = declarations.flatMap(({ path, format, keys }) =>
-    select(root, path).map(({ title, value }) => ({ title, format, strings: keys ? fieldsOf(value).map(({ key }) => key) : stringsOf(value) })),
+    select(root, path).map(({ title, value }) => ({
+      title,
+      format,
+      strings: keys ? fieldsOf(value).map(({ key }) => key) : stringsOf(value),
+    })),
   );
   return {
     lists: found.map(({ title, format, strings }) => simpleList(title, entriesOf(strings, format, folder), format, folder)),

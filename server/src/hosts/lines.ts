@@ -5,7 +5,7 @@ import type { Span } from '../../../shared/src/syntax/span.js';
 /** Each line without its LF or CRLF. A lone CR ends no line, as in nearly every tool. */
 export function linesOf({ text }: SourceFile): Span[] {
   const lines: Span[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const feed = text.indexOf('\n', start);
     const end = feed < 0 ? text.length : feed;
     lines.push({ start, end: end > start && text[end - 1] === '\r' ? end - 1 : end });

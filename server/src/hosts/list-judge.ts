@@ -67,7 +67,10 @@ const BLIND: Judge = { file: () => undefined, folder: () => undefined };
 /** Carries a judge that stands in `top` down to `folder`. */
 export function judgeBelow(judge: Judge, view: WorkspaceView, top: string, folder: string): Judge {
   let place = view.passage(top);
-  return namesBetween(top, folder).reduce((above, name) => (!above.sealed?.() && above.folder((place = place.child(name)))) || BLIND, judge);
+  return namesBetween(top, folder).reduce(
+    (above, name) => (!above.sealed?.() && above.folder((place = place.child(name)))) || BLIND,
+    judge,
+  );
 }
 
 class Skipping implements Judge {

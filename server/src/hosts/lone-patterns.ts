@@ -24,7 +24,9 @@ export async function configuredFormat({ dialect: name, options = [], locale = '
   const strange = options.find((option) => !hasOption(format.dialect, option));
   if (strange !== undefined) return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
   const dialect = withLocale(format.dialect, locale);
-  return dialect ? { ...format, dialect: withOptions(dialect, options) } : `there is no locale ${quote(locale)}. Write a name such as en_US, or C.`;
+  return dialect
+    ? { ...format, dialect: withOptions(dialect, options) }
+    : `there is no locale ${quote(locale)}. Write a name such as en_US, or C.`;
 }
 
 export function loneEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {

@@ -84,7 +84,8 @@ function resolveDots(nodes: readonly Node[]): readonly Node[] {
   return kept.flatMap((segment, index): Node[] => {
     const last = segment.at(-1)!;
     const final = index === kept.length - 1;
-    if (last.kind === 'globstar' && last.reach === 'folders') return final ? [...segment.slice(0, -1), { ...last, reach: 'anything' }] : segment;
+    if (last.kind === 'globstar' && last.reach === 'folders')
+      return final ? [...segment.slice(0, -1), { ...last, reach: 'anything' }] : segment;
     return final ? segment : [...segment, { kind: 'separator', start: last.end, end: last.end + 1 }];
   });
 }

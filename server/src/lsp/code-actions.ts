@@ -25,13 +25,15 @@ export function serveCodeActions(context: Context): void {
     const fixes = findings
       .filter(({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end)
       .flatMap((finding) =>
-        [...finding.fixes, silencingFix(analysis, finding) ?? []].flat().map((fix) => ({
-          title: fix.title,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [diagnosticOf(context, file, finding)],
-          isPreferred: fix === finding.fixes[0],
-          edit: editOf(context, fix),
-        })),
+        [...finding.fixes, silencingFix(analysis, finding) ?? []]
+          .flat()
+          .map((fix) => ({
+            title: fix.title,
+            kind: CodeActionKind.QuickFix,
+            diagnostics: [diagnosticOf(context, file, finding)],
+            isPreferred: fix === finding.fixes[0],
+            edit: editOf(context, fix),
+          })),
       );
     const running = spot?.list.subject.kind === 'words' ? analysis.survey(spot.list) : undefined;
     if (running) await within(FINDINGS_PATIENCE_MS, running.done);

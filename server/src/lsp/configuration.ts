@@ -6,7 +6,9 @@ import { inBackground, type Context } from './context.js';
 export async function followConfiguration(context: Context): Promise<void> {
   const { connection, documents, workspace, capabilities } = context;
   const read = async (pushed?: unknown): Promise<void> => {
-    const settings: unknown = capabilities.workspace?.configuration ? await connection.workspace.getConfiguration('globsight') : isRecord(pushed) && pushed.globsight;
+    const settings: unknown = capabilities.workspace?.configuration
+      ? await connection.workspace.getConfiguration('globsight')
+      : isRecord(pushed) && pushed.globsight;
     if (JSON.stringify(settings || {}) === JSON.stringify(workspace.clientSettings || {})) return;
     workspace.clientSettings = settings;
     documents.outdateAll();
@@ -23,5 +25,6 @@ export async function followConfiguration(context: Context): Promise<void> {
     });
   }
   await read();
-  if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) await connection.client.register(DidChangeConfigurationNotification.type, { section: 'globsight' });
+  if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration)
+    await connection.client.register(DidChangeConfigurationNotification.type, { section: 'globsight' });
 }

@@ -26,7 +26,9 @@ export function diagnosticOf({ documents }: Context, file: SourceFile, { code, s
     range: rangeOf(file, span),
     message,
     tags: severity === 'hint' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related && [{ message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } }],
+    relatedInformation: related && [
+      { message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } },
+    ],
   };
 }
 
@@ -39,7 +41,12 @@ export function serveDiagnostics(context: Context): void {
     const analysis = version === undefined ? undefined : await documents.analysisOf(uri);
     if (!analysis) return connection.sendDiagnostics({ uri, version, diagnostics: [] });
     const send = async (findings: readonly Finding[]): Promise<void> => {
-      if (!analysis.view.outdated) await connection.sendDiagnostics({ uri, version, diagnostics: findings.map((finding) => diagnosticOf(context, analysis.file, finding)) });
+      if (!analysis.view.outdated)
+        await connection.sendDiagnostics({
+          uri,
+          version,
+          diagnostics: findings.map((finding) => diagnosticOf(context, analysis.file, finding)),
+        });
     };
     const all = allFindings(analysis);
     if (!(await within(FINDINGS_PATIENCE_MS, all))) await send(textFindings(analysis));

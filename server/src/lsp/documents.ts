@@ -45,7 +45,9 @@ export class Documents {
   /** A document that is no file, such as an untitled one, is taken to lie in the first workspace folder. */
   pathOf(uri: string): string {
     const parsed = URI.parse(uri);
-    return parsed.scheme === 'file' ? normalizePath(parsed.fsPath) : joinPath(this.workspace.roots[0] ?? normalizePath('.'), uri.replaceAll('/', ':'));
+    return parsed.scheme === 'file'
+      ? normalizePath(parsed.fsPath)
+      : joinPath(this.workspace.roots[0] ?? normalizePath('.'), uri.replaceAll('/', ':'));
   }
 
   uriOf(path: string): string {

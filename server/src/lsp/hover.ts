@@ -23,10 +23,17 @@ export function serveHover(context: Context): void {
     const range = rangeOf(analysis.file, spot.entry.span);
     const link: Linker = (target) => {
       if ('path' in target) return documents.uriOf(target.path) + (target.line === undefined ? '' : `#L${target.line + 1}`);
-      return options.commands?.includes(SHOW_MATCHES_COMMAND) ? `command:${SHOW_MATCHES_COMMAND}?${encodeURIComponent(JSON.stringify([uri, range.start]))}` : undefined;
+      return options.commands?.includes(SHOW_MATCHES_COMMAND)
+        ? `command:${SHOW_MATCHES_COMMAND}?${encodeURIComponent(JSON.stringify([uri, range.start]))}`
+        : undefined;
     };
     const blocks = await explanationOf(spot, survey, analysis.view, offset);
     const markdown = capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
-    return { range, contents: markdown ? { kind: MarkupKind.Markdown, value: toMarkdown(blocks, link) } : { kind: MarkupKind.PlainText, value: toPlainText(blocks) } };
+    return {
+      range,
+      contents: markdown
+        ? { kind: MarkupKind.Markdown, value: toMarkdown(blocks, link) }
+        : { kind: MarkupKind.PlainText, value: toPlainText(blocks) },
+    };
   });
 }

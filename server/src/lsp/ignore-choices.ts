@@ -22,7 +22,13 @@ export function serveIgnoreChoices({ connection, documents, workspace }: Context
       const text = file ?? new SourceFile(target, '');
       const edit = appending(text, [line]);
       const caveat = await stillIncluded(new SourceFile(target, text.text + edit.newText), path, isFolder, view);
-      choices.push({ uri: documents.uriOf(target), exists: file !== undefined, line, caveat, edit: { range: rangeOf(text, edit), newText: edit.newText } });
+      choices.push({
+        uri: documents.uriOf(target),
+        exists: file !== undefined,
+        line,
+        caveat,
+        edit: { range: rangeOf(text, edit), newText: edit.newText },
+      });
     }
     return { choices };
   });

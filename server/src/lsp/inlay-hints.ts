@@ -22,7 +22,11 @@ export function serveInlayHints(context: Context): void {
       const analysis = await documents.analysisOf(uri);
       if (!analysis?.view.settings(analysis.file.path).counts) return [];
       const [start, end] = [analysis.file.offsetAt(range.start), analysis.file.offsetAt(range.end)];
-      const spots = analysis.spots().filter(({ list, entry }) => list.subject.kind !== 'strings' && !list.uncounted && entry.span.end >= start && entry.span.start <= end);
+      const spots = analysis
+        .spots()
+        .filter(
+          ({ list, entry }) => list.subject.kind !== 'strings' && !list.uncounted && entry.span.end >= start && entry.span.start <= end,
+        );
       const done = Promise.all([...new Set(spots.map(({ list }) => analysis.survey(list).done))]);
       const inTime = await within(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
       if (!inTime) refresh();

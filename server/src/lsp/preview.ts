@@ -1,6 +1,14 @@
 import { visible } from '../../../shared/src/explain/phrase.js';
 import { relativePath, resolvePath } from '../../../shared/src/paths.js';
-import { methods, type ChildrenParams, type ChildrenResult, type FocusParams, type ListResult, type PreviewItem, type Summary } from '../../../shared/src/protocol.js';
+import {
+  methods,
+  type ChildrenParams,
+  type ChildrenResult,
+  type FocusParams,
+  type ListResult,
+  type PreviewItem,
+  type Summary,
+} from '../../../shared/src/protocol.js';
 import type { MatchTree, TreeItem } from '../analysis/match-tree.js';
 import { within } from '../analysis/pace.js';
 import { notice, previewOf, type Preview, type Snapshot } from '../analysis/preview.js';
@@ -19,7 +27,15 @@ export function servePreview(context: Context): void {
   const push = (preview: Preview): Promise<void> => {
     const { state, title, message, count } = (shown = preview.snapshot());
     const { entry, outcome } = preview;
-    const summary: Summary = { state, title, message, count, uri: focus.uri, range: entry && rangeOf(entry.source.file, entry.span), outcome: outcome?.title };
+    const summary: Summary = {
+      state,
+      title,
+      message,
+      count,
+      uri: focus.uri,
+      range: entry && rangeOf(entry.source.file, entry.span),
+      outcome: outcome?.title,
+    };
     return connection.sendNotification(methods.summary, summary);
   };
 
@@ -28,13 +44,14 @@ export function servePreview(context: Context): void {
     try {
       const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
       const preview = analysis ? previewOf(analysis, analysis.file.offsetAt(position), scope, outside) : NO_FOCUS;
-      for (let finished = false; !finished; ) {
+      for (let finished = false; !finished;) {
         finished = !preview.done || (await within(PROGRESS_MS, preview.done));
         if (own !== turn) return;
         await push(preview);
       }
     } catch (error) {
-      if (own === turn) await push(notice('error', '', `The matches could not be found: ${visible(String(error))}. The Globsight output has the details.`));
+      if (own === turn)
+        await push(notice('error', '', `The matches could not be found: ${visible(String(error))}. The Globsight output has the details.`));
       throw error;
     }
   };

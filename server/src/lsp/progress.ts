@@ -28,6 +28,9 @@ export function serveProgress(context: Context): void {
     running.add(tracked);
     if (reporting) return;
     reporting = true;
-    inBackground(context, report().finally(() => (reporting = false)));
+    inBackground(
+      context,
+      report().finally(() => (reporting = false)),
+    );
   };
 }

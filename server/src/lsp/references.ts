@@ -13,7 +13,9 @@ export function serveReferences({ connection, documents }: Context): void {
       const survey = await (spot.list.subject.kind === 'words' ? analysis.surveyOutside(spot.entry) : analysis.survey(spot.list)).done;
       if (survey.state === 'running') continue;
       const files = survey.marksOf(spot.entry).filter(({ kind }) => kind === 'file');
-      return Array.from(survey.matches(files), ({ path }) => path).sort().map((path) => ({ uri: documents.uriOf(path), range: TOP }));
+      return Array.from(survey.matches(files), ({ path }) => path)
+        .sort()
+        .map((path) => ({ uri: documents.uriOf(path), range: TOP }));
     }
     return null;
   });

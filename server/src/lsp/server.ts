@@ -19,7 +19,20 @@ import { serveRename } from './rename.js';
 import { watchDisk } from './watching.js';
 import { serveWhy } from './why.js';
 
-const features = [serveDiagnostics, serveCodeActions, serveHover, serveInlayHints, servePatterns, servePreview, serveProgress, serveCompletion, serveReferences, serveRename, serveWhy, serveIgnoreChoices];
+const features = [
+  serveDiagnostics,
+  serveCodeActions,
+  serveHover,
+  serveInlayHints,
+  servePatterns,
+  servePreview,
+  serveProgress,
+  serveCompletion,
+  serveReferences,
+  serveRename,
+  serveWhy,
+  serveIgnoreChoices,
+];
 
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout);

@@ -13,7 +13,8 @@ const BATCH_MS = 20;
 const QUIET_MS = 700;
 /** Between sweeps that find nothing there is a pause of this many times their length, so that they take little of a core. */
 const REST = 30;
-const OUT_OF_WATCHERS = 'Globsight: the system has run out of file watchers, so some counts follow changes on disk late. On Linux, raise fs.inotify.max_user_watches.';
+const OUT_OF_WATCHERS =
+  'Globsight: the system has run out of file watchers, so some counts follow changes on disk late. On Linux, raise fs.inotify.max_user_watches.';
 
 /** Returns a function that asks for a sweep. */
 function sweeper(context: Context, found: (change: Change) => void): () => void {
@@ -53,7 +54,8 @@ export async function watchDisk(context: Context): Promise<void> {
   const offered = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   const clientWatches = (path: string): boolean => offered && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
   // An install shows at the top and in node_modules, even to a client that leaves that out. On Windows a watch would lock it.
-  const isSentinel = (folder: string): boolean => workspace.roots.includes(folder) || (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
+  const isSentinel = (folder: string): boolean =>
+    workspace.roots.includes(folder) || (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
   workspace.index.observer = {
     listing: (folder) => (clientWatches(folder) && !isSentinel(folder)) || watcher.watch(folder),
     dropped: (folder) => watcher.unwatch(folder),

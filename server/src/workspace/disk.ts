@@ -1,6 +1,19 @@
 // Every read of the disk. Calls are synchronous because that is several times as fast for small reads,
 // and the walks that make them pause between folders.
-import { closeSync, constants, fstatSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import { resolve } from 'node:path';
 import { limits } from '../../../shared/src/limits.js';
 import { decodeBytes, encodeBytes, hasRawBytes } from './encoding.js';
@@ -39,7 +52,8 @@ export function errorCode(error: unknown): string {
 export function listFolder(path: string, composesNames: boolean): Listing {
   try {
     const entries = readdirSync(diskPath(path), { withFileTypes: true });
-    if (!entries.some((entry) => entry.name.includes('\ufffd'))) return listingOf(entries, composesNames ? (name) => name.normalize() : (name) => name);
+    if (!entries.some((entry) => entry.name.includes('\ufffd')))
+      return listingOf(entries, composesNames ? (name) => name.normalize() : (name) => name);
     return listingOf(readdirSync(encodeBytes(path), { withFileTypes: true, encoding: 'buffer' }), decodeBytes);
   } catch (error) {
     return { files: [], folders: [], kinds: undefined, error: errorCode(error) };
@@ -110,5 +124,7 @@ export function readStart(path: string): string | undefined {
 }
 
 export function describeError(code: string): string {
-  return { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied' }[code] ?? `the system answered ${code}`;
+  return (
+    { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied' }[code] ?? `the system answered ${code}`
+  );
 }

@@ -7,7 +7,7 @@ import { perFile, SourceFile, type Encoding } from '../../../shared/src/syntax/s
 export function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   let text = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at]!;
     const sequence = bytes.subarray(at, at + (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
     const valid = lead < 0x80 || isUtf8(sequence);
@@ -22,7 +22,9 @@ export function hasRawBytes(text: string): boolean {
 }
 
 export function encodeBytes(text: string): Buffer {
-  return hasRawBytes(text) ? Buffer.from([...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, 'byte'))) : Buffer.from(text);
+  return hasRawBytes(text)
+    ? Buffer.from([...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, 'byte')))
+    : Buffer.from(text);
 }
 
 function encodingOf(bytes: Buffer): Encoding {
@@ -50,4 +52,6 @@ export function isUtf16({ encoding }: SourceFile): boolean {
 }
 
 /** The file as a tool that knows only UTF-8 sees it. */
-export const asUtf8: (file: SourceFile) => SourceFile = perFile((file) => (isUtf16(file) ? new SourceFile(file.path, decodeBytes(encodeFile(file)), 'bytes') : file));
+export const asUtf8: (file: SourceFile) => SourceFile = perFile((file) =>
+  isUtf16(file) ? new SourceFile(file.path, decodeBytes(encodeFile(file)), 'bytes') : file,
+);

@@ -101,7 +101,13 @@ export class Folder {
     this.index.shareNames(files);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
-    return (this.listing = { files, kinds, error, hidden: files.some((name) => name.startsWith('.')), folders: folders.map((name) => this.child(name)) });
+    return (this.listing = {
+      files,
+      kinds,
+      error,
+      hidden: files.some((name) => name.startsWith('.')),
+      folders: folders.map((name) => this.child(name)),
+    });
   }
 
   /** The names that have come, gone or changed their kind since the listing was read. */

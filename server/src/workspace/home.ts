@@ -9,6 +9,9 @@ export function ownHome(view: WorkspaceView): string {
 /** A user's home folder, or our own for an empty name. */
 export function homeFolder(view: WorkspaceView, user: string): string | undefined {
   if (user === '') return ownHome(view);
-  const account = view.file('/etc/passwd')?.text.split('\n').find((line) => line.startsWith(`${user}:`));
+  const account = view
+    .file('/etc/passwd')
+    ?.text.split('\n')
+    .find((line) => line.startsWith(`${user}:`));
   return account?.split(':')[5];
 }

@@ -7,7 +7,9 @@ let reference: { readonly path: string; readonly lines: readonly string[] } | nu
 /** Where the rule reference that ships with Globsight describes a rule. The line is zero-based. */
 export function ruleEntry(code: string): { readonly path: string; readonly line: number } | undefined {
   if (reference === undefined) {
-    const places = ancestorsOf(normalizePath(fileURLToPath(import.meta.url))).slice(2, 5).map((folder) => joinPath(folder, 'docs/rules.md'));
+    const places = ancestorsOf(normalizePath(fileURLToPath(import.meta.url)))
+      .slice(2, 5)
+      .map((folder) => joinPath(folder, 'docs/rules.md'));
     const [found] = places.flatMap((path) => {
       const bytes = readBytes(path);
       return 'failure' in bytes ? [] : { path, lines: bytes.toString().split(/\r?\n/) };

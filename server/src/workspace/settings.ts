@@ -35,7 +35,8 @@ export function readSettings(client: unknown, file: SourceFile | undefined): Set
   const sources = [file ? inFile(file) : {}, isRecord(client) ? client : {}];
   const pick = <Key extends keyof Settings>(key: Key): Settings[Key] => {
     const fallback = defaults[key];
-    const fits = (value: unknown): boolean => value !== null && typeof value === typeof fallback && Array.isArray(value) === Array.isArray(fallback);
+    const fits = (value: unknown): boolean =>
+      value !== null && typeof value === typeof fallback && Array.isArray(value) === Array.isArray(fallback);
     return (sources.map((source) => source[key]).find(fits) ?? fallback) as Settings[Key];
   };
   const rules = Object.fromEntries(sources.toReversed().flatMap((source) => (isRecord(source.rules) ? Object.entries(source.rules) : [])));

@@ -84,7 +84,8 @@ export class WorkspaceView {
   /** The settings that hold for a file. */
   settings(path: string): Settings {
     const root = this.rootOf(path);
-    if (this.lastSettings?.root !== root) this.lastSettings = { root, settings: readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(root, SETTINGS_FILE))) };
+    if (this.lastSettings?.root !== root)
+      this.lastSettings = { root, settings: readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(root, SETTINGS_FILE))) };
     return this.lastSettings.settings;
   }
 
@@ -100,7 +101,8 @@ export class WorkspaceView {
   }
 
   private reaches(path: string): boolean {
-    for (const tree of this.trees) if (isWithin(tree, path) || isWithin(path, tree) || (this.names.has(nameOf(path)) && isWithin(parentOf(path), tree))) return true;
+    for (const tree of this.trees)
+      if (isWithin(tree, path) || isWithin(path, tree) || (this.names.has(nameOf(path)) && isWithin(parentOf(path), tree))) return true;
     return false;
   }
 }

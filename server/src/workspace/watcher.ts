@@ -48,7 +48,9 @@ export class Watcher {
 
   /** Watches for a file, which may lie in folders that do not exist yet. */
   watchFile(path: string): void {
-    ancestorsOf(path).slice(1).some((folder) => this.watch(folder));
+    ancestorsOf(path)
+      .slice(1)
+      .some((folder) => this.watch(folder));
   }
 
   unwatch(folder: string): void {

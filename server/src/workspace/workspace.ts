@@ -54,7 +54,8 @@ export class Workspace {
     const overlay = this.overlays.get(path);
     if (!overlay) return saved;
     // An editor shows a stray byte as U+FFFD.
-    if (saved && (saved.text === overlay.text || (saved.encoding === 'bytes' && saved.text.replace(/\p{Cs}/gu, '\ufffd') === overlay.text))) return saved;
+    if (saved && (saved.text === overlay.text || (saved.encoding === 'bytes' && saved.text.replace(/\p{Cs}/gu, '\ufffd') === overlay.text)))
+      return saved;
     const encoding = saved?.encoding ?? 'utf-8';
     if (overlay.file?.encoding !== encoding) overlay.file = new SourceFile(path, overlay.text, encoding);
     return overlay.file;

@@ -7,7 +7,16 @@ export const bash = defineDialect({
   followsLocale: true,
   wildcardsMatchLeadingDot: false,
   globstar: noGlobstar,
-  brackets: { slash: 'splits', classes: 'locale', extraClasses: ['ascii', 'word'], unknownClass: 'empty', collating: 'characters', characterNames: 'portable', unknownElement: 'empty', unfolded: ['class'] },
+  brackets: {
+    slash: 'splits',
+    classes: 'locale',
+    extraClasses: ['ascii', 'word'],
+    unknownClass: 'empty',
+    collating: 'characters',
+    characterNames: 'portable',
+    unknownElement: 'empty',
+    unfolded: ['class'],
+  },
   braces: { expandedFirst: true, single: 'open', sequences: 'bash' },
   expansion: { noMatch: 'keeps', findsDotEntries: false, tilde: true, stillPattern: 'empty-brackets', globstarEndsAtLinks: true },
   options: {

@@ -11,10 +11,22 @@ export const biome = defineDialect(
     brackets: 'rejected',
     braces: { nested: 'rejected' },
     exceptions: [
-      { syntax: /(?<=(?<!\\)(?:\\\\)*)\\[^!*?{}[\]\\]/, recovery: 'rejected', reason: 'Biome does not support a backslash before this character.' },
-      { syntax: /(?<=(?<!\\)[{,])\*\*|(?<!\\)\*\*(?=[,}])/, recovery: 'rejected', reason: 'Biome does not support `**` at either end of an alternative.' },
+      {
+        syntax: /(?<=(?<!\\)(?:\\\\)*)\\[^!*?{}[\]\\]/,
+        recovery: 'rejected',
+        reason: 'Biome does not support a backslash before this character.',
+      },
+      {
+        syntax: /(?<=(?<!\\)[{,])\*\*|(?<!\\)\*\*(?=[,}])/,
+        recovery: 'rejected',
+        reason: 'Biome does not support `**` at either end of an alternative.',
+      },
       { syntax: /(?<!\\)\*\*\/\*\*/, recovery: 'rejected', reason: 'Biome does not support `**` twice in a row.' },
-      { syntax: /\](?<!\\\]|(?<!\\)\[.*)|\}(?<!\\\}|(?<!\\)\{.*)/, recovery: 'rejected', reason: 'Biome does not support a closing mark that closes nothing, unless a backslash stands before it.' },
+      {
+        syntax: /\](?<!\\\]|(?<!\\)\[.*)|\}(?<!\\\}|(?<!\\)\{.*)/,
+        recovery: 'rejected',
+        reason: 'Biome does not support a closing mark that closes nothing, unless a backslash stands before it.',
+      },
       ...(globset.exceptions ?? []),
     ],
   },

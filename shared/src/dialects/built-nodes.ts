@@ -47,6 +47,10 @@ const neutral = new WeakMap<Dialect, Dialect>();
 /** A pattern of built nodes. Its wildcards match every name, so the nodes must say all that the dialect would. */
 export function builtPattern(pattern: Pattern, nodes: Nodes): Pattern {
   let dialect = neutral.get(pattern.dialect);
-  if (!dialect) neutral.set(pattern.dialect, (dialect = vary(pattern.dialect, { wildcardsMatchLeadingDot: true, wildcardsSkip: undefined, globstarMatchesParent: false })));
+  if (!dialect)
+    neutral.set(
+      pattern.dialect,
+      (dialect = vary(pattern.dialect, { wildcardsMatchLeadingDot: true, wildcardsSkip: undefined, globstarMatchesParent: false })),
+    );
   return { ...pattern, dialect, nodes };
 }

@@ -21,5 +21,9 @@ export const cargoPath = defineDialect({
   backslash: 'literal',
   brackets: 'literal',
   revise: (pattern) =>
-    reviseNodes(pattern, (node) => (node.kind === 'separator' ? node : { kind: 'literal', text: pattern.text.slice(node.start, node.end), escaped: false, start: node.start, end: node.end })),
+    reviseNodes(pattern, (node) =>
+      node.kind === 'separator'
+        ? node
+        : { kind: 'literal', text: pattern.text.slice(node.start, node.end), escaped: false, start: node.start, end: node.end },
+    ),
 });

@@ -8,9 +8,17 @@ export const githubOwners = defineDialect({
   trailingBackslash: 'never-matches',
   brackets: 'literal',
   exceptions: [
-    { syntax: /^!/, recovery: 'rejected', reason: 'GitHub does not support `!`, and skips this line. To leave files unowned, give their pattern with no owner.' },
+    {
+      syntax: /^!/,
+      recovery: 'rejected',
+      reason: 'GitHub does not support `!`, and skips this line. To leave files unowned, give their pattern with no owner.',
+    },
     { syntax: /^\\#/, recovery: 'rejected', reason: 'GitHub does not support `\\#`, and skips this line.' },
-    { syntax: /(?<!\\)[[\]](?:[^\]]*\])?/, recovery: 'rejected', reason: 'GitHub does not support bracket expressions, and skips this line. For brackets in a name, write `\\[` and `\\]`.' },
+    {
+      syntax: /(?<!\\)[[\]](?:[^\]]*\])?/,
+      recovery: 'rejected',
+      reason: 'GitHub does not support bracket expressions, and skips this line. For brackets in a name, write `\\[` and `\\]`.',
+    },
   ],
 });
 

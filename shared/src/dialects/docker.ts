@@ -40,22 +40,38 @@ function hasLooseHyphen(bracket: Bracket, pattern: Pattern): boolean {
 function revise(pattern: Pattern): Pattern {
   const { text, nodes } = pattern;
   const refuse = ({ start, end }: Span, recovery: 'rejected' | 'unknown', detail: string): Pattern =>
-    withProblem({ ...pattern, problems: [] }, { kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated', start, end, recovery, detail });
-  const open = pattern.problems.find((problem) => (problem.kind === 'unclosed-bracket' || problem.kind === 'empty-brackets') && !isChecked(problem, pattern));
-  if (open && /[*?\]]/.test(text.slice(open.end, pattern.end))) return refuse(open, 'unknown', 'Docker does not check a `[` after a star, and its regex closes this one further on.');
+    withProblem(
+      { ...pattern, problems: [] },
+      { kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated', start, end, recovery, detail },
+    );
+  const open = pattern.problems.find(
+    (problem) => (problem.kind === 'unclosed-bracket' || problem.kind === 'empty-brackets') && !isChecked(problem, pattern),
+  );
+  if (open && /[*?\]]/.test(text.slice(open.end, pattern.end)))
+    return refuse(open, 'unknown', 'Docker does not check a `[` after a star, and its regex closes this one further on.');
   const isRegex = /[*?[\]\\]/.test(text.slice(pattern.start, pattern.end).replace(/^\*\*|\*\*$/, ''));
   for (const node of nodes) {
-    if (node.kind === 'bracket' && hasLooseHyphen(node, pattern)) return refuse(node, 'rejected', 'Docker rejects a `-` in brackets that is not part of a range. Write `\\-`.');
-    if (node.kind === 'bracket' && isOddBracket(node, text)) return refuse(node, 'unknown', 'Docker turns a wildcard or an escaped letter inside brackets into regex syntax.');
+    if (node.kind === 'bracket' && hasLooseHyphen(node, pattern))
+      return refuse(node, 'rejected', 'Docker rejects a `-` in brackets that is not part of a range. Write `\\-`.');
+    if (node.kind === 'bracket' && isOddBracket(node, text))
+      return refuse(node, 'unknown', 'Docker turns a wildcard or an escaped letter inside brackets into regex syntax.');
     if (node.kind !== 'literal') continue;
-    if (!node.escaped && isRegex && node.text.includes('^')) return refuse(node, 'unknown', 'Beside a wildcard, Docker reads `^` as a regex anchor.');
-    if (node.escaped && /[0-7ABCPQbpxz]/.test(node.text)) return refuse(node, 'unknown', `Outside Windows, Docker reads \`\\${node.text}\` as regex syntax.`);
+    if (!node.escaped && isRegex && node.text.includes('^'))
+      return refuse(node, 'unknown', 'Beside a wildcard, Docker reads `^` as a regex anchor.');
+    if (node.escaped && /[0-7ABCPQbpxz]/.test(node.text))
+      return refuse(node, 'unknown', `Outside Windows, Docker reads \`\\${node.text}\` as regex syntax.`);
     if (node.escaped && /(?![DSWadfnrstvw])[^\0-/:-@[-`{-\x7f]/.test(node.text)) {
-      return refuse(node, 'rejected', `Outside Windows, Docker reads \`\\${node.text}\` as a regex escape that does not exist, and the build fails. Folders are separated by \`/\`.`);
+      return refuse(
+        node,
+        'rejected',
+        `Outside Windows, Docker reads \`\\${node.text}\` as a regex escape that does not exist, and the build fails. Folders are separated by \`/\`.`,
+      );
     }
   }
   if (!text.includes('\\')) return pattern;
-  const problems = pattern.problems.map((problem) => (problem.kind === 'trailing-backslash' && !isChecked(problem, pattern) ? { ...problem, recovery: 'never-matches' as const } : problem));
+  const problems = pattern.problems.map((problem) =>
+    problem.kind === 'trailing-backslash' && !isChecked(problem, pattern) ? { ...problem, recovery: 'never-matches' as const } : problem,
+  );
   return { ...pattern, nodes: nodes.map(asRegexEscape), problems };
 }
 
@@ -65,6 +81,15 @@ export const docker = defineDialect({
   tool: 'Docker',
   trailingBackslash: 'rejected',
   globstar: dockerGlobstar,
-  brackets: { negation: ['^'], closingFirst: 'rejected', unclosed: 'rejected', matchesSlash: true, reversedRange: 'rejected', classes: 'ascii', extraClasses: ['ascii', 'word'], unknownClass: 'rejected' },
+  brackets: {
+    negation: ['^'],
+    closingFirst: 'rejected',
+    unclosed: 'rejected',
+    matchesSlash: true,
+    reversedRange: 'rejected',
+    classes: 'ascii',
+    extraClasses: ['ascii', 'word'],
+    unknownClass: 'rejected',
+  },
   revise,
 });

@@ -9,13 +9,19 @@ function isFolders(node: Node | undefined): boolean {
 
 /** Two stars and a slash as any text and then a slash, so that one folder at least is needed. */
 function asText({ start, end }: Node): Node[] {
-  return [{ kind: 'globstar', reach: 'anything', start, end: end - 1 }, { kind: 'separator', start: end - 1, end }];
+  return [
+    { kind: 'globstar', reach: 'anything', start, end: end - 1 },
+    { kind: 'separator', start: end - 1, end },
+  ];
 }
 
 /** The start of an alternative does not count as the start of a segment. */
 function reviseBraces(node: Node): Node {
   if (node.kind !== 'braces') return node;
-  return { ...node, alternatives: node.alternatives.map((nodes) => (isFolders(nodes[0]) ? [...asText(nodes[0]!), ...nodes.slice(1)] : nodes)) };
+  return {
+    ...node,
+    alternatives: node.alternatives.map((nodes) => (isFolders(nodes[0]) ? [...asText(nodes[0]!), ...nodes.slice(1)] : nodes)),
+  };
 }
 
 /** Two stars may stand for no folder only if they have the slash before them to themselves. */
@@ -53,9 +59,21 @@ export const editorconfig = defineDialect(
     name: 'editorconfig',
     braces: { single: 'literal', sequences: 'number', skipsBrackets: true },
     exceptions: [
-      { syntax: /(?<!\\)(?:\\\\)*\\[a-z\d]/i, recovery: 'unknown', reason: 'EditorConfig’s cores disagree on a backslash before a letter or digit. Folders are parted by `/`, also on Windows.' },
-      { syntax: /(?<!\\)\[(?:[!^]?\])?[^\]]*[/*?{}]/, recovery: 'unknown', reason: 'EditorConfig’s cores disagree on a slash, a wildcard or a brace after an open `[`.' },
-      { syntax: /\{[^,{}]*\{(?:[^,{}]*\}|[^{}]*\}[^,{}]*\})/, recovery: 'unknown', reason: 'EditorConfig’s cores disagree on nested braces of which one pair has no comma.' },
+      {
+        syntax: /(?<!\\)(?:\\\\)*\\[a-z\d]/i,
+        recovery: 'unknown',
+        reason: 'EditorConfig’s cores disagree on a backslash before a letter or digit. Folders are parted by `/`, also on Windows.',
+      },
+      {
+        syntax: /(?<!\\)\[(?:[!^]?\])?[^\]]*[/*?{}]/,
+        recovery: 'unknown',
+        reason: 'EditorConfig’s cores disagree on a slash, a wildcard or a brace after an open `[`.',
+      },
+      {
+        syntax: /\{[^,{}]*\{(?:[^,{}]*\}|[^{}]*\}[^,{}]*\})/,
+        recovery: 'unknown',
+        reason: 'EditorConfig’s cores disagree on nested braces of which one pair has no comma.',
+      },
     ],
     revise,
   },

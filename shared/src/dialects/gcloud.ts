@@ -17,10 +17,13 @@ function withoutBackslashes(pattern: Pattern): Pattern {
   const { text, start, end } = pattern;
   const origins: number[] = [];
   for (let at = start; at < end; at++) {
-    if (text[at] === '\\' && ++at === end) return withProblem(pattern, { kind: 'trailing-backslash', start: end - 1, end, recovery: 'never-matches' });
+    if (text[at] === '\\' && ++at === end)
+      return withProblem(pattern, { kind: 'trailing-backslash', start: end - 1, end, recovery: 'never-matches' });
     origins.push(at);
   }
-  return origins.length === end - start ? pattern : { ...pattern, ...relocate(parse(origins.map((at) => text[at]).join(''), unescaped), origins) };
+  return origins.length === end - start
+    ? pattern
+    : { ...pattern, ...relocate(parse(origins.map((at) => text[at]).join(''), unescaped), origins) };
 }
 
 /** Two `**` segments in a row are one, which matters at the end, where the folder itself matches too. */
@@ -35,10 +38,6 @@ function withSingleGlobstars(pattern: Pattern): Pattern {
 }
 
 export const gcloud = defineDialect(
-  {
-    name: 'gcloudignore',
-    backslash: 'dropped',
-    revise: (pattern) => withSingleGlobstars(withoutBackslashes(pattern)),
-  },
+  { name: 'gcloudignore', backslash: 'dropped', revise: (pattern) => withSingleGlobstars(withoutBackslashes(pattern)) },
   unescaped,
 );

@@ -26,9 +26,17 @@ export const hashFiles = defineDialect(
     groups: [],
     globstarMatchesParent: true,
     exceptions: [
-      { syntax: /(?<=^|\/)\.\.?(?=\/|$)/, recovery: 'rejected', reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.' },
+      {
+        syntax: /(?<=^|\/)\.\.?(?=\/|$)/,
+        recovery: 'rejected',
+        reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.',
+      },
       { syntax: /\\\//, recovery: 'unknown', reason: 'hashFiles() reads a backslash before a slash otherwise on Windows than elsewhere.' },
-      { syntax: /[ ,#-][^/]*\[:\w+:\]|\[:\w+:\][^/]*[ ,#-]/, recovery: 'unknown', reason: 'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.' },
+      {
+        syntax: /[ ,#-][^/]*\[:\w+:\]|\[:\w+:\][^/]*[ ,#-]/,
+        recovery: 'unknown',
+        reason: 'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.',
+      },
     ],
   },
   minimatch,

@@ -7,7 +7,14 @@ export const gitlabCi = defineDialect(
     name: 'gitlab-ci',
     tool: 'GitLab',
     braces: { expandedFirst: true, unclosed: 'never-matches' },
-    exceptions: [{ syntax: /\$(?:[a-z_]\w*|\{[a-z_]\w*\}|\[\[.*?\]\])|%[a-z_]\w*%/i, recovery: 'unknown', reason: 'GitLab fills in this variable when it creates the pipeline.' }, ...(ruby.exceptions ?? [])],
+    exceptions: [
+      {
+        syntax: /\$(?:[a-z_]\w*|\{[a-z_]\w*\}|\[\[.*?\]\])|%[a-z_]\w*%/i,
+        recovery: 'unknown',
+        reason: 'GitLab fills in this variable when it creates the pipeline.',
+      },
+      ...(ruby.exceptions ?? []),
+    ],
   },
   ruby,
 );

@@ -11,7 +11,9 @@ function reviseBraces(node: Node): Node {
   if (node.kind !== 'braces' || isEmpty([node])) return node;
   const narrowed = (nodes: readonly Node[]): readonly Node[] => {
     const [only] = nodes;
-    return nodes.length === 1 && only?.kind === 'globstar' && only.reach === 'anything' ? [{ kind: 'star', start: only.start, end: only.end }] : nodes;
+    return nodes.length === 1 && only?.kind === 'globstar' && only.reach === 'anything'
+      ? [{ kind: 'star', start: only.start, end: only.end }]
+      : nodes;
   };
   return { ...node, alternatives: node.alternatives.filter((nodes) => !isEmpty(nodes)).map(narrowed) };
 }
@@ -31,7 +33,9 @@ export const globset = defineDialect({
   trailingBackslash: 'rejected',
   brackets: { backslash: 'literal', unclosed: 'rejected', matchesSlash: true, reversedRange: 'rejected' },
   braces: { unclosed: 'rejected', skipsBrackets: true },
-  exceptions: [{ syntax: /(?<=\[[^\]]*)[^\]]-[^\]]-[^\]]/, recovery: 'unknown', reason: 'A hyphen right after a range moves the end of that range.' }],
+  exceptions: [
+    { syntax: /(?<=\[[^\]]*)[^\]]-[^\]]-[^\]]/, recovery: 'unknown', reason: 'A hyphen right after a range moves the end of that range.' },
+  ],
   revise,
 });
 

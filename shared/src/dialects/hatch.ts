@@ -8,6 +8,10 @@ export const hatch = defineDialect({
   brackets: { backslash: 'literal', matchesSlash: true, unclosed: 'never-matches', reversedRange: 'never-matches' },
   exceptions: [
     { syntax: /\\\//, recovery: 'rejected', reason: 'Hatch does not support a backslash before a slash.' },
-    { syntax: /(?<!\\)\[[^\]/]*\/[^\]]*\]/, recovery: 'unknown', reason: 'Hatch splits a pattern at a slash in brackets too, and what follows depends on its version.' },
+    {
+      syntax: /(?<!\\)\[[^\]/]*\/[^\]]*\]/,
+      recovery: 'unknown',
+      reason: 'Hatch splits a pattern at a slash in brackets too, and what follows depends on its version.',
+    },
   ],
 });

@@ -8,7 +8,11 @@ export const helm = defineDialect({
   globstar: noGlobstar,
   brackets: { negation: ['^'], closingFirst: 'rejected', unclosed: 'rejected', matchesSlash: true },
   exceptions: [
-    { syntax: /\*{2,}/, recovery: 'rejected', reason: 'Helm does not support `**`, and refuses to load the chart. A pattern without a slash already matches at any depth.' },
+    {
+      syntax: /\*{2,}/,
+      recovery: 'rejected',
+      reason: 'Helm does not support `**`, and refuses to load the chart. A pattern without a slash already matches at any depth.',
+    },
     {
       syntax: /(?<=(?<!\\)\[\^?)-(?=.*\])|(?<=(?<!\\)\[[^\]]*)(?:(?<!\\)-(?=[\]-])|(?<=[^\\]-[^\]\\])-(?=.*\]))/,
       recovery: 'rejected',

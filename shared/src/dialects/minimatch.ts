@@ -4,7 +4,11 @@ import { defineDialect, vary } from './dialect.js';
 /** A segment such as `*.js` or `??.js` is tested by its ending as written, so a backslash in it is a plain one. */
 const PLAIN_ENDING = /^(?:\*+|\?+)[^+@!?*[(]*$/;
 
-const DOLLAR_BRACES = { syntax: /\$\{[^{}]*(?:,|\.\.)[^{}]*\}/, recovery: 'unknown', reason: 'minimatch leaves braces after a `$` unexpanded.' } as const;
+const DOLLAR_BRACES = {
+  syntax: /\$\{[^{}]*(?:,|\.\.)[^{}]*\}/,
+  recovery: 'unknown',
+  reason: 'minimatch leaves braces after a `$` unexpanded.',
+} as const;
 
 /** The nodes of one segment, and the slashes that end it. */
 interface Segment {
@@ -18,7 +22,8 @@ function segmentsIn({ nodes, text, dialect }: Pattern): Segment[] {
   for (const node of nodes) {
     const last = segments.at(-1)!;
     const ends = node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders');
-    if (node.kind === 'separator' && text.startsWith('\\/', node.start) && dialect.backslash === 'escape') last.nodes.push({ ...node, kind: 'literal', text: '\\', escaped: true, end: node.start + 1 });
+    if (node.kind === 'separator' && text.startsWith('\\/', node.start) && dialect.backslash === 'escape')
+      last.nodes.push({ ...node, kind: 'literal', text: '\\', escaped: true, end: node.start + 1 });
     if (!ends) last.nodes.push(node);
     else if (node.kind === 'globstar' || last.nodes.length > 0 || segments.length === 1) {
       last.slash = node;
@@ -27,7 +32,11 @@ function segmentsIn({ nodes, text, dialect }: Pattern): Segment[] {
   }
   const kept: Segment[] = [];
   for (const segment of segments) {
-    const cancels = segment.slash && literalText(segment.nodes) === '..' && kept.length > 0 && !['', '.', '..'].includes(literalText(kept.at(-1)!.nodes) ?? '*');
+    const cancels =
+      segment.slash &&
+      literalText(segment.nodes) === '..' &&
+      kept.length > 0 &&
+      !['', '.', '..'].includes(literalText(kept.at(-1)!.nodes) ?? '*');
     if (cancels) kept.pop();
     else kept.push(segment);
   }
@@ -38,7 +47,11 @@ function keepBackslashes(nodes: readonly Node[], { text, dialect }: Pattern): re
   const written = text.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0);
   if (dialect.backslash !== 'escape' || !written.includes('\\') || !PLAIN_ENDING.test(written)) return nodes;
   const unescapedByBraces = /\{.*\}/.test(text) ? '\\{},.' : '';
-  return nodes.map((node) => (node.kind === 'literal' && node.escaped && !unescapedByBraces.includes(node.text) ? { ...node, text: text.slice(node.start, node.end) } : node));
+  return nodes.map((node) =>
+    node.kind === 'literal' && node.escaped && !unescapedByBraces.includes(node.text)
+      ? { ...node, text: text.slice(node.start, node.end) }
+      : node,
+  );
 }
 
 function hasFixedLength(node: Node): boolean {
@@ -53,10 +66,20 @@ function lookAhead(nodes: readonly Node[]): readonly Node[] {
   const at = nodes.findIndex((node) => node.kind === 'group' && node.operator === '!');
   const group = nodes[at];
   const rest = nodes.slice(at + 1);
-  if (group?.kind !== 'group' || rest.every(hasFixedLength) || allNodes(rest).some((node) => node.kind === 'separator' || node.kind === 'globstar')) return nodes;
+  if (
+    group?.kind !== 'group' ||
+    rest.every(hasFixedLength) ||
+    allNodes(rest).some((node) => node.kind === 'separator' || node.kind === 'globstar')
+  )
+    return nodes;
   // Each further `!(…)` doubles the tree, so only the first is spelled out.
   const span = { start: group.start, end: rest.at(-1)!.end };
-  const others: Node = { kind: 'group', operator: '!', alternatives: [[{ kind: 'star', start: group.start, end: group.end }, ...rest]], ...span };
+  const others: Node = {
+    kind: 'group',
+    operator: '!',
+    alternatives: [[{ kind: 'star', start: group.start, end: group.end }, ...rest]],
+    ...span,
+  };
   // Inside the look-ahead, the star of a whole-name `!(a)*` needs a character.
   const ending: Node[] = nodes.length === 2 && rest[0]!.kind === 'star' ? [{ ...rest[0]!, kind: 'any-character' }, ...rest] : rest;
   const spelled: Node = { ...group, ...span, alternatives: [...group.alternatives.map((option) => [...option, ...ending]), [others]] };
@@ -67,18 +90,40 @@ function lookAhead(nodes: readonly Node[]): readonly Node[] {
 /** A Unicode class turns on the regex flag `u`, under which minimatch's own escapes of these characters are errors. */
 function breaksRegex(nodes: readonly Node[]): Node | undefined {
   const all = allNodes(nodes);
-  const unicode = all.find((node) => node.kind === 'bracket' && node.members.some((member) => member.kind === 'class' && member.name !== 'ascii' && member.name !== 'xdigit'));
-  return unicode && all.some((node) => node.kind === 'literal' && (node.escaped ? node.text === '!' : /[-,#\s]/.test(node.text))) ? unicode : undefined;
+  const unicode = all.find(
+    (node) =>
+      node.kind === 'bracket' &&
+      node.members.some((member) => member.kind === 'class' && member.name !== 'ascii' && member.name !== 'xdigit'),
+  );
+  return unicode && all.some((node) => node.kind === 'literal' && (node.escaped ? node.text === '!' : /[-,#\s]/.test(node.text)))
+    ? unicode
+    : undefined;
 }
 
 /** `asRegex` adds the corners of version 10, which version 11 reads as a shell does. */
 function revise(pattern: Pattern, asRegex: boolean): Pattern {
   if (!/[\\(:]|\/\/|\.\./.test(pattern.text)) return pattern;
   const segments = segmentsIn(pattern);
-  const revised = { ...pattern, nodes: segments.flatMap(({ nodes, slash }) => [...(asRegex ? lookAhead(keepBackslashes(nodes, pattern)) : nodes), ...(slash ? [slash] : [])]) };
+  const revised = {
+    ...pattern,
+    nodes: segments.flatMap(({ nodes, slash }) => [
+      ...(asRegex ? lookAhead(keepBackslashes(nodes, pattern)) : nodes),
+      ...(slash ? [slash] : []),
+    ]),
+  };
   if (!asRegex) return revised;
-  const open = pattern.problems.find(({ kind, start }) => (kind === 'unclosed-bracket' || kind === 'empty-brackets') && segments.some(({ nodes }) => nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end)));
-  if (open) return withProblem(revised, { ...open, kind: 'not-evaluated', recovery: 'unknown', detail: 'An unclosed `[` hides the group around or after it from minimatch.' });
+  const open = pattern.problems.find(
+    ({ kind, start }) =>
+      (kind === 'unclosed-bracket' || kind === 'empty-brackets') &&
+      segments.some(({ nodes }) => nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end)),
+  );
+  if (open)
+    return withProblem(revised, {
+      ...open,
+      kind: 'not-evaluated',
+      recovery: 'unknown',
+      detail: 'An unclosed `[` hides the group around or after it from minimatch.',
+    });
   const broken = segments.map(({ nodes }) => breaksRegex(nodes)).find((node) => node !== undefined);
   if (!broken) return revised;
   const detail = `${pattern.dialect.tool} fails on a character class in a name that also holds a hyphen, a comma, a space or \`#\`.`;
@@ -92,7 +137,10 @@ export const minimatch = defineDialect({
   brackets: { slash: 'splits', classes: 'locale', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
   braces: { expandedFirst: true, single: 'open', sequences: 'bash' },
   groups: ['extglob'],
-  exceptions: [{ syntax: /\[:print:\]/, recovery: 'unknown', reason: 'minimatch 10 takes `[:print:]` for the characters that do not print.' }, DOLLAR_BRACES],
+  exceptions: [
+    { syntax: /\[:print:\]/, recovery: 'unknown', reason: 'minimatch 10 takes `[:print:]` for the characters that do not print.' },
+    DOLLAR_BRACES,
+  ],
   revise: (pattern) => revise(pattern, true),
 });
 

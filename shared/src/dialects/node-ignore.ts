@@ -8,7 +8,9 @@ export const nodeIgnore7 = defineDialect(
     unit: 'utf-16',
     letterCase: 'insensitive',
     globstar: (run) => (isWholeSegment(run) ? segmentGlobstar({ ...run, count: 2 }) : 'star'),
-    exceptions: [{ syntax: /\\\/\*\*|\*\*\\\//, recovery: 'unknown', reason: 'An escaped slash beside `**` is not modelled. Remove the backslash.' }],
+    exceptions: [
+      { syntax: /\\\/\*\*|\*\*\\\//, recovery: 'unknown', reason: 'An escaped slash beside `**` is not modelled. Remove the backslash.' },
+    ],
   },
   git,
 );
@@ -23,9 +25,25 @@ export const nodeIgnore5 = defineDialect({
   globstar: (run) => (run.before === '**/' ? 'star' : segmentGlobstar(run)),
   brackets: { negation: [], closingFirst: 'never-matches', unclosed: 'never-matches' },
   exceptions: [
-    { syntax: /\\[\dbBcdDfnrsStuvwWx?/\\]|\\\*$|\\\[[^\]]*\\\]?$/, recovery: 'unknown', reason: 'This backslash ends up in a regular expression, where it has another meaning.' },
-    { syntax: /(?<!\\)\[(?=[^[\]*?\\]*$)[^/]*\//, recovery: 'rejected', reason: 'A `[` that is still open at a slash makes an invalid regular expression, and the tool stops with an error.' },
-    { syntax: /(?<!\\)\[[^\]]*[/*?\\]/, recovery: 'unknown', reason: 'A slash, a wildcard or a backslash after an open `[` garbles the regular expression that is made from the pattern.' },
-    { syntax: /(?<=\/)\*{3,}$/, recovery: 'unknown', reason: 'Three or more stars at the end also match the folder before them. Write `*` or `**`.' },
+    {
+      syntax: /\\[\dbBcdDfnrsStuvwWx?/\\]|\\\*$|\\\[[^\]]*\\\]?$/,
+      recovery: 'unknown',
+      reason: 'This backslash ends up in a regular expression, where it has another meaning.',
+    },
+    {
+      syntax: /(?<!\\)\[(?=[^[\]*?\\]*$)[^/]*\//,
+      recovery: 'rejected',
+      reason: 'A `[` that is still open at a slash makes an invalid regular expression, and the tool stops with an error.',
+    },
+    {
+      syntax: /(?<!\\)\[[^\]]*[/*?\\]/,
+      recovery: 'unknown',
+      reason: 'A slash, a wildcard or a backslash after an open `[` garbles the regular expression that is made from the pattern.',
+    },
+    {
+      syntax: /(?<=\/)\*{3,}$/,
+      recovery: 'unknown',
+      reason: 'Three or more stars at the end also match the folder before them. Write `*` or `**`.',
+    },
   ],
 });

@@ -1,7 +1,19 @@
 // Just what picomatch's regex matches, as nodes for an entry's `matchedAs`.
 import { nodeTest } from '../matching/compile.js';
 import { allNodes, type Bracket, type Node, type Pattern } from '../syntax/tree.js';
-import { builtPattern, either, exactly, foldersNamed, group, HIDDEN, SEPARATOR, STAR, without, withSingleGlobstars, type Nodes } from './built-nodes.js';
+import {
+  builtPattern,
+  either,
+  exactly,
+  foldersNamed,
+  group,
+  HIDDEN,
+  SEPARATOR,
+  STAR,
+  without,
+  withSingleGlobstars,
+  type Nodes,
+} from './built-nodes.js';
 import { vary, type Dialect } from './dialect.js';
 import { isNegatedGroup } from './picomatch.js';
 
@@ -38,7 +50,7 @@ class Translation {
 
   sequence(nodes: Nodes, top: boolean): Node[] {
     const result: Node[] = [];
-    for (let start = 0; start < nodes.length; ) {
+    for (let start = 0; start < nodes.length;) {
       let end = start;
       while (end < nodes.length && !endsName(nodes[end]!)) end++;
       const before = nodes[start - 1];
@@ -55,16 +67,24 @@ class Translation {
     if (node.kind !== 'globstar') return [node];
     const dots = this.pattern.dialect.wildcardsMatchLeadingDot;
     const name = dots ? STAR : VISIBLE;
-    if (startsAlternative) return [node.start - 1 === this.pattern.start ? name : STAR, group('*', [SEPARATOR, name]), ...(node.reach === 'folders' ? [SEPARATOR] : [])];
+    if (startsAlternative)
+      return [
+        node.start - 1 === this.pattern.start ? name : STAR,
+        group('*', [SEPARATOR, name]),
+        ...(node.reach === 'folders' ? [SEPARATOR] : []),
+      ];
     return dots ? [node] : [foldersNamed(name), ...(node.reach === 'anything' ? [name] : [])];
   }
 
   /** Only a `*` or `?` that opens a name keeps off a leading dot. */
   private name(nodes: Nodes, startsName: boolean): Nodes {
     const translated = this.lookingAhead(nodes);
-    const guarded = startsName && !this.pattern.dialect.wildcardsMatchLeadingDot && (nodes[0]?.kind === 'star' || nodes[0]?.kind === 'any-character');
+    const guarded =
+      startsName && !this.pattern.dialect.wildcardsMatchLeadingDot && (nodes[0]?.kind === 'star' || nodes[0]?.kind === 'any-character');
     if (!guarded) return translated;
-    return allNodes(nodes).some(endsName) ? [without(translated.slice(0, 1), HIDDEN), ...translated.slice(1)] : [without(translated, HIDDEN)];
+    return allNodes(nodes).some(endsName)
+      ? [without(translated.slice(0, 1), HIDDEN), ...translated.slice(1)]
+      : [without(translated, HIDDEN)];
   }
 
   /** Unless it ends the pattern, `!(a)` is a `*` that may not stand where the name goes on with `a`. */
@@ -76,7 +96,8 @@ class Translation {
     const rest = this.lookingAhead(nodes.slice(at + 1));
     const body = this.single({ ...negated, operator: '@' });
     // With a `*` inside and only an extension after it, the extension joins the look-ahead.
-    const joined = !this.continued && text.slice(negated.start, negated.end).includes('*') && /^\.[^\\/.]+$/.test(text.slice(negated.end, end));
+    const joined =
+      !this.continued && text.slice(negated.start, negated.end).includes('*') && /^\.[^\\/.]+$/.test(text.slice(negated.end, end));
     return [...nodes.slice(0, at).map((node) => this.single(node)), without([STAR, ...rest], [body, ...(joined ? rest : []), STAR])];
   }
 
@@ -90,7 +111,9 @@ class Translation {
     const written = this.pattern.text.slice(node.start, node.end);
     const plain = !node.negation && !/[-*+?.^${}(|)[\]]/.test(written.slice(1, -1));
     if (plain) return either([node], [exactly(written)]);
-    const crosses = (!node.negation || node.members.some(({ kind }) => kind === 'class')) && nodeTest([node], vary(builtPattern(this.pattern, []).dialect, { brackets: { matchesSlash: true } }))('/');
+    const crosses =
+      (!node.negation || node.members.some(({ kind }) => kind === 'class')) &&
+      nodeTest([node], vary(builtPattern(this.pattern, []).dialect, { brackets: { matchesSlash: true } }))('/');
     return crosses ? either([node], [SEPARATOR]) : node;
   }
 }
@@ -104,8 +127,12 @@ export function afterFirstSlash([first, ...rest]: Nodes, dialect: Dialect): Node
   if (!('alternatives' in first)) return undefined;
   const operator = first.kind === 'group' ? first.operator : '@';
   const again = operator === '*' || operator === '+' ? [group('*', ...first.alternatives)] : [];
-  const inside = operator === '!' ? [] : first.alternatives.map((nodes) => afterFirstSlash(nodes, dialect)).filter((nodes) => nodes !== undefined);
+  const inside =
+    operator === '!' ? [] : first.alternatives.map((nodes) => afterFirstSlash(nodes, dialect)).filter((nodes) => nodes !== undefined);
   const empty = nodeTest([first], dialect)('');
-  const ways = [inside.length > 0 ? [either(...inside), ...again, ...rest] : undefined, empty ? afterFirstSlash(rest, dialect) : undefined].filter((nodes) => nodes !== undefined);
+  const ways = [
+    inside.length > 0 ? [either(...inside), ...again, ...rest] : undefined,
+    empty ? afterFirstSlash(rest, dialect) : undefined,
+  ].filter((nodes) => nodes !== undefined);
   return ways.length > 0 ? [either(...ways)] : undefined;
 }

@@ -11,19 +11,35 @@ const unknown = (syntax: RegExp, reason: string) => ({ syntax, recovery: 'unknow
 export const picomatch = defineDialect({
   name: 'picomatch',
   unit: 'utf-16',
-  globstar: (run) => (run.count === 2 && (run.before === '' || run.before.endsWith('/')) && run.after.startsWith('{') ? 'anything' : segmentGlobstar(run)),
+  globstar: (run) =>
+    run.count === 2 && (run.before === '' || run.before.endsWith('/')) && run.after.startsWith('{') ? 'anything' : segmentGlobstar(run),
   globstarMatchesParent: true,
   brackets: { negation: ['^'], reversedRange: 'never-matches', classes: 'ascii', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
   braces: { single: 'literal', unclosed: 'never-matches', skipsBrackets: true, sequences: 'zsh' },
   groups: ['extglob', 'bare'],
   exceptions: [
     unknown(/\\[a-zA-Z\d\\]/, 'picomatch reads a backslash before a letter, a digit or another backslash as in a regex.'),
-    unknown(/\(\?(?!\()|(?<!\\)\)\?(?!\()|(?<!\\)[\])}]\+(?!\()|\([^()]*[^(|\\]\+(?!\()/, 'picomatch reads a `?` or `+` here as in a regex.'),
+    unknown(
+      /\(\?(?!\()|(?<!\\)\)\?(?!\()|(?<!\\)[\])}]\+(?!\()|\([^()]*[^(|\\]\+(?!\()/,
+      'picomatch reads a `?` or `+` here as in a regex.',
+    ),
     unknown(/\([^(){}]*\{[^(){}]*\)|\{[^(){}]*\([^(){}]*[,}]/, 'Braces and parentheses that cut through each other are not modelled.'),
-    unknown(/\{(?![a-zA-Z\d]\.\.[a-zA-Z\d]\})[^{}]*\.\./, 'picomatch turns braces that hold `..` into a bracket expression, which works only for single characters.'),
-    unknown(/\[(?!\^)[^[\]]*\/[^[\]]*\]|\[\^?\](?=.*[*?[{(\\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.'),
-    unknown(/[()|]\*\*|\*\*[@!?+]?[()|]|[^/{,]\{(?:[^{}]*,)?\*\*|\*\*\}[^/]/, 'A `**` that touches a group or text outside its braces is not modelled.'),
-    unknown(/[*+]\((?:[^()]*\|)?(?:[*?\s]*\||[*+]\()|[*+]\([^()]*\|[*?\s]*\)|[*+]\((?:[^()]*\|)?(.)\1*\|(?:[^()]*\|)?\1+[|)]/, 'Newer versions of picomatch take a repetition that could backtrack for plain text.'),
+    unknown(
+      /\{(?![a-zA-Z\d]\.\.[a-zA-Z\d]\})[^{}]*\.\./,
+      'picomatch turns braces that hold `..` into a bracket expression, which works only for single characters.',
+    ),
+    unknown(
+      /\[(?!\^)[^[\]]*\/[^[\]]*\]|\[\^?\](?=.*[*?[{(\\])/,
+      'picomatch hands this bracket expression to a regex, where it reaches past a slash.',
+    ),
+    unknown(
+      /[()|]\*\*|\*\*[@!?+]?[()|]|[^/{,]\{(?:[^{}]*,)?\*\*|\*\*\}[^/]/,
+      'A `**` that touches a group or text outside its braces is not modelled.',
+    ),
+    unknown(
+      /[*+]\((?:[^()]*\|)?(?:[*?\s]*\||[*+]\()|[*+]\([^()]*\|[*?\s]*\)|[*+]\((?:[^()]*\|)?(.)\1*\|(?:[^()]*\|)?\1+[|)]/,
+      'Newer versions of picomatch take a repetition that could backtrack for plain text.',
+    ),
   ],
   revise: (pattern) => withUnmodelled(withSuffixShortcut(pattern)),
 });
@@ -41,10 +57,15 @@ export function isNegatedGroup(node: Node): boolean {
 
 function withUnmodelled(pattern: Pattern): Pattern {
   if (pattern.problems.some(({ recovery }) => recovery === 'rejected')) return pattern;
-  const refuse = ({ start, end }: Span, detail: string): Pattern => withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
+  const refuse = ({ start, end }: Span, detail: string): Pattern =>
+    withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
   const nodes = allNodes(pattern.nodes);
   const stray = nodes.find((node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text));
-  if (stray) return refuse(stray, 'picomatch gives a meaning to `"`, to a `|` outside a group, and to parentheses that are unclosed or hold a slash.');
+  if (stray)
+    return refuse(
+      stray,
+      'picomatch gives a meaning to `"`, to a `|` outside a group, and to parentheses that are unclosed or hold a slash.',
+    );
   if (pattern.text.startsWith('./!') && pattern.text[3] !== '(') return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
   // Each one nests the rest of its name two levels deeper.
   const beyond = nodes.filter(isNegatedGroup)[MOST_NEGATED_GROUPS];
@@ -60,15 +81,25 @@ export const lintStaged = defineDialect(
     brackets: { unclosed: 'rejected', unknownClass: 'rejected' },
     braces: { single: 'list', unclosed: 'rejected' },
     exceptions: [
-      unknown(/\$\{|\{[^{},]+\{[^{}]*,[^{}]*\}[^{},]*\}|\{\{[^{}]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/, 'lint-staged rewrites braces without a comma, in a way that is not modelled here.'),
-      { syntax: /(?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/, recovery: 'rejected', reason: 'lint-staged fails on a bracket or parenthesis without its partner.' },
+      unknown(
+        /\$\{|\{[^{},]+\{[^{}]*,[^{}]*\}[^{},]*\}|\{\{[^{}]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/,
+        'lint-staged rewrites braces without a comma, in a way that is not modelled here.',
+      ),
+      {
+        syntax: /(?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/,
+        recovery: 'rejected',
+        reason: 'lint-staged fails on a bracket or parenthesis without its partner.',
+      },
       ...picomatch.exceptions!,
     ],
   },
   picomatch,
 );
 
-const losesText = unknown(/^(?=.*(?:\[:|\.\.[^{}]*\}|\*\*\*)).*(?:[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\])/s, 'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.');
+const losesText = unknown(
+  /^(?=.*(?:\[:|\.\.[^{}]*\}|\*\*\*)).*(?:[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\])/s,
+  'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.',
+);
 
 export const prettier = defineDialect({ name: 'prettier', tool: 'Prettier', exceptions: [...picomatch.exceptions!, losesText] }, picomatch);
 
@@ -81,7 +112,10 @@ export const tinyglobby = defineDialect(
     tool: 'pnpm',
     wildcardsMatchLeadingDot: false,
     brackets: { negation: ['!', '^'] },
-    exceptions: [...picomatch.exceptions!, unknown(/\[!\](?=.*\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.')],
+    exceptions: [
+      ...picomatch.exceptions!,
+      unknown(/\[!\](?=.*\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.'),
+    ],
     revise: withUnmodelled,
   },
   picomatch,

@@ -19,7 +19,11 @@ export const ruby = defineDialect({
   globstar: (run) => (run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star'),
   brackets: { closingFirst: 'never-matches', unclosed: 'never-matches' },
   exceptions: [
-    { syntax: /(?<!\\)\[[!^]\]/, recovery: 'unknown', reason: 'Ruby reads a negated, empty bracket expression as any character. Write `?` for that.' },
+    {
+      syntax: /(?<!\\)\[[!^]\]/,
+      recovery: 'unknown',
+      reason: 'Ruby reads a negated, empty bracket expression as any character. Write `?` for that.',
+    },
     { syntax: /(?<!\\)(?:\\\\)*\\$/, recovery: 'unknown', reason: 'Ruby passes over a backslash at the end. Remove it.' },
   ],
   revise: (pattern) => reviseNodes(pattern, withRangeEnds),

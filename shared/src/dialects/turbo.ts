@@ -11,10 +11,26 @@ export const turbo = defineDialect(
     revise: waxChecks(/[<>()\]},]/),
     exceptions: [
       ...(wax.exceptions ?? []),
-      { syntax: /[^/*]\*\*[^/*]/, recovery: 'unknown', reason: 'Turborepo rewrites a `**` with text on both sides into several segments, which is not modelled.' },
-      { syntax: /\*\*[^/*].*\*\*[^/*]|[^/*]\*\*.*[^/*]\*\*/, recovery: 'rejected', reason: 'Turborepo mends only the first `**` that is not a whole segment, and rejects the next.' },
-      { syntax: /\*\*(?:\/\*\*)+(?!\/\*\*).*\*\*\/\*\*/, recovery: 'rejected', reason: 'Turborepo mends only the first `**/**`, and rejects the next.' },
-      { syntax: /(?<!\\)\[[^\]:]*:[^\]]*\]/, recovery: 'rejected', reason: 'Turborepo does not support a `:` in brackets, and so no named classes.' },
+      {
+        syntax: /[^/*]\*\*[^/*]/,
+        recovery: 'unknown',
+        reason: 'Turborepo rewrites a `**` with text on both sides into several segments, which is not modelled.',
+      },
+      {
+        syntax: /\*\*[^/*].*\*\*[^/*]|[^/*]\*\*.*[^/*]\*\*/,
+        recovery: 'rejected',
+        reason: 'Turborepo mends only the first `**` that is not a whole segment, and rejects the next.',
+      },
+      {
+        syntax: /\*\*(?:\/\*\*)+(?!\/\*\*).*\*\*\/\*\*/,
+        recovery: 'rejected',
+        reason: 'Turborepo mends only the first `**/**`, and rejects the next.',
+      },
+      {
+        syntax: /(?<!\\)\[[^\]:]*:[^\]]*\]/,
+        recovery: 'rejected',
+        reason: 'Turborepo does not support a `:` in brackets, and so no named classes.',
+      },
     ],
   },
   wax,

@@ -30,7 +30,11 @@ export const typescriptInclude = defineDialect(
     wildcardsSkip: PACKAGE_FOLDERS,
     globstarMatchesParent: false,
     exceptions: [
-      { syntax: /(?<=^|\/)\*\*(?=\/?$)/, recovery: 'rejected', reason: 'TypeScript rejects an `include` that ends in `**` (TS5010), and drops it. End it in `**/*`.' },
+      {
+        syntax: /(?<=^|\/)\*\*(?=\/?$)/,
+        recovery: 'rejected',
+        reason: 'TypeScript rejects an `include` that ends in `**` (TS5010), and drops it. End it in `**/*`.',
+      },
       parentAfterGlobstar,
     ],
   },
@@ -45,7 +49,8 @@ export function includedBy(pattern: Pattern): Pattern {
   const segments = segmentsOf(pattern.nodes);
   const nodes = segments.flatMap((segment, index): Nodes => {
     const last = index === segments.length - 1;
-    if (segment[0]?.kind === 'globstar') return [foldersNamed(OPEN_NAME), ...(last ? [fileName([STAR], pattern)] : []), ...segment.slice(1)];
+    if (segment[0]?.kind === 'globstar')
+      return [foldersNamed(OPEN_NAME), ...(last ? [fileName([STAR], pattern)] : []), ...segment.slice(1)];
     if (literalText(segment) !== undefined) return last ? segment : [...segment, SEPARATOR];
     return last ? [fileName(segment, pattern)] : [without(guarded(segment), ...SKIPPED), SEPARATOR];
   });

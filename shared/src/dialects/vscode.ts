@@ -5,7 +5,8 @@ import { globset } from './globset.js';
 /** VS Code's splitting loses an empty last part: of a brace list, and of an alternative that ends in a slash. */
 function withoutEmptyEnds(node: Node): Node {
   if (node.kind !== 'braces') return node;
-  const written = node.alternatives.length > 1 && node.alternatives.at(-1)!.length === 0 ? node.alternatives.slice(0, -1) : node.alternatives;
+  const written =
+    node.alternatives.length > 1 && node.alternatives.at(-1)!.length === 0 ? node.alternatives.slice(0, -1) : node.alternatives;
   const alternatives = written.map((nodes): readonly Node[] => {
     const last = nodes.at(-1);
     if (last?.kind === 'globstar') return nodes.with(-1, { ...last, reach: 'anything' });
@@ -19,7 +20,11 @@ function revise(pattern: Pattern): Pattern {
   const open = pattern.problems.find(({ kind }) => kind === 'unclosed-bracket' || kind === 'empty-brackets' || kind === 'unclosed-brace');
   if (!open) return { ...pattern, nodes };
   const detail = `This \`${pattern.text[open.start]}\` is never closed, so VS Code drops it and all that follows.`;
-  return { ...pattern, nodes: nodes.filter(({ start }) => start < open.start), problems: [{ kind: 'unsupported-syntax', start: open.start, end: pattern.end, recovery: 'tolerated', detail }] };
+  return {
+    ...pattern,
+    nodes: nodes.filter(({ start }) => start < open.start),
+    problems: [{ kind: 'unsupported-syntax', start: open.start, end: pattern.end, recovery: 'tolerated', detail }],
+  };
 }
 
 /** VS Code's own matcher, which builds a regex and has no escapes. */
@@ -33,10 +38,26 @@ export const vscode = defineDialect({
   braces: { unclosed: 'never-matches', skipsBrackets: true },
   revise,
   exceptions: [
-    { syntax: /\/\/|(?<![^/{,])\*\*\/\*\*(?=$|[,}])/, recovery: 'unknown', reason: 'VS Code has its own reading of a doubled slash, and of `**` twice at the end, which is not modelled.' },
-    { syntax: /\{[^{}]*\{[^}]*\}/, recovery: 'unknown', reason: 'VS Code does not nest braces, and what it makes of these is not modelled.' },
-    { syntax: /\](?<!\[\]?[^\]]*\])|\}(?<!\{[^}]*\})|\[[!^]\]/, recovery: 'unknown', reason: 'VS Code has its own reading of a closing mark that closes nothing, which is not modelled.' },
-    { syntax: /\[[^\]/{}]*[/{}][^\]]*\]|\[\][^\]]*[/{}]|\{[^}]*\[[^[\]]*\}/, recovery: 'unknown', reason: 'VS Code has its own reading of a slash or brace in brackets, which is not modelled.' },
+    {
+      syntax: /\/\/|(?<![^/{,])\*\*\/\*\*(?=$|[,}])/,
+      recovery: 'unknown',
+      reason: 'VS Code has its own reading of a doubled slash, and of `**` twice at the end, which is not modelled.',
+    },
+    {
+      syntax: /\{[^{}]*\{[^}]*\}/,
+      recovery: 'unknown',
+      reason: 'VS Code does not nest braces, and what it makes of these is not modelled.',
+    },
+    {
+      syntax: /\](?<!\[\]?[^\]]*\])|\}(?<!\{[^}]*\})|\[[!^]\]/,
+      recovery: 'unknown',
+      reason: 'VS Code has its own reading of a closing mark that closes nothing, which is not modelled.',
+    },
+    {
+      syntax: /\[[^\]/{}]*[/{}][^\]]*\]|\[\][^\]]*[/{}]|\{[^}]*\[[^[\]]*\}/,
+      recovery: 'unknown',
+      reason: 'VS Code has its own reading of a slash or brace in brackets, which is not modelled.',
+    },
   ],
 });
 

@@ -27,9 +27,15 @@ type Fault = readonly [Span, string];
 function* faultsOf(nodes: readonly Node[], text: string, reserved: RegExp): Generator<Fault> {
   for (const node of allNodes(nodes)) {
     const mark = node.kind === 'literal' && !node.escaped ? reserved.exec(node.text) : null;
-    if (mark) yield [{ start: node.start + mark.index, end: node.start + mark.index + 1 }, `a \`${mark[0]}\` here, unless a backslash stands before it`];
-    if (text[node.start] === '\\' && node.kind !== 'invalid' && !ESCAPABLE.includes(text[node.start + 1]!)) yield [node, 'a backslash before this character'];
-    if (node.kind === 'bracket' && !WELL_FORMED_BRACKET.test(text.slice(node.start, node.end))) yield [node, 'this bracket expression, in which a plain `-` or `[` needs a backslash and nothing else may have one'];
+    if (mark)
+      yield [
+        { start: node.start + mark.index, end: node.start + mark.index + 1 },
+        `a \`${mark[0]}\` here, unless a backslash stands before it`,
+      ];
+    if (text[node.start] === '\\' && node.kind !== 'invalid' && !ESCAPABLE.includes(text[node.start + 1]!))
+      yield [node, 'a backslash before this character'];
+    if (node.kind === 'bracket' && !WELL_FORMED_BRACKET.test(text.slice(node.start, node.end)))
+      yield [node, 'this bracket expression, in which a plain `-` or `[` needs a backslash and nothing else may have one'];
     if (node.kind === 'braces' && node.alternatives.some((alternative) => alternative.length === 0)) yield [node, 'an empty alternative'];
   }
   for (const sequence of [nodes, ...allNodes(nodes).flatMap((node) => (node.kind === 'braces' ? node.alternatives : []))]) {
@@ -37,7 +43,8 @@ function* faultsOf(nodes: readonly Node[], text: string, reserved: RegExp): Gene
       const [before, after] = [ends(sequence[at - 1], -1), ends(sequence[at], 0)];
       const span = { start: sequence[at - 1]!.start, end: sequence[at]!.end };
       if ([before, after].every((side) => side.some(({ kind }) => kind === 'star'))) yield [span, 'two wildcards in a row'];
-      if (before.some(({ end }) => text[end - 1] === '/') && after.some(({ kind }) => kind === 'separator')) yield [span, 'two slashes in a row'];
+      if (before.some(({ end }) => text[end - 1] === '/') && after.some(({ kind }) => kind === 'separator'))
+        yield [span, 'two slashes in a row'];
     }
   }
 }
@@ -49,7 +56,10 @@ export function waxChecks(reserved: RegExp): (pattern: Pattern) => Pattern {
     const [fault] = pattern.problems.some(({ recovery }) => recovery === 'rejected') ? [] : faultsOf(pattern.nodes, pattern.text, reserved);
     if (!fault) return pattern;
     const [{ start, end }, what] = fault;
-    return withProblem({ ...pattern, problems: [] }, { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail: `${pattern.dialect.tool} does not support ${what}.` });
+    return withProblem(
+      { ...pattern, problems: [] },
+      { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail: `${pattern.dialect.tool} does not support ${what}.` },
+    );
   };
 }
 

@@ -9,7 +9,12 @@ export const yash = defineDialect(
     trailingBackslash: 'literal',
     brackets: { undefinedNegation: undefined, backslash: 'escape', reversedRange: 'never-matches', characterNames: undefined },
     expansion: { noMatch: 'keeps', findsDotEntries: true, tilde: true, stillPattern: 'empty-brackets' },
-    options: { nullglob: expanding({ noMatch: 'drops' }), dotglob: (dialect) => ({ ...matchingDots(dialect), ...expanding({ findsDotEntries: 'even-without-a-dot' })(dialect) }), nocaseglob: ignoringCase, noglob: noExpansion },
+    options: {
+      nullglob: expanding({ noMatch: 'drops' }),
+      dotglob: (dialect) => ({ ...matchingDots(dialect), ...expanding({ findsDotEntries: 'even-without-a-dot' })(dialect) }),
+      nocaseglob: ignoringCase,
+      noglob: noExpansion,
+    },
   },
   posix,
 );

@@ -1,10 +1,26 @@
 import { defineDialect, isWholeSegment } from './dialect.js';
 import { expanding, ignoringCase, matchingDots, noExpansion } from './shell-options.js';
 
-const qualifiers = { syntax: /(?<!\\)\([^()|]+\)$/, recovery: 'unknown', reason: 'It ends in zsh’s glob qualifiers, which test more than names.' } as const;
-const followedLinks = { syntax: /(?:^|\/)\*\*\*\//, recovery: 'unknown', reason: '`***/` follows symlinks, which is not modelled.' } as const;
-const folderGroup = { syntax: /(?<!\\)\([^()]*\/[^()]*\)/, recovery: 'unknown', reason: 'A group that holds a slash is not modelled.' } as const;
-const extended = { syntax: /(?<![\\[])\^|(?<!\\)#|(?<=[^\\])~(?=.)/, recovery: 'unknown', reason: 'It uses the `^`, `~` or `#` of zsh’s extended_glob.' } as const;
+const qualifiers = {
+  syntax: /(?<!\\)\([^()|]+\)$/,
+  recovery: 'unknown',
+  reason: 'It ends in zsh’s glob qualifiers, which test more than names.',
+} as const;
+const followedLinks = {
+  syntax: /(?:^|\/)\*\*\*\//,
+  recovery: 'unknown',
+  reason: '`***/` follows symlinks, which is not modelled.',
+} as const;
+const folderGroup = {
+  syntax: /(?<!\\)\([^()]*\/[^()]*\)/,
+  recovery: 'unknown',
+  reason: 'A group that holds a slash is not modelled.',
+} as const;
+const extended = {
+  syntax: /(?<![\\[])\^|(?<!\\)#|(?<=[^\\])~(?=.)/,
+  recovery: 'unknown',
+  reason: 'It uses the `^`, `~` or `#` of zsh’s extended_glob.',
+} as const;
 
 /** zsh with its default options. Two stars cross folders only when a slash follows. */
 export const zsh = defineDialect({
@@ -12,7 +28,14 @@ export const zsh = defineDialect({
   followsLocale: true,
   wildcardsMatchLeadingDot: false,
   globstar: (run) => (run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star'),
-  brackets: { closingFirst: 'member-if-closed', unclosed: 'rejected', classes: 'locale', extraClasses: ['ascii'], unknownClass: 'empty', unfolded: ['character', 'range', 'class'] },
+  brackets: {
+    closingFirst: 'member-if-closed',
+    unclosed: 'rejected',
+    classes: 'locale',
+    extraClasses: ['ascii'],
+    unknownClass: 'empty',
+    unfolded: ['character', 'range', 'class'],
+  },
   braces: { expandedFirst: true, single: 'literal', sequences: 'zsh' },
   groups: ['bare'],
   numberRanges: true,

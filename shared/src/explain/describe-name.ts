@@ -18,7 +18,8 @@ function spellings(nodes: readonly Node[]): string[] | undefined {
 function nodeSpellings(node: Node): string[] | undefined {
   let options: (string[] | undefined)[] = [undefined];
   if (node.kind === 'literal' || node.kind === 'separator') return [literalText([node])!];
-  if (node.kind === 'bracket' && !node.negation) options = node.members.map((member) => (member.kind === 'character' ? [member.text] : undefined));
+  if (node.kind === 'bracket' && !node.negation)
+    options = node.members.map((member) => (member.kind === 'character' ? [member.text] : undefined));
   if (node.kind === 'braces' || (node.kind === 'group' && node.operator === '@')) options = node.alternatives.map(spellings);
   return options.length > 0 && options.every((option) => option !== undefined) ? options.flat() : undefined;
 }
@@ -26,7 +27,10 @@ function nodeSpellings(node: Node): string[] | undefined {
 function describeRun(nodes: readonly Node[], pattern: Pattern): Phrase {
   const texts = spellings(nodes);
   if (texts) return anyOf(texts);
-  return joined(runsOf(nodes).map((run) => describeLikeNodes(run, pattern)), ', then ');
+  return joined(
+    runsOf(nodes).map((run) => describeLikeNodes(run, pattern)),
+    ', then ',
+  );
 }
 
 /** Groups neighbours that read as one: plain text with its escapes, and a row of `?`. */
@@ -57,6 +61,14 @@ export function describeName(segment: readonly Node[], pattern: Pattern, equal: 
   const [first, ...middle] = runs.map((run) => (run.length > 0 ? describeRun(run, pattern) : undefined));
   const last = middle.pop();
   const inner = middle.filter((run) => run !== undefined);
-  const clauses = [first && phrase`starting with ${first}`, inner.length > 0 ? phrase`containing ${joined(inner, ' and later ')}` : undefined, last && phrase`ending in ${last}`];
-  return joined(clauses.filter((clause) => clause !== undefined), ', ', ' and ');
+  const clauses = [
+    first && phrase`starting with ${first}`,
+    inner.length > 0 ? phrase`containing ${joined(inner, ' and later ')}` : undefined,
+    last && phrase`ending in ${last}`,
+  ];
+  return joined(
+    clauses.filter((clause) => clause !== undefined),
+    ', ',
+    ' and ',
+  );
 }

@@ -48,7 +48,11 @@ function describeAlternatives(alternatives: readonly (readonly Node[])[], patter
 }
 
 function describeBracket({ members, negation }: Bracket, dialect: Dialect): Phrase {
-  const described = joined(members.map((member) => describeMember(member, dialect)), ', ', ' or ');
+  const described = joined(
+    members.map((member) => describeMember(member, dialect)),
+    ', ',
+    ' or ',
+  );
   if (members.length === 0) return [negation ? 'any one character' : 'nothing'];
   if (negation) return phrase`any one character except ${described}`;
   return members.length === 1 && members[0]!.kind === 'class' ? described : phrase`one character (${described})`;

@@ -46,7 +46,9 @@ function spellNode(node: Node, previous: Node | undefined, pattern: Pattern, var
       return pick(FOLDERS)! + (node.reach === 'anything' ? pick(WORDS)! : '');
     case 'bracket': {
       const set = bracketSet(node, pattern.dialect);
-      const written = node.members.flatMap((member) => ('text' in member ? [member.text] : member.kind === 'range' ? [member.from, member.to] : []));
+      const written = node.members.flatMap((member) =>
+        'text' in member ? [member.text] : member.kind === 'range' ? [member.from, member.to] : [],
+      );
       return pick([...new Set([...written, ...CHARACTERS])].filter((text) => set.has(text.codePointAt(0)!))) ?? '';
     }
     case 'group':

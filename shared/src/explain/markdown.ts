@@ -34,7 +34,11 @@ export function toMarkdown(blocks: readonly Block[], link: Linker): string {
   const rendered = blocks.map((block) => {
     if ('paragraph' in block) return render(block.paragraph, link).trim();
     const header = block.header ?? block.table[0]!.map(() => '');
-    return [row(header.map(escaped)), row(header.map(() => ':--')), ...block.table.map((cells) => row(cells.map((cell) => render(cell, link, /\|/))))].join('\n');
+    return [
+      row(header.map(escaped)),
+      row(header.map(() => ':--')),
+      ...block.table.map((cells) => row(cells.map((cell) => render(cell, link, /\|/)))),
+    ].join('\n');
   });
   return rendered.filter(Boolean).join('\n\n');
 }

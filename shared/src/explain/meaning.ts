@@ -19,7 +19,10 @@ export function meaningOf(entry: Entry, setting: Setting): Phrase {
   if (reason) return phrase`Not evaluated. ${sentence(reason)}`;
   if (isRejected(pattern)) return [`${pattern.dialect.tool} rejects this pattern.`];
   if (pattern.nodes.some((node) => node.kind === 'invalid')) return ['Matches nothing, because it is malformed.'];
-  if (pattern.nodes.length === 0) return entry.covers && entry.format.dotSegments === 'resolved' ? phrase`Names ${setting.base} itself.` : ['Matches nothing, because it is empty.'];
+  if (pattern.nodes.length === 0)
+    return entry.covers && entry.format.dotSegments === 'resolved'
+      ? phrase`Names ${setting.base} itself.`
+      : ['Matches nothing, because it is empty.'];
   return phrase`${entry.effect.verb} ${describeMatches(entry, setting)}.`;
 }
 
@@ -50,10 +53,14 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
   const takesFolders = entry.covers || pattern.dialect.expansion !== undefined || pattern.dialect.followsLocale === true;
   const things = setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
   const opens = entry.negated && !entry.format.reinclusion;
-  const contents = !foldersOnly || !entry.covers ? '' : opens ? `, so that ${pattern.dialect.tool} looks inside them` : ', with all that is in them';
+  const contents =
+    !foldersOnly || !entry.covers ? '' : opens ? `, so that ${pattern.dialect.tool} looks inside them` : ', with all that is in them';
 
-  const tangled = segments.some((segment) => !isGlobstar(segment) && allNodes(segment).some((node) => node.kind === 'separator' || node.kind === 'globstar'));
-  if (tangled) return phrase`${things} whose path ${entry.floating ? 'ends in' : phrase`from ${setting.base} is`}${describeName(pattern.nodes, pattern, '')}${contents}`;
+  const tangled = segments.some(
+    (segment) => !isGlobstar(segment) && allNodes(segment).some((node) => node.kind === 'separator' || node.kind === 'globstar'),
+  );
+  if (tangled)
+    return phrase`${things} whose path ${entry.floating ? 'ends in' : phrase`from ${setting.base} is`}${describeName(pattern.nodes, pattern, '')}${contents}`;
 
   const last = segments.at(-1)!;
   const anyDepth = isGlobstar(last);
@@ -72,7 +79,8 @@ function describePlace(segments: readonly (readonly Node[])[], entry: Entry, { b
 
   const lead = below ? 'at any depth under' : 'directly in';
   const texts = folders.map(literalText);
-  if (texts.every((text) => text !== undefined)) return phrase`${lead} ${floating ? 'any ' : ''}${code(`${texts.join('/')}/`)}${floating ? ' folder' : ''}`;
+  if (texts.every((text) => text !== undefined))
+    return phrase`${lead} ${floating ? 'any ' : ''}${code(`${texts.join('/')}/`)}${floating ? ' folder' : ''}`;
   if (folders.length === 1) {
     const name = describeName(folders[0]!, entry.pattern);
     return phrase`${lead} any ${floating ? 'folder' : phrase`subfolder of ${base}`}${name.length > 0 ? phrase` ${name}` : ''}`;

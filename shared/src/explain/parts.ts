@@ -11,7 +11,9 @@ export interface Part extends Span {
 export function partsOf({ source, pattern }: Entry): Part[] {
   const marks = /^[!^]*/.exec(source.text.slice(0, pattern.start))![0].length;
   const negation: Part[] = marks > 0 ? [{ kind: 'negation', start: 0, end: marks }] : [];
-  return [...negation, ...pattern.nodes.flatMap((node) => nodeParts(node, source.text))].filter(({ start, end }) => end > start).map((part) => ({ kind: part.kind, ...source.locate(part) }));
+  return [...negation, ...pattern.nodes.flatMap((node) => nodeParts(node, source.text))]
+    .filter(({ start, end }) => end > start)
+    .map((part) => ({ kind: part.kind, ...source.locate(part) }));
 }
 
 function nodeParts(node: Node, text: string): Part[] {
@@ -31,7 +33,11 @@ function nodeParts(node: Node, text: string): Part[] {
     case 'group': {
       const inner = new Map(node.alternatives.flat().map((child) => [child.start, child]));
       const parts = [...inner.values()].flatMap((child) => nodeParts(child, text));
-      const marks = Array.from(text.slice(start, end).matchAll(/[@?*+!]?\(|[{},|)]|[?+]$/g), (mark): Part => ({ kind: 'group', start: start + mark.index, end: start + mark.index + mark[0].length }));
+      const marks = Array.from(text.slice(start, end).matchAll(/[@?*+!]?\(|[{},|)]|[?+]$/g), (mark): Part => ({
+        kind: 'group',
+        start: start + mark.index,
+        end: start + mark.index + mark[0].length,
+      }));
       return [...parts, ...marks.filter((mark) => !parts.some((part) => part.start < mark.end && mark.start < part.end))];
     }
     default:

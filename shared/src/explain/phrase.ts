@@ -7,7 +7,8 @@ export type Inline = string | { readonly code: string } | { readonly strong: Phr
 
 export type Phrase = readonly Inline[];
 
-export type Block = { readonly paragraph: Phrase } | { readonly table: readonly (readonly Phrase[])[]; readonly header?: readonly string[] };
+export type Block =
+  { readonly paragraph: Phrase } | { readonly table: readonly (readonly Phrase[])[]; readonly header?: readonly string[] };
 
 export function code(text: string): Inline {
   return { code: text };
@@ -30,7 +31,11 @@ export function joined(items: readonly Phrase[], separator: string, lastSeparato
 }
 
 export function anyOf(texts: readonly string[]): Phrase {
-  return joined(texts.map((text) => (text === '' ? ['nothing'] : [code(text)])), ', ', ' or ');
+  return joined(
+    texts.map((text) => (text === '' ? ['nothing'] : [code(text)])),
+    ', ',
+    ' or ',
+  );
 }
 
 const NAMED_CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -50,7 +55,15 @@ export function quote(text: string): string {
 }
 
 export function plain(words: Phrase): string {
-  return words.map((inline) => (typeof inline === 'string' ? visible(inline) : 'code' in inline ? `\`${visible(inline.code)}\`` : plain('strong' in inline ? inline.strong : inline.link))).join('');
+  return words
+    .map((inline) =>
+      typeof inline === 'string'
+        ? visible(inline)
+        : 'code' in inline
+          ? `\`${visible(inline.code)}\``
+          : plain('strong' in inline ? inline.strong : inline.link),
+    )
+    .join('');
 }
 
 export function formatNumber(value: number): string {

@@ -14,7 +14,8 @@ export interface Piece extends Span {
 
 export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   const { pattern, source } = entry;
-  if (!setting.paths || entry.prefix !== undefined) return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
+  if (!setting.paths || entry.prefix !== undefined)
+    return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
   const pieces = leadingPieces(entry, setting);
   let segment: Node[] = [];
   const finish = (slash: Span | undefined): void => {
@@ -30,7 +31,11 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   }
   finish(undefined);
   if (source.text.slice(pattern.end).startsWith('/')) {
-    pieces.push({ start: pattern.end, end: source.text.length, meaning: [entry.foldersOnly ? 'folders only, not files or symlinks' : 'no effect: files match too'] });
+    pieces.push({
+      start: pattern.end,
+      end: source.text.length,
+      meaning: [entry.foldersOnly ? 'folders only, not files or symlinks' : 'no effect: files match too'],
+    });
   }
   return pieces;
 }
@@ -38,7 +43,11 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
 function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
   const lead = entry.source.text.slice(0, entry.pattern.start);
   const marks = /^[!^]*/.exec(lead)![0].length;
-  const negation = entry.inverted ? 'everything that the rest does not match' : entry.negated ? `an exception: what the rest matches is ${entry.effect.state}` : 'no effect: the marks cancel out';
+  const negation = entry.inverted
+    ? 'everything that the rest does not match'
+    : entry.negated
+      ? `an exception: what the rest matches is ${entry.effect.state}`
+      : 'no effect: the marks cancel out';
   const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negation] }] : [];
   if (lead.slice(marks).trim() !== '') pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
   return pieces;
@@ -46,16 +55,29 @@ function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
 
 function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry: Entry, setting: Setting): Piece[] {
   const { pattern } = entry;
-  if (segment.length === 0) return slash ? [{ ...slash, meaning: [slash.start === pattern.start && pattern.dialect.expansion ? 'the root of the file system' : 'a slash with no name before it'] }] : [];
+  if (segment.length === 0)
+    return slash
+      ? [
+          {
+            ...slash,
+            meaning: [
+              slash.start === pattern.start && pattern.dialect.expansion ? 'the root of the file system' : 'a slash with no name before it',
+            ],
+          },
+        ]
+      : [];
   const span = { start: segment[0]!.start, end: (slash ?? segment.at(-1)!).end };
   const text = literalText(segment);
   if (text !== undefined) {
-    if (pattern.dialect.expansion && (text === '.' || text === '..')) return [{ ...span, meaning: [text === '.' ? 'the same folder' : 'the folder above'] }];
+    if (pattern.dialect.expansion && (text === '.' || text === '..'))
+      return [{ ...span, meaning: [text === '.' ? 'the same folder' : 'the folder above'] }];
     if (pattern.dialect.expansion?.tilde && segment[0] === pattern.nodes[0] && pattern.text[span.start] === '~') {
       return [{ ...span, meaning: text === '~' ? ['your home folder'] : phrase`the home folder of ${code(text.slice(1))}` }];
     }
     const anchored = slash && segment[0] === pattern.nodes[0] && !entry.floating && entry.format.anchoring !== 'rooted';
-    return [{ ...span, meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}` }];
+    return [
+      { ...span, meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}` },
+    ];
   }
   if (segment.every((node) => node.kind === 'literal' || node.kind === 'star')) {
     const noun = slash ? 'folder' : 'name';
@@ -90,7 +112,10 @@ function runMeaning(run: readonly Node[], pattern: Pattern, startsName: boolean)
     case 'any-character':
       return dialect.unit === 'byte' ? phrase`${described} (${dialect.tool} counts bytes, so ${code('é')} is two)` : described;
     case 'globstar':
-      return [(node.reach === 'folders' ? 'any number of folders, or none' : 'anything, at any depth') + (dialect.wildcardsMatchLeadingDot ? '' : hiddenNote(dialect))];
+      return [
+        (node.reach === 'folders' ? 'any number of folders, or none' : 'anything, at any depth') +
+          (dialect.wildcardsMatchLeadingDot ? '' : hiddenNote(dialect)),
+      ];
     case 'invalid':
       return whyNotMatched(pattern);
     default:

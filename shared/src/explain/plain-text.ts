@@ -26,7 +26,9 @@ export function toPlainText(blocks: readonly Block[], style: TextStyle = unstyle
     // The first column stands apart already, so it needs no marks.
     const firsts = rows.map(([first = []]) => render(first, bare));
     const width = Math.max(...firsts.map((text) => text.length));
-    return rows.map(([, ...rest], index) => `  ${style.strong(firsts[index]!.padEnd(width))}  ${rest.map((cell) => render(cell, style)).join('  ')}`).join('\n');
+    return rows
+      .map(([, ...rest], index) => `  ${style.strong(firsts[index]!.padEnd(width))}  ${rest.map((cell) => render(cell, style)).join('  ')}`)
+      .join('\n');
   });
   return rendered.filter(Boolean).join('\n\n');
 }

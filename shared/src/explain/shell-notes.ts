@@ -6,7 +6,16 @@ import { compileNodes, nodeTest } from '../matching/compile.js';
 import { accepts, alphabetOf, search } from '../matching/search.js';
 import type { Entry } from '../syntax/entry.js';
 import { parse } from '../syntax/parse.js';
-import { bracketsOf, isRejected, isTooLongToReason, literalText, segmentsOf, whyNotEvaluated, type Member, type Pattern } from '../syntax/tree.js';
+import {
+  bracketsOf,
+  isRejected,
+  isTooLongToReason,
+  literalText,
+  segmentsOf,
+  whyNotEvaluated,
+  type Member,
+  type Pattern,
+} from '../syntax/tree.js';
 import { describeName } from './describe-name.js';
 import type { Setting } from './meaning.js';
 import { code, phrase, type Block, type Phrase } from './phrase.js';
@@ -30,7 +39,13 @@ function traitOf({ pattern, inverted }: Entry): Camp['trait'] {
 function difference(a: Pattern, b: Pattern, paths: boolean, locale: string | undefined): string | undefined {
   const automata = [a, b].map(({ nodes, dialect }) => compileNodes(nodes, dialect));
   const alphabet = alphabetOf(automata, a.text + (locale && bracketsOf(a).length > 0 ? 'áÁäåøč' : ''), true);
-  const result = search({ automata, alphabet, paths, wanted: ([first, second]) => accepts(first) !== accepts(second), hopeless: (states) => states.every(({ dead }) => dead) });
+  const result = search({
+    automata,
+    alphabet,
+    paths,
+    wanted: ([first, second]) => accepts(first) !== accepts(second),
+    hopeless: (states) => states.every(({ dead }) => dead),
+  });
   return typeof result === 'string' ? undefined : result.found;
 }
 
@@ -51,7 +66,10 @@ export function disagreement(entry: Entry, setting: Setting): Block[] {
     const other = readAs(entry, shell, setting.paths);
     const trait = traitOf(other);
     const agrees = (camp: Camp): boolean =>
-      camp.trait === trait && (trait === 'rejected' || trait === 'not evaluated' || difference(camp.entry.pattern, other.pattern, setting.paths, dialect.locale) === undefined);
+      camp.trait === trait &&
+      (trait === 'rejected' ||
+        trait === 'not evaluated' ||
+        difference(camp.entry.pattern, other.pattern, setting.paths, dialect.locale) === undefined);
     if (!camps.find(agrees)?.tools.push(shell.tool)) camps.push({ tools: [shell.tool], entry: other, trait });
   }
   if (camps.length === 1) return [];
@@ -64,14 +82,20 @@ function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase 
   if (trait === 'rejected') return ['an error'];
   if (trait === 'not evaluated') return [trait];
   const text = literalText(pattern.nodes);
-  const witness = isRejected(own.pattern) || trait === 'inverted' || own.inverted ? undefined : difference(own.pattern, pattern, setting.paths, own.pattern.dialect.locale);
+  const witness =
+    isRejected(own.pattern) || trait === 'inverted' || own.inverted
+      ? undefined
+      : difference(own.pattern, pattern, setting.paths, own.pattern.dialect.locale);
   if (text !== undefined) return phrase`no pattern, just the word ${code(text)}`;
   const ownDots = traitOf(own) === 'dot entries';
   const dots = (trait === 'dot entries') === ownDots ? [] : phrase`${ownDots ? 'never' : 'also'} ${code('.')} or ${code('..')}`;
   if (witness === undefined && dots.length > 0) return dots;
-  const example = witness === undefined ? [] : phrase`, so ${nodeTest(pattern.nodes, pattern.dialect)(witness) ? 'also' : 'not'} ${code(witness)}`;
+  const example =
+    witness === undefined ? [] : phrase`, so ${nodeTest(pattern.nodes, pattern.dialect)(witness) ? 'also' : 'not'} ${code(witness)}`;
   const name = describeName(pattern.nodes, pattern, 'that are');
-  const meaning = pattern.nodes.some(({ kind }) => kind === 'invalid') ? ['nothing'] : phrase`${entry.inverted ? 'all but ' : ''}${name.length > 0 ? phrase`names ${name}` : 'any name'}`;
+  const meaning = pattern.nodes.some(({ kind }) => kind === 'invalid')
+    ? ['nothing']
+    : phrase`${entry.inverted ? 'all but ' : ''}${name.length > 0 ? phrase`names ${name}` : 'any name'}`;
   return phrase`${meaning}${example}${dots.length > 0 ? phrase`; ${dots}` : ''}`;
 }
 
@@ -84,12 +108,16 @@ export function alphabetRanges(pattern: Pattern): { readonly range: Member; read
   if (!shell || typeof brackets === 'string' || brackets.classes === 'none') return [];
   return bracketsOf(pattern)
     .flatMap(({ members }) => members)
-    .flatMap((range) => (range.kind === 'range' && ALPHABETS[range.from + range.to] ? { range, className: ALPHABETS[range.from + range.to]! } : []));
+    .flatMap((range) =>
+      range.kind === 'range' && ALPHABETS[range.from + range.to] ? { range, className: ALPHABETS[range.from + range.to]! } : [],
+    );
 }
 
 export function localeNote(pattern: Pattern): Phrase[] {
-  return alphabetRanges(pattern).slice(0, 1).map(({ range, className }) => {
-    const written = code(pattern.text.slice(range.start, range.end));
-    return phrase`What ${written} holds depends on the shell and the locale, and it misses letters that come after z, as three do in Danish. ${code(`[[:${className}:]]`)} is every ${className}case letter.`;
-  });
+  return alphabetRanges(pattern)
+    .slice(0, 1)
+    .map(({ range, className }) => {
+      const written = code(pattern.text.slice(range.start, range.end));
+      return phrase`What ${written} holds depends on the shell and the locale, and it misses letters that come after z, as three do in Danish. ${code(`[[:${className}:]]`)} is every ${className}case letter.`;
+    });
 }

@@ -110,7 +110,9 @@ export class Automaton {
   }
 
   private readCharacter(from: State, codePoint: number): State {
-    return codePoint < 0x80 ? this.step(from, codePoint) : symbolsOf(codePoint, this.unit).reduce((state, symbol) => this.step(state, symbol), from);
+    return codePoint < 0x80
+      ? this.step(from, codePoint)
+      : symbolsOf(codePoint, this.unit).reduce((state, symbol) => this.step(state, symbol), from);
   }
 
   readPath(from: State, path: string): State {

@@ -15,9 +15,20 @@ export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
   const syntax = dialect.brackets as BracketSyntax;
   const tests = bracket.members.map((member) => foldCase(memberTest(member, dialect, syntax), member, dialect));
   const negated = bracket.negation !== undefined;
-  const members = bracket.members.map((member) => [member.kind, 'text' in member ? member.text : member.kind === 'class' ? member.name : [member.from, member.to]]);
+  const members = bracket.members.map((member) => [
+    member.kind,
+    'text' in member ? member.text : member.kind === 'class' ? member.name : [member.from, member.to],
+  ]);
   return {
-    key: JSON.stringify([dialect.unit, dialect.letterCase, dialect.locale, dialect.wildcardsMatchLeadingDot, syntaxKey(syntax), negated, members]),
+    key: JSON.stringify([
+      dialect.unit,
+      dialect.letterCase,
+      dialect.locale,
+      dialect.wildcardsMatchLeadingDot,
+      syntaxKey(syntax),
+      negated,
+      members,
+    ]),
     has(symbol) {
       if (symbol === SLASH && !syntax.matchesSlash) return false;
       if (symbol === LEADING_DOT && !dialect.wildcardsMatchLeadingDot) return false;
@@ -29,7 +40,11 @@ export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
 
 /** The collating elements of several characters that it matches too. */
 export function longElements({ members, negation }: Bracket): string[] {
-  return negation ? [] : members.flatMap((member) => ((member.kind === 'collating' || member.kind === 'equivalence') && [...member.text].length > 1 ? member.text : []));
+  return negation
+    ? []
+    : members.flatMap((member) =>
+        (member.kind === 'collating' || member.kind === 'equivalence') && [...member.text].length > 1 ? member.text : [],
+      );
 }
 
 function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Test {
@@ -45,7 +60,8 @@ function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Te
   }
   if (rangesCollate(dialect)) {
     const order = rangeOrder(dialect);
-    const inRange = (text: string): boolean => (order(member.from, text) <= 0 && order(text, member.to) <= 0) || (syntax.reversedRange === 'first' && text === member.from);
+    const inRange = (text: string): boolean =>
+      (order(member.from, text) <= 0 && order(text, member.to) <= 0) || (syntax.reversedRange === 'first' && text === member.from);
     return (symbol) => inRange(String.fromCodePoint(symbol));
   }
   // Where a character is several symbols, the range runs between the two that touch the hyphen.
@@ -59,6 +75,7 @@ function memberTest(member: Member, dialect: Dialect, syntax: BracketSyntax): Te
 
 function foldCase(test: Test, member: Member, { letterCase, unit, brackets }: Dialect): Test {
   if (letterCase === 'sensitive' || (brackets as BracketSyntax).unfolded?.includes(member.kind)) return test;
-  if (letterCase === 'name-lowered' && member.kind === 'character') return (symbol) => test(symbol >= 0x41 && symbol <= 0x5a ? symbol + 0x20 : symbol);
+  if (letterCase === 'name-lowered' && member.kind === 'character')
+    return (symbol) => test(symbol >= 0x41 && symbol <= 0x5a ? symbol + 0x20 : symbol);
   return (symbol) => caseVariants(symbol, unit).some(test);
 }

@@ -16,7 +16,11 @@ const posixClasses: Readonly<Record<string, CharacterClass>> = {
   graph: { meaning: 'a visible character', ascii: /[!-~]/, beyond: new RegExp(`(?!${UNICODE_SPACE.source})[^\\p{Cc}\\p{Cs}\\p{Cn}]`, 'u') },
   lower: { meaning: 'a lowercase letter', ascii: /[a-z]/, beyond: /\p{Lowercase}/u },
   print: { meaning: 'a visible character or space', ascii: /[ -~]/, beyond: /[^\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u },
-  punct: { meaning: 'a punctuation mark or symbol', ascii: /[!-/:-@[-`{-~]/, beyond: new RegExp(`(?!${UNICODE_SPACE.source})[^\\p{Alphabetic}\\p{Nd}\\p{Cc}\\p{Cs}\\p{Cn}]`, 'u') },
+  punct: {
+    meaning: 'a punctuation mark or symbol',
+    ascii: /[!-/:-@[-`{-~]/,
+    beyond: new RegExp(`(?!${UNICODE_SPACE.source})[^\\p{Alphabetic}\\p{Nd}\\p{Cc}\\p{Cs}\\p{Cn}]`, 'u'),
+  },
   space: { meaning: 'white space', ascii: /[ \t-\r]/, beyond: UNICODE_SPACE },
   upper: { meaning: 'an uppercase letter', ascii: /[A-Z]/, beyond: /[\p{Uppercase}\p{Lt}]/u },
   xdigit: { meaning: 'a hexadecimal digit', ascii: /[0-9A-Fa-f]/ },

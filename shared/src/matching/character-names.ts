@@ -11,7 +11,17 @@ const PORTABLE: Readonly<Record<string, string>> = {
   0: 'zero', 1: 'one', 2: 'two', 3: 'three', 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine',
 };
 
-const ACCENTS = new Map([['grave', '\u0300'], ['acute', '\u0301'], ['circumflex', '\u0302'], ['tilde', '\u0303'], ['umlaut', '\u0308'], ['diaeresis', '\u0308'], ['ring', '\u030a'], ['caron', '\u030c'], ['cedilla', '\u0327']]);
+const ACCENTS = new Map([
+  ['grave', '\u0300'],
+  ['acute', '\u0301'],
+  ['circumflex', '\u0302'],
+  ['tilde', '\u0303'],
+  ['umlaut', '\u0308'],
+  ['diaeresis', '\u0308'],
+  ['ring', '\u030a'],
+  ['caron', '\u030c'],
+  ['cedilla', '\u0327'],
+]);
 
 /** The character with a name such as `hyphen`, or `a-acute` in the style of glob(7). */
 export function namedCharacter(name: string, withAccents: boolean): string | undefined {

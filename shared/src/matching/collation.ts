@@ -26,7 +26,12 @@ export function collationOf(locale: string | undefined): Collation | undefined {
   if (locale === undefined) return undefined;
   if (!collations.has(locale)) {
     const tag = /^[a-z]{2,3}(?:[_-][A-Z]{2})?$/.test(locale) ? Intl.Collator.supportedLocalesOf(locale.replace('_', '-'))[0] : undefined;
-    collations.set(locale, tag === undefined ? undefined : { full: new Intl.Collator(tag).compare, base: new Intl.Collator(tag, { sensitivity: 'base' }).compare });
+    collations.set(
+      locale,
+      tag === undefined
+        ? undefined
+        : { full: new Intl.Collator(tag).compare, base: new Intl.Collator(tag, { sensitivity: 'base' }).compare },
+    );
   }
   return collations.get(locale);
 }
@@ -48,13 +53,15 @@ export function rangeOrder(dialect: Dialect): Order {
   const collation = rangesCollate(dialect) ? collationOf(dialect.locale) : undefined;
   if (!collation) return codePointOrder;
   const upperFirst = typeof dialect.brackets !== 'string' && dialect.brackets.ranges === 'collation-upper-first';
-  const rank = (text: string): number => (/^\p{N}/u.test(text) ? 1 : /^\P{L}/u.test(text) ? 0 : /^\p{Lu}/u.test(text) === upperFirst ? 2 : 3);
+  const rank = (text: string): number =>
+    /^\p{N}/u.test(text) ? 1 : /^\P{L}/u.test(text) ? 0 : /^\p{Lu}/u.test(text) === upperFirst ? 2 : 3;
   return (a, b) => rank(a) - rank(b) || (rank(a) === 0 ? 0 : collation.full(a, b)) || codePointOrder(a, b);
 }
 
 /** The test of `[=text=]`. */
 export function equivalenceTest(text: string, { brackets, locale }: Dialect): (other: string) => boolean {
-  const collation = typeof brackets !== 'string' && brackets.collating === 'locale' && /^[\p{L}\p{N}]/u.test(text) ? collationOf(locale) : undefined;
+  const collation =
+    typeof brackets !== 'string' && brackets.collating === 'locale' && /^[\p{L}\p{N}]/u.test(text) ? collationOf(locale) : undefined;
   return (other) => other === text || collation?.base(other, text) === 0;
 }
 

@@ -20,8 +20,13 @@ function alone(entry: Entry): ListMatcher {
 }
 
 function alphabetFor(matchers: readonly ListMatcher[]): string[] {
-  const texts = matchers.flatMap(({ entries }) => entries.map(({ source, starts, prefix }) => source.text + (starts?.folders.join('') ?? '') + (prefix ?? '')));
-  return alphabetOf(matchers.map(({ main }) => main.automaton), texts.join(''));
+  const texts = matchers.flatMap(({ entries }) =>
+    entries.map(({ source, starts, prefix }) => source.text + (starts?.folders.join('') ?? '') + (prefix ?? '')),
+  );
+  return alphabetOf(
+    matchers.map(({ main }) => main.automaton),
+    texts.join(''),
+  );
 }
 
 /** Whether some path that the first entry matches has this answer from the second. Nothing means that it is not known. */
@@ -29,14 +34,17 @@ function exists(first: Entry, second: Entry, comparison: Comparison, answer: boo
   if (first.base !== second.base) return undefined;
   const matchers = [alone(first), alone(second)];
   /** One bit for each entry. */
-  const bits = (states: readonly State[], holds: (entry: Entry) => boolean): number => Number(states[0]!.tags.length > 0 && holds(first)) + 2 * Number(states[1]!.tags.length > 0 && holds(second));
+  const bits = (states: readonly State[], holds: (entry: Entry) => boolean): number =>
+    Number(states[0]!.tags.length > 0 && holds(first)) + 2 * Number(states[1]!.tags.length > 0 && holds(second));
   const sought = answer ? 3 : 1;
   const result = search({
     automata: matchers.map(({ main }) => main.automaton),
     alphabet: alphabetFor(matchers),
     paths: true,
     note: { start: 0, atFolder: (states, covered) => (comparison === 'files' ? covered | bits(states, (entry) => entry.covers) : 0) },
-    wanted: (states, covered) => (comparison !== 'folders' && (covered | bits(states, (entry) => !entry.foldersOnly)) === sought) || (comparison !== 'files' && bits(states, () => true) === sought),
+    wanted: (states, covered) =>
+      (comparison !== 'folders' && (covered | bits(states, (entry) => !entry.foldersOnly)) === sought) ||
+      (comparison !== 'files' && bits(states, () => true) === sought),
     hopeless: ([one, other], covered) => (one!.dead && (covered & 1) === 0) || (answer ? other!.dead && covered < 2 : covered >= 2),
   });
   return result === 'unknown' ? undefined : result !== 'none';
@@ -46,14 +54,21 @@ function exists(first: Entry, second: Entry, comparison: Comparison, answer: boo
 function plainlyCovers(wider: Entry, narrower: Entry, comparison: Comparison): boolean {
   const [only, second] = wider.pattern.nodes;
   const { wildcardsMatchLeadingDot, wildcardsSkip } = wider.pattern.dialect;
-  const everyName = wider.floating && !wider.foldersOnly && !second && (only?.kind === 'star' || (only?.kind === 'globstar' && only.reach === 'anything'));
+  const everyName =
+    wider.floating && !wider.foldersOnly && !second && (only?.kind === 'star' || (only?.kind === 'globstar' && only.reach === 'anything'));
   if (everyName && wildcardsMatchLeadingDot && !wildcardsSkip && isPlain(wider) && wider.base === narrower.base) return true;
 
-  const names = narrower.floating || !isPlain(narrower) || narrower.pattern.dialect.letterCase !== 'sensitive' ? undefined : literalText(narrower.pattern.nodes)?.split('/');
+  const names =
+    narrower.floating || !isPlain(narrower) || narrower.pattern.dialect.letterCase !== 'sensitive'
+      ? undefined
+      : literalText(narrower.pattern.nodes)?.split('/');
   if (!names) return false;
   const above = names.slice(0, -1).reduce((cursor, name) => cursor.enter(name), alone(wider).cursorAt(narrower.base));
   const inside = above.enter(names.at(-1)!);
-  const asFile = comparison === 'folders' || narrower.foldersOnly || (comparison === 'files' ? above.reach(names.at(-1)!) : above.match(names.at(-1)!)).last !== undefined;
+  const asFile =
+    comparison === 'folders' ||
+    narrower.foldersOnly ||
+    (comparison === 'files' ? above.reach(names.at(-1)!) : above.match(names.at(-1)!)).last !== undefined;
   return asFile && (comparison === 'files' ? !narrower.covers || inside.covering.last !== undefined : inside.own.last !== undefined);
 }
 

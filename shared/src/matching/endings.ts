@@ -28,7 +28,9 @@ export class Endings {
   }
 
   private either(terms: readonly Term[]): Ending {
-    return terms.map((term) => this.ending(term)).reduce((a, b) => ({ possible: a.possible || b.possible, empty: a.empty || b.empty, last: a.last | b.last }), NEVER);
+    return terms
+      .map((term) => this.ending(term))
+      .reduce((a, b) => ({ possible: a.possible || b.possible, empty: a.empty || b.empty, last: a.last | b.last }), NEVER);
   }
 
   private ending(term: Term): Ending {

@@ -25,13 +25,19 @@ export class EntrySet {
     if (!other.last) return this;
     if (!this.last) return other;
     let union = this.unions?.get(other);
-    if (!union) (this.unions ??= new Map()).set(other, (union = this.matcher.setOf([...this.tags, ...other.tags.filter((tag) => !this.tags.includes(tag))])));
+    if (!union)
+      (this.unions ??= new Map()).set(
+        other,
+        (union = this.matcher.setOf([...this.tags, ...other.tags.filter((tag) => !this.tags.includes(tag))])),
+      );
     return union;
   }
 
   /** The entries that take a matched folder's contents. */
   get covering(): EntrySet {
-    return (this.coveringPart ??= this.entries.every(({ covers }) => covers) ? this : this.matcher.setOf(this.tags.filter((tag) => this.matcher.entries[tag]!.covers)));
+    return (this.coveringPart ??= this.entries.every(({ covers }) => covers)
+      ? this
+      : this.matcher.setOf(this.tags.filter((tag) => this.matcher.entries[tag]!.covers)));
   }
 }
 
@@ -62,7 +68,8 @@ export class Reader {
 
   private learn(tags: readonly number[], isFolder: boolean): EntrySet {
     const indexes: number[] = [];
-    for (const tag of tags) for (const index of this.part.indexes[tag] ?? []) if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
+    for (const tag of tags)
+      for (const index of this.part.indexes[tag] ?? []) if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
     const set = this.matcher.setOf(indexes);
     (isFolder ? this.folderSets : this.fileSets).set(tags, set);
     return set;
@@ -90,7 +97,11 @@ export class Cursor {
   /** Whether an entry can match or cover any file that lies directly here. */
   get reachesFiles(): boolean {
     const { main, extra } = this.matcher;
-    return this.covering.last !== undefined || main.automaton.matchesNames(this.state) || (this.extraState !== undefined && extra!.automaton.matchesNames(this.extraState));
+    return (
+      this.covering.last !== undefined ||
+      main.automaton.matchesNames(this.state) ||
+      (this.extraState !== undefined && extra!.automaton.matchesNames(this.extraState))
+    );
   }
 
   /** The entries that match a file here by its own path. */
@@ -108,7 +119,8 @@ export class Cursor {
   enter(name: string): Cursor {
     // A walk and its judge enter the same folder, one right after the other.
     const { matcher } = this;
-    if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name) matcher.lastEntered = { from: this, name, inside: this.inside(name) };
+    if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name)
+      matcher.lastEntered = { from: this, name, inside: this.inside(name) };
     return matcher.lastEntered.inside;
   }
 
@@ -118,7 +130,13 @@ export class Cursor {
     const extraState = this.extraState && extra!.automaton.read(this.extraState, name);
     const own = extraState ? main.folderSet(state).union(extra!.folderSet(extraState)) : main.folderSet(state);
     const extraInside = extraState && extra!.automaton.step(extraState, SLASH);
-    return new Cursor(this.matcher, main.automaton.step(state, SLASH), extraInside?.dead ? undefined : extraInside, own, this.covering.union(own.covering));
+    return new Cursor(
+      this.matcher,
+      main.automaton.step(state, SLASH),
+      extraInside?.dead ? undefined : extraInside,
+      own,
+      this.covering.union(own.covering),
+    );
   }
 }
 
@@ -138,7 +156,10 @@ export class ListMatcher {
     readonly entries: readonly Entry[],
     reusing: boolean = false,
   ) {
-    this.origin = entries.reduce<string | undefined>((folder, { base }) => (folder === undefined || folder === base ? base : commonFolder(folder, base)), undefined);
+    this.origin = entries.reduce<string | undefined>(
+      (folder, { base }) => (folder === undefined || folder === base ? base : commonFolder(folder, base)),
+      undefined,
+    );
     const [main, extra] = reusing ? partsOf(entries, this.origin ?? '/') : [partOf(entries, this.origin ?? '/')];
     this.none = this.setOf([]);
     this.main = new Reader(this, main);

@@ -53,7 +53,10 @@ function tagIn(earlier: Earlier, entry: Entry, origin: string, stepsOf: (entry: 
 /** A part of its own for the entries at some indexes. */
 export function partOf(entries: readonly Entry[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
   const terms = new Terms();
-  return { automaton: new Automaton(terms, indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)), unitOf(entries)), indexes: indexes.map((index) => [index]) };
+  return {
+    automaton: new Automaton(terms, indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)), unitOf(entries)),
+    indexes: indexes.map((index) => [index]),
+  };
 }
 
 /** Lines are the same if they lower to the same terms, so the reuse is right whatever else has changed. */
@@ -79,7 +82,13 @@ export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?
   const terms = new Terms();
   const patterns = entries.map(entryLowering(origin, terms));
   const automaton = new Automaton(terms, patterns, unitOf(entries));
-  kept.set(key, { terms, automaton, patterns, met: new WeakMap(), tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])) });
+  kept.set(key, {
+    terms,
+    automaton,
+    patterns,
+    met: new WeakMap(),
+    tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])),
+  });
   if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
   return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
 }

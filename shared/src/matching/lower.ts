@@ -69,7 +69,8 @@ export class Lowering {
   private addSegment(nodes: readonly Node[], steps: Term[]): void {
     const start = steps.length;
     for (const node of nodes) this.add(node, steps);
-    if (this.dialect.wildcardsSkip && literalText(nodes) === undefined) steps.push(this.unlessSkipped(this.terms.sequence(steps.splice(start))));
+    if (this.dialect.wildcardsSkip && literalText(nodes) === undefined)
+      steps.push(this.unlessSkipped(this.terms.sequence(steps.splice(start))));
   }
 
   private unlessSkipped(name: Term): Term {
@@ -97,7 +98,9 @@ export class Lowering {
         return;
       }
       case 'bracket':
-        return void steps.push(terms.choice([terms.symbol(bracketSet(node, dialect)), ...longElements(node).map((text) => this.text(text))]));
+        return void steps.push(
+          terms.choice([terms.symbol(bracketSet(node, dialect)), ...longElements(node).map((text) => this.text(text))]),
+        );
       case 'braces':
         return void steps.push(this.anyOf(node.alternatives));
       case 'group':
@@ -148,10 +151,18 @@ export class Lowering {
 
   private exactly([first, second = first, third = first]: readonly number[]): Term {
     if (first === DOT) second = LEADING_DOT;
-    return this.terms.symbol({ key: `${first} ${second} ${third}`, named: [first!, second!, third!], has: (symbol) => symbol === first || symbol === second || symbol === third });
+    return this.terms.symbol({
+      key: `${first} ${second} ${third}`,
+      named: [first!, second!, third!],
+      has: (symbol) => symbol === first || symbol === second || symbol === third,
+    });
   }
 
   private wildcard(slash: boolean = this.dialect.wildcardsMatchSlash, dot: boolean = this.dialect.wildcardsMatchLeadingDot): Term {
-    return this.terms.symbol({ key: `*${slash}${dot}`, named: [], has: (symbol) => (slash || symbol !== SLASH) && (dot || symbol !== LEADING_DOT) });
+    return this.terms.symbol({
+      key: `*${slash}${dot}`,
+      named: [],
+      has: (symbol) => (slash || symbol !== SLASH) && (dot || symbol !== LEADING_DOT),
+    });
   }
 }

@@ -16,7 +16,10 @@ export function numberTerm(terms: Terms, { from = 0n, to, leadingZeros }: Node &
     const text = String(bound);
     const options = [...text].flatMap((character, at) => {
       const prefix = [...text.slice(0, at)].map((same) => between(same, same));
-      const lower = character === '0' ? [] : [terms.sequence([...prefix, between('0', String(Number(character) - 1)), ...digits(text.length - at - 1)])];
+      const lower =
+        character === '0'
+          ? []
+          : [terms.sequence([...prefix, between('0', String(Number(character) - 1)), ...digits(text.length - at - 1)])];
       return at > 0 ? [...lower, terms.sequence(digits(at))] : lower;
     });
     return terms.choice(options);

@@ -4,7 +4,9 @@ import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, SLASH, symbolsOf } from 
 
 /** In terms derived, which comes to some tens of milliseconds. */
 const MOST_WORK = 150_000;
-const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_'].map((character) => character.charCodeAt(0)).concat(Array.from({ length: 127 }, (_, index) => 127 - index));
+const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_']
+  .map((character) => character.charCodeAt(0))
+  .concat(Array.from({ length: 127 }, (_, index) => 127 - index));
 /** A member of each class beyond ASCII, and characters of each encoded length. */
 const SAMPLES = [...'éÉ²€中😀\u2003\u2028\x80'].map((character) => character.codePointAt(0)!);
 
@@ -17,11 +19,22 @@ export function alphabetOf(automata: readonly Automaton[], text: string, asciiOn
   // Without a bracket expression or a number range, all characters that are not written behave alike.
   if (!automata.some((automaton) => automaton.hasRanges)) return plainAlphabet(automata, written);
   const near = written.flatMap((codePoint) => [codePoint - 1, Math.min(codePoint + 1, 0x10ffff), ...caseVariants(codePoint, 'code-point')]);
-  const bytes = automata.every(({ unit }) => unit === 'byte') ? Array.from({ length: 0x80 }, (_, index) => RAW_BYTE_BASE + 0x80 + index) : [];
-  const kinds = new Map<string, string>([['/', '/'], ['.', '.']]);
+  const bytes = automata.every(({ unit }) => unit === 'byte')
+    ? Array.from({ length: 0x80 }, (_, index) => RAW_BYTE_BASE + 0x80 + index)
+    : [];
+  const kinds = new Map<string, string>([
+    ['/', '/'],
+    ['.', '.'],
+  ]);
   for (const codePoint of new Set([...ASCII, ...written, ...(asciiOnly ? [] : [...near, ...SAMPLES, ...bytes])])) {
     const character = String.fromCodePoint(codePoint);
-    const kind = automata.map((automaton) => symbolsOf(codePoint, automaton.unit).map((symbol) => automaton.kindOf(symbol)).join()).join(' ');
+    const kind = automata
+      .map((automaton) =>
+        symbolsOf(codePoint, automaton.unit)
+          .map((symbol) => automaton.kindOf(symbol))
+          .join(),
+      )
+      .join(' ');
     if (!kinds.has(character) && !kinds.has(kind)) kinds.set(kind, character);
   }
   return [...kinds.values()].reverse().sort((a, b) => Number(/\w/.test(b)) - Number(/\w/.test(a)));
@@ -32,7 +45,9 @@ function plainAlphabet(automata: readonly Automaton[], written: readonly number[
   const other = ASCII.find((symbol) => !named.has(symbol) && symbol !== DOT && symbol !== SLASH) ?? SAMPLES[0]!;
   const symbols = [...named].map((symbol) => (symbol >= 0x80 && automata[0]!.unit === 'byte' ? RAW_BYTE_BASE + symbol : symbol));
   const mixed = automata.some(({ unit }) => unit !== automata[0]!.unit);
-  return [...new Set([other, ...(mixed ? [...symbols.filter((symbol) => symbol < 0x80), ...written] : symbols), DOT, SLASH])].map((codePoint) => String.fromCodePoint(codePoint));
+  return [...new Set([other, ...(mixed ? [...symbols.filter((symbol) => symbol < 0x80), ...written] : symbols), DOT, SLASH])].map(
+    (codePoint) => String.fromCodePoint(codePoint),
+  );
 }
 
 export interface Search<Note> {
@@ -63,7 +78,12 @@ export function search<Note = undefined>(task: Search<Note>): { readonly found: 
     for (const character of alphabet) {
       if (paths && atStart && character === '/') continue;
       const codePoint = character.codePointAt(0)!;
-      const next = automata.map((automaton, index) => (atStart && codePoint === DOT ? [LEADING_DOT] : symbolsOf(codePoint, automaton.unit)).reduce((state, symbol) => automaton.step(state, symbol), states[index]!));
+      const next = automata.map((automaton, index) =>
+        (atStart && codePoint === DOT ? [LEADING_DOT] : symbolsOf(codePoint, automaton.unit)).reduce(
+          (state, symbol) => automaton.step(state, symbol),
+          states[index]!,
+        ),
+      );
       const nextNote = character === '/' && task.note ? task.note.atFolder(states, note) : note;
       const key = `${next.map(numberOf).join()} ${character === '/'} ${String(nextNote)}`;
       if (seen.has(key) || task.hopeless?.(next, nextNote)) continue;

@@ -36,6 +36,8 @@ export function symbolsOf(codePoint: number, unit: Unit): number[] {
 export function caseVariants(symbol: number, unit: Unit): number[] {
   if (symbol >= 0x80 && unit === 'byte') return [symbol];
   const character = String.fromCodePoint(symbol);
-  const others = [character.toLowerCase(), character.toUpperCase()].filter((other) => other !== character && other.length === character.length);
+  const others = [character.toLowerCase(), character.toUpperCase()].filter(
+    (other) => other !== character && other.length === character.length,
+  );
   return [symbol, ...others.map((other) => other.codePointAt(0)!)];
 }

@@ -87,7 +87,8 @@ export class Terms {
 
   except(first: Term, second: Term): Term {
     if (first === this.nothing || second === this.nothing) return first;
-    const build = (): Term => this.create(Kind.Except, first.optional && !second.optional, first.optionalBeforeDot && !second.optionalBeforeDot);
+    const build = (): Term =>
+      this.create(Kind.Except, first.optional && !second.optional, first.optionalBeforeDot && !second.optionalBeforeDot);
     return this.intern(`e${first.id} ${second.id}`, () => Object.assign(build(), { first, second }));
   }
 
@@ -96,7 +97,11 @@ export class Terms {
     if (options.length === 1) return options[0]!;
     return this.intern(`c${options.map(({ id }) => id).join()}`, () => {
       this.weight += options.length;
-      const term = this.create(Kind.Choice, options.some((option) => option.optional), options.some((option) => option.optionalBeforeDot));
+      const term = this.create(
+        Kind.Choice,
+        options.some((option) => option.optional),
+        options.some((option) => option.optionalBeforeDot),
+      );
       return Object.assign(term, { options });
     });
   }

@@ -4,7 +4,8 @@ import { replacing, type Rule } from './rule.js';
 
 export const backslashInBrackets: Rule<Entry> = {
   code: 'backslash-in-brackets',
-  description: 'In glob(7) a backslash in a bracket expression is a member. glibc and the shells take it for an escape. Two backslashes mean one to all of them.',
+  description:
+    'In glob(7) a backslash in a bracket expression is a member. glibc and the shells take it for an escape. Two backslashes mean one to all of them.',
   example: { 'try.glob': '[?*\\]\n' },
   *check(entry) {
     const { dialect, text } = entry.pattern;

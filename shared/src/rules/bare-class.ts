@@ -6,7 +6,8 @@ import { replacing, type Rule } from './rule.js';
 
 export const bareClass: Rule<Entry> = {
   code: 'bare-class',
-  description: 'A class stands inside a bracket expression: `[[:digit:]]`. Alone, `[:digit:]` is one of the characters `:`, `d`, `i`, `g` and `t`.',
+  description:
+    'A class stands inside a bracket expression: `[[:digit:]]`. Alone, `[:digit:]` is one of the characters `:`, `d`, `i`, `g` and `t`.',
   example: { '.gitignore': 'core.[:digit:]\n' },
   *check(entry) {
     const { text, dialect } = entry.pattern;

@@ -10,7 +10,9 @@ export const commaWithoutBraces: Rule<Entry> = {
   *check(entry) {
     const { text, dialect } = entry.pattern;
     // `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself.
-    const gap = text.includes('{') ? undefined : sight(entry, /(?<=\.\w+|\w\/)(?:, *| +)(?=\*\*?[./]\w|\*\*\/)|(?<=\*\.\w+), *(?=[\w-]*\.\w)/);
+    const gap = text.includes('{')
+      ? undefined
+      : sight(entry, /(?<=\.\w+|\w\/)(?:, *| +)(?=\*\*?[./]\w|\*\*\/)|(?<=\*\.\w+), *(?=[\w-]*\.\w)/);
     if (!gap) return;
     // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
     const parts = text.split(gap.text.includes(',') ? / *, */ : / +/);
@@ -20,7 +22,11 @@ export const commaWithoutBraces: Rule<Entry> = {
       severity: 'warning',
       span: entry.source.locate(gap),
       message: `${dialect.tool} reads all of this as one pattern, with the ${gap.text.includes(',') ? 'comma' : 'space'} as part of the name.`,
-      fixes: [dialect.braces === 'literal' || /[/!]/.test(text) ? onePerAlternative(entry, wholeOf(entry.source), parts, safety) : replacing(entry, undefined, list, `Write ${list}`, safety)],
+      fixes: [
+        dialect.braces === 'literal' || /[/!]/.test(text)
+          ? onePerAlternative(entry, wholeOf(entry.source), parts, safety)
+          : replacing(entry, undefined, list, `Write ${list}`, safety),
+      ],
     };
   },
 };

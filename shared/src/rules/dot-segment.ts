@@ -9,15 +9,26 @@ export const dotSegment: Rule<Entry> = {
   *check(entry) {
     const { pattern, format, source, matchedAs } = entry;
     if (format.dotSegments === 'resolved' || matchedAs || !source.text.includes('./')) return;
-    const segment = segmentsOf(pattern.nodes).slice(0, -1).find((nodes) => /^\.\.?$/.test(literalText(nodes) ?? ''));
+    const segment = segmentsOf(pattern.nodes)
+      .slice(0, -1)
+      .find((nodes) => /^\.\.?$/.test(literalText(nodes) ?? ''));
     if (!segment) return;
     const span = { start: segment[0]!.start, end: segment.at(-1)!.end + 1 };
     const written = source.text.slice(span.start, span.end);
-    const anchor = span.start === pattern.start && format.anchoring !== 'rooted' && format.leadingSlash === 'anchors' && source.text[span.start - 1] !== '/' ? '/' : '';
+    const anchor =
+      span.start === pattern.start &&
+      format.anchoring !== 'rooted' &&
+      format.leadingSlash === 'anchors' &&
+      source.text[span.start - 1] !== '/'
+        ? '/'
+        : '';
     yield {
       severity: 'warning',
       span: source.locate(span),
-      message: written === './' ? `${pattern.dialect.tool} does not drop \`./\`, so this matches nothing.` : `${pattern.dialect.tool} does not follow \`../\`, so this matches nothing.`,
+      message:
+        written === './'
+          ? `${pattern.dialect.tool} does not drop \`./\`, so this matches nothing.`
+          : `${pattern.dialect.tool} does not follow \`../\`, so this matches nothing.`,
       fixes: written === './' ? [replacing(entry, span, anchor, anchor ? 'Start with / to mean this folder' : 'Remove ./', 'safe')] : [],
     };
   },

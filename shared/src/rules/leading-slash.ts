@@ -8,7 +8,13 @@ export const leadingSlash: Rule<Entry> = {
   *check(entry) {
     const { pattern, source, format } = entry;
     const [first] = pattern.nodes;
-    if (format.leadingSlash !== 'literal' || first?.kind !== 'separator' || source.text[first.start] !== '/' || pattern.nodes[1]?.kind === 'separator') return;
+    if (
+      format.leadingSlash !== 'literal' ||
+      first?.kind !== 'separator' ||
+      source.text[first.start] !== '/' ||
+      pattern.nodes[1]?.kind === 'separator'
+    )
+      return;
     yield {
       severity: 'warning',
       span: source.locate(first),

@@ -3,7 +3,8 @@ import type { Rule } from './rule.js';
 
 export const legacyEncoding: Rule<Entry> = {
   code: 'legacy-encoding',
-  description: 'The file is saved in a legacy code page such as Windows-1252. Tools compare its bytes with names in UTF-8, so a pattern with an accented letter matches nothing.',
+  description:
+    'The file is saved in a legacy code page such as Windows-1252. Tools compare its bytes with names in UTF-8, so a pattern with an accented letter matches nothing.',
   example: {},
   *check({ source, pattern }) {
     // An editor that knows the code page shows the letter, and one that does not shows a stand-in.

@@ -7,7 +7,10 @@ export function nearestWord(word: string, candidates: readonly string[]): string
   let bestDistance = Math.min(2, Math.floor(typed.length / 2)) + 1;
   for (const candidate of candidates) {
     const lower = candidate.toLowerCase();
-    const distance = typed.length > 2 && (lower.startsWith(typed) || typed.startsWith(lower)) ? Math.min(1, editDistance(typed, lower)) : editDistance(typed, lower);
+    const distance =
+      typed.length > 2 && (lower.startsWith(typed) || typed.startsWith(lower))
+        ? Math.min(1, editDistance(typed, lower))
+        : editDistance(typed, lower);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;

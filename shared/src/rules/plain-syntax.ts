@@ -12,18 +12,37 @@ export function sight({ pattern }: Entry, syntax: RegExp): Sighting | undefined 
   const { text, start, end, dialect } = pattern;
   const written = text.slice(start, end);
   if (!syntax.test(written)) return undefined;
-  const hide = (masked: string, span: Span): string => masked.slice(0, span.start - start) + '_'.repeat(span.end - span.start) + masked.slice(span.end - start);
+  const hide = (masked: string, span: Span): string =>
+    masked.slice(0, span.start - start) + '_'.repeat(span.end - span.start) + masked.slice(span.end - start);
   const unescaped = dialect.backslash === 'escape' ? written.replace(/\\[^]/g, '__') : written;
   const found = syntax.exec(bracketsOf(pattern).reduce(hide, unescaped));
-  return found ? { start: start + found.index, end: start + found.index + found[0].length, text: written.slice(found.index, found.index + found[0].length) } : undefined;
+  return found
+    ? {
+        start: start + found.index,
+        end: start + found.index + found[0].length,
+        text: written.slice(found.index, found.index + found[0].length),
+      }
+    : undefined;
 }
 
 /** A fix that writes one entry for each alternative of a list that the tool does not read as one. */
-export function onePerAlternative(entry: Entry, list: Span, alternatives: readonly string[], safety: 'safe' | 'guess' = 'safe'): Fix | undefined {
+export function onePerAlternative(
+  entry: Entry,
+  list: Span,
+  alternatives: readonly string[],
+  safety: 'safe' | 'guess' = 'safe',
+): Fix | undefined {
   const { source } = entry;
   const texts = alternatives.map((alternative) => source.text.slice(0, list.start) + alternative.trim() + source.text.slice(list.end));
   const edit = source.split?.(texts);
-  return edit && { title: `Write ${alternatives.length} patterns, one for each`, file: source.file, edits: [edit], safe: safety === 'safe' && texts.every((text) => text !== '' && isSafeAs(entry, text)) };
+  return (
+    edit && {
+      title: `Write ${alternatives.length} patterns, one for each`,
+      file: source.file,
+      edits: [edit],
+      safe: safety === 'safe' && texts.every((text) => text !== '' && isSafeAs(entry, text)),
+    }
+  );
 }
 
 /** Whether the entry is no pattern at all, but white space or an indented comment, which does no harm. */

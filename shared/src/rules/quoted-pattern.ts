@@ -4,7 +4,8 @@ import { replacing, type Rule } from './rule.js';
 
 export const quotedPattern: Rule<Entry> = {
   code: 'quoted-pattern',
-  description: 'Quotes in an ignore file are part of the name. `echo "x" >> .gitignore` in cmd.exe leaves them behind. A name with spaces needs none.',
+  description:
+    'Quotes in an ignore file are part of the name. `echo "x" >> .gitignore` in cmd.exe leaves them behind. A name with spaces needs none.',
   example: { '.gitignore': '"state.db"\n' },
   *check(entry) {
     const { source, pattern } = entry;

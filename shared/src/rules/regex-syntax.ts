@@ -11,7 +11,12 @@ export const regexSyntax: Rule<Entry> = {
     const { text, start, end, dialect } = entry.pattern;
     const written = text.slice(start, end);
     const sign = SIGNS.exec(written);
-    if (!sign || (sign[0] === '+' && dialect.questionMark === 'quantifier') || (sign[0] === '.*' && sign.index > 0 && written[sign.index - 1] === '\\')) return;
+    if (
+      !sign ||
+      (sign[0] === '+' && dialect.questionMark === 'quantifier') ||
+      (sign[0] === '.*' && sign.index > 0 && written[sign.index - 1] === '\\')
+    )
+      return;
     const glob = written.replace(/^\^|\$$/g, '').replace(/\\\.|\.[*+]|\\d/g, (part) => ({ '\\.': '.', '\\d': '[0-9]' })[part] ?? '*');
     yield {
       severity: 'warning',

@@ -5,7 +5,8 @@ import { consequence, onProblem, replacing, type Fix, type Rule } from './rule.j
 
 export const reversedRange: Rule<Entry> = {
   code: 'reversed-range',
-  description: 'A range runs from the lower character to the higher. `[a-Z]` is reversed in code point order, and so is the accidental range in `[_-.]`.',
+  description:
+    'A range runs from the lower character to the higher. `[a-Z]` is reversed in code point order, and so is the accidental range in `[_-.]`.',
   example: { '.gitignore': 'part[9-0]\n' },
   check: onProblem('reversed-range', (problem, entry) => {
     const { text, dialect } = entry.pattern;
@@ -26,5 +27,11 @@ function intended(entry: Entry, span: Span, from: string, to: string): Fix | und
   const close = entry.source.text.indexOf(']', span.end);
   const rest = entry.source.text.slice(span.end, close);
   if (/[[\\]|^-|-$/.test(rest)) return undefined;
-  return replacing(entry, { start: span.start, end: close }, `${from}${to}${rest}-`, 'Move the hyphen to the end, where it is a member', 'guess');
+  return replacing(
+    entry,
+    { start: span.start, end: close },
+    `${from}${to}${rest}-`,
+    'Move the hyphen to the end, where it is a member',
+    'guess',
+  );
 }

@@ -65,7 +65,14 @@ export function replacing(entry: Entry, span: Span | undefined, newText: string,
   const { source } = entry;
   const { start, end } = span ?? wholeOf(source);
   const edit = source.rewrite({ start, end }, newText);
-  return edit && { title, file: source.file, edits: [edit], safe: safety === 'safe' && isSafeAs(entry, source.text.slice(0, start) + newText + source.text.slice(end)) };
+  return (
+    edit && {
+      title,
+      file: source.file,
+      edits: [edit],
+      safe: safety === 'safe' && isSafeAs(entry, source.text.slice(0, start) + newText + source.text.slice(end)),
+    }
+  );
 }
 
 /** A fix that leaves a `#` or `!` in first place would make a comment or an exception of the entry. */
@@ -76,12 +83,18 @@ export function isSafeAs({ source, guessesOnly }: Entry, text: string): boolean 
 const MOST_OF_A_KIND = 3;
 
 /** The check of a rule that reports one kind of the parser's problems. */
-export function onProblem(kind: ProblemKind, report: (problem: Problem, entry: Entry) => Omit<Report, 'span'> | undefined): (entry: Entry) => Report[] {
+export function onProblem(
+  kind: ProblemKind,
+  report: (problem: Problem, entry: Entry) => Omit<Report, 'span'> | undefined,
+): (entry: Entry) => Report[] {
   return (entry) =>
-    entry.pattern.problems.filter((problem) => problem.kind === kind).slice(0, MOST_OF_A_KIND).flatMap((problem) => {
-      const found = report(problem, entry);
-      return found ? { ...found, span: entry.source.locate(problem) } : [];
-    });
+    entry.pattern.problems
+      .filter((problem) => problem.kind === kind)
+      .slice(0, MOST_OF_A_KIND)
+      .flatMap((problem) => {
+        const found = report(problem, entry);
+        return found ? { ...found, span: entry.source.locate(problem) } : [];
+      });
 }
 
 /** The clause that says what the tool does about a problem. `plainly` is for when it reads on. */

@@ -4,20 +4,34 @@ import { consequence, onProblem, replacing, type Fix, type Rule } from './rule.j
 
 export const slashInBrackets: Rule<Entry> = {
   code: 'slash-in-brackets',
-  description: 'No bracket expression matches the `/` between two names. In a shell the slash breaks the expression. In git it also ties the line to its own folder.',
+  description:
+    'No bracket expression matches the `/` between two names. In a shell the slash breaks the expression. In git it also ties the line to its own folder.',
   example: { '.gitignore': 'log[/_]old\n' },
   check: onProblem('slash-in-brackets', (problem, entry) => {
     const { text, start, end, dialect } = entry.pattern;
     const fixes = [removal(entry, problem)];
     if (problem.recovery !== 'tolerated') {
-      return { severity: 'error', message: `A \`/\` cannot stand in a bracket expression, so ${consequence(problem, entry, 'reads the brackets as plain text')}.`, fixes };
+      return {
+        severity: 'error',
+        message: `A \`/\` cannot stand in a bracket expression, so ${consequence(problem, entry, 'reads the brackets as plain text')}.`,
+        fixes,
+      };
     }
     const others = text.slice(0, problem.start) + text.slice(problem.end, end);
     if (entry.format.anchoring === 'floating' && !others.includes('/')) {
-      return { severity: 'warning', message: `A bracket expression never matches \`/\`, and this slash makes ${dialect.tool} apply the pattern to one folder only, not at any depth.`, fixes };
+      return {
+        severity: 'warning',
+        message: `A bracket expression never matches \`/\`, and this slash makes ${dialect.tool} apply the pattern to one folder only, not at any depth.`,
+        fixes,
+      };
     }
-    if (/\[[!^][^\]]*$/.test(text.slice(start, problem.start))) return { severity: 'hint', message: 'A bracket expression never matches `/`, so there is no need to rule it out.', fixes };
-    return { severity: 'warning', message: `A bracket expression never matches \`/\`, so ${dialect.tool} matches only its other members.`, fixes };
+    if (/\[[!^][^\]]*$/.test(text.slice(start, problem.start)))
+      return { severity: 'hint', message: 'A bracket expression never matches `/`, so there is no need to rule it out.', fixes };
+    return {
+      severity: 'warning',
+      message: `A bracket expression never matches \`/\`, so ${dialect.tool} matches only its other members.`,
+      fixes,
+    };
   }),
 };
 

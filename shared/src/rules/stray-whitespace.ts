@@ -10,13 +10,15 @@ const TRAILING = new RegExp(String.raw`(?<![\\ \t])${BLANK}$`);
 
 export const strayWhitespace: Rule<Entry> = {
   code: 'stray-whitespace',
-  description: 'White space that the tool does not trim is part of the name. Git drops spaces at the end of a line, but keeps tabs there, and anything at the start.',
+  description:
+    'White space that the tool does not trim is part of the name. Git drops spaces at the end of a line, but keeps tabs there, and anything at the start.',
   example: { '.gitignore': '# private\n  drafts/\n' },
   *check(entry) {
     const { text, start, end, nodes, dialect } = entry.pattern;
     const written = text.slice(start, end);
     // The tree has the last word, since some tools trim.
-    const leading = LEADING.test(literalText(nodes.slice(0, 1)) ?? '') && (start === 0 || text[start - 1] === '!') ? LEADING.exec(written) : null;
+    const leading =
+      LEADING.test(literalText(nodes.slice(0, 1)) ?? '') && (start === 0 || text[start - 1] === '!') ? LEADING.exec(written) : null;
     const found = leading ?? (/[^\S\r]$|[\u200b]$/.test(literalText(nodes.slice(-1)) ?? '') ? TRAILING.exec(written) : null);
     if (!found || isFiller(entry)) return;
     const span = { start: start + found.index, end: start + found.index + found[0].length };

@@ -9,7 +9,9 @@ export const trailingBackslash: Rule<Entry> = {
     severity: problem.recovery === 'literal' ? 'warning' : 'error',
     message: `This backslash has nothing to escape, so ${consequence(problem, entry, 'looks for a name that ends in one')}.`,
     fixes: [
-      entry.format.trailingSlash === 'literal' || problem.end < entry.source.text.length ? undefined : replacing(entry, problem, '/', 'Write / to name a folder', 'guess'),
+      entry.format.trailingSlash === 'literal' || problem.end < entry.source.text.length
+        ? undefined
+        : replacing(entry, problem, '/', 'Write / to name a folder', 'guess'),
       replacing(entry, problem, '', 'Remove the backslash', 'guess'),
     ],
   })),

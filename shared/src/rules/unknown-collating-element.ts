@@ -4,7 +4,8 @@ import { consequence, onProblem, type Rule } from './rule.js';
 
 export const unknownCollatingElement: Rule<Entry> = {
   code: 'unknown-collating-element',
-  description: '`[.x.]` and `[=x=]` take one character, a POSIX name such as `hyphen`, or letters that the locale sorts as one, such as `ch` in Czech.',
+  description:
+    '`[.x.]` and `[=x=]` take one character, a POSIX name such as `hyphen`, or letters that the locale sorts as one, such as `ch` in Czech.',
   example: { 'try.glob': '[[.ch.]]*\n' },
   check: onProblem('unknown-collating-element', (problem, entry) => ({
     severity: 'error',

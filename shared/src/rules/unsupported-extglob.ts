@@ -17,7 +17,11 @@ export const unsupportedExtglob: Rule<Entry> = {
       severity: 'warning',
       span: entry.source.locate(group),
       message: `${tool} has no groups in parentheses, so it looks for a name with these characters in it.`,
-      fixes: alternatives && [braces === 'literal' || alternatives.length < 2 ? onePerAlternative(entry, group, alternatives) : replacing(entry, group, list, `Write ${list}`, 'safe')],
+      fixes: alternatives && [
+        braces === 'literal' || alternatives.length < 2
+          ? onePerAlternative(entry, group, alternatives)
+          : replacing(entry, group, list, `Write ${list}`, 'safe'),
+      ],
     };
   },
 };

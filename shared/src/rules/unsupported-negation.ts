@@ -8,6 +8,10 @@ export const unsupportedNegation: Rule<Entry> = {
   *check({ source, pattern, inverted, negated }) {
     const [first] = pattern.nodes;
     if (inverted || negated || !source.text.startsWith('!') || first?.kind !== 'literal' || !first.text.startsWith('!')) return;
-    yield { severity: 'warning', span: source.locate({ start: 0, end: 1 }), message: `A \`!\` does not negate here, so ${pattern.dialect.tool} looks for a name that starts with one.` };
+    yield {
+      severity: 'warning',
+      span: source.locate({ start: 0, end: 1 }),
+      message: `A \`!\` does not negate here, so ${pattern.dialect.tool} looks for a name that starts with one.`,
+    };
   },
 };

@@ -58,7 +58,8 @@ function readSequence(body: string, end: number, { sequences }: BraceSyntax): Br
   const [, first, last, stride] = /^([+-]?\d+|[^])\.\.([+-]?\d+|[^])(?:\.\.([+-]?\d+))?$/u.exec(body) ?? [];
   if (first === undefined || last === undefined) return undefined;
   const numeric = /\d/.test(first) && /\d/.test(last);
-  if (sequences === 'number') return numeric && stride === undefined ? { kind: 'number', from: BigInt(first), to: BigInt(last), end } : undefined;
+  if (sequences === 'number')
+    return numeric && stride === undefined ? { kind: 'number', from: BigInt(first), to: BigInt(last), end } : undefined;
 
   const characters = sequences === 'bash' ? /^[a-z]{2}$/i.test(first + last) : [...(first + last)].length === 2 && stride === undefined;
   if (!numeric && !characters) return undefined;
@@ -92,14 +93,19 @@ export function expandBraces(text: string, span: Span, dialect: Dialect, depth: 
   const append = (until: number, endings: readonly BraceWord[]): void => {
     const plain = text.slice(plainFrom, until);
     const origins = Array.from({ length: plain.length }, (_, index) => plainFrom + index);
-    words = words.flatMap((word) => endings.map((ending) => ({ text: word.text + plain + ending.text, origins: word.origins.concat(origins, ending.origins) })));
+    words = words.flatMap((word) =>
+      endings.map((ending) => ({ text: word.text + plain + ending.text, origins: word.origins.concat(origins, ending.origins) })),
+    );
   };
   for (let at = span.start; at < span.end && syntax !== 'literal'; at++) {
     if (text[at] === '\\' && dialect.backslash === 'escape') at++;
     else if (text[at] === '{') {
       const list = readBraces(text, at, span.end, dialect, syntax);
       if (list.kind !== 'list' && list.kind !== 'sequence') continue;
-      const endings = list.kind === 'list' ? expandParts(text, list.parts, dialect, depth) : list.words?.map((word) => ({ text: word, origins: Array<number>(word.length).fill(at) }));
+      const endings =
+        list.kind === 'list'
+          ? expandParts(text, list.parts, dialect, depth)
+          : list.words?.map((word) => ({ text: word, origins: Array<number>(word.length).fill(at) }));
       if (!endings || isOverLimit(words.length * endings.length, span)) return undefined;
       append(at, endings);
       plainFrom = list.end;
@@ -128,6 +134,7 @@ function isOverLimit(words: number, span: Span): boolean {
 export function bracesCutSyntax(text: string): boolean {
   return (
     text.includes('{') &&
-    (/\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*[{},]|\([^)]*[{},]|[{},]\(/s.test(text) || /\*\*[{},]|[{},]\*\*|\*\{(?:[^}]*,)?[*,}]|[*,{]\}\*|\*,[^{]*\}\*/.test(text))
+    (/\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*[{},]|\([^)]*[{},]|[{},]\(/s.test(text) ||
+      /\*\*[{},]|[{},]\*\*|\*\{(?:[^}]*,)?[*,}]|[*,{]\}\*|\*,[^{]*\}\*/.test(text))
   );
 }

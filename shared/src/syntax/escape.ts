@@ -3,7 +3,8 @@ import type { Dialect } from '../dialects/dialect.js';
 function isSpecial(character: string, dialect: Dialect): boolean {
   if (character === '*' || character === '?') return true;
   if (character === '\\') return dialect.backslash !== 'literal';
-  if (character === '[' || character === ']') return dialect.brackets !== 'literal' && (character === '[' || dialect.backslash === 'escape');
+  if (character === '[' || character === ']')
+    return dialect.brackets !== 'literal' && (character === '[' || dialect.backslash === 'escape');
   if (character === '{' || character === '}') return dialect.braces !== 'literal';
   if (character === '(' || character === ')') return dialect.groups.length > 0;
   return (character === '+' && dialect.questionMark === 'quantifier') || (character === '<' && dialect.numberRanges === true);
@@ -25,7 +26,8 @@ export function escapeText(text: string, dialect: Dialect): string | undefined {
 export function escapeEdges(text: string, dialect: Dialect, edges: { readonly start: boolean; readonly end: boolean }): string | undefined {
   const hasBrackets = typeof dialect.brackets !== 'string';
   // Tools that trim do so before they look at backslashes, so a space goes in brackets.
-  const protect = (character: string): string => (/\s/.test(character) && hasBrackets ? `[${character}]` : dialect.backslash === 'escape' ? `\\${character}` : character);
+  const protect = (character: string): string =>
+    /\s/.test(character) && hasBrackets ? `[${character}]` : dialect.backslash === 'escape' ? `\\${character}` : character;
   if (/[\r\n\p{Cs}]/u.test(text)) return undefined;
   const started = edges.start ? text.replace(/^[#!\s]/, protect) : text;
   return edges.end ? started.replace(/\s$/, protect) : started;

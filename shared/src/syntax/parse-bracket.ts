@@ -5,8 +5,7 @@ import type { Bracket, Member, Problem } from './tree.js';
 
 /** Without `bracket`, the text up to `end` is malformed, and `failure` says what the tool does with it. */
 export type BracketResult = { readonly problems: readonly Problem[] } & (
-  | { readonly bracket: Bracket }
-  | { readonly bracket?: undefined; readonly failure: Recovery; readonly end: number }
+  { readonly bracket: Bracket } | { readonly bracket?: undefined; readonly failure: Recovery; readonly end: number }
 );
 
 export function characterAt(text: string, at: number): string {
@@ -37,7 +36,8 @@ class BracketParser {
     const negation = syntax.negation.find((mark) => this.peek() === mark);
     if (negation) this.at++;
     const empty = this.peek() === ']' ? { kind: 'empty-brackets' as const, start: open, end: this.at + 1 } : undefined;
-    if (empty && syntax.closingFirst !== 'member' && syntax.closingFirst !== 'member-if-closed') return fail({ ...empty, recovery: syntax.closingFirst });
+    if (empty && syntax.closingFirst !== 'member' && syntax.closingFirst !== 'member-if-closed')
+      return fail({ ...empty, recovery: syntax.closingFirst });
 
     if (!this.text.includes(']', this.at)) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, recovery: syntax.unclosed });
 
@@ -45,7 +45,10 @@ class BracketParser {
     const first = this.at;
     while (this.at < this.end && (this.peek() !== ']' || this.at === first)) members.push(...this.rangeOrMember());
     if (this.at >= this.end && empty && syntax.closingFirst === 'member-if-closed') {
-      return { bracket: { kind: 'bracket', negation, members: [], start: open, end: empty.end }, problems: [{ ...empty, recovery: 'tolerated' }] };
+      return {
+        bracket: { kind: 'bracket', negation, members: [], start: open, end: empty.end },
+        problems: [{ ...empty, recovery: 'tolerated' }],
+      };
     }
     if (this.at >= this.end) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, ...empty, recovery: syntax.unclosed });
 
@@ -53,7 +56,8 @@ class BracketParser {
     const slash = this.text.indexOf('/', open);
     if (slash >= 0 && slash < end && !syntax.matchesSlash) {
       const problem = { kind: 'slash-in-brackets', start: slash, end: slash + 1 } as const;
-      if (syntax.slash === 'splits') return fail(empty ? { ...empty, recovery: syntax.unclosed } : { ...problem, recovery: syntax.unclosed });
+      if (syntax.slash === 'splits')
+        return fail(empty ? { ...empty, recovery: syntax.unclosed } : { ...problem, recovery: syntax.unclosed });
       this.problems.push({ ...problem, recovery: 'tolerated' });
     }
     for (const { recovery } of this.problems) {
@@ -126,7 +130,13 @@ class BracketParser {
     const end = (this.at = close + 2);
     const text = collatingElement(name, this.dialect);
     if (text !== undefined) return { kind: mark === '.' ? 'collating' : 'equivalence', text, start, end };
-    this.problems.push({ kind: 'unknown-collating-element', start, end, recovery: this.syntax.unknownElement ? 'tolerated' : 'never-matches', detail: name });
+    this.problems.push({
+      kind: 'unknown-collating-element',
+      start,
+      end,
+      recovery: this.syntax.unknownElement ? 'tolerated' : 'never-matches',
+      detail: name,
+    });
     return undefined;
   }
 }

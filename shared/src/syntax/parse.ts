@@ -62,11 +62,19 @@ class Parser {
 
   sequence(start: number, end: number): Node[] {
     if (this.depth > limits.nesting) {
-      return [this.refuse({ kind: 'over-limit', start, end, recovery: 'unknown', detail: `It nests deeper than the limit of ${limits.nesting} levels.` })];
+      return [
+        this.refuse({
+          kind: 'over-limit',
+          start,
+          end,
+          recovery: 'unknown',
+          detail: `It nests deeper than the limit of ${limits.nesting} levels.`,
+        }),
+      ];
     }
     this.depth++;
     const nodes: Node[] = [];
-    for (let at = start; at < end; ) {
+    for (let at = start; at < end;) {
       const node = this.group(at, end) ?? this.quantified(nodes, at) ?? this.special(at, { start, end }) ?? this.plain(at, end);
       const last = nodes.at(-1);
       if (node.kind === 'literal' && last?.kind === 'literal' && !node.escaped && !last.escaped) {
@@ -130,7 +138,12 @@ class Parser {
     if (end - start === 1 || this.groupDepth > 0) return { kind: 'star', start, end };
     const slashed = (part: string): string => (this.dialect.backslash === 'separator' ? part.replaceAll('\\', '/') : part);
     const after = slashed(text.slice(end, within.end));
-    const reach = this.dialect.globstar({ count: end - start, before: slashed(text.slice(within.start, start)), after, rooted: text[within.start - 1] === '/' });
+    const reach = this.dialect.globstar({
+      count: end - start,
+      before: slashed(text.slice(within.start, start)),
+      after,
+      rooted: text[within.start - 1] === '/',
+    });
     if (reach === 'star') return { kind: 'star', start, end };
     if (reach === 'rejected') return this.unsupported(start, end, `\`${text.slice(start, end)}\` here`);
     return { kind: 'globstar', reach, start, end: reach === 'folders' && after.startsWith('/') ? end + 1 : end };
@@ -228,7 +241,13 @@ class Parser {
   }
 
   private unsupported(start: number, end: number, what: string): Node {
-    return this.refuse({ kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail: `${this.dialect.tool} does not support ${what}.` });
+    return this.refuse({
+      kind: 'unsupported-syntax',
+      start,
+      end,
+      recovery: 'rejected',
+      detail: `${this.dialect.tool} does not support ${what}.`,
+    });
   }
 
   private refuse(problem: Problem): Node {

@@ -24,7 +24,11 @@ async function leaves(parent?): Promise<string[]> {
   return (await Promise.all(rows.map((row) => (row.count ? leaves(row) : [row.path, row.verdict].filter(Boolean).join(': '))))).flat();
 }
 
-const codesIn = (uri: Uri) => languages.getDiagnostics(uri).filter(({ source }) => source === 'globsight').map(({ code }) => code.value ?? code);
+const codesIn = (uri: Uri) =>
+  languages
+    .getDiagnostics(uri)
+    .filter(({ source }) => source === 'globsight')
+    .map(({ code }) => code.value ?? code);
 
 describe('the installed extension', () => {
   afterEach(async () => {
@@ -41,23 +45,35 @@ describe('the installed extension', () => {
 
   it('applies a quick fix', async () => {
     const { uri, position, editor } = await show('.gitignore', '9-0');
-    const actions = await eventually(() => commands.executeCommand('vscode.executeCodeActionProvider', uri, new Range(position, position), 'quickfix'), (found) => assert.ok(found.length > 0));
+    const actions = await eventually(
+      () => commands.executeCommand('vscode.executeCodeActionProvider', uri, new Range(position, position), 'quickfix'),
+      (found) => assert.ok(found.length > 0),
+    );
     await workspace.applyEdit(actions[0].edit);
     assert.equal(editor.document.lineAt(position.line).text, 'backup-[0-9]*');
-    await eventually(() => codesIn(uri), (codes) => assert.ok(!codes.includes('reversed-range')));
+    await eventually(
+      () => codesIn(uri),
+      (codes) => assert.ok(!codes.includes('reversed-range')),
+    );
   });
 
   it('explains a pattern and counts its files', async () => {
     const { uri, position } = await show('.gitignore', 'logs/**');
     await settlesOn(() => hoversAt(uri, position), /Ignores files and folders ending in `\.log`[^]*\*\*5 files\*\*/);
     const hints = await commands.executeCommand('vscode.executeInlayHintProvider', uri, new Range(position, position.translate(0, 40)));
-    assert.deepEqual(hints.map(({ label }) => label[0].value), ['5 files, 1 kept by line 7']);
+    assert.deepEqual(
+      hints.map(({ label }) => label[0].value),
+      ['5 files, 1 kept by line 7'],
+    );
   });
 
   it('follows the cursor in the panel, and jumps to the deciding line', async () => {
     const { editor } = await show('.gitignore', 'logs/**');
     await commands.executeCommand('globsight.showMatches');
-    await settlesOn(() => leaves(), ['logs/2026/10-access.log', 'logs/2026/11-access.log', 'logs/access.log', 'logs/error.log', 'logs/sample.log: kept by line 7']);
+    await settlesOn(
+      () => leaves(),
+      ['logs/2026/10-access.log', 'logs/2026/11-access.log', 'logs/access.log', 'logs/error.log', 'logs/sample.log: kept by line 7'],
+    );
     const [logs] = await view().getChildren();
     await commands.executeCommand('globsight.goToDecider', (await view().getChildren(logs)).at(-1));
     assert.equal(editor.document.getText(window.activeTextEditor!.selection), '!logs/sample.log');
@@ -85,10 +101,16 @@ describe('the installed extension', () => {
 
   it('hovers beside the built-in hover in tsconfig.json, and only on a pattern', async () => {
     const { uri, position, editor } = await show('tsconfig.json', 'src');
-    await eventually(() => hoversAt(uri, position), (hovers) => {
-      assert.equal(hovers.length, 2, hovers.join('\n'));
-      assert.ok(hovers.some((hover) => /under `src\/`[^]*4 files/.test(hover)) && hovers.some((hover) => hover.includes('From the schema')), hovers.join('\n'));
-    });
+    await eventually(
+      () => hoversAt(uri, position),
+      (hovers) => {
+        assert.equal(hovers.length, 2, hovers.join('\n'));
+        assert.ok(
+          hovers.some((hover) => /under `src\/`[^]*4 files/.test(hover)) && hovers.some((hover) => hover.includes('From the schema')),
+          hovers.join('\n'),
+        );
+      },
+    );
     assert.equal(editor.document.languageId, 'jsonc');
     assert.deepEqual(await hoversAt(uri, (await show('tsconfig.json', 'allowJs')).position), []);
   });
@@ -129,7 +151,10 @@ describe('the installed extension', () => {
     await settlesOn(() => view().summary.title, '.env*');
     const before = view().summary;
     execFileSync('pkill', ['-KILL', '-P', String(process.pid), '-f', 'globsight.js']);
-    await eventually(() => view().summary, (summary) => assert.ok(summary !== before && summary.state === 'ready' && summary.title === '.env*'));
+    await eventually(
+      () => view().summary,
+      (summary) => assert.ok(summary !== before && summary.state === 'ready' && summary.title === '.env*'),
+    );
     await settlesOn(() => leaves(), ['.env.example: kept by line 11', '.env.local']);
   });
 

@@ -15,17 +15,27 @@ async function assertOwners(name: string, lines: string[], expected: Record<stri
   const analysis = await analyse(root, name);
   const survey = await analysis.survey(analysis.lists[0]).done;
   const actual = Object.fromEntries(paths.map((path) => [path, '']));
-  for (const { path, mark: { entries, verdict } } of survey.matches()) {
+  for (const {
+    path,
+    mark: { entries, verdict },
+  } of survey.matches()) {
     const deciders = new Set(entries.map((entry) => (verdict.seenBy?.(entry) ?? verdict).decider));
     const relative = path.slice(root.length + 1);
-    if (relative in actual) actual[relative] = [...deciders].flatMap(({ effect }) => /^owned by (.*)/.exec(effect.state)?.[1] ?? []).join(' ');
+    if (relative in actual)
+      actual[relative] = [...deciders].flatMap(({ effect }) => /^owned by (.*)/.exec(effect.state)?.[1] ?? []).join(' ');
   }
   assert.deepEqual(actual, expected);
 }
 
 describe('CODEOWNERS on GitHub', () => {
   it('gives a file to the last line that matches', () =>
-    assertOwners(GITHUB, ['* @a @b', '*.js @js #why @not', '*.go go@example.com', 'my\\ file @c'], { 'x.md': '@a @b', 'deep/x.js': '@js', 'x.go': 'go@example.com', 'my file': '@c', 'X.JS': '@a @b' }));
+    assertOwners(GITHUB, ['* @a @b', '*.js @js #why @not', '*.go go@example.com', 'my\\ file @c'], {
+      'x.md': '@a @b',
+      'deep/x.js': '@js',
+      'x.go': 'go@example.com',
+      'my file': '@c',
+      'X.JS': '@a @b',
+    }));
 
   it('takes a folder’s contents, except after a final star', () =>
     assertOwners(GITHUB, ['/build/out/ @build', 'docs/* @docs', 'apps/ @apps', '**/logs @logs'], {
@@ -42,11 +52,24 @@ describe('CODEOWNERS on GitHub', () => {
     assertOwners(GITHUB, ['/apps/ @a', '/apps/free', '/apps/other @b'], { 'apps/x': '@a', 'apps/free/x': '', 'apps/other/x': '@b' }));
 
   it('skips a line with `!`, brackets or a bad owner', () =>
-    assertOwners(GITHUB, ['* @a', '!x @b', '[xy] @c', 'y team', '\\[id\\].js @d'], { x: '@a', '!x': '@a', y: '@a', '[xy]': '@a', '[id].js': '@d' }));
+    assertOwners(GITHUB, ['* @a', '!x @b', '[xy] @c', 'y team', '\\[id\\].js @d'], {
+      x: '@a',
+      '!x': '@a',
+      y: '@a',
+      '[xy]': '@a',
+      '[id].js': '@d',
+    }));
 
   it('names the owners, also with a BOM and CRLF', async () => {
-    const root = makeRepository({ [GITHUB]: '\ufeff*.md @a @b\r\n/docs/ @c\r\n', '.gitignore': 'out\n', ...emptyFiles(['a.md', 'docs/b.md', 'out/c.md']) });
-    assert.match(await hoverOn(root, GITHUB, '*.md'), /^Makes `@a` and `@b` the owners of files and folders ending in `.md`, at any depth\./);
+    const root = makeRepository({
+      [GITHUB]: '\ufeff*.md @a @b\r\n/docs/ @c\r\n',
+      '.gitignore': 'out\n',
+      ...emptyFiles(['a.md', 'docs/b.md', 'out/c.md']),
+    });
+    assert.match(
+      await hoverOn(root, GITHUB, '*.md'),
+      /^Makes `@a` and `@b` the owners of files and folders ending in `.md`, at any depth\./,
+    );
     assert.deepEqual(await countsIn(root, GITHUB), { '*.md': '2 files, 1 reassigned by line 2', '/docs/': '1 file' });
   });
 
@@ -58,16 +81,24 @@ describe('CODEOWNERS on GitHub', () => {
   });
 
   it('rejects brackets', () =>
-    checkFindings(GITHUB, `
+    checkFindings(
+      GITHUB,
+      `
       /app/[id]/ @a
     #      ^^^^ unsupported-syntax error
-    `));
+    `,
+    ));
 
   it('escapes a space in a path', () =>
-    checkFix(GITHUB, `
+    checkFix(
+      GITHUB,
+      `
       /user guide/ @a
     #       ^^^^^^ invalid-owner error
-    `, '/user\\ guide/ @a', ['user guide/a.md']));
+    `,
+      '/user\\ guide/ @a',
+      ['user guide/a.md'],
+    ));
 
   it('finds an owner with no pattern, and one with no @', async () => {
     assert.deepEqual(await hostFindings(GITHUB, '@org/team\n'), { found: ['invalid-owner: @org/team'], fixed: '* @org/team\n' });
@@ -76,8 +107,13 @@ describe('CODEOWNERS on GitHub', () => {
 
   it('stays quick with 5,000 rules', async () => {
     const folders = Array.from({ length: 5000 }, (_, index) => `team${index % 50}/part${index}`);
-    const root = makeRepository({ [GITHUB]: folders.map((folder, index) => `${index % 5 ? `/${folder}/` : `**/part${index}/*.ts`} @owner${index}\n`).join('') });
-    writeFiles(root, folders.filter((_, index) => index % 3 === 0).map((folder) => `${folder}/index.ts`));
+    const root = makeRepository({
+      [GITHUB]: folders.map((folder, index) => `${index % 5 ? `/${folder}/` : `**/part${index}/*.ts`} @owner${index}\n`).join(''),
+    });
+    writeFiles(
+      root,
+      folders.filter((_, index) => index % 3 === 0).map((folder) => `${folder}/index.ts`),
+    );
     const started = process.cpuUsage();
     const counts = Object.values(await countsIn(root, GITHUB));
     assert.ok(process.cpuUsage(started).user < 5_000_000);
@@ -87,18 +123,35 @@ describe('CODEOWNERS on GitHub', () => {
 
 describe('CODEOWNERS on GitLab', () => {
   it('floats every pattern without a leading slash, and takes contents only after a final one', () =>
-    assertOwners(GITLAB, ['in/a.md @a', '/docs/ @b', '/lib @c', '/src/** @d'], { 'x/in/a.md': '@a', 'docs/deep/x': '@b', 'lib/x': '', 'src/x': '@d', 'src/deep/x': '' }));
+    assertOwners(GITLAB, ['in/a.md @a', '/docs/ @b', '/lib @c', '/src/** @d'], {
+      'x/in/a.md': '@a',
+      'docs/deep/x': '@b',
+      'lib/x': '',
+      'src/x': '@d',
+      'src/deep/x': '',
+    }));
 
   it('adds up sections, whose names ignore case', () =>
-    assertOwners(GITLAB, ['* @all', '[Docs][2] @docs', '*.md', 'in/*.md @in', '^[Other]', 'a.md @other', '[DOCS]', 'b.md @b'], { 'a.md': '@all @docs @other', 'in/a.md': '@all @in @other', 'b.md': '@all @b' }));
+    assertOwners(GITLAB, ['* @all', '[Docs][2] @docs', '*.md', 'in/*.md @in', '^[Other]', 'a.md @other', '[DOCS]', 'b.md @b'], {
+      'a.md': '@all @docs @other',
+      'in/a.md': '@all @in @other',
+      'b.md': '@all @b',
+    }));
 
   it('lets an exclusion win anywhere in its section only', () =>
-    assertOwners(GITLAB, ['[Ruby]', '*.rb @ruby', '!/config/**/*.rb', '/config/routes.rb @late', '[Config]', '/config/ @ops'], { 'a.rb': '@ruby', 'config/routes.rb': '@ops' }));
+    assertOwners(GITLAB, ['[Ruby]', '*.rb @ruby', '!/config/**/*.rb', '/config/routes.rb @late', '[Config]', '/config/ @ops'], {
+      'a.rb': '@ruby',
+      'config/routes.rb': '@ops',
+    }));
 
-  it('keeps a repeated pattern at its first place, with its last owners', () => assertOwners(GITLAB, ['*.js @a', '/x.js @b', '*.js @c'], { 'x.js': '@b', 'y.js': '@c' }));
+  it('keeps a repeated pattern at its first place, with its last owners', () =>
+    assertOwners(GITLAB, ['*.js @a', '/x.js @b', '*.js @c'], { 'x.js': '@b', 'y.js': '@c' }));
 
   it('finds a pattern that is read as a section, and an unclosed header', async () => {
-    assert.deepEqual(await hostFindings(GITLAB, '[Dd]ocs/ @a\n[Fine][2] @b\n[Open\n'), { found: ['misread-section: [Dd]ocs/ @a', 'misread-section: [Open'], fixed: '**/[Dd]ocs/ @a\n[Fine][2] @b\n[Open\n' });
+    assert.deepEqual(await hostFindings(GITLAB, '[Dd]ocs/ @a\n[Fine][2] @b\n[Open\n'), {
+      found: ['misread-section: [Dd]ocs/ @a', 'misread-section: [Open'],
+      fixed: '**/[Dd]ocs/ @a\n[Fine][2] @b\n[Open\n',
+    });
   });
 });
 
@@ -111,7 +164,10 @@ describe('CODEOWNERS: whose file it is', () => {
 
   it('goes by sections, then the remote, then other files, and says what is assumed', async () => {
     assert.match(await hover('[Docs]\n* @a\n', {}, 'git@github.example:a/b'), /Read as GitLab does, since the file has sections/);
-    assert.match(await hover('* @a\n', { '.github/x': '' }, 'https://me@gitlab.example/github/b'), /Read as GitLab does, since the repository’s remote/);
+    assert.match(
+      await hover('* @a\n', { '.github/x': '' }, 'https://me@gitlab.example/github/b'),
+      /Read as GitLab does, since the repository’s remote/,
+    );
     assert.match(await hover('* @a\n', { '.gitlab-ci.yml': '' }), /GitLab’s rules are assumed, since the repository has `.gitlab-ci.yml`/);
     assert.match(await hover('* @a\n'), /GitHub’s rules are assumed\. GitLab’s differ/);
   });

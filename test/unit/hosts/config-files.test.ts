@@ -5,7 +5,8 @@ import { checkFindings, checkFix } from '../../support/fixture.js';
 import { emptyFiles, makeTree, writeFiles } from '../../support/tree.js';
 
 /** A workspace whose document is saved with a byte-order mark and CRLF. */
-const tree = (name: string, text: string, paths: string[] = [], others = {}) => makeTree({ ...emptyFiles(paths), ...others, [name]: `\ufeff${text.replaceAll('\n', '\r\n')}` });
+const tree = (name: string, text: string, paths: string[] = [], others = {}) =>
+  makeTree({ ...emptyFiles(paths), ...others, [name]: `\ufeff${text.replaceAll('\n', '\r\n')}` });
 
 const SETTINGS = '.vscode/settings.json';
 
@@ -32,25 +33,34 @@ describe('.gitlab-ci.yml', () => {
   });
 
   it('makes a final ** reach into subfolders', () =>
-    checkFix(NAME, `
+    checkFix(
+      NAME,
+      `
       a:
         rules:
           - changes: [src/**]
     #                     ^^ shallow-globstar warning
-    `, `
+    `,
+      `
       a:
         rules:
           - changes: [src/**/*]
-    `, ['src/a/b.c']));
+    `,
+      ['src/a/b.c'],
+    ));
 
   it('flags a pattern that YAML reads as an alias', () =>
-    checkFindings(NAME, `
+    checkFindings(
+      NAME,
+      `
       a:
         rules:
           - changes:
               - *.md
     #           ^^^^ unquoted-yaml
-    `, ['a.md']));
+    `,
+      ['a.md'],
+    ));
 });
 
 describe('VS Code settings', () => {
@@ -62,7 +72,11 @@ describe('VS Code settings', () => {
   });
 
   it('lets false switch off a default, and in search an entry of files.exclude', async () => {
-    const root = tree(SETTINGS, '{ "files.exclude": { "out": true }, "search.exclude": { "**/node_modules": false, "out": false, "*": false } }', ['node_modules/a', 'out/b', 'bower_components/c']);
+    const root = tree(
+      SETTINGS,
+      '{ "files.exclude": { "out": true }, "search.exclude": { "**/node_modules": false, "out": false, "*": false } }',
+      ['node_modules/a', 'out/b', 'bower_components/c'],
+    );
     assert.deepEqual(await selectedBy(root, SETTINGS, 'search.exclude'), ['bower_components/c']);
     assert.match(await hoverOn(root, SETTINGS, '**/node'), /^Switches off the inherited entry/);
   });
@@ -79,58 +93,96 @@ describe('VS Code settings', () => {
   });
 
   it('starts a workspace file’s patterns from each of its folders', async () => {
-    const text = '{ "folders": [{ "path": "../a" }, { "path": "../b" }], "settings": { "files.exclude": { "out": true, "**/*.o": true } } }';
+    const text =
+      '{ "folders": [{ "path": "../a" }, { "path": "../b" }], "settings": { "files.exclude": { "out": true, "**/*.o": true } } }';
     const root = tree('w/all.code-workspace', text, ['a/out/x', 'b/out/y', 'b/z.o', 'c/out/x', 'c/z.o', 'out/x']);
     assert.deepEqual(await countsIn(root, 'w/all.code-workspace'), { out: '2 files', '**/*.o': '1 file' });
   });
 
   it('mends an association that is written from the workspace folder', () =>
-    checkFix(SETTINGS, `
+    checkFix(
+      SETTINGS,
+      `
       { "files.associations": { "views/*.html": "jinja" } }
     #                            ^^^^^^^^^^^^ relative-association
-    `, `
+    `,
+      `
       { "files.associations": { "**/views/*.html": "jinja" } }
-    `, ['views/a.html']));
+    `,
+      ['views/a.html'],
+    ));
 });
 
 describe('biome.json', () => {
   it('narrows a tool’s list by files.includes', async () => {
-    const root = tree('biome.json', '{ "files": { "includes": ["src/**", "!!**/gen"] },\n"linter": { "includes": ["**/*.js"] } }', ['src/a.js', 'b.js', 'node_modules/c.js']);
+    const root = tree('biome.json', '{ "files": { "includes": ["src/**", "!!**/gen"] },\n"linter": { "includes": ["**/*.js"] } }', [
+      'src/a.js',
+      'b.js',
+      'node_modules/c.js',
+    ]);
     assert.equal((await countsIn(root, 'biome.json'))['**/*.js'], '2 files, 1 not in files.includes');
   });
 
   it('flags a list of negations, unless it extends another', async () => {
-    await checkFindings('biome.json', `
+    await checkFindings(
+      'biome.json',
+      `
       { "files": { "includes": ["!dist"] } }
     #                            ^^^^^ only-negations
-    `);
+    `,
+    );
     await checkFindings('biome.json', '{ "extends": "//", "files": { "includes": ["!dist"] } }');
   });
 });
 
 describe('turbo.json', () => {
-  const packages = { 'pnpm-workspace.yaml': 'packages: [apps/*, "!apps/old"]', 'apps/web/package.json': '{ "name": "web" }', 'apps/api/package.json': '{}', 'apps/old/package.json': '{}' };
+  const packages = {
+    'pnpm-workspace.yaml': 'packages: [apps/*, "!apps/old"]',
+    'apps/web/package.json': '{ "name": "web" }',
+    'apps/api/package.json': '{}',
+    'apps/old/package.json': '{}',
+  };
   const files = ['apps/web/src/a', 'apps/api/src/a', 'apps/old/src/a', 'src/a', 'base.json'];
 
   it('tries a task’s patterns in the packages that it applies to', async () => {
-    const tasks = { a: { inputs: ['$TURBO_DEFAULT$', 'src/**', '$TURBO_ROOT$/base.json', '.env*'], outputs: ['dist/**'] }, 'web#a': { inputs: ['src'] }, '//#a': { inputs: ['src/*'] } };
+    const tasks = {
+      a: { inputs: ['$TURBO_DEFAULT$', 'src/**', '$TURBO_ROOT$/base.json', '.env*'], outputs: ['dist/**'] },
+      'web#a': { inputs: ['src'] },
+      '//#a': { inputs: ['src/*'] },
+    };
     const root = tree('turbo.json', JSON.stringify({ tasks }, null, 1), files, packages);
-    assert.deepEqual(await countsIn(root, 'turbo.json'), { 'src/**': '2 files', '$TURBO_ROOT$/base.json': '1 file', '.env*': '0 files', 'dist/**': '0 files', src: '1 file', 'src/*': '1 file' });
+    assert.deepEqual(await countsIn(root, 'turbo.json'), {
+      'src/**': '2 files',
+      '$TURBO_ROOT$/base.json': '1 file',
+      '.env*': '0 files',
+      'dist/**': '0 files',
+      src: '1 file',
+      'src/*': '1 file',
+    });
     assert.deepEqual(await findingsIn(root, 'turbo.json'), []);
   });
 
   it('tries a package’s own configuration in that package', async () => {
-    const root = tree('apps/web/turbo.json', '{ "extends": ["//"], "tasks": { "a": { "inputs": ["src", "$TURBO_ROOT$/base.json"] } } }', files, { ...packages, 'turbo.json': '{}' });
+    const root = tree(
+      'apps/web/turbo.json',
+      '{ "extends": ["//"], "tasks": { "a": { "inputs": ["src", "$TURBO_ROOT$/base.json"] } } }',
+      files,
+      { ...packages, 'turbo.json': '{}' },
+    );
     assert.deepEqual((await selectedBy(root, 'apps/web/turbo.json')).sort(), ['apps/web/src/a', 'base.json']);
   });
 
   it('starts a list of negations from the default inputs', () =>
-    checkFix('turbo.json', `
+    checkFix(
+      'turbo.json',
+      `
       { "tasks": { "a": { "inputs": ["!*.md"] } } }
     #                                 ^^^^^ only-negations
-    `, `
+    `,
+      `
       { "tasks": { "a": { "inputs": ["$TURBO_DEFAULT$", "!*.md"] } } }
-    `));
+    `,
+    ));
 });
 
 describe('Cargo.toml', () => {
@@ -140,40 +192,71 @@ describe('Cargo.toml', () => {
   });
 
   it('counts members as folders, the workspace’s own among them', async () => {
-    const root = tree('Cargo.toml', '[workspace]\nmembers = ["crates/*"]\ndefault-members = ["."]\nexclude = ["crates/docs"]\n', ['crates/a/Cargo.toml', 'crates/docs/x', 'crates/f']);
-    assert.deepEqual(await countsIn(root, 'Cargo.toml'), { 'crates/*': '2 folders, 1 kept out by line 4', '.': '1 folder', 'crates/docs': '1 folder' });
+    const root = tree('Cargo.toml', '[workspace]\nmembers = ["crates/*"]\ndefault-members = ["."]\nexclude = ["crates/docs"]\n', [
+      'crates/a/Cargo.toml',
+      'crates/docs/x',
+      'crates/f',
+    ]);
+    assert.deepEqual(await countsIn(root, 'Cargo.toml'), {
+      'crates/*': '2 folders, 1 kept out by line 4',
+      '.': '1 folder',
+      'crates/docs': '1 folder',
+    });
     assert.deepEqual(await findingsIn(root, 'Cargo.toml'), []);
   });
 
   it('flags exclude beside include', () =>
-    checkFindings('Cargo.toml', `
+    checkFindings(
+      'Cargo.toml',
+      `
       [package]
       include = ["src"]
       exclude = ["*.bak"]
     # ^^^^^^^ overridden-field warning
-    `, ['src/lib.rs']));
+    `,
+      ['src/lib.rs'],
+    ));
 
   it('flags a member without a manifest', () =>
-    checkFindings('Cargo.toml', `
+    checkFindings(
+      'Cargo.toml',
+      `
       [workspace]
       members = ["crates/*", "gone"]
     #             ^^^^^^^^ member-without-manifest error
     #                         ^^^^ member-without-manifest error
-    `, ['crates/a/Cargo.toml', 'crates/docs/x']));
+    `,
+      ['crates/a/Cargo.toml', 'crates/docs/x'],
+    ));
 
   it('turns a wildcard in workspace.exclude into its folder', () =>
-    checkFix('Cargo.toml', `
+    checkFix(
+      'Cargo.toml',
+      `
       [workspace]
       exclude = ["examples/*"]
     #             ^^^^^^^^^^ wildcard-in-path
-    `, `
+    `,
+      `
       [workspace]
       exclude = ["examples"]
-    `));
+    `,
+    ));
 });
 
 describe('Ruff', () => {
-  const files = ['.mypy_cache/a.py', 'foo.py', 'foo_a.py', 'foo_b/c.py', 'a/foo.py', 'a/foo_a.py', 'a/foo_b/c.py', 'directory/foo.py', 'directory/sub/b.py', 'a/directory/foo.py'];
+  const files = [
+    '.mypy_cache/a.py',
+    'foo.py',
+    'foo_a.py',
+    'foo_b/c.py',
+    'a/foo.py',
+    'a/foo_a.py',
+    'a/foo_b/c.py',
+    'directory/foo.py',
+    'directory/sub/b.py',
+    'a/directory/foo.py',
+  ];
   const documented: [string, string[]][] = [
     ['.mypy_cache', ['.mypy_cache/a.py']],
     ['foo.py', ['a/directory/foo.py', 'a/foo.py', 'directory/foo.py', 'foo.py']],
@@ -194,7 +277,11 @@ describe('Ruff', () => {
   });
 
   it('adds up per-file rules, outside the folders that Ruff skips', async () => {
-    const root = tree('.ruff.toml', '[lint.per-file-ignores]\n"__init__.py" = ["E402", "F401"]\n"!src/**" = ["D"]\n', ['src/__init__.py', 'a/__init__.py', '.venv/__init__.py']);
+    const root = tree('.ruff.toml', '[lint.per-file-ignores]\n"__init__.py" = ["E402", "F401"]\n"!src/**" = ["D"]\n', [
+      'src/__init__.py',
+      'a/__init__.py',
+      '.venv/__init__.py',
+    ]);
     assert.deepEqual(await countsIn(root, '.ruff.toml'), { '__init__.py': '2 files', '!src/**': '2 files' });
     assert.match(await hoverOn(root, '.ruff.toml', '__init'), /^Switches off .?E402.? and .?F401.? in files named/);
   });
@@ -204,20 +291,29 @@ describe('Hatch', () => {
   it('ranks artifacts over exclude over include', async () => {
     const text = '[tool.hatch.build.targets.sdist]\ninclude = ["/src"]\nexclude = ["*.so", "*.toml"]\nartifacts = ["b.so"]\n';
     const root = tree('pyproject.toml', text, ['src/a.py', 'src/a.so', 'src/b.so']);
-    assert.deepEqual(await countsIn(root, 'pyproject.toml'), { '/src': '3 files, 1 left out by line 3', '*.so': '2 files, 1 packaged by line 4', '*.toml': '1 file, always in an sdist', 'b.so': '1 file' });
+    assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
+      '/src': '3 files, 1 left out by line 3',
+      '*.so': '2 files, 1 packaged by line 4',
+      '*.toml': '1 file, always in an sdist',
+      'b.so': '1 file',
+    });
   });
 
   it('fades include beside packages', () =>
-    checkFindings('hatch.toml', `
+    checkFindings(
+      'hatch.toml',
+      `
       [build.targets.wheel]
       packages = ["src/a"]
       include = ["data"]
     # ^^^^^^^ overridden-field hint
-    `));
+    `,
+    ));
 });
 
 describe('globsight.custom', () => {
-  const mapped = (custom: unknown[], files: object) => makeTree({ ...emptyFiles(['a.js', 'sub/b.js', 'sub/c/d.js']), ...files, [SETTINGS]: JSON.stringify({ 'globsight.custom': custom }) });
+  const mapped = (custom: unknown[], files: object) =>
+    makeTree({ ...emptyFiles(['a.js', 'sub/b.js', 'sub/c/d.js']), ...files, [SETTINGS]: JSON.stringify({ 'globsight.custom': custom }) });
 
   it('reads a file with one pattern a line, at any depth', async () => {
     const root = mapped([{ files: 'deploy.txt', dialect: 'gitignore' }], { 'sub/deploy.txt': '# remark\n*.js\n' });
@@ -229,27 +325,53 @@ describe('globsight.custom', () => {
       { files: ['sub/*.{json,toml}'], field: 'jobs.*.on', dialect: 'github-actions' },
       { files: 'sub/x.yml', field: 'owners', keys: true, base: 'workspace', dialect: 'vscode' },
     ];
-    const root = mapped(custom, { 'sub/x.json': '{ "jobs": [{ "on": "*.js" }] }', 'sub/x.toml': '[jobs.a]\non = ["**.js"]', 'sub/x.yml': 'owners:\n  sub/c: me\n', 'x.json': '{ "jobs": [{ "on": "*" }] }' });
-    assert.deepEqual(await Promise.all(['sub/x.json', 'sub/x.toml', 'sub/x.yml', 'x.json'].map((name) => countsIn(root, name))), [{ '*.js': '1 file' }, { '**.js': '2 files' }, { 'sub/c': '1 file' }, {}]);
+    const root = mapped(custom, {
+      'sub/x.json': '{ "jobs": [{ "on": "*.js" }] }',
+      'sub/x.toml': '[jobs.a]\non = ["**.js"]',
+      'sub/x.yml': 'owners:\n  sub/c: me\n',
+      'x.json': '{ "jobs": [{ "on": "*" }] }',
+    });
+    assert.deepEqual(await Promise.all(['sub/x.json', 'sub/x.toml', 'sub/x.yml', 'x.json'].map((name) => countsIn(root, name))), [
+      { '*.js': '1 file' },
+      { '**.js': '2 files' },
+      { 'sub/c': '1 file' },
+      {},
+    ]);
   });
 
   it('suggests the dialect that was meant', () =>
-    checkFix(SETTINGS, `
+    checkFix(
+      SETTINGS,
+      `
       { "globsight.custom": [{ "files": "a", "dialect": "gitingore" }] }
     #                                                   ^^^^^^^^^^^ invalid-custom-setting error
-    `, `
+    `,
+      `
       { "globsight.custom": [{ "files": "a", "dialect": "gitignore" }] }
-    `));
+    `,
+    ));
 
   it('says what is wrong with each bad item, and passes over it', async () => {
-    const root = mapped([3, { files: 1, dialect: 'posix' }, { files: 'a.js' }, { files: 'a.js', dialect: 'posix', keys: 'yes' }, { files: 'b', dialect: 'posix', feild: 'x' }], {});
-    assert.deepEqual((await findingsIn(root, SETTINGS)).map(({ message }) => message.split('. ')[0]), [
-      'An item must be an object with `files` and `dialect`',
-      '`files` must be a glob or a list of globs',
-      '`dialect` is missing',
-      '`keys` must be `true` or `false`',
-      'There is no property `feild`',
-    ]);
+    const root = mapped(
+      [
+        3,
+        { files: 1, dialect: 'posix' },
+        { files: 'a.js' },
+        { files: 'a.js', dialect: 'posix', keys: 'yes' },
+        { files: 'b', dialect: 'posix', feild: 'x' },
+      ],
+      {},
+    );
+    assert.deepEqual(
+      (await findingsIn(root, SETTINGS)).map(({ message }) => message.split('. ')[0]),
+      [
+        'An item must be an object with `files` and `dialect`',
+        '`files` must be a glob or a list of globs',
+        '`dialect` is missing',
+        '`keys` must be `true` or `false`',
+        'There is no property `feild`',
+      ],
+    );
     assert.deepEqual((await analyse(root, 'a.js')).rows, []);
   });
 });
@@ -258,11 +380,13 @@ describe('half-typed configuration files', () => {
   const documents = {
     '.github/workflows/a.yml': "on:\n  push:\n    paths: ['a/**', '!b?']\n    tags: [v*]\nenv:\n  A: ${{ hashFiles('it''s', f(x), '') }}\n",
     '.gitlab-ci.yml': 'a:\n  rules:\n    - changes: &c ["{a,b}/*", $X]\n    - exists: *c\n',
-    [SETTINGS]: '{"files.exclude":{" {a,[b]}/":{"when":"x"}},"files.associations":{"*/**/a":"b"},"globsight.custom":[{"files":["a"],"keys":true}]}',
+    [SETTINGS]:
+      '{"files.exclude":{" {a,[b]}/":{"when":"x"}},"files.associations":{"*/**/a":"b"},"globsight.custom":[{"files":["a"],"keys":true}]}',
     'biome.json': '{"files":{"includes":["**/","!!./{a,b}"]}}',
     'turbo.json': '{"tasks":{"a#b":{"inputs":["!$TURBO_ROOT$/{a,$}/","./"]},"c":{"outputs":["../a"]}}}',
     'Cargo.toml': '[package]\ninclude = ["!", "a\\\\/"]\n[workspace]\nmembers = ["./a/*", ""]\nexclude = ["a/*"]\n',
-    'pyproject.toml': '[tool.ruff]\nexclude = ["./a", "?*"]\nper-file-ignores = {"!a*" = ["D"]}\n[tool.hatch.build]\ninclude = ["a/**/", ""]\n',
+    'pyproject.toml':
+      '[tool.ruff]\nexclude = ["./a", "?*"]\nper-file-ignores = {"!a*" = ["D"]}\n[tool.hatch.build]\ninclude = ["a/**/", ""]\n',
   };
   for (const [name, text] of Object.entries(documents)) {
     it(`keeps every range inside ${name}`, async () => {
@@ -274,7 +398,10 @@ describe('half-typed configuration files', () => {
         for (const list of analysis.lists) await analysis.survey(list).done;
         spots += analysis.spots().length;
         const spans = [...analysis.spots().map(({ entry }) => entry.span), ...(await allFindings(analysis)).map(({ span }) => span)];
-        assert.ok(spans.every((span) => span.start >= 0 && span.start <= span.end && span.end <= end), text.slice(0, end));
+        assert.ok(
+          spans.every((span) => span.start >= 0 && span.start <= span.end && span.end <= end),
+          text.slice(0, end),
+        );
       }
       assert.ok(spots > 0);
     });

@@ -20,7 +20,10 @@ describe('.dockerignore', () => {
 
   it('warns in the hover that a file beside a Dockerfile serves only its own folder', async () => {
     const root = makeTree({ 'image/.dockerignore': 'local.ini\n', 'local.ini': '' });
-    assert.match(await hoverOn(root, 'image/.dockerignore', 'local.ini'), /0 files[^]*whose context is another folder does not read this file/);
+    assert.match(
+      await hoverOn(root, 'image/.dockerignore', 'local.ini'),
+      /0 files[^]*whose context is another folder does not read this file/,
+    );
   });
 
   it('guesses the context of a Dockerfile’s own ignore file from the names in it', async () => {
@@ -41,9 +44,12 @@ describe('.dockerignore', () => {
   });
 
   it('reports a lone `!`, which fails the build', () =>
-    checkFindings('.dockerignore', `
+    checkFindings(
+      '.dockerignore',
+      `
       *.log
       !
     # ^ unsupported-syntax error
-    `));
+    `,
+    ));
 });

@@ -5,11 +5,15 @@ import { emptyFiles, makeTree } from '../../support/tree.js';
 
 describe('.editorconfig', () => {
   const NAME = '.editorconfig';
-  const tree = (text: string, others = {}) => makeTree({ ...emptyFiles(['a.py', 'a.md', 'docs/b.md', 'docs/deep/c.md']), [NAME]: text, ...others });
+  const tree = (text: string, others = {}) =>
+    makeTree({ ...emptyFiles(['a.py', 'a.md', 'docs/b.md', 'docs/deep/c.md']), [NAME]: text, ...others });
 
   it('says what a section sets, also with a BOM and CRLF', async () => {
     const root = tree('\ufeff[*.{py,md}]\r\n; why\r\nIndent_Size = 4\r\ncharset=utf-8\r\n');
-    assert.match(await hoverOn(root, NAME, '*.{'), /^Sets `indent_size=4` and `charset=utf-8` for files ending in `.py` or `.md`, at any depth\.\n+4 files/);
+    assert.match(
+      await hoverOn(root, NAME, '*.{'),
+      /^Sets `indent_size=4` and `charset=utf-8` for files ending in `.py` or `.md`, at any depth\.\n+4 files/,
+    );
   });
 
   it('calls a section overridden only where it has lost every property', async () => {
@@ -26,15 +30,22 @@ describe('.editorconfig', () => {
   });
 
   it('underlines inside the header', () =>
-    checkFindings(NAME, `
+    checkFindings(
+      NAME,
+      `
       [part[9-0]]
     #       ^^^ reversed-range
       a = b
-    `));
+    `,
+    ));
 
   it('closes a header', () =>
-    checkFix(NAME, `
+    checkFix(
+      NAME,
+      `
       [*.md
     # ^^^^^ unclosed-section error
-    `, '[*.md]'));
+    `,
+      '[*.md]',
+    ));
 });

@@ -7,7 +7,8 @@ import { emptyFiles, makeRepository } from '../../support/tree.js';
 
 describe('.gitattributes', () => {
   const NAME = '.gitattributes';
-  const repository = (text: string, others = {}) => makeRepository({ ...emptyFiles(['a.png', 'run.sh', 'docs/a.md', 'docs/deep/b.md']), [NAME]: text, ...others });
+  const repository = (text: string, others = {}) =>
+    makeRepository({ ...emptyFiles(['a.png', 'run.sh', 'docs/a.md', 'docs/deep/b.md']), [NAME]: text, ...others });
 
   it('says what a line sets, and what a macro stands for', async () => {
     const root = repository('*.sh text eol=lf\n*.png binary\n');
@@ -17,11 +18,18 @@ describe('.gitattributes', () => {
 
   it('lets lines compete for one attribute at a time', async () => {
     const root = repository('* text=auto\n*.png binary\n*.md diff=markdown\n', { 'docs/deep/.gitattributes': '*.md -diff\n' });
-    assert.deepEqual(await countsIn(root, NAME), { '*': '6 files, 1 overridden by line 2', '*.png': '1 file', '*.md': '2 files, 1 overridden by docs/deep/.gitattributes:1' });
+    assert.deepEqual(await countsIn(root, NAME), {
+      '*': '6 files, 1 overridden by line 2',
+      '*.png': '1 file',
+      '*.md': '2 files, 1 overridden by docs/deep/.gitattributes:1',
+    });
   });
 
   it('reaches into a folder only for export-ignore', async () => {
-    assert.deepEqual(await countsIn(repository('docs/ linguist-vendored\n/docs export-ignore\n'), NAME), { 'docs/': '0 files', '/docs': '2 files' });
+    assert.deepEqual(await countsIn(repository('docs/ linguist-vendored\n/docs export-ignore\n'), NAME), {
+      'docs/': '0 files',
+      '/docs': '2 files',
+    });
     await checkFindings(NAME, 'docs/ export-ignore', ['docs/a.md']);
   });
 
@@ -30,19 +38,30 @@ describe('.gitattributes', () => {
   });
 
   it('starts the patterns of info/attributes at the top', async () => {
-    assert.deepEqual(await countsIn(repository('', { '.git/info/attributes': '/docs/*.md text\n' }), '.git/info/attributes'), { '/docs/*.md': '1 file' });
+    assert.deepEqual(await countsIn(repository('', { '.git/info/attributes': '/docs/*.md text\n' }), '.git/info/attributes'), {
+      '/docs/*.md': '1 file',
+    });
   });
 
   it('puts the count at the end of the line, also with a BOM and CRLF', async () => {
     const { lists, file } = await analyse(repository('\ufeff*.sh  text \r\n"a b" -text\r\n'), NAME);
-    assert.deepEqual(lists[0].entries.map(({ source }) => file.positionAt(source.countAt)), [{ line: 0, character: 10 }, { line: 1, character: 11 }]);
+    assert.deepEqual(
+      lists[0].entries.map(({ source }) => file.positionAt(source.countAt)),
+      [
+        { line: 0, character: 10 },
+        { line: 1, character: 11 },
+      ],
+    );
   });
 
   it('maps a quoted pattern back through its escapes', () =>
-    checkFindings(NAME, String.raw`
+    checkFindings(
+      NAME,
+      String.raw`
       "caf\303\251 [9-0]" text
     #               ^^^ reversed-range
-    `));
+    `,
+    ));
 
   it('quotes a pattern that an edit gives a space', async () => {
     const { lists, file } = await analyse(repository('docs/** text\n'), NAME);
@@ -50,10 +69,15 @@ describe('.gitattributes', () => {
   });
 
   it('quotes a path with a space', () =>
-    checkFix(NAME, `
+    checkFix(
+      NAME,
+      `
       Font Pack/** linguist-vendored
     # ^^^^^^^^^^^^ unquoted-space error
-    `, '"Font Pack/**" linguist-vendored', ['Font Pack/a.c']));
+    `,
+      '"Font Pack/**" linguist-vendored',
+      ['Font Pack/a.c'],
+    ));
 
   it('knows a name with a space from a valid attribute by the file', async () => {
     await assertFound(NAME, 'My File.txt text\n', ['unquoted-space: My File.txt'], { 'My File.txt': '' });
@@ -62,16 +86,24 @@ describe('.gitattributes', () => {
   });
 
   it('turns a negated pattern into reset attributes', () =>
-    checkFix(NAME, `
+    checkFix(
+      NAME,
+      `
       !a.txt text eol=lf
     # ^^^^^^ dropped-attributes error
-    `, 'a.txt !text !eol'));
+    `,
+      'a.txt !text !eol',
+    ));
 
   it('moves a comment off the line', () =>
-    checkFix(NAME, `
+    checkFix(
+      NAME,
+      `
       *.sh eol=lf # for bash
     #             ^^^^^^^^^^ dropped-attributes error
-    `, '# for bash\n*.sh eol=lf'));
+    `,
+      '# for bash\n*.sh eol=lf',
+    ));
 
   it('finds the other lines that git drops', async () => {
     await assertFound(NAME, '*.a *.b text\n[attr]mine text\n', ['dropped-attributes: *.b']);

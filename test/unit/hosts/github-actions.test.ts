@@ -31,18 +31,30 @@ describe('GitHub Actions filters', () => {
   }
 
   it('counts what can be committed, and a submodule as one path', async () => {
-    const root = makeRepository({ ...emptyFiles(['a.js', 'out/b.js', 'vendor/']), '.gitignore': 'out\n', ...filter('paths', ['**.js', 'vendor']) });
+    const root = makeRepository({
+      ...emptyFiles(['a.js', 'out/b.js', 'vendor/']),
+      '.gitignore': 'out\n',
+      ...filter('paths', ['**.js', 'vendor']),
+    });
     git(root, 'update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},vendor`);
     assert.deepEqual(await countsIn(root, WORKFLOW), { '**.js': '1 file', vendor: '1 folder' });
   });
 
   it('previews branches and tags against loose, packed and remote refs', async () => {
-    const root = makeRepository({ [WORKFLOW]: "\ufeffon:\r\n  push:\r\n    branches: ['*', 'topic/**', '!topic/two', gone]\r\n    tags: ['v[0-9]+']\r\n" });
+    const root = makeRepository({
+      [WORKFLOW]: "\ufeffon:\r\n  push:\r\n    branches: ['*', 'topic/**', '!topic/two', gone]\r\n    tags: ['v[0-9]+']\r\n",
+    });
     git(root, 'commit', '-qm', 'Start', '--allow-empty');
     for (const ref of ['heads/topic/one', 'tags/v1', 'remotes/origin/main']) git(root, 'update-ref', `refs/${ref}`, 'HEAD');
     git(root, 'pack-refs', '--all');
     for (const ref of ['remotes/origin/topic/two', 'remotes/origin/HEAD', 'tags/v10']) git(root, 'update-ref', `refs/${ref}`, 'HEAD');
-    assert.deepEqual(await countsIn(root, WORKFLOW), { '*': '1 branch', 'topic/**': '2 branches, 1 left out by line 3', '!topic/two': '1 branch', gone: '0 branches', 'v[0-9]+': '2 tags' });
+    assert.deepEqual(await countsIn(root, WORKFLOW), {
+      '*': '1 branch',
+      'topic/**': '2 branches, 1 left out by line 3',
+      '!topic/two': '1 branch',
+      gone: '0 branches',
+      'v[0-9]+': '2 tags',
+    });
     assert.match(await hoverOn(root, WORKFLOW, '*'), /^Runs the workflow for all branches, where .?\*.? stops at a/);
   });
 
@@ -51,56 +63,77 @@ describe('GitHub Actions filters', () => {
   });
 
   it('flags a filter beside its -ignore form', () =>
-    checkFindings(WORKFLOW, `
+    checkFindings(
+      WORKFLOW,
+      `
       on:
         push:
           branches: [missing]
           branches-ignore: [wip]
     #     ^^^^^^^^^^^^^^^ conflicting-filters error
-    `));
+    `,
+    ));
 
   it('starts a list of negations from everything', () =>
-    checkFix(WORKFLOW, `
+    checkFix(
+      WORKFLOW,
+      `
       on:
         push:
           branches:
             - '!wip'
     #          ^^^^ only-negations
-    `, `
+    `,
+      `
       on:
         push:
           branches:
             - '**'
             - '!wip'
-    `));
+    `,
+    ));
 
   it('shortens a full ref name', () =>
-    checkFix(WORKFLOW, `
+    checkFix(
+      WORKFLOW,
+      `
       on:
         push:
           tags: [refs/tags/v*]
     #            ^^^^^^^^^^ full-ref-name
-    `, `
+    `,
+      `
       on:
         push:
           tags: [v*]
-    `));
+    `,
+    ));
 
   it('flags a pattern that YAML reads as an alias', () =>
-    checkFindings(WORKFLOW, `
+    checkFindings(
+      WORKFLOW,
+      `
       on:
         push:
           tags:
             - *-rc
     #         ^^^^ unquoted-yaml
-    `));
+    `,
+    ));
 });
 
 describe('hashFiles()', () => {
   const steps = (...lines: string[]) => ({ [WORKFLOW]: `jobs:\n  a:\n    steps:\n${lines.map((line) => `      - ${line}\n`).join('')}` });
 
   it('finds calls in expressions and conditions, and nowhere else', async () => {
-    const root = makeTree({ ...emptyFiles(['a.lock', 'b/c.lock', "it's"]), ...steps("name: ${{ hashFiles('**/*.lock', '!b') }}-${{ 'hashFiles(''x'')' }}", "if: hashfiles('it''s') != ''", "run: echo hashFiles('y')") });
+    const root = makeTree({
+      ...emptyFiles(['a.lock', 'b/c.lock', "it's"]),
+      ...steps(
+        "name: ${{ hashFiles('**/*.lock', '!b') }}-${{ 'hashFiles(''x'')' }}",
+        "if: hashfiles('it''s') != ''",
+        "run: echo hashFiles('y')",
+      ),
+    });
     assert.deepEqual(await countsIn(root, WORKFLOW), { '**/*.lock': '2 files, 1 left out by line 4', '!b': '1 file', "it's": '1 file' });
   });
 
@@ -112,12 +145,18 @@ describe('hashFiles()', () => {
   it('expects a match only where no earlier step can have made the file', async () => {
     const call = "name: ${{ hashFiles('a') }}";
     const { lists } = await analyse(makeTree(steps('uses: actions/checkout@v4', call, 'run: make', call)), WORKFLOW);
-    assert.deepEqual(lists.map((list) => list.speculative), [false, true]);
+    assert.deepEqual(
+      lists.map((list) => list.speculative),
+      [false, true],
+    );
   });
 
   it('writes through both levels of quoting', async () => {
     const analysis = await analyse(makeTree(steps("name: '${{ hashFiles(''a'') }}'")), WORKFLOW);
-    assert.match(applyEdits(analysis.file.text, [analysis.lists[0].entries[0].source.split!(["b'", 'c'])!]), /hashFiles\(''b'''''', ''c''\)/);
+    assert.match(
+      applyEdits(analysis.file.text, [analysis.lists[0].entries[0].source.split!(["b'", 'c'])!]),
+      /hashFiles\(''b'''''', ''c''\)/,
+    );
   });
 
   it('starts from the top of the repository in an action', async () => {

@@ -53,7 +53,12 @@ describe('.helmignore', () => {
   const NAME = '.helmignore';
 
   it('floats a name, roots a path, and trims lines', () =>
-    assertIgnored(NAME, '  *.txt \n/top.md\nd/x\nout/\n  # a[b-d]\nf[b-d]\n', ['a/b.txt', 'top.md', 'd/x', 'a/out/x', 'fc'], ['a/top.md', 'a/d/x', 'out', 'fe']));
+    assertIgnored(
+      NAME,
+      '  *.txt \n/top.md\nd/x\nout/\n  # a[b-d]\nf[b-d]\n',
+      ['a/b.txt', 'top.md', 'd/x', 'a/out/x', 'fc'],
+      ['a/top.md', 'a/d/x', 'out', 'fe'],
+    ));
 
   it('negates brackets with ^ only, and within one name', () => assertIgnored(NAME, 'a[^x]b\nc[!x]\n', ['ayb', 'cx', 'c!'], ['a/b', 'cy']));
 
@@ -66,23 +71,34 @@ describe('.helmignore', () => {
   });
 
   it('rejects two stars', () =>
-    checkFindings(NAME, `
+    checkFindings(
+      NAME,
+      `
       docs/**
     #      ^^ unsupported-syntax error
-    `));
+    `,
+    ));
 });
 
 describe('.gcloudignore', () => {
   const NAME = '.gcloudignore';
 
-  it('matches from the right, unless a slash or two stars root the pattern', () => assertIgnored(NAME, 'a/b\n/c\nd/**\n', ['x/a/b', 'c', 'd'], ['x/c', 'x/d/y']));
+  it('matches from the right, unless a slash or two stars root the pattern', () =>
+    assertIgnored(NAME, 'a/b\n/c\nd/**\n', ['x/a/b', 'c', 'd'], ['x/c', 'x/d/y']));
 
-  it('keeps a lone star to the top, so that a folder comes back whole', () => assertIgnored(NAME, '*\n!src/\n', ['a.md', 'docs/a.md'], ['src/deep/a.js']));
+  it('keeps a lone star to the top, so that a folder comes back whole', () =>
+    assertIgnored(NAME, '*\n!src/\n', ['a.md', 'docs/a.md'], ['src/deep/a.js']));
 
-  it('splices in another file at the directive', () => assertIgnored(NAME, '!a.log\n#!include:.gitignore\n!b.log\n', ['a.log'], ['b.log'], { '.gitignore': '*.log\n' }));
+  it('splices in another file at the directive', () =>
+    assertIgnored(NAME, '!a.log\n#!include:.gitignore\n!b.log\n', ['a.log'], ['b.log'], { '.gitignore': '*.log\n' }));
 
   it('finds an include that stops gcloud', () =>
-    assertFound(NAME, '#!include:.gitignore\n#!include:none\n#!include:a/b\n', ['broken-include: #!include:none', 'broken-include: #!include:a/b'], { '.gitignore': '', 'a/b': '' }));
+    assertFound(
+      NAME,
+      '#!include:.gitignore\n#!include:none\n#!include:a/b\n',
+      ['broken-include: #!include:none', 'broken-include: #!include:a/b'],
+      { '.gitignore': '', 'a/b': '' },
+    ));
 
   it('finds a first pattern that a BOM spoils', () => assertFound(NAME, '\ufeff.env\nx\n', ['byte-order-mark: .env']));
 });

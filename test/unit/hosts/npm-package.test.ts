@@ -4,7 +4,9 @@ import { analyse, countsIn, hoverOn, listView } from '../../support/engine.js';
 import { checkFindings, checkFix } from '../../support/fixture.js';
 import { emptyFiles, makeTree, writeFiles } from '../../support/tree.js';
 
-const manifest = (fields: object = {}) => ({ 'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2) });
+const manifest = (fields: object = {}) => ({
+  'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2),
+});
 
 async function packedAfter(root: string, { file, edits }) {
   writeFiles(root, { 'package.json': applyEdits(file.text, edits) });
@@ -13,13 +15,25 @@ async function packedAfter(root: string, { file, edits }) {
 
 describe('npm’s package', () => {
   it('counts an .npmignore with a BOM and CRLF, and says what npm packs anyway', async () => {
-    const root = makeTree({ ...manifest(), '.npmignore': '\ufeff*.MD\r\n  spec/\r\n', '.gitignore': '', ...emptyFiles(['README.md', 'notes.md', 'spec/a.js']) });
+    const root = makeTree({
+      ...manifest(),
+      '.npmignore': '\ufeff*.MD\r\n  spec/\r\n',
+      '.gitignore': '',
+      ...emptyFiles(['README.md', 'notes.md', 'spec/a.js']),
+    });
     assert.deepEqual(await countsIn(root, '.npmignore'), { '*.MD': '2 files, 1 always packed', 'spec/': '1 file' });
-    assert.match(await hoverOn(root, '.npmignore', 'spec'), /^Leaves out of the npm package: folders named `spec`[^]*instead of the `.gitignore`/);
+    assert.match(
+      await hoverOn(root, '.npmignore', 'spec'),
+      /^Leaves out of the npm package: folders named `spec`[^]*instead of the `.gitignore`/,
+    );
   });
 
   it('names the nested ignore file that overrules `files`', async () => {
-    const root = makeTree({ ...manifest({ files: ['lib'] }), 'lib/.npmignore': '*.map\n!.npmignore\n', ...emptyFiles(['lib/a.js', 'lib/a.map']) });
+    const root = makeTree({
+      ...manifest({ files: ['lib'] }),
+      'lib/.npmignore': '*.map\n!.npmignore\n',
+      ...emptyFiles(['lib/a.js', 'lib/a.map']),
+    });
     assert.match(await hoverOn(root, 'package.json', 'lib'), /^Packs into the npm package: [^]*1 of them is left out by lib\/.npmignore:1/);
     assert.equal((await countsIn(root, 'lib/.npmignore'))['*.map'], '1 file');
   });
@@ -37,45 +51,70 @@ describe('npm’s package', () => {
   });
 
   it('offers its outcome from a package.json with no `files`, and from a .gitignore only where npm reads it', async () => {
-    const offers = async (name: string, files: object) => (await analyse(makeTree({ '.gitignore': 'a\n', ...files }), name)).lists.some(({ outcome }) => outcome?.title === 'npm package');
+    const offers = async (name: string, files: object) =>
+      (await analyse(makeTree({ '.gitignore': 'a\n', ...files }), name)).lists.some(({ outcome }) => outcome?.title === 'npm package');
     assert.ok(await offers('package.json', manifest()));
     assert.ok(await offers('.gitignore', manifest()));
-    for (const files of [{}, manifest({ private: true }), manifest({ files: [] }), { ...manifest(), '.npmignore': '' }]) assert.ok(!(await offers('.gitignore', files)));
+    for (const files of [{}, manifest({ private: true }), manifest({ files: [] }), { ...manifest(), '.npmignore': '' }])
+      assert.ok(!(await offers('.gitignore', files)));
   });
 
   it('reports an .npmignore that `files` overrides, and moves its rules there', async () => {
-    const { root, findings } = await checkFindings('.npmignore', `
+    const { root, findings } = await checkFindings(
+      '.npmignore',
+      `
       out/**/*.spec.js
     # ^^^^^^^^^^^^^^^^ npmignore-with-files warning
       fixtures/
-    `, { ...manifest({ files: ['out'] }), ...emptyFiles(['out/a.js', 'out/a.spec.js', 'out/fixtures/b.js']) });
+    `,
+      { ...manifest({ files: ['out'] }), ...emptyFiles(['out/a.js', 'out/a.spec.js', 'out/fixtures/b.js']) },
+    );
     assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/a.js', 'package.json']);
   });
 
-  it('leaves alone an .npmignore that workspaces inherit', () => checkFindings('.npmignore', '*.map', manifest({ files: ['out'], workspaces: ['packages/*'] })));
+  it('leaves alone an .npmignore that workspaces inherit', () =>
+    checkFindings('.npmignore', '*.map', manifest({ files: ['out'], workspaces: ['packages/*'] })));
 
   it('reports an entry point that .gitignore keeps out of the package, and adds `files`', async () => {
-    const { root, findings } = await checkFindings('.gitignore', `
+    const { root, findings } = await checkFindings(
+      '.gitignore',
+      `
       out/
     # ^^^^ entry-point-left-out warning
-    `, { ...manifest({ main: './out/index.js', exports: { '.': { import: './out/index.js' } } }), ...emptyFiles(['out/index.js', 'out/part.js']) });
+    `,
+      {
+        ...manifest({ main: './out/index.js', exports: { '.': { import: './out/index.js' } } }),
+        ...emptyFiles(['out/index.js', 'out/part.js']),
+      },
+    );
     assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/index.js', 'out/part.js', 'package.json']);
   });
 
   it('is quiet about an entry point that is forced in, not built, or never published', async () => {
     const exports = './out/index.js';
-    for (const fields of [{ main: 'out/index.js' }, { exports: './out/absent.js' }, { exports: { source: exports } }, { exports, private: true }, { main: exports, engines: { vscode: '*' } }]) {
+    for (const fields of [
+      { main: 'out/index.js' },
+      { exports: './out/absent.js' },
+      { exports: { source: exports } },
+      { exports, private: true },
+      { main: exports, engines: { vscode: '*' } },
+    ]) {
       await checkFindings('.gitignore', 'out/', { ...manifest(fields), 'out/index.js': '' });
     }
   });
 
   it('reports an exception that brings back a whole folder', () =>
-    checkFix('.npmignore', `
+    checkFix(
+      '.npmignore',
+      `
       /docs/
       !docs/api.md
     # ^^^^^^^^^^^^ reopened-folder warning
-    `, `
+    `,
+      `
       /docs/**
       !docs/api.md
-    `, { ...manifest(), ...emptyFiles(['docs/api.md', 'docs/draft.md']) }));
+    `,
+      { ...manifest(), ...emptyFiles(['docs/api.md', 'docs/draft.md']) },
+    ));
 });

@@ -3,12 +3,23 @@ import { countsIn, hoverOn, listView } from '../../support/engine.js';
 import { checkFindings, checkFix } from '../../support/fixture.js';
 import { emptyFiles, makeTree } from '../../support/tree.js';
 
-const project = (config: object | string | Buffer, files: string[]) => makeTree({ ...emptyFiles(files), 'tsconfig.json': config.constructor === Object ? JSON.stringify(config) : (config as string) });
+const project = (config: object | string | Buffer, files: string[]) =>
+  makeTree({ ...emptyFiles(files), 'tsconfig.json': config.constructor === Object ? JSON.stringify(config) : (config as string) });
 
 describe('tsconfig.json', () => {
   it('says why a file that `include` finds is not compiled', async () => {
     const include = ['src', 'lib/*', 'ui/*.vue', 'data/*.json', 'gen'];
-    const files = ['src/a.ts', 'src/old.ts', 'src/notes.md', 'lib/a.js', 'ui/a.vue', 'data/a.json', 'gen/a.ts', 'gen/a.d.ts', 'node_modules/x/a.ts'];
+    const files = [
+      'src/a.ts',
+      'src/old.ts',
+      'src/notes.md',
+      'lib/a.js',
+      'ui/a.vue',
+      'data/a.json',
+      'gen/a.ts',
+      'gen/a.d.ts',
+      'node_modules/x/a.ts',
+    ];
     const root = project({ include, exclude: ['src/old.ts', 'node_modules'], compilerOptions: { resolveJsonModule: false } }, files);
     assert.deepEqual(await countsIn(root, 'tsconfig.json'), {
       src: '2 files, 1 excluded by line 1',
@@ -22,38 +33,59 @@ describe('tsconfig.json', () => {
   });
 
   it('explains a folder’s name as all that lies under it', async () => {
-    assert.match((await hoverOn(project({ include: ['src'] }, ['src/a.ts']), 'tsconfig.json', 'src'))!, /^Includes all files at any depth under `?src\//);
+    assert.match(
+      (await hoverOn(project({ include: ['src'] }, ['src/a.ts']), 'tsconfig.json', 'src'))!,
+      /^Includes all files at any depth under `?src\//,
+    );
   });
 
   it('says that `exclude` does not stop an import', async () => {
-    assert.match((await hoverOn(project({ exclude: ['old.ts'] }, ['old.ts']), 'tsconfig.json', 'old'))!, /A file that another one imports is compiled all the same/);
+    assert.match(
+      (await hoverOn(project({ exclude: ['old.ts'] }, ['old.ts']), 'tsconfig.json', 'old'))!,
+      /A file that another one imports is compiled all the same/,
+    );
   });
 
   it('opens a folder that is taken for a file', () =>
-    checkFix('tsconfig.json', `
+    checkFix(
+      'tsconfig.json',
+      `
       { "include": ["code", ".preview", "a.ts"] }
     #                        ^^^^^^^^ folder-taken-for-file warning
-    `, `
+    `,
+      `
       { "include": ["code", ".preview/**/*", "a.ts"] }
-    `, ['code/a.ts', '.preview/b.ts', 'a.ts']));
+    `,
+      ['code/a.ts', '.preview/b.ts', 'a.ts'],
+    ));
 
   it('sees that `.` is taken for a file in a folder with a dot', () =>
-    checkFix('my.app/tsconfig.json', `
+    checkFix(
+      'my.app/tsconfig.json',
+      `
       { "include": ["."] }
     #                ^ folder-taken-for-file
-    `, `
+    `,
+      `
       { "include": ["./**/*"] }
-    `, ['my.app/a.ts']));
+    `,
+      ['my.app/a.ts'],
+    ));
 
   it('marks what TypeScript rejects', () =>
-    checkFindings('tsconfig.json', `
+    checkFindings(
+      'tsconfig.json',
+      `
       { "include": ["src/**", "src"],
     #                    ^^ unsupported-syntax error
         "exclude": ["out/**", "**/../x"] }
     #                             ^^ unsupported-syntax error
-    `, ['src/a.ts']));
+    `,
+      ['src/a.ts'],
+    ));
 
-  it('does not expect a shared base to match files of its own', () => checkFindings('config/tsconfig.base.json', '{ "include": ["${configDir}/src"] }'));
+  it('does not expect a shared base to match files of its own', () =>
+    checkFindings('config/tsconfig.base.json', '{ "include": ["${configDir}/src"] }'));
 
   it('gives no list of inputs when a base is missing, and survives one that extends itself', async () => {
     await assert.rejects(listView(project({ extends: 'gone' }, []), 'typescript-inputs'), /extends `gone`, which was not found/);
@@ -63,6 +95,7 @@ describe('tsconfig.json', () => {
 
   it('reads comments, CRLF, a BOM and UTF-16', async () => {
     const text = '\ufeff{\r\n  // why\r\n  "include": ["src",],\r\n}\r\n';
-    for (const encoding of ['utf8', 'utf16le'] as const) assert.deepEqual(await countsIn(project(Buffer.from(text, encoding), ['src/a.ts', 'b.ts']), 'tsconfig.json'), { src: '1 file' });
+    for (const encoding of ['utf8', 'utf16le'] as const)
+      assert.deepEqual(await countsIn(project(Buffer.from(text, encoding), ['src/a.ts', 'b.ts']), 'tsconfig.json'), { src: '1 file' });
   });
 });

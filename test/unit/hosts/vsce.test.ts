@@ -3,13 +3,26 @@ import { countsIn, hoverOn, listView } from '../../support/engine.js';
 import { checkFindings } from '../../support/fixture.js';
 import { emptyFiles, makeTree } from '../../support/tree.js';
 
-const manifest = (fields: object = {}) => ({ 'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields }) });
+const manifest = (fields: object = {}) => ({
+  'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields }),
+});
 
 describe('vsce’s package', () => {
   it('lets an exception win wherever it stands, in a file with a BOM and CRLF', async () => {
-    const root = makeTree({ ...manifest(), '.vscodeignore': '\ufeff!art/**\r\nart/*.xcf\r\n*.json\r\n', ...emptyFiles(['art/a.png', 'art/a.xcf']) });
-    assert.deepEqual(await countsIn(root, '.vscodeignore'), { '!art/**': '2 files', 'art/*.xcf': '1 file, packed by line 1', '*.json': '1 file, always packed' });
-    assert.match(await hoverOn(root, '.vscodeignore', '*.xcf'), /^Leaves out of the \.vsix: files ending in `\.xcf`, directly in `art\/`\./);
+    const root = makeTree({
+      ...manifest(),
+      '.vscodeignore': '\ufeff!art/**\r\nart/*.xcf\r\n*.json\r\n',
+      ...emptyFiles(['art/a.png', 'art/a.xcf']),
+    });
+    assert.deepEqual(await countsIn(root, '.vscodeignore'), {
+      '!art/**': '2 files',
+      'art/*.xcf': '1 file, packed by line 1',
+      '*.json': '1 file, always packed',
+    });
+    assert.match(
+      await hoverOn(root, '.vscodeignore', '*.xcf'),
+      /^Leaves out of the \.vsix: files ending in `\.xcf`, directly in `art\/`\./,
+    );
   });
 
   it('reads an extension’s `files` as vsce does', async () => {
@@ -25,14 +38,22 @@ describe('vsce’s package', () => {
   });
 
   it('reports a .vscodeignore beside `files`', () =>
-    checkFindings('.vscodeignore', `
+    checkFindings(
+      '.vscodeignore',
+      `
       src/**
     # ^^^^^^ vscodeignore-with-files error
-    `, manifest({ files: ['out'] })));
+    `,
+      manifest({ files: ['out'] }),
+    ));
 
   it('reports an exclusion in `files`, which packs everything else', () =>
-    checkFindings('package.json', `
+    checkFindings(
+      'package.json',
+      `
       { "engines": { "vscode": "*" }, "files": ["out", "!**/*.map"] }
     #                                                   ^^^^^^^^^ vsce-inverted warning
-    `, ['out/a.js', 'out/a.map']));
+    `,
+      ['out/a.js', 'out/a.map'],
+    ));
 });

@@ -7,13 +7,20 @@ import type { TreeRule } from './scene.js';
 
 export const alreadyTracked: TreeRule = {
   code: 'already-tracked',
-  description: 'Ignoring has no effect on a file that git already tracks. This is reported when a line names just that file. Under a wildcard or a folder, files are often added on purpose, so there only the count says so.',
+  description:
+    'Ignoring has no effect on a file that git already tracks. This is reported when a line names just that file. Under a wildcard or a folder, files are often added on purpose, so there only the count says so.',
   example: { '.gitignore': 'local.ini\n', 'local.ini': 'tracked' },
   check(scene) {
     const { entry, survey } = scene;
     const name = scene.empty || entry.negated ? undefined : literalText(entry.pattern.nodes);
     const path = name && joinPath(entry.base, name);
-    if (!path || !survey.marksOf(entry).some(({ verdict }) => verdict === TRACKED) || !scene.isTracked(path) || scene.verdictAt(path) !== TRACKED) return undefined;
+    if (
+      !path ||
+      !survey.marksOf(entry).some(({ verdict }) => verdict === TRACKED) ||
+      !scene.isTracked(path) ||
+      scene.verdictAt(path) !== TRACKED
+    )
+      return undefined;
     return {
       severity: 'warning',
       span: entry.span,

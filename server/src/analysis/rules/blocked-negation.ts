@@ -8,7 +8,8 @@ import { lineOf, relatedTo } from './other-entry.js';
 
 export const blockedNegation: Rule<Standing> = {
   code: 'blocked-negation',
-  description: 'Git and its kin never enter an excluded folder, so no exception can bring back what is inside. Exclude the folder’s contents instead, level by level.',
+  description:
+    'Git and its kin never enter an excluded folder, so no exception can bring back what is inside. Exclude the folder’s contents instead, level by level.',
   example: { '.gitignore': 'scratch/\n!scratch/keep.txt\n' },
   *check(standing) {
     if (standing.kind !== 'blocked') return;
@@ -18,7 +19,9 @@ export const blockedNegation: Rule<Standing> = {
       span: entry.span,
       message: `This exception has no effect: ${lineOf(by)} excludes the folder ${quote(`${folder.join('/')}/`)}, and ${entry.pattern.dialect.tool} never looks inside it.`,
       related: relatedTo(by, 'This excludes the folder.'),
-      fixes: [opening(entry, by, folder.length, true), by.floating ? opening(entry, by, folder.length, false) : undefined].filter((fix, at, all) => at === 0 || fix?.title !== all[0]?.title),
+      fixes: [opening(entry, by, folder.length, true), by.floating ? opening(entry, by, folder.length, false) : undefined].filter(
+        (fix, at, all) => at === 0 || fix?.title !== all[0]?.title,
+      ),
     };
   },
 };
@@ -31,12 +34,20 @@ function opening(entry: Entry, by: Entry, depth: number, mayRewrite: boolean): F
   if (named.length < depth || by.span.start > entry.span.start) return undefined;
   const lead = format.anchoring === 'anywhere' ? '/' : source.text.slice(1, pattern.start);
   const levels = named.slice(depth - 1).map((segment) => lead + source.text.slice(pattern.start, segment.at(-1)!.end));
-  const reopen = (level: string): string[] => [`!${format.anchoring === 'floating' && !level.includes('/') ? '/' : ''}${level}/`, `${level}/*`];
+  const reopen = (level: string): string[] => [
+    `!${format.anchoring === 'floating' && !level.includes('/') ? '/' : ''}${level}/`,
+    `${level}/*`,
+  ];
   // If the excluding line names just this folder, it is the one to change.
   const direct = mayRewrite && literalText(by.pattern.nodes) === named.slice(0, depth).map(literalText).join('/');
   const contents = `${by.source.text.replace(/\/$/, '')}/*`;
   const before = levels.slice(direct ? 1 : 0).flatMap(reopen);
-  const edits = [...(direct ? [by.source.rewrite(wholeOf(by.source), contents)] : []), ...(before.length > 0 ? [source.split?.([...before, source.text])] : [])];
-  const title = direct ? `Write ${contents}${before.length > 0 ? ' and open the folders between' : ''}${by.floating ? ' (no longer at any depth)' : ''}` : 'Open the folders above it, and leave the other line as it is';
+  const edits = [
+    ...(direct ? [by.source.rewrite(wholeOf(by.source), contents)] : []),
+    ...(before.length > 0 ? [source.split?.([...before, source.text])] : []),
+  ];
+  const title = direct
+    ? `Write ${contents}${before.length > 0 ? ' and open the folders between' : ''}${by.floating ? ' (no longer at any depth)' : ''}`
+    : 'Open the folders above it, and leave the other line as it is';
   return edits.every((edit) => edit !== undefined) ? { title, file: source.file, edits, safe: false } : undefined;
 }

@@ -4,7 +4,8 @@ import type { Analysis } from '../analysis.js';
 
 export const damagedFile: Rule<Analysis> = {
   code: 'damaged-file',
-  description: 'The bytes on disk are not what the tool expects: UTF-16, NUL bytes, or lines that end in CR alone. An editor hides all three. A UTF-8 byte-order mark and CRLF are fine wherever the tool accepts them.',
+  description:
+    'The bytes on disk are not what the tool expects: UTF-16, NUL bytes, or lines that end in CR alone. An editor hides all three. A UTF-8 byte-order mark and CRLF are fine wherever the tool accepts them.',
   example: { '.gitignore': 'dist/\r*.log\r' },
   *check(analysis) {
     const { file, rows } = analysis;
@@ -12,13 +13,27 @@ export const damagedFile: Rule<Analysis> = {
     // A script may carry an archive after its last command.
     if (file.text.startsWith('#!') && !isUtf16(file)) return;
     if (isUtf16(file) && rows.some((row) => !row.readsUtf16)) {
-      yield { severity: 'error', span: firstLine, message: 'This file is saved as UTF-16, which its tool reads as UTF-8, so none of its patterns work. Save it as UTF-8.' };
+      yield {
+        severity: 'error',
+        span: firstLine,
+        message: 'This file is saved as UTF-16, which its tool reads as UTF-8, so none of its patterns work. Save it as UTF-8.',
+      };
     } else if (file.text.includes('\0')) {
       const at = file.text.indexOf('\0');
-      const message = 'This file holds NUL bytes, as when PowerShell’s `>>` adds UTF-16 text to it. Lines that hold one do not work. Remove them, and save it as UTF-8.';
+      const message =
+        'This file holds NUL bytes, as when PowerShell’s `>>` adds UTF-16 text to it. Lines that hold one do not work. Remove them, and save it as UTF-8.';
       yield { severity: 'error', span: { start: at, end: at + 1 }, message };
-    } else if (!file.text.includes('\n') && /\r[^\r]/.test(file.text) && !rows.some((row) => row.readsLoneCr) && !/\.(?:jsonc?|ya?ml|[cm]?[jt]s)$/.test(file.path)) {
-      yield { severity: 'error', span: firstLine, message: 'The lines of this file end in CR alone, so its tool reads them all as one line. Save it with LF or CRLF line ends.' };
+    } else if (
+      !file.text.includes('\n') &&
+      /\r[^\r]/.test(file.text) &&
+      !rows.some((row) => row.readsLoneCr) &&
+      !/\.(?:jsonc?|ya?ml|[cm]?[jt]s)$/.test(file.path)
+    ) {
+      yield {
+        severity: 'error',
+        span: firstLine,
+        message: 'The lines of this file end in CR alone, so its tool reads them all as one line. Save it with LF or CRLF line ends.',
+      };
     }
   },
 };

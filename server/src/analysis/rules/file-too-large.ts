@@ -9,5 +9,13 @@ export const fileTooLarge: Rule<Analysis> = {
   description: `The document is larger than ${LIMIT}, so its patterns are not read. The command line refuses such a file with exit status 2.`,
   example: {},
   check: ({ file }) =>
-    file.text.length > limits.documentSize ? [{ severity: 'information', span: { start: 0, end: 1 }, message: `This file is larger than the limit of ${LIMIT}, so Globsight does not read it.` }] : [],
+    file.text.length > limits.documentSize
+      ? [
+          {
+            severity: 'information',
+            span: { start: 0, end: 1 },
+            message: `This file is larger than the limit of ${LIMIT}, so Globsight does not read it.`,
+          },
+        ]
+      : [],
 };

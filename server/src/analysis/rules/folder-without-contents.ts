@@ -6,7 +6,10 @@ export const folderWithoutContents: TreeRule = {
   code: 'folder-without-contents',
   description: 'The pattern names a folder, and this tool matches files by their whole paths. It wants `dir/**`.',
   example: { '.gitattributes': 'extern/ linguist-vendored\n', 'extern/a.c': '' },
-  trial: ({ entry, list, empty }) => (empty && !('noun' in list.subject && list.subject.noun === 'folder') && (!entry.floating || !/[*?]/.test(entry.source.text)) ? withContents(entry) : undefined),
+  trial: ({ entry, list, empty }) =>
+    empty && !('noun' in list.subject && list.subject.noun === 'folder') && (!entry.floating || !/[*?]/.test(entry.source.text))
+      ? withContents(entry)
+      : undefined,
   check(scene, hits) {
     const { entry } = scene;
     const missed = hits.find((path) => scene.verdictAt(path) !== undefined);

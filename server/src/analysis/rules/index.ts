@@ -23,4 +23,13 @@ export const documentRules: readonly Rule<Analysis>[] = [fileTooLarge, damagedFi
 export const orderRules: readonly Rule<Standing>[] = [blockedNegation, shadowedPattern, redundantPattern];
 
 /** The rules that need the files. The first to report on an entry wins, so the vaguest comes last. */
-export const treeRules: readonly TreeRule[] = [bracketsInName, wrongBase, folderWithoutContents, wrongCase, slashMissesSymlink, missedNestedCopies, alreadyTracked, matchesNothing];
+export const treeRules: readonly TreeRule[] = [
+  bracketsInName,
+  wrongBase,
+  folderWithoutContents,
+  wrongCase,
+  slashMissesSymlink,
+  missedNestedCopies,
+  alreadyTracked,
+  matchesNothing,
+];

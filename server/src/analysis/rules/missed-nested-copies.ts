@@ -7,17 +7,27 @@ const UNWANTED_ANYWHERE = /^(?:node_modules|__pycache__|\.DS_Store|\*\.py[co]|\*
 
 export const missedNestedCopies: TreeRule = {
   code: 'missed-nested-copies',
-  description: 'In git a bare name matches at any depth. In this list it matches at the top only, and there are copies further down that git ignores or that nobody wants, such as `node_modules`.',
+  description:
+    'In git a bare name matches at any depth. In this list it matches at the top only, and there are copies further down that git ignores or that nobody wants, such as `node_modules`.',
   example: { '.dockerignore': 'node_modules\n', 'ui/node_modules/b.js': '' },
   trial({ entry }) {
     const { format, negated, pattern } = entry;
-    const bare = format.role === 'ignores' && format.anchoring === 'rooted' && !negated && pattern.start === 0 && /^(?!\*+$)[^/]+$/.test(patternOf(entry));
+    const bare =
+      format.role === 'ignores' &&
+      format.anchoring === 'rooted' &&
+      !negated &&
+      pattern.start === 0 &&
+      /^(?!\*+$)[^/]+$/.test(patternOf(entry));
     return bare && atAnyDepth(entry) ? rewritten(entry, `*/**/${entry.source.text}`) : undefined;
   },
   check(scene, hits) {
     const { entry, list } = scene;
-    const unwanted = (path: string): boolean => UNWANTED_ANYWHERE.test(patternOf(entry)) || (list.outcome?.ships === true && scene.isGitIgnored(path) && !path.includes('/node_modules/'));
-    const missed = hits.find((path) => endsOtherwise(scene, path) && !scene.verdictAt(path)!.decider && !scene.isTracked(path) && unwanted(path));
+    const unwanted = (path: string): boolean =>
+      UNWANTED_ANYWHERE.test(patternOf(entry)) ||
+      (list.outcome?.ships === true && scene.isGitIgnored(path) && !path.includes('/node_modules/'));
+    const missed = hits.find(
+      (path) => endsOtherwise(scene, path) && !scene.verdictAt(path)!.decider && !scene.isTracked(path) && unwanted(path),
+    );
     if (missed === undefined) return undefined;
     const mended = atAnyDepth(entry)!.source.text;
     return {

@@ -16,7 +16,10 @@ export function relatedTo({ source, span }: Entry, message: string): Report['rel
 export function ownLine({ source: { file, countAt }, span }: Entry): Span | undefined {
   const { line, character } = file.positionAt(span.start);
   const text = file.lineText(line);
-  const alone = character === 0 || (/^\s*(?:- +["']?|["'])$/.test(text.slice(0, character)) && /^(?:,\s*|\s*)$/.test(text.slice(character + (countAt ?? span.end) - span.start)));
+  const alone =
+    character === 0 ||
+    (/^\s*(?:- +["']?|["'])$/.test(text.slice(0, character)) &&
+      /^(?:,\s*|\s*)$/.test(text.slice(character + (countAt ?? span.end) - span.start)));
   // Without its last item, a JSON list would end in a comma.
   const lastOfList = character > 0 && !/^\s*-/.test(text) && !text.trimEnd().endsWith(',');
   return alone && !lastOfList ? { start: span.start - character, end: file.offsetAt({ line: line + 1, character: 0 }) } : undefined;

@@ -4,7 +4,8 @@ import type { Fix, Rule } from '../../../../shared/src/rules/rule.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
 import type { Outcome } from '../../hosts/host.js';
 
-const SECRET = /^(?:\.env(?:\.[\w.-]+)?|.+\.env|\.envrc|id_(?:rsa|dsa|ecdsa|ed25519)|.+\.(?:pem|key|p12|pfx|jks|keystore)|\.netrc|\.pypirc|credentials\.json|secrets?\.(?:json|ya?ml))$/;
+const SECRET =
+  /^(?:\.env(?:\.[\w.-]+)?|.+\.env|\.envrc|id_(?:rsa|dsa|ecdsa|ed25519)|.+\.(?:pem|key|p12|pfx|jks|keystore)|\.netrc|\.pypirc|credentials\.json|secrets?\.(?:json|ya?ml))$/;
 const SAMPLE = /example|sample|template|\.dist$|defaults/i;
 
 export function looksSecret(name: string): boolean {
@@ -22,10 +23,20 @@ export interface Leak {
 
 export const secretShips: Rule<Leak> = {
   code: 'secret-ships',
-  description: 'A file that looks like a secret (`.env`, a private key) is ignored by git, but goes into the npm package, the `.vsix` or the Docker build context. These tools do not read `.gitignore`, or stop doing so once they have a list of their own.',
+  description:
+    'A file that looks like a secret (`.env`, a private key) is ignored by git, but goes into the npm package, the `.vsix` or the Docker build context. These tools do not read `.gitignore`, or stop doing so once they have a list of their own.',
   example: { '.dockerignore': 'node_modules\n', '.gitignore': '.env\n', '.env': 'A=1\n' },
   *check({ outcome, paths, span, fix }) {
-    const named = paths.slice(0, 3).map((path) => quote(relativePath(outcome.root, path))).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
-    yield { severity: 'warning', span, message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`, fixes: [fix] };
+    const named =
+      paths
+        .slice(0, 3)
+        .map((path) => quote(relativePath(outcome.root, path)))
+        .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
+    yield {
+      severity: 'warning',
+      span,
+      message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`,
+      fixes: [fix],
+    };
   },
 };

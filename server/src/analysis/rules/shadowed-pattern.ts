@@ -5,7 +5,8 @@ import { lineOf, ownLine, relatedTo, removal } from './other-entry.js';
 
 export const shadowedPattern: Rule<Standing> = {
   code: 'shadowed-pattern',
-  description: 'Another entry has the last word on every path that this one can match, and says something else. It is a hint when that other entry is a later exception, since that is how one turns off a line of a template.',
+  description:
+    'Another entry has the last word on every path that this one can match, and says something else. It is a hint when that other entry is a later exception, since that is how one turns off a line of a template.',
   example: { '.gitignore': '!conf/shared.ini\nconf/*\n' },
   *check(standing) {
     if (standing.kind !== 'overruled') return;
@@ -28,6 +29,9 @@ function movedBelow(entry: Entry, other: Entry): Fix | undefined {
   if (!own || !target || other.source.file !== file || entry.source.text === other.source.text) return undefined;
   const ended = /[\r\n]/.test(file.text[target.end - 1]!);
   const text = file.text.slice(own.start, own.end);
-  const edits = [{ ...own, newText: '' }, { start: target.end, end: target.end, newText: ended ? text : file.lineEnd + text.replace(/\r?\n$/, '') }];
+  const edits = [
+    { ...own, newText: '' },
+    { start: target.end, end: target.end, newText: ended ? text : file.lineEnd + text.replace(/\r?\n$/, '') },
+  ];
   return { title: `Move it below line ${file.positionAt(target.start).line + 1}`, file, edits, safe: false };
 }

@@ -13,7 +13,9 @@ export const slashMissesSymlink: TreeRule = {
   },
   check(scene, hits) {
     const { entry, view } = scene;
-    const link = hits.find((path) => view.passage(parentOf(path)).throughLink(nameOf(path)) && endsOtherwise(scene, path) && !scene.isTracked(path));
+    const link = hits.find(
+      (path) => view.passage(parentOf(path)).throughLink(nameOf(path)) && endsOtherwise(scene, path) && !scene.isTracked(path),
+    );
     if (link === undefined) return undefined;
     const slash = { start: entry.source.text.length - 1, end: entry.source.text.length };
     return {

@@ -16,15 +16,20 @@ function mendedOf({ entry, view }: Scene): Entry | undefined {
 
 export const wrongBase: TreeRule = {
   code: 'wrong-base',
-  description: 'The pattern is written from another folder than the one that the tool starts from: it repeats the way to its own folder, or it starts with a `/` that the tool takes for the root of the disk.',
+  description:
+    'The pattern is written from another folder than the one that the tool starts from: it repeats the way to its own folder, or it starts with a `/` that the tool takes for the root of the disk.',
   example: { 'web/.gitignore': 'web/out/\n', 'web/out/a.js': '' },
   trial: (scene) => (scene.empty ? mendedOf(scene) : undefined),
   check(scene, hits) {
     const { entry } = scene;
-    const missed = hits.find((path) => endsOtherwise(scene, path) && (entry.format.role !== 'ignores' || isAbsolute(entry) || !scene.isTracked(path)));
+    const missed = hits.find(
+      (path) => endsOtherwise(scene, path) && (entry.format.role !== 'ignores' || isAbsolute(entry) || !scene.isTracked(path)),
+    );
     if (missed === undefined) return undefined;
     const mended = mendedOf(scene)!.source.text;
-    const start = isAbsolute(entry) ? 'takes a leading `/` for the root of the disk' : `starts this pattern inside ${quote(`${nameOf(entry.base)}/`)} already`;
+    const start = isAbsolute(entry)
+      ? 'takes a leading `/` for the root of the disk'
+      : `starts this pattern inside ${quote(`${nameOf(entry.base)}/`)} already`;
     return {
       severity: 'warning',
       span: entry.span,

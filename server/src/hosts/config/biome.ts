@@ -34,7 +34,9 @@ function includesFormat(verb: string, participle: string, prunes: boolean): List
   const negatedFormat: ListFormat = { ...format, dotSegments: 'literal' };
   const adjust = (read: Entry): Entry => {
     const forced = read.source.text.startsWith('!!');
-    const entry = read.negated ? { ...parsedFrom(read, forced ? 2 : 1), format: negatedFormat, covers: prunes, notes: forced ? [FORCED] : [] } : read;
+    const entry = read.negated
+      ? { ...parsedFrom(read, forced ? 2 : 1), format: negatedFormat, covers: prunes, notes: forced ? [FORCED] : [] }
+      : read;
     return entry.source.text.slice(entry.pattern.start) === '**/' ? wholeBase(entry) : entry;
   };
   return { ...format, adjust };
@@ -78,9 +80,12 @@ export const host: Host = {
     const root = parentOf(file.path);
     const extended = stringsOf(get(config, 'extends')).length > 0;
     const usesGit = scalarAt(config, 'vcs', 'enabled') === true && scalarAt(config, 'vcs', 'useIgnoreFile') === true;
-    const found = FIELDS.flatMap(([path, format]) => select(config, path).map(({ title, value }) => ({ title, entries: entriesOf(stringsOf(value), format, root) })));
+    const found = FIELDS.flatMap(([path, format]) =>
+      select(config, path).map(({ title, value }) => ({ title, entries: entriesOf(stringsOf(value), format, root) })),
+    );
     const files = found.find(({ title }) => title === 'files.includes')?.entries;
-    const narrow = (own: Verdict, outer: Verdict): Verdict => (!own.selected || outer.selected ? own : outer.decider ? outer : extended ? own : NOT_INCLUDED);
+    const narrow = (own: Verdict, outer: Verdict): Verdict =>
+      !own.selected || outer.selected ? own : outer.decider ? outer : extended ? own : NOT_INCLUDED;
 
     const lists = found.map(({ title, entries }): PatternList => {
       async function judge(): Promise<Judge> {

@@ -13,11 +13,17 @@ export function builtInEntries(texts: readonly string[], format: ListFormat, fol
 }
 
 export function notEvaluated(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
-  return { ...entry, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) };
+  return {
+    ...entry,
+    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }),
+  };
 }
 
 export function rejected(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
-  return { ...entry, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail }) };
+  return {
+    ...entry,
+    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail }),
+  };
 }
 
 /** The text without white space at its ends. */
@@ -38,5 +44,9 @@ export function parsedFrom(entry: Entry, start: number): Entry {
 export function wholeBase(entry: Entry): Entry {
   const { pattern, source } = entry;
   const span = { start: /^!*/.exec(source.text)![0].length, end: source.text.length };
-  return { ...entry, foldersOnly: false, pattern: { ...pattern, ...span, problems: [], nodes: [{ kind: 'globstar', reach: 'anything', ...span }] } };
+  return {
+    ...entry,
+    foldersOnly: false,
+    pattern: { ...pattern, ...span, problems: [], nodes: [{ kind: 'globstar', reach: 'anything', ...span }] },
+  };
 }

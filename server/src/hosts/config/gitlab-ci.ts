@@ -14,11 +14,24 @@ import { committedFiles } from './committed.js';
 import { notEvaluated } from './entries.js';
 import { shallowGlobstar } from './rules/shallow-globstar.js';
 
-const changesFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: { verb: ['Holds for changes to'], state: 'watched for changes', participle: 'matched' } });
-const existsFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: { verb: ['Looks for'], state: 'tested for', participle: 'matched' } });
+const changesFormat = defineFormat({
+  dialect: gitlabCi,
+  role: 'selects',
+  effect: { verb: ['Holds for changes to'], state: 'watched for changes', participle: 'matched' },
+});
+const existsFormat = defineFormat({
+  dialect: gitlabCi,
+  role: 'selects',
+  effect: { verb: ['Looks for'], state: 'tested for', participle: 'matched' },
+});
 
 /** Without a wildcard, `exists` compares the text as it is, and a slash at its end asks for a folder. */
-const exactFormat: ListFormat = { ...existsFormat, dialect: vary(gitlabCi, { backslash: 'literal' }), trailingSlash: 'folders-only', adjust: (entry) => ({ ...entry, covers: entry.foldersOnly }) };
+const exactFormat: ListFormat = {
+  ...existsFormat,
+  dialect: vary(gitlabCi, { backslash: 'literal' }),
+  trailingSlash: 'folders-only',
+  adjust: (entry) => ({ ...entry, covers: entry.foldersOnly }),
+};
 
 /** Keys under which any name is the user's own. */
 const FREE_FORM = ['variables', 'matrix', 'inputs'];
@@ -44,9 +57,14 @@ function clausesOf(file: SourceFile): Clause[] {
     if (seen.has(holder)) return;
     seen.add(holder);
     itemsOf(holder).forEach((item, index) => visit(item, `${title}${index}.`, true));
-    for (const { key: { text: key }, value } of fieldsOf(holder)) {
-      if (isRule && (key === 'changes' || key === 'exists')) clauses.push({ title: title + key, key, value, strings: patternsIn(get(value, 'paths') ?? value) });
-      else if (!FREE_FORM.includes(key)) visit(value, `${title}${key}.`, key === 'only' || key === 'except' || (title === '' && key.startsWith('.')));
+    for (const {
+      key: { text: key },
+      value,
+    } of fieldsOf(holder)) {
+      if (isRule && (key === 'changes' || key === 'exists'))
+        clauses.push({ title: title + key, key, value, strings: patternsIn(get(value, 'paths') ?? value) });
+      else if (!FREE_FORM.includes(key))
+        visit(value, `${title}${key}.`, key === 'only' || key === 'except' || (title === '' && key.startsWith('.')));
     }
   };
   visit(readYaml(file), '', false);
@@ -63,7 +81,9 @@ export const host: Host = {
     const clauses = clausesOf(file);
     const lists = clauses.map(({ title, key, value, strings }): PatternList => {
       const format = key === 'changes' ? changesFormat : existsFormat;
-      const read = strings.map((string) => readEntry(string.mapped(), key === 'exists' && !/[*?[{]/.test(string.text) ? exactFormat : format, root));
+      const read = strings.map((string) =>
+        readEntry(string.mapped(), key === 'exists' && !/[*?[{]/.test(string.text) ? exactFormat : format, root),
+      );
       const entries = get(value, 'project') ? read.map((entry) => notEvaluated(entry, 'It is tried on another project.')) : read;
       return { title, entries, subject: committedFiles(entries, format, root, view), speculative: key === 'exists' || !isOwn };
     });

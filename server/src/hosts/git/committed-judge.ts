@@ -11,7 +11,8 @@ export async function committedJudge(view: WorkspaceView, root: string, judge: J
   const repository = repositoryOf(view, root);
   const tracked = await trackedFiles(view, repository);
   /** A submodule that is not checked out is an empty folder. */
-  const isAbsentSubmodule = (place: Folder): boolean => place.files.length + place.folders.length === 0 && tracked.has(relativePath(repository.root, place.path));
+  const isAbsentSubmodule = (place: Folder): boolean =>
+    place.files.length + place.folders.length === 0 && tracked.has(relativePath(repository.root, place.path));
 
   const narrowed = (inner: Judge, git: Judge, place: Folder, above?: Judge): Judge => ({
     file: (name, kind) => (git.file(name, kind)?.selected === false ? inner.file(name, kind) : undefined),

@@ -19,7 +19,12 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
   if (path.endsWith('/.git/info/exclude')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
   const repositories = view.workspace.roots.map((root) => repositoryOf(view, root));
   const served = repositories.find((repository) => repository.excludesFile === path);
-  if (served) return { folder: served.root, standsIn: false, note: sentence('This is git’s `core.excludesFile`, so it applies in every repository.') };
+  if (served)
+    return {
+      folder: served.root,
+      standsIn: false,
+      note: sentence('This is git’s `core.excludesFile`, so it applies in every repository.'),
+    };
   if (nameOf(path) === '.gitignore') return { folder: parentOf(path), standsIn: false };
   const folder = view.workspace.rootOf(path) === undefined ? (view.workspace.roots[0] ?? parentOf(path)) : parentOf(path);
   return { folder, standsIn: true, note: sentence('Git does not read a file of this name. It is shown as if it were the `.gitignore`.') };
@@ -32,7 +37,18 @@ export const host: Host = {
     const { folder, standsIn, note } = placeOf(file, view);
     const entries = ignoreEntries(file, folder, repositoryOf(view, folder));
     const subject = { kind: 'tree', root: folder, judge: () => gitJudge(view, folder, standsIn ? file : undefined) } as const;
-    return { lists: [{ title: nameOf(file.path), entries, subject, notes: note && [note], previewOnly: standsIn, outranked: folder !== parentOf(file.path) }] };
+    return {
+      lists: [
+        {
+          title: nameOf(file.path),
+          entries,
+          subject,
+          notes: note && [note],
+          previewOnly: standsIn,
+          outranked: folder !== parentOf(file.path),
+        },
+      ],
+    };
   },
 
   outcome: (root, view) => ({ title: 'Ignored by git', root, selected: true, ships: false, judge: () => gitJudge(view, root) }),

@@ -26,6 +26,10 @@ const readings = perFile(() => new Map<string, Entry[]>());
 export function ignoreEntries(file: SourceFile, folder: string, { ignoreCase }: Repository): Entry[] {
   const known = readings(file);
   const key = `${ignoreCase} ${folder}`;
-  if (!known.has(key)) known.set(key, patternLines(file, gitLine).map((text) => readEntry(text, ignoreCase ? caselessFormat : gitignoreFormat, folder)));
+  if (!known.has(key))
+    known.set(
+      key,
+      patternLines(file, gitLine).map((text) => readEntry(text, ignoreCase ? caselessFormat : gitignoreFormat, folder)),
+    );
   return known.get(key)!;
 }

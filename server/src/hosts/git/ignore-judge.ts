@@ -63,7 +63,12 @@ class IgnoreJudge implements Judge {
   /** Git takes a nested repository as one item, unless it already tracks files inside. */
   sealed(): boolean {
     const { place, context } = this;
-    return this.above !== undefined && (place.hasFolder('.git') || place.hasFile('.git')) && gitFoldersAt(context.view, place.path) !== undefined && !this.holdsTracked();
+    return (
+      this.above !== undefined &&
+      (place.hasFolder('.git') || place.hasFile('.git')) &&
+      gitFoldersAt(context.view, place.path) !== undefined &&
+      !this.holdsTracked()
+    );
   }
 
   itself(): Verdict | undefined {
@@ -85,7 +90,8 @@ class IgnoreJudge implements Judge {
     const { view, repository, standIn } = this.context;
     const { place } = this;
     // Git does not follow a .gitignore that is a symlink.
-    const file = standIn?.folder === place.path ? standIn.file : place.kindOf('.gitignore') === 'file' ? view.fileIn(place, '.gitignore') : undefined;
+    const file =
+      standIn?.folder === place.path ? standIn.file : place.kindOf('.gitignore') === 'file' ? view.fileIn(place, '.gitignore') : undefined;
     return (this.ownLayers = file ? [cursorOf(file, place.path, repository), ...this.inherited] : this.inherited);
   }
 

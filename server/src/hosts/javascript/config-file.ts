@@ -29,7 +29,10 @@ async function readAny(file: SourceFile): Promise<Value> {
 export function untilNearerConfig(judge: Judge, top: string, section: string, names: ReadonlySet<string>, view: WorkspaceView): Judge {
   const configured = (place: Folder): boolean => {
     const manifest = view.fileIn(place, 'package.json');
-    return place.files.some((name) => names.has(name)) || (manifest !== undefined && manifest.text.includes(section) && get(readJson(manifest), section) !== undefined);
+    return (
+      place.files.some((name) => names.has(name)) ||
+      (manifest !== undefined && manifest.text.includes(section) && get(readJson(manifest), section) !== undefined)
+    );
   };
   const standing = (inner: Judge, place: Folder): Judge => ({
     file: (name, kind) => inner.file(name, kind),

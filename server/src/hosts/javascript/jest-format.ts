@@ -28,14 +28,18 @@ function readTestMatch(source: Entry['source'], rootDir: string): Entry {
   // A backslash is a slash, unless it escapes one of a few characters.
   const text = source.text.replace(/\\(?![$()+.?^{}])/g, '/');
   const rooted = text.startsWith(ROOT_DIR);
-  const read = rooted ? climbed(readAs(source, withTokenAsDot(text, ROOT_DIR), asPath, rootDir)) : withLeadingGroup(readAs(source, text, testMatchFormat, rootOf(rootDir)));
+  const read = rooted
+    ? climbed(readAs(source, withTokenAsDot(text, ROOT_DIR), asPath, rootDir))
+    : withLeadingGroup(readAs(source, text, testMatchFormat, rootOf(rootDir)));
   const entry = { ...read, format: testMatchFormat, listFolder: rootDir, notes: picomatchNotes(read.pattern) };
   const { pattern } = entry;
   if (!hasAnswer(entry)) return entry;
   if (!compiles(entry)) return { ...entry, matchedAs: builtPattern(pattern, entry.negated ? [ANYTHING] : [either()]) };
-  if (rooted && /\\(?:\/|$)|\/\\(?![$()+.?^{}])/.test(source.text)) return notEvaluated(entry, 'Jest turns this backslash into a slash only after it has tidied the path.');
+  if (rooted && /\\(?:\/|$)|\/\\(?![$()+.?^{}])/.test(source.text))
+    return notEvaluated(entry, 'Jest turns this backslash into a slash only after it has tidied the path.');
   const fromFolder = rooted || /^!*\//.test(text);
-  if (!fromFolder && pattern.nodes.slice(0, 1).some(isNegatedGroup)) return notEvaluated(entry, 'Jest takes a pattern that starts with `!(` for a negation of its own kind.');
+  if (!fromFolder && pattern.nodes.slice(0, 1).some(isNegatedGroup))
+    return notEvaluated(entry, 'Jest takes a pattern that starts with `!(` for a negation of its own kind.');
   const nodes = picomatchNodes({ ...pattern, text });
   if (fromFolder) return { ...entry, matchedAs: builtPattern(pattern, entry.negated ? nodes : orOwnText({ ...pattern, text }, nodes)) };
   return { ...entry, matchedAs: builtPattern(pattern, afterFirstSlash(nodes, pattern.dialect) ?? UNREACHABLE) };

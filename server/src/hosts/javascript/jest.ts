@@ -56,7 +56,8 @@ function listOf(title: string, config: Value, folder: string): PatternList {
   const entries = entriesOf(stringsOf(testMatch), testMatchFormat, rootDir).map((entry) =>
     computedRoot && !isRelative(entry) ? notEvaluated(entry, '`rootDir` is computed, and the file is never run.') : entry,
   );
-  const textsOf = (value: Value | undefined): string[] | undefined => (value?.kind === 'list' && !isPartlyKnown(value) ? stringsOf(value).map(({ text }) => text) : undefined);
+  const textsOf = (value: Value | undefined): string[] | undefined =>
+    value?.kind === 'list' && !isPartlyKnown(value) ? stringsOf(value).map(({ text }) => text) : undefined;
   const search = {
     roots: textsOf(roots)?.map((text) => pathFrom(rootDir, text)) ?? [rootDir],
     extensions: new Set(textsOf(extensions) ?? EXTENSIONS),
@@ -72,7 +73,10 @@ function listOf(title: string, config: Value, folder: string): PatternList {
     ownOrder: isPartlyKnown(testMatch),
     // Most lists name several conventions, of which a project uses one. A shared configuration is for other folders.
     speculative: computed || hasUnknownFields(config) || entries.filter(({ negated }) => !negated).length > 1,
-    notes: [...(computed ? [COMPUTED_NOTE] : []), ...regexes.map((key) => sentence(`The counts do not apply \`${key}\`, which holds regexes.`))],
+    notes: [
+      ...(computed ? [COMPUTED_NOTE] : []),
+      ...regexes.map((key) => sentence(`The counts do not apply \`${key}\`, which holds regexes.`)),
+    ],
   };
 }
 
@@ -83,9 +87,18 @@ export const host: Host = {
     const lead = isManifest(file) ? 'jest.' : '';
     const configs = mapsIn(await readConfig(file, 'jest')).flatMap((config) => [
       { title: `${lead}testMatch`, config },
-      ...itemsOf(get(config, 'projects')).flatMap((project, at) => mapsIn(project).map((inner) => ({ title: `${lead}projects.${at}.testMatch`, config: inner }))),
+      ...itemsOf(get(config, 'projects')).flatMap((project, at) =>
+        mapsIn(project).map((inner) => ({ title: `${lead}projects.${at}.testMatch`, config: inner })),
+      ),
     ]);
-    const lists = configs.filter(({ config }) => get(config, 'testMatch')).map(({ title, config }) => listOf(title, config, parentOf(file.path)));
-    return { lists, findings: lists.flatMap(({ entries }) => entries).flatMap((entry) => findingsOf([isRelative(entry) ? relativeTestMatch : parenthesesAsGroup], entry)) };
+    const lists = configs
+      .filter(({ config }) => get(config, 'testMatch'))
+      .map(({ title, config }) => listOf(title, config, parentOf(file.path)));
+    return {
+      lists,
+      findings: lists
+        .flatMap(({ entries }) => entries)
+        .flatMap((entry) => findingsOf([isRelative(entry) ? relativeTestMatch : parenthesesAsGroup], entry)),
+    };
   },
 };

@@ -18,9 +18,17 @@ import { walkRoot } from './reach.js';
 import { parenthesesAsGroup } from './rules/parentheses-as-group.js';
 import { decidedBy } from './verdicts.js';
 
-const CONFIG_NAMES = new Set(['.lintstagedrc', '.lintstagedrc.json', '.lintstagedrc.yaml', '.lintstagedrc.yml', ...scriptNames('.lintstagedrc', 'lint-staged.config')]);
+const CONFIG_NAMES = new Set([
+  '.lintstagedrc',
+  '.lintstagedrc.json',
+  '.lintstagedrc.yaml',
+  '.lintstagedrc.yml',
+  ...scriptNames('.lintstagedrc', 'lint-staged.config'),
+]);
 
-const NOTE = sentence('The commands get only the files that are staged. Counted are those that could be: all that git does not ignore and no nearer lint-staged configuration takes.');
+const NOTE = sentence(
+  'The commands get only the files that are staged. Counted are those that could be: all that git does not ignore and no nearer lint-staged configuration takes.',
+);
 
 const format = defineFormat({
   ...independentEntries,
@@ -60,7 +68,9 @@ export const host: Host = {
 
   async read(file, view) {
     const folder = parentOf(file.path);
-    const keys = fieldsOf(await readConfig(file, 'lint-staged')).map(({ key }) => key).filter(({ text }) => text !== '$schema');
+    const keys = fieldsOf(await readConfig(file, 'lint-staged'))
+      .map(({ key }) => key)
+      .filter(({ text }) => text !== '$schema');
     if (keys.length === 0) return { lists: [] };
     const entries = entriesOf(keys, format, folder);
     const root = walkRoot(folder, entries, view);

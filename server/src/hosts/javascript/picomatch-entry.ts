@@ -12,7 +12,12 @@ export function withLeadingGroup(entry: Entry): Entry {
   const { start, end } = pattern;
   if (source.text[start - 1] !== '!' || source.text[start] !== '(') return entry;
   const negated = !entry.negated;
-  return { ...entry, negated, effect: (negated && format.negatedEffect) || format.effect, pattern: parse(source.text, pattern.dialect, { start: start - 1, end }) };
+  return {
+    ...entry,
+    negated,
+    effect: (negated && format.negatedEffect) || format.effect,
+    pattern: parse(source.text, pattern.dialect, { start: start - 1, end }),
+  };
 }
 
 /** A malformed pattern gives a regex that matches nothing, even with a `!` before it. */
@@ -22,7 +27,9 @@ export function compiles({ pattern }: Entry): boolean {
 
 /** Remarks on syntax that picomatch reads otherwise than its explanation suggests. */
 export function picomatchNotes({ nodes }: Pattern): Entry['notes'] {
-  const opensWithFolders = allNodes(nodes).some((node) => node.kind === 'braces' && node.alternatives.some(([first]) => first?.kind === 'globstar' && first.reach === 'folders'));
+  const opensWithFolders = allNodes(nodes).some(
+    (node) => node.kind === 'braces' && node.alternatives.some(([first]) => first?.kind === 'globstar' && first.reach === 'folders'),
+  );
   const looksAhead = nodes.slice(0, -1).some((node) => node.kind === 'group' && node.operator === '!');
   return [
     ...(opensWithFolders ? [sentence('At the start of an alternative, `**/` needs at least one folder.')] : []),
@@ -48,6 +55,12 @@ export const independentEntries = {
   adjust(written: Entry): Entry {
     const entry = withLeadingGroup(written);
     const inverted = entry.negated && compiles(entry);
-    return { ...entry, negated: false, inverted, matchedAs: triedOn(entry, entry.floating ? 'name' : 'path'), notes: picomatchNotes(entry.pattern) };
+    return {
+      ...entry,
+      negated: false,
+      inverted,
+      matchedAs: triedOn(entry, entry.floating ? 'name' : 'path'),
+      notes: picomatchNotes(entry.pattern),
+    };
   },
 } satisfies Partial<ListFormat>;

@@ -18,11 +18,24 @@ import { excludeTriedOnName } from './rules/exclude-tried-on-name.js';
 import { parenthesesAsGroup } from './rules/parentheses-as-group.js';
 import { decidedBy, excludedBy } from './verdicts.js';
 
-const CONFIG_NAMES = new Set(['.prettierrc', ...['json', 'json5', 'yaml', 'yml', 'toml'].map((extension) => `.prettierrc.${extension}`), ...scriptNames('.prettierrc', 'prettier.config')]);
+const CONFIG_NAMES = new Set([
+  '.prettierrc',
+  ...['json', 'json5', 'yaml', 'yml', 'toml'].map((extension) => `.prettierrc.${extension}`),
+  ...scriptNames('.prettierrc', 'prettier.config'),
+]);
 const SKIPPED = ['node_modules', '.git', '.sl', '.svn', '.hg', '.jj'];
 
-const filesFormat = defineFormat({ ...independentEntries, dialect: prettier, effect: { verb: ['Applies these options to'], state: 'given these options' } });
-const excludeFormat = defineFormat({ ...independentEntries, dialect: prettier, role: 'ignores', effect: { verb: ['Keeps this override from'], state: 'left out', participle: 'left out' } });
+const filesFormat = defineFormat({
+  ...independentEntries,
+  dialect: prettier,
+  effect: { verb: ['Applies these options to'], state: 'given these options' },
+});
+const excludeFormat = defineFormat({
+  ...independentEntries,
+  dialect: prettier,
+  role: 'ignores',
+  effect: { verb: ['Keeps this override from'], state: 'left out', participle: 'left out' },
+});
 
 const BY_NAME: Verdict = { selected: false, reason: 'kept: after a `files` pattern without a slash, only the name is compared' };
 const BY_PATH: Verdict = { selected: false, reason: 'kept: after a `files` pattern with a slash, the whole path is compared' };
@@ -49,7 +62,9 @@ function readOverride(title: string, override: Value, folder: string, view: Work
   const [fileTexts, excludeTexts] = [stringsOf(get(override, 'files')), stringsOf(get(override, 'excludeFiles'))];
   const files = entriesOf(fileTexts, filesFormat, folder);
   const written = entriesOf(excludeTexts, excludeFormat, folder);
-  const [byName, byPath] = (['name', 'path'] as const).map((part) => written.map((entry): Entry => ({ ...entry, matchedAs: triedOn(entry, part) }))) as [Entry[], Entry[]];
+  const [byName, byPath] = (['name', 'path'] as const).map((part) =>
+    written.map((entry): Entry => ({ ...entry, matchedAs: triedOn(entry, part) })),
+  ) as [Entry[], Entry[]];
   // An exclusion is counted wherever it could apply in either way, and the verdict says whether it does.
   const exclusions = written.map((entry, at): Entry => {
     const [name, path] = [byName[at]!.matchedAs!, byPath[at]!.matchedAs!];
@@ -57,7 +72,14 @@ function readOverride(title: string, override: Value, folder: string, view: Work
   });
   const list = (name: 'files' | 'excludeFiles', entries: readonly Entry[]): PatternList => {
     const cursorOf = (some: readonly Entry[]): Cursor => matcherOf(some).cursorAt(folder);
-    const judge = (): Judge => untilNearerConfig(skipping(SKIPPED, overrideJudge([cursorOf(files), cursorOf(byName), cursorOf(byPath)], name)), folder, 'prettier', CONFIG_NAMES, view);
+    const judge = (): Judge =>
+      untilNearerConfig(
+        skipping(SKIPPED, overrideJudge([cursorOf(files), cursorOf(byName), cursorOf(byPath)], name)),
+        folder,
+        'prettier',
+        CONFIG_NAMES,
+        view,
+      );
     return { title: `${title}.${name}`, entries, subject: { kind: 'tree', root: folder, judge }, ownOrder: written.length > 0 };
   };
   return {
@@ -75,7 +97,9 @@ export const host: Host = {
 
   async read(file, view) {
     const lead = isManifest(file) ? 'prettier.' : '';
-    const readings = select(await readConfig(file, 'prettier'), 'overrides.*').map(({ title, value }) => readOverride(lead + title, value, parentOf(file.path), view));
+    const readings = select(await readConfig(file, 'prettier'), 'overrides.*').map(({ title, value }) =>
+      readOverride(lead + title, value, parentOf(file.path), view),
+    );
     return { lists: readings.flatMap(({ lists }) => lists), findings: readings.flatMap(({ findings }) => findings) };
   },
 };

@@ -6,7 +6,10 @@ import { fixedFolder } from './rewritten.js';
 
 /** The folder to walk: `folder`, or one above it if an entry leads to something outside. */
 export function walkRoot(folder: string, entries: readonly Entry[], view: WorkspaceView): string {
-  const outside = entries.filter((entry) => !entry.negated && entry.pattern.problems.length === 0).map(fixedFolder).filter((start) => !isWithin(folder, start));
+  const outside = entries
+    .filter((entry) => !entry.negated && entry.pattern.problems.length === 0)
+    .map(fixedFolder)
+    .filter((start) => !isWithin(folder, start));
   return outside.filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder').reduce(commonFolder, folder);
 }
 
@@ -22,5 +25,9 @@ export function hasAnswer({ pattern }: Entry): boolean {
 
 export function notEvaluated(entry: Entry, detail: string): Entry {
   const { start, end } = entry.pattern;
-  return { ...entry, matchedAs: undefined, pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) };
+  return {
+    ...entry,
+    matchedAs: undefined,
+    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }),
+  };
 }

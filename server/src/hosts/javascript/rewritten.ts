@@ -30,12 +30,19 @@ export function climbed(entry: Entry): Entry {
 /** An entry such as `.`, as the base's own name in the folder above. A pattern cannot match the folder that it starts from. */
 export function namedFromAbove(entry: Entry): Entry {
   const { base, pattern, listFolder = base } = entry;
-  return { ...entry, base: parentOf(base), listFolder, pattern: { ...pattern, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, start: pattern.end, end: pattern.end }] } };
+  return {
+    ...entry,
+    base: parentOf(base),
+    listFolder,
+    pattern: { ...pattern, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, start: pattern.end, end: pattern.end }] },
+  };
 }
 
 /** The folder that an entry names before its first wildcard and its last segment, or with `.`. */
 export function fixedFolder({ base, pattern }: Entry): string {
-  const names = segmentsOf(pattern.nodes).slice(0, pattern.start === pattern.end ? undefined : -1).map(literalText);
+  const names = segmentsOf(pattern.nodes)
+    .slice(0, pattern.start === pattern.end ? undefined : -1)
+    .map(literalText);
   const wild = names.indexOf(undefined);
   return resolvePath(base, `./${(wild < 0 ? names : names.slice(0, wild)).join('/')}`);
 }

@@ -13,6 +13,8 @@ function byEntry(make: (decider: Entry) => Verdict): (decider: Entry) => Verdict
 }
 
 /** Entries that select the same path do not overrule one another. */
-export const decidedBy = byEntry((decider) => (decider.negated ? verdictOf(decider) : { selected: true, decider, seenBy: (entry) => verdictOf(entry.negated ? decider : entry) }));
+export const decidedBy = byEntry((decider) =>
+  decider.negated ? verdictOf(decider) : { selected: true, decider, seenBy: (entry) => verdictOf(entry.negated ? decider : entry) },
+);
 
 export const excludedBy = byEntry((decider) => ({ selected: false, decider }));

@@ -28,7 +28,8 @@ const assignmentsOf = new WeakMap<Entry, readonly Assignment[]>();
 /** The macros of the top-level files, given with the strongest first. */
 export function macrosOf(files: readonly SourceFile[]): Macros {
   const macros = new Map<string, readonly Assignment[]>([['binary', ['-diff', '-merge', '-text'].map(assignmentOf)]]);
-  for (const { macro, fault, assignments } of files.toReversed().flatMap(attributesLines)) if (macro !== undefined && !fault) macros.set(macro, assignments);
+  for (const { macro, fault, assignments } of files.toReversed().flatMap(attributesLines))
+    if (macro !== undefined && !fault) macros.set(macro, assignments);
   return macros;
 }
 
@@ -46,7 +47,8 @@ function expand(assignments: readonly Assignment[], macros: Macros, taken: Pick<
 
 export function resolveAttributes(entries: readonly Entry[], macros: Macros): Settings {
   const settings = new Map<string, Setting>();
-  for (const entry of entries) for (const { name, value } of expand(assignmentsOf.get(entry)!, macros, settings)) settings.set(name, { value, entry });
+  for (const entry of entries)
+    for (const { name, value } of expand(assignmentsOf.get(entry)!, macros, settings)) settings.set(name, { value, entry });
   return settings;
 }
 
@@ -59,9 +61,15 @@ function entryOf({ source, words, assignments }: AttributesLine, format: ListFor
   const plain = all.filter(({ name }) => !macros.has(name));
   const archiving = plain.find(({ name }) => name === EXPORT_IGNORE);
   const covers = archiving !== undefined && plain.length === 1;
-  const notes = assignments.filter(({ name, bare }) => bare && macros.get(name)?.length).map(({ name }) => phrase`${{ code: name }} stands for ${someOf(macros.get(name)!.map(spelled))}.`);
-  if (archiving?.bare && !covers) notes.push(sentence('`export-ignore` on a folder also keeps its contents out of archives. They are not counted here.'));
-  const effect = settingEffect(words.map(({ text }) => text), all.map(({ name }) => name));
+  const notes = assignments
+    .filter(({ name, bare }) => bare && macros.get(name)?.length)
+    .map(({ name }) => phrase`${{ code: name }} stands for ${someOf(macros.get(name)!.map(spelled))}.`);
+  if (archiving?.bare && !covers)
+    notes.push(sentence('`export-ignore` on a folder also keeps its contents out of archives. They are not counted here.'));
+  const effect = settingEffect(
+    words.map(({ text }) => text),
+    all.map(({ name }) => name),
+  );
   const entry = { ...readEntry(source, covers ? { ...format, covers } : format, folder), effect, notes };
   assignmentsOf.set(entry, assignments);
   return entry;
@@ -76,7 +84,9 @@ export function attributesReader(macros: Macros, ignoreCase: boolean): (file: So
     const known = readings(file);
     if (known.key !== folder + circumstances) {
       known.key = folder + circumstances;
-      known.entries = attributesLines(file).flatMap((line) => (line.fault || line.macro !== undefined ? [] : entryOf(line, ignoreCase ? caselessFormat : attributesFormat, folder, macros)));
+      known.entries = attributesLines(file).flatMap((line) =>
+        line.fault || line.macro !== undefined ? [] : entryOf(line, ignoreCase ? caselessFormat : attributesFormat, folder, macros),
+      );
     }
     return known.entries!;
   };

@@ -47,9 +47,12 @@ function readLine(file: SourceFile, line: Span): AttributesLine | undefined {
   const assignments = words.map((word) => assignmentOf(word.text));
   const macro = /^\[attr\](?=.)\s*(\S*)/s.exec(source.text)?.[1];
 
-  const misnamed = macro !== undefined && !NAME.test(macro) ? { ...first, text: macro } : words.find((_, index) => !NAME.test(assignments[index]!.name));
+  const misnamed =
+    macro !== undefined && !NAME.test(macro) ? { ...first, text: macro } : words.find((_, index) => !NAME.test(assignments[index]!.name));
   const fault = encodeBytes(text).length >= MAX_LINE_BYTES ? 'too-long' : source.text.startsWith('!') ? 'negated' : misnamed;
   return { ...span, source, quoted: quoted !== undefined, macro, words, assignments, fault };
 }
 
-export const attributesLines: (file: SourceFile) => AttributesLine[] = perFile((file) => linesOf(file).flatMap((line) => readLine(file, line) ?? []));
+export const attributesLines: (file: SourceFile) => AttributesLine[] = perFile((file) =>
+  linesOf(file).flatMap((line) => readLine(file, line) ?? []),
+);

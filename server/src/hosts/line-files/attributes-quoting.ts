@@ -25,8 +25,25 @@ export function readQuoted(file: SourceFile, { start, end }: Span): { readonly s
     const from = at;
     at += piece.length;
     if (!piece.startsWith('\\')) decoding.copy(from, at);
-    else decoding.add(letter ? ESCAPES[letter]! : decodeBytes(Buffer.from(piece.split('\\').slice(1).map((octal) => parseInt(octal, 8)))), from, at);
+    else
+      decoding.add(
+        letter
+          ? ESCAPES[letter]!
+          : decodeBytes(
+              Buffer.from(
+                piece
+                  .split('\\')
+                  .slice(1)
+                  .map((octal) => parseInt(octal, 8)),
+              ),
+            ),
+        from,
+        at,
+      );
   }
   if (at >= end || file.text[at] !== '"') return undefined;
-  return { source: decoding.finish({ countAt: end, rewrite: (span, newText) => ({ ...decoding.locate(span), newText: escaped(newText) }) }), end: at + 1 };
+  return {
+    source: decoding.finish({ countAt: end, rewrite: (span, newText) => ({ ...decoding.locate(span), newText: escaped(newText) }) }),
+    end: at + 1,
+  };
 }

@@ -47,7 +47,11 @@ export class CascadeVerdict implements Verdict {
   with(matches: EntrySet): CascadeVerdict {
     if (!matches.last) return this;
     let next = this.weaker.get(matches);
-    if (!next) this.weaker.set(matches, (next = new CascadeVerdict(this.cascade, [...this.entries, ...matches.entries.toReversed()], this.inherited)));
+    if (!next)
+      this.weaker.set(
+        matches,
+        (next = new CascadeVerdict(this.cascade, [...this.entries, ...matches.entries.toReversed()], this.inherited)),
+      );
     return next;
   }
 
@@ -81,9 +85,17 @@ class CascadeJudge implements Judge {
     if (child.name === '.git') return undefined;
     const { cascade, unmatched } = this;
     const cursors = this.cursors().map((cursor) => cursor.enter(child.name));
-    const handed = unmatched.inherited ? undefined : cascade.handedDown?.(cursors.reduce((verdict, { own }) => verdict.with(own), unmatched).settings);
+    const handed = unmatched.inherited
+      ? undefined
+      : cascade.handedDown?.(cursors.reduce((verdict, { own }) => verdict.with(own), unmatched).settings);
     const overriding = cursors.splice(0, this.overriding.length);
-    return new CascadeJudge(cascade, child, overriding, cursors.filter(({ dead }) => !dead), handed ? new CascadeVerdict(cascade, [], handed) : unmatched);
+    return new CascadeJudge(
+      cascade,
+      child,
+      overriding,
+      cursors.filter(({ dead }) => !dead),
+      handed ? new CascadeVerdict(cascade, [], handed) : unmatched,
+    );
   }
 
   sealed(): boolean {

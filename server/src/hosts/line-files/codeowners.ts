@@ -29,11 +29,22 @@ export const host: Host = {
     const owners = known.get(key)!;
 
     // Elsewhere, the file is most likely the input of some other tool, with rules of its own.
-    const astray = inPlace ? undefined : phrase`${forge.name} reads only ${anyOf(forge.places)} at the top of a repository. This file is shown as if it were there.`;
+    const astray = inPlace
+      ? undefined
+      : phrase`${forge.name} reads only ${anyOf(forge.places)} at the top of a repository. This file is shown as if it were there.`;
     const judge = (): Promise<Judge> => committedJudge(view, root, owners.judge());
     const notes = [note, astray].filter((remark) => remark !== undefined);
     return {
-      lists: [{ title: 'CODEOWNERS', entries: owners.entries, subject: { kind: 'tree', root, judge }, ownOrder: owners.ownOrder === true || !inPlace, speculative: !inPlace, notes }],
+      lists: [
+        {
+          title: 'CODEOWNERS',
+          entries: owners.entries,
+          subject: { kind: 'tree', root, judge },
+          ownOrder: owners.ownOrder === true || !inPlace,
+          speculative: !inPlace,
+          notes,
+        },
+      ],
       findings: inPlace ? [...findingsOf([unreadCodeowners], { file, forge, root, view }), ...owners.findings] : [],
     };
   },

@@ -37,7 +37,10 @@ function headerOf(line: MappedText): MappedText | undefined {
 }
 
 function entryOf(header: MappedText, properties: Properties): Entry {
-  const effect = settingEffect(Array.from(properties, ([key, value]) => `${key}=${value}`), [...properties.keys()]);
+  const effect = settingEffect(
+    Array.from(properties, ([key, value]) => `${key}=${value}`),
+    [...properties.keys()],
+  );
   const entry = { ...readEntry(header, sectionFormat, parentOf(header.file.path)), effect };
   propertiesOf.set(entry, properties);
   return entry;
@@ -57,14 +60,26 @@ export const readEditorconfig: (file: SourceFile) => EditorconfigFile = perFile(
       else unclosed.push(line);
     } else {
       const equals = text.startsWith(';') ? -1 : text.search(/[=:]/);
-      if (equals > 0) properties.set(text.slice(0, equals).trimEnd().toLowerCase(), text.slice(equals + 1).split(/\s[#;]/, 1)[0]!.trim());
+      if (equals > 0)
+        properties.set(
+          text.slice(0, equals).trimEnd().toLowerCase(),
+          text
+            .slice(equals + 1)
+            .split(/\s[#;]/, 1)[0]!
+            .trim(),
+        );
     }
   }
-  return { isRoot: preamble.get('root')?.toLowerCase() === 'true', entries: sections.map(([header, own]) => entryOf(header, own)), unclosed };
+  return {
+    isRoot: preamble.get('root')?.toLowerCase() === 'true',
+    entries: sections.map(([header, own]) => entryOf(header, own)),
+    unclosed,
+  };
 });
 
 export function resolveProperties(entries: readonly Entry[]): Settings {
   const settings = new Map<string, Setting>();
-  for (const entry of entries) for (const [key, value] of propertiesOf.get(entry)!) if (!settings.has(key)) settings.set(key, { value, entry });
+  for (const entry of entries)
+    for (const [key, value] of propertiesOf.get(entry)!) if (!settings.has(key)) settings.set(key, { value, entry });
   return settings;
 }

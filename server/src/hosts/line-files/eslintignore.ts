@@ -24,7 +24,8 @@ function adjust(written: Entry): Entry {
   }
   if (source.text === '!') return matchingAll(entry);
   // Right after a leading slash, and with nothing to follow, two stars are one.
-  if (/^!?\/\*\*$/.test(source.text)) return { ...entry, pattern: { ...pattern, nodes: [{ kind: 'star', start: pattern.start, end: pattern.end }] } };
+  if (/^!?\/\*\*$/.test(source.text))
+    return { ...entry, pattern: { ...pattern, nodes: [{ kind: 'star', start: pattern.start, end: pattern.end }] } };
   return foldersOnly && source.text.endsWith('/**/') ? { ...entry, pattern: { ...pattern, dialect: withParent } } : entry;
 }
 

@@ -22,9 +22,14 @@ function adjust(entry: Entry): Entry {
 
   const span = { start: first.start, end: first.end };
   // Three stars or more match no folder too, but do not root the pattern.
-  if (span.end - span.start > 1) return slash ? { ...entry, matchedAs: matchedAs([{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) } : entry;
+  if (span.end - span.start > 1)
+    return slash ? { ...entry, matchedAs: matchedAs([{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) } : entry;
   const own = slash ? [first, slash] : [first];
-  const alternatives: Node[][] = [own, [{ kind: 'any-character', ...span }, { kind: 'separator', ...span }, ...own], ...(slash ? [[]] : [])];
+  const alternatives: Node[][] = [
+    own,
+    [{ kind: 'any-character', ...span }, { kind: 'separator', ...span }, ...own],
+    ...(slash ? [[]] : []),
+  ];
   return { ...rooted, matchedAs: matchedAs([{ kind: 'braces', alternatives, ...span }, ...rest]), notes: slash && [NO_FOLDER] };
 }
 

@@ -14,7 +14,9 @@ export const host: Host = {
     const root = parentOf(file.path);
     const { entries, parts, spoiled } = readGcloudignore(file);
     const includes = parts.filter((part) => 'name' in part);
-    const included = new Map(includes.map((include) => [include, include.name.includes('/') ? undefined : view.file(joinPath(root, include.name))]));
+    const included = new Map(
+      includes.map((include) => [include, include.name.includes('/') ? undefined : view.file(joinPath(root, include.name))]),
+    );
 
     const judge = (): Judge => {
       const runs = parts.map((part) => {
@@ -22,13 +24,19 @@ export const host: Host = {
         const other = included.get(part);
         return other ? readGcloudignore(other).entries : [];
       });
-      return layeredJudge(view.passage(root), runs.reverse().map((run) => layerOf(run, root)));
+      return layeredJudge(
+        view.passage(root),
+        runs.reverse().map((run) => layerOf(run, root)),
+      );
     };
     const tree: Tree = { root, followsLinks: true, judge };
     const outcome = { ...tree, title: 'gcloud upload', selected: false, ships: true };
     return {
       lists: [{ title: nameOf(file.path), entries, subject: { kind: 'tree', ...tree }, outcome, ownOrder: includes.length > 0 }],
-      findings: [...findingsOf([byteOrderMark], spoiled), ...includes.flatMap((include) => findingsOf([brokenInclude], { ...include, found: included.get(include) !== undefined }))],
+      findings: [
+        ...findingsOf([byteOrderMark], spoiled),
+        ...includes.flatMap((include) => findingsOf([brokenInclude], { ...include, found: included.get(include) !== undefined })),
+      ],
     };
   },
 };

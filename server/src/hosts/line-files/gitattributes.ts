@@ -29,7 +29,9 @@ function outerPaths(view: WorkspaceView, { config, root }: Repository): string[]
 /** Where a file's patterns start from, and whether git does not read it, so that it stands in for that folder's own. */
 function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; standsIn: boolean } {
   if (path.endsWith('/.git/info/attributes')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
-  const served = view.workspace.roots.map((root) => repositoryOf(view, root)).find((repository) => outerPaths(view, repository).includes(path));
+  const served = view.workspace.roots
+    .map((root) => repositoryOf(view, root))
+    .find((repository) => outerPaths(view, repository).includes(path));
   if (served) return { folder: served.root, standsIn: false };
   const inside = nameOf(path) === NAME || view.workspace.rootOf(path) !== undefined;
   return { folder: inside ? parentOf(path) : (view.workspace.roots[0] ?? parentOf(path)), standsIn: nameOf(path) !== NAME };
@@ -43,7 +45,8 @@ export const host: Host = {
     const repository = repositoryOf(view, folder);
     const { root, folders } = repository;
     // Git does not follow a .gitattributes that is a symlink.
-    const fileIn = (place: Folder): SourceFile | undefined => (standsIn && place.path === folder ? file : place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined);
+    const fileIn = (place: Folder): SourceFile | undefined =>
+      standsIn && place.path === folder ? file : place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
     const info = (folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? [];
     const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
     const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.passage(root)) ?? []) : [];
@@ -65,12 +68,16 @@ export const host: Host = {
 
     const lines = attributesLines(file);
     // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach its files.
-    const ownOrder = lines.some(({ assignments }) => assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))));
+    const ownOrder = lines.some(({ assignments }) =>
+      assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))),
+    );
     const notes = standsIn ? [sentence('Git does not read a file of this name. It is shown as if it were the `.gitattributes`.')] : [];
     // Without a repository, the top is only a guess.
     const nested = folder !== root && folders !== undefined && !standsIn;
     return {
-      lists: [{ title: nameOf(file.path), entries: entriesOf(file, folder), subject: { kind: 'tree', root: folder, judge }, ownOrder, notes }],
+      lists: [
+        { title: nameOf(file.path), entries: entriesOf(file, folder), subject: { kind: 'tree', root: folder, judge }, ownOrder, notes },
+      ],
       findings: lines.flatMap((line) => {
         const spaced = findingsOf([unquotedSpace], { line, folder, view });
         return spaced.length > 0 ? spaced : findingsOf([droppedAttributes], { line, nested });

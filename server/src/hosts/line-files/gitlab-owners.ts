@@ -18,7 +18,9 @@ function adjust(entry: Entry): Entry {
   if (!foldersOnly) return entry;
   if (pattern.nodes.length === 0) return matchingAll(entry);
   if (!/(?:^|\/)\*\*$/.test(pattern.text.slice(pattern.start, pattern.end))) return { ...entry, covers: true };
-  const nodes = pattern.nodes.map((node) => (node.kind === 'star' && node.end === pattern.end ? ({ ...node, kind: 'globstar', reach: 'anything' } as const) : node));
+  const nodes = pattern.nodes.map((node) =>
+    node.kind === 'star' && node.end === pattern.end ? ({ ...node, kind: 'globstar', reach: 'anything' } as const) : node,
+  );
   return { ...entry, foldersOnly: false, pattern: { ...pattern, nodes } };
 }
 

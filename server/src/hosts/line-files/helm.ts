@@ -35,7 +35,11 @@ export const host: Host = {
   read(file, view) {
     const root = parentOf(file.path);
     const entries = entriesOf(file, root);
-    const tree: Tree = { root, followsLinks: true, judge: () => layeredJudge(view.passage(root), [layerOf(entries, root, firstDecides), defaults(root)]) };
+    const tree: Tree = {
+      root,
+      followsLinks: true,
+      judge: () => layeredJudge(view.passage(root), [layerOf(entries, root, firstDecides), defaults(root)]),
+    };
     const broken = entries.some(({ pattern }) => isRejected(pattern));
     const list = {
       title: nameOf(file.path),
@@ -43,7 +47,9 @@ export const host: Host = {
       subject: { kind: 'tree', ...tree },
       outcome: { ...tree, title: 'Helm chart', selected: false, ships: true },
       ownOrder: entries.some(({ source }) => source.text.startsWith('!')),
-      notes: broken ? [sentence('A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.')] : [],
+      notes: broken
+        ? [sentence('A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.')]
+        : [],
     } as const;
     return { lists: [list], findings: entries.flatMap((entry) => findingsOf([invertedNegation], entry)) };
   },

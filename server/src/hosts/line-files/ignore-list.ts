@@ -13,13 +13,25 @@ import { layerOf, type Layer } from './layered-judge.js';
 export function skippedBy(dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
   const { tool } = dialect;
   const effect = { verb: [`Makes ${tool} skip`], state: `skipped by ${tool}`, participle: 'skipped' };
-  return { ...gitignoreFormat, dialect, effect, negatedEffect: { verb: [`Stops ${tool} from skipping`], state: 'not skipped', participle: 'kept' }, ...facts };
+  return {
+    ...gitignoreFormat,
+    dialect,
+    effect,
+    negatedEffect: { verb: [`Stops ${tool} from skipping`], state: 'not skipped', participle: 'kept' },
+    ...facts,
+  };
 }
 
 /** Git's list rules for a tool that packs files into a `bundle`: "the chart". */
 export function leavingOut(bundle: string, dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
   const effect = { verb: [`Leaves out of ${bundle}`], state: `left out of ${bundle}`, participle: 'left out' };
-  return { ...gitignoreFormat, dialect, effect, negatedEffect: { verb: [`Keeps in ${bundle}`], state: `kept in ${bundle}`, participle: 'kept' }, ...facts };
+  return {
+    ...gitignoreFormat,
+    dialect,
+    effect,
+    negatedEffect: { verb: [`Keeps in ${bundle}`], state: `kept in ${bundle}`, participle: 'kept' },
+    ...facts,
+  };
 }
 
 /** Reads files of one kind. The same file and folder give the same array, which so keeps its automaton. */
@@ -27,7 +39,11 @@ export function listReader(format: ListFormat, syntax: LineSyntax): (file: Sourc
   const readings = perFile(() => new Map<string, Entry[]>());
   return (file, folder) => {
     const known = readings(file);
-    if (!known.has(folder)) known.set(folder, patternLines(file, syntax).map((text) => readEntry(text, format, folder)));
+    if (!known.has(folder))
+      known.set(
+        folder,
+        patternLines(file, syntax).map((text) => readEntry(text, format, folder)),
+      );
     return known.get(folder)!;
   };
 }

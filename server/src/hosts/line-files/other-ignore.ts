@@ -25,7 +25,13 @@ function mercurialEntries(entries: readonly Entry[]): Entry[] {
       return [];
     }
     if (globs && !/^(?:re|regexp|glob|rootglob|include|subinclude):/.test(source.text)) return entry;
-    const problem = { kind: 'not-evaluated', start: pattern.start, end: pattern.end, recovery: 'unknown', detail: 'Mercurial does not read this line as a plain glob.' } as const;
+    const problem = {
+      kind: 'not-evaluated',
+      start: pattern.start,
+      end: pattern.end,
+      recovery: 'unknown',
+      detail: 'Mercurial does not read this line as a plain glob.',
+    } as const;
     return { ...entry, pattern: withProblem({ ...pattern, nodes: [], problems: [] }, problem) };
   });
 }

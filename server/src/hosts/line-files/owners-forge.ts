@@ -17,7 +17,10 @@ export interface ForgeChoice {
 }
 
 function forgeOfRemotes({ config }: Repository): Forge | undefined {
-  const urls = [config.get('remote.origin.url') ?? '', ...[...config].filter(([key]) => /^remote\..*\.url$/.test(key)).map(([, url]) => url)];
+  const urls = [
+    config.get('remote.origin.url') ?? '',
+    ...[...config].filter(([key]) => /^remote\..*\.url$/.test(key)).map(([, url]) => url),
+  ];
   for (const url of urls) {
     const server = /^(?:[a-z+]+:\/\/)?(?:[^@/]*@)?([^:/]*)/i.exec(url)![1]!.toLowerCase();
     if (server.includes('gitlab')) return gitlab;
@@ -35,5 +38,8 @@ export function forgeOf(file: SourceFile, repository: Repository, view: Workspac
 
   const sign = ['.gitlab-ci.yml', '.gitlab', '.github'].find((name) => view.kindOf(joinPath(repository.root, name)));
   const [forge, other] = sign?.startsWith('.gitlab') ? [gitlab, github] : [github, gitlab];
-  return { forge, note: sentence(`${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s differ.`) };
+  return {
+    forge,
+    note: sentence(`${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s differ.`),
+  };
 }

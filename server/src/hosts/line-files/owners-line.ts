@@ -52,5 +52,9 @@ export function ownedBy(owners: readonly string[]): Effect {
 
 function effectOf(owners: readonly string[]): Effect {
   if (owners.length === 0) return { verb: ['Clears the owners of'], state: 'without an owner', participle: 'left unowned' };
-  return { verb: phrase`Makes ${someOf(owners)} the ${owners.length > 1 ? 'owners' : 'owner'} of`, state: `owned by ${owners.join(' ')}`, participle: 'reassigned' };
+  return {
+    verb: phrase`Makes ${someOf(owners)} the ${owners.length > 1 ? 'owners' : 'owner'} of`,
+    state: `owned by ${owners.join(' ')}`,
+    participle: 'reassigned',
+  };
 }

@@ -22,7 +22,8 @@ function adjust(entry: Entry): Entry {
 const format = skippedBy(ripgrep, { adjust });
 
 /** Any white space at the end goes, unless the line ends in an escaped space. */
-const ripgrepLine: LineSyntax = (line) => (line.startsWith('#') ? undefined : { start: 0, end: line.endsWith('\\ ') ? line.length : line.trimEnd().length });
+const ripgrepLine: LineSyntax = (line) =>
+  line.startsWith('#') ? undefined : { start: 0, end: line.endsWith('\\ ') ? line.length : line.trimEnd().length };
 
 const entriesOf = listReader(format, ripgrepLine);
 
@@ -38,7 +39,10 @@ interface Listing {
 }
 
 function layersIn(view: WorkspaceView, folder: string, listing: Listing, above: readonly Layer[]): readonly Layer[] {
-  const layerFrom = (file: SourceFile | undefined, rank: number): Layer => ({ ...layerOf(file ? entriesOf(file, folder) : [], folder), rank });
+  const layerFrom = (file: SourceFile | undefined, rank: number): Layer => ({
+    ...layerOf(file ? entriesOf(file, folder) : [], folder),
+    rank,
+  });
   let layers = above;
   if (listing.isRepository) {
     const gitDir = gitFoldersAt(view, folder)?.commonDir ?? joinPath(folder, '.git');
@@ -57,11 +61,20 @@ function layersIn(view: WorkspaceView, folder: string, listing: Listing, above: 
 function ripgrepJudge(view: WorkspaceView, root: string): Judge {
   const way = ancestorsOf(root).reverse();
   const inherited = way.slice(0, -1).reduce<readonly Layer[]>((above, folder, index) => {
-    const listing = { file: (name: string) => view.file(joinPath(folder, name)), isRepository: view.kindOf(joinPath(folder, '.git')) !== undefined };
+    const listing = {
+      file: (name: string) => view.file(joinPath(folder, name)),
+      isRepository: view.kindOf(joinPath(folder, '.git')) !== undefined,
+    };
     return layersIn(view, folder, listing, above).map((layer) => enterLayer(layer, nameOf(way[index + 1]!)));
   }, []);
   return layeredJudge(view.passage(root), inherited, {
-    inside: (place, above) => layersIn(view, place.path, { file: (name) => view.fileIn(place, name), isRepository: place.hasFolder('.git') || place.hasFile('.git') }, above),
+    inside: (place, above) =>
+      layersIn(
+        view,
+        place.path,
+        { file: (name) => view.fileIn(place, name), isRepository: place.hasFolder('.git') || place.hasFile('.git') },
+        above,
+      ),
     otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED),
     sees: (kind) => kind === 'file',
   });
@@ -75,6 +88,8 @@ export const host: Host = {
     const entries = entriesOf(file, root);
     // An exception here may be aimed at a hidden file or at git's rules, so it needs no line of this list to undo.
     const ownOrder = entries.some((entry) => entry.negated);
-    return { lists: [{ title: nameOf(file.path), entries, ownOrder, subject: { kind: 'tree', root, judge: () => ripgrepJudge(view, root) } }] };
+    return {
+      lists: [{ title: nameOf(file.path), entries, ownOrder, subject: { kind: 'tree', root, judge: () => ripgrepJudge(view, root) } }],
+    };
   },
 };

@@ -2,7 +2,13 @@ import type { HostRow } from '../host.js';
 
 export const lineFileRows: readonly HostRow[] = [
   {
-    files: ['**/*.gitattributes', '**/.gitattributes', '**/.git/info/attributes', '**/.config/git/attributes', '**/.gitattributes{_,-,.}global'],
+    files: [
+      '**/*.gitattributes',
+      '**/.gitattributes',
+      '**/.git/info/attributes',
+      '**/.config/git/attributes',
+      '**/.gitattributes{_,-,.}global',
+    ],
     languages: ['gitattributes'],
     dialects: ['gitattributes'],
     load: () => import('./gitattributes.js'),

@@ -13,7 +13,12 @@ export interface Dependency {
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./][^/]*$/;
 
 /** The named packages and all that they need through `fields`, by folder. Those outside the owner's folder are left out. */
-export function installed(owner: Manifest, names: readonly string[], fields: readonly string[], view: WorkspaceView): Map<string, Dependency> {
+export function installed(
+  owner: Manifest,
+  names: readonly string[],
+  fields: readonly string[],
+  view: WorkspaceView,
+): Map<string, Dependency> {
   const found = new Map<string, Dependency>();
   const pending = [{ from: owner.folder, names }];
   for (const { from, names: needed } of pending) {
@@ -24,7 +29,9 @@ export function installed(owner: Manifest, names: readonly string[], fields: rea
       if (!manifest) continue;
       const linked = view.passage(parentOf(manifest.folder)).kindOf(nameOf(manifest.folder)) === 'link';
       found.set(manifest.folder, { manifest, linked });
-      const target = linked ? resolvePath(owner.folder, relativePath(view.passage(owner.folder).realPath, view.passage(manifest.folder).realPath)) : manifest.folder;
+      const target = linked
+        ? resolvePath(owner.folder, relativePath(view.passage(owner.folder).realPath, view.passage(manifest.folder).realPath))
+        : manifest.folder;
       pending.push({ from: target, names: manifest.namesIn(...fields) });
     }
   }
@@ -38,7 +45,12 @@ export interface DependencyJudges {
 }
 
 /** The judge in `root`, with another one for each dependency, whatever the first says of the way there. */
-export function withDependencies(judge: Judge, root: string, dependencies: ReadonlyMap<string, Dependency>, judges: DependencyJudges): Judge {
+export function withDependencies(
+  judge: Judge,
+  root: string,
+  dependencies: ReadonlyMap<string, Dependency>,
+  judges: DependencyJudges,
+): Judge {
   const ways = new Set([...dependencies.keys()].flatMap((path) => ancestorsOf(parentOf(path))));
   const onTheWay = (outer: Judge | undefined, folder: string): Judge => ({
     file(name, kind) {

@@ -45,7 +45,8 @@ export class Manifest {
 
   /** The entries of `files`, as one tool reads them. */
   filesEntries(format: ListFormat): Entry[] {
-    const read = (): Entry[] => itemsOf(get(this.json, 'files')).flatMap((item) => (item.kind === 'string' ? readEntry(item.mapped(), format, this.folder) : []));
+    const read = (): Entry[] =>
+      itemsOf(get(this.json, 'files')).flatMap((item) => (item.kind === 'string' ? readEntry(item.mapped(), format, this.folder) : []));
     return this.entries.get(format) ?? this.entries.set(format, read()).get(format)!;
   }
 }

@@ -14,7 +14,9 @@ import { Extension } from './vsce/extension.js';
 function npmNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
   const above = inherited.map(({ path }) => [code(relativePath(manifest.folder, path))]);
   return [
-    sentence(`Read as npm ${version >= 12 ? '12' : '11'} does. \`packageManager\` or the setting \`globsight.npmVersion\` chooses the version.`),
+    sentence(
+      `Read as npm ${version >= 12 ? '12' : '11'} does. \`packageManager\` or the setting \`globsight.npmVersion\` chooses the version.`,
+    ),
     ...(above.length > 0 ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`] : []),
   ];
 }
@@ -35,11 +37,15 @@ export const host: Host = {
     const npm = new NpmPackage(manifest, view);
     const extension = manifest.isExtension ? new Extension(manifest, view) : undefined;
     const npmOutcome = outcomeList(npm.outcome(manifest.isPublished));
-    if (!extension || extension.ignoreFile || !manifest.hasFiles) return { lists: [...(extension ? [outcomeList(extension.outcome())] : []), manifest.hasFiles ? npmList(npm) : npmOutcome] };
+    if (!extension || extension.ignoreFile || !manifest.hasFiles)
+      return { lists: [...(extension ? [outcomeList(extension.outcome())] : []), manifest.hasFiles ? npmList(npm) : npmOutcome] };
     const entries = manifest.filesEntries(vsceFilesFormat);
     const notes = [sentence('Read as vsce does, since this is a VS Code extension with no `.vscodeignore`.'), ...extension.notes()];
     return {
-      lists: [{ ...outcomeList(extension.outcome()), title: 'files', entries, notes, ownOrder: entries.some((entry) => entry.inverted) }, npmOutcome],
+      lists: [
+        { ...outcomeList(extension.outcome()), title: 'files', entries, notes, ownOrder: entries.some((entry) => entry.inverted) },
+        npmOutcome,
+      ],
       findings: entries.flatMap((entry) => findingsOf([vsceInverted], entry)),
     };
   },

@@ -16,7 +16,9 @@ export type Manner = Partial<Pick<Entry, 'floating' | 'foldersOnly' | 'covers' |
 /** Each word of a pattern's braces, as the names between its slashes. An outer slash leaves an empty name. */
 export function wordsOf(text: string, dialect: Dialect): string[][] {
   if (whyNotEvaluated(parse(text, dialect)) !== undefined) return [];
-  const expanded = /\{[^{]*\}/.test(text) ? expandBraces(text, wholeOf({ text }), dialect)?.map((word) => word.text.replace(/\\([\\{},.])/g, '$1')) : [text];
+  const expanded = /\{[^{]*\}/.test(text)
+    ? expandBraces(text, wholeOf({ text }), dialect)?.map((word) => word.text.replace(/\\([\\{},.])/g, '$1'))
+    : [text];
   return (expanded ?? []).map((word) => {
     const names: string[] = [];
     for (const name of word.split(/\/+/)) {
@@ -36,7 +38,11 @@ export class ProbeList<Meaning> {
 
   constructor(private readonly dialect: Dialect) {
     this.wordDialect = vary(dialect, { braces: 'literal' });
-    this.blank = readEntry(plainText(new SourceFile('/', ''), 0, 0), defineFormat({ dialect, role: 'describes', effect: { verb: [], state: '' } }), '/');
+    this.blank = readEntry(
+      plainText(new SourceFile('/', ''), 0, 0),
+      defineFormat({ dialect, role: 'describes', effect: { verb: [], state: '' } }),
+      '/',
+    );
   }
 
   /** Adds one of `wordsOf`, or a part of one. */

@@ -16,7 +16,9 @@ export interface Expression {
 /** The key of a field that stands for a spread or a computed key. */
 export const UNKNOWN_KEY = '...';
 
-export const COMPUTED_NOTE = sentence('Part of this configuration is computed. The file is never run, so the counts go by the strings written here.');
+export const COMPUTED_NOTE = sentence(
+  'Part of this configuration is computed. The file is never run, so the counts go by the strings written here.',
+);
 
 export function asExpression(value: Value | undefined): Expression | undefined {
   return value && 'parts' in value ? (value as Expression) : undefined;

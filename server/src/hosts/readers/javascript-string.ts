@@ -16,7 +16,9 @@ function meaning(escape: string): string {
 function inside(mark: string, text: string): string {
   const escaped = doubleQuoted(text);
   if (mark === '"') return escaped;
-  return escaped.replace(/\\[^]|['`]|\$(?=\{|$)/g, (found) => (found === '\\"' ? '"' : found === mark || (found === '$' && mark === '`') ? `\\${found}` : found));
+  return escaped.replace(/\\[^]|['`]|\$(?=\{|$)/g, (found) =>
+    found === '\\"' ? '"' : found === mark || (found === '$' && mark === '`') ? `\\${found}` : found,
+  );
 }
 
 /** A string literal, a template without placeholders, or a key without quotes. A closing quote may be missing. */

@@ -21,7 +21,8 @@ function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   for (let from = 0, errors = 0; errors < MOST_ERRORS; errors++) {
     try {
-      for (const { start, end } of tokenizer(text.slice(from), { ecmaVersion: 'latest' })) tokens.push({ start: from + start, end: from + end, text: text.slice(from + start, from + end) });
+      for (const { start, end } of tokenizer(text.slice(from), { ecmaVersion: 'latest' }))
+        tokens.push({ start: from + start, end: from + end, text: text.slice(from + start, from + end) });
       break;
     } catch (error) {
       from = text.indexOf('\n', from + ((error as { pos?: number }).pos ?? text.length)) + 1;
@@ -44,14 +45,16 @@ class TypeSyntax {
     if ((text === 'as' || text === 'satisfies') && endsValue(before) && next !== ':') return this.afterType(at + 1);
     if (text === 'type' && isName(next) && ['import', '{', ','].includes(before)) return at + 1;
     if (text === 'type' && (next === '{' || next === '*') && (before === 'import' || before === 'export')) return at + 1;
-    if (text === 'export' && (next === 'type' || next === 'interface') && isName(this.text(at + 2))) return Math.max(at, this.skip(at + 1, bracket));
+    if (text === 'export' && (next === 'type' || next === 'interface') && isName(this.text(at + 2)))
+      return Math.max(at, this.skip(at + 1, bracket));
     if (text === 'type' && isName(next) && !bracket) return this.afterAlias(at);
     if (text === 'interface' && isName(next) && !bracket) return this.afterBrackets(this.find('{', at));
     if (text === '!' && endsValue(before) && this.tokens[at - 1]!.end === this.tokens[at]!.start) return at + 1;
     if (text === '<' && isName(before)) return this.text(this.afterBrackets(at)) === '(' ? this.afterBrackets(at) : at;
     if (text === '?' && next === ':') return this.afterType(at + 2);
     if (text !== ':') return at;
-    const declares = ['const', 'let', 'var'].includes(earlier) || (bracket === '(' && isName(before) && (earlier === '(' || earlier === ','));
+    const declares =
+      ['const', 'let', 'var'].includes(earlier) || (bracket === '(' && isName(before) && (earlier === '(' || earlier === ','));
     const end = this.afterType(at + 1);
     return declares || (before === ')' && ['=>', '{'].includes(this.text(end))) ? end : at;
   }
@@ -94,10 +97,11 @@ export function withoutTypes(text: string): string {
   const syntax = new TypeSyntax(tokens);
   const brackets: string[] = [];
   let result = '';
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const token = tokens[at]!;
     const after = Math.min(tokens.length, syntax.skip(at, brackets.at(-1)));
-    if (after > at) result += text.slice(result.length, token.start) + text.slice(token.start, tokens[after - 1]!.end).replace(/[^\r\n]/g, ' ');
+    if (after > at)
+      result += text.slice(result.length, token.start) + text.slice(token.start, tokens[after - 1]!.end).replace(/[^\r\n]/g, ' ');
     else if (OPENING.has(token.text)) brackets.push(token.text);
     else if (CLOSING.has(token.text)) brackets.pop();
     at = Math.max(after, at + 1);

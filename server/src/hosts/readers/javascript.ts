@@ -9,7 +9,12 @@ import { withoutTypes } from './javascript-types.js';
 import type { Field, Value } from './value.js';
 
 const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
-const OPTIONS: Options = { ecmaVersion: 'latest', allowImportExportEverywhere: true, allowAwaitOutsideFunction: true, allowReturnOutsideFunction: true };
+const OPTIONS: Options = {
+  ecmaVersion: 'latest',
+  allowImportExportEverywhere: true,
+  allowAwaitOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+};
 /** Spreads of spreads can double a list with each line. */
 const LONGEST_SPREAD = 1000;
 
@@ -34,17 +39,25 @@ function parseModule(text: string): Program {
 }
 
 function childrenOf(node: AnyNode): AnyNode[] {
-  return (Object.values(node).flat() as unknown[]).filter((child): child is AnyNode => typeof child === 'object' && child !== null && 'type' in child && 'start' in child);
+  return (Object.values(node).flat() as unknown[]).filter(
+    (child): child is AnyNode => typeof child === 'object' && child !== null && 'type' in child && 'start' in child,
+  );
 }
 
 /** As in `tseslint.config`. What is not a plain name is left empty. */
 function dottedName(node: AnyNode): string {
-  return node.type === 'Identifier' ? node.name : node.type === 'MemberExpression' && !node.computed ? `${dottedName(node.object)}.${dottedName(node.property)}` : '';
+  return node.type === 'Identifier'
+    ? node.name
+    : node.type === 'MemberExpression' && !node.computed
+      ? `${dottedName(node.object)}.${dottedName(node.property)}`
+      : '';
 }
 
 function resultsOf(node: AnyNode): AnyNode[] {
   if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : [];
-  return childrenOf(node).filter(({ type }) => !type.includes('Function')).flatMap(resultsOf);
+  return childrenOf(node)
+    .filter(({ type }) => !type.includes('Function'))
+    .flatMap(resultsOf);
 }
 
 class ModuleReader {
@@ -66,14 +79,17 @@ class ModuleReader {
   }
 
   private note(node: AnyNode): void {
-    const add = (map: Map<string, AnyNode[]>, name: string, value: AnyNode): void => void (map.get(name)?.push(value) ?? map.set(name, [value]));
+    const add = (map: Map<string, AnyNode[]>, name: string, value: AnyNode): void =>
+      void (map.get(name)?.push(value) ?? map.set(name, [value]));
     if (node.type === 'ExportDefaultDeclaration') add(this.bindings, 'export default', node.declaration);
     if (node.type === 'ExportSpecifier' && dottedName(node.exported) === 'default') add(this.bindings, 'export default', node.local);
     if (node.type === 'VariableDeclarator' && node.init) add(this.bindings, dottedName(node.id), node.init);
     if (node.type === 'FunctionDeclaration' && node.id) add(this.bindings, node.id.name, node);
     if (node.type === 'AssignmentExpression') add(this.bindings, dottedName(node.left), node.right);
-    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') add(this.changes, dottedName(node.left).split('.')[0]!, node);
-    if (node.type === 'CallExpression' && /\.(?:push|unshift|splice)$/.test(dottedName(node.callee))) add(this.changes, dottedName(node.callee).split('.')[0]!, node);
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+      add(this.changes, dottedName(node.left).split('.')[0]!, node);
+    if (node.type === 'CallExpression' && /\.(?:push|unshift|splice)$/.test(dottedName(node.callee)))
+      add(this.changes, dottedName(node.callee).split('.')[0]!, node);
   }
 
   private spanOf({ start, end }: Span): Span {
@@ -97,7 +113,9 @@ class ModuleReader {
   private valueOf(node: AnyNode, listed: boolean): Value {
     switch (node.type) {
       case 'Literal':
-        return typeof node.value === 'string' ? stringAt(this.file, this.spanOf(node), listed) : { kind: 'other', span: this.spanOf(node), value: node.value };
+        return typeof node.value === 'string'
+          ? stringAt(this.file, this.spanOf(node), listed)
+          : { kind: 'other', span: this.spanOf(node), value: node.value };
       case 'TemplateLiteral':
         return node.expressions.length === 0 ? stringAt(this.file, this.spanOf(node), listed) : this.computed(node);
       case 'ArrayExpression':
@@ -127,7 +145,9 @@ class ModuleReader {
   private variable(node: AnyNode, name: string): Value {
     const bound = this.bindings.get(name) ?? [];
     const value = bound.length === 1 ? this.convert(bound[0]!) : this.computed(node, bound);
-    const changes = (this.changes.get(name) ?? []).map((change) => this.computed(change, change.type === 'CallExpression' ? change.arguments : []));
+    const changes = (this.changes.get(name) ?? []).map((change) =>
+      this.computed(change, change.type === 'CallExpression' ? change.arguments : []),
+    );
     if (changes.length === 0) return value;
     if (value.kind === 'list') return { ...value, items: [...value.items, ...changes] };
     if (value.kind === 'map') return { ...value, fields: [...value.fields, ...changes.map((change) => this.unknownField(change))] };
@@ -153,7 +173,8 @@ class ModuleReader {
 
   private fields({ properties }: ObjectExpression): Field[] {
     return properties.flatMap((property): Field | readonly Field[] => {
-      if (property.type === 'Property' && !property.computed) return { key: stringAt(this.file, this.spanOf(property.key), false), value: this.convert(property.value) };
+      if (property.type === 'Property' && !property.computed)
+        return { key: stringAt(this.file, this.spanOf(property.key), false), value: this.convert(property.value) };
       const spread = property.type === 'SpreadElement' ? this.convert(property.argument) : undefined;
       return spread?.kind === 'map' && spread.fields.length <= LONGEST_SPREAD ? spread.fields : this.unknownField(this.computed(property));
     });

@@ -23,7 +23,9 @@ function convert(node: Node, file: SourceFile): Value {
   if (node.type === 'string') return stringOf(node, file);
   if (node.type === 'array') return { kind: 'list', span, items: children.map((child) => convert(child, file)) };
   if (node.type !== 'object') return { kind: 'other', span, value: node.value };
-  const fields = children.flatMap(({ children: [key, value] = [] }) => (key ? { key: stringOf(key, file), value: value ? convert(value, file) : NOTHING } : []));
+  const fields = children.flatMap(({ children: [key, value] = [] }) =>
+    key ? { key: stringOf(key, file), value: value ? convert(value, file) : NOTHING } : [],
+  );
   return { kind: 'map', span, fields };
 }
 
@@ -35,7 +37,12 @@ function stringOf(node: Node, file: SourceFile): StringValue {
     text: node.value as string,
     mapped() {
       const content = /^"((?:\\[^]|[^"\\])*)/.exec(file.text.slice(span.start, span.end))?.[1] ?? '';
-      const decoding = decode(file, { start: span.start + 1, end: span.start + 1 + content.length }, /\\(?:u[\da-fA-F]{4}|[^])/g, (escape) => unescape(escape, 'bfnrt'));
+      const decoding = decode(
+        file,
+        { start: span.start + 1, end: span.start + 1 + content.length },
+        /\\(?:u[\da-fA-F]{4}|[^])/g,
+        (escape) => unescape(escape, 'bfnrt'),
+      );
       const separator = node.parent?.type === 'array' ? commaBefore(file, span.start) : undefined;
       return finishString(decoding, { token: span, inPlace: doubleQuoted, requote: (whole) => `"${doubleQuoted(whole)}"`, separator });
     },

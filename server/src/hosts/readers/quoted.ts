@@ -17,7 +17,21 @@ export function decode(file: SourceFile, content: Span, escapes: RegExp, meaning
   return decoding;
 }
 
-const NAMED: Readonly<Record<string, string>> = { 0: '\0', a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', N: '\x85', _: '\xa0', L: '\u2028', P: '\u2029' };
+const NAMED: Readonly<Record<string, string>> = {
+  0: '\0',
+  a: '\x07',
+  b: '\b',
+  e: '\x1b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  N: '\x85',
+  _: '\xa0',
+  L: '\u2028',
+  P: '\u2029',
+};
 
 /** What a backslash escape stands for. `names` holds the letters that name a character in this format. */
 export function unescape(escape: string, names: string): string {
@@ -29,7 +43,9 @@ export function unescape(escape: string, names: string): string {
 
 /** Text for the inside of double quotes, valid in all four formats. */
 export function doubleQuoted(text: string): string {
-  return JSON.stringify(text).slice(1, -1).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export interface Quoting {
@@ -52,7 +68,8 @@ export function finishString(decoding: TextDecoding, quoting: Quoting): MappedTe
       const part = quoting.inPlace(newText, whole);
       return part === undefined ? { ...token, newText: quoting.requote(whole) } : { ...decoding.locate(span), newText: part };
     },
-    split: (texts) => (separator === undefined ? undefined : { ...token, newText: texts.map((text) => quoting.requote(text)).join(separator) }),
+    split: (texts) =>
+      separator === undefined ? undefined : { ...token, newText: texts.map((text) => quoting.requote(text)).join(separator) },
   });
 }
 

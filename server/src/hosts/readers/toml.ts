@@ -105,7 +105,8 @@ class TomlReader {
   private convert(node: AST.TOMLContentNode): Value {
     const span = this.span(node);
     if (node.type === 'TOMLArray') return { kind: 'list', span, items: node.elements.map((element) => this.convert(element)) };
-    if (node.type === 'TOMLValue') return node.kind === 'string' ? this.string(node, node.value) : { kind: 'other', span, value: node.value };
+    if (node.type === 'TOMLValue')
+      return node.kind === 'string' ? this.string(node, node.value) : { kind: 'other', span, value: node.value };
     const table: Table = { kind: 'map', span, fields: [] };
     for (const pair of node.body) this.set(table, pair);
     return table;
@@ -119,10 +120,22 @@ class TomlReader {
       // A line break right after the opening quotes of a multi-line string is not part of it.
       const [opening = '', quotes = ''] = /^("""|''')(?:\r?\n)?/.exec(source) ?? /^(["']?)/.exec(source) ?? [];
       const basic = quotes.startsWith('"');
-      const decoding = decode(file, { start: token.start + opening.length, end: token.end - quotes.length }, basic ? ESCAPES : /\r\n/g, (mark) => (mark === '\r\n' ? '\n' : unescape(mark, 'befnrt')));
+      const decoding = decode(
+        file,
+        { start: token.start + opening.length, end: token.end - quotes.length },
+        basic ? ESCAPES : /\r\n/g,
+        (mark) => (mark === '\r\n' ? '\n' : unescape(mark, 'befnrt')),
+      );
       return finishString(decoding, {
         token,
-        inPlace: (part) => (quotes === '' || (quotes.length === 3 && source.includes('\n')) ? undefined : basic ? doubleQuoted(part) : /['\p{Cc}]/u.test(part) || quotes.length === 3 ? undefined : part),
+        inPlace: (part) =>
+          quotes === '' || (quotes.length === 3 && source.includes('\n'))
+            ? undefined
+            : basic
+              ? doubleQuoted(part)
+              : /['\p{Cc}]/u.test(part) || quotes.length === 3
+                ? undefined
+                : part,
         requote: (whole) => `"${doubleQuoted(whole)}"`,
         separator: node.parent?.type === 'TOMLArray' ? commaBefore(file, token.start) : undefined,
       });

@@ -69,8 +69,14 @@ export function select(root: Value | undefined, path: string | readonly string[]
     found = found.flatMap(({ title, value: parent }) => {
       if (seen.has(parent)) return [];
       seen.add(parent);
-      const children = new Map(parent.kind === 'list' ? parent.items.map((item, index) => [String(index), item]) : fieldsOf(parent).map(({ key, value }) => [key.text, value]));
-      return [...children].filter(([key]) => step === '*' || key === step).map(([key, value]) => ({ title: title ? `${title}.${key}` : key, value, parent }));
+      const children = new Map(
+        parent.kind === 'list'
+          ? parent.items.map((item, index) => [String(index), item])
+          : fieldsOf(parent).map(({ key, value }) => [key.text, value]),
+      );
+      return [...children]
+        .filter(([key]) => step === '*' || key === step)
+        .map(([key, value]) => ({ title: title ? `${title}.${key}` : key, value, parent }));
     });
   }
   return found;

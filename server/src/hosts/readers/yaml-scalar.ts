@@ -32,22 +32,41 @@ function readsAsPlain(text: string, holder: Holder): boolean {
 export function mapScalar(file: SourceFile, token: Span, type: Scalar.Type | undefined, value: string, holder: Holder): MappedText {
   const { line, character } = file.positionAt(token.start);
   const lead = file.lineText(line).slice(0, character);
-  const separator = holder === 'flow-list' ? commaBefore(file, token.start) : holder === 'block-list' && /^\s*-\s+$/.test(lead) ? file.lineEnd + lead : undefined;
+  const separator =
+    holder === 'flow-list'
+      ? commaBefore(file, token.start)
+      : holder === 'block-list' && /^\s*-\s+$/.test(lead)
+        ? file.lineEnd + lead
+        : undefined;
   const source = file.text.slice(token.start, token.end);
   // Next to a folded line break, white space is not kept as written, so such a string is written anew.
-  const quoting = (inPlace: Quoting['inPlace'], requote: Quoting['requote'] = quoteYaml): Quoting => ({ token, separator, requote, inPlace: source.includes('\n') ? () => undefined : inPlace });
+  const quoting = (inPlace: Quoting['inPlace'], requote: Quoting['requote'] = quoteYaml): Quoting => ({
+    token,
+    separator,
+    requote,
+    inPlace: source.includes('\n') ? () => undefined : inPlace,
+  });
   const content = { start: token.start + 1, end: source.length > 1 && source.endsWith(source[0]!) ? token.end - 1 : token.end };
 
   switch (type) {
     case 'QUOTE_DOUBLE':
-      return finishString(decode(file, content, DOUBLE, meaningOf), quoting(doubleQuoted, (whole) => `"${doubleQuoted(whole)}"`));
+      return finishString(
+        decode(file, content, DOUBLE, meaningOf),
+        quoting(doubleQuoted, (whole) => `"${doubleQuoted(whole)}"`),
+      );
     case 'QUOTE_SINGLE':
-      return finishString(decode(file, content, SINGLE, meaningOf), quoting((part) => (NEEDS_ESCAPES.test(part) ? undefined : part.replaceAll("'", "''"))));
+      return finishString(
+        decode(file, content, SINGLE, meaningOf),
+        quoting((part) => (NEEDS_ESCAPES.test(part) ? undefined : part.replaceAll("'", "''"))),
+      );
     case 'BLOCK_FOLDED':
     case 'BLOCK_LITERAL':
       return mapBlock(file, token, value);
     default:
-      return finishString(decode(file, token, PLAIN, meaningOf), quoting((part, whole) => (readsAsPlain(whole, holder) ? part : undefined)));
+      return finishString(
+        decode(file, token, PLAIN, meaningOf),
+        quoting((part, whole) => (readsAsPlain(whole, holder) ? part : undefined)),
+      );
   }
 }
 

@@ -10,7 +10,12 @@ const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
 export const readYaml: (file: SourceFile) => Value = perFile((file) => {
   try {
     // YAML ends a line at a lone CR too, and the parser does not.
-    const documents = parseAllDocuments(file.text.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
+    const documents = parseAllDocuments(file.text.replace(/\r(?!\n)/g, '\n'), {
+      uniqueKeys: false,
+      strict: false,
+      prettyErrors: false,
+      logLevel: 'silent',
+    });
     const reader = new YamlReader(file);
     return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
   } catch (error) {
@@ -28,14 +33,19 @@ class YamlReader {
   convert(node: unknown, holder: Holder): Value {
     const { range, anchor } = (node ?? {}) as Partial<Node>;
     if (!range) return NOTHING;
-    const value = this.valueOf(node as Node, { start: range[0], end: Math.max(range[0], Math.min(range[1], this.file.text.length)) }, holder);
+    const value = this.valueOf(
+      node as Node,
+      { start: range[0], end: Math.max(range[0], Math.min(range[1], this.file.text.length)) },
+      holder,
+    );
     if (anchor) this.anchors.set(anchor, value);
     return value;
   }
 
   private valueOf(node: Node, span: Span, holder: Holder): Value {
     if (isAlias(node)) return this.anchors.get(node.source) ?? this.misread('alias', span.start, holder);
-    if (isSeq(node)) return { kind: 'list', span, items: node.items.map((item) => this.convert(item, node.flow ? 'flow-list' : 'block-list')) };
+    if (isSeq(node))
+      return { kind: 'list', span, items: node.items.map((item) => this.convert(item, node.flow ? 'flow-list' : 'block-list')) };
     if (isMap(node)) return { kind: 'map', span, fields: this.fields(node) };
     if (!isScalar(node)) return NOTHING;
     const tagged = node.tag?.startsWith('!') && span.start === span.end ? this.file.text.lastIndexOf(node.tag, span.start) : -1;
@@ -50,7 +60,10 @@ class YamlReader {
     for (const pair of map.items) {
       const written = this.convert(pair.key, holder);
       const value = this.convert(pair.value, holder);
-      const key = written.kind === 'other' ? this.string(written.span, 'PLAIN', this.file.text.slice(written.span.start, written.span.end), holder) : written;
+      const key =
+        written.kind === 'other'
+          ? this.string(written.span, 'PLAIN', this.file.text.slice(written.span.start, written.span.end), holder)
+          : written;
       if (key.kind !== 'string') continue;
       if (key.text === '<<') merged.push(...[value, ...itemsOf(value)].reverse().flatMap(fieldsOf));
       else own.push({ key, value });

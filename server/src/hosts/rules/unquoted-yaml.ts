@@ -13,7 +13,14 @@ export const unquotedYaml: Rule<StringValue> = {
       severity: 'error',
       span,
       message: `YAML reads ${quote(text)} as ${misread === 'alias' ? 'an alias to an anchor that does not exist' : 'a tag on an empty value'}, not as a pattern. Put it in quotes.`,
-      fixes: [{ title: 'Put it in quotes', file: value.mapped().file, edits: [{ ...span, newText: `'${text.replaceAll("'", "''")}'` }], safe: true }],
+      fixes: [
+        {
+          title: 'Put it in quotes',
+          file: value.mapped().file,
+          edits: [{ ...span, newText: `'${text.replaceAll("'", "''")}'` }],
+          safe: true,
+        },
+      ],
     };
   },
 };

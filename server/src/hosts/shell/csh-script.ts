@@ -2,7 +2,10 @@
 import type { Run, Script, ScriptWord, Use } from './script-word.js';
 
 const VARIABLE = String.raw`\$(?:\{[^}\n]*\}|[?#%]?\w+(?:\[[^\]\n]*\])?(?::[a-z]+)*|[?#*<$!])|\`[^\`\n]*\``;
-const RUN = new RegExp(String.raw`(?<variable>${VARIABLE})|(?<quote>['"])(?<inside>(?:\\\n|(?!\k<quote>).)*)\k<quote>?|(?:\\.|[^\s;&|<>()'"$\`#\\])+|[$\`]`, 'y');
+const RUN = new RegExp(
+  String.raw`(?<variable>${VARIABLE})|(?<quote>['"])(?<inside>(?:\\\n|(?!\k<quote>).)*)\k<quote>?|(?:\\.|[^\s;&|<>()'"$\`#\\])+|[$\`]`,
+  'y',
+);
 const BETWEEN = /(?<blank>[ \t\r]+|\\\r?\n|#.*)|\n|<<|>>?&?!?|&&?|\|[|&]?|[;<()]|[^]/y;
 
 type Token = ScriptWord | string;
@@ -16,7 +19,11 @@ function readWord(text: string, start: number): ScriptWord | undefined {
     if (!found) return end > start ? { start, end, runs } : undefined;
     const { variable, quote, inside = '' } = found.groups!;
     const substitutes = variable !== undefined || (quote === '"' && /[$`]/.test(inside));
-    runs.push(quote && !substitutes ? { kind: 'quoted', start: end + 1, end: end + 1 + inside.length } : { kind: substitutes ? 'variable' : 'bare', start: end, end: RUN.lastIndex });
+    runs.push(
+      quote && !substitutes
+        ? { kind: 'quoted', start: end + 1, end: end + 1 + inside.length }
+        : { kind: substitutes ? 'variable' : 'bare', start: end, end: RUN.lastIndex },
+    );
     end = RUN.lastIndex;
   }
 }
@@ -24,7 +31,7 @@ function readWord(text: string, start: number): ScriptWord | undefined {
 /** The tokens of each line, without comments and here-documents. */
 function* linesOf(text: string): Generator<Token[]> {
   let tokens: Token[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const word = readWord(text, at);
     BETWEEN.lastIndex = at;
     const between = word ? undefined : BETWEEN.exec(text)!;
@@ -88,7 +95,11 @@ function commandsOf(tokens: readonly Token[], spelling: (token: Token | undefine
     if (name === 'foreach') return [{ kind: 'list', words: list }];
     // The other words of `set` are assignments and options, and those of `unset` and `alias` name no files.
     const words = command.filter(isWord);
-    if (name === 'set' || name === 'unset') return [{ kind: 'command', words: words.filter((word) => /^\w+$/.test(spelling(word))) }, { kind: 'list', words: list }];
+    if (name === 'set' || name === 'unset')
+      return [
+        { kind: 'command', words: words.filter((word) => /^\w+$/.test(spelling(word))) },
+        { kind: 'list', words: list },
+      ];
     return words.length === 0 || /^(?:un)?(?:alias|complete|setenv)$/.test(name) ? [] : [{ kind: 'command', words }];
   });
 }

@@ -24,14 +24,29 @@ export function takesPattern(argument: string | undefined): boolean {
 }
 
 /** `starts` are the folders that find is given, with nothing for one that is not known. */
-export function findPattern(test: string, source: MappedText, starts: readonly (string | undefined)[], folder: string, bounds: string): { entry: Entry; subject: Subject } {
+export function findPattern(
+  test: string,
+  source: MappedText,
+  starts: readonly (string | undefined)[],
+  folder: string,
+  bounds: string,
+): { entry: Entry; subject: Subject } {
   const written = starts.length > 1 ? undefined : starts.length === 0 ? '.' : starts[0];
   const base = resolvePath(folder, written ?? '.');
   const plain = TESTS.get(test.replace(/^-i?/, ''))!;
   const byName = plain === findName;
   const dialect = test.startsWith('-i') ? vary(plain, { letterCase: 'insensitive' }) : plain;
   const read = readEntry(source, defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } }), base);
-  const entry: Entry = { ...read, floating: byName, prefix: byName ? undefined : written?.replace(/\/?$/, '/'), guessesOnly: true, notes: [NOTE] };
+  const entry: Entry = {
+    ...read,
+    floating: byName,
+    prefix: byName ? undefined : written?.replace(/\/?$/, '/'),
+    guessesOnly: true,
+    notes: [NOTE],
+  };
   const listable = isWithin(bounds, base) && written !== undefined && !written.startsWith('~');
-  return { entry, subject: listable ? { kind: 'tree', root: base, judge: () => everything } : { kind: 'strings', noun: byName ? 'name' : 'path' } };
+  return {
+    entry,
+    subject: listable ? { kind: 'tree', root: base, judge: () => everything } : { kind: 'strings', noun: byName ? 'name' : 'path' },
+  };
 }

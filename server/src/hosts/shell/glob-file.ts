@@ -32,7 +32,8 @@ export const host: Host = {
     let options: string[] = [];
     let locale = view.settings(file.path).locale;
     let current: Section | undefined;
-    const refuse = (word: MappedText, what: string, known: readonly string[]): void => void findings.push(...findingsOf([badDirective], { word, what, known }));
+    const refuse = (word: MappedText, what: string, known: readonly string[]): void =>
+      void findings.push(...findingsOf([badDirective], { word, what, known }));
 
     for (const { start, end } of linesOf(file)) {
       const line = file.text.slice(start, end);
@@ -46,11 +47,14 @@ export const host: Host = {
         continue;
       }
       current = undefined;
-      const words = Array.from(line.slice(lead.length).matchAll(/[^\s,]+/g), ({ 0: word, index }) => plainText(file, start + lead.length + index, start + lead.length + index + word.length));
+      const words = Array.from(line.slice(lead.length).matchAll(/[^\s,]+/g), ({ 0: word, index }) =>
+        plainText(file, start + lead.length + index, start + lead.length + index + word.length),
+      );
       const [first] = words;
       if (directive === 'options') {
         options = words.map(({ text }) => text);
-        for (const word of words) if (!hasOption(named.dialect, word.text)) refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect));
+        for (const word of words)
+          if (!hasOption(named.dialect, word.text)) refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect));
       } else if (directive === 'locale') {
         if (first && !withLocale(posix, first.text)) refuse(first, 'locale', []);
         else locale = first?.text ?? '';
@@ -61,6 +65,13 @@ export const host: Host = {
       }
     }
     // The playground is for trying patterns out, so neither an empty result nor an overlap is a mistake.
-    return { findings, lists: sections.map(({ format, entries }): PatternList => ({ ...simpleList(nameOf(file.path), entries, format, folder), speculative: true, ownOrder: true })) };
+    return {
+      findings,
+      lists: sections.map(({ format, entries }): PatternList => ({
+        ...simpleList(nameOf(file.path), entries, format, folder),
+        speculative: true,
+        ownOrder: true,
+      })),
+    };
   },
 };

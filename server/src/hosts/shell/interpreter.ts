@@ -24,7 +24,10 @@ export function interpreterOf({ path, text }: SourceFile): Interpreter | undefin
   const program = shebang?.map(nameOf).find((word) => !/^(?:env|busybox|-.*|.*=.*)$/.test(word));
   // `#!/hint/bash` and ShellCheck's comment both tell editors about a file that is only ever sourced.
   const hinted = /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1];
-  const byName = /\.(bash|zsh|yash|tcsh|csh)$|\.(bash|zsh|yash|tcsh|csh)(?:rc|env|_\w+)$|\.(z)(?:profile|login|logout)$/.exec(path)?.slice(1).find(Boolean);
+  const byName = /\.(bash|zsh|yash|tcsh|csh)$|\.(bash|zsh|yash|tcsh|csh)(?:rc|env|_\w+)$|\.(z)(?:profile|login|logout)$/
+    .exec(path)
+    ?.slice(1)
+    .find(Boolean);
   if (program === undefined && hinted === undefined && /\.(?:ksh|fish|bats)$/.test(path)) return undefined;
   const dialect = BY_NAME.get(program ?? hinted ?? (byName === 'z' ? 'zsh' : byName) ?? (BASH_SIGNS.test(text) ? 'bash' : 'sh'));
   const certain = program !== undefined && !shebang![0]!.startsWith('/hint/');

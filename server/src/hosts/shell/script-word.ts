@@ -22,7 +22,10 @@ export type Use =
   /** `[[ x == pattern ]]` */
   | { readonly kind: 'test'; readonly words: readonly ScriptWord[] }
   /** `continues` marks an arm after which the shell goes on testing, and `entered` one that the arm above falls into. */
-  | { readonly kind: 'case'; readonly arms: readonly { readonly words: readonly ScriptWord[]; readonly continues?: boolean; readonly entered?: boolean }[] };
+  | {
+      readonly kind: 'case';
+      readonly arms: readonly { readonly words: readonly ScriptWord[]; readonly continues?: boolean; readonly entered?: boolean }[];
+    };
 
 export interface Script {
   /** In the order of the text. */
@@ -60,7 +63,9 @@ function mapped(file: SourceFile, word: ScriptWord, decoding: TextDecoding, fits
     countAt: word.end,
     rewrite(span, newText) {
       const place = decoding.locate(span);
-      return word.runs.some((run) => run.start <= place.start && place.end <= run.end && fits(run, newText)) ? { ...place, newText } : undefined;
+      return word.runs.some((run) => run.start <= place.start && place.end <= run.end && fits(run, newText))
+        ? { ...place, newText }
+        : undefined;
     },
     split: (texts) => ({ start: word.start, end: word.end, newText: texts.join(' ') }),
   });
@@ -74,7 +79,12 @@ export function patternText(file: SourceFile, word: ScriptWord): MappedText {
 
 /** The argument that a command gets. */
 export function argumentText(file: SourceFile, word: ScriptWord): MappedText {
-  return mapped(file, word, decode(file, word, undefined), (run, newText) => run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')));
+  return mapped(
+    file,
+    word,
+    decode(file, word, undefined),
+    (run, newText) => run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')),
+  );
 }
 
 /** A word as a script has to write it to mean just that text. csh looks for `!` even inside single quotes. */

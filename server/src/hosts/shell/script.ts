@@ -29,7 +29,10 @@ export const host: Host = {
     const interpreter = interpreterOf(file);
     if (!interpreter) return { lists: [] };
     const { dialect } = interpreter;
-    const script = dialect.name === 'tcsh' ? (await import('./csh-script.js')).readCshScript(file.text) : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
+    const script =
+      dialect.name === 'tcsh'
+        ? (await import('./csh-script.js')).readCshScript(file.text)
+        : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
     const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(file.path).locale) ?? dialect };
     return new ScriptReader(file, script, localised, view.rootOf(file.path)).read();
   },
@@ -84,7 +87,10 @@ class ScriptReader {
     const { dialect } = this.options;
     // Inside `[[ ]]`, bash reads extglob whether or not it is on.
     const asStrings = forStrings(use.kind === 'test' && dialect.options?.extglob ? vary(dialect, { groups: ['extglob'] }) : dialect);
-    const arms = (use.kind === 'test' ? [use] : use.arms).map((arm) => ({ ...arm, entries: arm.words.map((word) => this.entryOf(word, asStrings, false)) }));
+    const arms = (use.kind === 'test' ? [use] : use.arms).map((arm) => ({
+      ...arm,
+      entries: arm.words.map((word) => this.entryOf(word, asStrings, false)),
+    }));
     for (const { words, entries } of arms) words.forEach((word, at) => this.isPattern(word) && this.keep(word, entries[at]!, this.strings));
     if (use.kind === 'case') this.findings.push(...findingsOf([unreachableCase], arms));
   }
@@ -99,19 +105,22 @@ class ScriptReader {
     const firstTest = plain.findIndex((text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''));
     words.forEach((word, at) => {
       const forFind = findAt >= 0 && at > findAt && takesPattern(plain[at - 1]);
-      if (forFind && (this.isPattern(word) && !this.options.dialect.expansion?.off)) {
+      if (forFind && this.isPattern(word) && !this.options.dialect.expansion?.off) {
         this.addWord(word, false, sentence('The shell expands this before find sees it. Put it in quotes to let find do the matching.'));
       } else if (forFind && plain[at] !== undefined) {
         const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
         const { entry, subject } = findPattern(plain[at - 1]!, argumentText(this.file, word), starts, this.folder, this.root);
         if (word.start < this.script.doubtfulFrom) this.findings.push(...findingsOf([findNeverMatches], entry));
         this.finds.push({ title: 'find', entries: [{ ...entry, quiet: word.start >= this.script.doubtfulFrom }], subject });
-      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? '')) this.addWord(word, at === 0 || !this.isMeantForFiles(word, name));
+      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? ''))
+        this.addWord(word, at === 0 || !this.isMeantForFiles(word, name));
     });
   }
 
   private isMeantForFiles(word: ScriptWord, command: string): boolean {
-    const hasStar = bareText(this.file, word).replace(/\[[^\]]*\]/g, '').includes('*');
+    const hasStar = bareText(this.file, word)
+      .replace(/\[[^\]]*\]/g, '')
+      .includes('*');
     return TAKE_FILES.test(command) || (hasStar && command !== '' && !TAKE_OWN_SYNTAX.test(command));
   }
 
@@ -127,7 +136,11 @@ class ScriptReader {
     const read = this.entryOf(word, dialect, quiet);
     const moved = word.start > this.leavesAt;
     // The matches are then those of another folder, and must not be written into the script.
-    const entry = { ...read, source: moved ? { ...read.source, split: undefined } : read.source, notes: [note ?? [], moved ? MOVED : []].filter(({ length }) => length > 0) };
+    const entry = {
+      ...read,
+      source: moved ? { ...read.source, split: undefined } : read.source,
+      notes: [note ?? [], moved ? MOVED : []].filter(({ length }) => length > 0),
+    };
     this.keep(word, entry, list === this.braceWords && dialect.braces === 'literal' ? [] : list);
   }
 
@@ -138,15 +151,29 @@ class ScriptReader {
   }
 
   private entryOf(word: ScriptWord, dialect: Dialect, quiet: boolean): Entry {
-    if (this.format?.dialect !== dialect) this.format = { ...shellFormat(dialect), spell: (name) => quoteWord(name, dialect.expansion?.caret === true) };
+    if (this.format?.dialect !== dialect)
+      this.format = { ...shellFormat(dialect), spell: (name) => quoteWord(name, dialect.expansion?.caret === true) };
     const entry = readEntry(patternText(this.file, word), this.format, this.folder);
     const { start, end } = entry.pattern;
     // On plain strings a leading `~` is the home folder too, whose name is not known.
     const varies = hasVariable(word) || (!dialect.expansion && bareText(this.file, word).startsWith('~'));
     const detail = varies ? VARIABLE : dialect.expansion && word.start > this.ignoresAt ? GLOBIGNORE : undefined;
     // `*[*` is how a script asks for a plain `[`.
-    const problems = detail ? [] : entry.pattern.problems.filter((problem) => problem.kind !== 'unclosed-bracket' || problem.recovery !== 'literal' || !/^\*?$/.test(entry.source.text.slice(problem.end)));
-    const pattern = detail ? withProblem({ ...entry.pattern, problems }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }) : { ...entry.pattern, problems };
-    return { ...entry, pattern, span: { start: word.start, end: word.end }, guessesOnly: true, quiet: quiet || detail !== undefined || word.start >= this.script.doubtfulFrom };
+    const problems = detail
+      ? []
+      : entry.pattern.problems.filter(
+          (problem) =>
+            problem.kind !== 'unclosed-bracket' || problem.recovery !== 'literal' || !/^\*?$/.test(entry.source.text.slice(problem.end)),
+        );
+    const pattern = detail
+      ? withProblem({ ...entry.pattern, problems }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail })
+      : { ...entry.pattern, problems };
+    return {
+      ...entry,
+      pattern,
+      span: { start: word.start, end: word.end },
+      guessesOnly: true,
+      quiet: quiet || detail !== undefined || word.start >= this.script.doubtfulFrom,
+    };
   }
 }

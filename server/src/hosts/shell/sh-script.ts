@@ -31,7 +31,12 @@ function partRuns(part: WordPart): Run[] {
     case 'SingleQuoted':
       return [{ kind: 'quoted', start: part.pos + 1, end: Math.max(part.pos + 1, part.end - 1) }];
     case 'DoubleQuoted':
-      return part.parts.map((inner) => ({ kind: inner.type === 'Literal' ? 'quoted' : 'variable', start: inner.pos, end: inner.end, escapes: '$`"\\\n' }));
+      return part.parts.map((inner) => ({
+        kind: inner.type === 'Literal' ? 'quoted' : 'variable',
+        start: inner.pos,
+        end: inner.end,
+        escapes: '$`"\\\n',
+      }));
     default:
       return [{ kind: 'variable', ...span }];
   }
@@ -69,7 +74,14 @@ function useOf(node: SyntaxNode): Use | undefined {
     case 'TestBinary':
       return ['=', '==', '!='].includes(node.operator) ? { kind: 'test', words: [wordOf(node.right)] } : undefined;
     case 'Case':
-      return { kind: 'case', arms: node.items.map((item, at) => ({ words: item.pattern.map(wordOf), continues: item.terminator === ';;&', entered: node.items[at - 1]?.terminator === ';&' })) };
+      return {
+        kind: 'case',
+        arms: node.items.map((item, at) => ({
+          words: item.pattern.map(wordOf),
+          continues: item.terminator === ';;&',
+          entered: node.items[at - 1]?.terminator === ';&',
+        })),
+      };
     default:
       return undefined;
   }

@@ -13,7 +13,8 @@ import type { WorkspaceView } from '../view.js';
 export type GitConfig = ReadonlyMap<string, string>;
 
 const MAX_INCLUDE_DEPTH = 10;
-const ITEM = /\s*(?:[#;].*|\[([\w.-]+)(?:[ \t]+"((?:\\.|[^"\\\n])*)")?\]|([a-z][\w-]*)[ \t]*(?:=((?:\\\r?[^]|"(?:\\\r?[^]|[^"\\\n])*"|[^"\\#;\n])*))?)/giy;
+const ITEM =
+  /\s*(?:[#;].*|\[([\w.-]+)(?:[ \t]+"((?:\\.|[^"\\\n])*)")?\]|([a-z][\w-]*)[ \t]*(?:=((?:\\\r?[^]|"(?:\\\r?[^]|[^"\\\n])*"|[^"\\#;\n])*))?)/giy;
 
 const settingsIn = perFile((file: SourceFile): [key: string, value: string][] => {
   const settings: [string, string][] = [];
@@ -46,14 +47,18 @@ export function configuredPath(view: WorkspaceView, folder: string, value: strin
   return written.startsWith('~/') ? resolvePath(ownHome(view), written.slice(2)) : resolvePath(folder, written);
 }
 
-export function readGitConfig(view: WorkspaceView, folders: { readonly gitDir: string; readonly commonDir: string } | undefined): GitConfig {
+export function readGitConfig(
+  view: WorkspaceView,
+  folders: { readonly gitDir: string; readonly commonDir: string } | undefined,
+): GitConfig {
   const env = view.workspace.environment;
   const config = new Map<string, string>();
   const read = (path: string, depth: number): void => {
     const file = depth <= MAX_INCLUDE_DEPTH ? view.file(path) : undefined;
     for (const [key, value] of file ? settingsIn(file) : []) {
       const condition = /^includeif\.(.*)\.path$/s.exec(key)?.[1];
-      const included = key === 'include.path' || (condition !== undefined && folders !== undefined && holds(view, condition, path, folders.gitDir));
+      const included =
+        key === 'include.path' || (condition !== undefined && folders !== undefined && holds(view, condition, path, folders.gitDir));
       if (included) read(configuredPath(view, parentOf(path), value), depth + 1);
       else config.set(key, value);
     }
@@ -61,7 +66,8 @@ export function readGitConfig(view: WorkspaceView, folders: { readonly gitDir: s
 
   const systemDefault = process.platform === 'win32' ? `${env.ProgramFiles ?? 'C:/Program Files'}/Git/etc/gitconfig` : '/etc/gitconfig';
   const system = isTrue(env.GIT_CONFIG_NOSYSTEM) ? [] : [env.GIT_CONFIG_SYSTEM ?? systemDefault];
-  const user = env.GIT_CONFIG_GLOBAL === undefined ? [userGitFile(view, 'config'), joinPath(ownHome(view), '.gitconfig')] : [env.GIT_CONFIG_GLOBAL];
+  const user =
+    env.GIT_CONFIG_GLOBAL === undefined ? [userGitFile(view, 'config'), joinPath(ownHome(view), '.gitconfig')] : [env.GIT_CONFIG_GLOBAL];
   for (const path of [...system, ...user]) if (path !== '/dev/null') read(normalizePath(path), 0);
   if (folders) read(joinPath(folders.commonDir, 'config'), 0);
   if (folders && isTrue(config.get('extensions.worktreeconfig'))) read(joinPath(folders.gitDir, 'config.worktree'), 0);

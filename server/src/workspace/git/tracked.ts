@@ -22,7 +22,7 @@ export class TrackedFiles {
 
   private firstFrom(path: string): string | undefined {
     let low = 0;
-    for (let high = this.paths.length; low < high; ) {
+    for (let high = this.paths.length; low < high;) {
       const middle = (low + high) >> 1;
       if (codePointOrder(this.paths[middle]!, path) < 0) low = middle + 1;
       else high = middle;

@@ -52,13 +52,18 @@ class PackageJudge implements Judge {
   file(name: string, kind: FileKind): Verdict | undefined {
     const { holders, always, kept } = this.context;
     const verdict = kind === 'other' || this.git?.file(name, kind)?.selected ? undefined : this.decide(this.cursor.match(name).last, name);
-    return verdict?.selected !== kept.selected && holders.has(this.place.path) && always.includes(joinPath(this.place.path, name)) ? kept : verdict;
+    return verdict?.selected !== kept.selected && holders.has(this.place.path) && always.includes(joinPath(this.place.path, name))
+      ? kept
+      : verdict;
   }
 
   folder(child: Folder): Judge | undefined {
     const { context } = this;
     const git = this.git?.folder(child);
-    const unseen = child.name === '.git' || (this.git && (!git || git.settled?.selected)) || (child.name === 'target' && this.place.path === context.root && !context.tracksTarget);
+    const unseen =
+      child.name === '.git' ||
+      (this.git && (!git || git.settled?.selected)) ||
+      (child.name === 'target' && this.place.path === context.root && !context.tracksTarget);
     if (unseen && !context.holders.has(child.path)) return undefined;
     const cursor = this.cursor.enter(child.name);
     return new PackageJudge(context, child, cursor, git, this.decide(cursor.own.last, child.name));
@@ -91,5 +96,11 @@ export async function packageJudge(crate: Package, view: WorkspaceView): Promise
   };
   const cursor = matcherOf(entries).cursorAt(root);
   // The package's own folder is tried too, as an empty path, which a lone star matches.
-  return new PackageJudge(context, view.passage(root), cursor, usesGit ? await gitJudge(view, root) : undefined, verdictOf(cursor.enter('').own.last));
+  return new PackageJudge(
+    context,
+    view.passage(root),
+    cursor,
+    usesGit ? await gitJudge(view, root) : undefined,
+    verdictOf(cursor.enter('').own.last),
+  );
 }

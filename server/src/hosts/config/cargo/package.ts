@@ -17,7 +17,9 @@ import { packageJudge } from './package-judge.js';
 
 const packs: Effect = { verb: ['Packages'], state: 'in the crate', participle: 'packaged' };
 const omits: Effect = { verb: ['Leaves out of the crate'], state: 'left out of the crate', participle: 'left out' };
-const TOP_TOO = sentence('Cargo tries this on the package’s own folder too, so it also decides the files directly in it that no other entry matches.');
+const TOP_TOO = sentence(
+  'Cargo tries this on the package’s own folder too, so it also decides the files directly in it that no other entry matches.',
+);
 const UNREAD: Verdict = { selected: false, reason: 'decided by include' };
 
 /** The ignore crate reads a lone `!` as everything, and drops a backslash before a final slash. */
@@ -28,22 +30,39 @@ function adjust(entry: Entry): Entry {
   return text.endsWith('\\/') ? { ...entry, pattern: parse(text, cargo, { start, end: end - 1 }) } : entry;
 }
 
-export const excludeFormat: ListFormat = { ...gitignoreFormat, dialect: cargo, reinclusion: true, effect: omits, negatedEffect: packs, adjust };
+export const excludeFormat: ListFormat = {
+  ...gitignoreFormat,
+  dialect: cargo,
+  reinclusion: true,
+  effect: omits,
+  negatedEffect: packs,
+  adjust,
+};
 const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
 
 function entriesIn(value: Value | undefined, format: ListFormat, root: string): Entry[] {
-  return gitignoreEntries(stringsOf(value).map((string) => string.mapped()), format, root);
+  return gitignoreEntries(
+    stringsOf(value).map((string) => string.mapped()),
+    format,
+    root,
+  );
 }
 
 function alwaysPackaged(table: Value | undefined, root: string, view: WorkspaceView): string[] {
-  const readme = scalarAt(table, 'readme') ?? ['README.md', 'README.txt', 'README'].find((name) => view.kindOf(joinPath(root, name)) === 'file');
+  const readme =
+    scalarAt(table, 'readme') ?? ['README.md', 'README.txt', 'README'].find((name) => view.kindOf(joinPath(root, name)) === 'file');
   const names = ['Cargo.toml', 'Cargo.lock', readme === true ? 'README.md' : readme, textAt(table, 'license-file')];
   return names.filter((name) => typeof name === 'string').map((name) => resolvePath(root, name));
 }
 
 /** Lists that members inherit are tried in each of those members. */
 function sharedLists(manifest: Value, root: string): PatternList[] {
-  return ([['include', includeFormat], ['exclude', excludeFormat]] as const).flatMap(([key, format]) =>
+  return (
+    [
+      ['include', includeFormat],
+      ['exclude', excludeFormat],
+    ] as const
+  ).flatMap(([key, format]) =>
     select(manifest, `workspace.package.${key}`).map(({ title, value }) => {
       const entries = entriesIn(value, format, root).map((entry) => notEvaluated(entry, 'It applies in each package that inherits it.'));
       return simpleList(title, entries, format, root);
@@ -62,13 +81,23 @@ export function readPackage(manifest: Value, root: string, view: WorkspaceView):
     const crate = { root, includes, entries, always: alwaysPackaged(table, root, view) };
     const tree = { root, followsLinks: true, judge: () => packageJudge(crate, view) };
     const outcome = { ...tree, title: 'Files in the crate', selected: includes, ships: true };
-    lists.unshift({ title: `package.${key}`, entries, subject: { kind: 'tree', ...tree }, outcome, ownOrder: entries.some((entry) => entry.negated) });
+    lists.unshift({
+      title: `package.${key}`,
+      entries,
+      subject: { kind: 'tree', ...tree },
+      outcome,
+      ownOrder: entries.some((entry) => entry.negated),
+    });
   }
 
   const field = includes ? fieldsOf(table).find(({ key, value }) => key.text === 'exclude' && stringsOf(value).length > 0) : undefined;
   if (!field) return { lists, findings: [] };
   const unread = entriesIn(field.value, excludeFormat, root).map((entry) => ({ ...entry, quiet: true }));
-  lists.push({ title: 'package.exclude', entries: unread, subject: { kind: 'tree', root, judge: () => skipping(['.git', 'target'], settledJudge(UNREAD)) } });
+  lists.push({
+    title: 'package.exclude',
+    entries: unread,
+    subject: { kind: 'tree', root, judge: () => skipping(['.git', 'target'], settledJudge(UNREAD)) },
+  });
   const advice = 'Move these patterns to the end of `include`, each with a `!` before it.';
   return { lists, findings: findingsOf([overriddenField], { tool: 'Cargo', field, by: 'include', severity: 'warning', advice }) };
 }

@@ -24,13 +24,30 @@ function adjust(entry: Entry): Entry {
   const { pattern, base, source } = entry;
   if (pattern.nodes.length > 0) return entry;
   const span = { start: 0, end: source.text.length };
-  return { ...entry, quiet: true, notes: [['This is the workspace’s own folder, or one that holds it.']], base: parentOf(base), pattern: { ...pattern, ...span, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, ...span }] } };
+  return {
+    ...entry,
+    quiet: true,
+    notes: [['This is the workspace’s own folder, or one that holds it.']],
+    base: parentOf(base),
+    pattern: { ...pattern, ...span, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, ...span }] },
+  };
 }
 
 const facts = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped', adjust } as const;
-export const membersFormat = defineFormat({ ...facts, dialect: cargoMembers, role: 'selects', effect: { verb: ['Takes into the workspace'], state: 'a workspace member' } });
+export const membersFormat = defineFormat({
+  ...facts,
+  dialect: cargoMembers,
+  role: 'selects',
+  effect: { verb: ['Takes into the workspace'], state: 'a workspace member' },
+});
 const defaultsFormat: ListFormat = { ...membersFormat, effect: { verb: ['Builds by default'], state: 'a default member' } };
-const excludeFormat = defineFormat({ ...facts, dialect: cargoPath, role: 'ignores', covers: true, effect: { verb: ['Keeps out of the workspace'], state: 'no workspace member', participle: 'kept out' } });
+const excludeFormat = defineFormat({
+  ...facts,
+  dialect: cargoPath,
+  role: 'ignores',
+  covers: true,
+  effect: { verb: ['Keeps out of the workspace'], state: 'no workspace member', participle: 'kept out' },
+});
 
 /** `decide` gets each folder that the list reaches, with the entry that does. */
 function folderJudge(cursor: Cursor, place: Folder, decide: (folder: Folder, entry: Entry) => Verdict | undefined): Judge {
@@ -67,9 +84,19 @@ export function readWorkspace(manifest: Value, root: string, view: WorkspaceView
     // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
     const ownOrder = key === 'members' && excludes.length > 0;
     // A missing member is an error to Cargo, and has a finding of its own.
-    return { title: `workspace.${key}`, entries, subject: { kind: 'tree', noun: 'folder', root: top, judge, followsLinks: true }, ownOrder, speculative: true };
+    return {
+      title: `workspace.${key}`,
+      entries,
+      subject: { kind: 'tree', noun: 'folder', root: top, judge, followsLinks: true },
+      ownOrder,
+      speculative: true,
+    };
   };
-  const lists = [listOf('members', members, asMember), listOf('default-members', read('default-members', defaultsFormat), asMember), listOf('exclude', excludes, asExcluded)];
+  const lists = [
+    listOf('members', members, asMember),
+    listOf('default-members', read('default-members', defaultsFormat), asMember),
+    listOf('exclude', excludes, asExcluded),
+  ];
 
   const { matches, unmatched } = matchingFolders(members, root, ['.git'], view);
   const broken = matches.filter(({ folder, entries }) => asMember(folder, entries[0]!) === NO_MANIFEST);
@@ -79,5 +106,8 @@ export function readWorkspace(manifest: Value, root: string, view: WorkspaceView
     const missing = unmatched.has(entry) && entry.base === root && entry.pattern.problems.length === 0;
     return findingsOf([memberWithoutManifest], { entry, folders, missing });
   });
-  return { lists: lists.filter(({ entries }) => entries.length > 0), findings: [...findings, ...excludes.flatMap((entry) => findingsOf([wildcardInPath], entry))] };
+  return {
+    lists: lists.filter(({ entries }) => entries.length > 0),
+    findings: [...findings, ...excludes.flatMap((entry) => findingsOf([wildcardInPath], entry))],
+  };
 }

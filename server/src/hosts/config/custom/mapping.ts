@@ -23,7 +23,8 @@ function mappingOf(item: unknown): Mapping | undefined {
   const { dialect, field, keys = false, base = 'file' } = item;
   const globs = [item.files].flat();
   if (typeof dialect !== 'string' || typeof keys !== 'boolean' || (base !== 'file' && base !== 'workspace')) return undefined;
-  if ((field !== undefined && (typeof field !== 'string' || field === '')) || !globs.every((glob) => typeof glob === 'string')) return undefined;
+  if ((field !== undefined && (typeof field !== 'string' || field === '')) || !globs.every((glob) => typeof glob === 'string'))
+    return undefined;
   const alternatives = globs.map((glob) => parse(glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`, filesGlob).nodes);
   return { dialect, field, keys, base, claims: nodeTest([{ kind: 'braces', alternatives, start: 0, end: 0 }], filesGlob) };
 }

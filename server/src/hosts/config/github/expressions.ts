@@ -18,7 +18,7 @@ const TOKEN = /'(?:[^']|'')*'?|[\w.-]+|\}\}|\S/g;
 /** `bare` is for an `if`, which is an expression without `${{ }}` too. */
 function tokensOf(text: string, bare: boolean): Token[] {
   const tokens: Token[] = [];
-  for (let at = bare && !text.includes('${{') ? 0 : text.indexOf('${{'); at >= 0; ) {
+  for (let at = bare && !text.includes('${{') ? 0 : text.indexOf('${{'); at >= 0;) {
     TOKEN.lastIndex = at;
     const found = TOKEN.exec(text);
     if (!found) break;
@@ -32,7 +32,10 @@ function tokensOf(text: string, bare: boolean): Token[] {
 function stringIn(outer: MappedText, token: Token): MappedText {
   const content = /^'((?:[^']|'')*)/.exec(token.text)![1]!;
   const offsets = [...Array.from(content.matchAll(/''|[^]/g), (found) => found.index), content.length];
-  const outward = ({ start, end }: Span): Span => ({ start: token.start + 1 + (offsets[start] ?? content.length), end: token.start + 1 + (offsets[end] ?? content.length) });
+  const outward = ({ start, end }: Span): Span => ({
+    start: token.start + 1 + (offsets[start] ?? content.length),
+    end: token.start + 1 + (offsets[end] ?? content.length),
+  });
   const doubled = (text: string): string => text.replaceAll("'", "''");
   const text = content.replaceAll("''", "'");
   return {

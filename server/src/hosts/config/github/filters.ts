@@ -26,7 +26,10 @@ function filterFormats(what: string): [ListFormat, ListFormat] {
   const runs: Effect = { verb: [`Runs the workflow for${what}`], state: 'a trigger of the workflow', participle: 'taken in' };
   const skips: Effect = { verb: [`Does not run the workflow for${what}`], state: 'no trigger of the workflow', participle: 'left out' };
   const facts = { dialect: workflowFilter, negation: 'first' } as const;
-  return [defineFormat({ ...facts, standsAlone: true, role: 'selects', effect: runs, negatedEffect: skips }), defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs })];
+  return [
+    defineFormat({ ...facts, standsAlone: true, role: 'selects', effect: runs, negatedEffect: skips }),
+    defineFormat({ ...facts, role: 'ignores', effect: skips, negatedEffect: runs }),
+  ];
 }
 
 export const [pathsFormat, ignoredPathsFormat] = filterFormats(' changes to');
@@ -44,8 +47,15 @@ const FILTERS = new Map<string, Filter>([
 const UNDOCUMENTED = sentence('GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.');
 
 function refList(title: string, entries: readonly Entry[], noun: 'branch' | 'tag', refs: Refs): PatternList {
-  const note = refs.unread ? 'This repository keeps its refs in a reftable, which is not read, so the count leaves them out.' : `The count is of the ${noun} names that this clone knows.`;
-  const subject = { kind: 'names', noun, names: refs[noun], verdict: (name: string) => verdictOf(matcherOf(entries).reach(name).last) } as const;
+  const note = refs.unread
+    ? 'This repository keeps its refs in a reftable, which is not read, so the count leaves them out.'
+    : `The count is of the ${noun} names that this clone knows.`;
+  const subject = {
+    kind: 'names',
+    noun,
+    names: refs[noun],
+    verdict: (name: string) => verdictOf(matcherOf(entries).reach(name).last),
+  } as const;
   return { title, entries, subject, speculative: true, notes: [[note]] };
 }
 
@@ -64,13 +74,18 @@ export function readFilters(workflow: Value, root: string, view: WorkspaceView):
       const { format, notes } = filter;
       const title = `${event.title}.${key.text}`;
       const strings = stringsOf(value);
-      const entries = entriesOf(strings, format, root).map((entry) => (entry.negated && format.role === 'ignores' ? { ...entry, notes: [UNDOCUMENTED] } : entry));
+      const entries = entriesOf(strings, format, root).map((entry) =>
+        entry.negated && format.role === 'ignores' ? { ...entry, notes: [UNDOCUMENTED] } : entry,
+      );
       // GitHub takes a number such as 2.0 as a name too.
       const ownOrder = itemsOf(value).length > strings.length;
-      const list = filter.refs ? refList(title, entries, filter.refs, (refs ??= refsOf(view, root))) : { title, entries, subject: committedFiles(entries, format, root, view), notes };
+      const list = filter.refs
+        ? refList(title, entries, filter.refs, (refs ??= refsOf(view, root)))
+        : { title, entries, subject: committedFiles(entries, format, root, view), notes };
       lists.push({ ...list, ownOrder });
       findings.push(...quotingFindings(strings), ...(filter.refs ? entries.flatMap((entry) => findingsOf([fullRefName], entry)) : []));
-      if (format.role === 'selects' && !ownOrder && !strings.some(({ misread }) => misread)) findings.push(...findingsOf([onlyNegations], { entries, everything: '**' }));
+      if (format.role === 'selects' && !ownOrder && !strings.some(({ misread }) => misread))
+        findings.push(...findingsOf([onlyNegations], { entries, everything: '**' }));
     }
   }
   return { lists, findings };

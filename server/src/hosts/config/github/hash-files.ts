@@ -23,7 +23,8 @@ export const hashFilesFormat = defineFormat({
   adjust(entry) {
     const { source, pattern } = entry;
     if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
-    if (/^!+\s|\/\//.test(source.text)) return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
+    if (/^!+\s|\/\//.test(source.text))
+      return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
     if (/^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text)) return wholeBase(entry);
     // A run of `**` segments is one, so at the end it still matches the name before it.
     const nodes = pattern.nodes.filter(({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar');
@@ -33,13 +34,25 @@ export const hashFilesFormat = defineFormat({
 
 /** The runner joins the arguments into lines, and then reads each line that is not a comment. */
 function entriesIn({ source, isString }: Argument, root: string): Entry[] {
-  if (!isString) return [notEvaluated({ ...readEntry(source, hashFilesFormat, root), negated: false }, 'Its value is known only when the workflow runs.')];
-  const lines = source.text.includes('\n') ? Array.from(source.text.matchAll(/.+/g), (line) => sliceText(source, line.index, line.index + line[0].length)) : [source];
-  return lines.map(trimmed).flatMap((line) => (line.text === '' || line.text.startsWith('#') ? [] : readEntry(line, hashFilesFormat, root)));
+  if (!isString)
+    return [
+      notEvaluated({ ...readEntry(source, hashFilesFormat, root), negated: false }, 'Its value is known only when the workflow runs.'),
+    ];
+  const lines = source.text.includes('\n')
+    ? Array.from(source.text.matchAll(/.+/g), (line) => sliceText(source, line.index, line.index + line[0].length))
+    : [source];
+  return lines
+    .map(trimmed)
+    .flatMap((line) => (line.text === '' || line.text.startsWith('#') ? [] : readEntry(line, hashFilesFormat, root)));
 }
 
 /** The strings that may hold a call, each with whether it is the value of an `if`. */
-function candidatesIn(value: Value, found: Map<StringValue, boolean> = new Map(), seen: Set<Value> = new Set(), key?: string): Map<StringValue, boolean> {
+function candidatesIn(
+  value: Value,
+  found: Map<StringValue, boolean> = new Map(),
+  seen: Set<Value> = new Set(),
+  key?: string,
+): Map<StringValue, boolean> {
   if (seen.has(value)) return found;
   seen.add(value);
   if (value.kind === 'string' && /hashfiles/i.test(value.text)) found.set(value, key === 'if');
@@ -51,12 +64,20 @@ function candidatesIn(value: Value, found: Map<StringValue, boolean> = new Map()
 /** Strings in steps that surely see this repository's files and no others: nothing but a checkout and tool setups came before. */
 function afterPlainCheckout(workflow: Value): Set<StringValue> {
   const strings = new Set<StringValue>();
-  if (get(workflow, 'on', 'workflow_call') || [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some((on) => on?.kind === 'string' && on.text === 'workflow_call')) return strings;
+  if (
+    get(workflow, 'on', 'workflow_call') ||
+    [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some((on) => on?.kind === 'string' && on.text === 'workflow_call')
+  )
+    return strings;
   for (const { value: steps } of select(workflow, 'jobs.*.steps')) {
     for (const step of itemsOf(steps)) {
       for (const string of candidatesIn(step).keys()) strings.add(string);
       const known = /^actions\/(?:checkout@|setup-|cache[@/])/.exec(textAt(step, 'uses') ?? '')?.[0];
-      if (!known || (known === 'actions/checkout@' && ['path', 'repository', 'ref', 'submodules'].some((input) => get(step, 'with', input)))) break;
+      if (
+        !known ||
+        (known === 'actions/checkout@' && ['path', 'repository', 'ref', 'submodules'].some((input) => get(step, 'with', input)))
+      )
+        break;
     }
   }
   return strings;

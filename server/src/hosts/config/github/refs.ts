@@ -25,6 +25,11 @@ export function refsOf(view: WorkspaceView, folder: string): Refs {
   if (!folders) return { branch: [], tag: [], unread: false };
   const packed = view.file(joinPath(folders.commonDir, 'packed-refs'));
   const all = looseRefs(view.folder(joinPath(folders.commonDir, 'refs')), '').concat(packed ? packedRefs(packed) : []);
-  const named = (prefix: RegExp): string[] => [...new Set(all.filter((ref) => prefix.test(ref)).map((ref) => ref.replace(prefix, '')))].filter((name) => name !== 'HEAD').sort();
-  return { branch: named(/^(?:heads|remotes\/[^/]+)\//), tag: named(/^tags\//), unread: config.get('extensions.refstorage') === 'reftable' };
+  const named = (prefix: RegExp): string[] =>
+    [...new Set(all.filter((ref) => prefix.test(ref)).map((ref) => ref.replace(prefix, '')))].filter((name) => name !== 'HEAD').sort();
+  return {
+    branch: named(/^(?:heads|remotes\/[^/]+)\//),
+    tag: named(/^tags\//),
+    unread: config.get('extensions.refstorage') === 'reftable',
+  };
 }

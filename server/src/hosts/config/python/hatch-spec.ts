@@ -20,7 +20,14 @@ function adjust(entry: Entry): Entry {
   return { ...entry, matchedAs: { ...pattern, nodes: pattern.nodes.filter(({ start }) => start < tail.index) } };
 }
 
-export const excludeFormat: ListFormat = { ...gitignoreFormat, dialect: hatch, reinclusion: true, effect: omits, negatedEffect: packs, adjust };
+export const excludeFormat: ListFormat = {
+  ...gitignoreFormat,
+  dialect: hatch,
+  reinclusion: true,
+  effect: omits,
+  negatedEffect: packs,
+  adjust,
+};
 export const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
 
 /** An entry that matches the file itself beats one that matches a folder above. Among equals the last wins. */

@@ -17,7 +17,20 @@ import { combined, opposite } from '../judges.js';
 import { overriddenField } from '../rules/overridden-field.js';
 import { excludeFormat, includeFormat, specJudge, takesProject } from './hatch-spec.js';
 
-const NEVER_READ = ['__pycache__', '.venv', '.git', '.hg', '.hatch', '.tox', '.nox', '.ruff_cache', '.pytest_cache', '.mypy_cache', '.pixi', '.DS_Store'];
+const NEVER_READ = [
+  '__pycache__',
+  '.venv',
+  '.git',
+  '.hg',
+  '.hatch',
+  '.tox',
+  '.nox',
+  '.ruff_cache',
+  '.pytest_cache',
+  '.mypy_cache',
+  '.pixi',
+  '.DS_Store',
+];
 const BY_DEFAULT: Verdict = { selected: true, reason: 'left out by default' };
 const IN_SDIST: Verdict = { selected: true, reason: 'always in an sdist' };
 const KEYS = ['include', 'exclude', 'artifacts'] as const;
@@ -36,19 +49,37 @@ function vcsEntries(root: string, view: WorkspaceView): Entry[] {
 function alwaysInSdist(root: string, view: WorkspaceView): Entry[] {
   const file = view.file(joinPath(root, 'pyproject.toml'));
   const project = file && get(readToml(file), 'project');
-  const named = [textAt(project, 'readme'), textAt(project, 'readme', 'file'), textAt(project, 'license', 'file')].flatMap((path) => (path && escapeText(path, hatch)) ?? []);
+  const named = [textAt(project, 'readme'), textAt(project, 'readme', 'file'), textAt(project, 'license', 'file')].flatMap(
+    (path) => (path && escapeText(path, hatch)) ?? [],
+  );
   const listed = get(project, 'license-files');
-  const licences = listed ? stringsOf(get(listed, 'globs') ?? get(listed, 'paths') ?? listed).map(({ text }) => text) : ['LICEN[CS]E*', 'COPYING*', 'NOTICE*', 'AUTHORS*'];
+  const licences = listed
+    ? stringsOf(get(listed, 'globs') ?? get(listed, 'paths') ?? listed).map(({ text }) => text)
+    : ['LICEN[CS]E*', 'COPYING*', 'NOTICE*', 'AUTHORS*'];
   const paths = ['pyproject.toml', 'hatch.toml', 'hatch_build.py', '.gitignore', '.hgignore', ...named, ...licences];
-  return builtInEntries(paths.map((path) => `/${path}`), { ...includeFormat, covers: false }, root);
+  return builtInEntries(
+    paths.map((path) => `/${path}`),
+    { ...includeFormat, covers: false },
+    root,
+  );
 }
 
 /** The lists that one table sets: the build's own, or a target's. */
-function readTable(title: string, table: Value, build: Value, root: string, view: WorkspaceView): { lists: PatternList[]; findings: Finding[] } {
+function readTable(
+  title: string,
+  table: Value,
+  build: Value,
+  root: string,
+  view: WorkspaceView,
+): { lists: PatternList[]; findings: Finding[] } {
   const setting = (key: string): Value | undefined => get(table, key) ?? get(build, key);
   const isOn = (key: string): boolean => scalarAt(setting(key)) === true;
   const [include, exclude, artifacts] = KEYS.map((key) =>
-    gitignoreEntries(stringsOf(setting(key)).map((string) => string.mapped()), key === 'exclude' ? excludeFormat : includeFormat, root),
+    gitignoreEntries(
+      stringsOf(setting(key)).map((string) => string.mapped()),
+      key === 'exclude' ? excludeFormat : includeFormat,
+      root,
+    ),
   ) as [Entry[], Entry[], Entry[]];
   const replacement = ['only-include', 'packages'].find((key) => stringsOf(setting(key)).length > 0);
 
@@ -57,27 +88,52 @@ function readTable(title: string, table: Value, build: Value, root: string, view
     return combined(specJudge(artifacts, root), always, (own, other) => (other.selected && !own.selected ? other : own));
   };
   const excluded = (): Judge => {
-    const all = [...builtInEntries(['*.py[cdo]', '/dist'], excludeFormat, root), ...(isOn('ignore-vcs') ? [] : vcsEntries(root, view)), ...exclude];
+    const all = [
+      ...builtInEntries(['*.py[cdo]', '/dist'], excludeFormat, root),
+      ...(isOn('ignore-vcs') ? [] : vcsEntries(root, view)),
+      ...exclude,
+    ];
     return combined(specJudge(all, root, BY_DEFAULT), forced(), (own, other) => (own.selected && other.selected ? opposite(other) : own));
   };
   const included = (): Judge => {
     if (replacement) return settledJudge({ selected: false, reason: `decided by ${replacement}` });
-    const narrowed = combined(specJudge(include, root), excluded(), (own, other) => (own.selected && other.selected ? opposite(other) : own));
+    const narrowed = combined(specJudge(include, root), excluded(), (own, other) =>
+      own.selected && other.selected ? opposite(other) : own,
+    );
     return combined(narrowed, forced(), (own, other) => (other.selected && !own.selected ? other : own));
   };
 
-  const notes = ['skip-excluded-dirs', 'only-packages'].filter(isOn).map((key) => sentence(`\`${key}\` is not taken into account, and can leave out more.`));
-  const all = [[include, included], [exclude, excluded], [artifacts, forced]] as const;
+  const notes = ['skip-excluded-dirs', 'only-packages']
+    .filter(isOn)
+    .map((key) => sentence(`\`${key}\` is not taken into account, and can leave out more.`));
+  const all = [
+    [include, included],
+    [exclude, excluded],
+    [artifacts, forced],
+  ] as const;
   const lists = KEYS.flatMap((key, index): PatternList[] => {
     const [entries, judge] = all[index]!;
     if (!get(table, key)) return [];
     // Artifacts, and whatever a hook makes, exist only during a build.
     const speculative = key === 'artifacts' || replacement !== undefined || setting('hooks') !== undefined;
-    return [{ title: `${title}.${key}`, entries, subject: { kind: 'tree', root, followsLinks: true, judge: () => skipping(NEVER_READ, judge()) }, notes, speculative, ownOrder: entries.some((entry) => entry.negated) }];
+    return [
+      {
+        title: `${title}.${key}`,
+        entries,
+        subject: { kind: 'tree', root, followsLinks: true, judge: () => skipping(NEVER_READ, judge()) },
+        notes,
+        speculative,
+        ownOrder: entries.some((entry) => entry.negated),
+      },
+    ];
   });
   const field = fieldsOf(table).find(({ key }) => key.text === 'include');
   const advice = 'Use `force-include` for files that lie elsewhere.';
-  return { lists, findings: field && replacement ? findingsOf([overriddenField], { tool: 'Hatch', field, by: replacement, severity: 'hint', advice }) : [] };
+  return {
+    lists,
+    findings:
+      field && replacement ? findingsOf([overriddenField], { tool: 'Hatch', field, by: replacement, severity: 'hint', advice }) : [],
+  };
 }
 
 export const host: Host = {

@@ -15,11 +15,24 @@ function adjust(read: Entry): Entry {
   const entry = read.negated ? { ...read, negated: false, inverted: true } : read;
   const { source, pattern } = entry;
   if (/^!?\.\/?$/.test(source.text)) return wholeBase(entry);
-  if (source.text.includes('/')) return { ...entry, floating: false, notes: pattern.nodes.some(({ kind }) => kind === 'star') && !source.text.includes('**') ? [CROSSES] : [] };
+  if (source.text.includes('/'))
+    return {
+      ...entry,
+      floating: false,
+      notes: pattern.nodes.some(({ kind }) => kind === 'star') && !source.text.includes('**') ? [CROSSES] : [],
+    };
   if (literalText(pattern.nodes) !== undefined) return entry;
   return { ...entry, pattern: { ...pattern, dialect: onNames }, also: [pattern] };
 }
 
 export function ruffFormat(facts: Pick<ListFormat, 'role' | 'effect'> & Partial<ListFormat>): ListFormat {
-  return defineFormat({ dialect: ruff, anchoring: 'floating', leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped', adjust, ...facts });
+  return defineFormat({
+    dialect: ruff,
+    anchoring: 'floating',
+    leadingSlash: 'absolute',
+    dotSegments: 'resolved',
+    trailingSlash: 'dropped',
+    adjust,
+    ...facts,
+  });
 }

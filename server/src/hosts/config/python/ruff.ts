@@ -17,9 +17,18 @@ const DEFAULT_EXCLUDE = (
   '.svn .tox .venv .vscode __pypackages__ _build buck-out dist node_modules site-packages venv'
 ).split(' ');
 
-const exclude = ruffFormat({ role: 'ignores', covers: true, reinclusion: false, effect: { verb: ['Keeps Ruff away from'], state: 'excluded from Ruff', participle: 'excluded' } });
+const exclude = ruffFormat({
+  role: 'ignores',
+  covers: true,
+  reinclusion: false,
+  effect: { verb: ['Keeps Ruff away from'], state: 'excluded from Ruff', participle: 'excluded' },
+});
 const include = ruffFormat({ role: 'selects', effect: { verb: ['Lets Ruff work on'], state: 'read by Ruff' } });
-const perFile = ruffFormat({ role: 'describes', negation: 'first', effect: { verb: ['Switches rules off in'], state: 'spared some of Ruff’s rules' } });
+const perFile = ruffFormat({
+  role: 'describes',
+  negation: 'first',
+  effect: { verb: ['Switches rules off in'], state: 'spared some of Ruff’s rules' },
+});
 
 /** Only the first two are tried on folders. The others see each file's own path. */
 const FIELDS: readonly (readonly [string, ListFormat])[] = [
@@ -36,12 +45,29 @@ function perFileEntry({ key, value }: Field, root: string): Entry {
   const entry = readEntry(key.mapped(), perFile, root);
   const keys = stringsOf(value).map(({ text }) => text);
   if (keys.length === 0) return entry;
-  return { ...entry, effect: { verb: ['Switches off ', ...joined(keys.map((rule) => [code(rule)]), ', ', ' and '), ' in'], state: `spared ${keys.join(', ')}`, keys } };
+  return {
+    ...entry,
+    effect: {
+      verb: [
+        'Switches off ',
+        ...joined(
+          keys.map((rule) => [code(rule)]),
+          ', ',
+          ' and ',
+        ),
+        ' in',
+      ],
+      state: `spared ${keys.join(', ')}`,
+      keys,
+    },
+  };
 }
 
 /** Every per-file entry that matches adds its rules, so none overrules another. */
 function additive(judge: Judge, entries: readonly Entry[]): Judge {
-  const verdicts = new Map(entries.map((decider): [Entry | undefined, Verdict] => [decider, { selected: true, decider, seenBy: verdictOf }]));
+  const verdicts = new Map(
+    entries.map((decider): [Entry | undefined, Verdict] => [decider, { selected: true, decider, seenBy: verdictOf }]),
+  );
   return combined(judge, settledJudge(UNDECIDED), (own) => verdicts.get(own.decider) ?? own);
 }
 
@@ -53,8 +79,16 @@ export const host: Host = {
     const config = prefix ? get(readToml(file), 'tool', 'ruff') : readToml(file);
     const root = parentOf(file.path);
     const found = [
-      ...FIELDS.flatMap(([path, format]) => select(config, path).map(({ title, value }) => ({ title, format, entries: entriesOf(stringsOf(value), format, root) }))),
-      ...PER_FILE_FIELDS.flatMap((path) => select(config, path).map(({ title, value }) => ({ title, format: perFile, entries: fieldsOf(value).map((field) => perFileEntry(field, root)) }))),
+      ...FIELDS.flatMap(([path, format]) =>
+        select(config, path).map(({ title, value }) => ({ title, format, entries: entriesOf(stringsOf(value), format, root) })),
+      ),
+      ...PER_FILE_FIELDS.flatMap((path) =>
+        select(config, path).map(({ title, value }) => ({
+          title,
+          format: perFile,
+          entries: fieldsOf(value).map((field) => perFileEntry(field, root)),
+        })),
+      ),
     ];
     if (found.length === 0) return { lists: [] };
     const defaults = builtInEntries(get(config, 'exclude') ? [] : DEFAULT_EXCLUDE, exclude, root);
@@ -64,7 +98,10 @@ export const host: Host = {
       async function judge(): Promise<Judge> {
         let own = listJudge(entries, format, root);
         if (format === perFile) own = additive(own, entries);
-        if (format === include) own = combined(own, listJudge(excluded, exclude, root), (verdict, outer) => (verdict.selected && outer.selected ? opposite(outer) : verdict));
+        if (format === include)
+          own = combined(own, listJudge(excluded, exclude, root), (verdict, outer) =>
+            verdict.selected && outer.selected ? opposite(outer) : verdict,
+          );
         const git = scalarAt(config, 'respect-gitignore') === false ? undefined : await gitJudge(view, root);
         return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), git));
       }

@@ -3,7 +3,8 @@ import type { Entry } from '../../../../../shared/src/syntax/entry.js';
 
 export const fullRefName: Rule<Entry> = {
   code: 'full-ref-name',
-  description: 'GitHub Actions tries a branch or tag filter on the short name, such as `main`, so one that starts with `refs/heads/` or `refs/tags/` misses what it names.',
+  description:
+    'GitHub Actions tries a branch or tag filter on the short name, such as `main`, so one that starts with `refs/heads/` or `refs/tags/` misses what it names.',
   example: { '.github/workflows/check.yml': 'on:\n  push:\n    tags: [refs/tags/v*]\n' },
   *check(entry) {
     const { text, start } = entry.pattern;

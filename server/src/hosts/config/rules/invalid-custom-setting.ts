@@ -21,7 +21,10 @@ function unknownWord(word: StringValue, what: string, known: readonly string[], 
   const source = word.mapped();
   const edit = meant === undefined ? undefined : source.rewrite(wholeOf(source), meant);
   const advice = meant === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean ${quote(meant)}?`;
-  return { ...fault(word, `There is no ${what} ${quote(word.text)}. ${consequence} ${advice}`), fixes: [edit && { title: `Write ${meant}`, file: source.file, edits: [edit], safe: false }] };
+  return {
+    ...fault(word, `There is no ${what} ${quote(word.text)}. ${consequence} ${advice}`),
+    fixes: [edit && { title: `Write ${meant}`, file: source.file, edits: [edit], safe: false }],
+  };
 }
 
 function* propertyFaults({ key, value }: Field, dialects: readonly string[]): Generator<Report> {
@@ -32,7 +35,8 @@ function* propertyFaults({ key, value }: Field, dialects: readonly string[]): Ge
       if (!(value.kind === 'list' ? value.items : [value]).every(({ kind }) => kind === 'string')) yield wrong('a glob or a list of globs');
       return;
     case 'field':
-      if (value.kind !== 'string' || value.text === '') yield wrong('a dotted path such as `tasks.*.inputs`, or left out for a file with one pattern a line');
+      if (value.kind !== 'string' || value.text === '')
+        yield wrong('a dotted path such as `tasks.*.inputs`, or left out for a file with one pattern a line');
       return;
     case 'keys':
       if (value.kind !== 'other' || typeof value.value !== 'boolean') yield wrong('`true` or `false`');
@@ -51,7 +55,8 @@ function* propertyFaults({ key, value }: Field, dialects: readonly string[]): Ge
 
 export const invalidCustomSetting: Rule<Setting> = {
   code: 'invalid-custom-setting',
-  description: 'An item of `globsight.custom` has a property that is missing, unknown or of the wrong type, or names a dialect that does not exist.',
+  description:
+    'An item of `globsight.custom` has a property that is missing, unknown or of the wrong type, or names a dialect that does not exist.',
   example: { '.vscode/settings.json': '{ "globsight.custom": [{ "files": ".deployignore", "dialect": "gitingore" }] }\n' },
   *check({ field: { key, value }, dialects }) {
     if (value.kind !== 'list') yield fault(key, '`globsight.custom` must be a list, so Globsight passes over it.');

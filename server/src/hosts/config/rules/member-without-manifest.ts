@@ -15,9 +15,14 @@ export const memberWithoutManifest: Rule<Member> = {
   description: 'Cargo fails to load a workspace when an entry of `members` matches nothing, or matches a folder that has no `Cargo.toml`.',
   example: { 'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n', 'crates/core/Cargo.toml': '', 'crates/docs/index.md': '' },
   *check({ entry, folders: [first, ...others], missing }) {
-    if (missing) yield { severity: 'error', span: entry.span, message: 'Cargo fails to load the workspace, because this matches no folder.' };
+    if (missing)
+      yield { severity: 'error', span: entry.span, message: 'Cargo fails to load the workspace, because this matches no folder.' };
     if (first === undefined) return;
     const which = others.length > 0 ? `${quote(first)} and ${counted(others.length, 'more folder')} have` : `${quote(first)} has`;
-    yield { severity: 'error', span: entry.span, message: `Cargo fails to load the workspace, because ${which} no Cargo.toml. Name such a folder in \`exclude\`, or remove it.` };
+    yield {
+      severity: 'error',
+      span: entry.span,
+      message: `Cargo fails to load the workspace, because ${which} no Cargo.toml. Name such a folder in \`exclude\`, or remove it.`,
+    };
   },
 };

@@ -10,7 +10,8 @@ interface Selection {
 
 export const onlyNegations: Rule<Selection> = {
   code: 'only-negations',
-  description: 'A `!` entry only takes away from what other entries select. In a workflow’s filters, Biome’s `includes` and Turborepo’s `inputs`, a list of nothing else selects nothing.',
+  description:
+    'A `!` entry only takes away from what other entries select. In a workflow’s filters, Biome’s `includes` and Turborepo’s `inputs`, a list of nothing else selects nothing.',
   example: { '.github/workflows/check.yml': "on:\n  push:\n    branches: ['!wip']\n" },
   *check({ entries, everything }) {
     const [first] = entries;

@@ -8,7 +8,8 @@ export function isRelative({ source: { text } }: Entry): boolean {
 
 export const relativeAssociation: Rule<Entry> = {
   code: 'relative-association',
-  description: 'In `files.associations`, VS Code tries a pattern with a slash on the absolute path, so one that is written from the workspace folder never matches.',
+  description:
+    'In `files.associations`, VS Code tries a pattern with a slash on the absolute path, so one that is written from the workspace folder never matches.',
   example: { '.vscode/settings.json': '{ "files.associations": { "templates/*.html": "jinja" } }\n' },
   *check(entry) {
     if (!isRelative(entry)) return;

@@ -3,7 +3,8 @@ import type { Entry } from '../../../../../shared/src/syntax/entry.js';
 
 export const wildcardInPath: Rule<Entry> = {
   code: 'wildcard-in-path',
-  description: 'Cargo’s `workspace.exclude` takes paths and not patterns, so an entry with a wildcard keeps nothing out. A folder’s path keeps out all that is below it.',
+  description:
+    'Cargo’s `workspace.exclude` takes paths and not patterns, so an entry with a wildcard keeps nothing out. A folder’s path keeps out all that is below it.',
   example: { 'Cargo.toml': '[workspace]\nexclude = ["examples/*"]\n' },
   *check(entry) {
     const { text } = entry.source;

@@ -49,14 +49,24 @@ export function readGlob(source: MappedText, format: ListFormat, packages: reado
   const at = source.text.indexOf(ROOT);
   if (at >= 0) {
     const span = { start: at, end: at + ROOT.length };
-    if (at > Number(entry.negated) || source.text[span.end] !== '/') return rejected(entry, `Turborepo takes \`${ROOT}\` only at the start, and with a slash after it.`, span);
+    if (at > Number(entry.negated) || source.text[span.end] !== '/')
+      return rejected(entry, `Turborepo takes \`${ROOT}\` only at the start, and with a slash after it.`, span);
     return { ...adjust(parsedFrom(entry, span.end + 1)), base: root };
   }
   if (packages.length === 0) return notEvaluated(entry, 'No package that it applies to was found.');
   if (packages.length === 1) return entry;
   const folders = packages.map((folder) => resolvePath(folder, relativePath(first, entry.base)));
-  if (folders.some((folder) => relativePath(root, folder).startsWith('..'))) return notEvaluated(entry, 'From some packages it leads out of the repository.');
-  return { ...entry, base: root, notes: [[`It is tried in each of ${counted(packages.length, 'package')}.`]], starts: { folders: [...new Set(folders)], name: entry.base === first ? 'each package' : 'the folder that it leads to from each package' } };
+  if (folders.some((folder) => relativePath(root, folder).startsWith('..')))
+    return notEvaluated(entry, 'From some packages it leads out of the repository.');
+  return {
+    ...entry,
+    base: root,
+    notes: [[`It is tried in each of ${counted(packages.length, 'package')}.`]],
+    starts: {
+      folders: [...new Set(folders)],
+      name: entry.base === first ? 'each package' : 'the folder that it leads to from each package',
+    },
+  };
 }
 
 /** Whether the nodes match one text only, as `{a}` and `[a]` do too. */

@@ -8,7 +8,14 @@ import { readJson } from '../../readers/json.js';
 import { get, stringsOf, textAt, type Value } from '../../readers/value.js';
 import { matchingFolders } from '../matching-folders.js';
 
-const format = defineFormat({ dialect: turbo, role: 'selects', negation: 'first', dotSegments: 'resolved', trailingSlash: 'dropped', effect: { verb: ['Lists'], state: 'a package' } });
+const format = defineFormat({
+  dialect: turbo,
+  role: 'selects',
+  negation: 'first',
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+  effect: { verb: ['Lists'], state: 'a package' },
+});
 
 function jsonIn(folder: string, name: string, view: WorkspaceView): Value | undefined {
   const file = view.file(joinPath(folder, name));
@@ -30,7 +37,9 @@ export async function packageFolders(root: string, view: WorkspaceView): Promise
   const entries = entriesOf(stringsOf(get(workspaces, 'packages') ?? workspaces), format, root);
   if (entries.length === 0) return [root];
   const { matches } = matchingFolders(entries, root, ['.git', 'node_modules'], view);
-  return matches.filter((match) => match.folder.hasFile('package.json') && !match.entries.some((entry) => entry.negated)).map(({ folder }) => folder.path);
+  return matches
+    .filter((match) => match.folder.hasFile('package.json') && !match.entries.some((entry) => entry.negated))
+    .map(({ folder }) => folder.path);
 }
 
 export function packageName(folder: string, view: WorkspaceView): string | undefined {

@@ -34,16 +34,29 @@ export const host: Host = {
       const entries = globs.map((string) => readGlob(string.mapped(), format, folders, root));
       const list = { entries, namedSurvive: !strings.some(({ text }) => text === DEFAULT), manifestsIn: format === inputs ? folders : [] };
       const partial = globs.length < (value.kind === 'list' ? value.items.length : 1);
-      lists.push({ title, entries, subject: { kind: 'tree', root, judge: () => globJudge(list, root) }, speculative: built, ownOrder: partial || entries.some((entry) => entry.negated) });
-      if (format === inputs && !built && !partial && !get(config, 'global', 'inputs')) findings.push(...findingsOf([onlyNegations], { entries, everything: DEFAULT }));
+      lists.push({
+        title,
+        entries,
+        subject: { kind: 'tree', root, judge: () => globJudge(list, root) },
+        speculative: built,
+        ownOrder: partial || entries.some((entry) => entry.negated),
+      });
+      if (format === inputs && !built && !partial && !get(config, 'global', 'inputs'))
+        findings.push(...findingsOf([onlyNegations], { entries, everything: DEFAULT }));
     };
 
-    for (const found of ['globalDependencies', 'global.inputs'].flatMap((path) => select(config, path))) add(found, globalInputs, [root], false);
+    for (const found of ['globalDependencies', 'global.inputs'].flatMap((path) => select(config, path)))
+      add(found, globalInputs, [root], false);
     for (const task of ['tasks.*', 'pipeline.*'].flatMap((path) => select(config, path))) {
       const owner = /^\w+\.(.+)#/.exec(task.title)?.[1];
       const folders = owner === '//' ? [root] : packages.filter((inner) => owner === undefined || packageName(inner, view) === owner);
-      for (const [path, format] of [['inputs', inputs], ['inputs.*.globs', inputs], ['outputs', outputs]] as const) {
-        for (const found of select(task.value, path)) add({ ...found, title: `${task.title}.${found.title}` }, format, folders, path !== 'inputs');
+      for (const [path, format] of [
+        ['inputs', inputs],
+        ['inputs.*.globs', inputs],
+        ['outputs', outputs],
+      ] as const) {
+        for (const found of select(task.value, path))
+          add({ ...found, title: `${task.title}.${found.title}` }, format, folders, path !== 'inputs');
       }
     }
     return { lists, findings };

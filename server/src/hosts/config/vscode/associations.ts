@@ -32,10 +32,18 @@ const format = defineFormat({
 
 function entryOf({ key, value }: Field, root: string): Entry {
   const entry = readEntry(trimmed(key.mapped()), format, root);
-  return value.kind === 'string' ? { ...entry, effect: { verb: ['Sets the language ', code(value.text), ' for'], state: `opened as ${value.text}` } } : entry;
+  return value.kind === 'string'
+    ? { ...entry, effect: { verb: ['Sets the language ', code(value.text), ' for'], state: `opened as ${value.text}` } }
+    : entry;
 }
 
 export function associationList(fields: readonly Field[], scope: Scope): PatternList {
   const entries = fields.toSorted((a, b) => a.key.text.length - b.key.text.length).map((field) => entryOf(field, scope.root));
-  return { title: 'files.associations', entries, ownOrder: true, notes: [LONGEST_WINS], subject: scope.subject(() => listJudge(entries, format, scope.root)) };
+  return {
+    title: 'files.associations',
+    entries,
+    ownOrder: true,
+    notes: [LONGEST_WINS],
+    subject: scope.subject(() => listJudge(entries, format, scope.root)),
+  };
 }

@@ -67,6 +67,10 @@ export function excludeJudge(exclusions: readonly Exclusion[], root: Folder): Ju
   const above = cursor.covering.last;
   if (above) return settledJudge(verdictOf(above));
   const byEntry = new Map(exclusions.map((exclusion) => [exclusion.entry, exclusion]));
-  const noSibling: Verdict = { selected: false, reason: 'without the sibling', seenBy: (entry) => (byEntry.has(entry) ? noSibling : UNDECIDED) };
+  const noSibling: Verdict = {
+    selected: false,
+    reason: 'without the sibling',
+    seenBy: (entry) => (byEntry.has(entry) ? noSibling : UNDECIDED),
+  };
   return new ExcludeJudge({ exclusions: byEntry, noSibling }, cursor, root, UNDECIDED);
 }

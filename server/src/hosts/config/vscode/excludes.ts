@@ -57,7 +57,9 @@ export const watcherExclude: ExcludeSetting = {
   defaults: ['**/.git/objects/**', '**/.git/subtree-cache/**', '**/.hg/store/**'],
 };
 
-const NO_EXCEPTION = sentence('`false` only switches off an entry with this very text, such as one in your user settings. It makes no exception to other entries.');
+const NO_EXCEPTION = sentence(
+  '`false` only switches off an entry with this very text, such as one in your user settings. It makes no exception to other entries.',
+);
 
 function isOff({ value }: Field): boolean {
   return value.kind === 'other' && value.value === false;
@@ -66,9 +68,17 @@ function isOff({ value }: Field): boolean {
 function exclusionOf(field: Field, { format }: ExcludeSetting, scope: Scope): Exclusion {
   const when = textAt(field.value, 'when');
   // Search tries an entry with a sibling test itself, after ripgrep.
-  const entry = scope.spread(readEntry(trimmed(field.key.mapped()), when === undefined ? format : { ...filesExclude.format, effect: format.effect }, scope.root));
+  const entry = scope.spread(
+    readEntry(trimmed(field.key.mapped()), when === undefined ? format : { ...filesExclude.format, effect: format.effect }, scope.root),
+  );
   if (when === undefined) return { entry };
-  return { when, entry: { ...entry, notes: [phrase`Only where ${code(when)} stands in the same folder. ${code('$(basename)')} is the name without its last extension.`] } };
+  return {
+    when,
+    entry: {
+      ...entry,
+      notes: [phrase`Only where ${code(when)} stands in the same folder. ${code('$(basename)')} is the name without its last extension.`],
+    },
+  };
 }
 
 function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean): Entry {
@@ -77,11 +87,17 @@ function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean
 }
 
 /** `fieldsIn` gives the entries of a setting. */
-export function excludeList(setting: ExcludeSetting, fieldsIn: (name: string) => readonly Field[], scope: Scope, view: WorkspaceView): PatternList {
+export function excludeList(
+  setting: ExcludeSetting,
+  fieldsIn: (name: string) => readonly Field[],
+  scope: Scope,
+  view: WorkspaceView,
+): PatternList {
   const active = new Map<string, Exclusion>();
   const entries: Entry[] = [];
   for (const layer of setting.inherits ? [setting.inherits, setting] : [setting]) {
-    for (const entry of builtInEntries(layer.defaults, setting.format, scope.root)) active.set(entry.source.text, { entry: scope.spread(entry), builtIn: true });
+    for (const entry of builtInEntries(layer.defaults, setting.format, scope.root))
+      active.set(entry.source.text, { entry: scope.spread(entry), builtIn: true });
     for (const field of fieldsIn(layer.name)) {
       const exclusion = exclusionOf(field, setting, scope);
       const replaces = active.delete(field.key.text);

@@ -16,13 +16,17 @@ export class Scope {
 
   static ofWorkspaceFile(path: string, document: Value): Scope {
     const written = itemsOf(get(document, 'folders')).flatMap((folder) => textAt(folder, 'path') ?? []);
-    const folders = written.map((folder) => resolvePath(parentOf(path), folder.replaceAll('\\', '/'))).filter((folder) => rootOf(folder) === rootOf(path));
+    const folders = written
+      .map((folder) => resolvePath(parentOf(path), folder.replaceAll('\\', '/')))
+      .filter((folder) => rootOf(folder) === rootOf(path));
     return new Scope(folders.length > 0 ? [...new Set(folders)] : [parentOf(path)]);
   }
 
   /** Makes an entry that was read from `root` start from each folder. */
   spread(entry: Entry): Entry {
-    return this.folders.length > 1 && entry.base === this.root ? { ...entry, starts: { folders: this.folders, name: 'each workspace folder' } } : entry;
+    return this.folders.length > 1 && entry.base === this.root
+      ? { ...entry, starts: { folders: this.folders, name: 'each workspace folder' } }
+      : entry;
   }
 
   subject(judge: () => Judge): Subject {

@@ -41,7 +41,8 @@ export function flatConfigOf(root: Value): FlatConfig {
     else if (!/compat\./i.test(callee)) {
       const plain = value.kind === 'list' || onlyFlattens(callee);
       interrupted ||= !plain && objects.some(({ global }) => global);
-      for (const inner of (value.kind === 'list' ? value.items : parts).toReversed()) pending.push({ value: inner, uncertain: uncertain || !plain });
+      for (const inner of (value.kind === 'list' ? value.items : parts).toReversed())
+        pending.push({ value: inner, uncertain: uncertain || !plain });
     }
   }
   return { objects, interrupted };

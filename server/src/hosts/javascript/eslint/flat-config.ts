@@ -12,11 +12,15 @@ import { flatConfigOf, type ConfigObject } from './configs.js';
 import { filesFormat, forFiles, globalIgnoresFormat, localIgnoresFormat } from './formats.js';
 import { ignoreJudge, scopeJudge } from './judges.js';
 
-const LOCAL_NOTE = sentence('Beside other keys, `ignores` holds for this object only and is tried on files, not on folders. To ignore for all of ESLint, use `globalIgnores()`.');
+const LOCAL_NOTE = sentence(
+  'Beside other keys, `ignores` holds for this object only and is tried on files, not on folders. To ignore for all of ESLint, use `globalIgnores()`.',
+);
 
 function entriesIn(value: Value | undefined, format: ListFormat, { basePath }: ConfigObject, folder: string): Entry[] {
   const entries = entriesOf(stringsOf(value), format, basePath?.kind === 'string' ? resolvePath(folder, basePath.text) : folder);
-  return basePath && basePath.kind !== 'string' ? entries.map((entry) => notEvaluated(entry, '`basePath` is computed, and the file is never run.')) : entries;
+  return basePath && basePath.kind !== 'string'
+    ? entries.map((entry) => notEvaluated(entry, '`basePath` is computed, and the file is never run.'))
+    : entries;
 }
 
 function listsOf(object: ConfigObject, root: string, global: () => Judge): PatternList[] {
@@ -34,7 +38,13 @@ function listsOf(object: ConfigObject, root: string, global: () => Judge): Patte
       ownOrder: computed || groups.some((group) => group.length > 1),
       notes,
     },
-    { title: 'ignores', entries: ignores, subject: { kind: 'tree', root, judge: () => scopeJudge(scope, 'ignores', global(), root) }, ownOrder: computed, notes: [LOCAL_NOTE, ...notes] },
+    {
+      title: 'ignores',
+      entries: ignores,
+      subject: { kind: 'tree', root, judge: () => scopeJudge(scope, 'ignores', global(), root) },
+      ownOrder: computed,
+      notes: [LOCAL_NOTE, ...notes],
+    },
   ];
 }
 

@@ -32,7 +32,13 @@ export const filesFormat = defineFormat({
   effect: { verb: ['Applies this configuration to'], state: 'configured' },
   adjust(entry) {
     const universal = /^\*$|^!|\/\*{1,2}$/.test(entry.source.text);
-    const notes = universal ? [sentence('A pattern this broad makes no file lintable. It applies only to `.js`, `.mjs` and `.cjs` files and those that another `files` pattern names.')] : [];
+    const notes = universal
+      ? [
+          sentence(
+            'A pattern this broad makes no file lintable. It applies only to `.js`, `.mjs` and `.cjs` files and those that another `files` pattern names.',
+          ),
+        ]
+      : [];
     return { ...unlessVoid(entry), negated: false, inverted: entry.negated && hasAnswer(entry), notes };
   },
 });

@@ -7,7 +7,8 @@ import type { WorkspaceView } from '../../../workspace/view.js';
 
 export const folderTakenForFile: Rule<{ readonly entry: Entry; readonly view: WorkspaceView }> = {
   code: 'folder-taken-for-file',
-  description: 'TypeScript takes an `include` whose last name holds a dot for a file. A folder such as `.storybook` or `v1.0` needs `/**/*` after it.',
+  description:
+    'TypeScript takes an `include` whose last name holds a dot for a file. A folder such as `.storybook` or `v1.0` needs `/**/*` after it.',
   example: { 'tsconfig.json': '{ "include": [".preview"] }\n', '.preview/b.ts': '' },
   *check({ entry, view }) {
     const named = literalText(entry.pattern.nodes);

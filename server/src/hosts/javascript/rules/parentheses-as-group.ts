@@ -5,11 +5,16 @@ import { literalText, segmentsOf, type Node } from '../../../../../shared/src/sy
 
 export const parenthesesAsGroup: Rule<Entry> = {
   code: 'parentheses-as-group',
-  description: 'Jest, Prettier and lint-staged read bare parentheses as a group, so `(shop)` matches `shop`. A folder with parentheses in its name, such as a route group, needs backslashes.',
+  description:
+    'Jest, Prettier and lint-staged read bare parentheses as a group, so `(shop)` matches `shop`. A folder with parentheses in its name, such as a route group, needs backslashes.',
   example: { '.lintstagedrc.json': '{ "app/(shop)/*.tsx": "eslint" }\n' },
   *check(entry) {
     const { text, nodes } = entry.pattern;
-    const isPlainGroup = (node: Node): boolean => node.kind === 'group' && text[node.start] === '(' && node.alternatives.length === 1 && literalText(node.alternatives[0]!) !== undefined;
+    const isPlainGroup = (node: Node): boolean =>
+      node.kind === 'group' &&
+      text[node.start] === '(' &&
+      node.alternatives.length === 1 &&
+      literalText(node.alternatives[0]!) !== undefined;
     // Without any other syntax it works, as picomatch also compares the pattern with the path as text.
     if (nodes.every((node) => isPlainGroup(node) || literalText([node]) !== undefined)) return;
     for (const [node, ...rest] of segmentsOf(nodes).slice(0, -1)) {

@@ -27,7 +27,9 @@ function candidatesIn(home: string, inner: string, view: WorkspaceView): string[
   const exports = get(manifest, 'exports');
   if (exports && exports.kind !== 'other') return exportedAs(exports, inner).map((target) => resolvePath(home, target));
   const main = inner === '.' ? textAt(manifest, 'tsconfig') : undefined;
-  return [...(main ? [main] : []), inner].map((way) => resolvePath(home, way)).flatMap((path) => [...(path.endsWith('.json') ? [path] : []), `${path}.json`, joinPath(path, 'tsconfig.json')]);
+  return [...(main ? [main] : []), inner]
+    .map((way) => resolvePath(home, way))
+    .flatMap((path) => [...(path.endsWith('.json') ? [path] : []), `${path}.json`, joinPath(path, 'tsconfig.json')]);
 }
 
 function exportedAs(exports: Value, inner: string): string[] {
@@ -35,14 +37,22 @@ function exportedAs(exports: Value, inner: string): string[] {
   if (subpaths.length === 0) return inner === '.' ? targetsOf(exports) : [];
   const exact = get(exports, inner);
   if (exact) return targetsOf(exact);
-  for (const { key, value } of subpaths.toSorted((a, b) => b.key.text.indexOf('*') - a.key.text.indexOf('*') || b.key.text.length - a.key.text.length)) {
+  for (const { key, value } of subpaths.toSorted(
+    (a, b) => b.key.text.indexOf('*') - a.key.text.indexOf('*') || b.key.text.length - a.key.text.length,
+  )) {
     const [head = '', tail] = key.text.split('*');
-    if (tail !== undefined && inner.startsWith(head) && inner.endsWith(tail)) return targetsOf(value).map((target) => target.split('*').join(inner.slice(head.length, inner.length - tail.length)));
+    if (tail !== undefined && inner.startsWith(head) && inner.endsWith(tail))
+      return targetsOf(value).map((target) => target.split('*').join(inner.slice(head.length, inner.length - tail.length)));
   }
   return [];
 }
 
 function targetsOf(value: Value): string[] {
   if (value.kind === 'string') return [value.text];
-  return [...itemsOf(value), ...fieldsOf(value).filter(({ key }) => CONDITIONS.includes(key.text)).map((field) => field.value)].flatMap(targetsOf);
+  return [
+    ...itemsOf(value),
+    ...fieldsOf(value)
+      .filter(({ key }) => CONDITIONS.includes(key.text))
+      .map((field) => field.value),
+  ].flatMap(targetsOf);
 }

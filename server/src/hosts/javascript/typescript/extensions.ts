@@ -9,7 +9,10 @@ const FAMILIES = [
 
 export type Language = 'typescript' | 'javascript' | 'json';
 
-const LANGUAGES = new Map<string, Language>([...FAMILIES.flat().map((extension) => [extension, extension.includes('js') ? 'javascript' : 'typescript'] as const), ['.json', 'json']]);
+const LANGUAGES = new Map<string, Language>([
+  ...FAMILIES.flat().map((extension) => [extension, extension.includes('js') ? 'javascript' : 'typescript'] as const),
+  ['.json', 'json'],
+]);
 
 /** A name that is only an extension, such as `.ts`, counts too. */
 export function languageOf(name: string): Language | undefined {

@@ -51,7 +51,12 @@ function asInclude(entry: Entry): Entry {
   if (name.includes('.')) return namedFromAbove(entry);
   const below: Node = { kind: 'globstar', reach: 'anything', ...here };
   const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
-  return { ...entry, pattern: whole, matchedAs: includedBy(whole), notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')] };
+  return {
+    ...entry,
+    pattern: whole,
+    matchedAs: includedBy(whole),
+    notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')],
+  };
 }
 
 function asExclude(entry: Entry): Entry {

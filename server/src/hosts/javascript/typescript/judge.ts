@@ -100,5 +100,10 @@ export function projectJudge(project: Project, list: Context['list'], root: stri
     for (const folder of ancestorsOf(parentOf(path))) if (!listed.has(folder)) listed.set(folder, new Set());
     listed.get(parentOf(path))!.add(nameOf(path));
   }
-  return new ProjectJudge({ project, view, listed, list }, view.passage(root), matcherOf(project.include).cursorAt(root), matcherOf(project.exclude).cursorAt(root));
+  return new ProjectJudge(
+    { project, view, listed, list },
+    view.passage(root),
+    matcherOf(project.include).cursorAt(root),
+    matcherOf(project.exclude).cursorAt(root),
+  );
 }

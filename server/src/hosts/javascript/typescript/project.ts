@@ -67,10 +67,20 @@ class Inheritance {
 const entryLists = perFile(() => new Map<string, readonly Entry[]>());
 
 /** The same text gives the same array, and so keeps its automaton. */
-function entriesIn(file: SourceFile, key: string, texts: () => readonly MappedText[], format: ListFormat, folder: string): readonly Entry[] {
+function entriesIn(
+  file: SourceFile,
+  key: string,
+  texts: () => readonly MappedText[],
+  format: ListFormat,
+  folder: string,
+): readonly Entry[] {
   const known = entryLists(file);
   const wholeKey = `${key} ${format.dialect.letterCase} ${folder}`;
-  if (!known.has(wholeKey)) known.set(wholeKey, texts().map((text) => readSpec(text, format, folder)));
+  if (!known.has(wholeKey))
+    known.set(
+      wholeKey,
+      texts().map((text) => readSpec(text, format, folder)),
+    );
   return known.get(wholeKey)!;
 }
 
@@ -92,11 +102,20 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
   return {
     folder,
     include: entries('include', formats.include) ?? (listed ? [] : entriesIn(file, 'default', everything, formats.include, folder)),
-    exclude: entries('exclude', formats.exclude) ?? ['outDir', 'declarationDir'].flatMap((name) => entries(`compilerOptions.${name}`, formats.exclude) ?? []),
+    exclude:
+      entries('exclude', formats.exclude) ??
+      ['outDir', 'declarationDir'].flatMap((name) => entries(`compilerOptions.${name}`, formats.exclude) ?? []),
     excludesOutput: !settings.has('exclude'),
-    files: stringsOf(listed?.value).map(({ text }) => resolvePath(text.startsWith(CONFIG_DIR) ? folder : parentOf(listed!.file.path), withTokenAsDot(text, CONFIG_DIR).replaceAll('\\', '/'))),
+    files: stringsOf(listed?.value).map(({ text }) =>
+      resolvePath(
+        text.startsWith(CONFIG_DIR) ? folder : parentOf(listed!.file.path),
+        withTokenAsDot(text, CONFIG_DIR).replaceAll('\\', '/'),
+      ),
+    ),
     allowsJs: (option('allowJs') ?? option('checkJs')) === true,
-    allowsJson: (option('resolveJsonModule') ?? resolvesJsonByDefault(option('module'), option('moduleResolution'), () => installedMajor(folder, view))) === true,
+    allowsJson:
+      (option('resolveJsonModule') ??
+        resolvesJsonByDefault(option('module'), option('moduleResolution'), () => installedMajor(folder, view))) === true,
     missing: inheritance.missing,
   };
 }

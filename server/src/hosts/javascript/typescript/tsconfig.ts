@@ -14,12 +14,21 @@ import { projectOf, type Project } from './project.js';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
-const EXCLUDE_NOTE = sentence('`exclude` only narrows `include`, so only files that `include` finds are counted. A file that another one imports is compiled all the same.');
+const EXCLUDE_NOTE = sentence(
+  '`exclude` only narrows `include`, so only files that `include` finds are counted. A file that another one imports is compiled all the same.',
+);
 
 function inputsOf(project: Project, view: WorkspaceView): Outcome {
   const listed = project.files.filter((path) => view.kindOf(path) === 'file').map(parentOf);
   const root = listed.reduce(commonFolder, walkRoot(project.folder, project.include, view));
-  return { title: 'TypeScript inputs', root, selected: true, ships: false, followsLinks: true, judge: () => projectJudge(project, 'include', root, view) };
+  return {
+    title: 'TypeScript inputs',
+    root,
+    selected: true,
+    ships: false,
+    followsLinks: true,
+    judge: () => projectJudge(project, 'include', root, view),
+  };
 }
 
 function whyUnknown({ missing, include, exclude }: Project): string | undefined {
@@ -42,13 +51,18 @@ export const host: Host = {
       const inherited = entries.some(({ source }) => source.text.startsWith(CONFIG_DIR));
       const notes = [
         ...(title === 'exclude' ? [EXCLUDE_NOTE] : []),
-        ...(inherited ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)] : []),
+        ...(inherited
+          ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)]
+          : []),
         ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
       ];
       const subject = { kind: 'tree', root, followsLinks: true, judge: () => projectJudge(project, title, root, view) } as const;
       return { title, entries, subject, outcome: whyUnknown(project) ? undefined : outcome, speculative: inherited, notes };
     });
-    return { lists, findings: written.includes('include') ? project.include.flatMap((entry) => findingsOf([folderTakenForFile], { entry, view })) : [] };
+    return {
+      lists,
+      findings: written.includes('include') ? project.include.flatMap((entry) => findingsOf([folderTakenForFile], { entry, view })) : [],
+    };
   },
 
   outcome(folder, view) {

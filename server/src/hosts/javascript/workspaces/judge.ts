@@ -25,7 +25,8 @@ export function workspacesIn(folder: string, entries: readonly Entry[], discover
       const wanted = child.name !== '.git' && !discovery.skipped.includes(child.name) && (!inner.dead || inner.own.last);
       return wanted ? standing(child, inner, all.enter(child.name)) : undefined;
     },
-    itself: () => (finding.own.last && discovery.manifests.some((name) => place.hasFile(name)) ? discovery.decide(all.own, place) : undefined),
+    itself: () =>
+      finding.own.last && discovery.manifests.some((name) => place.hasFile(name)) ? discovery.decide(all.own, place) : undefined,
   });
   const judge = (): Judge => standing(view.passage(root), matcherOf(finders).cursorAt(root), matcherOf(entries).cursorAt(root));
   return { kind: 'tree', noun: 'folder', root, followsLinks: true, judge };

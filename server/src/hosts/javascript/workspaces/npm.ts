@@ -20,7 +20,10 @@ import { forSlashedFolders } from '../slashed-folders.js';
 import { decidedBy } from '../verdicts.js';
 import { namingBase, workspaceEffects, workspacesIn } from './judge.js';
 
-const finding = defineDialect({ name: 'npm-workspaces', tool: 'npm', backslash: 'separator', wildcardsMatchLeadingDot: false, globstarMatchesParent: true }, minimatch);
+const finding = defineDialect(
+  { name: 'npm-workspaces', tool: 'npm', backslash: 'separator', wildcardsMatchLeadingDot: false, globstarMatchesParent: true },
+  minimatch,
+);
 /** An exception goes to glob's `ignore`, which matches hidden names and keeps the backslash as an escape. */
 const ignoring = vary(finding, { backslash: 'escape', wildcardsMatchLeadingDot: true });
 const comparing = vary(minimatch, { wildcardsMatchLeadingDot: false });
@@ -39,15 +42,24 @@ const format = defineFormat({
   precedence: 'negation',
   adjust(entry) {
     const { source, negated, base } = entry;
-    if (negated ? bodyOf(entry).startsWith('!') : READ_TWO_WAYS.test(source.text)) return notEvaluated(entry, 'npm checks what it finds with a second matcher, which reads this pattern in another way.');
+    if (negated ? bodyOf(entry).startsWith('!') : READ_TWO_WAYS.test(source.text))
+      return notEvaluated(entry, 'npm checks what it finds with a second matcher, which reads this pattern in another way.');
     // The base has already moved for each leading `../`.
-    const read = namingBase(climbed(negated ? { ...entry, pattern: readAs(source, source.text, { ...entry.format, dialect: ignoring }, base).pattern } : entry));
+    const read = namingBase(
+      climbed(negated ? { ...entry, pattern: readAs(source, source.text, { ...entry.format, dialect: ignoring }, base).pattern } : entry),
+    );
     const matchedAs = { ...read.pattern, nodes: withSingleGlobstars(read.pattern.nodes) };
-    return { ...read, matchedAs: negated ? forSlashedFolders(matchedAs, source.text.endsWith('/') ? 'need-a-name' : 'may-be-empty') : matchedAs };
+    return {
+      ...read,
+      matchedAs: negated ? forSlashedFolders(matchedAs, source.text.endsWith('/') ? 'need-a-name' : 'may-be-empty') : matchedAs,
+    };
   },
 });
 
-const CANCELLED: Verdict = { selected: true, reason: 'included all the same: npm drops an exception that matches the text of a later pattern' };
+const CANCELLED: Verdict = {
+  selected: true,
+  reason: 'included all the same: npm drops an exception that matches the text of a later pattern',
+};
 const DROPPED: Verdict = { selected: false, reason: 'left out: npm drops a pattern whose text an exception matches' };
 
 function bodyOf({ source }: Entry): string {
@@ -65,7 +77,8 @@ function unusedOf(entries: readonly Entry[]): Set<Entry> {
       standing.push({ entry, matches: (text) => (text.endsWith('/') ? slashed(text.slice(0, -1)) : plain(text)) });
     }
     // After it drops one exception, npm overlooks the next.
-    else for (let at = 0; at < standing.length; at++) if (standing[at]!.matches(bodyOf(entry))) unused.add(standing.splice(at, 1)[0]!.entry);
+    else
+      for (let at = 0; at < standing.length; at++) if (standing[at]!.matches(bodyOf(entry))) unused.add(standing.splice(at, 1)[0]!.entry);
   }
   for (const entry of entries) if (!entry.negated && standing.some(({ matches }) => matches(bodyOf(entry)))) unused.add(entry);
   return unused;
@@ -80,9 +93,12 @@ function decide({ entries }: EntrySet, unused: ReadonlySet<Entry>): Verdict {
 
 function otherManager(manifest: Value, folder: string, view: WorkspaceView): Phrase | undefined {
   const has = (name: string): boolean => view.kindOf(joinPath(folder, name)) === 'file';
-  const named = textAt(manifest, 'packageManager')?.split('@')[0] ?? (has('yarn.lock') ? 'yarn' : has('bun.lock') || has('bun.lockb') ? 'bun' : 'npm');
+  const named =
+    textAt(manifest, 'packageManager')?.split('@')[0] ?? (has('yarn.lock') ? 'yarn' : has('bun.lock') || has('bun.lockb') ? 'bun' : 'npm');
   if (named === 'pnpm') return sentence('pnpm reads `pnpm-workspace.yaml` and not this list. It is shown as npm reads it.');
-  return named === 'yarn' || named === 'bun' ? [`This is how npm reads the list. ${named === 'yarn' ? 'Yarn' : 'Bun'} may differ on exceptions and hidden folders.`] : undefined;
+  return named === 'yarn' || named === 'bun'
+    ? [`This is how npm reads the list. ${named === 'yarn' ? 'Yarn' : 'Bun'} may differ on exceptions and hidden folders.`]
+    : undefined;
 }
 
 export const host: Host = {
@@ -96,8 +112,23 @@ export const host: Host = {
     const folder = parentOf(file.path);
     const entries = entriesOf(stringsOf(written), format, folder);
     const unused = unusedOf(entries);
-    const subject = workspacesIn(folder, entries, { manifests: ['package.json'], skipped: ['node_modules'], decide: (matched) => decide(matched, unused) }, view);
+    const subject = workspacesIn(
+      folder,
+      entries,
+      { manifests: ['package.json'], skipped: ['node_modules'], decide: (matched) => decide(matched, unused) },
+      view,
+    );
     const note = otherManager(manifest, folder, view);
-    return { lists: [{ title: nested ? 'workspaces.packages' : 'workspaces', entries, subject, ownOrder: entries.some(({ negated }) => negated), notes: note && [note] }] };
+    return {
+      lists: [
+        {
+          title: nested ? 'workspaces.packages' : 'workspaces',
+          entries,
+          subject,
+          ownOrder: entries.some(({ negated }) => negated),
+          notes: note && [note],
+        },
+      ],
+    };
   },
 };

@@ -19,7 +19,14 @@ import { manifestIn } from '../manifest.js';
 import { decidedBy } from '../verdicts.js';
 import { namingBase, workspaceEffects, workspacesIn } from './judge.js';
 
-const common = { ...workspaceEffects, role: 'selects', negation: 'first', dotSegments: 'resolved', trailingSlash: 'dropped', precedence: 'negation' } as const;
+const common = {
+  ...workspaceEffects,
+  role: 'selects',
+  negation: 'first',
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+  precedence: 'negation',
+} as const;
 
 const HIDDEN_AFTER_GLOBSTAR = /\*\*.*[/{,(|[]\.|\*\*.*[{,]\*\*/;
 
@@ -34,14 +41,31 @@ const format10 = defineFormat({
     const entry = namingBase(unlessWholeDisk(climbed(read)));
     const { pattern } = entry;
     if (!hasAnswer(entry)) return entry;
-    if (!entry.negated && HIDDEN_AFTER_GLOBSTAR.test(source.text)) return notEvaluated(entry, 'After a `**`, pnpm finds a hidden folder only at some depths.');
-    return { ...entry, matchedAs: builtPattern(pattern, /^!!(?!\()/.test(source.text) ? [either()] : picomatchNodes(pattern, true)), notes: picomatchNotes(pattern) };
+    if (!entry.negated && HIDDEN_AFTER_GLOBSTAR.test(source.text))
+      return notEvaluated(entry, 'After a `**`, pnpm finds a hidden folder only at some depths.');
+    return {
+      ...entry,
+      matchedAs: builtPattern(pattern, /^!!(?!\()/.test(source.text) ? [either()] : picomatchNodes(pattern, true)),
+      notes: picomatchNotes(pattern),
+    };
   },
 });
 
 const doubledGlobstar = { syntax: /\*\*\/\*\*/, recovery: 'rejected', reason: 'pnpm does not support two `**` in a row.' } as const;
-const hiddenInBraces = { syntax: /(?<=^|\/)\{(?:[^}]*,)?\.|\{[^}]*\/\./, recovery: 'unknown', reason: 'pnpm does not find a hidden folder by a name in braces. Give it a pattern of its own.' } as const;
-const finding12 = defineDialect({ name: 'pnpm-12', tool: 'pnpm', wildcardsMatchLeadingDot: false, exceptions: [doubledGlobstar, hiddenInBraces, ...(wax.exceptions ?? [])] }, wax);
+const hiddenInBraces = {
+  syntax: /(?<=^|\/)\{(?:[^}]*,)?\.|\{[^}]*\/\./,
+  recovery: 'unknown',
+  reason: 'pnpm does not find a hidden folder by a name in braces. Give it a pattern of its own.',
+} as const;
+const finding12 = defineDialect(
+  {
+    name: 'pnpm-12',
+    tool: 'pnpm',
+    wildcardsMatchLeadingDot: false,
+    exceptions: [doubledGlobstar, hiddenInBraces, ...(wax.exceptions ?? [])],
+  },
+  wax,
+);
 const excepting12 = vary(finding12, { wildcardsMatchLeadingDot: true });
 
 const format12 = defineFormat({
@@ -50,7 +74,8 @@ const format12 = defineFormat({
   adjust(written) {
     const entry = namingBase(climbed(written));
     // An exception with a leading slash is dropped before it is parsed.
-    if (entry.source.text.startsWith('!/')) return { ...entry, pattern: { ...entry.pattern, problems: [] }, matchedAs: builtPattern(entry.pattern, [either()]) };
+    if (entry.source.text.startsWith('!/'))
+      return { ...entry, pattern: { ...entry.pattern, problems: [] }, matchedAs: builtPattern(entry.pattern, [either()]) };
     return entry.negated ? { ...entry, pattern: { ...entry.pattern, dialect: excepting12 } } : entry;
   },
 });
@@ -68,12 +93,24 @@ export const host: Host = {
     const major = /^pnpm@(\d+)/.exec(textAt(manifest, 'packageManager') ?? '')?.[1];
     const format = Number(major) >= 12 ? format12 : format10;
     const entries = entriesOf(texts, format, folder);
-    const subject = workspacesIn(folder, entries, {
-      manifests: ['package.json', 'package.yaml', 'package.json5'],
-      skipped: ['node_modules', 'bower_components'],
-      decide: (matched, { path }) => (path === folder && matched.entries.some(({ negated }) => negated) ? ROOT : decidedBy(winnerOf(matched, format)!)),
-    }, view);
-    const notes = major ? [] : [sentence('`packageManager` in package.json names no version of pnpm, so this is how pnpm 10 reads it. Version 12 rejects extglobs.')];
+    const subject = workspacesIn(
+      folder,
+      entries,
+      {
+        manifests: ['package.json', 'package.yaml', 'package.json5'],
+        skipped: ['node_modules', 'bower_components'],
+        decide: (matched, { path }) =>
+          path === folder && matched.entries.some(({ negated }) => negated) ? ROOT : decidedBy(winnerOf(matched, format)!),
+      },
+      view,
+    );
+    const notes = major
+      ? []
+      : [
+          sentence(
+            '`packageManager` in package.json names no version of pnpm, so this is how pnpm 10 reads it. Version 12 rejects extglobs.',
+          ),
+        ];
     return { lists: [{ title: 'packages', entries, subject, notes }], findings: quotingFindings(texts) };
   },
 };

@@ -7,15 +7,18 @@ import type { Word } from '../first-field.js';
 
 export const droppedAttributes: Rule<{ readonly line: AttributesLine; readonly nested: boolean }> = {
   code: 'dropped-attributes',
-  description: 'Git drops a line of `.gitattributes` that starts with `!`, holds a word that is no attribute name (a comment at its end, say), defines a macro below the top folder, or has 2,048 bytes or more.',
+  description:
+    'Git drops a line of `.gitattributes` that starts with `!`, holds a word that is no attribute name (a comment at its end, say), defines a macro below the top folder, or has 2,048 bytes or more.',
   example: { '.gitattributes': '*.txt text\n!notes.txt text\n' },
   *check({ line, nested }) {
     const { fault, start, end } = line;
     const span = { start, end };
-    if (fault === 'too-long') yield { severity: 'error', span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
+    if (fault === 'too-long')
+      yield { severity: 'error', span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
     else if (fault === 'negated') yield { severity: 'error', ...negated(line) };
     else if (fault) yield { severity: 'error', ...misnamed(line, fault) };
-    else if (line.macro !== undefined && nested) yield { severity: 'error', span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
+    else if (line.macro !== undefined && nested)
+      yield { severity: 'error', span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
   },
 };
 
@@ -29,13 +32,20 @@ function negated(line: AttributesLine): Omit<Report, 'severity'> {
   return {
     span: source.locate(wholeOf(source)),
     message: 'Git drops this line, since a pattern cannot be negated here. To take an attribute back, put the `!` before its name.',
-    fixes: resets.length > 0 ? [fixOf(line, 'Move the ! to the attributes', [{ ...source.locate({ start: 0, end: 1 }), newText: '' }, ...resets], false)] : [],
+    fixes:
+      resets.length > 0
+        ? [fixOf(line, 'Move the ! to the attributes', [{ ...source.locate({ start: 0, end: 1 }), newText: '' }, ...resets], false)]
+        : [],
   };
 }
 
 function misnamed(line: AttributesLine, word: Word): Omit<Report, 'severity'> {
   const { text, lineEnd } = line.source.file;
-  if (!word.text.startsWith('#') || word.start === line.start) return { span: { start: word.start, end: word.end }, message: `Git drops this line, since ${quote(word.text)} is not an attribute name.` };
+  if (!word.text.startsWith('#') || word.start === line.start)
+    return {
+      span: { start: word.start, end: word.end },
+      message: `Git drops this line, since ${quote(word.text)} is not an attribute name.`,
+    };
   const newText = text.slice(word.start, line.end) + lineEnd + text.slice(line.start, word.start).trimEnd();
   return {
     span: { start: word.start, end: line.end },

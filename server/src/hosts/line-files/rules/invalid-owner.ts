@@ -6,16 +6,27 @@ import { escapeBlanks, type OwnersLine } from '../owners-line.js';
 
 export const invalidOwner: Rule<OwnersLine> = {
   code: 'invalid-owner',
-  description: 'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it.',
+  description:
+    'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it.',
   example: { '.github/CODEOWNERS': '/user guide/ @example/docs\n' },
   *check({ source, words }) {
     const { file } = source;
     const { start, end } = source.locate(wholeOf(source));
-    const fix = (title: string, span: Span, newText: string): Fix => ({ title, file, edits: [{ start: span.start, end: span.end, newText }], safe: false });
+    const fix = (title: string, span: Span, newText: string): Fix => ({
+      title,
+      file,
+      edits: [{ start: span.start, end: span.end, newText }],
+      safe: false,
+    });
     // A line of one word such as `@types/` may be meant to clear a folder's owners.
     if (words.length === 0 && /^@[\w-]+(?:\/[\w-]+)?$/.test(source.text)) {
       const message = `GitHub reads ${quote(source.text)} as a pattern with no owner. A line starts with the files that are owned.`;
-      yield { severity: 'warning', span: { start, end }, message, fixes: [fix('Make it the owner of all files', { start, end: start }, '* ')] };
+      yield {
+        severity: 'warning',
+        span: { start, end },
+        message,
+        fixes: [fix('Make it the owner of all files', { start, end: start }, '* ')],
+      };
     }
     const stray = words.find(({ text }) => !text.includes('@'));
     if (!stray) return;

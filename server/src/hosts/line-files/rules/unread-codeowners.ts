@@ -4,9 +4,15 @@ import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Forge } from '../owners-line.js';
 
-export const unreadCodeowners: Rule<{ readonly file: SourceFile; readonly forge: Forge; readonly root: string; readonly view: WorkspaceView }> = {
+export const unreadCodeowners: Rule<{
+  readonly file: SourceFile;
+  readonly forge: Forge;
+  readonly root: string;
+  readonly view: WorkspaceView;
+}> = {
   code: 'unread-codeowners',
-  description: 'Only one `CODEOWNERS` is read. GitHub takes the first of `.github/`, the top folder and `docs/`, and loads none of 3 MB or more. GitLab takes the first of the top folder, `docs/` and `.gitlab/`.',
+  description:
+    'Only one `CODEOWNERS` is read. GitHub takes the first of `.github/`, the top folder and `docs/`, and loads none of 3 MB or more. GitLab takes the first of the top folder, `docs/` and `.gitlab/`.',
   example: { CODEOWNERS: '* @example/all\n', '.github/CODEOWNERS': '* @example/core\n' },
   *check({ file, forge, root, view }) {
     const span = { start: 0, end: file.lineText(0).length };
@@ -18,9 +24,15 @@ export const unreadCodeowners: Rule<{ readonly file: SourceFile; readonly forge:
       // A symlink or a copy has the same effect.
       if (first.text === file.text) return;
       const related = { file: first, span: { start: 0, end: first.lineText(0).length }, message: 'This file is read instead.' };
-      yield { severity: 'warning', span, related, message: `${forge.name} never reads this file, since \`${place}\` comes first. Move these lines there.` };
+      yield {
+        severity: 'warning',
+        span,
+        related,
+        message: `${forge.name} never reads this file, since \`${place}\` comes first. Move these lines there.`,
+      };
       return;
     }
-    if (Buffer.byteLength(file.text) >= (forge.sizeLimit ?? Infinity)) yield { severity: 'error', span, message: `${forge.name} does not load a file of this size, so no file has an owner.` };
+    if (Buffer.byteLength(file.text) >= (forge.sizeLimit ?? Infinity))
+      yield { severity: 'error', span, message: `${forge.name} does not load a file of this size, so no file has an owner.` };
   },
 };

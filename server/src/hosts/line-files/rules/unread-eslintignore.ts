@@ -9,15 +9,21 @@ const OTHER_USE = /\.eslintignore|eslintConfig"|ESLINT_USE_FLAT_CONFIG|oxlint/;
 
 export const unreadEslintignore: Rule<{ readonly first: Entry; readonly view: WorkspaceView }> = {
   code: 'unread-eslintignore',
-  description: 'With a flat configuration, `eslint.config.js`, ESLint does not read `.eslintignore`. Nothing is reported if the project shows another use for the file, such as an `.eslintrc` or Oxlint.',
+  description:
+    'With a flat configuration, `eslint.config.js`, ESLint does not read `.eslintignore`. Nothing is reported if the project shows another use for the file, such as an `.eslintrc` or Oxlint.',
   example: { '.eslintignore': 'dist/\n', 'eslint.config.js': 'export default [];\n' },
   *check({ first: { base, span }, view }) {
     const config = FLAT_CONFIGS.find((name) => view.kindOf(joinPath(base, name)));
     if (!config) return;
     const top = view.workspace.rootOf(base) ?? base;
     const showsOtherUse = (folder: string): boolean =>
-      OTHER_READERS.some((name) => view.kindOf(joinPath(folder, name))) || [config, 'package.json'].some((name) => OTHER_USE.test(view.file(joinPath(folder, name))?.text ?? ''));
+      OTHER_READERS.some((name) => view.kindOf(joinPath(folder, name))) ||
+      [config, 'package.json'].some((name) => OTHER_USE.test(view.file(joinPath(folder, name))?.text ?? ''));
     if (ancestorsOf(base).some((folder) => isWithin(top, folder) && showsOtherUse(folder))) return;
-    yield { severity: 'warning', span, message: `ESLint does not read this file, since \`${config}\` is a flat configuration. Move the patterns to \`ignores\` there.` };
+    yield {
+      severity: 'warning',
+      span,
+      message: `ESLint does not read this file, since \`${config}\` is a flat configuration. Move the patterns to \`ignores\` there.`,
+    };
   },
 };

@@ -9,7 +9,13 @@ import { dockerEntries, dockerignoreFormat } from './format.js';
 import { contextJudge } from './judge.js';
 
 /** What a build with no `-f` reads: Docker's choices in its order, then Buildah's. */
-const DEFAULT_FILES = ['Dockerfile.dockerignore', '.dockerignore', 'Containerfile.containerignore', 'Containerfile.dockerignore', '.containerignore'];
+const DEFAULT_FILES = [
+  'Dockerfile.dockerignore',
+  '.dockerignore',
+  'Containerfile.containerignore',
+  'Containerfile.dockerignore',
+  '.containerignore',
+];
 /** So many of a file's names are enough to tell which folder it was written for. */
 const MOST_CLUES = 40;
 
@@ -44,9 +50,13 @@ function notesOn(file: SourceFile, view: WorkspaceView): Phrase[] {
   const dockerfile = dockerfileOf(file);
   if (dockerfile !== '') return [phrase`Builds of ${code(dockerfile)} read this file instead of the context’s ${code('.dockerignore')}.`];
   const folder = view.folder(parentOf(file.path));
-  const named = folder.files.filter((name) => /.\.(?:docker|container)ignore$/.test(name)).sort().slice(0, 3);
+  const named = folder.files
+    .filter((name) => /.\.(?:docker|container)ignore$/.test(name))
+    .sort()
+    .slice(0, 3);
   const notes = named.map((name) => phrase`Builds of ${code(name.replace(/\.\w+$/, ''))} read ${code(name)} instead.`);
-  if (folder.path !== view.rootOf(file.path)) notes.unshift(sentence('A build whose context is another folder does not read this file, even if its Dockerfile is here.'));
+  if (folder.path !== view.rootOf(file.path))
+    notes.unshift(sentence('A build whose context is another folder does not read this file, even if its Dockerfile is here.'));
   if (nameOf(file.path) === '.containerignore') notes.push(sentence('Podman and Buildah read this file. Docker does not.'));
   else if (folder.hasFile('.containerignore')) notes.push(sentence('Podman and Buildah read `.containerignore` instead.'));
   return notes;
@@ -63,7 +73,18 @@ export const host: Host = {
     const root = contextOf(file, view);
     const entries = dockerEntries(file, root);
     const subject = { kind: 'tree', root, judge: () => contextJudge(entries, root) } as const;
-    return { lists: [{ title: nameOf(file.path), entries, subject, outcome: outcomeOf(entries, root), assumption: assumptionOn(file, root, view), notes: notesOn(file, view) }] };
+    return {
+      lists: [
+        {
+          title: nameOf(file.path),
+          entries,
+          subject,
+          outcome: outcomeOf(entries, root),
+          assumption: assumptionOn(file, root, view),
+          notes: notesOn(file, view),
+        },
+      ],
+    };
   },
 
   outcome(folder, view) {

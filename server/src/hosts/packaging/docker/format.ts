@@ -20,7 +20,9 @@ function cleanedOffsets(text: string, start: number): number[] {
     if (name[0] === '..' && kept.length > 0 && kept.at(-1)![0] !== '..') kept.pop();
     else if (name[0] !== '.' && (name[0] !== '..' || text[start] !== '/')) kept.push(name);
   }
-  return kept.flatMap(({ 0: name, index }, at) => Array.from({ length: name.length + (at < kept.length - 1 ? 1 : 0) }, (_, offset) => start + index + offset));
+  return kept.flatMap(({ 0: name, index }, at) =>
+    Array.from({ length: name.length + (at < kept.length - 1 ? 1 : 0) }, (_, offset) => start + index + offset),
+  );
 }
 
 function parseAt(text: string, offsets: readonly number[]): Pattern {
@@ -34,8 +36,16 @@ function notesOn({ source, negated }: Entry, { nodes }: Pattern): Phrase[] {
   const wildFolder = segments.slice(0, -1).some((segment) => literalText(segment) === undefined);
   return [
     ...(literalText(segments[0]!) === '..' ? [sentence('Nothing outside the build context is ever sent, so this has no effect.')] : []),
-    ...(/\\\w/.test(source.text) ? [sentence('A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.')] : []),
-    ...(negated && wildFolder ? [sentence('Buildah and Podman look inside a left-out folder only for an exception that spells out its name, so they may miss these files.')] : []),
+    ...(/\\\w/.test(source.text)
+      ? [sentence('A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.')]
+      : []),
+    ...(negated && wildFolder
+      ? [
+          sentence(
+            'Buildah and Podman look inside a left-out folder only for an exception that spells out its name, so they may miss these files.',
+          ),
+        ]
+      : []),
   ];
 }
 
@@ -49,7 +59,13 @@ function clean(entry: Entry): Entry {
   const negated = entry.negated || uncovered;
   let pattern = parseAt(text, offsets);
   if (negated && offsets.length === 0 && (uncovered || /^(?:\/|$)/.test(text.slice(start)))) {
-    pattern = withProblem(pattern, { kind: 'unsupported-syntax', start: 0, end: text.length, recovery: 'rejected', detail: 'Docker rejects a `!` with no pattern after it, and the build fails.' });
+    pattern = withProblem(pattern, {
+      kind: 'unsupported-syntax',
+      start: 0,
+      end: text.length,
+      recovery: 'rejected',
+      detail: 'Docker rejects a `!` with no pattern after it, and the build fails.',
+    });
   }
   return { ...entry, pattern, negated, effect: negated ? KEEPS : entry.effect, notes: notesOn(entry, pattern) };
 }
@@ -73,5 +89,13 @@ const readings = perFile(() => new Map<string, Entry[]>());
 /** The entries of an ignore file, for a build whose context is `context`. */
 export function dockerEntries(file: SourceFile, context: string): Entry[] {
   const known = readings(file);
-  return known.get(context) ?? known.set(context, patternLines(file, dockerLine).map((text) => readEntry(text, dockerignoreFormat, context))).get(context)!;
+  return (
+    known.get(context) ??
+    known
+      .set(
+        context,
+        patternLines(file, dockerLine).map((text) => readEntry(text, dockerignoreFormat, context)),
+      )
+      .get(context)!
+  );
 }

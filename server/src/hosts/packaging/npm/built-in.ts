@@ -14,10 +14,14 @@ function rulesFor(verdict: Verdict, texts: readonly string[]): IgnoreRule[] {
 }
 
 /** These hold at any depth, so they need repeating only after a list that could have overruled them. */
-export const floatingDefaults = layerOf(rulesFor(BY_DEFAULT, ['.{npmignore,gitignore,npmrc}', 'npm-debug.log', '*.orig', '.*.swp', '**/{.git,.svn,.hg,CVS,.DS_Store,._*}{,/**}']));
+export const floatingDefaults = layerOf(
+  rulesFor(BY_DEFAULT, ['.{npmignore,gitignore,npmrc}', 'npm-debug.log', '*.orig', '.*.swp', '**/{.git,.svn,.hg,CVS,.DS_Store,._*}{,/**}']),
+);
 
 /** These start anew from every folder. */
-export const rootedDefaults = layerOf(rulesFor(BY_DEFAULT, ['/.lock-wscript', '/.wafpickle-*', '/build/config.gypi', '/archived-packages/**']));
+export const rootedDefaults = layerOf(
+  rulesFor(BY_DEFAULT, ['/.lock-wscript', '/.wafpickle-*', '/build/config.gypi', '/archived-packages/**']),
+);
 
 export function binsOf({ json }: Manifest): StringValue[] {
   const bin = get(json, 'bin');
@@ -39,11 +43,15 @@ function entryPoints(manifest: Manifest): string[] {
 /** The rules that have the last word in a package's own folder. */
 export function fixedRules(manifest: Manifest, version: number, bundled: boolean): IgnoreRule[] {
   const since12 = version >= 12 ? ['/npm-shrinkwrap.json', '/bun.lock', '/.npm-extension.{mjs,cjs}'] : [];
-  const patches = version >= 12 && !bundled ? fieldsOf(get(manifest.json, 'patchedDependencies')).flatMap(({ value }) => stringsOf(value)) : [];
+  const patches =
+    version >= 12 && !bundled ? fieldsOf(get(manifest.json, 'patchedDependencies')).flatMap(({ value }) => stringsOf(value)) : [];
   return [
     ...rulesFor(ALWAYS_PACKED, ['/package.json', '/{readme,copying,license,licence}{,.*[^~$]}']),
     ...rulesFor(NEVER_PACKED, ['/node_modules', '.npmrc', '/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}', ...since12]),
     ...rulesFor(ALWAYS_PACKED, entryPoints(manifest)),
-    ...rulesFor(NEVER_PACKED, patches.map(({ text }) => `/${text.replaceAll('\\', '/').replace(/^\.\//, '')}`)),
+    ...rulesFor(
+      NEVER_PACKED,
+      patches.map(({ text }) => `/${text.replaceAll('\\', '/').replace(/^\.\//, '')}`),
+    ),
   ];
 }

@@ -31,7 +31,10 @@ function bounded(entry: Entry): Entry {
   const { pattern } = entry;
   if (entry.source.text.split('/').length <= MOST_NAMES) return entry;
   const detail = `It has more than the limit of ${MOST_NAMES} slashes.`;
-  return { ...entry, pattern: withProblem(pattern, { kind: 'over-limit', start: pattern.start, end: pattern.end, recovery: 'unknown', detail }) };
+  return {
+    ...entry,
+    pattern: withProblem(pattern, { kind: 'over-limit', start: pattern.start, end: pattern.end, recovery: 'unknown', detail }),
+  };
 }
 
 /** In `{a,b/c}`, npm looks for `a` at any depth, since it expands the braces first. */
@@ -39,7 +42,9 @@ function floatWords(entry: Entry): Entry {
   const [only, ...others] = entry.pattern.nodes;
   if (entry.floating || only?.kind !== 'braces' || others.length > 0 || entry.source.text[only.start - 1] === '/') return entry;
   const anyDepth: Node = { kind: 'globstar', reach: 'folders', start: only.start, end: only.start };
-  const alternatives = only.alternatives.map((nodes) => (nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes]));
+  const alternatives = only.alternatives.map((nodes) =>
+    nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes],
+  );
   return { ...entry, matchedAs: { ...entry.pattern, nodes: [{ ...only, alternatives }] } };
 }
 

@@ -8,7 +8,12 @@ export const host: Host = {
     const folder = parentOf(file.path);
     if (view.kindOf(joinPath(folder, 'package.json')) !== 'file' || view.file(joinPath(folder, '.npmignore'))) return { lists: [] };
     // Most .gitignore files never get here, and so never load npm's rules.
-    const [{ manifestIn }, { NpmPackage }, { outcomeList }, { entryPointLeftOut }] = await Promise.all([import('../manifest.js'), import('./package.js'), import('../packing.js'), import('../rules/entry-point-left-out.js')]);
+    const [{ manifestIn }, { NpmPackage }, { outcomeList }, { entryPointLeftOut }] = await Promise.all([
+      import('../manifest.js'),
+      import('./package.js'),
+      import('../packing.js'),
+      import('../rules/entry-point-left-out.js'),
+    ]);
     const manifest = manifestIn(folder, view);
     if (!manifest?.isPublished || manifest.hasFiles) return { lists: [] };
     const npm = new NpmPackage(manifest, view);

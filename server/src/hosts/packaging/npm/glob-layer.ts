@@ -35,7 +35,8 @@ export function globLayer(entries: readonly Entry[]): Layer {
 
   /** Below a misread name, only what covered the folder above it still counts. */
   const at = (cursor: Cursor, ways: Cursor, aboveMisread?: EntrySet): Layer => {
-    const decide = (reached: EntrySet, counted: EntrySet | undefined): Verdict => all.meaningOf((counted ?? reached).last) ?? (all.meaningOf(reached.last)?.selected ? MISREAD : UNLISTED);
+    const decide = (reached: EntrySet, counted: EntrySet | undefined): Verdict =>
+      all.meaningOf((counted ?? reached).last) ?? (all.meaningOf(reached.last)?.selected ? MISREAD : UNLISTED);
     const countedFor = (name: string): EntrySet | undefined => aboveMisread ?? (matchesItself(name) ? undefined : cursor.covering);
     return {
       packs: true,
@@ -43,7 +44,10 @@ export function globLayer(entries: readonly Entry[]): Layer {
       folder(name) {
         const [inner, innerWays, counted] = [cursor.enter(name), ways.enter(name), countedFor(name)];
         const verdict = decide(inner.covering, counted);
-        return { answers: { asFile: verdict, asFolder: verdict, asWay: verdict.selected || innerWays.dead ? verdict : PACKED }, inner: at(inner, innerWays, counted) };
+        return {
+          answers: { asFile: verdict, asFolder: verdict, asWay: verdict.selected || innerWays.dead ? verdict : PACKED },
+          inner: at(inner, innerWays, counted),
+        };
       },
     };
   };

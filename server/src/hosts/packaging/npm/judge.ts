@@ -34,10 +34,26 @@ const ignoreLayers = perFile(() => new Map<number, Layer>());
 /** An ignore file's rules. They apply from whichever folder the layer is put in. */
 export function ignoreLayer(file: SourceFile, version: number): Layer {
   const known = ignoreLayers(file);
-  return known.get(version) ?? known.set(version, layerOf(npmignoreEntries(file, version).flatMap((entry) => ruleOf(entry)), version)).get(version)!;
+  return (
+    known.get(version) ??
+    known
+      .set(
+        version,
+        layerOf(
+          npmignoreEntries(file, version).flatMap((entry) => ruleOf(entry)),
+          version,
+        ),
+      )
+      .get(version)!
+  );
 }
 
-function decide<List, Question>(levels: readonly Level<List>[], otherwise: Verdict, ask: (list: List, question: Question) => Verdict | undefined, question: Question): Verdict {
+function decide<List, Question>(
+  levels: readonly Level<List>[],
+  otherwise: Verdict,
+  ask: (list: List, question: Question) => Verdict | undefined,
+  question: Question,
+): Verdict {
   let verdict = otherwise;
   for (const { lists, gated } of levels) {
     if (gated && !verdict.selected) continue;
@@ -79,16 +95,30 @@ class PackJudge implements Judge {
     const way = name.includes('*') ? NEVER_PACKED : ask('asWay');
     if (!way.selected) return skipping(['.git'], settledJudge(way));
     const gated = !ask('asFile').selected && !ask('asFolder').selected;
-    const above = entered.map((level) => ({ ...level, lists: level.lists.flatMap(({ inner }) => inner ?? []) })).filter(({ lists }) => lists.length > 0);
-    return new PackJudge(this.context, () => [...above, { lists: this.listsIn(child, above), gated }], ask('unlessOnWay').selected ? this.otherwise : way);
+    const above = entered
+      .map((level) => ({ ...level, lists: level.lists.flatMap(({ inner }) => inner ?? []) }))
+      .filter(({ lists }) => lists.length > 0);
+    return new PackJudge(
+      this.context,
+      () => [...above, { lists: this.listsIn(child, above), gated }],
+      ask('unlessOnWay').selected ? this.otherwise : way,
+    );
   }
 
   private listsIn(folder: Folder, above: readonly Level[]): Layer[] {
     const { view, version, hasWorkspaces } = this.context;
-    const file = hasWorkspaces && folder.hasFile('package.json') ? undefined : (view.fileIn(folder, '.npmignore') ?? view.fileIn(folder, '.gitignore'));
+    const file =
+      hasWorkspaces && folder.hasFile('package.json')
+        ? undefined
+        : (view.fileIn(folder, '.npmignore') ?? view.fileIn(folder, '.gitignore'));
     const isDefaults = (layer: Layer | undefined): boolean => layer?.rules === floatingDefaults.rules;
     const stillHold = isDefaults(above.flatMap(({ lists }) => lists).findLast((layer) => layer.packs || isDefaults(layer)));
-    return [stillHold ? undefined : floatingDefaults, rootedDefaults, file && ignoreLayer(file, version), this.named?.get(folder.name)].filter((layer) => layer !== undefined);
+    return [
+      stillHold ? undefined : floatingDefaults,
+      rootedDefaults,
+      file && ignoreLayer(file, version),
+      this.named?.get(folder.name),
+    ].filter((layer) => layer !== undefined);
   }
 }
 

@@ -100,7 +100,10 @@ export function layerOf(rules: readonly IgnoreRule[], version: number = 11): Lay
     file: (name) => probes.meaningOf(cursor.match(name).last)?.verdict,
     folder(name) {
       const inner = cursor.enter(name);
-      return { answers: known.get(inner.own) ?? known.set(inner.own, answersOf(inner.own)).get(inner.own)!, inner: inner.dead ? undefined : at(inner) };
+      return {
+        answers: known.get(inner.own) ?? known.set(inner.own, answersOf(inner.own)).get(inner.own)!,
+        inner: inner.dead ? undefined : at(inner),
+      };
     },
   });
   return at(probes.start());

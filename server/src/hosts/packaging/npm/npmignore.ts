@@ -14,9 +14,13 @@ import { NpmPackage } from './package.js';
 
 function notesOn(folder: string, manifest: Manifest, view: WorkspaceView): Phrase[] {
   const atTop = manifest.folder === folder;
-  const notes = atTop && manifest.workspaces.length > 0 ? ['npm also applies this file inside each workspace that it packs, as if it stood there.'] : [];
+  const notes =
+    atTop && manifest.workspaces.length > 0
+      ? ['npm also applies this file inside each workspace that it packs, as if it stood there.']
+      : [];
   if (atTop && manifest.hasFiles) notes.unshift('npm does not read this file for this package, since package.json has `files`.');
-  else if (view.kindOf(joinPath(folder, '.gitignore'))) notes.unshift('npm reads this file instead of the `.gitignore` beside it, so what only git ignores is packed.');
+  else if (view.kindOf(joinPath(folder, '.gitignore')))
+    notes.unshift('npm reads this file instead of the `.gitignore` beside it, so what only git ignores is packed.');
   return notes.map(sentence);
 }
 

@@ -48,26 +48,38 @@ function layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: read
   manifest.filesEntries(filesAsRules).forEach((entry, index) => {
     const text = respelled(entry);
     const kind = kinds[index];
-    if (kind === 'folder' || kind === 'pattern') listed.push(...ruleOf(entry, text.trimEnd()), ...(kind === 'folder' ? ruleOf(entry, `${text}/**`) : []));
+    if (kind === 'folder' || kind === 'pattern')
+      listed.push(...ruleOf(entry, text.trimEnd()), ...(kind === 'folder' ? ruleOf(entry, `${text}/**`) : []));
     if (kind !== 'file') return;
     plainFiles.unshift(...ruleOf(entry, text));
     const [folder, name, ...deeper] = namesBetween('/', resolvePath('/', text));
-    if (name !== undefined && deeper.length === 0 && !entry.negated) named.set(folder!, [...(named.get(folder!) ?? []), ...ruleOf(entry, name)]);
+    if (name !== undefined && deeper.length === 0 && !entry.negated)
+      named.set(folder!, [...(named.get(folder!) ?? []), ...ruleOf(entry, name)]);
   });
-  return { files: layerOf(listed), fixed: layerOf([...plainFiles, ...fixed]), named: new Map([...named].map(([folder, rules]) => [folder, layerOf(rules)])) };
+  return {
+    files: layerOf(listed),
+    fixed: layerOf([...plainFiles, ...fixed]),
+    named: new Map([...named].map(([folder, rules]) => [folder, layerOf(rules)])),
+  };
 }
 
 const built = perFile(() => new Map<string, PackageLayers>());
 
 export function packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): PackageLayers {
-  const kinds = manifest.hasFiles && version < 12 ? manifest.filesEntries(filesAsRules).map((entry) => kindOf(entry, manifest, view)) : undefined;
+  const kinds =
+    manifest.hasFiles && version < 12 ? manifest.filesEntries(filesAsRules).map((entry) => kindOf(entry, manifest, view)) : undefined;
   const known = built(manifest.file);
   const key = `${version} ${bundled} ${kinds?.join()}`;
   let layers = known.get(key);
   if (layers) return layers;
   const fixed = fixedRules(manifest, version, bundled);
   if (kinds) layers = layersFromRules(manifest, kinds, fixed);
-  else layers = { files: manifest.hasFiles ? globLayer(manifest.filesEntries(filesAsGlobs)) : undefined, fixed: layerOf(fixed, version), named: new Map() };
+  else
+    layers = {
+      files: manifest.hasFiles ? globLayer(manifest.filesEntries(filesAsGlobs)) : undefined,
+      fixed: layerOf(fixed, version),
+      named: new Map(),
+    };
   known.set(key, layers);
   return layers;
 }

@@ -37,7 +37,9 @@ export class NpmPackage {
   /** Its verdict is `selected` for a packed file. */
   judge(): Judge {
     const bundled = installed(this.manifest, this.bundledNames(), PRODUCTION, this.view);
-    return withDependencies(this.judgeOf(this.manifest), this.manifest.folder, bundled, { inside: (dependency) => this.judgeOf(dependency.manifest, dependency) });
+    return withDependencies(this.judgeOf(this.manifest), this.manifest.folder, bundled, {
+      inside: (dependency) => this.judgeOf(dependency.manifest, dependency),
+    });
   }
 
   /** The verdict on one file in the package's folder. */
@@ -57,7 +59,12 @@ export class NpmPackage {
     const isSource = dependency?.linked ?? true;
     const ownFile = isSource && !files ? this.ignoreFileIn(manifest.folder) : undefined;
     const ignoreFiles = [...(dependency ? [] : this.inherited), ...(ownFile ? [ownFile] : [])];
-    const layers = [...(isSource ? [floatingDefaults, rootedDefaults] : []), ...ignoreFiles.map((file) => ignoreLayer(file, version)), ...(files ? [files] : []), fixed];
+    const layers = [
+      ...(isSource ? [floatingDefaults, rootedDefaults] : []),
+      ...ignoreFiles.map((file) => ignoreLayer(file, version)),
+      ...(files ? [files] : []),
+      fixed,
+    ];
     return packJudge({ view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 }, layers, named);
   }
 
@@ -65,7 +72,10 @@ export class NpmPackage {
   private bundledNames(): string[] {
     const { manifest } = this;
     const field = get(manifest.json, 'bundleDependencies') ? 'bundleDependencies' : 'bundledDependencies';
-    const listed = scalarAt(manifest.json, field) === true ? manifest.namesIn('dependencies') : [...stringsOf(get(manifest.json, field)).map(({ text }) => text), ...manifest.namesIn(field)];
+    const listed =
+      scalarAt(manifest.json, field) === true
+        ? manifest.namesIn('dependencies')
+        : [...stringsOf(get(manifest.json, field)).map(({ text }) => text), ...manifest.namesIn(field)];
     const [needed, forDevelopment] = [manifest.namesIn(...PRODUCTION), manifest.namesIn('devDependencies')];
     const isWorkspace = (name: string): boolean => {
       const real = this.view.passage(joinPath(manifest.folder, `node_modules/${name}`)).realPath;

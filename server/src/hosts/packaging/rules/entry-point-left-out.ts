@@ -27,7 +27,9 @@ function entryPointsOf(manifest: Manifest): EntryPoint[] {
   const fields = { main: stringsOf(get(json, 'main')), exports: exported(get(json, 'exports')), bin: binsOf(manifest) };
   // pnpm and Yarn put the fields of `publishConfig` in place of these.
   const kept = Object.entries(fields).filter(([field]) => !get(json, 'publishConfig', field));
-  return kept.flatMap(([field, values]) => values.map((value) => ({ field, value, path: resolvePath(folder, value.text) }))).filter(({ path }) => isWithin(folder, path));
+  return kept
+    .flatMap(([field, values]) => values.map((value) => ({ field, value, path: resolvePath(folder, value.text) })))
+    .filter(({ path }) => isWithin(folder, path));
 }
 
 function addFiles({ file, json, folder }: Manifest, points: readonly EntryPoint[]): Fix | undefined {
@@ -43,8 +45,13 @@ function addFiles({ file, json, folder }: Manifest, points: readonly EntryPoint[
 
 export const entryPointLeftOut: Rule<NpmIgnoreFile> = {
   code: 'entry-point-left-out',
-  description: 'A file that package.json names in `main`, `exports` or `bin` exists, but npm leaves it out of the package. With no `.npmignore` and no `files`, npm falls back on `.gitignore`, which usually lists the build output.',
-  example: { '.gitignore': 'out/\n', 'package.json': '{ "name": "sample", "version": "1.0.0", "exports": "./out/index.js" }\n', 'out/index.js': '' },
+  description:
+    'A file that package.json names in `main`, `exports` or `bin` exists, but npm leaves it out of the package. With no `.npmignore` and no `files`, npm falls back on `.gitignore`, which usually lists the build output.',
+  example: {
+    '.gitignore': 'out/\n',
+    'package.json': '{ "name": "sample", "version": "1.0.0", "exports": "./out/index.js" }\n',
+    'out/index.js': '',
+  },
   *check({ file, npm, view }) {
     const { manifest } = npm;
     const points = manifest.isPublished ? entryPointsOf(manifest).filter(({ path }) => view.kindOf(path) === 'file') : [];

@@ -22,7 +22,8 @@ function moveToFiles(entries: readonly Entry[], { manifest, version }: NpmPackag
 
 export const npmignoreWithFiles: Rule<NpmIgnoreFile> = {
   code: 'npmignore-with-files',
-  description: 'When package.json has `files`, npm does not read the `.npmignore` beside it. Exclusions go into `files`, each with a `!`, or into an `.npmignore` in a subfolder.',
+  description:
+    'When package.json has `files`, npm does not read the `.npmignore` beside it. Exclusions go into `files`, each with a `!`, or into an `.npmignore` in a subfolder.',
   example: { '.npmignore': 'out/**/*.spec.js\n', 'package.json': '{ "name": "sample", "version": "1.0.0", "files": ["out"] }\n' },
   *check({ file, npm }) {
     const { manifest } = npm;

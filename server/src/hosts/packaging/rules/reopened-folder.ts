@@ -22,7 +22,11 @@ function reportOn(exception: Entry, entries: readonly Entry[], { npm, view }: Np
     const cursor = matcherOf(entries).cursorAt(folder);
     const closing = cursor.covering.entries.findLast((entry) => !entry.negated && entry.span.start < exception.span.start);
     if (!closing) continue;
-    const stray = view.folder(folder).files.find((name) => !cursor.reach(name).entries.some((entry) => entry.negated) && npm.verdictOn(joinPath(folder, name))?.decider?.negated);
+    const stray = view
+      .folder(folder)
+      .files.find(
+        (name) => !cursor.reach(name).entries.some((entry) => entry.negated) && npm.verdictOn(joinPath(folder, name))?.decider?.negated,
+      );
     if (stray === undefined) continue;
     const contents = `${closing.floating ? '**/' : ''}${closing.source.text.replace(/\/$/, '')}/**`;
     return {
@@ -38,8 +42,14 @@ function reportOn(exception: Entry, entries: readonly Entry[], { npm, view }: Np
 
 export const reopenedFolder: Rule<NpmIgnoreFile> = {
   code: 'reopened-folder',
-  description: 'In an `.npmignore`, an exception inside a left-out folder brings back the whole folder. Leave out the contents, with `folder/**`, and the exception brings back only what it names.',
-  example: { '.npmignore': 'docs\n!docs/api.md\n', 'package.json': '{ "name": "sample", "version": "1.0.0" }\n', 'docs/api.md': '', 'docs/draft.md': '' },
+  description:
+    'In an `.npmignore`, an exception inside a left-out folder brings back the whole folder. Leave out the contents, with `folder/**`, and the exception brings back only what it names.',
+  example: {
+    '.npmignore': 'docs\n!docs/api.md\n',
+    'package.json': '{ "name": "sample", "version": "1.0.0" }\n',
+    'docs/api.md': '',
+    'docs/draft.md': '',
+  },
   *check(subject) {
     const entries = npmignoreEntries(subject.file, subject.npm.version);
     const causes = new Set<number | undefined>();

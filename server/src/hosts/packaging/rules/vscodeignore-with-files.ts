@@ -6,7 +6,10 @@ import { vscodeignoreEntries } from '../vsce/formats.js';
 export const vscodeignoreWithFiles: Rule<Extension> = {
   code: 'vscodeignore-with-files',
   description: 'vsce takes either a `.vscodeignore` or `files` in package.json. With both, `vsce package` and `vsce publish` fail.',
-  example: { '.vscodeignore': 'src/**\n', 'package.json': '{ "name": "sample", "version": "1.0.0", "engines": { "vscode": "^1.100.0" }, "files": ["out"] }\n' },
+  example: {
+    '.vscodeignore': 'src/**\n',
+    'package.json': '{ "name": "sample", "version": "1.0.0", "engines": { "vscode": "^1.100.0" }, "files": ["out"] }\n',
+  },
   *check({ manifest, ignoreFile }) {
     const files = get(manifest.json, 'files');
     if (!ignoreFile || !files || itemsOf(files).length === 0 || !manifest.isExtension) return;

@@ -42,20 +42,27 @@ export class Extension {
   }
 
   notes(): Phrase[] {
-    return this.dependencyNames().length > 0 ? [sentence('Production dependencies in `node_modules` count too, as they do unless vsce runs with `--no-dependencies`.')] : [];
+    return this.dependencyNames().length > 0
+      ? [sentence('Production dependencies in `node_modules` count too, as they do unless vsce runs with `--no-dependencies`.')]
+      : [];
   }
 
   private rules(): VsceRules {
     const { manifest, ignoreFile } = this;
     const readme = textAt(manifest.json, 'vsce', 'readmePath') ?? 'README.md';
     const known = built(ignoreFile ?? manifest.file);
-    const build = (): VsceRules => (ignoreFile ? new VsceRules(vscodeignoreEntries(ignoreFile), false, readme) : new VsceRules(manifest.filesEntries(vsceFilesFormat), manifest.hasFiles, readme));
+    const build = (): VsceRules =>
+      ignoreFile
+        ? new VsceRules(vscodeignoreEntries(ignoreFile), false, readme)
+        : new VsceRules(manifest.filesEntries(vsceFilesFormat), manifest.hasFiles, readme);
     return known.get(readme) ?? known.set(readme, build()).get(readme)!;
   }
 
   private dependencyNames(): string[] {
     const { manifest } = this;
     const forDevelopment = manifest.namesIn('devDependencies');
-    return scalarAt(manifest.json, 'vsce', 'dependencies') === false ? [] : manifest.namesIn(...PRODUCTION).filter((name) => !forDevelopment.includes(name));
+    return scalarAt(manifest.json, 'vsce', 'dependencies') === false
+      ? []
+      : manifest.namesIn(...PRODUCTION).filter((name) => !forDevelopment.includes(name));
   }
 }

@@ -44,5 +44,7 @@ export const vsceFilesFormat = defineFormat({ ...vscodeignoreFormat, role: 'sele
 
 /** Unlike most tools, vsce also ends a line at a lone CR. */
 export const vscodeignoreEntries: (file: SourceFile) => Entry[] = perFile((file) =>
-  [...file.text.matchAll(/\S[^\r\n]*/g)].flatMap(({ 0: line, index }) => (line.startsWith('#') ? [] : readEntry(plainText(file, index, index + line.trimEnd().length), vscodeignoreFormat, parentOf(file.path)))),
+  [...file.text.matchAll(/\S[^\r\n]*/g)].flatMap(({ 0: line, index }) =>
+    line.startsWith('#') ? [] : readEntry(plainText(file, index, index + line.trimEnd().length), vscodeignoreFormat, parentOf(file.path)),
+  ),
 );

@@ -21,7 +21,16 @@ export const host: Host = {
     const entries = vscodeignoreEntries(file);
     const subject = { kind: 'tree', root, judge: () => asIgnoring(extension.judge()) } as const;
     return {
-      lists: [{ title: '.vscodeignore', entries, subject, outcome: extension.outcome(), ownOrder: entries.some((entry) => entry.inverted), notes: manifest ? extension.notes() : [NO_MANIFEST] }],
+      lists: [
+        {
+          title: '.vscodeignore',
+          entries,
+          subject,
+          outcome: extension.outcome(),
+          ownOrder: entries.some((entry) => entry.inverted),
+          notes: manifest ? extension.notes() : [NO_MANIFEST],
+        },
+      ],
       findings: [...findingsOf([vscodeignoreWithFiles], extension), ...entries.flatMap((entry) => findingsOf([vsceInverted], entry))],
     };
   },

@@ -4,18 +4,30 @@ import { EXTGLOB, findBare, GLOBSTAR, type WrittenWord } from './written-word.js
 
 export const optionOff: Rule<WrittenWord> = {
   code: 'option-off',
-  description: 'bash needs `shopt -s globstar` for `**`, and `shopt -s extglob` for `@(…)` and its kin. Nothing is reported in a script that names the option anywhere or reads in another file, since the order in which lines run is not known.',
+  description:
+    'bash needs `shopt -s globstar` for `**`, and `shopt -s extglob` for `@(…)` and its kin. Nothing is reported in a script that names the option anywhere or reads in another file, since the order in which lines run is not known.',
   example: { 'run.sh': '#!/bin/bash\nwc -l src/**/*.c\n' },
   *check(written) {
     const { file, dialect } = written;
-    const mayBeOn = (option: string): boolean => !dialect.options?.[option] || new RegExp(`^[^#\\n]*\\b${option}\\b|^\\s*(?:source|\\.)\\s`, 'm').test(file.text);
+    const mayBeOn = (option: string): boolean =>
+      !dialect.options?.[option] || new RegExp(`^[^#\\n]*\\b${option}\\b|^\\s*(?:source|\\.)\\s`, 'm').test(file.text);
     const stars = dialect.expansion && findBare(written, GLOBSTAR);
     if (stars && !dialect.expansion.caret && !mayBeOn('globstar')) {
-      yield { severity: 'warning', span: stars, message: `Without \`shopt -s globstar\`, ${dialect.tool} reads \`**\` as \`*\`, which is exactly one level.`, fixes: [switchOn(file, 'globstar')] };
+      yield {
+        severity: 'warning',
+        span: stars,
+        message: `Without \`shopt -s globstar\`, ${dialect.tool} reads \`**\` as \`*\`, which is exactly one level.`,
+        fixes: [switchOn(file, 'globstar')],
+      };
     }
     const group = dialect.groups.length === 0 ? findBare(written, EXTGLOB) : undefined;
     if (group && !mayBeOn('extglob')) {
-      yield { severity: 'error', span: group, message: `Without \`shopt -s extglob\` on an earlier line, ${dialect.tool} stops here with a syntax error.`, fixes: [switchOn(file, 'extglob')] };
+      yield {
+        severity: 'error',
+        span: group,
+        message: `Without \`shopt -s extglob\` on an earlier line, ${dialect.tool} stops here with a syntax error.`,
+        fixes: [switchOn(file, 'extglob')],
+      };
     }
   },
 };
@@ -23,5 +35,10 @@ export const optionOff: Rule<WrittenWord> = {
 /** It goes after the comments that open the script, since bash needs extglob before it parses any command that uses it. */
 function switchOn(file: SourceFile, option: string): Fix {
   const at = /^(?:#.*\r?\n)*/.exec(file.text)![0].length;
-  return { title: `Add shopt -s ${option}`, file, edits: [{ start: at, end: at, newText: `shopt -s ${option}${file.lineEnd}` }], safe: false };
+  return {
+    title: `Add shopt -s ${option}`,
+    file,
+    edits: [{ start: at, end: at, newText: `shopt -s ${option}${file.lineEnd}` }],
+    safe: false,
+  };
 }

@@ -14,7 +14,8 @@ interface Arm {
 
 export const unreachableCase: Rule<readonly Arm[]> = {
   code: 'unreachable-case',
-  description: 'The arms above take every string that this `case` pattern matches. It is a warning when the arm’s commands can never run, and a hint when another of its patterns still leads there.',
+  description:
+    'The arms above take every string that this `case` pattern matches. It is a warning when the arm’s commands can never run, and a hint when another of its patterns still leads there.',
   example: { 'run.sh': '#!/bin/sh\ncase $1 in\n  -*) echo option ;;\n  --help) echo help ;;\nesac\n' },
   *check(arms) {
     const earlier = new Earlier();
@@ -53,12 +54,23 @@ class Earlier {
   taker(entry: Entry): Entry | undefined {
     const { nodes, dialect } = entry.pattern;
     const text = literalText(nodes);
-    const takers = (text === undefined ? exampleNames(entry, false) : [text]).map((example) => this.plain.get(example) ?? this.wild.find(({ test }) => test(example))?.entry);
+    const takers = (text === undefined ? exampleNames(entry, false) : [text]).map(
+      (example) => this.plain.get(example) ?? this.wild.find(({ test }) => test(example))?.entry,
+    );
     if (!takers.every(Boolean) || text !== undefined || takers.length === 0) return takers.every(Boolean) ? takers[0] : undefined;
     const above = [...this.plain.values(), ...this.wild.map((other) => other.entry)];
-    const automata = [compileNodes(nodes, dialect), compileNodes([{ kind: 'braces', alternatives: above.map(({ pattern }) => pattern.nodes), start: 0, end: 0 }], dialect)];
+    const automata = [
+      compileNodes(nodes, dialect),
+      compileNodes([{ kind: 'braces', alternatives: above.map(({ pattern }) => pattern.nodes), start: 0, end: 0 }], dialect),
+    ];
     const alphabet = alphabetOf(automata, [entry, ...above].map(({ pattern }) => pattern.text).join(''));
-    const result = search({ automata, alphabet, paths: false, wanted: ([own, others]) => accepts(own) && !accepts(others), hopeless: ([own]) => own!.dead });
+    const result = search({
+      automata,
+      alphabet,
+      paths: false,
+      wanted: ([own, others]) => accepts(own) && !accepts(others),
+      hopeless: ([own]) => own!.dead,
+    });
     return result === 'none' ? takers[0] : undefined;
   }
 }

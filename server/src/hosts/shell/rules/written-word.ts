@@ -15,7 +15,8 @@ export function findBare({ file, word }: WrittenWord, syntax: RegExp): Span | un
   const masked = Array<string>(word.end - word.start).fill('_');
   for (const { kind, start, end } of word.runs) {
     const text = file.text.slice(start, end).replace(/\\[^]/g, '__');
-    for (let at = 0; at < text.length; at++) if (kind === 'bare' || (kind === 'quoted' && text[at] === '/')) masked[start - word.start + at] = text[at]!;
+    for (let at = 0; at < text.length; at++)
+      if (kind === 'bare' || (kind === 'quoted' && text[at] === '/')) masked[start - word.start + at] = text[at]!;
   }
   const found = syntax.exec(masked.join(''));
   return found ? { start: word.start + found.index, end: word.start + found.index + found[0].length } : undefined;
