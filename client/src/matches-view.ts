@@ -24,6 +24,7 @@ export class MatchesView implements TreeDataProvider<Row> {
   ) {
     this.view = window.createTreeView('globsight.matches', { treeDataProvider: this });
     this.view.message = 'Starting…';
+    focus.setShown(this.view.visible);
     this.subscriptions = Disposable.from(
       this.view,
       this.changes,
