@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { defineDialect } from '../../shared/src/dialects/dialect.js';
+import { defineDialect, vary } from '../../shared/src/dialects/dialect.js';
+import { gitIgnoringCase } from '../../shared/src/dialects/git.js';
 import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
 import { loneEntries } from '../../server/src/hosts/lone-patterns.js';
 import { Automaton } from '../../shared/src/matching/automaton.js';
 import { ListMatcher, matcherOf } from '../../shared/src/matching/list-matcher.js';
 import { Lowering } from '../../shared/src/matching/lower.js';
 import { Terms } from '../../shared/src/matching/terms.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
+import { compileNodes, nodeTest } from '../../shared/src/matching/compile.js';
+import { Endings } from '../../shared/src/matching/endings.js';
 import { parse } from '../../shared/src/syntax/parse.js';
-import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
+import { blurs, Random, randomPaths, randomPattern, randomRule } from '../support/random.js';
 
 const rich = defineDialect({ name: 'rich', braces: { sequences: 'number' }, groups: ['extglob'] });
 const test = (pattern: string, dialect = rich) => nodeTest(parse(pattern, dialect).nodes, dialect);
@@ -100,6 +102,31 @@ describe('the automaton', () => {
       if (reusing.extra) reused++;
     }
     assert.ok(reused > 40);
+  });
+
+  it('rules out by its ending no name that matches', () => {
+    const random = new Random(3);
+    const paths = randomPaths(random, 80);
+    let ruledOut = 0;
+    for (let round = 0; round < 600; round++) {
+      const dialect = random.pick([
+        rich,
+        gitIgnoringCase,
+        vary(rich, { wildcardsMatchLeadingDot: false }),
+        vary(rich, { wildcardsMatchSlash: true }),
+      ]);
+      const pattern = randomPattern(random, paths, Object.values(blurs).flat());
+      const automaton = compileNodes(parse(pattern, dialect).nodes, dialect);
+      for (const path of paths) {
+        const name = path.replace(/^.*\//, '');
+        const inFolder = automaton.readPath(automaton.start, path.slice(0, -name.length));
+        const endings = new Endings().of(inFolder.terms);
+        if (endings && endings[name.charCodeAt(name.length - 1)] !== 0) continue;
+        assert.deepEqual(automaton.read(inFolder, name).tags, [], `${pattern} on ${path}`);
+        if (!inFolder.dead) ruledOut++;
+      }
+    }
+    assert.ok(ruledOut > 1000);
   });
 
   it('reads bytes, UTF-16 units or code points, as the dialect says', () => {

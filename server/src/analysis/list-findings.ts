@@ -97,7 +97,7 @@ function* treeFindings(scenes: readonly Scene[], tree: Tree): Work<[Entry, Findi
   for (const [rule, own] of trials) {
     for (const scene of rule.trial ? own.keys() : scenes) {
       const paths = hits.get(own.get(scene)!);
-      const report = paths?.length === 0 ? undefined : rule.check(scene, paths ?? []);
+      const report = paths?.length === 0 && !rule.evenWithoutHits ? undefined : rule.check(scene, paths ?? []);
       if (report) findings.push([scene.entry, findingOf(rule, report)]);
       if (scene.empty) yield;
     }

@@ -8,20 +8,16 @@ export const matchesNothing: TreeRule = {
   description:
     'An entry that selects files matches none. It is not reported when it points at something that git ignores, which may not be built yet, or into an empty folder, which may be a submodule. Nor is `*.tsx` beside a `*.ts` that matches, or an entry in a fixture, a template or an installed package. An ignore rule that matches nothing is normal.',
   example: { 'tsconfig.json': '{ "include": ["src", "test"] }\n', 'src/a.ts': '' },
-  check(scene) {
+  // Some tools' counts leave out what git ignores, so the entry is tried on all files once more.
+  trial(scene) {
     const { entry, list, empty } = scene;
-    if (
-      !empty ||
-      entry.format.role !== 'selects' ||
-      entry.negated ||
-      entry.inverted ||
-      list.speculative ||
-      entry.pattern.nodes.length === 0 ||
-      isSample(scene) ||
-      hasKin(scene) ||
-      mayComeLater(scene)
-    )
-      return undefined;
+    const selects = entry.format.role === 'selects' && !entry.negated && !entry.inverted && entry.pattern.nodes.length > 0;
+    return empty && selects && !list.speculative && !isSample(scene) && !hasKin(scene) ? entry : undefined;
+  },
+  evenWithoutHits: true,
+  check(scene, hits) {
+    const { entry, list } = scene;
+    if (hits.some((path) => scene.isGitIgnored(path)) || mayComeLater(scene)) return undefined;
     const noun = 'noun' in list.subject && list.subject.noun === 'folder' ? 'folder that it could use' : 'file';
     return {
       severity: 'warning',

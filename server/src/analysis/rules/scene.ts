@@ -22,8 +22,9 @@ export interface Scene {
 
 /** A rule that needs the files. It may ask what another pattern would match. */
 export interface TreeRule extends RuleDocs {
-  /** The pattern to try, if the entry is of the kind that the rule is about. The rule runs only if that has hits. */
+  /** The pattern to try, if the entry is of the kind that the rule is about. The rule runs only if that has hits, or with `evenWithoutHits`. */
   trial?(scene: Scene): Entry | undefined;
+  readonly evenWithoutHits?: boolean;
   check(scene: Scene, hits: readonly string[]): Report | undefined;
 }
 
