@@ -152,6 +152,7 @@ describe('config file readers', () => {
   it('keeps what parses of a half-typed document', () => {
     assert.deepEqual(texts(readJson, '{"a": ["x", "y\n], "b": ["z"', '*'), ['x', 'y', 'z']);
     assert.deepEqual(texts(readYaml, 'a:\n  - x\nb\nc:\n  - z\n', 'a'), ['x']);
+    assert.deepEqual(texts(readYaml, 'a:\n  - "x"\n  - "y\n  - "z"\nb: ["w"]\n', '*'), ['x', 'z', 'w']);
     assert.deepEqual(texts(readToml, '[t]\na = ["x", "y\nb = [\n  "z",\n[u]\nc =\nd = ["w"]\n', '*.*'), ['x', 'z', 'w']);
     assert.deepEqual(texts(readToml, '[t]\na = [\n  "x",\n  "y\n  "z",\n]\n', 't.a'), ['x', 'z']);
   });

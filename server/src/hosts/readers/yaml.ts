@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Node, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node, type YAMLMap } from 'yaml';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
 import { fieldsOf, itemsOf, type Field, type StringValue, type Value } from './value.js';
@@ -6,16 +6,23 @@ import { mapScalar, type Holder } from './yaml-scalar.js';
 
 const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
 
+const OPEN_QUOTE = /(?<=^[ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
+
+/** A quote that is still open swallows the lines below, so in an invalid document its own line is blanked. Offsets stay as they are. */
+function parseMended(text: string): Document.Parsed[] {
+  const parse = (source: string): Document.Parsed[] =>
+    parseAllDocuments(source, { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
+  const errorsIn = (documents: readonly Document.Parsed[]): number => documents.flatMap(({ errors }) => errors).length;
+  const documents = parse(text);
+  const mended = errorsIn(documents) > 0 ? parse(text.replace(OPEN_QUOTE, (rest) => ' '.repeat(rest.length))) : documents;
+  return errorsIn(mended) < errorsIn(documents) ? mended : documents;
+}
+
 /** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
 export const readYaml: (file: SourceFile) => Value = perFile((file) => {
   try {
     // YAML ends a line at a lone CR too, and the parser does not.
-    const documents = parseAllDocuments(file.text.replace(/\r(?!\n)/g, '\n'), {
-      uniqueKeys: false,
-      strict: false,
-      prettyErrors: false,
-      logLevel: 'silent',
-    });
+    const documents = parseMended(file.text.replace(/\r(?!\n)/g, '\n'));
     const reader = new YamlReader(file);
     return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
   } catch (error) {
