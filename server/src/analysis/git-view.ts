@@ -1,5 +1,6 @@
 import { isWithin, relativePath } from '../../../shared/src/paths.js';
 import { gitJudge } from '../hosts/git/ignore-judge.js';
+import type { Verdict } from '../hosts/host.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { trackedFiles } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -7,6 +8,7 @@ import { verdictAt } from './verdict-at.js';
 
 /** What git says of the paths around a folder. */
 export interface GitView {
+  verdictOn(path: string): Verdict | undefined;
   isIgnored(path: string, isFolder?: boolean): boolean;
   isTracked(path: string): boolean;
 }
@@ -16,6 +18,7 @@ export async function gitViewOf(view: WorkspaceView, folder: string): Promise<Gi
   const { root } = repository;
   const [judge, tracked] = await Promise.all([gitJudge(view, root), trackedFiles(view, repository)]);
   return {
+    verdictOn: (path) => verdictAt(judge, root, path, view),
     isIgnored: (path, isFolder) => verdictAt(judge, root, path, view, isFolder)?.selected === true,
     isTracked: (path) => isWithin(root, path) && tracked.has(relativePath(root, path)),
   };

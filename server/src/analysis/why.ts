@@ -2,9 +2,7 @@
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { isWithin, nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { gitJudge } from '../hosts/git/ignore-judge.js';
 import type { PatternList, Verdict } from '../hosts/host.js';
-import { repositoryOf } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { gitViewOf } from './git-view.js';
 import { analysesNear } from './nearby.js';
@@ -25,10 +23,9 @@ function reasonOf(tool: string, { decider, reason }: Verdict, otherwise?: string
 }
 
 export async function reasonsFor(path: string, view: WorkspaceView): Promise<Reason[]> {
-  const { root } = repositoryOf(view, parentOf(path));
-  const byGit = verdictAt(await gitJudge(view, root), root, path, view) ?? { selected: false };
-  const tracked = (await gitViewOf(view, parentOf(path))).isTracked(path);
-  const reasons = reasonOf('git', byGit, tracked ? 'tracked, and not ignored' : 'not ignored');
+  const git = await gitViewOf(view, parentOf(path));
+  const byGit = git.verdictOn(path) ?? { selected: false };
+  const reasons = reasonOf('git', byGit, git.isTracked(path) ? 'tracked, and not ignored' : 'not ignored');
 
   for (const { lists } of await analysesNear(path, view)) {
     for (const list of lists.filter(({ previewOnly }) => !previewOnly)) reasons.push(...(await listReasons(list, path, view)));

@@ -19,6 +19,15 @@ export function verdictOf(decider: Entry | undefined): Verdict {
   return verdict;
 }
 
+const opposites = new WeakMap<Verdict, Verdict>();
+
+/** A verdict of one list as it counts in a list with the opposite effect. */
+export function opposite(verdict: Verdict): Verdict {
+  let other = opposites.get(verdict);
+  if (!other) opposites.set(verdict, (other = { ...verdict, selected: !verdict.selected }));
+  return other;
+}
+
 type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
 
 export function winnerOf({ entries, last }: EntrySet, { precedence }: Combination): Entry | undefined {

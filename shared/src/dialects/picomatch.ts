@@ -1,6 +1,6 @@
 // picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is not evaluated.
 import type { Span } from '../syntax/span.js';
-import { allNodes, withProblem, type Node, type Pattern } from '../syntax/tree.js';
+import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
 import { defineDialect, segmentGlobstar } from './dialect.js';
 
 const MOST_NEGATED_GROUPS = 8;
@@ -57,8 +57,7 @@ export function isNegatedGroup(node: Node): boolean {
 
 function withUnmodelled(pattern: Pattern): Pattern {
   if (pattern.problems.some(({ recovery }) => recovery === 'rejected')) return pattern;
-  const refuse = ({ start, end }: Span, detail: string): Pattern =>
-    withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
+  const refuse = (span: Span, detail: string): Pattern => unevaluated(pattern, detail, span);
   const nodes = allNodes(pattern.nodes);
   const stray = nodes.find((node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text));
   if (stray)

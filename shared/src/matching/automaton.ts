@@ -157,8 +157,7 @@ export class Automaton {
   }
 
   private stateOf(terms: readonly Term[]): State {
-    let hash = 0;
-    for (const { id } of terms) hash = (Math.imul(hash, 0x01000193) + id) & 0x3fffffff;
+    const hash = hashOf(terms);
     const first = this.byHash.get(hash);
     for (let known = first; known; known = known.sibling) if (isSameList(known.terms, terms)) return known;
 
@@ -201,6 +200,12 @@ export class Automaton {
     this.rows = [new State([], NO_TAGS)];
     this.stateOf([]);
   }
+}
+
+export function hashOf(terms: readonly Term[]): number {
+  let hash = 0;
+  for (const { id } of terms) hash = (Math.imul(hash, 0x01000193) + id) & 0x3fffffff;
+  return hash;
 }
 
 export function isSameList(a: readonly Term[], b: readonly Term[]): boolean {

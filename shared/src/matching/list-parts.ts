@@ -2,7 +2,7 @@
 // states that it has built, goes on serving the lines that are the same, and a small second one takes the rest.
 import type { Entry } from '../syntax/entry.js';
 import type { Pattern } from '../syntax/tree.js';
-import { Automaton, isSameList } from './automaton.js';
+import { Automaton, hashOf, isSameList } from './automaton.js';
 import { entryLowering, isPlain } from './entry-steps.js';
 import type { Unit } from './symbols.js';
 import { Terms, type Term } from './terms.js';
@@ -31,12 +31,6 @@ const kept = new Map<string, Earlier>();
 
 function unitOf(entries: readonly Entry[]): Unit {
   return entries[0]?.pattern.dialect.unit ?? 'code-point';
-}
-
-function hashOf(steps: readonly Term[]): number {
-  let hash = 0;
-  for (const { id } of steps) hash = (Math.imul(hash, 0x01000193) + id) & 0x3fffffff;
-  return hash;
 }
 
 function tagIn(earlier: Earlier, entry: Entry, origin: string, stepsOf: (entry: Entry) => Term[]): number | undefined {

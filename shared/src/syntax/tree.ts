@@ -122,3 +122,8 @@ export function withProblem(pattern: Pattern, problem: Problem): Pattern {
   const invalid: Node = { kind: 'invalid', start: pattern.end, end: pattern.end };
   return { ...pattern, nodes: [...pattern.nodes, invalid], problems: [...pattern.problems, problem] };
 }
+
+/** The same pattern with one problem in place of its own: what it matches is not known, for the reason in `detail`. */
+export function unevaluated(pattern: Pattern, detail: string, { start, end }: Span = pattern): Pattern {
+  return withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
+}

@@ -4,7 +4,7 @@ import { plainText, sliceText, type MappedText } from '../../../../shared/src/sy
 import { parse } from '../../../../shared/src/syntax/parse.js';
 import { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
-import { withProblem } from '../../../../shared/src/syntax/tree.js';
+import { unevaluated, withProblem } from '../../../../shared/src/syntax/tree.js';
 import { readEntry } from '../read-entry.js';
 
 /** Patterns that a tool builds in. A judge gives a reason for what they decide, since they have no line. */
@@ -12,11 +12,8 @@ export function builtInEntries(texts: readonly string[], format: ListFormat, fol
   return texts.map((text) => readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder));
 }
 
-export function notEvaluated(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
-  return {
-    ...entry,
-    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }),
-  };
+export function notEvaluated(entry: Entry, detail: string, span?: Span): Entry {
+  return { ...entry, pattern: unevaluated(entry.pattern, detail, span) };
 }
 
 export function rejected(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {

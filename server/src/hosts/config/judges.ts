@@ -29,15 +29,6 @@ export function combined(judge: Judge, other: Judge, decide: (own: Verdict, othe
   };
 }
 
-const opposites = new WeakMap<Verdict, Verdict>();
-
-/** A verdict of one list as it counts in a list with the opposite effect. */
-export function opposite(verdict: Verdict): Verdict {
-  let other = opposites.get(verdict);
-  if (!other) opposites.set(verdict, (other = { ...verdict, selected: !verdict.selected }));
-  return other;
-}
-
 /** The judge in `root`, for a tool that looks only inside some folders below. */
 export function onlyWithin(folders: readonly string[], root: string, judge: Judge): Judge {
   if (folders.includes(root)) return judge;

@@ -1,6 +1,6 @@
 import { commonFolder, isWithin, rootOf } from '../../../../shared/src/paths.js';
 import type { Entry } from '../../../../shared/src/syntax/entry.js';
-import { isRejected, literalText, segmentsOf, whyNotEvaluated, withProblem } from '../../../../shared/src/syntax/tree.js';
+import { isRejected, literalText, segmentsOf, unevaluated, whyNotEvaluated } from '../../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import { fixedFolder } from './rewritten.js';
 
@@ -24,10 +24,5 @@ export function hasAnswer({ pattern }: Entry): boolean {
 }
 
 export function notEvaluated(entry: Entry, detail: string): Entry {
-  const { start, end } = entry.pattern;
-  return {
-    ...entry,
-    matchedAs: undefined,
-    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail }),
-  };
+  return { ...entry, matchedAs: undefined, pattern: unevaluated(entry.pattern, detail) };
 }

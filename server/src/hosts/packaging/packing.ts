@@ -1,6 +1,7 @@
 // What npm's and vsce's judges share. Inside them a verdict is `selected` for a file that is packed.
 import type { Effect, Entry } from '../../../../shared/src/syntax/entry.js';
 import type { Judge, Outcome, PatternList, Verdict } from '../host.js';
+import { opposite } from '../list-judge.js';
 
 export function packs(where: string): Effect {
   return { verb: [`Packs into ${where}:`], state: 'packed', participle: 'packed' };
@@ -20,17 +21,14 @@ export function verdictBy(decider: Entry): Verdict {
   return verdicts.get(decider) ?? verdicts.set(decider, { selected: decider.effect.state === 'packed', decider }).get(decider)!;
 }
 
-const opposites = new WeakMap<Verdict, Verdict>();
-
-function opposite(verdict: Verdict | undefined): Verdict | undefined {
-  return verdict && (opposites.get(verdict) ?? opposites.set(verdict, { ...verdict, selected: !verdict.selected }).get(verdict));
-}
-
 /** The same judge as an ignore file needs it: `selected` for a file that is left out. */
 export function asIgnoring(judge: Judge): Judge {
   return {
-    settled: opposite(judge.settled),
-    file: (name, kind) => opposite(judge.file(name, kind)),
+    settled: judge.settled && opposite(judge.settled),
+    file(name, kind) {
+      const verdict = judge.file(name, kind);
+      return verdict && opposite(verdict);
+    },
     folder(child) {
       const inner = judge.folder(child);
       return inner && asIgnoring(inner);

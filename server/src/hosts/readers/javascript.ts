@@ -6,9 +6,8 @@ import type { Span } from '../../../../shared/src/syntax/span.js';
 import { asExpression, UNKNOWN_KEY, type Expression } from './expression.js';
 import { stringAt } from './javascript-string.js';
 import { withoutTypes } from './javascript-types.js';
-import type { Field, Value } from './value.js';
+import { NOTHING, type Field, type Value } from './value.js';
 
-const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
 const OPTIONS: Options = {
   ecmaVersion: 'latest',
   allowImportExportEverywhere: true,

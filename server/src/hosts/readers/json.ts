@@ -1,9 +1,7 @@
 import { parseTree, type Node } from 'jsonc-parser';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { commaBefore, decode, doubleQuoted, finishString, unescape } from './quoted.js';
-import type { StringValue, Value } from './value.js';
-
-const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
+import { NOTHING, type StringValue, type Value } from './value.js';
 
 /** JSON with comments. Of an invalid document it keeps what parses. */
 export const readJson: (file: SourceFile) => Value = perFile((file) => {

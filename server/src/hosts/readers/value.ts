@@ -24,6 +24,8 @@ export type Value =
   /** A number, a boolean or null. `value` is missing for what is not known without running code, or does not parse. */
   | { readonly kind: 'other'; readonly span: Span; readonly value?: unknown };
 
+export const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
+
 export function itemsOf(value: Value | undefined): readonly Value[] {
   return value?.kind === 'list' ? value.items : [];
 }

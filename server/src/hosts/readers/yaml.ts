@@ -1,10 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node, type YAMLMap } from 'yaml';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
-import { fieldsOf, itemsOf, type Field, type StringValue, type Value } from './value.js';
+import { fieldsOf, itemsOf, NOTHING, type Field, type StringValue, type Value } from './value.js';
 import { mapScalar, type Holder } from './yaml-scalar.js';
-
-const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
 
 const OPEN_QUOTE = /(?<=^[ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
 

@@ -8,12 +8,12 @@ import { escapeText } from '../../../../../shared/src/syntax/escape.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Host, Judge, PatternList, Verdict } from '../../host.js';
 import { gitLine, patternLines } from '../../lines.js';
-import { settledJudge, skipping } from '../../list-judge.js';
+import { opposite, settledJudge, skipping } from '../../list-judge.js';
 import { readToml } from '../../readers/toml.js';
 import { fieldsOf, get, scalarAt, select, stringsOf, textAt, type Value } from '../../readers/value.js';
 import { builtInEntries } from '../entries.js';
 import { gitignoreEntries } from '../gitignore-strings.js';
-import { combined, opposite } from '../judges.js';
+import { combined } from '../judges.js';
 import { overriddenField } from '../rules/overridden-field.js';
 import { excludeFormat, includeFormat, specJudge, takesProject } from './hatch-spec.js';
 

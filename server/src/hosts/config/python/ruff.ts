@@ -4,12 +4,12 @@ import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.j
 import { entriesOf } from '../../fields.js';
 import { gitJudge } from '../../git/ignore-judge.js';
 import type { Host, Judge, PatternList, Verdict } from '../../host.js';
-import { listJudge, settledJudge, skipping, UNDECIDED, verdictOf } from '../../list-judge.js';
+import { listJudge, opposite, settledJudge, skipping, UNDECIDED, verdictOf } from '../../list-judge.js';
 import { readEntry } from '../../read-entry.js';
 import { readToml } from '../../readers/toml.js';
 import { fieldsOf, get, scalarAt, select, stringsOf, type Field } from '../../readers/value.js';
 import { builtInEntries } from '../entries.js';
-import { combined, opposite, unlessHidden } from '../judges.js';
+import { combined, unlessHidden } from '../judges.js';
 import { ruffFormat } from './ruff-format.js';
 
 const DEFAULT_EXCLUDE = (
