@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { tree } from '../../support/config-tree.js';
+import { countsIn } from '../../support/engine.js';
+import { checkFindings } from '../../support/fixture.js';
+
+describe('Hatch', () => {
+  it('ranks artifacts over exclude over include', async () => {
+    const text = '[tool.hatch.build.targets.sdist]\ninclude = ["/src"]\nexclude = ["*.so", "*.toml"]\nartifacts = ["b.so"]\n';
+    const root = tree('pyproject.toml', text, ['src/a.py', 'src/a.so', 'src/b.so']);
+    assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
+      '/src': '3 files, 1 left out by line 3',
+      '*.so': '2 files, 1 packaged by line 4',
+      '*.toml': '1 file, always in an sdist',
+      'b.so': '1 file',
+    });
+  });
+
+  it('fades include beside packages', () =>
+    checkFindings(
+      'hatch.toml',
+      `
+      [build.targets.wheel]
+      packages = ["src/a"]
+      include = ["data"]
+    # ^^^^^^^ overridden-field hint
+    `,
+    ));
+});
