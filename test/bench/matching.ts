@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { projectRoot } from '../../scripts/run.js';
 import { listPaths } from '../../server/src/analysis/match-tree.js';
-import { finish } from '../../server/src/analysis/pace.js';
 import { Survey } from '../../server/src/analysis/survey.js';
 import { walk } from '../../server/src/analysis/walk.js';
 import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
@@ -13,6 +12,7 @@ import { gitLine, patternLines } from '../../server/src/hosts/lines.js';
 import { simpleList } from '../../server/src/hosts/list-judge.js';
 import { readEntry } from '../../server/src/hosts/read-entry.js';
 import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { finish } from '../../shared/src/work.js';
 import { viewOf } from '../support/engine.js';
 import { race } from './measure.js';
 

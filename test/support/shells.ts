@@ -2,7 +2,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
-import { finish } from '../../server/src/analysis/pace.js';
 import { commandWords, expandWord } from '../../server/src/analysis/shell-words.js';
 import { readEntry } from '../../server/src/hosts/read-entry.js';
 import { shellFormat } from '../../server/src/hosts/shell/formats.js';
@@ -14,6 +13,7 @@ import { plainText } from '../../shared/src/syntax/mapped-text.js';
 import { parse } from '../../shared/src/syntax/parse.js';
 import { SourceFile } from '../../shared/src/syntax/source-file.js';
 import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { finish } from '../../shared/src/work.js';
 import { viewOf } from './engine.js';
 import { makeTree } from './tree.js';
 

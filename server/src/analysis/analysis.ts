@@ -3,11 +3,12 @@ import type { Finding } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { touches } from '../../../shared/src/syntax/span.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { HostRow, Outcome, PatternList, Reading } from '../hosts/host.js';
 import { isUtf16 } from '../workspace/encoding.js';
+import { paced } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { listWork, outcomeWork, readSizes, surveyWords } from './conduct.js';
-import { paced, type Work } from './pace.js';
 import { Survey } from './survey.js';
 
 export interface Running {

@@ -1,11 +1,11 @@
 // What an unsaved edit changes: the files that end otherwise than they do with the file on disk.
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { PatternList, Verdict } from '../hosts/host.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { Analysis, conduct } from './analysis.js';
 import { outcomeWork } from './conduct.js';
-import type { Work } from './pace.js';
 import { overrule, Survey, type Group, type Mark } from './survey.js';
 
 const NO_ENTRIES: readonly Entry[] = [];

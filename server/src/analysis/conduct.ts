@@ -2,9 +2,9 @@
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { Outcome, PatternList } from '../hosts/host.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import type { Work } from './pace.js';
 import { expandWord } from './shell-words.js';
 import type { Survey } from './survey.js';
 import { walk } from './walk.js';

@@ -3,8 +3,8 @@ import { areDisjoint, covers, matchersOf, sampleOf, type Comparison, type Sample
 import { ListMatcher, matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isTooLongToReason } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import { entryKey } from './entry-key.js';
-import type { Work } from './pace.js';
 
 /** What is known of one entry's text. */
 interface Row {

@@ -5,8 +5,8 @@ import { wordOrder } from '../../../shared/src/matching/collation.js';
 import { nodeTest } from '../../../shared/src/matching/compile.js';
 import { rootOf } from '../../../shared/src/paths.js';
 import { literalText, segmentsOf, type Node } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { Folder } from '../workspace/file-index.js';
-import type { Work } from './pace.js';
 
 export interface PathMatch {
   /** As the shell would print it. */

@@ -19,10 +19,10 @@ import { disagreement, localeNote } from '../../../shared/src/explain/shell-note
 import { parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, isTooLongToReason, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
+import { within } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
 import { nearestMiss, partialMiss } from './nearest-miss.js';
-import { within } from './pace.js';
 import { OUTSIDE, type Alternative } from './shell-words.js';
 import { countOf, type Match, type Survey } from './survey.js';
 import { countText, overruleText, overrulings } from './tally.js';

@@ -2,21 +2,22 @@
 import { code, phrase, type Inline, type Phrase } from '../../../shared/src/explain/phrase.js';
 import { ListMatcher, matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
-import { editDistance } from '../../../shared/src/rules/nearest-word.js';
 import { suspicionRules } from '../../../shared/src/rules/index.js';
+import { editDistance } from '../../../shared/src/rules/nearest-word.js';
 import { findingsOf } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { escapeText } from '../../../shared/src/syntax/escape.js';
 import { allNodes, literalText, segmentsOf } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import { rereadEntry } from '../hosts/read-entry.js';
 import type { Folder } from '../workspace/file-index.js';
+import { paced } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Spot } from './analysis.js';
-import { paced, type Work } from './pace.js';
 import { expandWord } from './shell-words.js';
 import { runTrials } from './trials.js';
-import * as variations from './variations.js';
 import { verdictAt } from './verdict-at.js';
+import * as variations from './variations.js';
 
 const MOST_NAMES = 30_000;
 const MOST_GUESSES = 8;

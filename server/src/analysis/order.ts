@@ -2,10 +2,10 @@
 import { excludedFolders, isAlwaysExcluded, type Comparison } from '../../../shared/src/matching/coverage.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isTooLongToReason, literalText, segmentsOf } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { PatternList } from '../hosts/host.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { CoverageTable } from './coverage-table.js';
-import type { Work } from './pace.js';
 
 export type Standing = { readonly entry: Entry } &
   /** An exception that cannot work, since it lies under a folder that stays excluded. */

@@ -8,11 +8,11 @@ import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { escapeText } from '../../../shared/src/syntax/escape.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
 import { literalText } from '../../../shared/src/syntax/tree.js';
+import type { Work } from '../../../shared/src/work.js';
 import { FileIndex } from '../workspace/file-index.js';
 import { homeFolder } from '../workspace/home.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { expandPath, type Ground, type PathMatch } from './expansion.js';
-import type { Work } from './pace.js';
 
 export const OUTSIDE = 'It leads outside the workspace, so its matches are listed only on request.';
 

@@ -1,11 +1,11 @@
 // Tries other texts in an entry's place, to see what a small change would match. All of a list's trials
 // share one walk, and their results are kept until the disk changes.
 import type { Entry } from '../../../shared/src/syntax/entry.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { Judge, Tree } from '../hosts/host.js';
 import { UNDECIDED } from '../hosts/list-judge.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { entryKey } from './entry-key.js';
-import type { Work } from './pace.js';
 import { Survey } from './survey.js';
 import { walk } from './walk.js';
 

@@ -4,11 +4,11 @@ import { formatNumber } from '../../../shared/src/explain/phrase.js';
 import { matcherOf, type Cursor } from '../../../shared/src/matching/list-matcher.js';
 import { relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
+import type { Work } from '../../../shared/src/work.js';
 import type { Judge, Tree } from '../hosts/host.js';
 import { describeError } from '../workspace/disk.js';
 import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import type { Work } from './pace.js';
 import type { Survey } from './survey.js';
 
 /** What to collect: what a list's entries reach, or all files with a certain verdict. */

@@ -1,9 +1,9 @@
 import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Fix } from '../../../shared/src/rules/rule.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
-import { within } from '../analysis/pace.js';
 import { rewritesOf } from '../analysis/rewrites.js';
 import { silencingFix } from '../analysis/silence.js';
+import { within } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
 

@@ -2,8 +2,8 @@ import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-langu
 import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
-import { within } from '../analysis/pace.js';
 import { ruleEntry } from '../workspace/rule-reference.js';
+import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 
 /** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */

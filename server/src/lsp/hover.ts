@@ -3,7 +3,7 @@ import { toMarkdown, type Linker } from '../../../shared/src/explain/markdown.js
 import { toPlainText } from '../../../shared/src/explain/plain-text.js';
 import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
 import { explanationOf } from '../analysis/explanation.js';
-import { within } from '../analysis/pace.js';
+import { within } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 
 /** After this long, the hover shows the count so far. */

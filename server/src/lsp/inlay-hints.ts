@@ -2,8 +2,8 @@ import type { InlayHint } from 'vscode-languageserver';
 import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
 import { isRejected } from '../../../shared/src/syntax/tree.js';
 import type { Analysis, Spot } from '../analysis/analysis.js';
-import { within } from '../analysis/pace.js';
 import { tallyText } from '../analysis/tally.js';
+import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
 
 /** After this long the counts so far are sent, and the client is told to ask again. */

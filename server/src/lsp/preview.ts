@@ -10,8 +10,8 @@ import {
   type Summary,
 } from '../../../shared/src/protocol.js';
 import type { MatchTree, TreeItem } from '../analysis/match-tree.js';
-import { within } from '../analysis/pace.js';
 import { notice, previewOf, type Preview, type Snapshot } from '../analysis/preview.js';
+import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 
 /** While a walk goes on, the matches so far are pushed at this interval. */

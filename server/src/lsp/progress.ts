@@ -1,5 +1,5 @@
 import { counted } from '../../../shared/src/explain/phrase.js';
-import { within } from '../analysis/pace.js';
+import { within } from '../workspace/scheduler.js';
 import { inBackground, type Context } from './context.js';
 
 /** Quicker walks end unannounced. */

@@ -2,7 +2,7 @@
 // A sweep follows each burst of changes, for what neither reported.
 import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
 import { nameOf } from '../../../shared/src/paths.js';
-import { paced } from '../analysis/pace.js';
+import { paced } from '../workspace/scheduler.js';
 import { sweep } from '../workspace/sweep.js';
 import { Watcher, type Change } from '../workspace/watcher.js';
 import { inBackground, type Context } from './context.js';

@@ -1,5 +1,4 @@
-/** Long work, written as a generator that yields wherever it may be paused. */
-export type Work<T = void> = Generator<void, T, void>;
+import type { Work } from '../../../shared/src/work.js';
 
 const SLICE_MS = 4;
 
@@ -13,13 +12,6 @@ export async function paced<T>(work: Work<T>, cancelled: () => boolean): Promise
     deadline = performance.now() + SLICE_MS;
   }
   return undefined;
-}
-
-export function finish<T>(work: Work<T>): T {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
 }
 
 /** Waits for a promise, but no longer than `ms`. True if it was in time. */
