@@ -2,7 +2,9 @@
 const named = process.argv.some((argument) => argument.endsWith('.test.ts'));
 
 module.exports = {
-  spec: named ? [] : ['unit', 'mistakes', 'cli', 'protocol', 'oracle', 'package', 'editor'].map((suite) => `test/${suite}/**/*.test.ts`),
+  spec: named
+    ? []
+    : ['unit', 'mistakes', 'contract', 'cli', 'protocol', 'oracle', 'package', 'editor'].map((suite) => `test/${suite}/**/*.test.ts`),
   'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { encodeBytes } from '../../server/src/workspace/encoding.js';
 
 /** By path: a file's content, or a symlink. A path that ends in `/` is an empty folder. */
 export type Files = Record<string, string | Buffer | { link: string }>;
@@ -50,5 +51,15 @@ export function makeRepository(files: Files | string[] = {}): string {
   const root = makeTree();
   git(root, 'init', '-q', '--template=');
   writeFiles(root, files);
+  return root;
+}
+
+/** A repository from a rule's example, in which `-> target` is a symlink and `tracked` is a file in git's index. */
+export function makeExample(example: Record<string, string>): string {
+  const root = makeRepository();
+  for (const [path, text] of Object.entries(example)) {
+    writeFiles(root, { [path]: text.startsWith('-> ') ? { link: text.slice(3) } : encodeBytes(text) });
+    if (text === 'tracked') git(root, 'add', '-f', path);
+  }
   return root;
 }

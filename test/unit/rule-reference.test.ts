@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { allRules, ruleReference } from '../../scripts/rule-reference.js';
 import { findingsIn } from '../support/engine.js';
-import { git, makeRepository } from '../support/tree.js';
+import { makeExample } from '../support/tree.js';
 
 const rules = await allRules();
 
@@ -17,12 +17,7 @@ describe('the rule reference', () => {
 
   for (const { code, example } of rules.filter((rule) => Object.keys(rule.example).length > 0)) {
     it(`has an example that draws ${code}`, async () => {
-      const files = Object.entries(example);
-      const root = makeRepository(
-        Object.fromEntries(files.map(([name, text]) => [name, text.startsWith('-> ') ? { link: text.slice(3) } : text])),
-      );
-      for (const [name, text] of files) if (text === 'tracked') git(root, 'add', '-f', name);
-      const codes = (await findingsIn(root, files[0][0])).map((finding) => finding.code);
+      const codes = (await findingsIn(makeExample(example), Object.keys(example)[0])).map((finding) => finding.code);
       assert.ok(codes.includes(code), `it draws ${codes.join(', ') || 'nothing'}`);
     });
   }
