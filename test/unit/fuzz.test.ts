@@ -1,4 +1,4 @@
-// No text makes the parser or a host throw, or gives a range outside the document.
+// No text makes the parser or a host throw, stall, or give a range outside the document.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -34,7 +34,15 @@ const PIECES = [
   '\\303',
   'src',
 ];
-const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(''));
+const short = (maxLength: number) => fc.array(fc.constantFrom(...PIECES), { maxLength }).map((pieces) => pieces.join(''));
+/** A long run of one fragment is what makes a regex backtrack. */
+const run = fc
+  .tuple(short(4), short(3), fc.integer({ min: 20, max: 300 }), short(2))
+  .map(([lead, unit, times, end]) => lead + unit.repeat(times) + end);
+const noise = fc.oneof({ arbitrary: short(12), weight: 9 }, { arbitrary: run, weight: 1 });
+
+/** Of processor time, which a busy machine does not stretch. A usual case takes a hundredth of this. */
+const BUDGET_MS = 3000;
 
 /** A sound document for each host. `%` is where a pattern stands. */
 const documents: Record<string, string> = {
@@ -100,6 +108,7 @@ describe('generated documents', () => {
       const property = fc.asyncProperty(fc.infiniteStream(noise), damage, async (patterns, cut) => {
         let text = template.replaceAll('%', () => patterns.next().value);
         if (cut) text = text.slice(0, cut[0] % text.length) + cut[2] + text.slice((cut[0] % text.length) + cut[1]);
+        const start = process.cpuUsage();
         workspace.overlay(path, text);
         const view = new WorkspaceView(workspace);
         const analysis = await Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
@@ -119,6 +128,8 @@ describe('generated documents', () => {
             assertInside(span);
           assert.ok((await explanationOf(spot, await analysis.survey(spot.list).done, view, spot.entry.span.start)).length > 0);
         }
+        const spent = process.cpuUsage(start).user / 1000;
+        assert.ok(spent < BUDGET_MS, `${Math.round(spent)} ms for ${JSON.stringify(text)}`);
       });
       await fc.assert(property, { seed: 1 + Number(process.env.SEED ?? 0), numRuns: caseCount(15, 400), endOnFailure: true });
     });

@@ -23,7 +23,7 @@ export function completionsAt({ list: { subject }, entry }: Spot, offset: number
   let at = source.text.length;
   while (at > 0 && source.locate({ start: at - 1, end: at }).end > offset) at--;
   const typed = source.text.slice(0, at);
-  const className = /\[[^\]]*\[:(\w*)$/.exec(typed)?.[1];
+  const className = /\[[^[\]]*\[:(\w*)$/.exec(typed)?.[1];
   if (className !== undefined) return classCompletions(entry, at - className.length, at);
   if (!('root' in subject) || entry.starts || entry.prefix !== undefined || at < pattern.start) return [];
 

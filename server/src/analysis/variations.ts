@@ -48,7 +48,7 @@ export function respelt(entry: Entry, path: string): string | undefined {
 }
 
 export function withContents(entry: Entry): Entry | undefined {
-  const body = bodyOf(entry).replace(/\/+$/, '');
+  const body = bodyOf(entry).replace(/(?<!\/)\/+$/, '');
   if (entry.covers || body === '' || body.endsWith('*')) return undefined;
   return [`${body}/**`, `${body}/**/*`]
     .map((text) => rewritten(entry, entry.floating && !body.includes('/') && !entry.foldersOnly ? `**/${text}` : text))

@@ -12,7 +12,7 @@ export const biome = defineDialect(
     braces: { nested: 'rejected' },
     exceptions: [
       {
-        syntax: /(?<=(?<!\\)(?:\\\\)*)\\[^!*?{}[\]\\]/,
+        syntax: /\\[^!*?{}[\]\\](?<=(?<!\\)(?:\\\\)*\\[^])/,
         recovery: 'rejected',
         reason: 'Biome does not support a backslash before this character.',
       },
@@ -23,7 +23,7 @@ export const biome = defineDialect(
       },
       { syntax: /(?<!\\)\*\*\/\*\*/, recovery: 'rejected', reason: 'Biome does not support `**` twice in a row.' },
       {
-        syntax: /\](?<!\\\]|(?<!\\)\[.*)|\}(?<!\\\}|(?<!\\)\{.*)/,
+        syntax: /\](?<!\\\])(?<=^(?:[^[\]]|(?<=\\)[[\]])*\])|\}(?<!\\\})(?<=^(?:[^{}]|(?<=\\)[{}])*\})/,
         recovery: 'rejected',
         reason: 'Biome does not support a closing mark that closes nothing, unless a backslash stands before it.',
       },

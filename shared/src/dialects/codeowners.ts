@@ -15,7 +15,7 @@ export const githubOwners = defineDialect({
     },
     { syntax: /^\\#/, recovery: 'rejected', reason: 'GitHub does not support `\\#`, and skips this line.' },
     {
-      syntax: /(?<!\\)[[\]](?:[^\]]*\])?/,
+      syntax: /(?<!\\)[[\]](?:[^[\]]*\])?/,
       recovery: 'rejected',
       reason: 'GitHub does not support bracket expressions, and skips this line. For brackets in a name, write `\\[` and `\\]`.',
     },

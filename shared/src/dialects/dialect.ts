@@ -95,6 +95,14 @@ export interface ExpansionRules {
   readonly off?: boolean;
 }
 
+/** Text that the tool refuses or that we do not model, with the sentence that says so. */
+export interface SyntaxException {
+  /** Several regexes must match one after another. Joined by `.*` they would take quadratic time. */
+  readonly syntax: RegExp | readonly RegExp[];
+  readonly recovery: 'rejected' | 'unknown';
+  readonly reason: string;
+}
+
 export interface Dialect {
   /** As written after `--dialect`. */
   readonly name: string;
@@ -122,8 +130,7 @@ export interface Dialect {
   readonly groups: readonly ('extglob' | 'bare')[];
   /** Whether `<1-9>` matches a number. */
   readonly numberRanges?: boolean;
-  /** Text that the tool refuses or that we do not model, each with the sentence that says so. */
-  readonly exceptions?: readonly { readonly syntax: RegExp; readonly recovery: 'rejected' | 'unknown'; readonly reason: string }[];
+  readonly exceptions?: readonly SyntaxException[];
   /** Corrects the tree where the tool's reading is too odd for the facts above. */
   readonly revise?: (pattern: Pattern) => Pattern;
   /** Whether case is ignored on plain strings. An option that ignores it in file names does not. */

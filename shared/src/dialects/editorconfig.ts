@@ -65,7 +65,7 @@ export const editorconfig = defineDialect(
         reason: 'EditorConfig’s cores disagree on a backslash before a letter or digit. Folders are parted by `/`, also on Windows.',
       },
       {
-        syntax: /(?<!\\)\[(?:[!^]?\])?[^\]]*[/*?{}]/,
+        syntax: /(?<!\\)\[(?:[!^]?\])?(?:[^[\]]|(?<=\\)\[)*[/*?{}]/,
         recovery: 'unknown',
         reason: 'EditorConfig’s cores disagree on a slash, a wildcard or a brace after an open `[`.',
       },

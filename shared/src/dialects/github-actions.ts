@@ -33,7 +33,7 @@ export const hashFiles = defineDialect(
       },
       { syntax: /\\\//, recovery: 'unknown', reason: 'hashFiles() reads a backslash before a slash otherwise on Windows than elsewhere.' },
       {
-        syntax: /[ ,#-][^/]*\[:\w+:\]|\[:\w+:\][^/]*[ ,#-]/,
+        syntax: /[ ,#-][^/ ,#-]*\[:\w+:\]|\[:\w+:\](?:(?!\[:\w+:\])[^/])*[ ,#-]/,
         recovery: 'unknown',
         reason: 'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.',
       },

@@ -34,7 +34,7 @@ export const globset = defineDialect({
   brackets: { backslash: 'literal', unclosed: 'rejected', matchesSlash: true, reversedRange: 'rejected' },
   braces: { unclosed: 'rejected', skipsBrackets: true },
   exceptions: [
-    { syntax: /(?<=\[[^\]]*)[^\]]-[^\]]-[^\]]/, recovery: 'unknown', reason: 'A hyphen right after a range moves the end of that range.' },
+    { syntax: /\[[^[\]]*[^\]]-[^\]]-[^\]]/, recovery: 'unknown', reason: 'A hyphen right after a range moves the end of that range.' },
   ],
   revise,
 });

@@ -9,7 +9,7 @@ export const hatch = defineDialect({
   exceptions: [
     { syntax: /\\\//, recovery: 'rejected', reason: 'Hatch does not support a backslash before a slash.' },
     {
-      syntax: /(?<!\\)\[[^\]/]*\/[^\]]*\]/,
+      syntax: [/(?<!\\)\[(?:[^[\]/]|(?<=\\)\[)*\//, /\]/],
       recovery: 'unknown',
       reason: 'Hatch splits a pattern at a slash in brackets too, and what follows depends on its version.',
     },

@@ -5,7 +5,7 @@ import { defineDialect, vary } from './dialect.js';
 const PLAIN_ENDING = /^(?:\*+|\?+)[^+@!?*[(]*$/;
 
 const DOLLAR_BRACES = {
-  syntax: /\$\{[^{}]*(?:,|\.\.)[^{}]*\}/,
+  syntax: /\$\{(?=[^{}]*(?:,|\.\.))[^{}]*\}/,
   recovery: 'unknown',
   reason: 'minimatch leaves braces after a `$` unexpanded.',
 } as const;
@@ -46,7 +46,7 @@ function segmentsIn({ nodes, text, dialect }: Pattern): Segment[] {
 function keepBackslashes(nodes: readonly Node[], { text, dialect }: Pattern): readonly Node[] {
   const written = text.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0);
   if (dialect.backslash !== 'escape' || !written.includes('\\') || !PLAIN_ENDING.test(written)) return nodes;
-  const unescapedByBraces = /\{.*\}/.test(text) ? '\\{},.' : '';
+  const unescapedByBraces = /\{[^{}]*\}/.test(text) ? '\\{},.' : '';
   return nodes.map((node) =>
     node.kind === 'literal' && node.escaped && !unescapedByBraces.includes(node.text)
       ? { ...node, text: text.slice(node.start, node.end) }

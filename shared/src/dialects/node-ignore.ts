@@ -36,7 +36,7 @@ export const nodeIgnore5 = defineDialect({
       reason: 'A `[` that is still open at a slash makes an invalid regular expression, and the tool stops with an error.',
     },
     {
-      syntax: /(?<!\\)\[[^\]]*[/*?\\]/,
+      syntax: /(?<!\\)\[[^[\]]*[/*?\\]/,
       recovery: 'unknown',
       reason: 'A slash, a wildcard or a backslash after an open `[` garbles the regular expression that is made from the pattern.',
     },

@@ -1,11 +1,11 @@
 // picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is not evaluated.
 import type { Span } from '../syntax/span.js';
 import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect, segmentGlobstar } from './dialect.js';
+import { defineDialect, segmentGlobstar, type SyntaxException } from './dialect.js';
 
 const MOST_NEGATED_GROUPS = 8;
 
-const unknown = (syntax: RegExp, reason: string) => ({ syntax, recovery: 'unknown', reason }) as const;
+const unknown = (syntax: SyntaxException['syntax'], reason: string): SyntaxException => ({ syntax, recovery: 'unknown', reason });
 
 /** With `dot`, as in Jest, Prettier and lint-staged. */
 export const picomatch = defineDialect({
@@ -29,7 +29,7 @@ export const picomatch = defineDialect({
       'picomatch turns braces that hold `..` into a bracket expression, which works only for single characters.',
     ),
     unknown(
-      /\[(?!\^)[^[\]]*\/[^[\]]*\]|\[\^?\](?=.*[*?[{(\\])/,
+      /\[(?!\^)[^[\]/]*\/[^[\]]*\]|\[\^?\](?=[^*?[{(\\]*[*?[{(\\])/,
       'picomatch hands this bracket expression to a regex, where it reaches past a slash.',
     ),
     unknown(
@@ -37,7 +37,7 @@ export const picomatch = defineDialect({
       'A `**` that touches a group or text outside its braces is not modelled.',
     ),
     unknown(
-      /[*+]\((?:[^()]*\|)?(?:[*?\s]*\||[*+]\()|[*+]\([^()]*\|[*?\s]*\)|[*+]\((?:[^()]*\|)?(.)\1*\|(?:[^()]*\|)?\1+[|)]/,
+      /[*+]\((?:[^()]*\|)?(?:[*?\s]*\||[*+]\()|[*+]\([^()]*\|[*?\s]*\)|[*+]\((?:[^()]*\|)?([^()|])\1*\|(?:[^()]*\|)?\1+[|)]/,
       'Newer versions of picomatch take a repetition that could backtrack for plain text.',
     ),
   ],
@@ -81,11 +81,11 @@ export const lintStaged = defineDialect(
     braces: { single: 'list', unclosed: 'rejected' },
     exceptions: [
       unknown(
-        /\$\{|\{[^{},]+\{[^{}]*,[^{}]*\}[^{},]*\}|\{\{[^{}]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/,
+        /\$\{|\{[^{},]+\{[^{},]*,[^{}]*\}[^{},]*\}|\{\{[^{},]*,[^{}]*\}[^{},]+\}|\{[*?]+\}|\*\*\{[^{},]*\}/,
         'lint-staged rewrites braces without a comma, in a way that is not modelled here.',
       ),
       {
-        syntax: /(?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*)\]|(?<=^[^([\\]*)\)|(?<!\\)\((?=[^)\]]*$)/,
+        syntax: /\](?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*\])|\)(?<=^[^()[\\]*\))|(?<!\\)\((?=(?:[^()\]]|(?<=\\)\()*$)/,
         recovery: 'rejected',
         reason: 'lint-staged fails on a bracket or parenthesis without its partner.',
       },
@@ -96,7 +96,7 @@ export const lintStaged = defineDialect(
 );
 
 const losesText = unknown(
-  /^(?=.*(?:\[:|\.\.[^{}]*\}|\*\*\*)).*(?:[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\])/s,
+  [/^(?=.*(?:\[:|\}(?<=\.\.[^{}]*\})|\*\*\*))/s, /[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\]/],
   'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.',
 );
 

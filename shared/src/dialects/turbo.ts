@@ -27,7 +27,7 @@ export const turbo = defineDialect(
         reason: 'Turborepo mends only the first `**/**`, and rejects the next.',
       },
       {
-        syntax: /(?<!\\)\[[^\]:]*:[^\]]*\]/,
+        syntax: [/(?<!\\)\[(?:[^[\]:]|(?<=\\)\[)*:/, /\]/],
         recovery: 'rejected',
         reason: 'Turborepo does not support a `:` in brackets, and so no named classes.',
       },

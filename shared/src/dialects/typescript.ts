@@ -6,7 +6,7 @@ import { defineDialect } from './dialect.js';
 const PACKAGE_FOLDERS = ['node_modules', 'bower_components', 'jspm_packages'];
 
 const parentAfterGlobstar = {
-  syntax: /(?<=(?:^|\/)\*\*\/(?:.*\/)?)\.\.(?=\/|$)/s,
+  syntax: [/(?<=^|\/)\*\*\//, /(?<=^|\/)\.\.(?=\/|$)/],
   recovery: 'rejected',
   reason: 'TypeScript rejects `..` after `**` (TS5065), and drops the pattern.',
 } as const;

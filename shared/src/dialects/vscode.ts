@@ -44,7 +44,7 @@ export const vscode = defineDialect({
       reason: 'VS Code has its own reading of a doubled slash, and of `**` twice at the end, which is not modelled.',
     },
     {
-      syntax: /\{[^{}]*\{[^}]*\}/,
+      syntax: /\{[^{}]*\{[^{}]*\}/,
       recovery: 'unknown',
       reason: 'VS Code does not nest braces, and what it makes of these is not modelled.',
     },
@@ -54,7 +54,7 @@ export const vscode = defineDialect({
       reason: 'VS Code has its own reading of a closing mark that closes nothing, which is not modelled.',
     },
     {
-      syntax: /\[[^\]/{}]*[/{}][^\]]*\]|\[\][^\]]*[/{}]|\{[^}]*\[[^[\]]*\}/,
+      syntax: /\](?<=\[[^[\]/{}]*[/{}][^\]]*\])|\[\][^\]]*[/{}]|\{[^{}]*\[(?:[^[\]{}]*\{)*[^[\]{}]*\}/,
       recovery: 'unknown',
       reason: 'VS Code has its own reading of a slash or brace in brackets, which is not modelled.',
     },

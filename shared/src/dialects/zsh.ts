@@ -12,7 +12,7 @@ const followedLinks = {
   reason: '`***/` follows symlinks, which is not modelled.',
 } as const;
 const folderGroup = {
-  syntax: /(?<!\\)\([^()]*\/[^()]*\)/,
+  syntax: /(?<!\\)\([^()/]*\/[^()]*\)/,
   recovery: 'unknown',
   reason: 'A group that holds a slash is not modelled.',
 } as const;

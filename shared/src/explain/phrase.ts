@@ -67,7 +67,8 @@ export function plain(words: Phrase): string {
 }
 
 export function formatNumber(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  // `toLocaleString` would load ICU's number data, which takes longer than most commands.
+  return value < 1000 ? String(value) : `${formatNumber(Math.floor(value / 1000))},${String(value % 1000).padStart(3, '0')}`;
 }
 
 export function counted(count: number, noun: string): string {

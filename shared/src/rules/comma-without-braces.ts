@@ -12,10 +12,10 @@ export const commaWithoutBraces: Rule<Entry> = {
     // `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself.
     const gap = text.includes('{')
       ? undefined
-      : sight(entry, /(?<=\.\w+|\w\/)(?:, *| +)(?=\*\*?[./]\w|\*\*\/)|(?<=\*\.\w+), *(?=[\w-]*\.\w)/);
+      : sight(entry, /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/);
     if (!gap) return;
     // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
-    const parts = text.split(gap.text.includes(',') ? / *, */ : / +/);
+    const parts = text.split(gap.text.includes(',') ? /(?:(?<! ) +)?, */ : / +/);
     const safety = gap.text.includes(',') && !text.includes('!') ? 'safe' : 'guess';
     const list = `{${parts.join(',')}}`;
     yield {

@@ -1,7 +1,7 @@
 import type { Entry } from '../syntax/entry.js';
 import { replacing, type Rule } from './rule.js';
 
-const SIGNS = /^\^(?=[\w.\\(])|\.\*(?=\\\.)|(?<=\\\.\w+|\)|\.\*)\$$|(?<=\])\+(?!\+)|\\d(?=[+*{\\]|$)/;
+const SIGNS = /^\^(?=[\w.\\(])|\.\*(?=\\\.)|\$$(?<=(?:\\\.\w+|\)|\.\*)\$)|(?<=\])\+(?!\+)|\\d(?=[+*{\\]|$)/;
 
 export const regexSyntax: Rule<Entry> = {
   code: 'regex-syntax',

@@ -9,7 +9,7 @@ export const singleBraces: Rule<Entry> = {
   *check(entry) {
     const { braces, tool } = entry.pattern.dialect;
     const found = braces === 'literal' ? undefined : sight(entry, /(?<![${])\{(?![^{}]*\.\.)[^{},]+\}(?!\})/);
-    if (!found || braces === 'literal' || (braces.single === 'list' && !found.text.includes('|')) || /\(.*\|/.test(found.text)) return;
+    if (!found || braces === 'literal' || (braces.single === 'list' && !found.text.includes('|')) || /\([^(]*\|/.test(found.text)) return;
     const mended = found.text.includes('|') ? found.text.replaceAll('|', ',') : found.text.slice(1, -1);
     yield {
       severity: 'warning',

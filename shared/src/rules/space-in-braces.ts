@@ -12,7 +12,7 @@ export const spaceInBraces: Rule<Entry> = {
     // In `a{, copy}` the space is meant.
     const list = dialect.braces === 'literal' ? undefined : sight(entry, /\{[^{},][^{}]*, [^{}]*\}/);
     if (!list) return;
-    const mended = list.text.replace(/ *([{},]) */g, '$1');
+    const mended = list.text.replace(/(?:(?<! ) +)?([{},]) */g, '$1');
     const space = list.start + list.text.indexOf(', ') + 1;
     yield {
       severity: 'warning',

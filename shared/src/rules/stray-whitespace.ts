@@ -6,7 +6,7 @@ import { replacing, type Rule } from './rule.js';
 /** A carriage return is left out, since `Icon` and one is a real name on macOS. */
 const BLANK = String.raw`[ \t\u00a0\u200b\u3000\ufeff]+`;
 const LEADING = new RegExp(`^${BLANK}`);
-const TRAILING = new RegExp(String.raw`(?<![\\ \t])${BLANK}$`);
+const TRAILING = new RegExp(String.raw`(?<![\\ \t\u00a0\u200b\u3000\ufeff])${BLANK}$`);
 
 export const strayWhitespace: Rule<Entry> = {
   code: 'stray-whitespace',

@@ -8,7 +8,7 @@ export const unsupportedBraces: Rule<Entry> = {
   example: { '.gitignore': '*.{bak,orig}\n' },
   *check(entry) {
     const { braces, tool } = entry.pattern.dialect;
-    const list = braces === 'literal' ? sight(entry, /(?<![${])\{[^{}]*,[^{}]*\}/) : undefined;
+    const list = braces === 'literal' ? sight(entry, /(?<![${])\{[^{},]*,[^{}]*\}/) : undefined;
     if (!list) return;
     yield {
       severity: 'warning',

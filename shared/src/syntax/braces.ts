@@ -134,7 +134,7 @@ function isOverLimit(words: number, span: Span): boolean {
 export function bracesCutSyntax(text: string): boolean {
   return (
     text.includes('{') &&
-    (/\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*[{},]|\([^)]*[{},]|[{},]\(/s.test(text) ||
+    (/\[[!^]?\]?(?:\[:\w+:\]|\\\]|[^[\]])*[{},]|\([^()]*[{},]|[{},]\(/.test(text) ||
       /\*\*[{},]|[{},]\*\*|\*\{(?:[^}]*,)?[*,}]|[*,{]\}\*|\*,[^{]*\}\*/.test(text))
   );
 }

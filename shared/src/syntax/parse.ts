@@ -16,13 +16,25 @@ export function parse(text: string, dialect: Dialect, { start, end }: Span = { s
   const cut = dialect.braces !== 'literal' && dialect.braces.expandedFirst && bracesCutSyntax(source);
   const pattern = (cut && parseWords(blank)) || parseInPlace(blank);
   for (const { syntax, recovery, reason } of dialect.exceptions ?? []) {
-    const found = syntax.exec(source);
-    if (!found) continue;
-    const span = { start: start + found.index, end: start + found.index + found[0].length };
+    const span = findInOrder([syntax].flat(), source, start);
+    if (!span) continue;
     const kind = recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated';
     return withProblem({ ...pattern, problems: [] }, { kind, ...span, recovery, detail: reason });
   }
   return pattern;
+}
+
+/** From the first regex's match to the last one's. `offset` is where `text` starts. */
+function findInOrder(regexes: readonly RegExp[], text: string, offset: number): Span | undefined {
+  let start: number | undefined;
+  let end = 0;
+  for (const regex of regexes) {
+    const found = regex.exec(text.slice(end));
+    if (!found) return undefined;
+    start ??= found.index;
+    end += found.index + found[0].length;
+  }
+  return { start: offset + start!, end: offset + end };
 }
 
 function overLimit(pattern: Pattern, detail: string): Pattern {

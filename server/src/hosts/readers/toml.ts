@@ -7,7 +7,8 @@ import type { StringValue, Value } from './value.js';
 type Table = { kind: 'map'; span: Span; fields: { key: StringValue; value: Value }[] };
 type Statement = AST.TOMLKeyValue | AST.TOMLTable;
 
-const STATEMENT_START = /^(?=[ \t]*(?:\[\[?[\w.\- ]+(?:"[^"\n]*")?[\w.\- ]*\]\]?[ \t]*(?:#.*)?$|(?:[\w.\- ]|"[^"\n]*")+=))/gm;
+const STATEMENT_START =
+  /^(?=[ \t]*(?:\[\[?[\w.\- ]+(?:"[^"\n]*"[\w.\- ]*)?\]\]?[ \t]*(?:#.*)?$|(?:[\w.-]|"[^"\n]*")(?:[\w.\- ]|"[^"\n]*")*=))/gm;
 const ESCAPES = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[ \t]*\r?\n\s*|[^])|\r\n/g;
 const MOST_REPAIRS = 4;
 

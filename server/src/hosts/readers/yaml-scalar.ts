@@ -7,7 +7,7 @@ import { commaBefore, decode, doubleQuoted, finishString, unescape, type Quoting
 /** What holds a scalar: a `-` list, a `[…]` list, a `{…}` map, or an indented map. */
 export type Holder = 'block-list' | 'flow-list' | 'flow-map' | 'block-map';
 
-const FOLD = String.raw`[ \t]*\r?\n\s*`;
+const FOLD = String.raw`(?:(?<![ \t])[ \t]+)?\r?\n\s*`;
 const PLAIN = new RegExp(FOLD, 'g');
 const SINGLE = new RegExp(`''|${FOLD}`, 'g');
 const DOUBLE = new RegExp(String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|\r?\n[ \t]*|[^])|${FOLD}`, 'g');

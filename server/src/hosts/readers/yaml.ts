@@ -4,7 +4,7 @@ import type { Span } from '../../../../shared/src/syntax/span.js';
 import { fieldsOf, itemsOf, NOTHING, type Field, type StringValue, type Value } from './value.js';
 import { mapScalar, type Holder } from './yaml-scalar.js';
 
-const OPEN_QUOTE = /(?<=^[ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
+const OPEN_QUOTE = /^([ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
 
 /** A quote that is still open swallows the lines below, so in an invalid document its own line is blanked. Offsets stay as they are. */
 function parseMended(text: string): Document.Parsed[] {
@@ -12,7 +12,7 @@ function parseMended(text: string): Document.Parsed[] {
     parseAllDocuments(source, { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
   const errorsIn = (documents: readonly Document.Parsed[]): number => documents.flatMap(({ errors }) => errors).length;
   const documents = parse(text);
-  const mended = errorsIn(documents) > 0 ? parse(text.replace(OPEN_QUOTE, (rest) => ' '.repeat(rest.length))) : documents;
+  const mended = errorsIn(documents) > 0 ? parse(text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length))) : documents;
   return errorsIn(mended) < errorsIn(documents) ? mended : documents;
 }
 
@@ -82,9 +82,9 @@ class YamlReader {
 
   /** The plain text that the author meant, where YAML sees an alias or a tag. */
   private misread(misread: 'alias' | 'tag', start: number, holder: Holder): StringValue {
-    const stop = holder.startsWith('flow') ? /\s+#|:\s|\s*(?:[,\]}\r\n]|$)/g : /\s+#|:\s|:$|[ \t]*(?:[\r\n]|$)/g;
+    const stop = holder.startsWith('flow') ? /\s#|:\s|[,\]}\r\n]|$/g : /\s#|:\s|:$|[\r\n]|$/g;
     stop.lastIndex = start;
-    const end = stop.exec(this.file.text)?.index ?? start;
+    const end = start + this.file.text.slice(start, stop.exec(this.file.text)?.index ?? start).trimEnd().length;
     return { ...this.string({ start, end }, 'PLAIN', this.file.text.slice(start, end), holder), misread };
   }
 }

@@ -22,7 +22,7 @@ export interface Repository {
 export function gitFoldersAt(view: WorkspaceView, root: string): GitFolders | undefined {
   const dotGit = joinPath(root, '.git');
   const kind = view.kindOf(dotGit);
-  const pointer = kind === 'file' ? /^gitdir: (.+?)\s*$/.exec(view.file(dotGit)?.text ?? '')?.[1] : undefined;
+  const pointer = kind === 'file' ? /^gitdir: (.*\S)\s*$/.exec(view.file(dotGit)?.text ?? '')?.[1] : undefined;
   const gitDir = pointer ? resolvePath(root, pointer) : kind === 'folder' ? dotGit : undefined;
   if (!gitDir || !view.kindOf(joinPath(gitDir, 'HEAD'))) return undefined;
   const commonDir = resolvePath(gitDir, view.file(joinPath(gitDir, 'commondir'))?.text.trim() ?? '');

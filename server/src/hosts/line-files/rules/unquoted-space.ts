@@ -14,7 +14,7 @@ export const unquotedSpace: Rule<{ readonly line: AttributesLine; readonly folde
     if (line.quoted || line.macro !== undefined || typeof fault === 'string' || source.text.startsWith('"')) return;
     const comment = words.findIndex(({ text }) => text.startsWith('#'));
     // The last word is left over to be the attribute.
-    const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=]*[/*.][^=]*$/.test(text));
+    const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
     if (!last || comment === 0) return;
     const written = source.file.text.slice(start, last.end);
     const path = written.replaceAll('\\ ', ' ');

@@ -22,7 +22,7 @@ export function globLayer(entries: readonly Entry[]): Layer {
   const all = new ProbeList<Verdict>(npmGlob);
   const packing = new ProbeList<Verdict>(npmGlob);
   for (const { text, verdict } of entries.flatMap((entry) => ruleOf(entry))) {
-    for (const word of wordsOf(text.replace(/^\.?\/|\/+$/g, '').replace(/(?<=^|\/)\.\//g, ''), npmGlob)) {
+    for (const word of wordsOf(text.replace(/^\.?\/|(?<!\/)\/+$/g, '').replace(/(?<=^|\/)\.\//g, ''), npmGlob)) {
       const foldersOnly = word.at(-1) === '' || word.at(-1) === '.';
       const names = foldersOnly ? word.slice(0, -1) : word;
       all.addWord(names, verdict, { covers: true, foldersOnly });

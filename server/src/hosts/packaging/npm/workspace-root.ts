@@ -11,7 +11,7 @@ const workspaceGlob = vary(minimatch, { wildcardsMatchLeadingDot: false, globsta
 function hasWorkspace(root: Manifest, folder: string): boolean {
   const path = relativePath(root.folder, folder);
   const matching = root.workspaces.filter((text) =>
-    nodeTest(parse(text.replace(/^!*(?:\.?\/+)?|\/+$/g, ''), workspaceGlob).nodes, workspaceGlob)(path),
+    nodeTest(parse(text.replace(/^!*(?:\.?\/+)?|(?<!\/)\/+$/g, ''), workspaceGlob).nodes, workspaceGlob)(path),
   );
   return matching.length > 0 && !matching.some((text) => /^(?:!!)*!(?!!)/.test(text)) && !path.split('/').includes('node_modules');
 }

@@ -9,7 +9,7 @@ import type { NpmPackage } from '../npm/package.js';
 /** The same exclusion in `files`, for any version of npm. A folder needs its contents named there. */
 function asExclusions({ pattern, floating, foldersOnly }: Entry): string[] {
   const text = `!${floating ? '**/' : ''}${pattern.text.slice(pattern.start, pattern.end)}`;
-  return foldersOnly ? [`${text}/**`] : /\*\*$|\*[^/]*\.\w+$/.test(text) ? [text] : [text, `${text}/**`];
+  return foldersOnly ? [`${text}/**`] : /\*\*$|\*[^/*]*\.\w+$/.test(text) ? [text] : [text, `${text}/**`];
 }
 
 function moveToFiles(entries: readonly Entry[], { manifest, version }: NpmPackage): Fix | undefined {
