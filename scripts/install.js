@@ -7,7 +7,9 @@ export function install(folder = projectRoot) {
   const installed = join(folder, 'node_modules', '.package-lock.json');
   const locked = join(folder, 'package-lock.json');
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(locked).mtimeMs) return;
-  run('npm', ['ci', '--ignore-scripts'], { cwd: folder });
+  // An outer `npm install -g` hands its settings down through the environment.
+  const local = ['--global=false', '--location=project', '--include=dev', '--dry-run=false'];
+  run('npm', ['ci', '--ignore-scripts', ...local], { cwd: folder });
 }
 
 export function installAndBuild(flags = []) {

@@ -14,6 +14,8 @@ export const limits = {
   documentSize: 4 * 1024 * 1024,
   /** Files and folders in the index. */
   indexedFiles: 3_000_000,
+  /** Names that one walk reads again because several symlinks lead to their folder, beyond as many as it reads once. */
+  repeatedNames: 50_000,
   /** Names read for one pattern that leads outside the workspace. */
   outsideNames: 50_000,
 } as const;

@@ -6,6 +6,12 @@ import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
 import { executable } from './cli.js';
 
+const FULL_CLIENT = {
+  hover: { contentFormat: ['markdown', 'plaintext'] },
+  publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true, tagSupport: { valueSet: [1] } },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } }, isPreferredSupport: true },
+};
+
 export class Editor {
   static readonly running = new Set<Editor>();
   readonly process;
@@ -42,7 +48,7 @@ export class Editor {
       processId: process.pid,
       rootUri: null,
       workspaceFolders,
-      capabilities,
+      capabilities: { textDocument: FULL_CLIENT, ...capabilities },
       initializationOptions: options,
     });
     await editor.notify('initialized', {});

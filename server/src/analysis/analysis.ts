@@ -1,4 +1,5 @@
 import { limits } from '../../../shared/src/limits.js';
+import { parentOf } from '../../../shared/src/paths.js';
 import type { Finding } from '../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
@@ -6,8 +7,9 @@ import { touches } from '../../../shared/src/syntax/span.js';
 import type { Work } from '../../../shared/src/work.js';
 import type { HostRow, Outcome, PatternList, Reading } from '../hosts/host.js';
 import { isUtf16 } from '../workspace/encoding.js';
+import { includeSparseFiles } from '../workspace/git/tracked.js';
 import { paced } from '../workspace/scheduler.js';
-import type { WorkspaceView } from '../workspace/view.js';
+import type { Unknown, WorkspaceView } from '../workspace/view.js';
 import { listWork, outcomeWork, readSizes, surveyWords } from './conduct.js';
 import { Survey } from './survey.js';
 
@@ -22,19 +24,28 @@ export interface Spot {
   readonly entry: Entry;
 }
 
+/** What one tool made of a document, with the view through which it reads. */
+export interface ToolReading extends Reading {
+  readonly view: WorkspaceView;
+}
+
 /** All that is known of one version of a document. Any change that it depends on replaces it. */
 export class Analysis {
   readonly lists: readonly PatternList[];
   readonly hostFindings: readonly Finding[];
   /** Told of each survey as it starts. */
   onSurvey: ((running: Running) => void) | undefined;
+  /** Errors of our own. Each costs the answers of one tool, and no others. */
+  readonly errors: unknown[] = [];
+  /** Clauses that say why some findings could not be looked for. */
+  readonly unchecked = new Set<string>();
   private ownSpots: readonly Spot[] | undefined;
   private readonly surveys = new Map<unknown, Running>();
 
   constructor(
     readonly file: SourceFile,
     readonly view: WorkspaceView,
-    readings: readonly Reading[],
+    private readonly readings: readonly ToolReading[],
     readonly rows: readonly HostRow[] = [],
   ) {
     this.lists = readings.flatMap((reading) => reading.lists);
@@ -43,7 +54,30 @@ export class Analysis {
 
   static async of(file: SourceFile, rows: readonly HostRow[], view: WorkspaceView): Promise<Analysis> {
     const readable = rows.filter((row) => (row.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize);
-    return new Analysis(file, view, await Promise.all(readable.map(async (row) => (await row.load()).host.read(file, view))), rows);
+    await includeSparseFiles(view, parentOf(file.path));
+    const results = await Promise.allSettled(
+      readable.map(async (row): Promise<ToolReading> => {
+        const own = view.fork();
+        return { ...(await (await row.load()).host.read(file, own)), view: own };
+      }),
+    );
+    const analysis = new Analysis(
+      file,
+      view,
+      results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
+      rows,
+    );
+    for (const result of results) if (result.status === 'rejected') analysis.errors.push(result.reason);
+    return analysis;
+  }
+
+  /** What a list's counts, or its tool's outcome, rest on that could not be read. A walk can add to it. */
+  unknownsOf(subject: PatternList | Outcome): Unknown[] {
+    const reading = this.readings.find(({ lists }) => lists.some((list) => list === subject || list.outcome === subject));
+    const all = [...this.view.unknowns, ...(reading?.view.unknowns ?? [])];
+    // A half-typed line or document leaves the counts of the other lines standing.
+    const stands = ({ scope, path }: Unknown): boolean => scope === 'line' || (scope === 'syntax' && path === this.file.path);
+    return 'entries' in subject ? all.filter((unknown) => !stands(unknown)) : all;
   }
 
   /** The entries that stand in this document. A list may also hold inherited or built-in ones. */
@@ -67,7 +101,7 @@ export class Analysis {
   }
 
   survey(list: PatternList): Running {
-    return this.run(list, (survey) => listWork(list, this.view, survey));
+    return this.run(list, (survey) => listWork(list, this.view, survey), list);
   }
 
   /** One word's matches, with those outside the workspace. */
@@ -76,15 +110,26 @@ export class Analysis {
   }
 
   surveyOutcome(outcome: Outcome): Running {
-    return this.run(outcome, async (survey) => readSizes(await outcomeWork(outcome, this.view, survey), survey, this.view));
+    return this.run(
+      outcome,
+      async (survey) => {
+        const work = await outcomeWork(outcome, this.view, survey);
+        return outcome.ships ? readSizes(work, survey, this.view) : work;
+      },
+      outcome,
+    );
   }
 
   /** Runs a survey once for each key. */
-  run(key: unknown, prepare: (survey: Survey) => Promise<Work | undefined>): Running {
+  run(key: unknown, prepare: (survey: Survey) => Promise<Work | undefined>, subject?: PatternList | Outcome): Running {
     let running = this.surveys.get(key);
     if (!running) {
       const survey = new Survey();
-      this.surveys.set(key, (running = { survey, done: conduct(survey, prepare(survey), () => this.view.outdated) }));
+      const done = conduct(survey, prepare(survey), () => this.view.outdated).then(() => {
+        survey.unknown ??= subject && this.unknownsOf(subject)[0]?.message;
+        return survey;
+      });
+      this.surveys.set(key, (running = { survey, done }));
       this.onSurvey?.(running);
     }
     return running;

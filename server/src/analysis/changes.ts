@@ -3,9 +3,7 @@ import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import type { Work } from '../../../shared/src/work.js';
 import type { PatternList, Verdict } from '../hosts/host.js';
-import { WorkspaceView } from '../workspace/view.js';
-import { Analysis, conduct } from './analysis.js';
-import { outcomeWork } from './conduct.js';
+import { Analysis } from './analysis.js';
 import { overrule, Survey, type Group, type Mark } from './survey.js';
 
 const NO_ENTRIES: readonly Entry[] = [];
@@ -17,11 +15,9 @@ interface Side {
 }
 
 /** A list with an outcome is compared by that, since an edit can also switch a tool's defaults on or off. */
-async function sideOf(analysis: Analysis, list: PatternList | undefined, cancelled: () => boolean): Promise<Side> {
+async function sideOf(analysis: Analysis, list: PatternList | undefined): Promise<Side> {
   const { outcome } = list ?? {};
-  const survey = new Survey();
-  if (outcome)
-    return { survey: await conduct(survey, outcomeWork(outcome, analysis.view, survey), cancelled), statesOf: () => ['included'] };
+  if (outcome) return { survey: await analysis.surveyOutcome(outcome).done, statesOf: () => ['included'] };
   const statesOf = (mark: Mark): string[] => {
     const { selected, decider } = mark.verdict;
     const standing =
@@ -32,22 +28,22 @@ async function sideOf(analysis: Analysis, list: PatternList | undefined, cancell
           : [];
     return standing.map(({ effect }) => effect.state);
   };
-  return { survey: list ? await analysis.survey(list).done : survey, statesOf };
+  return { survey: list ? await analysis.survey(list).done : new Survey(), statesOf };
 }
 
 /** Fills `result` with one match for each changed path. Its verdict is `selected` for a gain, and its reason says what changed. */
 export async function changesWork(current: Analysis, list: PatternList | undefined, result: Survey): Promise<Work> {
   const { file, view, rows } = current;
-  const savedView = new WorkspaceView(view.workspace, view.workspace.savedFile(file.path) ?? new SourceFile(file.path, ''), view);
+  const savedView = view.fork(view.workspace.savedFile(file.path) ?? new SourceFile(file.path, ''));
   const saved = await Analysis.of(savedView.decodedFile(file.path)!, rows, savedView);
   const namesakes = (analysis: Analysis): PatternList[] => analysis.lists.filter(({ title }) => title === list?.title);
   const savedList = list ? namesakes(saved)[namesakes(current).indexOf(list)] : saved.lists[0];
-  const cancelled = (): boolean => view.outdated;
-  return compare(await sideOf(saved, savedList, cancelled), await sideOf(current, list, cancelled), result);
+  return compare(await sideOf(saved, savedList), await sideOf(current, list), result);
 }
 
 function* compare(before: Side, after: Side, result: Survey): Work {
   result.gap = before.survey.gap ?? after.survey.gap;
+  result.unknown = after.survey.unknown ?? before.survey.unknown;
   const folders = new Map<string, [Group[], Group[]]>();
   [before, after].forEach(({ survey }, side) => {
     for (const group of survey.groups)

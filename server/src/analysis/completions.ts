@@ -22,6 +22,8 @@ export function completionsAt({ list: { subject }, entry }: Spot, offset: number
   const { source, pattern } = entry;
   let at = source.text.length;
   while (at > 0 && source.locate({ start: at - 1, end: at }).end > offset) at--;
+  // An editor takes only an edit within one line.
+  if (source.file.text.slice(entry.span.start, entry.span.end).includes('\n')) return [];
   const typed = source.text.slice(0, at);
   const className = /\[[^[\]]*\[:(\w*)$/.exec(typed)?.[1];
   if (className !== undefined) return classCompletions(entry, at - className.length, at);

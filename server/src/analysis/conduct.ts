@@ -38,7 +38,7 @@ export async function outcomeWork(outcome: Outcome, view: WorkspaceView, survey:
 /** Reads the size of each match ahead of its use, since each is one call to the system. */
 export function* readSizes(walking: Work, survey: Survey, view: WorkspaceView): Work {
   yield* walking;
-  view.readsSizes = true;
+  view.dependencies.sizes = true;
   for (const { folder, names } of survey.groups) {
     const place = view.passage(folder);
     for (const name of names) {

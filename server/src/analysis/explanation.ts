@@ -25,7 +25,7 @@ import type { Spot } from './analysis.js';
 import { nearestMiss, partialMiss } from './nearest-miss.js';
 import { OUTSIDE, type Alternative } from './shell-words.js';
 import { countOf, type Match, type Survey } from './survey.js';
-import { countText, overruleText, overrulings } from './tally.js';
+import { countText, overruleText, overrulings, unknownText } from './tally.js';
 
 const SAMPLES = 5;
 const MOST_OVERRULINGS = 3;
@@ -40,7 +40,13 @@ export async function explanationOf(spot: Spot, survey: Survey, view: WorkspaceV
   const { list, entry } = spot;
   const setting = settingOf(spot, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(spot, survey, view, setting)];
-  if (survey.state === 'complete' && !survey.unanswered.has(entry) && !list.uncounted && !isTooLongToReason(entry.pattern)) {
+  if (
+    survey.state === 'complete' &&
+    !survey.unknown &&
+    !survey.unanswered.has(entry) &&
+    !list.uncounted &&
+    !isTooLongToReason(entry.pattern)
+  ) {
     const miss = survey.marksOf(entry).length === 0 ? nearestMiss(spot, view) : partialMiss(spot, view);
     paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }
@@ -75,6 +81,7 @@ function settingOf({ list: { subject }, entry }: Spot, view: WorkspaceView): Set
 
 function resultOf({ list, entry }: Spot, survey: Survey, view: WorkspaceView, setting: Setting): Phrase[] {
   if (whyNotEvaluated(entry.pattern) !== undefined || isRejected(entry.pattern)) return [];
+  if (survey.unknown) return [sentence(unknownText(survey.unknown))];
   const marks = survey.marksOf(entry);
   const count = countOf(marks);
   const examples = count > 0 ? [] : exampleNames(entry, setting.paths);

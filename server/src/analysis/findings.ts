@@ -45,7 +45,13 @@ async function collect(analysis: Analysis): Promise<Finding[]> {
   const faults = findings.filter(isFailure);
   if (!faults.some(({ code }) => documentRules.some((rule) => rule.code === code))) {
     const isFaulted = (entry: Entry): boolean => faults.some((finding) => overlaps(finding, entry));
-    for (const list of analysis.lists) findings.push(...(await listFindings(analysis, list, isFaulted)));
+    for (const list of analysis.lists) {
+      try {
+        for (const finding of await listFindings(analysis, list, isFaulted)) findings.push(finding);
+      } catch (error) {
+        analysis.errors.push(error);
+      }
+    }
   }
   return finished(analysis, findings);
 }

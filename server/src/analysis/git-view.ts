@@ -16,7 +16,7 @@ export interface GitView {
 export async function gitViewOf(view: WorkspaceView, folder: string): Promise<GitView> {
   const repository = repositoryOf(view, folder);
   const { root } = repository;
-  const [judge, tracked] = await Promise.all([gitJudge(view, root), trackedFiles(view, repository)]);
+  const [judge, { files: tracked }] = await Promise.all([gitJudge(view, root), trackedFiles(view, repository)]);
   return {
     verdictOn: (path) => verdictAt(judge, root, path, view),
     isIgnored: (path, isFolder) => verdictAt(judge, root, path, view, isFolder)?.selected === true,

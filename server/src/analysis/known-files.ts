@@ -1,5 +1,6 @@
 import { rowsOnDisk } from '../hosts/catalog.js';
 import { gitJudge } from '../hosts/git/ignore-judge.js';
+import { isUnfollowedLink } from '../hosts/git/rules/symlinked-file.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { conduct } from './analysis.js';
@@ -19,11 +20,12 @@ export async function knownFiles(view: WorkspaceView, root: string): Promise<{ p
   );
   const paths: string[] = [];
   for (const { path, folder, name, mark } of survey.matches()) {
-    if (mark.kind === 'file' && view.passage(folder).kindOf(name) === 'file' && rowsOnDisk(path, view, SCRIPT_NAME.test(name)).length > 0)
-      paths.push(path);
+    // What a symlink leads to is checked where it lies, but that git does not follow one is a finding of its own.
+    const isOwn = view.passage(folder).kindOf(name) === 'file' || (isUnfollowedLink(path, view) && view.kindOf(path) === 'file');
+    if (mark.kind === 'file' && isOwn && rowsOnDisk(path, view, SCRIPT_NAME.test(name)).length > 0) paths.push(path);
   }
   const repository = repositoryOf(view, root);
   const exclude = `${root}/.git/info/exclude`;
   if (repository.root === root && view.kindOf(exclude) === 'file') paths.push(exclude);
-  return { paths: paths.sort(), gap: survey.gap };
+  return { paths: paths.sort(), gap: survey.gap ?? view.unknowns.find(({ scope }) => scope !== 'line')?.message };
 }

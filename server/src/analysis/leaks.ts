@@ -24,6 +24,7 @@ export async function leaksOf(analysis: Analysis, { outcome, entries }: PatternL
     () => view.outdated,
   );
 
+  if (survey.gap) analysis.unchecked.add(survey.gap);
   const byCause = new Map<Entry | undefined, string[]>();
   for (const { path, mark } of survey.matches()) {
     const { decider } = mark.verdict;

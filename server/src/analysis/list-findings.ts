@@ -23,8 +23,9 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
   const { subject } = list;
   if (list.guessed || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
   const run = <T>(work: Work<T>): Promise<T | undefined> => paced(work, () => view.outdated);
+  const forGit = view.fork();
   let git: Promise<GitView> | undefined;
-  const gitView = (): Promise<GitView> => (git ??= gitViewOf(view, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
+  const gitView = (): Promise<GitView> => (git ??= gitViewOf(forGit, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
 
   const survey = await analysis.survey(list).done;
   const open = new Set(
@@ -44,17 +45,29 @@ export async function listFindings(analysis: Analysis, list: PatternList, isFaul
     open.delete(entry);
   };
 
-  for (const entry of open)
+  /** Whether the files can be trusted as evidence. If not, the analysis is told why. */
+  const isKnown = (cause: string | undefined): boolean => {
+    if (cause !== undefined) analysis.unchecked.add(cause);
+    return cause === undefined;
+  };
+  const gitIsKnown = (): boolean => isKnown(forGit.unknowns.find(({ scope }) => scope !== 'line')?.message);
+  const counted = isKnown(survey.unknown);
+
+  for (const entry of counted ? open : [])
     if (survey.marksOf(entry).length === 0 && !entry.pattern.dialect.followsLocale) report(entry, findingsOf(suspicionRules, entry)[0]);
   const standings = (await run(standingsOf(list, file.path, view))) ?? [];
   const ordered = standings.map((standing) => ({ entry: standing.entry, finding: findingsOf(orderRules, standing)[0] }));
   for (const { entry, finding } of ordered) if (finding?.severity !== 'hint') report(entry, finding);
-  if (subject.kind === 'tree' && survey.state === 'complete' && open.size > 0) {
+  if (subject.kind === 'tree' && counted && open.size > 0 && isKnown(survey.gap) && survey.state === 'complete') {
     const scenes = await scenesOf(analysis, list, subject, survey, [...open], await gitView());
-    for (const [entry, finding] of (await run(treeFindings(scenes, subject))) ?? []) report(entry, finding);
+    const found = (await run(treeFindings(scenes, subject))) ?? [];
+    for (const [entry, finding] of gitIsKnown() ? found : []) report(entry, finding);
   }
   for (const { entry, finding } of ordered) report(entry, finding);
-  return [...findings, ...(await leaksOf(analysis, list, gitView)).flatMap((leak) => findingsOf([secretShips], leak))];
+  const leaks = await leaksOf(analysis, list, gitView);
+  const shipsKnown =
+    list.outcome?.ships && isKnown(analysis.unknownsOf(list.outcome).find(({ scope }) => scope !== 'line')?.message) && gitIsKnown();
+  return [...findings, ...(shipsKnown ? leaks : []).flatMap((leak) => findingsOf([secretShips], leak))];
 }
 
 async function scenesOf(

@@ -29,5 +29,5 @@ export function documentsNear(path: string, view: WorkspaceView): string[] {
 
 export async function analysesNear(path: string, view: WorkspaceView): Promise<Analysis[]> {
   const files = documentsNear(path, view).flatMap((document) => view.decodedFile(document) ?? []);
-  return Promise.all(files.map((file) => Analysis.of(file, rowsFor(file.path, view), view)));
+  return Promise.all(files.map((file) => Analysis.of(file, rowsFor(file.path, view), view.fork())));
 }

@@ -11,7 +11,7 @@ import { changesWork } from './changes.js';
 import { MatchTree } from './match-tree.js';
 import { OUTSIDE } from './shell-words.js';
 import { countOf, overrule, type Mark } from './survey.js';
-import { countText, overruleText, tallyText, verdictText } from './tally.js';
+import { countText, overruleText, tallyText, unknownText, verdictText } from './tally.js';
 
 /** A preview as it stands at one moment. */
 export interface Snapshot extends Pick<Summary, 'state' | 'title' | 'message' | 'count'> {
@@ -48,6 +48,14 @@ export function previewOf(analysis: Analysis, offset: number, scope: Scope, outs
   return { ...entryPreview(analysis, spot, outside), entry: spot.entry, outcome };
 }
 
+/** A preview of a survey, which gives way to the reason if the answer turns out to be unknown. */
+function surveyPreview({ survey, done }: Running, snapshot: () => Snapshot): Preview {
+  return {
+    done,
+    snapshot: () => (survey.unknown ? notice('not-evaluated', snapshot().title, unknownText(survey.unknown)).snapshot() : snapshot()),
+  };
+}
+
 function rootOf({ subject }: PatternList): string {
   return 'root' in subject ? subject.root : '';
 }
@@ -81,7 +89,7 @@ function entryPreview(analysis: Analysis, { list, entry }: Spot, outside: boolea
   if (list.subject.kind === 'strings')
     return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
   const running = outside && list.subject.kind === 'words' ? analysis.surveyOutside(entry) : analysis.survey(list);
-  const { survey, done } = running;
+  const { survey } = running;
   const snapshot = (): Snapshot => {
     const unanswered = survey.unanswered.get(entry);
     if (unanswered)
@@ -102,7 +110,7 @@ function entryPreview(analysis: Analysis, { list, entry }: Spot, outside: boolea
       },
     };
   };
-  return { done, snapshot };
+  return surveyPreview(running, snapshot);
 }
 
 function remarkOn(analysis: Analysis): Snapshot['remark'] {
@@ -116,14 +124,14 @@ function listPreview(analysis: Analysis, list: PatternList): Preview {
   if (list.subject.kind === 'strings')
     return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
   const running = analysis.survey(list);
-  const { survey, done } = running;
+  const { survey } = running;
   const states = new Set(list.entries.filter((entry) => !entry.negated).map((entry) => entry.effect.state));
   const snapshot = (): Snapshot => {
     const marks = survey.marks.filter((mark) => mark.verdict.selected);
     const message = `${countText(marks, survey, list)} ${states.size === 1 ? visible([...states][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
     return { ...common(running, marks, rootOf(list)), title: visible(list.title), message, remark: remarkOn(analysis) };
   };
-  return { done, snapshot };
+  return surveyPreview(running, snapshot);
 }
 
 function changesPreview(analysis: Analysis, list: PatternList | undefined): Preview {
@@ -132,7 +140,7 @@ function changesPreview(analysis: Analysis, list: PatternList | undefined): Prev
   if (view.workspace.savedFile(file.path) === file)
     return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
   const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (survey) => changesWork(analysis, list, survey));
-  const { survey, done } = running;
+  const { survey } = running;
   const snapshot = (): Snapshot => {
     const [gained, lost] = [true, false].map((selected) => countOf(survey.marks.filter((mark) => mark.verdict.selected === selected))) as [
       number,
@@ -151,12 +159,12 @@ function changesPreview(analysis: Analysis, list: PatternList | undefined): Prev
       remark: remarkOn(analysis),
     };
   };
-  return { done, snapshot };
+  return surveyPreview(running, snapshot);
 }
 
 function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
   const running = analysis.surveyOutcome(outcome);
-  const { survey, done } = running;
+  const { survey } = running;
   const snapshot = (): Snapshot => {
     const sized = outcome.ships && survey.state !== 'running';
     const shared = common(
@@ -175,5 +183,5 @@ function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
       remark: remarkOn(analysis),
     };
   };
-  return { done, snapshot };
+  return surveyPreview(running, snapshot);
 }

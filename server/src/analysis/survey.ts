@@ -33,6 +33,8 @@ export class Survey {
   /** `partial` is a finished walk that could not see everything. `gap` says why. */
   state: 'running' | 'complete' | 'partial' = 'running';
   gap: string | undefined;
+  /** A clause that names input which could not be read. Any of the matches may then be wrong. */
+  unknown: string | undefined;
   /** Entries that have no answer, each with the reason. */
   readonly unanswered = new Map<Entry, string>();
   /** For a shell's patterns, the words in the shell's own order. */

@@ -14,6 +14,10 @@ export function countText(marks: readonly Mark[], survey: Survey, list: PatternL
   return survey.state === 'complete' ? text : survey.state === 'running' ? `${text} so far` : `at least ${text}`;
 }
 
+export function unknownText(cause: string): string {
+  return `The answer is unknown, because ${cause}.`;
+}
+
 /** "line 9", or "logs/.gitignore:3" for another file than `from`. It links there. */
 export function placeOf(entry: Entry, from: string): Phrase {
   const { file } = entry.source;
@@ -52,6 +56,7 @@ export function overrulings(survey: Survey, entry: Entry): Overruling[] {
 
 /** The text of an inlay hint: "14 files, 1 kept by line 9". */
 export function tallyText(survey: Survey, list: PatternList, entry: Entry): string {
+  if (survey.unknown) return 'unknown';
   const marks = survey.marksOf(entry);
   const total = countText(marks, survey, list);
   const all = overrulings(survey, entry);

@@ -1,6 +1,7 @@
 // Walks the index with a list's automaton and its tool's judge. Folders already in memory come first, then
 // those that have to be read, and last the unread ones that the tool has already decided, such as ignored ones.
 import { formatNumber } from '../../../shared/src/explain/phrase.js';
+import { limits } from '../../../shared/src/limits.js';
 import { matcherOf, type Cursor } from '../../../shared/src/matching/list-matcher.js';
 import { relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
@@ -18,10 +19,29 @@ interface Stop {
   readonly folder: Folder;
   readonly judge: Judge;
   readonly cursor: Cursor | undefined;
+  /** Whether the way here went through a symlink. */
+  readonly linked?: boolean;
 }
 
 const NO_ENTRIES: readonly Entry[] = [];
 const FILES_PER_STEP = 2000;
+
+/** Symlinks can lead to one folder by very many routes. This keeps a walk in proportion to the folders that really exist. */
+class RouteBudget {
+  private readonly seen = new Set<string>();
+  private left: number = limits.repeatedNames;
+
+  /** Whether to enter a folder that a symlink has led to. Each real folder is entered once at least. */
+  admits(folder: Folder): boolean {
+    const repeated = this.seen.has(folder.realPath);
+    if (repeated && this.left <= 0) return false;
+    this.seen.add(folder.realPath);
+    // Listing a folder costs about as much as ten of its names.
+    const cost = 10 + folder.files.length + folder.folders.length;
+    this.left += repeated ? -cost : cost;
+    return true;
+  }
+}
 
 export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView, survey: Survey): Work {
   const { index } = view.workspace;
@@ -33,12 +53,14 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
   const unread: Stop[] = [];
   const last: Stop[] = [];
 
-  const enter = (above: Stop, folder: Folder): void => {
+  const routes = new RouteBudget();
+
+  const enter = (above: Stop, folder: Folder, linked = above.linked): void => {
     const cursor = above.cursor?.enter(folder.name);
     if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
     const judge = above.judge.folder(folder);
     if (!judge || (selected !== undefined && judge.settled?.selected === !selected)) return;
-    (folder.loaded ? loaded : judge.settled || folder.name === 'node_modules' ? last : unread).push({ folder, judge, cursor });
+    (folder.loaded ? loaded : judge.settled || folder.name === 'node_modules' ? last : unread).push({ folder, judge, cursor, linked });
   };
 
   const addFiles = (stop: Stop, from: number): void => {
@@ -47,8 +69,9 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
     for (let at = from, end = Math.min(files.length, from + FILES_PER_STEP); at < end; at++) {
       const name = files[at]!;
       const linked = tree.followsLinks ? folder.throughLink(name) : undefined;
-      if (linked && !linked.loops) enter(stop, linked);
-      if (linked || named?.(name) === false) continue;
+      if (linked && !linked.loops) enter(stop, linked, true);
+      // What a tool ends up with is only what the disk has.
+      if (linked || named?.(name) === false || (!cursor && folder.isSparse(name))) continue;
       const entries = cursor ? cursor.reach(name).entries : NO_ENTRIES;
       const verdict = cursor && entries.length === 0 ? undefined : judge.file(name, folder.kindOf(name));
       if (verdict && verdict.selected === (selected ?? verdict.selected)) survey.add(path, name, 'file', entries, verdict);
@@ -63,6 +86,10 @@ export function* walk(tree: Tree, top: Judge, sieve: Sieve, view: WorkspaceView,
       continue;
     }
     steps += folder.loaded ? 10 : FILES_PER_STEP;
+    if (stop.linked && !routes.admits(folder)) {
+      survey.gap ??= 'symlinks lead to the same folders by more routes than are followed';
+      continue;
+    }
     if (folder.error && folder.error !== 'ENOENT' && folder.error !== 'ENOTDIR') {
       survey.gap ??= `${relativePath(tree.root, folder.path) || '.'}/ cannot be read: ${describeError(folder.error)}`;
     }

@@ -1,3 +1,4 @@
+import { errorDetail } from '../../../shared/src/errors.js';
 import { counted, quote, visible } from '../../../shared/src/explain/phrase.js';
 import { relativePath } from '../../../shared/src/paths.js';
 import { isFailure } from '../../../shared/src/rules/rule.js';
@@ -20,20 +21,25 @@ export interface CheckOptions extends RootOption {
 export async function check(written: readonly string[], options: CheckOptions): Promise<number> {
   const place = placeOf(options);
   const checked: Checked[] = [];
+  /** By cause, the files in which some findings could not be looked for. */
+  const unchecked = new Map<string, string[]>();
   let refused = false;
   const checkAll = async (): Promise<void> => {
     for (const path of await pathsToCheck(place, written)) {
-      try {
-        const result = await checkFile(path, place, options.fix === true);
-        if (result) checked.push(result);
-      } catch (error) {
-        // One file's trouble should not hide the findings in the others.
-        warn(
-          error instanceof Refusal
-            ? error.message
-            : `internal error in ${quote(relativePath(place.root, path))}: ${error instanceof Error ? error.stack : String(error)}`,
-        );
+      const name = relativePath(place.root, path);
+      // One file's trouble should not hide the findings in the others.
+      const fail = (error: unknown): void => {
+        warn(error instanceof Refusal ? error.message : `internal error in ${quote(name)}: ${errorDetail(error)}`);
         refused = true;
+      };
+      try {
+        const analysis = await analyseFile(path, place, options.fix === true);
+        if (!analysis) continue;
+        checked.push({ name, file: analysis.file, findings: await allFindings(analysis) });
+        analysis.errors.forEach(fail);
+        for (const cause of analysis.unchecked) unchecked.set(cause, [...(unchecked.get(cause) ?? []), name]);
+      } catch (error) {
+        fail(error);
       }
     }
   };
@@ -41,11 +47,15 @@ export async function check(written: readonly string[], options: CheckOptions): 
     () => `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`,
     checkAll(),
   );
-  if (!refused || checked.length > 0 || options.format !== 'text') reporters[options.format](checked);
+  for (const [cause, [first, ...others]] of unchecked) {
+    const files = quote(first!) + (others.length > 0 ? ` and ${counted(others.length, 'more file')}` : '');
+    warn(`${files} could not be fully checked, because ${visible(cause)}.`);
+  }
+  if (!refused || checked.length > 0 || options.format !== 'text') reporters[options.format](checked, place);
   return refused ? EXIT.misuse : checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
 }
 
-async function checkFile(path: string, place: Place, fix: boolean): Promise<Checked | undefined> {
+async function analyseFile(path: string, place: Place, fix: boolean): Promise<Analysis | undefined> {
   const name = relativePath(place.root, path);
   const view = new WorkspaceView(place.view.workspace);
   const rows = rowsOnDisk(path, view, true);
@@ -54,14 +64,14 @@ async function checkFile(path: string, place: Place, fix: boolean): Promise<Chec
   const read = view.workspace.read(path);
   if ('failure' in read) throw new Refusal(`cannot read ${quote(name)}: ${read.failure}`);
   const file = fix ? await fixFile(read, rows, place) : read;
-  return { name, file, findings: await allFindings(await Analysis.of(file, rows, view)) };
+  return Analysis.of(file, rows, view);
 }
 
 async function pathsToCheck(place: Place, written: readonly string[]): Promise<Set<string>> {
   const paths = new Set<string>();
   for (const path of written.length > 0 ? written.map((one) => pathIn(place, one)) : [place.root]) {
     const found = place.view.kindOf(path) === 'folder' ? await knownFiles(place.view, path) : { paths: [path], gap: undefined };
-    if (found.gap) warn(`some files were not checked: ${visible(found.gap)}`);
+    if (found.gap) warn(`some files may not have been checked, because ${visible(found.gap)}.`);
     for (const one of found.paths) paths.add(one);
   }
   return paths;

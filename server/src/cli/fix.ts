@@ -1,10 +1,11 @@
 import { counted, quote } from '../../../shared/src/explain/phrase.js';
 import { relativePath } from '../../../shared/src/paths.js';
-import type { Finding } from '../../../shared/src/rules/rule.js';
+import type { Fix } from '../../../shared/src/rules/rule.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { applyEdits, type Edit } from '../../../shared/src/syntax/span.js';
 import { Analysis } from '../analysis/analysis.js';
 import { allFindings } from '../analysis/findings.js';
+import { vetFixes } from '../analysis/hidden-files.js';
 import type { HostRow } from '../hosts/host.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { replaceFile } from '../workspace/write.js';
@@ -14,16 +15,16 @@ import type { Place } from './place.js';
 /** One fix can uncover the next, as with two brace lists in one pattern. */
 const MOST_ROUNDS = 10;
 
-function safeFixes(file: SourceFile, findings: readonly Finding[]): (readonly Edit[])[] {
-  const chosen: (readonly Edit[])[] = [];
+async function safeFixes(analysis: Analysis): Promise<Fix[]> {
+  const chosen: Fix[] = [];
   for (const {
     fixes: [fix],
-  } of findings) {
+  } of await allFindings(analysis)) {
     const collides = (edit: Edit): boolean =>
-      chosen.some((edits) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
-    if (fix?.safe && fix.file.path === file.path && !fix.edits.some(collides)) chosen.push(fix.edits);
+      chosen.some(({ edits }) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
+    if (fix?.safe && fix.file.path === analysis.file.path && !fix.edits.some(collides)) chosen.push(fix);
   }
-  return chosen;
+  return (await vetFixes(analysis, chosen)).filter(({ safe }) => safe);
 }
 
 /** Applies the safe fixes, and returns the file as it is afterwards. */
@@ -31,10 +32,17 @@ export async function fixFile(original: SourceFile, rows: readonly HostRow[], { 
   let file = original;
   let count = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const fixes = safeFixes(file, await allFindings(await Analysis.of(file, rows, new WorkspaceView(workspace, file))));
+    const fixes = await safeFixes(await Analysis.of(file, rows, new WorkspaceView(workspace, file)));
     if (fixes.length === 0) break;
     count += fixes.length;
-    file = new SourceFile(file.path, applyEdits(file.text, fixes.flat()), file.encoding);
+    file = new SourceFile(
+      file.path,
+      applyEdits(
+        file.text,
+        fixes.flatMap(({ edits }) => edits),
+      ),
+      file.encoding,
+    );
   }
   if (count === 0) return original;
   const name = quote(relativePath(root, file.path));

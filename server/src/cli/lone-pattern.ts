@@ -13,7 +13,7 @@ export interface PatternOptions extends RootOption {
 }
 
 export async function formatFor({ dialect, option, locale }: PatternOptions, { root, view }: Place): Promise<ListFormat> {
-  const format = await configuredFormat({ dialect, options: option, locale: locale ?? view.settings(root).locale });
+  const format = await configuredFormat({ dialect, options: option, locale: locale ?? view.settings(root).locale }, view);
   if (typeof format === 'string') throw new Refusal(format);
   return format;
 }
@@ -21,6 +21,6 @@ export async function formatFor({ dialect, option, locale }: PatternOptions, { r
 export function analysePatterns(texts: readonly string[], format: ListFormat, { root, view }: Place): Analysis {
   const entries = loneEntries(texts, format, root);
   return new Analysis(entries[0]!.source.file, view, [
-    { lists: [{ ...simpleList('pattern', entries, format, root), speculative: true, ownOrder: true }] },
+    { lists: [{ ...simpleList('pattern', entries, format, root), speculative: true, ownOrder: true }], view },
   ]);
 }

@@ -14,12 +14,19 @@ export async function ls(name: string, folder: string | undefined, options: Root
   if (!row) throw new Refusal(noSuch('view', name, viewNames));
   const place = placeOf(options);
   const outcome = (await row.load()).host.outcome!(folderIn(place, folder ?? '.'), place.view);
+  const refuseUnknown = (): void => {
+    const [unknown] = place.view.unknowns;
+    // People pipe these lists to `rm`, so a doubtful one is not printed at all.
+    if (unknown) throw new Refusal(`nothing is listed, because ${unknown.message}.`);
+  };
+  refuseUnknown();
   if (typeof outcome === 'string') throw new Refusal(visible(outcome));
   const survey = new Survey();
   await withProgress(
     () => `Read ${counted(place.view.workspace.index.size, 'name')}…`,
     conduct(survey, outcomeWork(outcome, place.view, survey)),
   );
+  refuseUnknown();
   printPaths(listPaths(survey, survey.marks, place.root), options.z);
   if (survey.gap) warn(`the list may be short: ${visible(survey.gap)}`);
   return survey.gap ? EXIT.misuse : EXIT.fine;

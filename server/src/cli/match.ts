@@ -1,15 +1,14 @@
-import { buffer } from 'node:stream/consumers';
 import { forStrings } from '../../../shared/src/dialects/dialect.js';
 import { noMatchClause } from '../../../shared/src/explain/no-match.js';
-import { quote } from '../../../shared/src/explain/phrase.js';
+import { quote, visible } from '../../../shared/src/explain/phrase.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
 import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
 import { finish } from '../../../shared/src/work.js';
 import { listPaths } from '../analysis/match-tree.js';
 import { commandWords, expandWord } from '../analysis/shell-words.js';
 import { loneDecider } from '../hosts/lone-patterns.js';
-import { decodeBytes } from '../workspace/encoding.js';
 import type { WorkspaceView } from '../workspace/view.js';
+import { filterInput } from './filter-input.js';
 import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
 import { EXIT, printPaths, Refusal, warn } from './output.js';
 import { placeOf } from './place.js';
@@ -31,13 +30,15 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
     if (isRejected(pattern)) throw new Refusal(`${pattern.dialect.tool} rejects ${quote(pattern.text)}. \`globsight explain\` says why.`);
   }
 
-  let found: string[];
   if (options.strings) {
-    const lines = decodeBytes(await buffer(process.stdin)).split(options.z ? '\0' : '\n');
-    if (lines.at(-1) === '') lines.pop();
-    const deciders = lines.map((line) => loneDecider(list.entries, format, line, format.dialect.expansion !== undefined));
-    found = lines.filter((_, at) => deciders[at] && (texts.length === 1 || !deciders[at].negated));
-  } else if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
+    const matches = (line: string): boolean => {
+      const decider = loneDecider(list.entries, format, line, format.dialect.expansion !== undefined);
+      return decider !== undefined && (texts.length === 1 || !decider.negated);
+    };
+    return (await filterInput(matches, options.z === true)) ? EXIT.fine : EXIT.found;
+  }
+  let found: string[];
+  if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
   else {
     const survey = await analysis.survey(list).done;
     found = listPaths(
@@ -45,6 +46,7 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
       survey.marks.filter((mark) => texts.length === 1 || mark.verdict.selected),
       place.root,
     );
+    if (survey.gap) warn(`the list may be short: ${visible(survey.gap)}`);
   }
   printPaths(found, options.z);
   return found.length > 0 ? EXIT.fine : EXIT.found;

@@ -15,19 +15,41 @@ export function paint(style: Parameters<typeof styleText>[0], text: string): str
   return usesColour() ? styleText(style, text, { validateStream: false }) : text;
 }
 
+/** GitHub's runner obeys a line that starts with `::`, and `##[` anywhere in one. Azure's obeys `##vso[`. */
+function defused(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replace(/#(?=#(?:vso)?\[)/g, '\\x23');
+}
+
+/** The same path, spelt so that it starts no workflow command. */
+export function withoutCommand(path: string): string {
+  return path.trimStart().startsWith('::') ? `./${path}` : path;
+}
+
+/** For text that may hold users' names and patterns. */
 export function print(text: string): void {
+  printRaw(defused(text));
+}
+
+export function printRaw(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-export function warn(text: string): void {
-  process.stderr.write(`globsight: ${text}\n`);
+export function printJson(value: unknown): void {
+  printRaw(JSON.stringify(value, undefined, 2).replace(/#(?=#(?:vso)?\[)/g, '\\u0023'));
 }
 
-/** A pipe gets each name's own bytes. A terminal gets control characters spelled out. */
-export function printPaths(paths: readonly string[], nulEnded: boolean | undefined): void {
-  if (paths.length === 0) return;
+export function warn(text: string): void {
+  process.stderr.write(`globsight: ${defused(text)}\n`);
+}
+
+/** A pipe gets each name's own bytes. A terminal gets control characters spelled out. False if the pipe is full. */
+export function printNames(names: readonly string[], nulEnded: boolean | undefined): boolean {
   const end = nulEnded ? '\0' : '\n';
-  process.stdout.write(encodeBytes((process.stdout.isTTY ? paths.map(visible) : paths).join(end) + end));
+  return names.length === 0 || process.stdout.write(encodeBytes((process.stdout.isTTY ? names.map(visible) : names).join(end) + end));
+}
+
+export function printPaths(paths: readonly string[], nulEnded: boolean | undefined): void {
+  printNames(process.env.GITHUB_ACTIONS === 'true' ? paths.map(withoutCommand) : paths, nulEnded);
 }
 
 export function endQuietlyOnClosedPipe(): void {

@@ -1,4 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
+import { errorDetail } from '../../../shared/src/errors.js';
 import { dialectNames, viewNames } from '../hosts/catalog.js';
 import { version } from '../version.js';
 import type { CheckOptions } from './check.js';
@@ -79,7 +80,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.misuse;
-    warn(error instanceof Refusal ? error.message : `internal error: ${error instanceof Error ? error.stack : String(error)}`);
+    warn(error instanceof Refusal ? error.message : `internal error: ${errorDetail(error)}`);
     return EXIT.misuse;
   }
 }

@@ -1,7 +1,10 @@
 import { counted, visible } from '../../../shared/src/explain/phrase.js';
+import { relativePath } from '../../../shared/src/paths.js';
 import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { paint, print } from './output.js';
+import { repositoryOf } from '../workspace/git/repository.js';
+import { paint, print, printJson, printRaw, withoutCommand } from './output.js';
+import type { Place } from './place.js';
 import { sarifOf } from './sarif.js';
 
 export interface Checked {
@@ -72,7 +75,7 @@ function text(checked: readonly Checked[]): void {
       if (row.severity === 'hint') return;
       const fix = one.findings[index]!.fixes[0];
       print(
-        `${paint('bold', `${visible(row.file)}:${row.line}:${row.column}`)}: ${severityLabel(row.severity)}: ${visible(row.message)} ${paint('gray', `[${row.code}]`)}`,
+        `${paint('bold', `${visible(withoutCommand(row.file))}:${row.line}:${row.column}`)}: ${severityLabel(row.severity)}: ${visible(row.message)} ${paint('gray', `[${row.code}]`)}`,
       );
       print(`${excerpt(one.file, row)}${fix ? `\n      = fix: ${visible(fix.title)}` : ''}\n`);
     });
@@ -84,23 +87,43 @@ function text(checked: readonly Checked[]): void {
   print(`${totals.join(', ') || 'No problems'} in ${counted(checked.length, 'file')}.`);
 }
 
+/** A code host finds a file by its path from the top of the repository, and has no place for hints. */
+function forCodeHost(checked: readonly Checked[], { root, view }: Place): Checked[] {
+  const top = repositoryOf(view, root).root;
+  return checked.map(({ file, findings }) => ({
+    name: relativePath(top, file.path),
+    file,
+    findings: findings.filter(({ severity }) => severity !== 'hint'),
+  }));
+}
+
 /** GitHub reads `%`, line ends and, in a property, `:` and `,` as syntax. */
-function github(checked: readonly Checked[]): void {
+function github(checked: readonly Checked[], place: Place): void {
   const data = (value: string): string => visible(value.replace(/[%\r\n]/g, encodeURIComponent));
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
-  for (const row of checked.flatMap(rowsOf)) {
-    if (row.severity === 'hint') continue;
-    const place = `file=${property(row.file)},line=${row.line},col=${row.column},endLine=${row.endLine},endColumn=${row.endColumn}`;
-    print(`::${row.severity === 'information' ? 'notice' : row.severity} ${place},title=${property(row.code)}::${data(row.message)}`);
+  for (const row of forCodeHost(checked, place).flatMap(rowsOf)) {
+    const where = `file=${property(row.file)},line=${row.line},col=${row.column},endLine=${row.endLine},endColumn=${row.endColumn}`;
+    printRaw(`::${row.severity === 'information' ? 'notice' : row.severity} ${where},title=${property(row.code)}::${data(row.message)}`);
   }
 }
 
 function json(checked: readonly Checked[]): void {
-  print(JSON.stringify(checked.flatMap(rowsOf), undefined, 2));
+  printJson(checked.flatMap(rowsOf));
 }
 
-function sarif(checked: readonly Checked[]): void {
-  print(JSON.stringify(sarifOf(checked.flatMap(rowsOf).filter(({ severity }) => severity !== 'hint')), undefined, 2));
+function sarif(checked: readonly Checked[], place: Place): void {
+  const shown = forCodeHost(checked, place);
+  printJson(
+    sarifOf(
+      shown.flatMap(rowsOf),
+      shown.flatMap(({ findings }) => findings.map(({ rule }) => rule)),
+    ),
+  );
 }
 
-export const reporters = { text, json, github, sarif };
+export const reporters: Record<'text' | 'json' | 'github' | 'sarif', (checked: readonly Checked[], place: Place) => void> = {
+  text,
+  json,
+  github,
+  sarif,
+};

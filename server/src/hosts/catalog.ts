@@ -50,8 +50,11 @@ export function rowsOnDisk(path: string, view: WorkspaceView, readsFirstLine: bo
   return start === undefined ? claiming : rows.filter((row) => row.shebang?.test(start));
 }
 
-export async function formatNamed(name: string): Promise<ListFormat | undefined> {
-  return (await rows.find((row) => row.dialects?.includes(name))?.load())?.host.formats?.[name];
+/** Without a view, it is the format of the tool's newest version. */
+export async function formatNamed(name: string, view?: WorkspaceView): Promise<ListFormat | undefined> {
+  const host = (await rows.find((row) => row.dialects?.includes(name))?.load())?.host;
+  const format = host?.formats?.[name];
+  return (format && view && host.asInstalled?.(format, view)) ?? format;
 }
 
 export function rowOfView(name: string): HostRow | undefined {

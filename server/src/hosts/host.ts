@@ -99,6 +99,8 @@ export interface Host {
   read(file: SourceFile, view: WorkspaceView): Reading | Promise<Reading>;
   /** The formats behind the row's `dialects`. */
   readonly formats?: Readonly<Record<string, ListFormat>>;
+  /** One of `formats` as the installed version of the tool reads it. */
+  asInstalled?(format: ListFormat, view: WorkspaceView): ListFormat;
   /** The outcome behind the row's `view`, for a folder. A string says why there is none. */
   outcome?(folder: string, view: WorkspaceView): Outcome | string;
 }

@@ -7,6 +7,8 @@ import { noSuch } from '../../../shared/src/rules/nearest-word.js';
 import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
 import { plainText } from '../../../shared/src/syntax/mapped-text.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { Node } from '../../../shared/src/syntax/tree.js';
+import type { WorkspaceView } from '../workspace/view.js';
 import { dialectNames, formatNamed } from './catalog.js';
 import { winnerOf } from './list-judge.js';
 import { readEntry } from './read-entry.js';
@@ -18,8 +20,11 @@ export interface FormatChoice {
 }
 
 /** A string says what is wrong with the choice. */
-export async function configuredFormat({ dialect: name, options = [], locale = '' }: FormatChoice): Promise<ListFormat | string> {
-  const format = await formatNamed(name);
+export async function configuredFormat(
+  { dialect: name, options = [], locale = '' }: FormatChoice,
+  view?: WorkspaceView,
+): Promise<ListFormat | string> {
+  const format = await formatNamed(name, view);
   if (!format) return noSuch('dialect', name, dialectNames);
   const strange = options.find((option) => !hasOption(format.dialect, option));
   if (strange !== undefined) return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
@@ -45,6 +50,15 @@ export function loneDecider(entries: readonly Entry[], format: ListFormat, path:
     const winner = format.reinclusion ? undefined : winnerOf(cursor.own, format);
     if (winner?.covers && !winner.negated) return winner;
   }
-  const own = name === '' && !isString ? cursor.own.union(cursor.match('')) : cursor.match(name);
+  const own = name === '' && !isString ? cursor.own.union(cursor.match('').filter(takesFolderWithSlash)) : cursor.match(name);
   return winnerOf(format.reinclusion ? cursor.covering.union(own) : own, format);
+}
+
+/** Where a final slash is part of the pattern, as in a shell, `logs/` and `logs/**` match the folder. `logs/*` needs a name after it. */
+function takesFolderWithSlash({ pattern, format }: Entry): boolean {
+  const endsAtFolder = (nodes: readonly Node[]): boolean => {
+    const last = nodes.at(-1);
+    return last?.kind === 'braces' ? last.alternatives.some(endsAtFolder) : last?.kind === 'separator' || last?.kind === 'globstar';
+  };
+  return format.trailingSlash === 'literal' && endsAtFolder(pattern.nodes);
 }

@@ -1,43 +1,83 @@
-import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  type ClientCapabilities,
+  type CodeAction,
+  type Command,
+  type Range,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
 import type { Fix } from '../../../shared/src/rules/rule.js';
+import type { Analysis } from '../analysis/analysis.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
+import { vetFixes } from '../analysis/hidden-files.js';
 import { rewritesOf } from '../analysis/rewrites.js';
 import { silencingFix } from '../analysis/silence.js';
 import { within } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
 
-export function editOf({ documents }: Context, { file, edits }: Pick<Fix, 'file' | 'edits'>): WorkspaceEdit {
+/** A client that takes no code action literals gets this command, with the edit as its argument. */
+const APPLY_EDIT = 'globsight.applyEdit';
+
+/** Each fix is tried before it is offered, and no menu has room for more. */
+const MAX_FINDINGS = 20;
+
+function takesLiterals(capabilities: ClientCapabilities): boolean {
+  return capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+}
+
+export function codeActionCapabilities(capabilities: ClientCapabilities): ServerCapabilities {
+  if (takesLiterals(capabilities))
+    return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] } };
+  return { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } };
+}
+
+function editOf({ documents }: Context, { file, edits }: Fix): WorkspaceEdit {
   return { changes: { [documents.uriOf(file.path)]: edits.map((edit) => ({ range: rangeOf(file, edit), newText: edit.newText })) } };
 }
 
 export function serveCodeActions(context: Context): void {
-  context.connection.onCodeAction(async ({ textDocument, range }): Promise<CodeAction[]> => {
-    const analysis = await context.documents.analysisOf(textDocument.uri);
-    if (!analysis) return [];
-    const { file } = analysis;
-    const [start, end] = [file.offsetAt(range.start), file.offsetAt(range.end)];
-    // A finding may underline one character. Its fix is on offer anywhere in the pattern.
-    const spot = analysis.spotAt(start);
-    const reach = spot?.entry.span ?? { start, end };
-    const all = allFindings(analysis);
-    const findings = (await within(FINDINGS_PATIENCE_MS, all)) ? await all : textFindings(analysis);
-    const fixes = findings
-      .filter(({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end)
-      .flatMap((finding) =>
-        [...finding.fixes, silencingFix(analysis, finding) ?? []]
-          .flat()
-          .map((fix) => ({
-            title: fix.title,
-            kind: CodeActionKind.QuickFix,
-            diagnostics: [diagnosticOf(context, file, finding)],
-            isPreferred: fix === finding.fixes[0],
-            edit: editOf(context, fix),
-          })),
-      );
-    const running = spot?.list.subject.kind === 'words' ? analysis.survey(spot.list) : undefined;
-    if (running) await within(FINDINGS_PATIENCE_MS, running.done);
-    const rewrites = spot ? rewritesOf(spot, running?.survey) : [];
-    return [...fixes, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
+  const { connection, documents, capabilities } = context;
+  connection.onCodeAction(async ({ textDocument, range }): Promise<(CodeAction | Command)[]> => {
+    const analysis = await documents.analysisOf(textDocument.uri);
+    const actions = analysis ? await actionsAt(context, analysis, range) : [];
+    if (takesLiterals(capabilities)) return actions;
+    return capabilities.workspace?.applyEdit ? actions.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] })) : [];
   });
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_EDIT) await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
+  });
+}
+
+async function actionsAt(context: Context, analysis: Analysis, range: Range): Promise<CodeAction[]> {
+  const { file } = analysis;
+  const [start, end] = [file.offsetAt(range.start), file.offsetAt(range.end)];
+  // A finding may underline one character. Its fix is on offer anywhere in the pattern.
+  const spot = analysis.spotAt(start);
+  const reach = spot?.entry.span ?? { start, end };
+  const all = allFindings(analysis);
+  const findings = ((await within(FINDINGS_PATIENCE_MS, all)) ? await all : textFindings(analysis)).filter(
+    ({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end,
+  );
+  const actions: CodeAction[] = [];
+  for (const finding of findings.slice(0, MAX_FINDINGS)) {
+    const [first, ...others] = finding.fixes;
+    const [vetted] = first ? await vetFixes(analysis, [first]) : [];
+    for (const fix of [vetted, ...others, silencingFix(analysis, finding)]) {
+      if (!fix) continue;
+      const diagnostics = [diagnosticOf(context, file, finding)];
+      actions.push({
+        title: fix.title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics,
+        isPreferred: fix === vetted && !fix.hides,
+        edit: editOf(context, fix),
+      });
+    }
+  }
+  const running = spot?.list.subject.kind === 'words' ? analysis.survey(spot.list) : undefined;
+  if (running) await within(FINDINGS_PATIENCE_MS, running.done);
+  const rewrites = spot ? rewritesOf(spot, running?.survey) : [];
+  return [...actions, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
 }

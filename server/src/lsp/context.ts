@@ -1,4 +1,5 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import { errorDetail } from '../../../shared/src/errors.js';
 import type { InitializationOptions, Range } from '../../../shared/src/protocol.js';
 import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../shared/src/syntax/span.js';
@@ -18,9 +19,13 @@ export function rangeOf(file: SourceFile, { start, end }: Span): Range {
   return { start: file.positionAt(start), end: file.positionAt(end) };
 }
 
+export function logError({ connection }: Context, error: unknown): void {
+  connection.console.error(errorDetail(error));
+}
+
 /** Starts work that no request waits for. A failure is logged and stays inside it. */
-export function inBackground({ connection }: Context, work: Promise<unknown>): void {
-  work.catch((error: unknown) => connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error)));
+export function inBackground(context: Context, work: Promise<unknown>): void {
+  work.catch((error: unknown) => logError(context, error));
 }
 
 /** Makes a function that runs `run` once for any number of calls in a row, after the messages that are already waiting. */

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { allFindings, textFindings } from '../analysis/findings.js';
 import { ruleEntry } from '../workspace/rule-reference.js';
 import { within } from '../workspace/scheduler.js';
-import { coalesced, inBackground, rangeOf, type Context } from './context.js';
+import { coalesced, inBackground, logError, rangeOf, type Context } from './context.js';
 
 /** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */
 export const FINDINGS_PATIENCE_MS = 150;
@@ -16,8 +16,14 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function diagnosticOf({ documents }: Context, file: SourceFile, { code, severity, span, message, related }: Finding): Diagnostic {
-  const entry = ruleEntry(code);
+export function diagnosticOf(
+  { documents, capabilities }: Context,
+  file: SourceFile,
+  { code, severity, span, message, related }: Finding,
+): Diagnostic {
+  const offered = capabilities.textDocument?.publishDiagnostics;
+  const entry = offered?.codeDescriptionSupport ? ruleEntry(code) : undefined;
+  const fades = severity === 'hint' && offered?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
   return {
     source: 'globsight',
     code,
@@ -25,10 +31,11 @@ export function diagnosticOf({ documents }: Context, file: SourceFile, { code, s
     severity: SEVERITIES[severity],
     range: rangeOf(file, span),
     message,
-    tags: severity === 'hint' ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: related && [
-      { message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } },
-    ],
+    tags: fades ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation:
+      related && offered?.relatedInformation
+        ? [{ message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } }]
+        : undefined,
   };
 }
 
@@ -51,6 +58,7 @@ export function serveDiagnostics(context: Context): void {
     const all = allFindings(analysis);
     if (!(await within(FINDINGS_PATIENCE_MS, all))) await send(textFindings(analysis));
     await send(await all);
+    for (const error of analysis.errors) logError(context, error);
   };
 
   const flush = coalesced(() => {

@@ -6,6 +6,7 @@ import { URI } from 'vscode-uri';
 import { joinPath } from '../../../shared/src/paths.js';
 import { Analysis, type Running } from '../analysis/analysis.js';
 import { rowsFor } from '../hosts/catalog.js';
+import type { Dependencies } from '../workspace/dependencies.js';
 import { normalizePath } from '../workspace/disk.js';
 import { WorkspaceView } from '../workspace/view.js';
 import type { Change } from '../workspace/watcher.js';
@@ -72,7 +73,7 @@ export class Documents {
   private async analyse(uri: string, view: WorkspaceView): Promise<Analysis | undefined> {
     const path = this.pathOf(uri);
     const rows = rowsFor(path, view, this.open.get(uri)?.languageId);
-    const file = rows.length > 0 ? view.decodedFile(path) : undefined;
+    const file = rows.length > 0 ? view.document(path) : undefined;
     const analysis = file && (await Analysis.of(file, rows, view));
     if (analysis) analysis.onSurvey = this.onSurvey;
     return analysis;
@@ -83,23 +84,23 @@ export class Documents {
     if (text === undefined) this.uris.delete(path);
     else this.uris.set(path, uri);
     this.workspace.overlay(path, text);
-    this.outdate((view) => view.dependsOnText(path), uri);
+    this.outdate((read) => read.includeText(path), uri);
   }
 
   diskChanged(changes: readonly Change[]): void {
     const facts = this.workspace.apply(changes);
-    this.outdate((view) => facts.some((path) => view.dependsOnText(path)) || changes.some((change) => view.dependsOn(change)));
+    this.outdate((read) => facts.some((path) => read.includeText(path)) || changes.some((change) => read.include(change)));
   }
 
   outdateAll(): void {
     this.outdate(() => true);
   }
 
-  private outdate(affects: (view: WorkspaceView) => boolean, edited?: string): void {
+  private outdate(affects: (read: Dependencies) => boolean, edited?: string): void {
     const uris = new Set(edited === undefined ? [] : [edited]);
     for (const [uri, { view }] of this.current) {
-      if (uri !== edited && !affects(view)) continue;
-      view.outdate();
+      if (uri !== edited && !affects(view.dependencies)) continue;
+      view.dependencies.outdated = true;
       this.current.delete(uri);
       uris.add(uri);
     }

@@ -28,7 +28,7 @@ export function serveHover(context: Context): void {
         : undefined;
     };
     const blocks = await explanationOf(spot, survey, analysis.view, offset);
-    const markdown = capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? true;
+    const markdown = capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown);
     return {
       range,
       contents: markdown

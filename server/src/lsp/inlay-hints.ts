@@ -18,6 +18,7 @@ export function serveInlayHints(context: Context): void {
   documents.onOutdated((uris, edited) => uris.some((uri) => uri !== edited) && refresh());
 
   connection.languages.inlayHint.on(async ({ textDocument: { uri }, range }): Promise<InlayHint[]> => {
+    documents.onAttention?.();
     for (;;) {
       const analysis = await documents.analysisOf(uri);
       if (!analysis?.view.settings(analysis.file.path).counts) return [];

@@ -1,4 +1,5 @@
-import type { Location } from 'vscode-languageserver';
+import { LSPErrorCodes, ResponseError, type Location } from 'vscode-languageserver';
+import { unknownText } from '../analysis/tally.js';
 import type { Context } from './context.js';
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
@@ -12,6 +13,7 @@ export function serveReferences({ connection, documents }: Context): void {
       if (!analysis || !spot) break;
       const survey = await (spot.list.subject.kind === 'words' ? analysis.surveyOutside(spot.entry) : analysis.survey(spot.list)).done;
       if (survey.state === 'running') continue;
+      if (survey.unknown) throw new ResponseError(LSPErrorCodes.RequestFailed, unknownText(survey.unknown));
       const files = survey.marksOf(spot.entry).filter(({ kind }) => kind === 'file');
       return Array.from(survey.matches(files), ({ path }) => path)
         .sort()

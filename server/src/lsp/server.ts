@@ -1,8 +1,9 @@
-import { CodeActionKind, createConnection, TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
+import { TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
+import { errorDetail } from '../../../shared/src/errors.js';
 import type { InitializationOptions } from '../../../shared/src/protocol.js';
 import { version } from '../version.js';
 import { Workspace } from '../workspace/workspace.js';
-import { serveCodeActions } from './code-actions.js';
+import { codeActionCapabilities, serveCodeActions } from './code-actions.js';
 import { serveCompletion } from './completion.js';
 import { followConfiguration } from './configuration.js';
 import { inBackground, type Context } from './context.js';
@@ -11,6 +12,7 @@ import { Documents } from './documents.js';
 import { serveHover } from './hover.js';
 import { serveIgnoreChoices } from './ignore-choices.js';
 import { serveInlayHints } from './inlay-hints.js';
+import { connectOverStdio } from './lifecycle.js';
 import { servePatterns } from './patterns.js';
 import { servePreview } from './preview.js';
 import { serveProgress } from './progress.js';
@@ -35,10 +37,10 @@ const features = [
 ];
 
 export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connectOverStdio();
   // A failure stays inside the work that met it.
-  process.on('unhandledRejection', (reason) => connection.console.error(String(reason instanceof Error ? reason.stack : reason)));
-  process.stdout.on('error', () => process.exit(1));
+  process.on('unhandledRejection', (reason) => connection.console.error(errorDetail(reason)));
+
   const workspace = new Workspace();
   const documents = new Documents(connection, workspace);
 
@@ -60,7 +62,7 @@ export function startServer(): void {
         hoverProvider: true,
         inlayHintProvider: true,
         referencesProvider: true,
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
+        ...codeActionCapabilities(capabilities),
         // A slash often ends a pattern, and a list that opened on it would take the Enter that follows.
         completionProvider: { triggerCharacters: [':'] },
         workspace: {

@@ -1,4 +1,4 @@
-// Keeps the index current: through the client's watching inside the workspace folders, and our own elsewhere.
+// Keeps the index current. A client leaves folders out of its watching and does not say which, so we watch too.
 // A sweep follows each burst of changes, for what neither reported.
 import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
 import { nameOf } from '../../../shared/src/paths.js';
@@ -13,6 +13,8 @@ const BATCH_MS = 20;
 const QUIET_MS = 700;
 /** Between sweeps that find nothing there is a pause of this many times their length, so that they take little of a core. */
 const REST = 30;
+/** Watchers are scarce, so past this many the client's watching has to do, where it is offered. */
+const MAX_BESIDE_CLIENT = 4000;
 const OUT_OF_WATCHERS =
   'Globsight: the system has run out of file watchers, so some counts follow changes on disk late. On Linux, raise fs.inotify.max_user_watches.';
 
@@ -52,15 +54,20 @@ export async function watchDisk(context: Context): Promise<void> {
   const watcher = new Watcher({ changed, exhausted: () => connection.window.showWarningMessage(OUT_OF_WATCHERS) });
 
   const offered = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
-  const clientWatches = (path: string): boolean => offered && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
-  // An install shows at the top and in node_modules, even to a client that leaves that out. On Windows a watch would lock it.
+  // On Windows a watch locks its folder.
+  const spare = (): boolean => process.platform !== 'win32' && watcher.size < MAX_BESIDE_CLIENT;
+  const leftToClient = (path: string): boolean => offered && !spare() && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
+  // An install shows at the top and in node_modules, even to a client that leaves that out.
   const isSentinel = (folder: string): boolean =>
     workspace.roots.includes(folder) || (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
   workspace.index.observer = {
-    listing: (folder) => (clientWatches(folder) && !isSentinel(folder)) || watcher.watch(folder),
+    listing: (folder) => (leftToClient(folder) && !isSentinel(folder)) || watcher.watch(folder),
     dropped: (folder) => watcher.unwatch(folder),
   };
-  workspace.onRead = (path) => clientWatches(path) || watcher.watchFile(path);
+  workspace.onRead = (path) => {
+    if (!leftToClient(path)) watcher.watchFile(path);
+    watcher.watchTarget(path);
+  };
   documents.onAttention = sweepSoon;
 
   connection.onDidChangeWatchedFiles(({ changes }) => {

@@ -97,17 +97,29 @@ export function realPathOf(path: string): string | undefined {
   return attempt(() => normalizePath(decodeBytes(realpathSync.native(diskPath(path), 'buffer'))));
 }
 
-/** A file's bytes, or a clause that says why there are none. */
-export function readBytes(path: string, limit: number = limits.documentSize): Buffer | { readonly failure: string } {
+export interface ReadFailure {
+  /** A clause that says why, such as "permission is denied". */
+  readonly failure: string;
+  /** Whether there is no such file, as opposed to one that cannot be read. */
+  readonly absent: boolean;
+}
+
+export const TOO_LARGE = `it is larger than the limit of ${limits.documentSize / 2 ** 20} MiB`;
+
+export function readBytes(path: string): Buffer | ReadFailure {
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a FIFO waits for a writer.
     descriptor = openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return { failure: 'it is not a regular file' };
-    return stats.size > limit ? { failure: `it is larger than the limit of ${limit / 2 ** 20} MiB` } : readFileSync(descriptor);
+    // A link to /dev/null is a usual way to switch a file off.
+    if (!stats.isFile()) return { failure: 'it is not a regular file', absent: stats.isDirectory() || realPathOf(path) === '/dev/null' };
+    return stats.size > limits.documentSize ? { failure: TOO_LARGE, absent: false } : readFileSync(descriptor);
   } catch (error) {
-    return { failure: describeError(errorCode(error)) };
+    const code = errorCode(error);
+    // Behind a folder that may not be entered, such as another user's home, nothing says that there is a file.
+    const absent = code === 'ENOENT' || code === 'ENOTDIR' || !attempt(() => lstatSync(diskPath(path)));
+    return { failure: describeError(code), absent };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -125,6 +137,8 @@ export function readStart(path: string): string | undefined {
 
 export function describeError(code: string): string {
   return (
-    { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied' }[code] ?? `the system answered ${code}`
+    { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied', ELOOP: 'its symlinks form a loop' }[
+      code
+    ] ?? `the system answered ${code}`
   );
 }

@@ -1,7 +1,7 @@
 // The index is one sparse tree of the whole file system. A folder is listed when a walk first enters it and
 // stays in memory until an event says that it changed, so only what some pattern can reach is ever read.
 import { limits } from '../../../shared/src/limits.js';
-import { joinPath, nameOf, namesBetween, rootOf } from '../../../shared/src/paths.js';
+import { isWithin, joinPath, nameOf, namesBetween, rootOf } from '../../../shared/src/paths.js';
 import { listFolder, realPathOf, sizeOf, statOf, type FileKind, type Listing } from './disk.js';
 
 const SHARING_FROM = 100_000;
@@ -12,12 +12,20 @@ export interface IndexObserver {
   dropped(path: string): void;
 }
 
+/** Paths that git lists and a sparse checkout leaves off the disk. */
+export interface SparsePaths {
+  readonly root: string;
+  kindOf(path: string): 'file' | 'folder' | undefined;
+  namesIn(folder: string): Pick<Listing, 'files' | 'folders'>;
+}
+
 export class Folder {
   private listing: (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[]; readonly hidden: boolean }) | undefined = undefined;
   private children: Map<string, Folder> | undefined = undefined;
   private sizes: Map<string, number> | undefined = undefined;
   private linked: Map<string, Folder | undefined> | undefined = undefined;
   private real: string | undefined = undefined;
+  private sparse: ReadonlySet<string> | undefined = undefined;
   /** By the wall clock, just before the listing was read. */
   listedAt = 0;
 
@@ -48,7 +56,16 @@ export class Folder {
   }
 
   get realPath(): string {
-    return (this.real ??= realPathOf(this.path) ?? this.path);
+    const { parent, name } = this;
+    this.real ??=
+      parent?.loaded && !parent.listing!.kinds?.has(name) ? joinPath(parent.realPath, name) : (realPathOf(this.path) ?? this.path);
+    return this.real;
+  }
+
+  /** Whether a name counts as present only because a sparse checkout has left it off the disk. */
+  isSparse(name: string): boolean {
+    this.load();
+    return this.sparse?.has(name) === true;
   }
 
   /** The kind of one of `files`. */
@@ -97,7 +114,7 @@ export class Folder {
     if (this.listing) return this.listing;
     this.index.observer?.listing(this.path);
     this.listedAt = Date.now();
-    const { files, folders, kinds, error } = listFolder(this.path, this.index.composesNames);
+    const { files, folders, kinds, error } = this.withSparse(listFolder(this.path, this.index.composesNames));
     this.index.shareNames(files);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
@@ -110,12 +127,24 @@ export class Folder {
     });
   }
 
+  private withSparse(listing: Listing): Listing {
+    const listed = this.index.sparseOf(this.path)?.namesIn(this.path);
+    const onDisk = new Set(listed && [...listing.files, ...listing.folders]);
+    const files = listed?.files.filter((name) => !onDisk.has(name)) ?? [];
+    const folders = listed?.folders.filter((name) => !onDisk.has(name)) ?? [];
+    this.sparse = files.length + folders.length > 0 ? new Set([...files, ...folders]) : undefined;
+    if (!this.sparse) return listing;
+    const error = listing.error === 'ENOENT' ? undefined : listing.error;
+    return { files: [...listing.files, ...files], folders: [...listing.folders, ...folders], kinds: listing.kinds, error };
+  }
+
   /** The names that have come, gone or changed their kind since the listing was read. */
   compareWithDisk(): string[] {
     if (!this.listing) return [];
     const checkedAt = Date.now();
     const { files, folders } = listFolder(this.path, this.index.composesNames);
     const old = new Set([...this.listing.files, ...this.listing.folders.map(({ name }) => `${name}/`)]);
+    for (const name of this.sparse ?? []) for (const written of [name, `${name}/`]) old.delete(written);
     const come = [...files, ...folders.map((name) => `${name}/`)].filter((name) => !old.delete(name));
     if (come.length + old.size === 0) this.listedAt = checkedAt;
     return [...come, ...old].map((name) => name.replace(/\/$/, ''));
@@ -155,7 +184,8 @@ export class Folder {
     }
   }
 
-  private unload(): void {
+  /** Forgets this folder's own names. */
+  unload(): void {
     if (this.listing) this.index.size -= this.listing.files.length + this.listing.folders.length;
     this.listing = this.linked = undefined;
   }
@@ -171,6 +201,7 @@ export class FileIndex {
   private lastFound: Folder | undefined;
   private readonly sharedNames = new Map<string, string>();
   private readonly roots = new Map<string, Folder>();
+  private sparse: readonly SparsePaths[] = [];
 
   constructor(
     private readonly limit: number = limits.indexedFiles,
@@ -186,6 +217,23 @@ export class FileIndex {
       const name = names[at]!;
       names[at] = this.sharedNames.get(name) ?? (this.sharedNames.set(name, name), name);
     }
+  }
+
+  /** Says what the sparse checkout at `root` leaves out, if it is one. */
+  setSparse(root: string, paths: SparsePaths | undefined): void {
+    if (this.sparse.find((known) => known.root === root) === paths) return;
+    this.sparse = [...this.sparse.filter((known) => known.root !== root), ...(paths ? [paths] : [])].sort(
+      (a, b) => b.root.length - a.root.length,
+    );
+    for (const folder of this.folder(root).subtree()) folder.unload();
+  }
+
+  sparseOf(path: string): SparsePaths | undefined {
+    return this.sparse.find(({ root }) => isWithin(root, path));
+  }
+
+  sparseKindOf(path: string): 'file' | 'folder' | undefined {
+    return this.sparseOf(path)?.kindOf(path);
   }
 
   *loadedFolders(): Generator<Folder> {

@@ -1,36 +1,62 @@
-import { isWithin, joinPath, nameOf, parentOf } from '../../../shared/src/paths.js';
-import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { statOf } from './disk.js';
+import { quote } from '../../../shared/src/explain/phrase.js';
+import { limits } from '../../../shared/src/limits.js';
+import { joinPath, parentOf, relativePath } from '../../../shared/src/paths.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { Dependencies } from './dependencies.js';
+import { statOf, TOO_LARGE } from './disk.js';
 import { asUtf8 } from './encoding.js';
 import type { Folder } from './file-index.js';
 import { readSettings, SETTINGS_FILE, type Settings } from './settings.js';
-import type { Change } from './watcher.js';
 import type { Workspace } from './workspace.js';
 
-/** The workspace as one analysis reads it. It notes what was read, so that other changes leave the analysis alone. */
+/** Input that an answer rests on and that is not known. It is never taken for empty. */
+export interface Unknown {
+  readonly path: string;
+  /** A clause that names the file and the cause. */
+  readonly message: string;
+  /** Whether nothing is known of the file, or it has a syntax error, or one line has no answer. */
+  readonly scope: 'file' | 'syntax' | 'line';
+}
+
+/** The workspace as one analysis reads it. It notes what was read, and what could not be. */
 export class WorkspaceView {
-  private readonly paths = new Set<string>();
-  private readonly names = new Set<string>();
-  private readonly trees = new Set<string>();
-  /** Set by whoever reads file sizes. */
-  readsSizes = false;
-  private changed = false;
+  private readonly missed = new Map<string, Unknown>();
   private lastSettings: { readonly root: string; readonly settings: Settings } | undefined;
 
-  /** `standIn` takes its file's place, to see what another version of it would do. Such a view is outdated along with its `owner`. */
+  /** `standIn` takes its file's place, to see what another version of it would do. */
   constructor(
     readonly workspace: Workspace,
     private readonly standIn?: SourceFile,
-    private readonly owner?: WorkspaceView,
+    readonly dependencies: Dependencies = new Dependencies(),
   ) {}
+
+  /** A view that is outdated along with this one and has `unknowns` of its own, so that one tool's trouble stays with that tool. */
+  fork(standIn: SourceFile | undefined = this.standIn): WorkspaceView {
+    return new WorkspaceView(this.workspace, standIn, this.dependencies);
+  }
 
   /** Whether something that was read has changed. Work that is still going on should stop. */
   get outdated(): boolean {
-    return this.changed || this.owner?.outdated === true;
+    return this.dependencies.outdated;
   }
 
-  outdate(): void {
-    this.changed = true;
+  get unknowns(): Unknown[] {
+    return [...this.missed.values()];
+  }
+
+  addUnknown(unknown: Unknown): void {
+    this.missed.set(unknown.message, unknown);
+  }
+
+  /** `cause` is a clause, such as "permission is denied". */
+  cannotRead(path: string, cause: string, scope: Unknown['scope'] = 'file'): void {
+    this.addUnknown({ path, message: `${quote(this.shownPath(path))} cannot be read: ${cause}`, scope });
+  }
+
+  /** A path as messages give it: from its workspace folder, if it has one. */
+  shownPath(path: string): string {
+    const root = this.workspace.rootOf(path);
+    return root === undefined ? path : relativePath(root, path) || '.';
   }
 
   /** A file as a tool that knows only UTF-8 reads it, with the editor's unsaved text. */
@@ -41,33 +67,45 @@ export class WorkspaceView {
 
   /** The same for a tool that reads UTF-16 too. */
   decodedFile(path: string): SourceFile | undefined {
-    this.paths.add(path);
-    return path === this.standIn?.path ? this.standIn : this.workspace.file(path);
+    const file = this.document(path);
+    if (!file || file.text.length <= limits.documentSize) return file;
+    this.cannotRead(path, TOO_LARGE);
+    return undefined;
+  }
+
+  /** The same for the file that is analysed, whose unsaved text may be past the size limit. */
+  document(path: string): SourceFile | undefined {
+    this.dependencies.paths.add(path);
+    const file = path === this.standIn?.path ? this.standIn : this.workspace.file(path);
+    if (file instanceof SourceFile) return file;
+    if (!file.absent) this.cannotRead(path, file.failure);
+    return undefined;
   }
 
   /** Like `file`, but without a call to the system for each folder that has none. */
   fileIn(folder: Folder, name: string): SourceFile | undefined {
-    this.names.add(name);
+    this.dependencies.names.add(name);
     const path = joinPath(folder.path, name);
     return folder.hasFile(name) || this.workspace.hasOverlay(path) || path === this.standIn?.path ? this.file(path) : undefined;
   }
 
   /** What a path is, through symlinks. */
   kindOf(path: string): 'file' | 'folder' | undefined {
-    return this.fact(path, 'kind', () => {
+    const onDisk = this.fact(path, 'kind', () => {
       const stats = statOf(path);
       return stats && (stats.isDirectory() ? 'folder' : 'file');
     });
+    return onDisk ?? this.workspace.index.sparseKindOf(path);
   }
 
   fact<T>(path: string, key: string, learn: () => T): T {
-    this.paths.add(path);
+    this.dependencies.paths.add(path);
     return this.workspace.fact(path, key, learn);
   }
 
   /** A folder of the index, to list or to walk down from. */
   folder(path: string): Folder {
-    this.trees.add(path);
+    this.dependencies.trees.add(path);
     return this.workspace.index.folder(path);
   }
 
@@ -87,22 +125,5 @@ export class WorkspaceView {
     if (this.lastSettings?.root !== root)
       this.lastSettings = { root, settings: readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(root, SETTINGS_FILE))) };
     return this.lastSettings.settings;
-  }
-
-  dependsOnText(path: string): boolean {
-    return this.paths.has(path) || (this.names.has(nameOf(path)) && this.reaches(path));
-  }
-
-  dependsOn({ path, structural }: Change): boolean {
-    if (this.paths.has(path)) return true;
-    // Git's own bookkeeping changes all the time, and matters only to whoever lists a part of it, such as the refs.
-    if (path.includes('/.git/')) return structural && [...this.trees].some((tree) => tree.includes('/.git/') && isWithin(tree, path));
-    return (structural || this.readsSizes) && this.reaches(path);
-  }
-
-  private reaches(path: string): boolean {
-    for (const tree of this.trees)
-      if (isWithin(tree, path) || isWithin(path, tree) || (this.names.has(nameOf(path)) && isWithin(parentOf(path), tree))) return true;
-    return false;
   }
 }

@@ -1,7 +1,7 @@
-// Our own watching, one folder at a time, for whatever the client does not watch.
+// Our own watching, one folder at a time.
 import { watch, type FSWatcher } from 'node:fs';
 import { ancestorsOf, joinPath, nameOf } from '../../../shared/src/paths.js';
-import { diskPath, errorCode } from './disk.js';
+import { diskPath, errorCode, realPathOf, statOf } from './disk.js';
 import { decodeBytes } from './encoding.js';
 
 export interface Change {
@@ -18,6 +18,8 @@ export interface WatcherEvents {
 
 export class Watcher {
   private readonly watchers = new Map<string, FSWatcher>();
+  /** By real path, the paths through symlinks under which a file was read. */
+  private readonly aliases = new Map<string, Set<string>>();
   private exhausted = false;
 
   constructor(
@@ -25,13 +27,18 @@ export class Watcher {
     private readonly start: typeof watch = watch,
   ) {}
 
+  get size(): number {
+    return this.watchers.size;
+  }
+
   /** Watches a folder's own entries. False if there is no such folder. */
   watch(folder: string): boolean {
     if (this.watchers.has(folder)) return true;
     try {
       const watcher = this.start(diskPath(folder), { persistent: false, encoding: 'buffer' }, (event, bytes) => {
         const name = bytes && decodeBytes(bytes);
-        if (name) this.events.changed({ path: joinPath(folder, name), structural: event === 'rename' });
+        const paths = name ? [joinPath(folder, name), ...(this.aliases.get(joinPath(folder, name)) ?? [])] : [];
+        for (const path of paths) this.events.changed({ path, structural: event === 'rename' });
         // A folder's own removal is reported under its own name.
         if (!name || (event === 'rename' && name === nameOf(folder))) this.events.changed({ path: folder, structural: true });
       });
@@ -51,6 +58,14 @@ export class Watcher {
     ancestorsOf(path)
       .slice(1)
       .some((folder) => this.watch(folder));
+  }
+
+  /** If a path leads through a symlink, watches the file at its end and reports that under this path too. */
+  watchTarget(path: string): void {
+    const real = statOf(path)?.isFile() ? realPathOf(path) : undefined;
+    if (real === undefined || real === path) return;
+    this.aliases.set(real, (this.aliases.get(real) ?? new Set<string>()).add(path));
+    this.watchFile(real);
   }
 
   unwatch(folder: string): void {

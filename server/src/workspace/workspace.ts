@@ -1,6 +1,6 @@
 import { isWithin, parentOf } from '../../../shared/src/paths.js';
 import { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { readBytes } from './disk.js';
+import { readBytes, type ReadFailure } from './disk.js';
 import { decodeFile } from './encoding.js';
 import { FileIndex } from './file-index.js';
 import type { Change } from './watcher.js';
@@ -8,6 +8,12 @@ import type { Change } from './watcher.js';
 function remembered<T>(store: Map<string, unknown>, key: string, make: () => T): T {
   if (!store.has(key)) store.set(key, make());
   return store.get(key) as T;
+}
+
+interface Overlay {
+  readonly text: string;
+  /** The text as a file, and the version on disk that it was compared with. */
+  compared?: { readonly saved: SourceFile | undefined; readonly file: SourceFile };
 }
 
 /** What is known of the disk and of the editor's unsaved text. Analyses read it through a `WorkspaceView`. */
@@ -22,7 +28,7 @@ export class Workspace {
   /** Called before a path is first read. */
   onRead: ((path: string) => void) | undefined;
 
-  private readonly overlays = new Map<string, { readonly text: string; file?: SourceFile }>();
+  private readonly overlays = new Map<string, Overlay>();
   private readonly facts = new Map<string, Map<string, unknown>>();
 
   /** When each path that there are facts about was first read. */
@@ -49,16 +55,17 @@ export class Workspace {
     return this.overlays.has(path);
   }
 
-  file(path: string): SourceFile | undefined {
-    const saved = this.savedFile(path);
+  /** A file with the editor's unsaved text. */
+  file(path: string): SourceFile | ReadFailure {
     const overlay = this.overlays.get(path);
-    if (!overlay) return saved;
+    if (!overlay) return this.read(path);
+    const saved = this.savedFile(path);
+    if (overlay.compared && overlay.compared.saved === saved) return overlay.compared.file;
     // An editor shows a stray byte as U+FFFD.
-    if (saved && (saved.text === overlay.text || (saved.encoding === 'bytes' && saved.text.replace(/\p{Cs}/gu, '\ufffd') === overlay.text)))
-      return saved;
-    const encoding = saved?.encoding ?? 'utf-8';
-    if (overlay.file?.encoding !== encoding) overlay.file = new SourceFile(path, overlay.text, encoding);
-    return overlay.file;
+    const shown = saved?.encoding === 'bytes' ? saved.text.replace(/\p{Cs}/gu, '\ufffd') : undefined;
+    const unchanged = saved && (saved.text === overlay.text || shown === overlay.text);
+    overlay.compared = { saved, file: unchanged ? saved : new SourceFile(path, overlay.text, saved?.encoding) };
+    return overlay.compared.file;
   }
 
   savedFile(path: string): SourceFile | undefined {
@@ -66,8 +73,8 @@ export class Workspace {
     return result instanceof SourceFile ? result : undefined;
   }
 
-  /** The file on disk, or a clause that says why it cannot be read. */
-  read(path: string): SourceFile | { readonly failure: string } {
+  /** The file on disk. */
+  read(path: string): SourceFile | ReadFailure {
     return this.fact(path, 'text', () => {
       const bytes = readBytes(path);
       return 'failure' in bytes ? bytes : decodeFile(path, bytes);

@@ -35,9 +35,11 @@ export class EntrySet {
 
   /** The entries that take a matched folder's contents. */
   get covering(): EntrySet {
-    return (this.coveringPart ??= this.entries.every(({ covers }) => covers)
-      ? this
-      : this.matcher.setOf(this.tags.filter((tag) => this.matcher.entries[tag]!.covers)));
+    return (this.coveringPart ??= this.filter(({ covers }) => covers));
+  }
+
+  filter(test: (entry: Entry) => boolean): EntrySet {
+    return this.entries.every(test) ? this : this.matcher.setOf(this.tags.filter((tag) => test(this.matcher.entries[tag]!)));
   }
 }
 

@@ -12,6 +12,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Whether there is no other likely intent, so that it can be applied unseen. */
   readonly safe: boolean;
+  /** Whether it makes the tool pass over a file that git tracks. */
+  readonly hides?: boolean;
 }
 
 /** What a rule found. The span is in the document. */
@@ -28,6 +30,7 @@ export interface Report {
 
 export interface Finding extends Report {
   readonly code: string;
+  readonly rule: RuleDocs;
   readonly fixes: readonly Fix[];
 }
 
@@ -43,8 +46,8 @@ export interface Rule<Subject> extends RuleDocs {
   check(subject: Subject): Iterable<Report>;
 }
 
-export function findingOf({ code }: RuleDocs, report: Report): Finding {
-  return { ...report, code, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] };
+export function findingOf(rule: RuleDocs, report: Report): Finding {
+  return { ...report, code: rule.code, rule, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] };
 }
 
 /** Whether it makes `globsight check` fail. */

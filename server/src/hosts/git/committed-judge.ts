@@ -9,7 +9,7 @@ import type { Judge } from '../host.js';
 /** Narrows a judge to what is or could be committed: no ignored file, and a submodule as one item. */
 export async function committedJudge(view: WorkspaceView, root: string, judge: Judge): Promise<Judge> {
   const repository = repositoryOf(view, root);
-  const tracked = await trackedFiles(view, repository);
+  const { files: tracked } = await trackedFiles(view, repository);
   /** A submodule that is not checked out is an empty folder. */
   const isAbsentSubmodule = (place: Folder): boolean =>
     place.files.length + place.folders.length === 0 && tracked.has(relativePath(repository.root, place.path));

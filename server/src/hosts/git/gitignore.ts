@@ -1,11 +1,14 @@
 import { sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
 import { nameOf, parentOf } from '../../../../shared/src/paths.js';
+import { findingsOf } from '../../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { repositoryOf } from '../../workspace/git/repository.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import type { Host } from '../host.js';
 import { gitignoreFormat, ignoreEntries } from './ignore-format.js';
 import { gitJudge } from './ignore-judge.js';
+import { asInstalled } from './installed.js';
+import { isUnfollowedLink, symlinkedFile } from './rules/symlinked-file.js';
 
 interface Place {
   /** Where the file's patterns start from. */
@@ -25,6 +28,8 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
       standsIn: false,
       note: sentence('This is git’s `core.excludesFile`, so it applies in every repository.'),
     };
+  if (isUnfollowedLink(path, view))
+    return { folder: parentOf(path), standsIn: true, note: sentence('Git does not read a symlink here. It is shown as if it did.') };
   if (nameOf(path) === '.gitignore') return { folder: parentOf(path), standsIn: false };
   const folder = view.workspace.rootOf(path) === undefined ? (view.workspace.roots[0] ?? parentOf(path)) : parentOf(path);
   return { folder, standsIn: true, note: sentence('Git does not read a file of this name. It is shown as if it were the `.gitignore`.') };
@@ -32,10 +37,11 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
 
 export const host: Host = {
   formats: { gitignore: gitignoreFormat },
+  asInstalled: (format, view) => asInstalled(format, view, false),
 
   read(file, view) {
     const { folder, standsIn, note } = placeOf(file, view);
-    const entries = ignoreEntries(file, folder, repositoryOf(view, folder));
+    const entries = ignoreEntries(file, folder, repositoryOf(view, folder), view);
     const subject = { kind: 'tree', root: folder, judge: () => gitJudge(view, folder, standsIn ? file : undefined) } as const;
     return {
       lists: [
@@ -48,6 +54,7 @@ export const host: Host = {
           outranked: folder !== parentOf(file.path),
         },
       ],
+      findings: standsIn ? findingsOf([symlinkedFile], { file, view }) : [],
     };
   },
 

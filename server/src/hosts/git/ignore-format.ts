@@ -1,9 +1,11 @@
-import { git, gitIgnoringCase } from '../../../../shared/src/dialects/git.js';
-import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
+import { git } from '../../../../shared/src/dialects/git.js';
+import type { Entry } from '../../../../shared/src/syntax/entry.js';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Repository } from '../../workspace/git/repository.js';
+import type { WorkspaceView } from '../../workspace/view.js';
 import { gitLine, patternLines } from '../lines.js';
 import { defineFormat, readEntry } from '../read-entry.js';
+import { asInstalled } from './installed.js';
 
 export const gitignoreFormat = defineFormat({
   dialect: git,
@@ -18,18 +20,18 @@ export const gitignoreFormat = defineFormat({
   negatedEffect: { verb: ['Keeps'], state: 'kept', participle: 'kept' },
 });
 
-const caselessFormat: ListFormat = { ...gitignoreFormat, dialect: gitIgnoringCase };
-
 const readings = perFile(() => new Map<string, Entry[]>());
 
 /** The entries of an ignore file that applies in `folder`. The same file gives the same array, and so keeps its automaton. */
-export function ignoreEntries(file: SourceFile, folder: string, { ignoreCase }: Repository): Entry[] {
+export function ignoreEntries(file: SourceFile, folder: string, { ignoreCase }: Repository, view: WorkspaceView): Entry[] {
   const known = readings(file);
   const key = `${ignoreCase} ${folder}`;
-  if (!known.has(key))
+  if (!known.has(key)) {
+    const format = asInstalled(gitignoreFormat, view, ignoreCase, file.text);
     known.set(
       key,
-      patternLines(file, gitLine).map((text) => readEntry(text, ignoreCase ? caselessFormat : gitignoreFormat, folder)),
+      patternLines(file, gitLine).map((text) => readEntry(text, format, folder)),
     );
+  }
   return known.get(key)!;
 }

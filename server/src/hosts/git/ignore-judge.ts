@@ -5,12 +5,13 @@ import { joinPath } from '../../../../shared/src/paths.js';
 import type { Entry } from '../../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { FileKind } from '../../workspace/disk.js';
-import type { Folder } from '../../workspace/file-index.js';
+import type { Folder, SparsePaths } from '../../workspace/file-index.js';
 import { gitFoldersAt, repositoryOf, type Repository } from '../../workspace/git/repository.js';
-import { trackedFiles, type TrackedFiles } from '../../workspace/git/tracked.js';
+import { trackedFiles, type PathList } from '../../workspace/git/tracked.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import type { Judge, Verdict } from '../host.js';
 import { judgeBelow, UNDECIDED, verdictOf } from '../list-judge.js';
+import { reportUnanswered } from '../unanswered.js';
 import { ignoreEntries } from './ignore-format.js';
 
 export const TRACKED: Verdict = { selected: false, reason: 'tracked by git' };
@@ -18,7 +19,8 @@ export const TRACKED: Verdict = { selected: false, reason: 'tracked by git' };
 interface Context {
   readonly view: WorkspaceView;
   readonly repository: Repository;
-  readonly tracked: TrackedFiles;
+  readonly tracked: PathList;
+  readonly sparse: SparsePaths | undefined;
   /** A file to read in place of one folder's .gitignore. */
   readonly standIn: { readonly folder: string; readonly file: SourceFile } | undefined;
 }
@@ -87,12 +89,16 @@ class IgnoreJudge implements Judge {
 
   private layers(): readonly Cursor[] {
     if (this.ownLayers) return this.ownLayers;
-    const { view, repository, standIn } = this.context;
+    const { view, repository, standIn, sparse } = this.context;
     const { place } = this;
     // Git does not follow a .gitignore that is a symlink.
     const file =
       standIn?.folder === place.path ? standIn.file : place.kindOf('.gitignore') === 'file' ? view.fileIn(place, '.gitignore') : undefined;
-    return (this.ownLayers = file ? [cursorOf(file, place.path, repository), ...this.inherited] : this.inherited);
+    const path = joinPath(place.path, '.gitignore');
+    // Git then reads it from its index. Where the whole folder is left out, it has no say about any file.
+    if (!file && sparse?.kindOf(path) === 'file' && !place.parent?.isSparse(place.name))
+      view.cannotRead(path, 'the sparse checkout leaves it out');
+    return (this.ownLayers = file ? [cursorOf(file, place.path, repository, view), ...this.inherited] : this.inherited);
   }
 
   private holdsTracked(): boolean {
@@ -105,8 +111,8 @@ class IgnoreJudge implements Judge {
   }
 }
 
-function cursorOf(file: SourceFile, folder: string, repository: Repository): Cursor {
-  return matcherOf(ignoreEntries(file, folder, repository)).cursorAt(folder);
+function cursorOf(file: SourceFile, folder: string, repository: Repository, view: WorkspaceView): Cursor {
+  return matcherOf(reportUnanswered(ignoreEntries(file, folder, repository, view), view)).cursorAt(folder);
 }
 
 /** Git's judge inside a folder. Its verdict is `selected` for an ignored file. */
@@ -114,7 +120,8 @@ export async function gitJudge(view: WorkspaceView, folder: string, standIn?: So
   const repository = repositoryOf(view, folder);
   const { root, folders, excludesFile } = repository;
   const outer = [folders && view.file(joinPath(folders.commonDir, 'info/exclude')), view.file(excludesFile)];
-  const layers = outer.flatMap((file) => (file ? cursorOf(file, root, repository) : []));
-  const context = { view, repository, tracked: await trackedFiles(view, repository), standIn: standIn && { folder, file: standIn } };
+  const layers = outer.flatMap((file) => (file ? cursorOf(file, root, repository, view) : []));
+  const { files: tracked, sparse } = await trackedFiles(view, repository);
+  const context = { view, repository, tracked, sparse, standIn: standIn && { folder, file: standIn } };
   return judgeBelow(new IgnoreJudge(context, view.passage(root), undefined, layers, undefined), view, root, folder);
 }

@@ -1,8 +1,10 @@
 // What the lines of attributes files set, macros included.
-import { git, gitIgnoringCase } from '../../../../shared/src/dialects/git.js';
+import { git } from '../../../../shared/src/dialects/git.js';
 import { phrase, sentence } from '../../../../shared/src/explain/phrase.js';
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import type { WorkspaceView } from '../../workspace/view.js';
+import { asInstalled } from '../git/installed.js';
 import { defineFormat, readEntry } from '../read-entry.js';
 import { assignmentOf, attributesLines, type Assignment, type AttributesLine } from './attributes-file.js';
 import type { Setting, Settings } from './cascade-judge.js';
@@ -22,7 +24,6 @@ export const attributesFormat = defineFormat({
   effect: { verb: ['Sets attributes for'], state: 'given attributes' },
 });
 
-const caselessFormat: ListFormat = { ...attributesFormat, dialect: gitIgnoringCase };
 const assignmentsOf = new WeakMap<Entry, readonly Assignment[]>();
 
 /** The macros of the top-level files, given with the strongest first. */
@@ -78,14 +79,15 @@ function entryOf({ source, words, assignments }: AttributesLine, format: ListFor
 const readings = perFile((): { key?: string; entries?: Entry[] } => ({}));
 
 /** Reads attributes files of one repository. A file gives the same array for as long as the macros stay the same. */
-export function attributesReader(macros: Macros, ignoreCase: boolean): (file: SourceFile, folder: string) => Entry[] {
+export function attributesReader(macros: Macros, ignoreCase: boolean, view: WorkspaceView): (file: SourceFile, folder: string) => Entry[] {
   const circumstances = JSON.stringify([ignoreCase, ...macros]);
   return (file, folder) => {
     const known = readings(file);
     if (known.key !== folder + circumstances) {
       known.key = folder + circumstances;
+      const format = asInstalled(attributesFormat, view, ignoreCase, file.text);
       known.entries = attributesLines(file).flatMap((line) =>
-        line.fault || line.macro !== undefined ? [] : entryOf(line, ignoreCase ? caselessFormat : attributesFormat, folder, macros),
+        line.fault || line.macro !== undefined ? [] : entryOf(line, format, folder, macros),
       );
     }
     return known.entries!;

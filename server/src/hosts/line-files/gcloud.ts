@@ -35,7 +35,12 @@ export const host: Host = {
       lists: [{ title: nameOf(file.path), entries, subject: { kind: 'tree', ...tree }, outcome, ownOrder: includes.length > 0 }],
       findings: [
         ...findingsOf([byteOrderMark], spoiled),
-        ...includes.flatMap((include) => findingsOf([brokenInclude], { ...include, found: included.get(include) !== undefined })),
+        ...includes.flatMap((include) =>
+          findingsOf([brokenInclude], {
+            ...include,
+            found: !include.name.includes('/') && view.kindOf(joinPath(root, include.name)) === 'file',
+          }),
+        ),
       ],
     };
   },

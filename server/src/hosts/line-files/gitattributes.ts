@@ -5,15 +5,17 @@ import { joinPath, nameOf, parentOf } from '../../../../shared/src/paths.js';
 import { findingsOf } from '../../../../shared/src/rules/rule.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Folder } from '../../workspace/file-index.js';
-import { configuredPath, isTrue, userGitFile } from '../../workspace/git/config.js';
+import { isTrue, pathSetting, userGitFile } from '../../workspace/git/config.js';
 import { repositoryOf, type Repository } from '../../workspace/git/repository.js';
 import type { WorkspaceView } from '../../workspace/view.js';
+import { committedJudge } from '../git/committed-judge.js';
+import { asInstalled } from '../git/installed.js';
+import { isUnfollowedLink, symlinkedFile } from '../git/rules/symlinked-file.js';
 import type { Host, Judge } from '../host.js';
 import { judgeBelow } from '../list-judge.js';
 import { attributesFormat, attributesReader, EXPORT_IGNORE, macrosOf, resolveAttributes } from './attributes-entries.js';
 import { attributesLines } from './attributes-file.js';
 import { cascadeJudge, type Cascade } from './cascade-judge.js';
-import { committedJudge } from '../git/committed-judge.js';
 import { droppedAttributes } from './rules/dropped-attributes.js';
 import { unquotedSpace } from './rules/unquoted-space.js';
 
@@ -21,8 +23,7 @@ const NAME = '.gitattributes';
 
 /** The files outside the tree that yield to it, the stronger first. */
 function outerPaths(view: WorkspaceView, { config, root }: Repository): string[] {
-  const configured = config.get('core.attributesfile');
-  const user = configured === undefined ? userGitFile(view, 'attributes') : configuredPath(view, root, configured);
+  const user = pathSetting(view, config, 'core.attributesfile', root) ?? userGitFile(view, 'attributes');
   return isTrue(view.workspace.environment.GIT_ATTR_NOSYSTEM) ? [user] : [user, '/etc/gitattributes'];
 }
 
@@ -34,11 +35,15 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; s
     .find((repository) => outerPaths(view, repository).includes(path));
   if (served) return { folder: served.root, standsIn: false };
   const inside = nameOf(path) === NAME || view.workspace.rootOf(path) !== undefined;
-  return { folder: inside ? parentOf(path) : (view.workspace.roots[0] ?? parentOf(path)), standsIn: nameOf(path) !== NAME };
+  return {
+    folder: inside ? parentOf(path) : (view.workspace.roots[0] ?? parentOf(path)),
+    standsIn: nameOf(path) !== NAME || isUnfollowedLink(path, view),
+  };
 }
 
 export const host: Host = {
   formats: { gitattributes: attributesFormat },
+  asInstalled: (format, view) => asInstalled(format, view, false),
 
   read(file, view) {
     const { folder, standsIn } = placeOf(file, view);
@@ -51,7 +56,7 @@ export const host: Host = {
     const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
     const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.passage(root)) ?? []) : [];
     const macros = macrosOf([info, top, outer].flat());
-    const entriesOf = attributesReader(macros, repository.ignoreCase);
+    const entriesOf = attributesReader(macros, repository.ignoreCase, view);
 
     const cascade: Cascade = {
       listIn(place) {
@@ -71,17 +76,28 @@ export const host: Host = {
     const ownOrder = lines.some(({ assignments }) =>
       assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))),
     );
-    const notes = standsIn ? [sentence('Git does not read a file of this name. It is shown as if it were the `.gitattributes`.')] : [];
+    const unread = nameOf(file.path) === NAME ? 'a symlink here' : 'a file of this name';
+    const notes = standsIn ? [sentence(`Git does not read ${unread}. It is shown as if it were the \`.gitattributes\`.`)] : [];
     // Without a repository, the top is only a guess.
     const nested = folder !== root && folders !== undefined && !standsIn;
     return {
       lists: [
-        { title: nameOf(file.path), entries: entriesOf(file, folder), subject: { kind: 'tree', root: folder, judge }, ownOrder, notes },
+        {
+          title: nameOf(file.path),
+          entries: entriesOf(file, folder),
+          subject: { kind: 'tree', root: folder, judge },
+          ownOrder,
+          notes,
+          previewOnly: standsIn,
+        },
       ],
-      findings: lines.flatMap((line) => {
-        const spaced = findingsOf([unquotedSpace], { line, folder, view });
-        return spaced.length > 0 ? spaced : findingsOf([droppedAttributes], { line, nested });
-      }),
+      findings: [
+        ...(standsIn ? findingsOf([symlinkedFile], { file, view }) : []),
+        ...lines.flatMap((line) => {
+          const spaced = findingsOf([unquotedSpace], { line, folder, view });
+          return spaced.length > 0 ? spaced : findingsOf([droppedAttributes], { line, nested });
+        }),
+      ],
     };
   },
 };

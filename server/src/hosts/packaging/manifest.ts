@@ -3,7 +3,7 @@ import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import { perFile, SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { WorkspaceView } from '../../workspace/view.js';
 import { readEntry } from '../read-entry.js';
-import { readJson } from '../readers/json.js';
+import { jsonFault, readJson } from '../readers/json.js';
 import { fieldsOf, get, itemsOf, scalarAt, stringsOf, textAt, type Value } from '../readers/value.js';
 
 /** One version of a package.json. */
@@ -15,6 +15,15 @@ export class Manifest {
   constructor(readonly file: SourceFile) {
     this.folder = parentOf(file.path);
     this.json = readJson(file);
+  }
+
+  /** A clause that says why npm and vsce refuse the file, if they do. `json` is then only what could be made out. */
+  get fault(): string | undefined {
+    return jsonFault(this.file, 'strict');
+  }
+
+  reportFaults(view: WorkspaceView): void {
+    if (this.fault) view.cannotRead(this.file.path, this.fault, 'syntax');
   }
 
   /** An empty list counts too: it packs only what is always packed. */

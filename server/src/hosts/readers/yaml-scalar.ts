@@ -62,11 +62,14 @@ export function mapScalar(file: SourceFile, token: Span, type: Scalar.Type | und
     case 'BLOCK_FOLDED':
     case 'BLOCK_LITERAL':
       return mapBlock(file, token, value);
-    default:
-      return finishString(
+    default: {
+      const plain = finishString(
         decode(file, token, PLAIN, meaningOf),
         quoting((part, whole) => (readsAsPlain(whole, holder) ? part : undefined)),
       );
+      // A word typed above a list takes the list for its own next lines. Writing it anew would fold them for good.
+      return source.includes('\n') ? { ...plain, rewrite: () => undefined, split: undefined } : plain;
+    }
   }
 }
 

@@ -8,11 +8,13 @@ import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-f
 import { normalizePath, realPathOf } from '../disk.js';
 import { ownHome } from '../home.js';
 import type { WorkspaceView } from '../view.js';
+import { isGitBefore } from './program.js';
 
 /** Keys are lowercase, except for a subsection. A key with no `=` has the value `true`. */
 export type GitConfig = ReadonlyMap<string, string>;
 
 const MAX_INCLUDE_DEPTH = 10;
+const OPTIONAL = ':(optional)';
 const ITEM =
   /\s*(?:[#;].*|\[([\w.-]+)(?:[ \t]+"((?:\\.|[^"\\\n])*)")?\]|([a-z][\w-]*)[ \t]*(?:=((?:\\\r?[^]|"(?:\\\r?[^]|[^"\\\n])*"|[^"\\#;\n])*))?)/giy;
 
@@ -42,9 +44,18 @@ export function userGitFile(view: WorkspaceView, name: string): string {
 }
 
 /** A path as a setting gives it. */
-export function configuredPath(view: WorkspaceView, folder: string, value: string): string {
+function configuredPath(view: WorkspaceView, folder: string, value: string): string {
   const written = process.platform === 'win32' ? value.replaceAll('\\', '/') : value;
   return written.startsWith('~/') ? resolvePath(ownHome(view), written.slice(2)) : resolvePath(folder, written);
+}
+
+/** The file that a setting names. From git 2.52, one that is marked `:(optional)` and is missing counts as not set. */
+export function pathSetting(view: WorkspaceView, config: GitConfig, key: string, folder: string): string | undefined {
+  const value = config.get(key);
+  if (value === undefined) return undefined;
+  if (!value.startsWith(OPTIONAL) || isGitBefore(view, 2, 52)) return configuredPath(view, folder, value);
+  const path = configuredPath(view, folder, value.slice(OPTIONAL.length));
+  return view.kindOf(path) && path;
 }
 
 export function readGitConfig(

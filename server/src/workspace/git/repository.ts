@@ -1,6 +1,6 @@
 import { ancestorsOf, joinPath, resolvePath } from '../../../../shared/src/paths.js';
 import type { WorkspaceView } from '../view.js';
-import { configuredPath, isTrue, readGitConfig, userGitFile, type GitConfig } from './config.js';
+import { isTrue, pathSetting, readGitConfig, userGitFile, type GitConfig } from './config.js';
 
 export interface GitFolders {
   readonly gitDir: string;
@@ -13,6 +13,8 @@ export interface Repository {
   readonly root: string;
   /** Missing where there is no repository yet, and `root` is where `git init` would most likely be run. */
   readonly folders: GitFolders | undefined;
+  /** A `.git` that is nearer than `root` and that git cannot use, as in a work tree that was copied without its repository. */
+  readonly broken: string | undefined;
   readonly config: GitConfig;
   readonly ignoreCase: boolean;
   readonly excludesFile: string;
@@ -29,17 +31,28 @@ export function gitFoldersAt(view: WorkspaceView, root: string): GitFolders | un
   return ['objects', 'refs'].every((name) => view.kindOf(joinPath(commonDir, name))) ? { gitDir, commonDir } : undefined;
 }
 
+/** An empty `.git` folder is only a marker that some tools look for. */
+function isBroken(view: WorkspaceView, dotGit: string): boolean {
+  const kind = view.kindOf(dotGit);
+  if (kind === 'folder') return view.kindOf(joinPath(dotGit, 'index')) !== undefined || view.passage(dotGit).error !== undefined;
+  return kind === 'file' && view.file(dotGit)?.text.startsWith('gitdir:') === true;
+}
+
 /** The repository that a folder lies in. */
 export function repositoryOf(view: WorkspaceView, folder: string): Repository {
-  const root = ancestorsOf(folder).find((above) => gitFoldersAt(view, above)) ?? view.workspace.rootOf(folder) ?? folder;
+  const above = ancestorsOf(folder);
+  const top = above.findIndex((place) => gitFoldersAt(view, place));
+  const root = above[top] ?? view.workspace.rootOf(folder) ?? folder;
+  const nearer = above.slice(0, top < 0 ? undefined : top).map((place) => joinPath(place, '.git'));
   const folders = gitFoldersAt(view, root);
   const config = readGitConfig(view, folders);
-  const excludes = config.get('core.excludesfile');
+
   return {
     root,
     folders,
+    broken: nearer.find((path) => isBroken(view, path)),
     config,
     ignoreCase: isTrue(config.get('core.ignorecase')),
-    excludesFile: excludes === undefined ? userGitFile(view, 'ignore') : configuredPath(view, root, excludes),
+    excludesFile: pathSetting(view, config, 'core.excludesfile', root) ?? userGitFile(view, 'ignore'),
   };
 }

@@ -1,58 +1,104 @@
-import { execFile } from 'node:child_process';
-import { dirname } from 'node:path';
+import { quote } from '../../../../shared/src/explain/phrase.js';
 import { codePointOrder } from '../../../../shared/src/matching/collation.js';
-import { joinPath } from '../../../../shared/src/paths.js';
+import { joinPath, nameOf, relativePath } from '../../../../shared/src/paths.js';
+import { statOf } from '../disk.js';
 import { decodeBytes } from '../encoding.js';
+import type { SparsePaths } from '../file-index.js';
 import type { WorkspaceView } from '../view.js';
-import type { Repository } from './repository.js';
+import { isTrue } from './config.js';
+import { runGit } from './program.js';
+import { repositoryOf, type Repository } from './repository.js';
 
-/** The paths in git's index, from the top of the work tree. */
-export class TrackedFiles {
-  /** Git lists them in byte order. */
+/** Paths from the top of a work tree, in git's order, which is that of their bytes. */
+export class PathList {
   constructor(private readonly paths: readonly string[]) {}
 
   has(path: string): boolean {
-    return this.firstFrom(path) === path;
+    return this.paths[this.indexOf(path)] === path;
   }
 
   /** `prefix` is empty or ends in a slash. */
   hasBelow(prefix: string): boolean {
-    return this.firstFrom(prefix)?.startsWith(prefix) ?? false;
+    return this.paths[this.indexOf(prefix)]?.startsWith(prefix) ?? false;
   }
 
-  private firstFrom(path: string): string | undefined {
+  namesIn(prefix: string): { files: string[]; folders: string[] } {
+    const names = { files: [] as string[], folders: [] as string[] };
+    for (let at = this.indexOf(prefix); this.paths[at]?.startsWith(prefix);) {
+      const [name, inner] = this.paths[at]!.slice(prefix.length).split('/', 2);
+      (inner === undefined ? names.files : names.folders).push(name!);
+      // `0` is the character after `/`.
+      at = inner === undefined ? at + 1 : this.indexOf(`${prefix}${name}0`);
+    }
+    return names;
+  }
+
+  /** Where a path is or would be. */
+  private indexOf(path: string): number {
     let low = 0;
     for (let high = this.paths.length; low < high;) {
       const middle = (low + high) >> 1;
       if (codePointOrder(this.paths[middle]!, path) < 0) low = middle + 1;
       else high = middle;
     }
-    return this.paths[low];
+    return low;
   }
 }
 
-const NONE = new TrackedFiles([]);
-
-/** Empty where git cannot be asked: it is missing, or the workspace is not trusted. */
-export async function trackedFiles(view: WorkspaceView, { root, folders }: Repository): Promise<TrackedFiles> {
-  const index = folders && joinPath(folders.gitDir, 'index');
-  if (!index || !view.workspace.trusted || !view.kindOf(index)) return NONE;
-  return view.fact(index, 'tracked', () => listIndex(root, view.workspace.environment));
+/** What git's index holds. */
+export interface Tracked {
+  readonly files: PathList;
+  /** Set in a sparse checkout. */
+  readonly sparse?: SparsePaths;
 }
 
-/**
- * The only program that Globsight starts. A repository's configuration could make even this command run
- * others, through a file system monitor or through fetching a missing object, so both are switched off.
- */
-function listIndex(root: string, environment: NodeJS.ProcessEnv): Promise<TrackedFiles> {
-  const inherited = Object.entries(environment).filter(([name]) => !['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'].includes(name));
-  const env = { ...Object.fromEntries(inherited), GIT_ALLOW_PROTOCOL: '', GIT_NO_LAZY_FETCH: '1', GIT_OPTIONAL_LOCKS: '0' };
-  const args = ['--no-pager', '-C', root, '-c', 'core.fsmonitor=', '-c', 'core.hooksPath=/dev/null', 'ls-files', '-z', '--cached'];
-  // Windows looks for a program in the working folder first, so that must not be the workspace.
-  const cwd = dirname(process.execPath);
-  return new Promise((resolve) => {
-    execFile('git', args, { cwd, env, encoding: 'buffer', maxBuffer: Infinity, windowsHide: true }, (error, output) => {
-      resolve(error ? NONE : new TrackedFiles(decodeBytes(output).split('\0').slice(0, -1)));
-    });
-  });
+const NONE: Tracked = { files: new PathList([]) };
+
+/** Empty in a workspace that is not trusted. It is empty too where git fails, and the view is then told so. */
+export async function trackedFiles(view: WorkspaceView, repository: Repository): Promise<Tracked> {
+  const { folders, broken, config } = repository;
+  if (broken !== undefined) view.cannotRead(broken, 'it does not lead to a whole repository');
+  const index = folders && joinPath(folders.gitDir, 'index');
+  if (!index || !view.workspace.trusted || !view.kindOf(index)) return NONE;
+  const key = `tracked ${config.get('safe.directory')} ${isSparse(repository)}`;
+  const listed = await view.fact(index, key, () => listIndex(index, repository, view));
+  if (typeof listed !== 'string') return listed;
+  view.cannotRead(index, listed);
+  return NONE;
+}
+
+function isSparse({ config }: Repository): boolean {
+  return isTrue(config.get('core.sparsecheckout'));
+}
+
+/** Makes the files that a sparse checkout leaves out count as present, in the repository around a folder. */
+export async function includeSparseFiles(view: WorkspaceView, folder: string): Promise<void> {
+  const repository = repositoryOf(view.fork(), folder);
+  view.workspace.index.setSparse(repository.root, isSparse(repository) ? (await trackedFiles(view, repository)).sparse : undefined);
+}
+
+async function listIndex(index: string, repository: Repository, view: WorkspaceView): Promise<Tracked | string> {
+  const { root, folders } = repository;
+  // Git would wait on a FIFO.
+  const special = [index, joinPath(folders!.gitDir, 'HEAD'), joinPath(folders!.commonDir, 'config')].find((path) => statOf(path)?.isFIFO());
+  if (special) return `${special === index ? 'it' : quote(nameOf(special))} is not a regular file`;
+  const output = await runGit(root, ['ls-files', '-z', '--cached', ...(isSparse(repository) ? ['-t'] : [])], view.workspace.environment);
+  if (typeof output === 'string') return output;
+  const lines = decodeBytes(output).split('\0').slice(0, -1);
+  if (!isSparse(repository)) return { files: new PathList(lines) };
+  // Each line starts with a letter and a space, and `S` marks a file that is left out.
+  const pathsOf = (tagged: readonly string[]): PathList => new PathList(tagged.map((line) => line.slice(2)));
+  return { files: pathsOf(lines), sparse: sparsePaths(root, pathsOf(lines.filter((line) => line.startsWith('S')))) };
+}
+
+function sparsePaths(root: string, paths: PathList): SparsePaths {
+  const prefixOf = (folder: string): string => (folder === root ? '' : `${relativePath(root, folder)}/`);
+  return {
+    root,
+    namesIn: (folder) => paths.namesIn(prefixOf(folder)),
+    kindOf(path) {
+      if (paths.has(relativePath(root, path))) return 'file';
+      return paths.hasBelow(prefixOf(path)) ? 'folder' : undefined;
+    },
+  };
 }

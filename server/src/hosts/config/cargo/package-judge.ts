@@ -84,7 +84,7 @@ class PackageJudge implements Judge {
 export async function packageJudge(crate: Package, view: WorkspaceView): Promise<Judge> {
   const { root, includes, entries, always } = crate;
   const repository = repositoryOf(view, root);
-  const tracked = includes ? undefined : await trackedFiles(view, repository);
+  const tracked = includes ? undefined : (await trackedFiles(view, repository)).files;
   const inRepository = (name: string): string => relativePath(repository.root, joinPath(root, name));
   // Where git may not be asked, a manifest in a repository is most likely tracked.
   const usesGit = tracked && (view.workspace.trusted ? tracked.has(inRepository('Cargo.toml')) : repository.folders !== undefined);

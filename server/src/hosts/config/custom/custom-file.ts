@@ -19,7 +19,7 @@ async function documentOf(file: SourceFile): Promise<Value> {
 }
 
 async function readMapped(file: SourceFile, { dialect, field, keys, base }: Mapping, view: WorkspaceView): Promise<Reading> {
-  const format = await formatNamed(dialect);
+  const format = await formatNamed(dialect, view);
   if (!format) return { lists: [] };
   const folder = base === 'workspace' ? view.rootOf(file.path) : parentOf(file.path);
   if (field !== undefined) return readFields(await documentOf(file), [{ path: field, format, keys }], folder);

@@ -4,7 +4,7 @@ import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.j
 import { plainText, type MappedText } from '../../../../../shared/src/syntax/mapped-text.js';
 import { perFile, SourceFile } from '../../../../../shared/src/syntax/source-file.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
-import { readJson } from '../../readers/json.js';
+import { jsonFault, readJson } from '../../readers/json.js';
 import { fieldsOf, get, stringsOf, type Value } from '../../readers/value.js';
 import { manifestIn } from '../manifest.js';
 import { withTokenAsDot } from '../rewritten.js';
@@ -48,6 +48,8 @@ class Inheritance {
     if (settings) return settings;
     this.known.set(file.path, (settings = new Map<string, Setting>()));
     const root = readJson(file);
+    const fault = jsonFault(file, 'comments');
+    if (fault) this.view.cannotRead(file.path, fault, 'syntax');
     for (const { text } of stringsOf(get(root, 'extends'))) {
       const path = resolveExtends(text, parentOf(file.path), this.view);
       const base = path === undefined ? undefined : this.view.decodedFile(path);

@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js
 import { literalText, segmentsOf } from '../../../../../shared/src/syntax/tree.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Host, Outcome } from '../../host.js';
+import { reportUnanswered } from '../../unanswered.js';
 import { dockerEntries, dockerignoreFormat } from './format.js';
 import { contextJudge } from './judge.js';
 
@@ -62,8 +63,14 @@ function notesOn(file: SourceFile, view: WorkspaceView): Phrase[] {
   return notes;
 }
 
-function outcomeOf(entries: readonly Entry[], root: string): Outcome {
-  return { title: 'Docker build context', root, selected: false, ships: true, judge: () => contextJudge(entries, root) };
+function outcomeOf(entries: readonly Entry[], root: string, view: WorkspaceView): Outcome {
+  return {
+    title: 'Docker build context',
+    root,
+    selected: false,
+    ships: true,
+    judge: () => contextJudge(reportUnanswered(entries, view), root),
+  };
 }
 
 export const host: Host = {
@@ -79,7 +86,7 @@ export const host: Host = {
           title: nameOf(file.path),
           entries,
           subject,
-          outcome: outcomeOf(entries, root),
+          outcome: outcomeOf(entries, root, view),
           assumption: assumptionOn(file, root, view),
           notes: notesOn(file, view),
         },
@@ -89,6 +96,6 @@ export const host: Host = {
 
   outcome(folder, view) {
     const file = DEFAULT_FILES.map((name) => view.file(joinPath(folder, name))).find((found) => found !== undefined);
-    return outcomeOf(file ? dockerEntries(file, folder) : [], folder);
+    return outcomeOf(file ? dockerEntries(file, folder) : [], folder, view);
   },
 };

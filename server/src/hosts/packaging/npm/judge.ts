@@ -7,6 +7,7 @@ import type { Folder } from '../../../workspace/file-index.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Judge, Verdict } from '../../host.js';
 import { settledJudge, skipping } from '../../list-judge.js';
+import { reportUnanswered } from '../../unanswered.js';
 import { PACKED } from '../packing.js';
 import { floatingDefaults, NEVER_PACKED, rootedDefaults } from './built-in.js';
 import { npmignoreEntries } from './formats.js';
@@ -32,7 +33,8 @@ export interface PackContext {
 const ignoreLayers = perFile(() => new Map<number, Layer>());
 
 /** An ignore file's rules. They apply from whichever folder the layer is put in. */
-export function ignoreLayer(file: SourceFile, version: number): Layer {
+export function ignoreLayer(file: SourceFile, version: number, view: WorkspaceView): Layer {
+  reportUnanswered(npmignoreEntries(file, version), view);
   const known = ignoreLayers(file);
   return (
     known.get(version) ??
@@ -116,7 +118,7 @@ class PackJudge implements Judge {
     return [
       stillHold ? undefined : floatingDefaults,
       rootedDefaults,
-      file && ignoreLayer(file, version),
+      file && ignoreLayer(file, version, view),
       this.named?.get(folder.name),
     ].filter((layer) => layer !== undefined);
   }

@@ -3,10 +3,11 @@ import { isWithin, namesBetween, resolvePath } from '../../../../../shared/src/p
 import type { Entry } from '../../../../../shared/src/syntax/entry.js';
 import { perFile } from '../../../../../shared/src/syntax/source-file.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
+import { reportUnanswered } from '../../unanswered.js';
 import type { Manifest } from '../manifest.js';
 import { UNLISTED } from '../packing.js';
 import { fixedRules } from './built-in.js';
-import { filesAsGlobs, filesAsRules } from './formats.js';
+import { filesAsGlobs, filesAsRules, filesFormat } from './formats.js';
 import { globLayer } from './glob-layer.js';
 import { layerOf, ruleOf, type IgnoreRule, type Layer } from './layer.js';
 
@@ -66,6 +67,8 @@ function layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: read
 const built = perFile(() => new Map<string, PackageLayers>());
 
 export function packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): PackageLayers {
+  manifest.reportFaults(view);
+  reportUnanswered(manifest.filesEntries(filesFormat(version)), view);
   const kinds =
     manifest.hasFiles && version < 12 ? manifest.filesEntries(filesAsRules).map((entry) => kindOf(entry, manifest, view)) : undefined;
   const known = built(manifest.file);

@@ -61,7 +61,7 @@ export class NpmPackage {
     const ignoreFiles = [...(dependency ? [] : this.inherited), ...(ownFile ? [ownFile] : [])];
     const layers = [
       ...(isSource ? [floatingDefaults, rootedDefaults] : []),
-      ...ignoreFiles.map((file) => ignoreLayer(file, version)),
+      ...ignoreFiles.map((file) => ignoreLayer(file, version, view)),
       ...(files ? [files] : []),
       fixed,
     ];

@@ -20,7 +20,8 @@ function hasWorkspace(root: Manifest, folder: string): boolean {
 export function workspaceRootOf({ folder }: Manifest, view: WorkspaceView): Manifest | undefined {
   for (const above of ancestorsOf(folder).slice(1)) {
     const root = manifestIn(above, view);
-    if (root && hasWorkspace(root, folder)) return root;
+    // npm passes over a package.json above that does not parse.
+    if (root && !root.fault && hasWorkspace(root, folder)) return root;
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import { perFile, type SourceFile } from '../../../../../shared/src/syntax/sourc
 import type { WorkspaceView } from '../../../workspace/view.js';
 import type { Judge, Outcome } from '../../host.js';
 import { scalarAt, textAt } from '../../readers/value.js';
+import { reportUnanswered } from '../../unanswered.js';
 import { installed, withDependencies } from '../dependencies.js';
 import type { Manifest } from '../manifest.js';
 import { vsceFilesFormat, vscodeignoreEntries } from './formats.js';
@@ -50,6 +51,8 @@ export class Extension {
   private rules(): VsceRules {
     const { manifest, ignoreFile } = this;
     const readme = textAt(manifest.json, 'vsce', 'readmePath') ?? 'README.md';
+    manifest.reportFaults(this.view);
+    reportUnanswered(ignoreFile ? vscodeignoreEntries(ignoreFile) : manifest.filesEntries(vsceFilesFormat), this.view);
     const known = built(ignoreFile ?? manifest.file);
     const build = (): VsceRules =>
       ignoreFile
