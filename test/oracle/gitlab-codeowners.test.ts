@@ -1,5 +1,5 @@
 // GitLab cannot be run here. Ruby matches each pattern as GitLab's documentation spells it out: `README.md` is
-// `/**/README.md`, and `/docs/` is `/docs/**/*`. Sections and order have unit tests.
+// `/**/README.md`, and `/docs/` is `/docs/**/*`. A repeated pattern replaces the earlier one. Sections and owners have unit tests.
 import { agreesOnSeededLists, allBlurs } from '../support/list-oracle.js';
 import { startDriver } from '../support/line-driver.js';
 import { needsProgram } from '../support/programs.js';
@@ -19,8 +19,15 @@ describe('oracle: the patterns of GitLab’s CODEOWNERS', () => {
   before(() => void (driver = startDriver('ruby', ['-Eutf-8', '-rjson', '-e', SCRIPT])));
   after(() => driver?.stop());
 
-  function reached(patterns: string[], paths: string[]): Promise<string[]> {
-    return driver.ask(JSON.stringify([patterns.map((pattern) => pattern.replace(/^(?!\/)/, '/**/').replace(/\/$/, '/**/*')), paths]));
+  const spelledOut = (rule: string) =>
+    rule
+      .replace(/^!/, '')
+      .replace(/^(?!\/)/, '/**/')
+      .replace(/\/$/, '/**/*');
+
+  function reached(excluding: boolean, paths: string[]): Promise<string[]> {
+    const latest = new Map(rules.map((rule) => [spelledOut(rule), rule.startsWith('!')]));
+    return driver.ask(JSON.stringify([[...latest.keys()].filter((pattern) => latest.get(pattern) === excluding), paths]));
   }
 
   agreesOnSeededLists('which files have an owner', {
@@ -33,22 +40,13 @@ describe('oracle: the patterns of GitLab’s CODEOWNERS', () => {
           .replace(/(?<!\\) /g, '\\ ')
           .replace(/\\$/, ''),
       );
-      // A repeated pattern replaces the first one, which is a matter of order.
-      const core = (rule: string) => rule.replace(/^!?(?:\/\*\*\/)?/, '');
-      rules = written.filter((rule, index) => written.findIndex((other) => core(other) === core(rule)) === index);
+      const repeats = random.many(0, 2, () => random.pick(written).replace(/^!(?![[#!])|^(?!!)/, (mark) => (mark ? '' : '!')));
+      rules = [...written, ...repeats];
       return { '.gitlab/CODEOWNERS': rules.map((rule) => `${rule} @team\n`).join('') };
     },
     async theirs(_, paths) {
-      const exempt = await reached(
-        rules.filter((rule) => rule.startsWith('!')).map((rule) => rule.slice(1)),
-        paths,
-      );
-      return (
-        await reached(
-          rules.filter((rule) => !rule.startsWith('!')),
-          paths,
-        )
-      ).filter((path) => !exempt.includes(path));
+      const exempt = await reached(true, paths);
+      return (await reached(false, paths)).filter((path) => !exempt.includes(path));
     },
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, hoverOn } from '../../support/engine.js';
+import { analyse, countsIn, findingsIn, hoverOn } from '../../support/engine.js';
 import { checkFindings, checkFix } from '../../support/fixture.js';
 import { assertFound, hostFindings } from '../../support/host-findings.js';
 import { verdictsIn } from '../../support/list-oracle.js';
@@ -144,8 +144,37 @@ describe('CODEOWNERS on GitLab', () => {
       'config/routes.rb': '@ops',
     }));
 
-  it('keeps a repeated pattern at its first place, with its last owners', () =>
-    assertOwners(GITLAB, ['*.js @a', '/x.js @b', '*.js @c'], { 'x.js': '@b', 'y.js': '@c' }));
+  it('moves a repeated pattern to its last place, however it is spelled', async () => {
+    await assertOwners(GITLAB, ['*.js @a', '/x.js @b', '*.js @c'], { 'x.js': '@c', 'y.js': '@c' });
+    await assertOwners(GITLAB, ['docs/ @a', '*.md @b', '/**/docs/**/* @c'], { 'docs/x.md': '@c', 'x.md': '@b' });
+  });
+
+  it('drops an exclusion that a later line repeats with an owner', async () => {
+    const lines = ['![#]a', '!#b', '[Other]', '!e', '[codeowners]', '\\#b @b', 'e @e', '**/[#]a @a'];
+    await assertOwners(GITLAB, lines, { '#a': '', '#b': '@b', e: '@e' });
+  });
+
+  /** Each finding as "line: code". */
+  async function findingsOn(...lines: string[]): Promise<string[]> {
+    const text = lines.join('\n');
+    const findings = await findingsIn(makeRepository({ [GITLAB]: text, 'x.js': '', 'y.js': '' }), GITLAB);
+    return findings.map(({ code, span }) => `${text.slice(0, span.start).split('\n').length}: ${code}`);
+  }
+
+  it('reports the lines that a repeated pattern overrules, and not the repeat', async () => {
+    assert.deepEqual(await findingsOn('*.js @a', '/x.js @b', '*.js @a'), ['1: redundant-pattern', '2: shadowed-pattern']);
+    assert.deepEqual(await findingsOn('*.js @a', '[Other]', '*.js @b'), []);
+  });
+
+  it('does not call a line redundant that takes a file back from another owner', async () => {
+    assert.deepEqual(await findingsOn('* @a', '*.js @b', '/x.js @a'), []);
+    assert.deepEqual(await findingsOn('* @a', '*.js @b', '/x.js @a', '!/y.js'), []);
+  });
+
+  it('reports a line under an exclusion, unless it replaces the exclusion', async () => {
+    assert.deepEqual(await findingsOn('* @a', '!*.js', '/x.js @b'), ['3: shadowed-pattern']);
+    assert.deepEqual(await findingsOn('!*.js', '*.js @a'), []);
+  });
 
   it('finds a pattern that is read as a section, and an unclosed header', async () => {
     assert.deepEqual(await hostFindings(GITLAB, '[Dd]ocs/ @a\n[Fine][2] @b\n[Open\n'), {

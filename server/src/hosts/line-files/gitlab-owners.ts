@@ -37,15 +37,17 @@ export const gitlabFormat = defineFormat({
   adjust,
 });
 
+/** Among lines with owners, the last match wins. */
+const withoutExclusions = { ...gitlabFormat, precedence: 'last' } as const;
+
 const HEADER = /^\^?\[([^\]]*)\](?:\[\d*\])?/;
 const UNCLOSED_HEADER = /^\^?\[[^\]]+$/;
 const UNNAMED_SECTION = 'codeowners';
 
-/** A pattern within a section. When it is repeated, the later line takes the place of the first in the order. */
+/** A pattern within a section. When it is repeated, GitLab drops the earlier line, even an exclusion. */
 interface Slot {
   readonly section: string;
-  readonly order: number;
-  entry: Entry;
+  latest: Entry;
 }
 
 function ownersAmong(words: readonly string[]): string[] {
@@ -53,14 +55,21 @@ function ownersAmong(words: readonly string[]): string[] {
 }
 
 function spellingOf({ source, negated }: Entry): string {
-  const text = source.text.slice(Number(negated));
+  const text = source.text.slice(Number(negated)).replace(/^\\#/, '#');
   return (text.startsWith('/') ? '' : '/**/') + text + (text.endsWith('/') ? '**/*' : '');
+}
+
+/** Whether some owners come back after others, so that a line can matter although an earlier one says the same. */
+function ownersReturn(entries: readonly Entry[]): boolean {
+  const states = entries.filter(({ negated }) => !negated).map(({ effect }) => effect.state);
+  return states.filter((state, at) => state !== states[at - 1]).length > new Set(states).size;
 }
 
 function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict {
   const winners = new Map<string, Entry>();
-  for (const { section, entry } of matches.entries.map((match) => slots.get(match)!).sort((a, b) => a.order - b.order)) {
-    if (!winners.get(section)?.negated) winners.set(section, entry);
+  for (const entry of matches.entries) {
+    const { section, latest } = slots.get(entry)!;
+    if (entry === latest && !winners.get(section)?.negated) winners.set(section, entry);
   }
   const all = [...winners.values()];
   const decider = all.findLast(({ negated }) => !negated) ?? all.at(-1);
@@ -86,13 +95,15 @@ export const gitlab: Forge = {
   places: ['CODEOWNERS', 'docs/CODEOWNERS', '.gitlab/CODEOWNERS'],
 
   read(file, root) {
+    const lines = patternLines(file, trimmedLine);
+    const excludes = lines.some(({ text }) => text.startsWith('!'));
     const findings: Finding[] = [];
     const slots = new Map<Entry, Slot>();
     const bySpelling = new Map<string, Slot>();
     let ownOrder = false;
     let heading: { name?: string; owners: readonly string[] } = { owners: [] };
 
-    for (const line of patternLines(file, trimmedLine)) {
+    for (const line of lines) {
       const header = HEADER.exec(line.text);
       if (header) heading = { name: header[1], owners: ownersAmong(line.text.slice(header[0].length).split(/\s+/)) };
       if (header || UNCLOSED_HEADER.test(line.text)) {
@@ -101,19 +112,21 @@ export const gitlab: Forge = {
       }
       const { source, words } = ownersLine(line);
       const section = heading.name?.toLowerCase() ?? UNNAMED_SECTION;
-      const read = readEntry(source, gitlabFormat, root);
+      const read = readEntry(source, excludes ? gitlabFormat : withoutExclusions, root);
       const effect = read.negated ? read.effect : ownedBy(words.length > 0 ? ownersAmong(words.map(({ text }) => text)) : heading.owners);
       const notes = heading.name === undefined ? [] : [phrase`In the section ${code(heading.name)}. Other sections may add owners.`];
       const entry = { ...read, effect: { ...effect, keys: [section] }, notes };
 
       const key = `${section}\n${spellingOf(entry)}`;
-      const slot = bySpelling.get(key) ?? { section, order: slots.size, entry };
-      ownOrder ||= slot.order < slots.size - 1 || slot.entry.negated !== entry.negated;
-      slot.entry = entry;
+      const slot = bySpelling.get(key) ?? { section, latest: entry };
+      // Only here does a line with an owner beat an exclusion.
+      ownOrder ||= slot.latest.negated && !entry.negated;
+      slot.latest = entry;
       bySpelling.set(key, slot);
       slots.set(entry, slot);
     }
     const entries = [...slots.keys()];
+    ownOrder ||= excludes && ownersReturn(entries);
     return { entries, findings, ownOrder, judge: () => sectionJudge(matcherOf(entries).cursorAt(root), slots) };
   },
 };
