@@ -15,6 +15,20 @@ const format = { ...gitignoreFormat, dialect: defineDialect({ name: git.name, to
 const entriesOf = listReader(format, gitLine);
 const ASSUMED = sentence('Git’s rules are assumed here. The tool that reads this file may differ.');
 
+/** Files that look like ignore files by their name or language id, and hold no globs. */
+const WITHOUT_GLOBS = [
+  // Regular expressions, for paths or URLs.
+  /\.(?:Rbuildignore|Rinstignore|stow-local-ignore|stow-global-ignore|mtn-ignore|lycheeignore)$/,
+  // Ids of vulnerabilities or checks.
+  /\.(?:trivyignore|grypeignore|dockleignore|cveignore|nancy-ignore|pip-audit-ignore)(?:\.|$)/,
+  // Findings, each a path with a rule.
+  /\.(?:gitleaksignore|ansible-lint-ignore)$/,
+  // Words or whole lines.
+  /\.codespell-?ignore/,
+  // Commits.
+  /\.git-blame-ignore-revs$/,
+];
+
 /** Mercurial's lines are regular expressions, except under `syntax: glob`. */
 function mercurialEntries(entries: readonly Entry[]): Entry[] {
   let globs = false;
@@ -39,8 +53,7 @@ function mercurialEntries(entries: readonly Entry[]): Entry[] {
 export const host: Host = {
   read(file) {
     const name = nameOf(file.path);
-    // Editors give this list of commits the language id of ignore files.
-    if (name === '.git-blame-ignore-revs') return { lists: [] };
+    if (WITHOUT_GLOBS.some((known) => known.test(name))) return { lists: [] };
     const root = parentOf(file.path);
     const entries = name === '.hgignore' ? mercurialEntries(entriesOf(file, root)) : entriesOf(file, root);
     return { lists: [{ ...simpleList(name, entries, format, root), guessed: true, notes: [ASSUMED] }] };
