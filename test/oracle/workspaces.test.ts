@@ -13,7 +13,7 @@ const FOLDERS = ['a', 'a', 'ab', 'b', 'pkg', 'pkg', 'Lib', '.hid', 'a.js', 'x y'
 const treeOf = treesBySeed(25, (number) => {
   const random = new Random(number);
   const folders = [...new Set(randomPaths(random, 60, FOLDERS, ['x']).map(dirname))].filter((path) => path !== '.');
-  const files = ['../beside', ...folders].map((path, at) => [
+  const files = ['../beside', '../beside/node_modules/m', '.hid/node_modules/m', ...folders].map((path, at) => [
     `app/${path}/${random.chance(0.8) ? 'package.json' : 'README'}`,
     JSON.stringify({ name: `p${at}` }),
   ]);
@@ -22,8 +22,7 @@ const treeOf = treesBySeed(25, (number) => {
 
 function randomList(random: Random, folders: string[]): string[] {
   const entry = () => {
-    if (random.chance(0.15)) return random.pick(['*', '**', '*/*', 'pkg/*', 'pkg/**', '../beside']);
-    // A leading slash, or a first name that may be empty, would have the real tool search the whole disk.
+    if (random.chance(0.15)) return random.pick(['*', '**', '*/*', 'pkg/*', 'pkg/**', '../beside', '../beside/**']);
     const body = randomPattern(random, folders, ALL_WAYS).replace(/^\{([^/]),\}/, '$1');
     return (
       random.pick(['', '', '', '', '', '', './', '**/', body.startsWith('pkg/') ? '/' : '']) +
@@ -32,6 +31,13 @@ function randomList(random: Random, folders: string[]): string[] {
     );
   };
   return [entry(), ...random.many(0, 3, () => random.pick(['', '', '', '', '!', '!', '!', '!', '!!']) + entry())];
+}
+
+/** An absolute pattern, or a climb other than to `beside`, would have the real tool list folders outside the tree. */
+function leavesTree(patterns: string[], braceExpand: (pattern: string) => string[]): boolean {
+  return patterns
+    .flatMap((pattern) => braceExpand(pattern))
+    .some((pattern) => /^(?:\.\/)?[/\\]|(?:^|[/\\])\.\.(?!\/beside)(?:[/\\]|$)/.test(pattern));
 }
 
 const ours = async (root: string, name: string, title?: string) =>
@@ -50,15 +56,16 @@ describe('oracle: npm’s workspaces', () => {
       const pkg = { name: 'top', workspaces: seed % 5 ? list : { packages: list } };
       writeFiles(root, { 'app/package.json': JSON.stringify(pkg) });
       const analysis = await analyse(root, 'app/package.json');
-      if (declines(analysis)) return undefined;
+      // npm strips the marks and slashes at the start.
+      const bodies = list.map((pattern) => pattern.replace(/^!*(?:\.?\/+)?/, ''));
+      if (declines(analysis) || leavesTree(bodies, tools.require('minimatch').braceExpand)) return undefined;
       const found = await mapWorkspaces({ cwd: join(root, 'app'), pkg }).catch((error) =>
         assert.ok(rejects(analysis), `${JSON.stringify(list)} ${error}`),
       );
-      // Known difference: npm lets `**` make the root a workspace of itself, which we do not count.
       return found
         ? assertSame(
             await ours(root, 'app/package.json', seed % 5 ? 'workspaces' : 'workspaces.packages'),
-            [...found.values()].map((path) => relative(root, path)).filter((path) => path !== 'app'),
+            [...found.values()].map((path) => relative(root, path)),
             list,
           )
         : 0;
@@ -88,7 +95,7 @@ describe('oracle: pnpm-workspace.yaml', () => {
           'app/package.json': JSON.stringify({ packageManager: `pnpm@${major}.0.0` }),
         });
         const analysis = await analyse(root, 'app/pnpm-workspace.yaml');
-        if (declines(analysis)) return undefined;
+        if (declines(analysis) || leavesTree(packages, tools.require('minimatch').braceExpand)) return undefined;
         const selected = await ours(root, 'app/pnpm-workspace.yaml');
         // pnpm would download the version that `packageManager` names.
         writeFiles(root, { 'app/package.json': '{}' });
@@ -100,14 +107,13 @@ describe('oracle: pnpm-workspace.yaml', () => {
         });
         assert.equal(rejects(analysis), status !== 0, `${JSON.stringify(packages)} ${stderr.replace(/\s+/g, ' ')}`);
         if (status !== 0) return 0;
-        // The root is a project whatever the list says. Known difference: in pnpm 12 an exception's first wildcard can match `..`.
-        const reachesUp = major === 12 && packages.some((pattern) => /^!(?:\.\/)?[*?[{]/.test(pattern));
-        // Known difference: pnpm 10 enters a node_modules that lies in a hidden folder.
-        const compared = (paths: string[]) =>
-          paths.filter(
-            (path) => path !== 'app' && !(reachesUp && path === 'beside') && !(major === 10 && /\.hid\/(?:.*\/)?node_modules/.test(path)),
-          );
-        return assertSame(compared(selected), compared(JSON.parse(stdout).map(({ path }) => relative(root, path))), packages);
+        // pnpm lists the root whatever the patterns say, so it counts only where one of them names it.
+        const projects = JSON.parse(stdout).map(({ path }) => relative(root, path));
+        return assertSame(
+          selected,
+          projects.filter((path) => path !== 'app' || selected.includes(path)),
+          packages,
+        );
       });
     });
   }

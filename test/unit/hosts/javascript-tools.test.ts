@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, hoverOn } from '../../support/engine.js';
+import { analyse, countsIn, hoverOn, selectedBy } from '../../support/engine.js';
 import { checkFindings, checkFix } from '../../support/fixture.js';
 import { emptyFiles, makeTree } from '../../support/tree.js';
 
@@ -74,6 +74,41 @@ describe('workspaces', () => {
     `,
       others('12.0.0'),
     );
+  });
+
+  const pinned = (version: string) => ({ packageManager: `pnpm@${version}` });
+
+  it('enters a node_modules only where the tool’s own exclusion misses it', async () => {
+    const list = ['.hid/**', '../lib/**', 'a/**'];
+    const installed = packages('app/.hid/node_modules/m', 'lib/node_modules/m', 'app/a/node_modules/m');
+    const found = (name: string, manifest: object) =>
+      selectedBy(
+        treeWith({ 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': manifest }, installed),
+        `app/${name}`,
+        name === 'package.json' ? 'workspaces' : 'packages',
+      );
+    assert.deepEqual(await found('package.json', { workspaces: list }), ['lib/node_modules/m/']);
+    assert.deepEqual(await found('pnpm-workspace.yaml', pinned('10.1.0')), ['app/.hid/node_modules/m/', 'lib/node_modules/m/']);
+    assert.deepEqual(await found('pnpm-workspace.yaml', pinned('12.0.0')), []);
+  });
+
+  it('declines an exception that pnpm 12 can match against `..`', async () => {
+    const hover = (list: string[], version = '12.0.0') =>
+      hoverOn(
+        treeWith({ 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': pinned(version) }, packages('lib/a', 'app/b/a')),
+        'app/pnpm-workspace.yaml',
+        '/a',
+      );
+    for (const exception of ['!**/a', '!*/lib/a', '!.*/lib/a']) assert.match(await hover(['../lib/*', exception]), /^Not evaluated/);
+    assert.match(await hover(['../lib/*', 'b/*', '!b*/a']), /1 folder/);
+    assert.match(await hover(['b/*', '!**/a']), /1 folder/);
+    assert.match(await hover(['../lib/*', 'b/*', '!**/a'], '10.1.0'), /1 folder/);
+  });
+
+  it('declines a `**` that makes npm take the root as a workspace', async () => {
+    const hover = (workspaces: string[]) => hoverOn(treeWith({ 'package.json': { workspaces } }, packages('a')), 'package.json', '**');
+    assert.match(await hover(['**', '**/a']), /^Not evaluated/);
+    assert.match(await hover(['**', 'a/**', '!**/b']), /1 folder/);
   });
 
   it('does not search the whole disk', async () => {

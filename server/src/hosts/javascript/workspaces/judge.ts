@@ -1,5 +1,6 @@
 // Package managers take a folder as a workspace if a pattern names it, no exception does, and it holds a manifest.
 import { matcherOf, type Cursor, type EntrySet } from '../../../../../shared/src/matching/list-matcher.js';
+import { relativePath } from '../../../../../shared/src/paths.js';
 import type { Entry } from '../../../../../shared/src/syntax/entry.js';
 import type { Folder } from '../../../workspace/file-index.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
@@ -9,8 +10,8 @@ import { namedFromAbove } from '../rewritten.js';
 
 export interface Discovery {
   readonly manifests: readonly string[];
-  /** Folders that are never entered. */
-  readonly skipped: readonly string[];
+  /** Matches the folders that are never entered, by their path from the list's folder, such as `../a/node_modules`. */
+  readonly skipped: RegExp;
   /** Given the entries that match a folder, of which one at least is not negated. */
   decide(matched: EntrySet, folder: Folder): Verdict;
 }
@@ -22,7 +23,7 @@ export function workspacesIn(folder: string, entries: readonly Entry[], discover
     file: () => undefined,
     folder(child) {
       const inner = finding.enter(child.name);
-      const wanted = child.name !== '.git' && !discovery.skipped.includes(child.name) && (!inner.dead || inner.own.last);
+      const wanted = child.name !== '.git' && (!inner.dead || inner.own.last) && !discovery.skipped.test(relativePath(folder, child.path));
       return wanted ? standing(child, inner, all.enter(child.name)) : undefined;
     },
     itself: () =>

@@ -56,6 +56,9 @@ const format = defineFormat({
   },
 });
 
+/** npm's own exclusion starts with `**`, which does not match `..`. */
+const SKIPPED = /^(?!\.\.\/)(?:.*\/)?node_modules$/s;
+
 const CANCELLED: Verdict = {
   selected: true,
   reason: 'included all the same: npm drops an exception that matches the text of a later pattern',
@@ -64,6 +67,15 @@ const DROPPED: Verdict = { selected: false, reason: 'left out: npm drops a patte
 
 function bodyOf({ source }: Entry): string {
   return source.text.replace(/^!*(?:\.?\/+)?/, '');
+}
+
+/** A lone `**` also finds the root. npm's second matcher drops that, unless another pattern goes on after a leading `**`. */
+function unlessFindingRoot(entries: Entry[]): Entry[] {
+  const isLone = (entry: Entry): boolean => /^(?:\*\*\/+)*\*\*\/*$/.test(bodyOf(entry));
+  const finders = entries.filter(({ negated }) => !negated);
+  if (!finders.some((entry) => !isLone(entry) && /^(?:\{(?:[^}]*,)?)?\*\*\//.test(bodyOf(entry)))) return entries;
+  const detail = 'Beside another pattern that starts with `**/`, it can make npm take the root as a workspace of itself.';
+  return entries.map((entry) => (!entry.negated && isLone(entry) ? notEvaluated(entry, detail) : entry));
 }
 
 /** The entries that npm never tries on the disk. */
@@ -110,12 +122,12 @@ export const host: Host = {
     const written = nested ?? get(manifest, 'workspaces');
     if (written?.kind !== 'list') return { lists: [] };
     const folder = parentOf(file.path);
-    const entries = entriesOf(stringsOf(written), format, folder);
+    const entries = unlessFindingRoot(entriesOf(stringsOf(written), format, folder));
     const unused = unusedOf(entries);
     const subject = workspacesIn(
       folder,
       entries,
-      { manifests: ['package.json'], skipped: ['node_modules'], decide: (matched) => decide(matched, unused) },
+      { manifests: ['package.json'], skipped: SKIPPED, decide: (matched) => decide(matched, unused) },
       view,
     );
     const note = otherManager(manifest, folder, view);

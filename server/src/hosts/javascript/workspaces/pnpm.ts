@@ -5,7 +5,10 @@ import { picomatchNodes } from '../../../../../shared/src/dialects/picomatch-mat
 import { tinyglobby } from '../../../../../shared/src/dialects/picomatch.js';
 import { wax } from '../../../../../shared/src/dialects/wax.js';
 import { sentence } from '../../../../../shared/src/explain/phrase.js';
-import { parentOf } from '../../../../../shared/src/paths.js';
+import { nodeTest } from '../../../../../shared/src/matching/compile.js';
+import { isWithin, parentOf } from '../../../../../shared/src/paths.js';
+import type { Entry } from '../../../../../shared/src/syntax/entry.js';
+import { segmentsOf } from '../../../../../shared/src/syntax/tree.js';
 import { entriesOf, quotingFindings } from '../../fields.js';
 import type { Host, Verdict } from '../../host.js';
 import { winnerOf } from '../../list-judge.js';
@@ -82,6 +85,21 @@ const format12 = defineFormat({
 
 const ROOT: Verdict = { selected: true, reason: 'always a project, as the root' };
 
+/** In pnpm 10, the `**` of its own exclusions matches neither a hidden name nor `..`. */
+const SKIPPED_10 = /^(?:[^./][^/]*\/)*(?:node_modules|bower_components)$/;
+const SKIPPED_12 = /(?:^|\/)(?:node_modules|bower_components)$/;
+
+/** pnpm 12 tries an exception on a path such as `../a`, and lets a wildcard match the `..`. */
+function unlessMatchingParent(entries: Entry[]): Entry[] {
+  const finders = entries.filter(({ negated }) => !negated);
+  return entries.map((entry) => {
+    if (!entry.negated || !hasAnswer(entry) || finders.every(({ base }) => isWithin(entry.base, base))) return entry;
+    const first = segmentsOf(entry.pattern.nodes)[0]!;
+    const canClimb = first.some(({ kind }) => kind === 'globstar') || nodeTest(first, excepting12)('..');
+    return canClimb ? notEvaluated(entry, 'pnpm lets its first wildcard match the `..` of a project outside this folder.') : entry;
+  });
+}
+
 export const host: Host = {
   formats: { 'pnpm-10': format10, 'pnpm-12': format12 },
 
@@ -91,14 +109,16 @@ export const host: Host = {
     if (texts.length === 0) return { lists: [] };
     const manifest = manifestIn(folder, view);
     const major = /^pnpm@(\d+)/.exec(textAt(manifest, 'packageManager') ?? '')?.[1];
-    const format = Number(major) >= 12 ? format12 : format10;
-    const entries = entriesOf(texts, format, folder);
+    const is12 = Number(major) >= 12;
+    const format = is12 ? format12 : format10;
+    const written = entriesOf(texts, format, folder);
+    const entries = is12 ? unlessMatchingParent(written) : written;
     const subject = workspacesIn(
       folder,
       entries,
       {
         manifests: ['package.json', 'package.yaml', 'package.json5'],
-        skipped: ['node_modules', 'bower_components'],
+        skipped: is12 ? SKIPPED_12 : SKIPPED_10,
         decide: (matched, { path }) =>
           path === folder && matched.entries.some(({ negated }) => negated) ? ROOT : decidedBy(winnerOf(matched, format)!),
       },
