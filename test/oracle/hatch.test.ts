@@ -1,8 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
 import { compareLists, ourAnswer } from '../support/config-oracle.js';
-import { selectedBy } from '../support/engine.js';
+import { analyse } from '../support/engine.js';
+import { judged } from '../support/javascript-tools.js';
 import { caseCount, needs } from '../support/programs.js';
 import { blurs, randomPaths, randomRule } from '../support/random.js';
 import { makeRepository, writeFiles } from '../support/tree.js';
@@ -10,6 +12,20 @@ import { makeRepository, writeFiles } from '../support/tree.js';
 const PYTHON = '/usr/bin/python3';
 const pathspecVersion = () =>
   spawnSync(PYTHON, ['-c', 'import hatchling, pathspec; print(pathspec.__version__)'], { encoding: 'utf8' }).stdout;
+
+const DOCUMENTS = ['README.md', 'LICENSE', 'COPYING.txt', 'legal/MIT', 'legal/.draft', 'legal/old/BSD', 'legal/README.md', 'legal/NOTICE'];
+/** An sdist always holds the files that these name. */
+const METADATA = [
+  '',
+  'readme = "README.md"',
+  'readme = "./legal/README.md"',
+  'readme = { file = "legal/README.md", content-type = "text/markdown" }',
+  'license = { file = "legal/MIT" }',
+  'license-files = { globs = ["legal/*"] }',
+  'license-files = { globs = ["./legal/**", "LICEN[CS]E"] }',
+  'license-files = { globs = ["**/[MB]??"] }',
+  'license-files = { paths = ["legal/.draft"] }',
+];
 
 describe('oracle: Hatch', () => {
   needs('hatchling', pathspecVersion, 'apt-get install python3-hatchling');
@@ -42,29 +58,27 @@ describe('oracle: Hatch', () => {
           (rule) => !rule.includes('\\') && !(isOld && (/^[/*]+$|^!/.test(rule) || list.exclude.some((other) => other.startsWith('!')))),
         );
         const table = (keys: string[]) => keys.map((key) => `${key} = ${JSON.stringify(list[key])}\n`).join('');
-        const project = '[project]\nname = "p"\nversion = "1"\nreadme = "README.md"\n';
+        const project = `[project]\nname = "p"\nversion = "1"\n${random.pick(METADATA)}\n`;
         writeFiles(root, {
           'pyproject.toml': `${project}[tool.hatch.build]\ninclude = ["b"]\n${table(['exclude'])}[tool.hatch.build.targets.sdist]\n${table(['include', 'artifacts'])}`,
           '.gitignore': gitignore.join('\n'),
         });
-        const always = ['pyproject.toml', 'README.md', '.gitignore', 'LICENSE'];
         const output = JSON.parse(
           execFileSync(PYTHON, ['-BWignore', join(projectRoot, 'test/tools/config/hatch_files.py'), root], { encoding: 'utf8' }),
         );
-        const selected = (key: string) => selectedBy(root, 'pyproject.toml', `tool.hatch.build.targets.sdist.${key}`);
-        const ours = await ourAnswer(root, 'pyproject.toml', async () => [
-          ...always,
-          ...(await selected('include')),
-          ...(await selected('artifacts')),
-        ]);
+        const ours = await ourAnswer(root, 'pyproject.toml', async () => {
+          const analysis = await analyse(root, 'pyproject.toml');
+          return judged(
+            analysis,
+            analysis.lists.find(({ title }) => title.endsWith('sdist.include'))!,
+            root,
+          );
+        });
         // hatchling 1.12 lists hatch.toml and the build script even where they do not exist.
-        return {
-          list: { ...list, gitignore },
-          ours,
-          theirs: output === 'rejected' ? output : output.filter((path) => !path.startsWith('hatch')),
-        };
+        const theirs = output === 'rejected' ? output : output.filter((path) => existsSync(join(root, path)));
+        return { list: { ...list, gitignore, project }, ours, theirs };
       },
-      (random) => [...randomPaths(random, 40), 'README.md', 'LICENSE', 'dist/a.js', 'a/f.pyc', 'a/__pycache__/f'],
+      (random) => [...randomPaths(random, 40), ...DOCUMENTS, 'dist/a.js', 'a/f.pyc', 'a/__pycache__/f'],
       makeRepository,
     );
   });

@@ -15,6 +15,19 @@ describe('Hatch', () => {
     });
   });
 
+  it('keeps in an sdist the licences that Python’s glob finds, and the readme', async () => {
+    const project = 'readme = "./docs/a.md"\nlicense = { file = "MIT" }\nlicense-files = ["./legal/**"]';
+    const text = `[project]\n${project}\n[tool.hatch.build.targets.sdist]\nexclude = ["a.md", "MIT", "BSD", ".draft", "old"]\n`;
+    const root = tree('pyproject.toml', text, ['docs/a.md', 'MIT', 'legal/BSD', 'legal/.draft', 'legal/old/GPL']);
+    assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
+      'a.md': '1 file, always in an sdist',
+      MIT: '1 file',
+      BSD: '1 file, always in an sdist',
+      '.draft': '1 file',
+      old: '1 file',
+    });
+  });
+
   it('fades include beside packages', () =>
     checkFindings(
       'hatch.toml',

@@ -1,7 +1,8 @@
 // `artifacts` beats `exclude`, which beats `include`. A target's list replaces that of the whole build.
+import { vary } from '../../../../../shared/src/dialects/dialect.js';
 import { hatch } from '../../../../../shared/src/dialects/hatch.js';
 import { sentence } from '../../../../../shared/src/explain/phrase.js';
-import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../../../shared/src/paths.js';
+import { ancestorsOf, joinPath, nameOf, parentOf, relativePath, resolvePath } from '../../../../../shared/src/paths.js';
 import { findingsOf, type Finding } from '../../../../../shared/src/rules/rule.js';
 import type { Entry } from '../../../../../shared/src/syntax/entry.js';
 import { escapeText } from '../../../../../shared/src/syntax/escape.js';
@@ -46,20 +47,28 @@ function vcsEntries(root: string, view: WorkspaceView): Entry[] {
   return [];
 }
 
+const pythonGlob = vary(hatch, { wildcardsMatchLeadingDot: false });
+
+/** `license-files` goes through Python's glob, where `**` is one name. The file of `license` is only read for the metadata. */
 function alwaysInSdist(root: string, view: WorkspaceView): Entry[] {
   const file = view.file(joinPath(root, 'pyproject.toml'));
   const project = file && get(readToml(file), 'project');
-  const named = [textAt(project, 'readme'), textAt(project, 'readme', 'file'), textAt(project, 'license', 'file')].flatMap(
-    (path) => (path && escapeText(path, hatch)) ?? [],
-  );
+  const readme = textAt(project, 'readme') ?? textAt(project, 'readme', 'file');
   const listed = get(project, 'license-files');
   const licences = listed
     ? stringsOf(get(listed, 'globs') ?? get(listed, 'paths') ?? listed).map(({ text }) => text)
     : ['LICEN[CS]E*', 'COPYING*', 'NOTICE*', 'AUTHORS*'];
-  const paths = ['pyproject.toml', 'hatch.toml', 'hatch_build.py', '.gitignore', '.hgignore', ...named, ...licences];
+  const paths = [
+    'pyproject.toml',
+    'hatch.toml',
+    'hatch_build.py',
+    '.gitignore',
+    '.hgignore',
+    (readme && escapeText(readme, hatch)) ?? [],
+  ].flat();
   return builtInEntries(
-    paths.map((path) => `/${path}`),
-    { ...includeFormat, covers: false },
+    [...paths, ...licences.map((glob) => glob.replace(/\*{2,}/g, '*'))].map((path) => `/${relativePath(root, resolvePath(root, path))}`),
+    { ...includeFormat, dialect: pythonGlob, covers: false },
     root,
   );
 }
