@@ -35,7 +35,9 @@ export async function reasonsFor(path: string, view: WorkspaceView): Promise<Rea
   return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
 }
 
-async function listReasons({ subject, outcome, entries }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
+async function listReasons({ subject, outcome, entries, assumption }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
+  // A package that never ships, such as a private one, is only shown as if it were built.
+  if (assumption && outcome?.ships === false) return [];
   const reasons: Reason[] = [];
   const final = outcome && verdictAt(await outcome.judge(), outcome.root, path, view);
   if (outcome && final) {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { reasonsFor } from '../../../server/src/analysis/why.js';
 import { applyEdits } from '../../../shared/src/syntax/span.js';
-import { analyse, countsIn, hoverOn, listView } from '../../support/engine.js';
+import { analyse, countsIn, findingsIn, hoverOn, listView, viewOf } from '../../support/engine.js';
 import { checkFindings, checkFix } from '../../support/fixture.js';
 import { emptyFiles, makeTree, writeFiles } from '../../support/tree.js';
 
@@ -117,4 +119,41 @@ describe('npm’s package', () => {
     `,
       { ...manifest(), ...emptyFiles(['docs/api.md', 'docs/draft.md']) },
     ));
+});
+
+describe('a private package', () => {
+  const toolsOn = async (root: string, path: string) => (await reasonsFor(join(root, path), viewOf(root))).map(({ tool }) => tool);
+
+  for (const [source, fields, others] of [
+    ['package.json alone', {}, {}],
+    ['`files`', { files: ['a.js'] }, {}],
+    ['.npmignore', {}, { '.npmignore': '*.js\n!a.js\n' }],
+    ['.gitignore', {}, { '.gitignore': 'b.js\n' }],
+  ] as const) {
+    it(`has no say in why, and is still listed, with ${source}`, async () => {
+      const tree = (isPrivate: boolean) => makeTree({ ...manifest({ ...fields, private: isPrivate }), ...others, 'a.js': '' });
+      assert.deepEqual(await toolsOn(tree(false), 'a.js'), ['git', 'npm package']);
+      assert.deepEqual(await toolsOn(tree(true), 'a.js'), ['git']);
+      assert.deepEqual(await listView(tree(true), 'npm-package'), ['a.js', 'package.json']);
+    });
+  }
+
+  it('leaves the say of a published workspace, and of vsce', async () => {
+    const monorepo = makeTree({
+      ...manifest({ private: true, workspaces: ['w'] }),
+      'w/package.json': manifest()['package.json'],
+      'w/a.js': '',
+    });
+    assert.deepEqual(await toolsOn(monorepo, 'w/a.js'), ['git', 'npm package (w)']);
+    const extension = makeTree({ ...manifest({ private: true, engines: { vscode: '*' }, files: ['a.js'] }), 'a.js': '' });
+    assert.deepEqual(await toolsOn(extension, 'a.js'), ['git', 'VS Code extension package']);
+  });
+
+  it('says so in the hover, and ships no secret', async () => {
+    const tree = (isPrivate: boolean) =>
+      makeTree({ ...manifest({ private: isPrivate }), '.npmignore': 'a.js\n', '.gitignore': '.env\n', ...emptyFiles(['a.js', '.env']) });
+    const codes = async (root: string) => (await findingsIn(root, '.npmignore')).map(({ code }) => code);
+    assert.match(await hoverOn(tree(true), '.npmignore', 'a.js'), /The package is private/);
+    assert.deepEqual([await codes(tree(false)), await codes(tree(true))], [['secret-ships'], []]);
+  });
 });

@@ -22,13 +22,13 @@ function npmNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
 }
 
 function npmList(npm: NpmPackage): PatternList {
-  const { manifest, version } = npm;
+  const { manifest, version, assumption } = npm;
   const entries = manifest.filesEntries(filesFormat(version));
   // Up to npm 11, a plain file outranks every pattern, wherever it stands.
   const ownOrder = version < 12 && entries.some((entry) => entry.negated);
   // An installed copy holds what was packed, not the folder that the list was written for.
   const speculative = manifest.folder.includes('/node_modules/');
-  return { ...outcomeList(npm.outcome()), title: 'files', entries, ownOrder, speculative, notes: npmNotes(npm) };
+  return { ...outcomeList(npm.outcome()), title: 'files', entries, ownOrder, speculative, assumption, notes: npmNotes(npm) };
 }
 
 export const host: Host = {
@@ -36,7 +36,7 @@ export const host: Host = {
     const manifest = manifestOf(file);
     const npm = new NpmPackage(manifest, view);
     const extension = manifest.isExtension ? new Extension(manifest, view) : undefined;
-    const npmOutcome = outcomeList(npm.outcome(manifest.isPublished));
+    const npmOutcome = { ...outcomeList(npm.outcome(manifest.isPublished)), assumption: npm.assumption };
     if (!extension || extension.ignoreFile || !manifest.hasFiles)
       return { lists: [...(extension ? [outcomeList(extension.outcome())] : []), manifest.hasFiles ? npmList(npm) : npmOutcome] };
     const entries = manifest.filesEntries(vsceFilesFormat);

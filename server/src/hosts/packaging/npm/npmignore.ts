@@ -36,7 +36,17 @@ export const host: Host = {
     // An exception covers nothing, and opens every folder on its way.
     const ownOrder = entries.some((entry) => entry.negated);
     return {
-      lists: [{ title: '.npmignore', entries, subject, outcome: npm.outcome(), ownOrder, notes: notesOn(root, manifest, view) }],
+      lists: [
+        {
+          title: '.npmignore',
+          entries,
+          subject,
+          outcome: npm.outcome(),
+          assumption: npm.assumption,
+          ownOrder,
+          notes: notesOn(root, manifest, view),
+        },
+      ],
       findings: findingsOf([npmignoreWithFiles, entryPointLeftOut, reopenedFolder], { file, npm, view }),
     };
   },

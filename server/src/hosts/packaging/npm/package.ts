@@ -1,3 +1,4 @@
+import { sentence, type Phrase } from '../../../../../shared/src/explain/phrase.js';
 import { ancestorsOf, isWithin, joinPath, namesBetween, parentOf } from '../../../../../shared/src/paths.js';
 import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js';
 import type { WorkspaceView } from '../../../workspace/view.js';
@@ -13,6 +14,7 @@ import { packageLayers } from './package-layers.js';
 import { workspaceRootOf } from './workspace-root.js';
 
 const PRODUCTION = ['dependencies', 'optionalDependencies'];
+const IF_PACKED = sentence('The package is private, so npm does not publish it. This is what `npm pack` would do.');
 
 /** A package as `npm pack` sees it, when run in the package's folder. */
 export class NpmPackage {
@@ -30,7 +32,16 @@ export class NpmPackage {
     this.inherited = between.reverse().flatMap((folder) => this.ignoreFileIn(folder) ?? []);
   }
 
-  outcome(ships: boolean = true): Outcome {
+  /** npm refuses to publish a private package, though it packs one. */
+  get isPrivate(): boolean {
+    return Boolean(scalarAt(this.manifest.json, 'private'));
+  }
+
+  get assumption(): Phrase | undefined {
+    return this.isPrivate ? IF_PACKED : undefined;
+  }
+
+  outcome(ships: boolean = !this.isPrivate): Outcome {
     return { title: 'npm package', root: this.manifest.folder, selected: true, ships, followsLinks: true, judge: () => this.judge() };
   }
 
