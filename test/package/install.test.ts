@@ -75,5 +75,14 @@ describe('the packages', function () {
 
   it('installs from a git URL', () => void assertWorks(`git+${pathToFileURL(checkout())}`));
 
+  // pre-commit installs its hooks with `--install-links`.
+  for (const flags of [[], ['--install-links']]) {
+    it(['installs globally from a git URL', ...flags].join(' with '), () => {
+      const prefix = makeTree();
+      run(prefix, 'npm', 'install', '-g', '--prefix', prefix, ...flags, `git+${pathToFileURL(checkout())}`);
+      assert.equal(run(makeTree(['a.c']), join(prefix, 'bin/globsight'), 'match', '*.c'), 'a.c\n');
+    });
+  }
+
   it('makes a .vsix of less than 2 MB', () => assert.ok(statSync(packageExtension(join(makeTree(), 'a.vsix'))).size < 2_000_000));
 });

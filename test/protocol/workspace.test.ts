@@ -52,6 +52,42 @@ describe('the server’s view of the workspace', () => {
     await settlesOn(() => editor.counts('.gitignore'), ['2 files']);
   });
 
+  const SILENT_CLIENT = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } };
+
+  it('follows a folder that the client does not watch, unasked', async () => {
+    const root = makeRepository({ '.gitignore': 'build/\n', 'build/deep/a.o': '' });
+    const editor = await Editor.start(root, { capabilities: SILENT_CLIENT });
+    await editor.open('.gitignore');
+    await editor.focus('.gitignore', 0);
+    await settlesOn(() => editor.summary()?.count, 1);
+    // A sweep follows the opening, and would find the change.
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    writeFiles(root, ['build/deep/b.o']);
+    await settlesOn(() => editor.summary().count, 2);
+  });
+
+  for (const [base, link] of [
+    ['../shared/base.json', {}],
+    ['./base.json', { 'app/base.json': { link: '../shared/base.json' } }],
+    ['./configs/base.json', { 'app/configs': { link: '../shared' } }],
+  ]) {
+    it(`follows a base tsconfig outside the workspace, as ${base}`, async () => {
+      const top = makeTree({
+        'shared/base.json': '{}',
+        'app/tsconfig.json': `{ "extends": "${base}", "include": ["*.js"] }`,
+        'app/a.js': '',
+        ...link,
+      });
+      const editor = await Editor.start(join(top, 'app'), { capabilities: SILENT_CLIENT });
+      await editor.open('tsconfig.json');
+      await editor.focus('tsconfig.json', 0, 'outcome');
+      await settlesOn(() => editor.summary()?.state, 'ready');
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+      writeFiles(top, { 'shared/base.json': '{ "compilerOptions": { "allowJs": true } }' });
+      await settlesOn(() => editor.summary().count, 1);
+    });
+  }
+
   it('lets unsaved text stand in for a file that another depends on', async () => {
     const root = makeRepository({ '.gitignore': '', 'sub/.gitignore': '*.o\n', 'sub/a.o': '' });
     const editor = await Editor.start(root);

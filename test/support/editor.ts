@@ -41,18 +41,26 @@ export class Editor {
     Editor.running.add(this);
   }
 
-  static async start(root: string, { folders = [root], capabilities = {}, options = {}, env = {}, nodeFlags = [] as string[] } = {}) {
-    const editor = new Editor(root, env, nodeFlags);
-    const workspaceFolders = folders.length > 0 ? folders.map((folder) => ({ uri: editor.uri(folder), name: folder })) : null;
-    await editor.request('initialize', {
+  /** A server that has not been initialized. */
+  static spawn(root: string, { env = {}, nodeFlags = [] as string[] } = {}) {
+    return new Editor(root, env, nodeFlags);
+  }
+
+  static async start(root: string, settings = {}) {
+    const editor = Editor.spawn(root, settings);
+    await editor.initialize(settings);
+    return editor;
+  }
+
+  async initialize({ folders = [this.root], capabilities = {}, options = {} } = {}) {
+    await this.request('initialize', {
       processId: process.pid,
       rootUri: null,
-      workspaceFolders,
+      workspaceFolders: folders.length > 0 ? folders.map((folder) => ({ uri: this.uri(folder), name: folder })) : null,
       capabilities: { textDocument: FULL_CLIENT, ...capabilities },
       initializationOptions: options,
     });
-    await editor.notify('initialized', {});
-    return editor;
+    await this.notify('initialized', {});
   }
 
   static stopAll() {

@@ -8,6 +8,7 @@ import { SourceFile } from '../../../shared/src/syntax/source-file.js';
 import { applyEdits } from '../../../shared/src/syntax/span.js';
 import { Analysis } from './analysis.js';
 import { gitViewOf } from './git-view.js';
+import { overrule } from './survey.js';
 
 function excludes({ format, negated }: Entry): boolean {
   return format.role === (negated ? 'selects' : 'ignores');
@@ -43,7 +44,7 @@ export async function vetFixes(analysis: Analysis, fixes: readonly Fix[]): Promi
     const before = matcherOf(analysis.lists.filter(({ title }) => title === list.title).flatMap(({ entries }) => entries.filter(excludes)));
     const survey = await after.survey(list).done;
     for (const entry of changed) {
-      const marks = survey.marksOf(entry).filter(({ verdict }) => !verdict.decider || excludes(verdict.decider));
+      const marks = survey.marksOf(entry).filter((mark) => excludes(overrule(mark, entry)?.decider ?? entry));
       const paths = [...survey.matches(marks)].filter(
         ({ path, folder, name }) => isTracked(path) && !before.cursorAt(folder).reach(name).last,
       );

@@ -1,11 +1,16 @@
 // Every tool's verdict on one path.
+import { quote } from '../../../shared/src/explain/phrase.js';
 import { matcherOf } from '../../../shared/src/matching/list-matcher.js';
 import { isWithin, nameOf, parentOf, relativePath } from '../../../shared/src/paths.js';
 import type { Entry } from '../../../shared/src/syntax/entry.js';
+import { rowsFor } from '../hosts/catalog.js';
 import type { PatternList, Verdict } from '../hosts/host.js';
+import { isUtf16 } from '../workspace/encoding.js';
+import { includeSparseFiles } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
+import { Analysis } from './analysis.js';
 import { gitViewOf } from './git-view.js';
-import { analysesNear } from './nearby.js';
+import { documentsNear } from './nearby.js';
 import { isSameEntry } from './survey.js';
 import { verdictAt } from './verdict-at.js';
 
@@ -15,6 +20,8 @@ export interface Reason {
   readonly verdict: string;
   /** The line that decides it, unless a built-in rule or a default does. */
   readonly decider?: Entry;
+  /** Set if there is no answer: a clause that names what could not be read. */
+  readonly unknown?: string;
 }
 
 function reasonOf(tool: string, { decider, reason }: Verdict, otherwise?: string): Reason[] {
@@ -22,16 +29,50 @@ function reasonOf(tool: string, { decider, reason }: Verdict, otherwise?: string
   return verdict === undefined ? [] : [{ tool, verdict, decider }];
 }
 
-export async function reasonsFor(path: string, view: WorkspaceView): Promise<Reason[]> {
-  const git = await gitViewOf(view, parentOf(path));
-  const byGit = git.verdictOn(path) ?? { selected: false };
-  const reasons = reasonOf('git', byGit, git.isTracked(path) ? 'tracked, and not ignored' : 'not ignored');
+function unknownReason(tool: string, unknown: string): Reason {
+  return { tool, verdict: `unknown, because ${unknown}`, unknown };
+}
 
-  for (const { lists } of await analysesNear(path, view)) {
-    for (const list of lists.filter(({ previewOnly }) => !previewOnly)) reasons.push(...(await listReasons(list, path, view)));
+async function gitReasons(path: string, view: WorkspaceView): Promise<Reason[]> {
+  const git = await gitViewOf(view, parentOf(path));
+  const verdict = git.verdictOn(path) ?? { selected: false };
+  const [unknown] = view.unknowns;
+  return unknown
+    ? [unknownReason('git', unknown.message)]
+    : reasonOf('git', verdict, git.isTracked(path) ? 'tracked, and not ignored' : 'not ignored');
+}
+
+/** Each tool answers apart, so that what one cannot read or fails on leaves the others' answers standing. */
+async function documentReasons(document: string, path: string, view: WorkspaceView): Promise<Reason[]> {
+  const name = view.shownPath(document);
+  const file = view.decodedFile(document);
+
+  const rows = rowsFor(document, view);
+  if (file && isUtf16(file) && !rows.every((row) => row.readsUtf16)) view.cannotRead(document, 'it is saved as UTF-16');
+  if (!file || view.unknowns.length > 0) return view.unknowns.map(({ message }) => unknownReason(name, message));
+  const analysis = await Analysis.of(file, rows, view);
+  const reasons: Reason[] = [];
+  for (const list of analysis.lists.filter(({ previewOnly }) => !previewOnly)) {
+    try {
+      const found = await listReasons(list, path, view);
+      const [unknown] = analysis.unknownsOf(list.outcome ?? list);
+      const tool = found[0]?.tool ?? list.outcome?.title ?? list.entries[0]?.pattern.dialect.tool;
+      reasons.push(...(unknown && tool !== undefined ? [unknownReason(tool, unknown.message)] : found));
+    } catch (error) {
+      analysis.errors.push(error);
+    }
   }
+  return [...reasons, ...analysis.errors.map((error) => unknownReason(name, `Globsight failed on ${quote(name)} with ${String(error)}`))];
+}
+
+export async function reasonsFor(path: string, view: WorkspaceView): Promise<Reason[]> {
+  await includeSparseFiles(view, parentOf(path));
+  const reasons = await gitReasons(path, view.fork());
+  for (const document of documentsNear(path, view)) reasons.push(...(await documentReasons(document, path, view.fork())));
   const isSame = (a: Reason, b: Reason): boolean =>
-    a.decider && b.decider ? isSameEntry(a.decider, b.decider) : !a.decider && a.tool === b.tool && a.verdict === b.verdict;
+    a.decider && b.decider
+      ? isSameEntry(a.decider, b.decider)
+      : !a.decider && (a.tool === b.tool || a.unknown !== undefined) && a.verdict === b.verdict;
   return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
 }
 

@@ -1,7 +1,7 @@
 import { quote, visible } from '../../../shared/src/explain/phrase.js';
 import { isWithin, relativePath } from '../../../shared/src/paths.js';
 import { reasonsFor } from '../analysis/why.js';
-import { EXIT, paint, print, Refusal, warn } from './output.js';
+import { EXIT, paint, print, printJson, Refusal, warn } from './output.js';
 import { pathIn, placeOf, type RootOption } from './place.js';
 
 export interface WhyOptions extends RootOption {
@@ -13,8 +13,9 @@ export async function why(written: string, options: WhyOptions): Promise<number>
   const path = pathIn(place, written);
   if (!isWithin(place.root, path) || path === place.root)
     throw new Refusal(`${quote(written)} does not lie inside the root. Give --root to choose another.`);
+  const reasons = await reasonsFor(path, place.view);
   if (!place.view.kindOf(path)) warn(`${quote(written)} does not exist. This is what would happen to a file of that name.`);
-  const rows = (await reasonsFor(path, place.view)).map(({ tool, verdict, decider }) => {
+  const rows = reasons.map(({ tool, verdict, decider }) => {
     const start = decider?.source.file.positionAt(decider.span.start);
     const file = decider ? relativePath(place.root, decider.source.file.path) : null;
     return {
@@ -26,7 +27,7 @@ export async function why(written: string, options: WhyOptions): Promise<number>
       pattern: decider?.source.text ?? null,
     };
   });
-  if (options.format === 'json') print(JSON.stringify(rows, undefined, 2));
+  if (options.format === 'json') printJson(rows);
   else {
     const width = Math.max(...rows.map(({ tool }) => visible(tool).length));
     for (const { tool, verdict, file, line, pattern } of rows) {
@@ -35,5 +36,7 @@ export async function why(written: string, options: WhyOptions): Promise<number>
       );
     }
   }
-  return EXIT.fine;
+  const unknowns = new Set(reasons.flatMap(({ unknown }) => unknown ?? []));
+  for (const unknown of unknowns) warn(`some answers are missing, because ${visible(unknown)}.`);
+  return unknowns.size > 0 ? EXIT.misuse : EXIT.fine;
 }

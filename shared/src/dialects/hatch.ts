@@ -5,7 +5,7 @@ export const hatch = defineDialect({
   name: 'hatch',
   tool: 'Hatch',
   trailingBackslash: 'rejected',
-  brackets: { backslash: 'literal', matchesSlash: true, unclosed: 'never-matches', reversedRange: 'never-matches' },
+  brackets: { backslash: 'literal', matchesSlash: true, unclosed: 'never-matches', reversedRange: 'rejected' },
   exceptions: [
     { syntax: /\\\//, recovery: 'rejected', reason: 'Hatch does not support a backslash before a slash.' },
     {

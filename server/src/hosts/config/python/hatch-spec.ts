@@ -15,7 +15,7 @@ function adjust(entry: Entry): Entry {
   const { source, pattern } = entry;
   if (source.text === '' || source.text === '!') return rejected(entry, 'Hatch does not support an empty pattern.');
   // A folder followed by two stars and a slash is read as just that folder.
-  const tail = entry.foldersOnly ? /(?:\/\*\*)+\/$/.exec(source.text) : null;
+  const tail = entry.foldersOnly ? /(?<!\/\*\*)(?:\/\*\*)+\/$/.exec(source.text) : null;
   if (!tail || ['', '**'].includes(source.text.slice(pattern.start, tail.index))) return entry;
   return { ...entry, matchedAs: { ...pattern, nodes: pattern.nodes.filter(({ start }) => start < tail.index) } };
 }

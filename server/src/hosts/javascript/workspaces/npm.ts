@@ -29,7 +29,7 @@ const ignoring = vary(finding, { backslash: 'escape', wildcardsMatchLeadingDot: 
 const comparing = vary(minimatch, { wildcardsMatchLeadingDot: false });
 
 /** An inner `.`, a `..` after a wildcard, a leading `#` or backslash, or a hidden name after `**`. */
-const READ_TWO_WAYS = /[/\\]\.(?:[/\\]|$)|[*?][^/]*\/\.\.(?:\/|$)|^!*(?:\.?\/)?[#\\]|\*\*.*[/\\{,(|[]\./;
+const READ_TWO_WAYS = /[/\\]\.(?:[/\\]|$)|[*?][^/*?]*\/\.\.(?:\/|$)|^!*(?:\.?\/)?[#\\]|^(?:(?!\*\*).)*\*\*.*[/\\{,(|[]\./;
 
 const format = defineFormat({
   ...workspaceEffects,

@@ -31,7 +31,7 @@ const common = {
   precedence: 'negation',
 } as const;
 
-const HIDDEN_AFTER_GLOBSTAR = /\*\*.*[/{,(|[]\.|\*\*.*[{,]\*\*/;
+const HIDDEN_AFTER_GLOBSTAR = /^(?:(?!\*\*).)*\*\*.*(?:[/{,(|[]\.|[{,]\*\*)/;
 
 const format10 = defineFormat({
   ...common,
@@ -56,7 +56,7 @@ const format10 = defineFormat({
 
 const doubledGlobstar = { syntax: /\*\*\/\*\*/, recovery: 'rejected', reason: 'pnpm does not support two `**` in a row.' } as const;
 const hiddenInBraces = {
-  syntax: /(?<=^|\/)\{(?:[^}]*,)?\.|\{[^}]*\/\./,
+  syntax: /(?<=^|\/)\{(?:(?:[^{}]|(?<!\/)\{)*,)?\.|\{[^{}]*\/\./,
   recovery: 'unknown',
   reason: 'pnpm does not find a hidden folder by a name in braces. Give it a pattern of its own.',
 } as const;
