@@ -10,7 +10,7 @@ import type { Host, Judge, Verdict } from '../host.js';
 import type { LineSyntax } from '../lines.js';
 import { UNDECIDED } from '../list-judge.js';
 import { listReader, matchingAll, skippedBy } from './ignore-list.js';
-import { enterLayer, layeredJudge, layerOf, type Layer } from './layered-judge.js';
+import { enterLayer, layeredJudge, layerOf, type Layer, type Nesting } from './layered-judge.js';
 
 /** A `!` with nothing after it takes back everything, and a backslash before the final slash is dropped. */
 function adjust(entry: Entry): Entry {
@@ -32,6 +32,17 @@ const NAMES = ['.rgignore', '.ignore', '.gitignore'];
 const GIT_RANK = NAMES.indexOf('.gitignore');
 /** Git's files that lie outside the tree. Such a layer also marks that the folder is in a repository. */
 const OUTER_RANK = NAMES.length;
+
+/** How a program sets up the walk of the ignore crate, which ripgrep shares with other tools. */
+export interface WalkOptions extends Omit<Nesting, 'inside'> {
+  readonly readsRgignore: boolean;
+}
+
+const RIPGREP_WALK: WalkOptions = {
+  readsRgignore: true,
+  otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED),
+  sees: (kind) => kind === 'file',
+};
 
 interface Listing {
   file(name: string): SourceFile | undefined;
@@ -57,26 +68,29 @@ function layersIn(view: WorkspaceView, folder: string, listing: Listing, above: 
   return own.length > 0 ? [...own, ...layers].sort((a, b) => a.rank! - b.rank!) : layers;
 }
 
-/** ripgrep as it is run in `root`. It also reads the files of every folder above. */
-function ripgrepJudge(view: WorkspaceView, root: string): Judge {
+/** Selects what a walk from `root` skips. It also reads the files of every folder above. */
+export function ignoreCrateJudge(view: WorkspaceView, root: string, options: WalkOptions): Judge {
+  const reads = (name: string): boolean => options.readsRgignore || name !== '.rgignore';
   const way = ancestorsOf(root).reverse();
   const inherited = way.slice(0, -1).reduce<readonly Layer[]>((above, folder, index) => {
     const listing = {
-      file: (name: string) => view.file(joinPath(folder, name)),
+      file: (name: string) => (reads(name) ? view.file(joinPath(folder, name)) : undefined),
       isRepository: view.kindOf(joinPath(folder, '.git')) !== undefined,
     };
     return layersIn(view, folder, listing, above).map((layer) => enterLayer(layer, nameOf(way[index + 1]!)));
   }, []);
   return layeredJudge(view.passage(root), inherited, {
+    ...options,
     inside: (place, above) =>
       layersIn(
         view,
         place.path,
-        { file: (name) => view.fileIn(place, name), isRepository: place.hasFolder('.git') || place.hasFile('.git') },
+        {
+          file: (name) => (reads(name) ? view.fileIn(place, name) : undefined),
+          isRepository: place.hasFolder('.git') || place.hasFile('.git'),
+        },
         above,
       ),
-    otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED),
-    sees: (kind) => kind === 'file',
   });
 }
 
@@ -89,7 +103,14 @@ export const host: Host = {
     // An exception here may be aimed at a hidden file or at git's rules, so it needs no line of this list to undo.
     const ownOrder = entries.some((entry) => entry.negated);
     return {
-      lists: [{ title: nameOf(file.path), entries, ownOrder, subject: { kind: 'tree', root, judge: () => ripgrepJudge(view, root) } }],
+      lists: [
+        {
+          title: nameOf(file.path),
+          entries,
+          ownOrder,
+          subject: { kind: 'tree', root, judge: () => ignoreCrateJudge(view, root, RIPGREP_WALK) },
+        },
+      ],
     };
   },
 };
