@@ -2,8 +2,8 @@ import { code, joined } from '../../../../../shared/src/explain/phrase.js';
 import { nameOf, parentOf } from '../../../../../shared/src/paths.js';
 import type { Entry, ListFormat } from '../../../../../shared/src/syntax/entry.js';
 import { entriesOf } from '../../fields.js';
-import { gitJudge } from '../../git/ignore-judge.js';
 import type { Host, Judge, PatternList, Verdict } from '../../host.js';
+import { ignoreCrateJudge, type WalkOptions } from '../../line-files/ripgrep.js';
 import { listJudge, opposite, settledJudge, skipping, UNDECIDED, verdictOf } from '../../list-judge.js';
 import { readEntry } from '../../read-entry.js';
 import { readToml } from '../../readers/toml.js';
@@ -17,14 +17,17 @@ const DEFAULT_EXCLUDE = (
   '.svn .tox .venv .vscode __pypackages__ _build buck-out dist node_modules site-packages venv'
 ).split(' ');
 
-const exclude = ruffFormat({
+/** Ruff reads hidden files and symlinks, and skips an ignored file even if git tracks it. */
+const WALK: WalkOptions = { readsRgignore: false, otherwise: () => UNDECIDED, sees: () => true };
+
+const exclude = ruffFormat('path and name', {
   role: 'ignores',
   covers: true,
   reinclusion: false,
   effect: { verb: ['Keeps Ruff away from'], state: 'excluded from Ruff', participle: 'excluded' },
 });
-const include = ruffFormat({ role: 'selects', effect: { verb: ['Lets Ruff work on'], state: 'read by Ruff' } });
-const perFile = ruffFormat({
+const include = ruffFormat('path', { role: 'selects', effect: { verb: ['Lets Ruff work on'], state: 'read by Ruff' } });
+const perFile = ruffFormat('name', {
   role: 'describes',
   negation: 'first',
   effect: { verb: ['Switches rules off in'], state: 'spared some of Ruff’s rules' },
@@ -36,8 +39,11 @@ const FIELDS: readonly (readonly [string, ListFormat])[] = [
   ['extend-exclude', exclude],
   ['include', include],
   ['extend-include', include],
-  ['lint.exclude', ruffFormat({ role: 'ignores', effect: { verb: ['Does not lint'], state: 'not linted by Ruff' } })],
-  ['format.exclude', ruffFormat({ role: 'ignores', effect: { verb: ['Does not format'], state: 'not formatted by Ruff' } })],
+  ['lint.exclude', ruffFormat('path and name', { role: 'ignores', effect: { verb: ['Does not lint'], state: 'not linted by Ruff' } })],
+  [
+    'format.exclude',
+    ruffFormat('path and name', { role: 'ignores', effect: { verb: ['Does not format'], state: 'not formatted by Ruff' } }),
+  ],
 ];
 const PER_FILE_FIELDS = ['per-file-ignores', 'extend-per-file-ignores'].flatMap((key) => [`lint.${key}`, key]);
 
@@ -95,15 +101,16 @@ export const host: Host = {
     const excluded = found.filter(({ format }) => format === exclude).flatMap(({ entries }) => entries);
 
     const lists = found.map(({ title, format, entries }): PatternList => {
-      async function judge(): Promise<Judge> {
+      function judge(): Judge {
         let own = listJudge(entries, format, root);
         if (format === perFile) own = additive(own, entries);
         if (format === include)
           own = combined(own, listJudge(excluded, exclude, root), (verdict, outer) =>
             verdict.selected && outer.selected ? opposite(outer) : verdict,
           );
-        const git = scalarAt(config, 'respect-gitignore') === false ? undefined : await gitJudge(view, root);
-        return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), git));
+        // This setting switches off .ignore files too.
+        const ignored = scalarAt(config, 'respect-gitignore') === false ? undefined : ignoreCrateJudge(view, root, WALK);
+        return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), ignored));
       }
       // These lists name kinds of files, which a project need not have yet.
       return { title: prefix + title, entries, subject: { kind: 'tree', root, judge }, speculative: format === include };
