@@ -53,7 +53,6 @@ describe('Ruff', () => {
     ['include', '.', []],
     ['exclude', '.', []],
     ['extend-exclude', './', []],
-    ['exclude', '../proj', []],
     ['exclude', '../*', all],
     ['exclude', '*proj*', all],
     ['lint.exclude', '.', []],
@@ -68,6 +67,11 @@ describe('Ruff', () => {
   ];
   for (const [key, pattern, expected] of observed)
     it(`reads ${pattern} in ${key}`, async () => assert.deepEqual(await selected(key, pattern), expected));
+
+  it('counts no files for a pattern that names the project’s folder', async () => {
+    const root = tree('proj/ruff.toml', 'exclude = ["../proj"]', ['proj/x.py']);
+    assert.deepEqual(await countsIn(root, 'proj/ruff.toml'), { '../proj': '0 files' });
+  });
 
   it('says that a pattern can match the folders above the project', async () => {
     const root = tree('ruff.toml', 'exclude = ["*gen*", "test_*.py", "*.pyi"]');
