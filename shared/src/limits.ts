@@ -8,6 +8,8 @@ export const limits = {
   nesting: 32,
   /** Words that one pattern's braces expand to, where they have to be expanded. */
   braceWords: 10_000,
+  /** Paths that one shell word reaches again under another spelling, by `..`, symlinks or braces. */
+  repeatedPaths: 250_000,
   /** Cached states of one automaton. Past it the cache starts over, and matching goes on. */
   automatonStates: 120_000,
   /** Bytes in a file that is read for patterns. */

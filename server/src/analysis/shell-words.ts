@@ -9,12 +9,14 @@ import { escapeText } from '../../../shared/src/syntax/escape.js';
 import { parse } from '../../../shared/src/syntax/parse.js';
 import { literalText } from '../../../shared/src/syntax/tree.js';
 import type { Work } from '../../../shared/src/work.js';
-import { FileIndex } from '../workspace/file-index.js';
+import { FileIndex, type Folder } from '../workspace/file-index.js';
 import { homeFolder } from '../workspace/home.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { expandPath, type Ground, type PathMatch } from './expansion.js';
+import { expandPaths, type Ground, type PathMatch } from './expansion.js';
+import { SegmentTree } from './segment-tree.js';
 
 export const OUTSIDE = 'It leads outside the workspace, so its matches are listed only on request.';
+const TOO_MANY_REPEATS = `It reaches the same paths again, by \`..\`, symlinks or braces, more than the limit of ${formatNumber(limits.repeatedPaths)} times.`;
 
 /** One of the words that the braces give. */
 export interface Alternative {
@@ -36,35 +38,43 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
   const bounds = view.workspace.rootOf(entry.base) ?? entry.base;
   let elsewhere: FileIndex | undefined;
   let refusal: string | undefined;
-  const ground: Ground = {
-    folder: (path) => (isWithin(bounds, path) ? view.folder(path) : (elsewhere ??= new FileIndex(limits.outsideNames)).folder(path)),
-    admits(folder) {
-      if (isWithin(bounds, folder.path)) {
-        if (!folder.loaded && view.workspace.index.full) refusal = 'The index is full.';
-      } else if (!outside) refusal = OUTSIDE;
-      else if (elsewhere?.full)
-        refusal = `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`;
+  const refusalOf = (folder: Folder): string | undefined => {
+    if (isWithin(bounds, folder.path)) return !folder.loaded && view.workspace.index.full ? 'The index is full.' : undefined;
+    if (!outside) return OUTSIDE;
+    return elsewhere?.full
+      ? `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`
+      : undefined;
+  };
+  const folder = (path: string): Folder =>
+    isWithin(bounds, path) ? view.folder(path) : (elsewhere ??= new FileIndex(limits.outsideNames)).folder(path);
+  const strict: Ground = {
+    folder,
+    admits(place) {
+      refusal ??= refusalOf(place);
       return refusal === undefined;
     },
   };
+  // A word that is no pattern is not looked up by the shell, so it can do without an answer.
+  const lenient: Ground = words.length === 1 ? strict : { folder, admits: (place) => refusalOf(place) === undefined };
 
-  const alternatives: Alternative[] = [];
-  for (const word of words) {
+  const patterns = new SegmentTree();
+  const names = new SegmentTree();
+  const read: Omit<Alternative, 'matches'>[] = [];
+  for (const [at, word] of words.entries()) {
+    yield;
     const text = rules.tilde
       ? word.text.replace(/^~([\w.-]*)(?=\/|$)/, (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole)
       : word.text;
-    const { nodes, problems } = parse(text, dialect);
-    const wild = literalText(nodes) === undefined || problems.some(({ kind }) => kind === rules.stillPattern);
-    const isPattern = wild && !rules.off;
-    const matches = rules.off
-      ? []
-      : yield* expandPath(nodes, wild ? dialect : { ...dialect, letterCase: 'sensitive' }, entry.inverted === true, entry.base, ground);
-    // A word that is no pattern is not looked up by the shell, so it can do without an answer.
-    if (refusal !== undefined && (isPattern || words.length === 1)) return refusal;
-    refusal = undefined;
-    alternatives.push({ text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'), isPattern, matches });
+    const parsed = parse(text, dialect);
+    const wild = literalText(parsed.nodes) === undefined || parsed.problems.some(({ kind }) => kind === rules.stillPattern);
+    if (!rules.off) (wild ? patterns : names).add(parsed, at);
+    read.push({ text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'), isPattern: wild && !rules.off });
   }
-  return alternatives;
+  const inverted = entry.inverted === true;
+  const matched = yield* expandPaths(patterns, dialect, inverted, entry.base, strict);
+  const named = yield* expandPaths(names, { ...dialect, letterCase: 'sensitive' }, inverted, entry.base, lenient);
+  if (refusal !== undefined || !matched) return refusal ?? TOO_MANY_REPEATS;
+  return read.map((word, at) => ({ ...word, matches: matched.get(at) ?? named?.get(at) ?? [] }));
 }
 
 /** The words that a command gets from all of its patterns, or nothing if the shell fails it. */
