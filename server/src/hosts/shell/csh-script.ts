@@ -1,4 +1,5 @@
 // Finds the words of a csh script. csh has no grammar to speak of: it splits each line into words and looks at the first.
+import type { Work } from '../../../../shared/src/work.js';
 import type { Run, Script, ScriptWord, Use } from './script-word.js';
 
 const VARIABLE = String.raw`\$(?:\{[^}\n]*\}|[?#%]?\w+(?:\[[^\]\n]*\])?(?::[a-z]+)*|[?#*<$!])|\`[^\`\n]*\``;
@@ -6,7 +7,7 @@ const RUN = new RegExp(
   String.raw`(?<variable>${VARIABLE})|(?<quote>['"])(?<inside>(?:\\\n|(?!\k<quote>).)*)\k<quote>?|(?:\\.|[^\s;&|<>()'"$\`#\\])+|[$\`]`,
   'y',
 );
-const BETWEEN = /(?<blank>[ \t\r]+|\\\r?\n|#.*)|\n|<<|>>?&?!?|&&?|\|[|&]?|[;<()]|[^]/y;
+const BETWEEN = /(?<blank>[ \t\r]+|\\\r?\n|#.*)|<<|>>?&?!?|&&?|\|[|&]?|[;<()]|[^]/y;
 
 type Token = ScriptWord | string;
 
@@ -28,39 +29,38 @@ function readWord(text: string, start: number): ScriptWord | undefined {
   }
 }
 
-/** The tokens of each line, without comments and here-documents. */
-function* linesOf(text: string): Generator<Token[]> {
-  let tokens: Token[] = [];
-  for (let at = 0; at < text.length;) {
+/** The tokens of the line at `start`, without its comment, and where the next line starts, past any here-document. */
+function* readLine(text: string, start: number): Work<{ tokens: Token[]; next: number }> {
+  const tokens: Token[] = [];
+  let at = start;
+  while (at < text.length && text[at] !== '\n') {
+    yield;
     const word = readWord(text, at);
     BETWEEN.lastIndex = at;
     const between = word ? undefined : BETWEEN.exec(text)!;
     at = word?.end ?? BETWEEN.lastIndex;
-    if (between?.[0] !== '\n') {
-      if (between?.groups!.blank === undefined) tokens.push(word ?? between![0]);
-      continue;
-    }
-    const marker = tokens.includes('<<') ? tokens[tokens.indexOf('<<') + 1] : undefined;
-    if (typeof marker === 'object') {
-      const closing = `${text}\n`.indexOf(`\n${text.slice(marker.start, marker.end)}\n`, at - 1);
-      at = closing < 0 ? text.length : closing + marker.end - marker.start + 2;
-    }
-    yield tokens;
-    tokens = [];
+    if (between?.groups!.blank === undefined) tokens.push(word ?? between![0]);
   }
-  yield tokens;
+  const marker = tokens.includes('<<') ? tokens[tokens.indexOf('<<') + 1] : undefined;
+  if (!isWord(marker)) return { tokens, next: at + 1 };
+  const closing = text.indexOf(`\n${text.slice(marker.start, marker.end)}\n`, at);
+  return { tokens, next: closing < 0 ? text.length : closing + marker.end - marker.start + 2 };
 }
 
 function isWord(token: Token | undefined): token is ScriptWord {
   return typeof token === 'object';
 }
 
-export function readCshScript(text: string): Script {
+export function* readCshScript(text: string): Work<Script> {
   const uses: Use[] = [];
   const spelling = (token: Token | undefined): string => (isWord(token) ? text.slice(token.start, token.end) : (token ?? ''));
   const switches: { words: ScriptWord[]; entered: true }[][] = [];
 
-  for (let tokens of linesOf(text)) {
+  for (let start = 0; start < text.length;) {
+    yield;
+    const line = yield* readLine(text, start);
+    start = line.next;
+    let { tokens } = line;
     if (spelling(tokens[0]) === 'else') tokens = tokens.slice(1);
     const keyword = spelling(tokens[0]);
     if (keyword === 'if' || keyword === 'while') {
@@ -72,7 +72,7 @@ export function readCshScript(text: string): Script {
     } else if (keyword === 'switch') switches.push([]);
     else if (keyword === 'endsw') uses.push({ kind: 'case', arms: switches.pop() ?? [] });
     else if (keyword === 'case' && isWord(tokens[1])) switches.at(-1)?.push({ words: [withoutColon(tokens[1], text)], entered: true });
-    if (!['switch', 'case'].includes(keyword)) uses.push(...commandsOf(tokens, spelling));
+    if (!['switch', 'case'].includes(keyword)) for (const use of commandsOf(tokens, spelling)) uses.push(use);
   }
   return { uses: [...uses, ...switches.map((arms): Use => ({ kind: 'case', arms }))], doubtfulFrom: Infinity };
 }

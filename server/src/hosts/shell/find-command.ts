@@ -3,24 +3,29 @@ import { vary, type Dialect } from '../../../../shared/src/dialects/dialect.js';
 import { find, findName } from '../../../../shared/src/dialects/posix.js';
 import { sentence } from '../../../../shared/src/explain/phrase.js';
 import { isWithin, resolvePath } from '../../../../shared/src/paths.js';
-import type { Entry } from '../../../../shared/src/syntax/entry.js';
+import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { MappedText } from '../../../../shared/src/syntax/mapped-text.js';
 import type { Judge, Subject } from '../host.js';
 import { defineFormat, readEntry } from '../read-entry.js';
 
-const TESTS = new Map<string, Dialect>([
-  ['name', findName],
-  ['path', find],
-  ['wholename', find],
-]);
+const TESTS = new Map<string, ListFormat>(
+  Object.entries({ name: findName, path: find, wholename: find }).flatMap(([name, dialect]) => [
+    [`-${name}`, formatOf(dialect)],
+    [`-i${name}`, formatOf(vary(dialect, { letterCase: 'insensitive' }))],
+  ]),
+);
 const FOUND = { selected: true };
 const NOTE = sentence('find matches this itself. Its other tests, such as `-type`, are not applied here.');
 
 const everything: Judge = { file: () => FOUND, folder: ({ name }) => (name === '.git' ? undefined : everything), itself: () => FOUND };
 
+function formatOf(dialect: Dialect): ListFormat {
+  return defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } });
+}
+
 /** Whether an argument of find takes a pattern after it. */
 export function takesPattern(argument: string | undefined): boolean {
-  return TESTS.has(argument?.replace(/^-i?/, '') ?? '') && argument!.startsWith('-');
+  return TESTS.has(argument ?? '');
 }
 
 /** `starts` are the folders that find is given, with nothing for one that is not known. */
@@ -33,10 +38,8 @@ export function findPattern(
 ): { entry: Entry; subject: Subject } {
   const written = starts.length > 1 ? undefined : starts.length === 0 ? '.' : starts[0];
   const base = resolvePath(folder, written ?? '.');
-  const plain = TESTS.get(test.replace(/^-i?/, ''))!;
-  const byName = plain === findName;
-  const dialect = test.startsWith('-i') ? vary(plain, { letterCase: 'insensitive' }) : plain;
-  const read = readEntry(source, defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } }), base);
+  const byName = test === '-name' || test === '-iname';
+  const read = readEntry(source, TESTS.get(test)!, base);
   const entry: Entry = {
     ...read,
     floating: byName,

@@ -1,5 +1,6 @@
 import { hasOption, withOptions } from '../../../../shared/src/dialects/configure.js';
 import type { Dialect } from '../../../../shared/src/dialects/dialect.js';
+import type { Work } from '../../../../shared/src/work.js';
 
 /** The options that are on at some line, from the `shopt`, `set` and `setopt` commands above it. */
 export class ScriptOptions {
@@ -18,16 +19,24 @@ export class ScriptOptions {
   }
 
   /** Follows one command, given as its plain words. */
-  follow([name, ...words]: readonly string[]): void {
+  *follow(command: readonly string[]): Work {
+    for (const [option, on] of this.switchesOf(command)) {
+      this.set(option, on);
+      yield;
+    }
+  }
+
+  private *switchesOf([name, ...words]: readonly string[]): Generator<[option: string, on: boolean]> {
     const flags = words.filter((word) => word.startsWith('-')).join('');
-    if (name === 'shopt' && /[su]/.test(flags)) for (const word of words) this.set(word, flags.includes('s'));
-    else if (name === 'setopt' || name === 'unsetopt') for (const word of words) this.set(word, name === 'setopt');
-    else if (this.shell.expansion?.caret && (name === 'set' || name === 'unset')) for (const word of words) this.set(word, name === 'set');
+    const sets = flags.includes('s');
+    if (name === 'shopt' && /[su]/.test(flags)) for (const word of words) yield [word, sets];
+    else if (name === 'setopt' || name === 'unsetopt') for (const word of words) yield [word, name === 'setopt'];
+    else if (this.shell.expansion?.caret && (name === 'set' || name === 'unset')) for (const word of words) yield [word, name === 'set'];
     else if (name === 'set') {
       for (let at = 0; /^[-+][a-zA-Z]+$/.test(words[at] ?? ''); at++) {
         const word = words[at]!;
-        if (word.includes('f') && !this.shell.numberRanges) this.set('noglob', word.startsWith('-'));
-        if (word.endsWith('o')) this.set(words[++at] ?? '', word.startsWith('-'));
+        if (word.includes('f') && !this.shell.numberRanges) yield ['noglob', word.startsWith('-')];
+        if (word.endsWith('o')) yield [words[++at] ?? '', word.startsWith('-')];
       }
     }
   }

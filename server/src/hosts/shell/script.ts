@@ -3,12 +3,15 @@ import { withLocale } from '../../../../shared/src/dialects/configure.js';
 import { forStrings, vary, type Dialect } from '../../../../shared/src/dialects/dialect.js';
 import { code, phrase, sentence, type Phrase } from '../../../../shared/src/explain/phrase.js';
 import { parentOf, relativePath } from '../../../../shared/src/paths.js';
-import { findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
+import { findingOf, findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { withProblem } from '../../../../shared/src/syntax/tree.js';
-import type { Host, PatternList, Reading } from '../host.js';
+import type { Work } from '../../../../shared/src/work.js';
+import { paced } from '../../workspace/scheduler.js';
+import type { Host, PatternList, Reading, Subject } from '../host.js';
 import { readEntry } from '../read-entry.js';
+import { takersOf, type Arm } from './case-arms.js';
 import { findPattern, takesPattern } from './find-command.js';
 import { shellFormat } from './formats.js';
 import { interpreterOf, type Interpreter } from './interpreter.js';
@@ -29,12 +32,14 @@ export const host: Host = {
     const interpreter = interpreterOf(file);
     if (!interpreter) return { lists: [] };
     const { dialect } = interpreter;
-    const script =
+    const parsing =
       dialect.name === 'tcsh'
         ? (await import('./csh-script.js')).readCshScript(file.text)
         : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
+    const script = await paced(parsing, () => view.outdated);
     const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(file.path).locale) ?? dialect };
-    return new ScriptReader(file, script, localised, view.rootOf(file.path)).read();
+    const reading = script && (await paced(new ScriptReader(file, script, localised, view.rootOf(file.path)).read(), () => view.outdated));
+    return reading ?? { lists: [] };
   },
 };
 
@@ -48,7 +53,8 @@ class ScriptReader {
   private readonly words: Entry[] = [];
   private readonly braceWords: Entry[] = [];
   private readonly strings: Entry[] = [];
-  private readonly finds: PatternList[] = [];
+  /** Tests of one kind from one starting point share a list, and so a walk. */
+  private readonly finds = new Map<string, { readonly entries: Entry[]; readonly subject: Subject }>();
   private readonly findings: Finding[] = [];
   private format: ListFormat | undefined;
 
@@ -66,8 +72,11 @@ class ScriptReader {
     this.folder = GOES_TO_OWN_FOLDER.test(file.text) ? parentOf(file.path) : root;
   }
 
-  read(): Reading {
-    for (const use of this.script.uses) this.add(use);
+  *read(): Work<Reading> {
+    for (const use of this.script.uses) {
+      yield;
+      yield* this.add(use);
+    }
     const shown = relativePath(this.root, this.folder);
     const assumption = phrase`The script is assumed to run in ${shown === '' ? 'the top folder' : code(`${shown}/`)}.`;
     const common = { title: 'script', speculative: true, ownOrder: true };
@@ -76,45 +85,85 @@ class ScriptReader {
       { ...common, assumption, entries: this.words, subject },
       { ...common, assumption, entries: this.braceWords, subject, uncounted: true },
       { ...common, entries: this.strings, subject: { kind: 'strings' } },
-      ...this.finds.map((list) => ({ ...list, ...common, assumption: list.subject.kind === 'tree' ? assumption : undefined })),
+      ...[...this.finds.values()].map((list) => ({
+        ...list,
+        ...common,
+        assumption: list.subject.kind === 'tree' ? assumption : undefined,
+      })),
     ];
     return { lists, findings: this.findings };
   }
 
-  private add(use: Use): void {
-    if (use.kind === 'command') return this.addCommand(use.words);
-    if (use.kind === 'list') return use.words.forEach((word) => this.addWord(word, false));
+  private *add(use: Use): Work {
+    if (use.kind === 'command') yield* this.addCommand(use.words);
+    else if (use.kind === 'list') yield* this.addList(use.words);
+    else yield* this.addStrings(use);
+  }
+
+  private *addList(words: readonly ScriptWord[]): Work {
+    for (const word of words) {
+      this.addWord(word, false);
+      yield;
+    }
+  }
+
+  private *addStrings(use: Use & { kind: 'test' | 'case' }): Work {
     const { dialect } = this.options;
     // Inside `[[ ]]`, bash reads extglob whether or not it is on.
     const asStrings = forStrings(use.kind === 'test' && dialect.options?.extglob ? vary(dialect, { groups: ['extglob'] }) : dialect);
-    const arms = (use.kind === 'test' ? [use] : use.arms).map((arm) => ({
-      ...arm,
-      entries: arm.words.map((word) => this.entryOf(word, asStrings, false)),
-    }));
-    for (const { words, entries } of arms) words.forEach((word, at) => this.isPattern(word) && this.keep(word, entries[at]!, this.strings));
-    if (use.kind === 'case') this.findings.push(...findingsOf([unreachableCase], arms));
+    const arms: Arm[] = [];
+    for (const arm of use.kind === 'test' ? [use] : use.arms) {
+      const entries: Entry[] = [];
+      for (const word of arm.words) {
+        const entry = this.entryOf(word, asStrings, false);
+        entries.push(entry);
+        if (this.isPattern(word)) this.keep(word, entry, this.strings);
+        yield;
+      }
+      arms.push({ ...arm, entries });
+    }
+    if (use.kind === 'test') return;
+    const takers = yield* takersOf(arms);
+    for (const arm of arms) {
+      for (const report of unreachableCase.check({ arm, takers })) {
+        this.findings.push(findingOf(unreachableCase, report));
+        yield;
+      }
+    }
   }
 
-  private addCommand(words: readonly ScriptWord[]): void {
+  private *addCommand(words: readonly ScriptWord[]): Work {
     if (!MAY_MATTER.test(this.file.text.slice(words[0]?.start ?? 0, words.at(-1)?.end ?? 0))) return;
-    const plain = words.map((word) => (hasVariable(word) ? undefined : argumentText(this.file, word).text));
+    const plain: (string | undefined)[] = [];
+    for (const word of words) {
+      plain.push(hasVariable(word) ? undefined : argumentText(this.file, word).text);
+      yield;
+    }
     const name = plain[0]?.replace(/^.*\//, '') ?? '';
-    this.options.follow(plain.map((text) => text ?? ''));
+    yield* this.options.follow(plain.map((text) => text ?? ''));
     if (TAKE_VARIABLES.test(name)) return;
     const findAt = plain.findIndex((text) => /(?:^|\/)g?find$/.test(text ?? ''));
     const firstTest = plain.findIndex((text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''));
-    words.forEach((word, at) => {
+    const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
+    for (const [at, word] of words.entries()) {
       const forFind = findAt >= 0 && at > findAt && takesPattern(plain[at - 1]);
       if (forFind && this.isPattern(word) && !this.options.dialect.expansion?.off) {
         this.addWord(word, false, sentence('The shell expands this before find sees it. Put it in quotes to let find do the matching.'));
-      } else if (forFind && plain[at] !== undefined) {
-        const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
-        const { entry, subject } = findPattern(plain[at - 1]!, argumentText(this.file, word), starts, this.folder, this.root);
-        if (word.start < this.script.doubtfulFrom) this.findings.push(...findingsOf([findNeverMatches], entry));
-        this.finds.push({ title: 'find', entries: [{ ...entry, quiet: word.start >= this.script.doubtfulFrom }], subject });
-      } else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? ''))
+      } else if (forFind && plain[at] !== undefined) this.addFind(plain[at - 1]!, word, starts);
+      else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? ''))
         this.addWord(word, at === 0 || !this.isMeantForFiles(word, name));
-    });
+      yield;
+    }
+  }
+
+  private addFind(test: string, word: ScriptWord, starts: readonly (string | undefined)[]): void {
+    const { entry, subject } = findPattern(test, argumentText(this.file, word), starts, this.folder, this.root);
+    const quiet = word.start >= this.script.doubtfulFrom;
+    if (!quiet) this.findings.push(...findingsOf([findNeverMatches], entry));
+    const key = JSON.stringify([test, subject.kind, entry.base, entry.prefix]);
+    const list = this.finds.get(key) ?? { entries: [], subject };
+    list.entries.push({ ...entry, quiet });
+    this.finds.set(key, list);
   }
 
   private isMeantForFiles(word: ScriptWord, command: string): boolean {

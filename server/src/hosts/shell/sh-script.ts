@@ -1,5 +1,6 @@
 // Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds that of sh.
 import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
+import type { Work } from '../../../../shared/src/work.js';
 import type { Run, Script, ScriptWord, Use } from './script-word.js';
 
 /** Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax. */
@@ -13,7 +14,7 @@ function runsOf(start: number, end: number, parts: readonly WordPart[] | undefin
   let at = start;
   for (const part of parts ?? []) {
     if (part.pos > at) runs.push({ kind: 'bare', start: at, end: part.pos });
-    runs.push(...partRuns(part));
+    for (const run of partRuns(part)) runs.push(run);
     at = part.end;
   }
   return at < end ? [...runs, { kind: 'bare', start: at, end }] : runs;
@@ -92,17 +93,21 @@ function endsScript({ command }: { readonly command: SyntaxNode }): boolean {
   return command.type === 'Command' && (command.name?.text === 'exit' || (command.name?.text === 'exec' && command.args.length > 0));
 }
 
-export function readShScript(text: string, zsh: boolean): Script {
-  const script = parse(zsh ? maskZsh(text) : text);
+export function* readShScript(text: string, zsh: boolean): Work<Script> {
+  const masked = zsh ? maskZsh(text) : text;
+  yield;
+  const script = parse(masked);
+  yield;
   const last = script.commands.findIndex(endsScript);
   const uses: Use[] = [];
-  let doubtfulFrom = Infinity;
+  let firstError = Infinity;
   const pending: SyntaxNode[] = (last < 0 ? script.commands : script.commands.slice(0, last + 1)).toReversed();
   const noteErrors = ({ errors = [] }: typeof script): void => {
-    for (const { pos } of errors) doubtfulFrom = Math.min(doubtfulFrom, text.lastIndexOf('\n', pos - 1) + 1);
+    for (const { pos } of errors) firstError = Math.min(firstError, pos);
   };
   noteErrors(script);
   for (let node = pending.pop(); node; node = pending.pop()) {
+    yield;
     // Inside backticks with escapes, the parser's positions are not those of the document.
     if (node.type === 'HereDoc' || (node.type === 'Script' && node.source !== undefined)) continue;
     if (node.type === 'Word' && !/[$<>]\(|`/.test(node.text)) continue;
@@ -113,5 +118,5 @@ export function readShScript(text: string, zsh: boolean): Script {
     forEachChild(node, (child) => void children.push(child));
     for (const child of children.reverse()) pending.push(child);
   }
-  return { uses, doubtfulFrom };
+  return { uses, doubtfulFrom: firstError === Infinity ? Infinity : text.lastIndexOf('\n', firstError - 1) + 1 };
 }

@@ -1,4 +1,5 @@
 import type { Rule, Severity } from '../../../../../shared/src/rules/rule.js';
+import { perFile } from '../../../../../shared/src/syntax/source-file.js';
 import { EXTGLOB, findBare, GLOBSTAR, type WrittenWord } from './written-word.js';
 
 const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severity; outcome: string }[] = [
@@ -12,6 +13,12 @@ const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severit
   { syntax: GLOBSTAR, inWordsOnly: true, severity: 'warning', outcome: 'reads `**` as `*`, which is exactly one level' },
 ];
 
+/** What the script as a whole says. */
+const factsOf = perFile(({ text }) => ({
+  checksShell: /\b(?:BASH|ZSH)_VERSION\b|\$\{?BASH\b/.test(text),
+  afterProgram: /^\S*(?: *\S*sh\b)?/.exec(text)![0].length,
+}));
+
 export const bashSyntax: Rule<WrittenWord> = {
   code: 'bash-syntax',
   description:
@@ -19,11 +26,11 @@ export const bashSyntax: Rule<WrittenWord> = {
   example: { 'run.sh': '#!/bin/sh\nrm -f *.{o,a}\n' },
   *check(written) {
     const { file, dialect } = written;
-    if (dialect.name !== 'sh' || /\b(?:BASH|ZSH)_VERSION\b|\$\{?BASH\b/.test(file.text)) return;
+    if (dialect.name !== 'sh' || factsOf(file).checksShell) return;
     const toBash = {
       title: 'Run the script with bash',
       file,
-      edits: [{ start: 0, end: /^\S*(?: *\S*sh\b)?/.exec(file.text)![0].length, newText: '#!/bin/bash' }],
+      edits: [{ start: 0, end: factsOf(file).afterProgram, newText: '#!/bin/bash' }],
       safe: false,
     };
     for (const { syntax, inWordsOnly, severity, outcome } of SYNTAX) {

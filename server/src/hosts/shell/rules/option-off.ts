@@ -1,6 +1,14 @@
 import type { Fix, Rule } from '../../../../../shared/src/rules/rule.js';
-import type { SourceFile } from '../../../../../shared/src/syntax/source-file.js';
+import { perFile, type SourceFile } from '../../../../../shared/src/syntax/source-file.js';
 import { EXTGLOB, findBare, GLOBSTAR, type WrittenWord } from './written-word.js';
+
+/** What the script as a whole says. */
+const factsOf = perFile(({ text }) => ({
+  sources: /^[ \t]*(?:source|\.)\s/m.test(text),
+  globstar: /(?:^|\n)[^#\n]*\bglobstar\b/.test(text),
+  extglob: /(?:^|\n)[^#\n]*\bextglob\b/.test(text),
+  afterComments: /^(?:#.*\r?\n)*/.exec(text)![0].length,
+}));
 
 export const optionOff: Rule<WrittenWord> = {
   code: 'option-off',
@@ -9,8 +17,8 @@ export const optionOff: Rule<WrittenWord> = {
   example: { 'run.sh': '#!/bin/bash\nwc -l src/**/*.c\n' },
   *check(written) {
     const { file, dialect } = written;
-    const mayBeOn = (option: string): boolean =>
-      !dialect.options?.[option] || new RegExp(`^[^#\\n]*\\b${option}\\b|^\\s*(?:source|\\.)\\s`, 'm').test(file.text);
+    const mayBeOn = (option: 'globstar' | 'extglob'): boolean =>
+      !dialect.options?.[option] || factsOf(file).sources || factsOf(file)[option];
     const stars = dialect.expansion && findBare(written, GLOBSTAR);
     if (stars && !dialect.expansion.caret && !mayBeOn('globstar')) {
       yield {
@@ -34,7 +42,7 @@ export const optionOff: Rule<WrittenWord> = {
 
 /** It goes after the comments that open the script, since bash needs extglob before it parses any command that uses it. */
 function switchOn(file: SourceFile, option: string): Fix {
-  const at = /^(?:#.*\r?\n)*/.exec(file.text)![0].length;
+  const at = factsOf(file).afterComments;
   return {
     title: `Add shopt -s ${option}`,
     file,

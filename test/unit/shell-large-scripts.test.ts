@@ -1,0 +1,55 @@
+// Each script is so large that a reader which is quadratic in it does not end within the timeout.
+import assert from 'node:assert/strict';
+import { Analysis } from '../../server/src/analysis/analysis.js';
+import { rowsFor } from '../../server/src/hosts/catalog.js';
+import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { analyse, countsIn, viewOf } from '../support/engine.js';
+import { makeTree } from '../support/tree.js';
+
+const lines = (count: number, line: (at: number) => string) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
+const read = (text: string, name = 'run.sh') => analyse(makeTree({ [name]: text }), name);
+const written = ({ file, hostFindings }: Analysis) => hostFindings.map(({ span }) => file.text.slice(span.start, span.end));
+
+describe('a large script', () => {
+  it('has the few dead arms found among thousands', async () => {
+    const arms = lines(8000, (at) => `--o${at}=*|*.e${at}) ;;`);
+    const analysis = await read(`#!/bin/sh\ncase $1 in\n${arms}--o77=?*) ;;\n*.e[0-9]) ;;\n*.e[0-9a]) ;;\nesac\n`);
+    assert.deepEqual(written(analysis), ['--o77=?*', '*.e[0-9]']);
+  });
+
+  it('is searched once for what holds of all its words', async () => {
+    const padding = lines(40_000, () => ': a line of text that holds no pattern at all');
+    assert.equal((await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).hostFindings.length, 30_000);
+    assert.equal((await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).hostFindings.length, 60_000);
+  });
+
+  it('has one walk for all tests of find that start alike', async () => {
+    const starts = 'a '.repeat(100_000);
+    const analysis = await read(`find ${starts} ${lines(20_000, (at) => `-name 'x${at}*' \\`)}\n`);
+    assert.deepEqual(analysis.lists.map(({ entries }) => entries.length).filter(Boolean), [20_000]);
+    const root = makeTree({ 'a.sh': "find . -name '*.c'\nfind . -name 'a*'\nfind d -name '?.c'\n", 'a.c': '', 'd/b.c': '' });
+    assert.deepEqual(await countsIn(root, 'a.sh'), { '*.c': '2 files', 'a*': '2 files', '?.c': '1 file' });
+  });
+
+  it('may hold any number of csh here-documents', async () => {
+    const analysis = await read(`${'cat <<E\n*\nE\n'.repeat(300_000)}ls *.c\n`, 'run.csh');
+    assert.equal(analysis.spots().length, 1);
+  });
+
+  for (const [name, text] of Object.entries({
+    'run.sh': lines(50_000, () => 'ls *.c'),
+    'run.csh': lines(50_000, () => 'ls *.c'),
+    'a.glob': lines(200_000, () => '*.c'),
+  })) {
+    it(`is read no further once ${name} is outdated`, async () => {
+      const root = makeTree();
+      const view = viewOf(root);
+      const file = new SourceFile(`${root}/${name}`, text);
+      const rows = rowsFor(file.path, view);
+      // With the reader's modules loaded, only a pause of its own lets the callback run.
+      await Analysis.of(new SourceFile(file.path, ''), rows, view);
+      setImmediate(() => (view.dependencies.outdated = true));
+      assert.equal((await Analysis.of(file, rows, view)).lists.length, 0);
+    });
+  }
+});
