@@ -53,3 +53,26 @@ describe('a large script', () => {
     });
   }
 });
+
+describe('a script with one very long word or line', () => {
+  const long = (piece: string) => piece.repeat(1_000_000 / piece.length);
+  const scripts = {
+    'open brackets': `#!/bin/sh\nx ${long('a[')}`,
+    'commas in open braces': `#!/bin/sh\nx *{${long(',')}`,
+    'open braces and no shebang': `x '${long('{,')}'`,
+    'bars in an open group': `#!/bin/zsh\nx ' (${long('|')}'`,
+    'an argument of find': `#!/bin/sh\nfind . -name '{${long(',')}'`,
+    'changes of folder': `#!/bin/sh\n# ${long('cd dirname ')}`,
+    'blank lines': `#!/bin/bash\n${long('\n')}x **/a`,
+    'carriage returns': `#!/bin/bash\n: '${long('\r')}'`,
+    'open csh variables': `#!/bin/csh\nx ${long('${')}\nx ${long('$a[')}`,
+    'an open quote': `#!/bin/bash\nx *'${long('a[{,(|\n')}`,
+  };
+  for (const [name, text] of Object.entries(scripts)) {
+    it(`is read with ${name}`, async () => {
+      const [first, ...rest] = text.split('\n');
+      const analysis = await read(first.startsWith('#!') ? [first, 'ls *.c', ...rest].join('\n') : `ls *.c\n${text}`);
+      assert.equal(analysis.spots()[0].entry.source.text, '*.c');
+    });
+  }
+});

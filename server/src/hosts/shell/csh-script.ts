@@ -2,7 +2,8 @@
 import type { Work } from '../../../../shared/src/work.js';
 import type { Run, Script, ScriptWord, Use } from './script-word.js';
 
-const VARIABLE = String.raw`\$(?:\{[^}\n]*\}|[?#%]?\w+(?:\[[^\]\n]*\])?(?::[a-z]+)*|[?#*<$!])|\`[^\`\n]*\``;
+/** A `{` or `[` that is left open is an error to csh, and takes the rest of its line. */
+const VARIABLE = String.raw`\$(?:\{[^}\n]*\}?|[?#%]?\w+(?:\[[^\]\n]*\]?)?(?::[a-z]+)*|[?#*<$!])|\`[^\`\n]*\``;
 const RUN = new RegExp(
   String.raw`(?<variable>${VARIABLE})|(?<quote>['"])(?<inside>(?:\\\n|(?!\k<quote>).)*)\k<quote>?|(?:\\.|[^\s;&|<>()'"$\`#\\])+|[$\`]`,
   'y',

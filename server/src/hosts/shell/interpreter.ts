@@ -6,6 +6,7 @@ import { yash } from '../../../../shared/src/dialects/yash.js';
 import { zsh } from '../../../../shared/src/dialects/zsh.js';
 import { nameOf } from '../../../../shared/src/paths.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { holdsInOrder } from './script-signs.js';
 
 export interface Interpreter {
   readonly dialect: Dialect;
@@ -16,12 +17,18 @@ export interface Interpreter {
 }
 
 const BY_NAME = new Map(Object.entries({ sh, dash: sh, ash: sh, bash, yash, zsh, tcsh, csh: tcsh }));
-const BASH_SIGNS = /(?:^|\s)\[\[\s|\b(?:shopt|declare|source|function|BASH_\w+)\b|\w=\(|[@?*+!]\(\S|\[\^|[^$]\{\S*,\S*\}/;
+const BASH_SIGNS = /(?:^|\s)\[\[\s|\b(?:shopt|declare|source|function|BASH_\w+)\b|\w=\(|[@?*+!]\(\S|\[\^/;
+
+function looksLikeBash(text: string): boolean {
+  if (BASH_SIGNS.test(text)) return true;
+  for (const [word] of text.matchAll(/(?<=[^$])\{\S*/g)) if (holdsInOrder(word, ',', '}')) return true;
+  return false;
+}
 
 /** Nothing for a script of a shell that we do not know, such as ksh or fish. */
 export function interpreterOf({ path, text }: SourceFile): Interpreter | undefined {
   const shebang = /^#![ \t]*(.*)/.exec(text)?.[1]?.trim().split(/\s+/);
-  const program = shebang?.map(nameOf).find((word) => !/^(?:env|busybox|-.*|.*=.*)$/.test(word));
+  const program = shebang?.map(nameOf).find((word) => !/^(?:env|busybox)$|^-|=/.test(word));
   // `#!/hint/bash` and ShellCheck's comment both tell editors about a file that is only ever sourced.
   const hinted = /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1];
   const byName = /\.(bash|zsh|yash|tcsh|csh)$|\.(bash|zsh|yash|tcsh|csh)(?:rc|env|_\w+)$|\.(z)(?:profile|login|logout)$/
@@ -29,7 +36,7 @@ export function interpreterOf({ path, text }: SourceFile): Interpreter | undefin
     ?.slice(1)
     .find(Boolean);
   if (program === undefined && hinted === undefined && /\.(?:ksh|fish|bats)$/.test(path)) return undefined;
-  const dialect = BY_NAME.get(program ?? hinted ?? (byName === 'z' ? 'zsh' : byName) ?? (BASH_SIGNS.test(text) ? 'bash' : 'sh'));
+  const dialect = BY_NAME.get(program ?? hinted ?? (byName === 'z' ? 'zsh' : byName) ?? (looksLikeBash(text) ? 'bash' : 'sh'));
   const certain = program !== undefined && !shebang![0]!.startsWith('/hint/');
   return dialect && { dialect, certain, options: shebang?.filter((_, at) => shebang[at - 1] === '-O') ?? [] };
 }

@@ -1,4 +1,5 @@
 // A word of a script, after the shell's quoting is undone.
+import { limits } from '../../../../shared/src/limits.js';
 import { TextDecoding, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
 import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import type { Span } from '../../../../shared/src/syntax/span.js';
@@ -48,6 +49,11 @@ function decode(file: SourceFile, word: ScriptWord, protects: RegExp | undefined
   const decoding = new TextDecoding(file, word.start);
   for (const run of word.runs) {
     for (let at = run.start; at < run.end; at++) {
+      // A pattern this long is not evaluated, so one mark stands for the rest of it.
+      if (decoding.text.length > limits.patternLength) {
+        decoding.add('…', at, word.end);
+        return decoding;
+      }
       const start = at;
       const escaped = text[at] === '\\' && at + 1 < run.end && (run.kind === 'bare' || run.escapes?.includes(text[at + 1]!) === true);
       const character = text[escaped ? ++at : at]!;

@@ -19,8 +19,18 @@ import { bashSyntax } from './rules/bash-syntax.js';
 import { findNeverMatches } from './rules/find-never-matches.js';
 import { optionOff } from './rules/option-off.js';
 import { unreachableCase } from './rules/unreachable-case.js';
+import { folderChangesOf } from './script-folder.js';
 import { ScriptOptions } from './script-options.js';
-import { BRACES, GOES_TO_OWN_FOLDER, LEAVES, MAY_MATTER, TAKE_FILES, TAKE_OWN_SYNTAX, TAKE_VARIABLES, WILDCARD } from './script-signs.js';
+import {
+  hasBraces,
+  hasStarOutsideBrackets,
+  hasWildcard,
+  hasZshWildcard,
+  MAY_MATTER,
+  TAKE_FILES,
+  TAKE_OWN_SYNTAX,
+  TAKE_VARIABLES,
+} from './script-signs.js';
 import { argumentText, bareText, hasVariable, patternText, quoteWord, type Script, type ScriptWord, type Use } from './script-word.js';
 
 const MOVED = sentence('The script changes its folder above this line, so it may match other files than these.');
@@ -67,9 +77,12 @@ class ScriptReader {
     // Whoever sources a file may have switched these on, and then the file is written for them.
     const inherited = interpreter.certain ? [] : ['extglob', 'globstar'];
     this.options = new ScriptOptions(interpreter.dialect, [...inherited, ...interpreter.options]);
-    this.leavesAt = LEAVES.exec(file.text)?.index ?? Infinity;
-    this.ignoresAt = interpreter.dialect.options?.globstar ? (/^[^#\n]*\bGLOBIGNORE=\S/m.exec(file.text)?.index ?? Infinity) : Infinity;
-    this.folder = GOES_TO_OWN_FOLDER.test(file.text) ? parentOf(file.path) : root;
+    const { goesToOwn, leavesAt } = folderChangesOf(file.text);
+    this.leavesAt = leavesAt;
+    this.ignoresAt = interpreter.dialect.options?.globstar
+      ? (/(?:^|\n)[^#\n]*\bGLOBIGNORE=\S/.exec(file.text)?.index ?? Infinity)
+      : Infinity;
+    this.folder = goesToOwn ? parentOf(file.path) : root;
   }
 
   *read(): Work<Reading> {
@@ -167,20 +180,18 @@ class ScriptReader {
   }
 
   private isMeantForFiles(word: ScriptWord, command: string): boolean {
-    const hasStar = bareText(this.file, word)
-      .replace(/\[[^\]]*\]/g, '')
-      .includes('*');
+    const hasStar = hasStarOutsideBrackets(bareText(this.file, word));
     return TAKE_FILES.test(command) || (hasStar && command !== '' && !TAKE_OWN_SYNTAX.test(command));
   }
 
   private isPattern(word: ScriptWord): boolean {
     const bare = bareText(this.file, word);
-    return WILDCARD.test(bare) || (this.interpreter.dialect.numberRanges === true && /\(.*\|.*\)|<\d*-\d*>/.test(bare));
+    return hasWildcard(bare) || (this.interpreter.dialect.numberRanges === true && hasZshWildcard(bare));
   }
 
   private addWord(word: ScriptWord, quiet: boolean, note?: Phrase): void {
     const { dialect } = this.options;
-    const list = this.isPattern(word) ? this.words : BRACES.test(bareText(this.file, word)) ? this.braceWords : undefined;
+    const list = this.isPattern(word) ? this.words : hasBraces(bareText(this.file, word)) ? this.braceWords : undefined;
     if (!list || dialect.expansion?.off) return;
     const read = this.entryOf(word, dialect, quiet);
     const moved = word.start > this.leavesAt;

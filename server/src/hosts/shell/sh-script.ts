@@ -6,7 +6,7 @@ import type { Run, Script, ScriptWord, Use } from './script-word.js';
 /** Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax. */
 function maskZsh(text: string): string {
   const hide = (syntax: string): string => syntax.replace(/[()|<>]/g, '%');
-  return text.replace(/<\d*-\d*>|(?<=[^\s$=<>(;|&"'`{])\([^()\s'"]+\)|(?<= )\([^()\s'"]*\|[^()\s'"]*\)(?=[^\s;&|)<>])/g, hide);
+  return text.replace(/<\d*-\d*>|(?<=[^\s$=<>(;|&"'`{])\([^()\s'"]+\)|(?<= )\([^()\s'"|]*\|[^()\s'"]*\)(?=[^\s;&|)<>])/g, hide);
 }
 
 function runsOf(start: number, end: number, parts: readonly WordPart[] | undefined): Run[] {

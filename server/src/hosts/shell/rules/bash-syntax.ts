@@ -5,7 +5,7 @@ import { EXTGLOB, findBare, GLOBSTAR, type WrittenWord } from './written-word.js
 const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severity; outcome: string }[] = [
   { syntax: EXTGLOB, inWordsOnly: false, severity: 'error', outcome: 'has no extglob, and stops here with a syntax error' },
   {
-    syntax: /(?<!@)\{(?:[^{}]*,[^{}]*|\w+\.\.\w+(?:\.\.\d+)?)\}/,
+    syntax: /(?<!@)\{(?:[^{},]*,[^{}]*|\w+\.\.\w+(?:\.\.\d+)?)\}/,
     inWordsOnly: true,
     severity: 'warning',
     outcome: 'does not expand braces, and passes them on as they are',
@@ -16,7 +16,7 @@ const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severit
 /** What the script as a whole says. */
 const factsOf = perFile(({ text }) => ({
   checksShell: /\b(?:BASH|ZSH)_VERSION\b|\$\{?BASH\b/.test(text),
-  afterProgram: /^\S*(?: *\S*sh\b)?/.exec(text)![0].length,
+  afterProgram: /^\S*(?: +\S*sh\b)?/.exec(text)![0].length,
 }));
 
 export const bashSyntax: Rule<WrittenWord> = {

@@ -11,7 +11,7 @@ export const findNeverMatches: Rule<Entry> = {
   example: { 'run.sh': "#!/bin/sh\nfind . -path 'src/*'\n" },
   *check(entry) {
     const { pattern, source, floating, prefix, span } = entry;
-    const braces = sight(entry, /\{[^{}]*,[^{}]*\}/);
+    const braces = sight(entry, /\{[^{},]*,[^{}]*\}/);
     if (braces)
       yield {
         severity: 'warning',

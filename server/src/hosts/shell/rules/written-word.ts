@@ -12,13 +12,13 @@ export interface WrittenWord {
 
 /** Where some syntax first stands in the word, outside quotes. */
 export function findBare({ file, word }: WrittenWord, syntax: RegExp): Span | undefined {
-  const masked = Array<string>(word.end - word.start).fill('_');
+  let masked = '';
   for (const { kind, start, end } of word.runs) {
+    if (kind === 'variable') continue;
     const text = file.text.slice(start, end).replace(/\\[^]/g, '__');
-    for (let at = 0; at < text.length; at++)
-      if (kind === 'bare' || (kind === 'quoted' && text[at] === '/')) masked[start - word.start + at] = text[at]!;
+    masked = masked.padEnd(start - word.start, '_') + (kind === 'bare' ? text : text.replace(/[^/]+/g, (run) => '_'.repeat(run.length)));
   }
-  const found = syntax.exec(masked.join(''));
+  const found = syntax.exec(masked.padEnd(word.end - word.start, '_'));
   return found ? { start: word.start + found.index, end: word.start + found.index + found[0].length } : undefined;
 }
 
