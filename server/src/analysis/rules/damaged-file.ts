@@ -1,16 +1,14 @@
 import type { Rule } from '../../../../shared/src/rules/rule.js';
+import { damagedFileDocs } from '../../hosts/shell/damaged-file-docs.js';
 import { isUtf16 } from '../../workspace/encoding.js';
 import type { Analysis } from '../analysis.js';
 
 export const damagedFile: Rule<Analysis> = {
-  code: 'damaged-file',
-  description:
-    'The bytes on disk are not what the tool expects: UTF-16, NUL bytes, or lines that end in CR alone. An editor hides all three. A UTF-8 byte-order mark and CRLF are fine wherever the tool accepts them.',
-  example: { '.gitignore': 'dist/\r*.log\r' },
+  ...damagedFileDocs,
   *check(analysis) {
     const { file, rows } = analysis;
     const firstLine = { start: 0, end: file.lineText(0).length };
-    // A script may carry an archive after its last command.
+    // A script may carry an archive after its last command. Its host reports its line ends.
     if (file.text.startsWith('#!') && !isUtf16(file)) return;
     if (isUtf16(file) && rows.some((row) => !row.readsUtf16)) {
       yield {
@@ -26,7 +24,7 @@ export const damagedFile: Rule<Analysis> = {
     } else if (
       !file.text.includes('\n') &&
       /\r[^\r]/.test(file.text) &&
-      !rows.some((row) => row.readsLoneCr) &&
+      !rows.some((row) => row.readsLoneCr === true || row.shebang !== undefined) &&
       !/\.(?:jsonc?|ya?ml|[cm]?[jt]s)$/.test(file.path)
     ) {
       yield {

@@ -5,16 +5,18 @@ import { code, phrase, sentence, type Phrase } from '../../../../shared/src/expl
 import { parentOf, relativePath } from '../../../../shared/src/paths.js';
 import { findingOf, findingsOf, type Finding } from '../../../../shared/src/rules/rule.js';
 import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
-import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { SourceFile } from '../../../../shared/src/syntax/source-file.js';
 import { withProblem } from '../../../../shared/src/syntax/tree.js';
 import type { Work } from '../../../../shared/src/work.js';
 import { paced } from '../../workspace/scheduler.js';
+import type { WorkspaceView } from '../../workspace/view.js';
 import type { Host, PatternList, Reading, Subject } from '../host.js';
 import { readEntry } from '../read-entry.js';
 import { takersOf, type Arm } from './case-arms.js';
 import { findPattern, takesPattern } from './find-command.js';
 import { shellFormat } from './formats.js';
 import { interpreterOf, type Interpreter } from './interpreter.js';
+import { endsLinesInCrAlone, lineEndFindings } from './line-ends.js';
 import { bashSyntax } from './rules/bash-syntax.js';
 import { findNeverMatches } from './rules/find-never-matches.js';
 import { optionOff } from './rules/option-off.js';
@@ -39,19 +41,34 @@ const VARIABLE = 'It holds a variable or a command’s output, whose value is no
 
 export const host: Host = {
   async read(file, view) {
-    const interpreter = interpreterOf(file);
-    if (!interpreter) return { lists: [] };
-    const { dialect } = interpreter;
-    const parsing =
-      dialect.name === 'tcsh'
-        ? (await import('./csh-script.js')).readCshScript(file.text)
-        : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
-    const script = await paced(parsing, () => view.outdated);
-    const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(file.path).locale) ?? dialect };
-    const reading = script && (await paced(new ScriptReader(file, script, localised, view.rootOf(file.path)).read(), () => view.outdated));
-    return reading ?? { lists: [] };
+    const own = await readScript(file, view);
+    if (!own) return { lists: [] };
+    // Read as one line, the script may be all comment, and would seem to hold no pattern.
+    const meant = endsLinesInCrAlone(file) ? await readScript(new SourceFile(file.path, file.text.replaceAll('\r', '\n')), view) : own;
+    const entries = file.text.includes('\r') ? (meant?.lists.flatMap((list) => list.entries) ?? []) : [];
+    const damage = await lineEndFindings(file, entries, own.doubtfulFrom, view);
+    return { lists: own.lists, findings: damage.concat(own.findings ?? []) };
   },
 };
+
+/** `undefined` for a script of an unknown shell, and once the view is outdated. */
+async function readScript(file: SourceFile, view: WorkspaceView): Promise<(Reading & Pick<Script, 'doubtfulFrom'>) | undefined> {
+  const interpreter = interpreterOf(file);
+  if (!interpreter) return undefined;
+  const { dialect } = interpreter;
+  const parsing =
+    dialect.name === 'tcsh'
+      ? (await import('./csh-script.js')).readCshScript(file.text)
+      : (await import('./sh-script.js')).readShScript(file.text, dialect.name === 'zsh');
+  const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(file.path).locale) ?? dialect };
+  function* read(): Work<Reading & Pick<Script, 'doubtfulFrom'>> {
+    const script = yield* parsing;
+    yield;
+    const reading = yield* new ScriptReader(file, script, localised, view.rootOf(file.path)).read();
+    return { ...reading, doubtfulFrom: script.doubtfulFrom };
+  }
+  return paced(read(), () => view.outdated);
+}
 
 class ScriptReader {
   private readonly options: ScriptOptions;
