@@ -68,6 +68,10 @@ describe('a script with one very long word or line', () => {
     'open csh variables': `#!/bin/csh\nx ${long('${')}\nx ${long('$a[')}`,
     'an open quote': `#!/bin/bash\nx *'${long('a[{,(|\n')}`,
   };
+  it('does not take a word of many quoted parts apart', async () => {
+    for (const name of ['run.sh', 'run.csh']) assert.equal((await read(`ls *.c *${long('a"b"')}\n`, name)).spots().length, 1);
+  });
+
   for (const [name, text] of Object.entries(scripts)) {
     it(`is read with ${name}`, async () => {
       const [first, ...rest] = text.split('\n');

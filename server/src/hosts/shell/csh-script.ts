@@ -1,6 +1,6 @@
 // Finds the words of a csh script. csh has no grammar to speak of: it splits each line into words and looks at the first.
 import type { Work } from '../../../../shared/src/work.js';
-import type { Run, Script, ScriptWord, Use } from './script-word.js';
+import { oversizedRuns, type Run, type Script, type ScriptWord, type Use } from './script-word.js';
 
 /** A `{` or `[` that is left open is an error to csh, and takes the rest of its line. */
 const VARIABLE = String.raw`\$(?:\{[^}\n]*\}?|[?#%]?\w+(?:\[[^\]\n]*\]?)?(?::[a-z]+)*|[?#*<$!])|\`[^\`\n]*\``;
@@ -12,13 +12,14 @@ const BETWEEN = /(?<blank>[ \t\r]+|\\\r?\n|#.*)|<<|>>?&?!?|&&?|\|[|&]?|[;<()]|[^
 
 type Token = ScriptWord | string;
 
-function readWord(text: string, start: number): ScriptWord | undefined {
+function* readWord(text: string, start: number): Work<ScriptWord | undefined> {
   const runs: Run[] = [];
   let end = start;
   for (;;) {
+    yield;
     RUN.lastIndex = end;
     const found = RUN.exec(text);
-    if (!found) return end > start ? { start, end, runs } : undefined;
+    if (!found) return end > start ? { start, end, runs: oversizedRuns(text, { start, end }) ?? runs } : undefined;
     const { variable, quote, inside = '' } = found.groups!;
     const substitutes = variable !== undefined || (quote === '"' && /[$`]/.test(inside));
     runs.push(
@@ -35,8 +36,7 @@ function* readLine(text: string, start: number): Work<{ tokens: Token[]; next: n
   const tokens: Token[] = [];
   let at = start;
   while (at < text.length && text[at] !== '\n') {
-    yield;
-    const word = readWord(text, at);
+    const word = yield* readWord(text, at);
     BETWEEN.lastIndex = at;
     const between = word ? undefined : BETWEEN.exec(text)!;
     at = word?.end ?? BETWEEN.lastIndex;

@@ -35,6 +35,12 @@ export interface Script {
   readonly doubtfulFrom: number;
 }
 
+/** A word far over the limit of a pattern, as after an open quote, is one run, and is taken for unknown unless it is all bare. */
+export function oversizedRuns(text: string, { start, end }: Span): Run[] | undefined {
+  if (end - start <= 4 * limits.patternLength) return undefined;
+  return [{ kind: /['"$`\\]/.test(text.slice(start, end)) ? 'variable' : 'bare', start, end }];
+}
+
 export function hasVariable({ runs }: ScriptWord): boolean {
   return runs.some(({ kind }) => kind === 'variable');
 }

@@ -1,7 +1,7 @@
 // Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds that of sh.
 import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
 import type { Work } from '../../../../shared/src/work.js';
-import type { Run, Script, ScriptWord, Use } from './script-word.js';
+import { oversizedRuns, type Run, type Script, type ScriptWord, type Use } from './script-word.js';
 
 /** Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax. */
 function maskZsh(text: string): string {
@@ -49,21 +49,21 @@ class LazyWord implements ScriptWord {
   readonly end: number;
   private known: Run[] | undefined = undefined;
 
-  constructor(private readonly word: Word) {
+  constructor(
+    private readonly word: Word,
+    private readonly text: string,
+  ) {
     this.start = word.pos;
     this.end = word.end;
   }
 
   get runs(): readonly Run[] {
-    return (this.known ??= runsOf(this.start, this.end, this.word.parts));
+    return (this.known ??= oversizedRuns(this.text, this) ?? runsOf(this.start, this.end, this.word.parts));
   }
 }
 
-function wordOf(word: Word): ScriptWord {
-  return new LazyWord(word);
-}
-
-function useOf(node: SyntaxNode): Use | undefined {
+function useOf(node: SyntaxNode, source: string): Use | undefined {
+  const wordOf = (word: Word): ScriptWord => new LazyWord(word, source);
   switch (node.type) {
     case 'Command':
       return node.name && { kind: 'command', words: [node.name, ...node.args.filter((argument) => argument.type === 'Word')].map(wordOf) };
@@ -112,7 +112,7 @@ export function* readShScript(text: string, zsh: boolean): Work<Script> {
     if (node.type === 'HereDoc' || (node.type === 'Script' && node.source !== undefined)) continue;
     if (node.type === 'Word' && !/[$<>]\(|`/.test(node.text)) continue;
     if (node.type === 'Script') noteErrors(node);
-    const use = useOf(node);
+    const use = useOf(node, text);
     if (use) uses.push(use);
     const children: SyntaxNode[] = [];
     forEachChild(node, (child) => void children.push(child));
