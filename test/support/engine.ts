@@ -7,7 +7,9 @@ import { allFindings } from '../../server/src/analysis/findings.js';
 import { listPaths } from '../../server/src/analysis/match-tree.js';
 import { Survey } from '../../server/src/analysis/survey.js';
 import { tallyText } from '../../server/src/analysis/tally.js';
+import { verdictAt } from '../../server/src/analysis/verdict-at.js';
 import { rowOfView, rowsFor } from '../../server/src/hosts/catalog.js';
+import type { PatternList } from '../../server/src/hosts/host.js';
 import { WorkspaceView } from '../../server/src/workspace/view.js';
 import { Workspace } from '../../server/src/workspace/workspace.js';
 import { toPlainText } from '../../shared/src/explain/plain-text.js';
@@ -64,4 +66,19 @@ export async function hoverOn(root: string, name: string, needle: string): Promi
 
 export async function findingsIn(root: string, name: string, settings?: object) {
   return allFindings(await analyse(root, name, settings));
+}
+
+/** The verdict of a list's tool on each path, whether or not a pattern reaches it. The default is the document's first list. */
+export async function verdictsIn(root: string, name: string, paths: readonly string[], title?: string) {
+  const { lists, view } = await analyse(root, name);
+  const { subject } = lists.find((list) => list.title === (title ?? list.title));
+  const judge = await subject.judge();
+  return paths.map((path) => verdictAt(judge, subject.root, join(root, path), view, false));
+}
+
+/** Every path that a list's tool selects, whether or not a pattern reaches it. */
+export async function judgedBy({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
+  const survey = new Survey();
+  await conduct(survey, outcomeWork({ ...list.subject, selected: true }, view, survey));
+  return listPaths(survey, survey.marks, root).sort();
 }
