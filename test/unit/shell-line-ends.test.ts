@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { applyEdits } from '../../shared/src/syntax/span.js';
 import { findingsIn } from '../support/engine.js';
 import { needsProgram } from '../support/programs.js';
 import { git, makeRepository, makeTree } from '../support/tree.js';
@@ -17,23 +16,25 @@ describe('the line ends of a script', () => {
     ['CR alone', SCRIPT.replaceAll('\n', '\r'), 'error'],
     ['CRLF after one pattern', SCRIPT.replace('.o', '.o\r'), 'warning'],
   ]) {
-    it(`are reported once for ${name}, and converted`, async () => {
+    it(`are reported once for ${name}`, async () => {
       const root = makeTree({ 'run.sh': text });
       assert.deepEqual(await shown(root), [`damaged-file ${severity}`]);
-      assert.equal(applyEdits(text, (await findingsIn(root, 'run.sh'))[0].fixes[0].edits), SCRIPT);
     });
   }
 
   for (const shell of ['dash', 'bash', 'zsh', 'yash', 'tcsh']) {
     describe(shell, () => {
       needsProgram(shell);
-      it('misses the file until the fix is applied', async () => {
+      it('misses the file while the finding stands', async () => {
         const name = shell === 'tcsh' ? 'run.csh' : 'run.sh';
         const text = crlf('echo *.o\n');
         const root = makeTree({ [name]: text, 'a.o': '' });
-        const [{ fixes }] = await findingsIn(root, name);
+        assert.deepEqual(
+          (await findingsIn(root, name)).map(({ code }) => code),
+          ['damaged-file'],
+        );
         const finds = (input: string) => spawnSync(shell, ['-c', input], { cwd: root, encoding: 'utf8' }).stdout.includes('a.o');
-        assert.deepEqual([finds(text), finds(applyEdits(text, fixes[0].edits))], [false, true]);
+        assert.deepEqual([finds(text), finds('echo *.o\n')], [false, true]);
       });
     });
   }
@@ -41,14 +42,6 @@ describe('the line ends of a script', () => {
   it('are left alone without a pattern, in a here-document and in an archive', async () => {
     for (const text of [crlf('#!/bin/sh\necho a\n'), 'echo a\recho b\r', `${SCRIPT}cat <<E\n*\r\nE\n`, `${SCRIPT}exit\nPK\0*\r\n\r`])
       assert.deepEqual(await reported(text), []);
-  });
-
-  it('are not converted where an archive follows', async () => {
-    const findings = await findingsIn(makeTree({ 'run.sh': `${crlf(`${SCRIPT}exit 0\n`)}PK\0\r\n` }), 'run.sh');
-    assert.deepEqual(
-      findings.map(({ fixes }) => fixes),
-      [[]],
-    );
   });
 
   it('hide no finding on a pattern', async () => {

@@ -43,7 +43,7 @@ export function allFindings(analysis: Analysis): Promise<Finding[]> {
 async function collect(analysis: Analysis): Promise<Finding[]> {
   const findings = rawTextFindings(analysis);
   const faults = findings.filter(isFailure);
-  if (!faults.some(({ code }) => documentRules.some((rule) => rule.code === code))) {
+  if (!findingsOf(documentRules, analysis).some(isFailure)) {
     const isFaulted = (entry: Entry): boolean => faults.some((finding) => overlaps(finding, entry));
     for (const list of analysis.lists) {
       try {

@@ -30,7 +30,7 @@ export const host: Host = {
   async read(file, view) {
     const formats = new Map<string, ListFormat | undefined>();
     const names = new Set(Array.from(file.text.matchAll(/dialect:(?=[\s,]*([\w-]*))/g), (found) => found[1]!));
-    for (const name of dialectNames) if (names.has(name)) formats.set(name, await formatNamed(name));
+    for (const name of dialectNames) if (names.has(name)) formats.set(name, await formatNamed(name, view));
     return (await paced(readSections(file, view.settings(file.path).locale, formats), () => view.outdated)) ?? { lists: [] };
   },
 };

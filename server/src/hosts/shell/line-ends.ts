@@ -38,18 +38,8 @@ export async function lineEndFindings(
   const outcome = alone
     ? 'The lines of this script end in CR alone, so the shell reads them all as one line.'
     : `This script has CRLF line ends. The shell takes the CR for part of a line’s last word, so ${breaksShebang ? 'the `#!` line fails and ' : ''}a pattern there matches nothing.`;
-  const start = text.indexOf('\r');
-  const end = text.lastIndexOf('\r') + 1;
-  const converted = { start, end: text[end] === '\n' ? end + 1 : end };
-  const edits = [{ ...converted, newText: text.slice(start, converted.end).replace(/\r\n?/g, '\n') }];
-  // Converting would damage an archive after the last command.
-  const fixes = text.includes('\0') ? [] : [{ title: 'End the lines with LF', file, edits, safe: false }];
+  // There is no fix, since editors give the text of an edit the document's own line ends.
   return [
-    findingOf(damagedFileDocs, {
-      span,
-      severity: breaksShebang ? 'error' : 'warning',
-      message: `${outcome} Save it with LF line ends.`,
-      fixes,
-    }),
+    findingOf(damagedFileDocs, { span, severity: breaksShebang ? 'error' : 'warning', message: `${outcome} Save it with LF line ends.` }),
   ];
 }
