@@ -41,7 +41,7 @@ const [server, client, rows] = await Promise.all([
   build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: join(dist, 'extension.cjs'), format: 'cjs', external: ['vscode'] }),
   build({
     ...common,
-    entryPoints: ['server/src/hosts/rows.ts'],
+    entryPoints: ['server/src/tools/registry.ts'],
     format: 'esm',
     write: false,
     sourcemap: false,

@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { RuleDocs } from '../shared/src/rules/rule.js';
+import type { RuleDocs } from '#server/rules/rule.js';
 import { projectRoot } from './run.js';
 
 const INTRODUCTION = `# Rules

@@ -9,7 +9,7 @@ import {
   type TextEditorDecorationType,
 } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { methods, type PartKind, type PatternsResult } from '../../shared/src/protocol.js';
+import { methods, type PartKind, type PatternsResult } from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
 import type { Selector } from './server.js';
 

@@ -1,7 +1,7 @@
 import { commands, env, Position, Range, Uri, window, workspace, type Disposable } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { counted } from '../../shared/src/explain/phrase.js';
-import { methods, SHOW_MATCHES_COMMAND, type ListResult, type PreviewItem, type Scope } from '../../shared/src/protocol.js';
+import { methods, SHOW_MATCHES_COMMAND, type ListResult, type PreviewItem, type Scope } from '#shared/protocol.js';
+import { counted } from '#shared/text/phrase.js';
 import type { Focus } from './focus.js';
 import type { MatchesView } from './matches-view.js';
 import { SHOW_MORE_COMMAND } from './tree-items.js';

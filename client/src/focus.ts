@@ -1,6 +1,6 @@
 import { Disposable, languages, Position, window, workspace, type TextDocumentContentChangeEvent, type TextEditor } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { methods, type FocusParams, type Scope } from '../../shared/src/protocol.js';
+import { methods, type FocusParams, type Scope } from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
 import type { Selector } from './server.js';
 

@@ -1,6 +1,6 @@
 import { Disposable, EventEmitter, window, type TreeDataProvider, type TreeItem, type TreeView } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { methods, type ChildrenParams, type ChildrenResult, type Summary } from '../../shared/src/protocol.js';
+import { methods, type ChildrenParams, type ChildrenResult, type Summary } from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
 import type { Focus } from './focus.js';
 import { treeItemOf, type Row } from './tree-items.js';

@@ -1,7 +1,7 @@
 // The commands on one file or folder, from the Explorer's menu or the editor.
 import { commands, Uri, window, workspace, WorkspaceEdit, type Disposable } from 'vscode';
 import type { LanguageClient, WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient/node';
-import { methods, type IgnoreChoicesResult, type PathParams, type WhyResult } from '../../shared/src/protocol.js';
+import { methods, type IgnoreChoicesResult, type PathParams, type WhyResult } from '#shared/protocol.js';
 
 /** A quick pick draws `$(name)` as an icon, unless a backslash comes first. */
 function asText(text: string | undefined): string | undefined {

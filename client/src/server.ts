@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { workspace, type ExtensionContext } from 'vscode';
 import { LanguageClient, RevealOutputChannelOn, TransportKind } from 'vscode-languageclient/node';
-import { SHOW_MATCHES_COMMAND, type InitializationOptions } from '../../shared/src/protocol.js';
+import { SHOW_MATCHES_COMMAND, type InitializationOptions } from '#shared/protocol.js';
 
 export type Selector = { scheme: string; pattern?: string; language?: string }[];
 

@@ -1,6 +1,6 @@
 import { ThemeIcon, TreeItem, TreeItemCollapsibleState, Uri } from 'vscode';
-import { counted, formatNumber, formatSize } from '../../shared/src/explain/phrase.js';
-import type { PreviewItem } from '../../shared/src/protocol.js';
+import type { PreviewItem } from '#shared/protocol.js';
+import { counted, formatNumber, formatSize } from '#shared/text/phrase.js';
 
 export const SHOW_MORE_COMMAND = 'globsight.showMore';
 

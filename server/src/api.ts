@@ -1,15 +1,15 @@
 // The package's typed API. Its declarations are made from this file alone, so its types name no others.
 // Each function is asynchronous only because a dialect's code is loaded when it is first used.
-import { forStrings } from '../../shared/src/dialects/dialect.js';
-import { meaningOf } from '../../shared/src/explain/meaning.js';
-import { plain } from '../../shared/src/explain/phrase.js';
-import { piecesOf } from '../../shared/src/explain/pieces.js';
-import { entryRules } from '../../shared/src/rules/index.js';
-import { findingsOf } from '../../shared/src/rules/rule.js';
-import type { Entry, ListFormat } from '../../shared/src/syntax/entry.js';
-import { isRejected, whyNotEvaluated, type Node } from '../../shared/src/syntax/tree.js';
-import { dialectNames } from './hosts/catalog.js';
-import { configuredFormat, loneDecider, loneEntries } from './hosts/lone-patterns.js';
+import { meaningOf } from '#shared/explain/meaning.js';
+import { piecesOf } from '#shared/explain/pieces.js';
+import { forStrings } from '#shared/syntax/dialect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { isRejected, whyNotEvaluated, type Node } from '#shared/syntax/tree.js';
+import { plain } from '#shared/text/phrase.js';
+import { configuredFormat, loneDecider, loneEntries } from './features/lone-patterns.js';
+import { entryRules } from './rules/registry.js';
+import { findingsOf } from './rules/rule.js';
+import { dialectNames } from './tools/catalog.js';
 
 export interface Options {
   /** One of `dialects`. The default is `posix`. */

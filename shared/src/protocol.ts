@@ -1,5 +1,5 @@
 // The `globsight/*` messages. docs/protocol.md describes them. Fields are only ever added.
-import type { Position } from './syntax/source-file.js';
+import type { Position } from './text/source-file.js';
 
 export const methods = {
   focus: 'globsight/focus',

@@ -3,16 +3,16 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { listPaths } from '#server/features/match-tree.js';
+import { gitignoreFormat } from '#server/formats/gitignore.js';
+import { readEntry } from '#server/formats/read-entry.js';
+import { gitLine, patternLines } from '#server/readers/lines.js';
+import { MatchSet } from '#server/scan/match-set.js';
+import { walk } from '#server/scan/walk.js';
+import { simpleList } from '#server/selection/list.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { finish } from '#shared/text/work.js';
 import { projectRoot } from '../../scripts/run.js';
-import { listPaths } from '../../server/src/analysis/match-tree.js';
-import { Survey } from '../../server/src/analysis/survey.js';
-import { walk } from '../../server/src/analysis/walk.js';
-import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
-import { gitLine, patternLines } from '../../server/src/hosts/lines.js';
-import { simpleList } from '../../server/src/hosts/list-judge.js';
-import { readEntry } from '../../server/src/hosts/read-entry.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
-import { finish } from '../../shared/src/work.js';
 import { viewOf } from '../support/engine.js';
 import { race } from './measure.js';
 
@@ -29,14 +29,14 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
       readEntry(line, gitignoreFormat, root),
     );
     const { subject } = simpleList('', entries, gitignoreFormat, root);
-    const survey = new Survey();
-    finish(walk(subject, subject.judge(), { entries }, view, survey));
-    return survey;
+    const matchSet = new MatchSet();
+    finish(walk(subject, subject.judge(), { entries }, view, matchSet));
+    return matchSet;
   };
-  const selected = (survey: Survey) =>
+  const selected = (matchSet: MatchSet) =>
     listPaths(
-      survey,
-      survey.marks.filter(({ verdict }) => verdict.selected),
+      matchSet,
+      matchSet.marks.filter(({ verdict }) => verdict.selected),
       root,
     );
   const paths = selected(ours('*'));

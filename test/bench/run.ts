@@ -8,12 +8,12 @@ import { parseArgs } from 'node:util';
 import { install } from '../../scripts/install.js';
 import { projectRoot } from '../../scripts/run.js';
 import { executable } from '../support/cli.js';
-import '../support/hooks.js';
 import { git, makeRepository, removeTree, removeTrees } from '../support/tree.js';
 import { indexing, typingTimes, wideFolder } from './editing.js';
 import { generateOwners, generateRules, generateTree } from './generate.js';
 import { matchingRaces } from './matching.js';
 import { ms, percentile, race, report, times } from './measure.js';
+import '../support/hooks.js';
 
 const { values } = parseArgs({
   options: { tree: { type: 'string' }, rules: { type: 'string' }, large: { type: 'string', default: '1000000' } },

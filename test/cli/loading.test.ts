@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { match } from '../../server/src/api.js';
+import { match } from '#server/api.js';
 import { executable, globsight } from '../support/cli.js';
 import { makeTree } from '../support/tree.js';
 

@@ -4,10 +4,10 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { explanationOf } from '../../server/src/analysis/explanation.js';
-import { toPlainText } from '../../shared/src/explain/plain-text.js';
-import { isFailure } from '../../shared/src/rules/rule.js';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { explanationOf } from '#server/features/explanation.js';
+import { isFailure } from '#server/rules/rule.js';
+import { toPlainText } from '#shared/explain/plain-text.js';
+import { applyEdits } from '#shared/text/span.js';
 import { dockerContexts, needsDockerMatcher } from '../support/docker.js';
 import { analyse, findingsIn } from '../support/engine.js';
 import { needsProgram } from '../support/programs.js';
@@ -117,8 +117,8 @@ describe('reported mistakes', () => {
         const root = workspaceOf(mistake);
         assert.deepEqual(await faultsIn(root, name), []);
         const analysis = await analyse(root, name);
-        const spot = analysis.spotNear(analysis.file.offsetAt({ line: line - 1, character: Infinity }))!;
-        assert.match(toPlainText(await explanationOf(spot, await analysis.survey(spot.list).done, analysis.view)), expected[id]);
+        const listed = analysis.entryNear(analysis.file.offsetAt({ line: line - 1, character: Infinity }))!;
+        assert.match(toPlainText(await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view)), expected[id]);
       });
     } else {
       it(`${id}: is flagged${WITHOUT_FIX.includes(id) ? '' : ', and the fix works'}`, async () => {

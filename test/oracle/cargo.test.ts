@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { dirname, relative } from 'node:path';
-import { listPaths } from '../../server/src/analysis/match-tree.js';
+import { listPaths } from '#server/features/match-tree.js';
 import { compareLists, ourAnswer } from '../support/config-oracle.js';
 import { analyse, selectedBy } from '../support/engine.js';
 import { caseCount, needsProgram } from '../support/programs.js';
@@ -40,8 +40,8 @@ describe('oracle: Cargo.toml', () => {
         const theirs = status === 0 ? sources(stdout.split('\n')).filter((path) => !path.startsWith('.git/')) : 'rejected';
         const ours = await ourAnswer(root, 'Cargo.toml', async () => {
           const analysis = await analyse(root, 'Cargo.toml');
-          const survey = await analysis.surveyOutcome(analysis.lists[0].outcome!).done;
-          return sources(listPaths(survey, survey.marks, root));
+          const matchSet = await analysis.scanOutcome(analysis.lists[0].outcome!).done;
+          return sources(listPaths(matchSet, matchSet.marks, root));
         });
         return { list: { key, list }, ours, theirs };
       },

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { CascadeVerdict } from '../../server/src/hosts/line-files/cascade-judge.js';
+import type { CascadeVerdict } from '#server/selection/cascade.js';
 import { agreesOnSeededLists, allBlurs, verdictsIn } from '../support/list-oracle.js';
 import { needsProgram } from '../support/programs.js';
 import { FILE_NAMES, FOLDER_NAMES, randomPaths, randomRule, type Random } from '../support/random.js';

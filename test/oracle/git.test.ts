@@ -75,8 +75,8 @@ describe('oracle: git’s ignore files', () => {
 
   async function assertSameDeciders(root: string, context: string) {
     const analysis = await analyse(root, '.gitignore');
-    const survey = await analysis.survey(analysis.lists[0]).done;
-    const matches = [...survey.matches()].filter(({ mark }) => mark.kind === 'file' && !mark.verdict.reason);
+    const matchSet = await analysis.scan(analysis.lists[0]).done;
+    const matches = [...matchSet.matches()].filter(({ mark }) => mark.kind === 'file' && !mark.verdict.reason);
     const input = matches.map(({ path }) => `./${path.slice(root.length + 1)}\0`).join('');
     const fields = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout.split(
       '\0',

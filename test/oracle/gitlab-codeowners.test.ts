@@ -1,7 +1,7 @@
 // GitLab cannot be run here. Ruby matches each pattern as GitLab's documentation spells it out: `README.md` is
 // `/**/README.md`, and `/docs/` is `/docs/**/*`. A repeated pattern replaces the earlier one. Sections and owners have unit tests.
-import { agreesOnSeededLists, allBlurs } from '../support/list-oracle.js';
 import { startDriver } from '../support/line-driver.js';
+import { agreesOnSeededLists, allBlurs } from '../support/list-oracle.js';
 import { needsProgram } from '../support/programs.js';
 import { randomRule } from '../support/random.js';
 

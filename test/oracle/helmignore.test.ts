@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { helm } from '#shared/dialects/helm.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import { parse } from '#shared/syntax/parse.js';
+import { isRejected } from '#shared/syntax/tree.js';
 import { projectRoot } from '../../scripts/run.js';
-import { helm } from '../../shared/src/dialects/helm.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
-import { parse } from '../../shared/src/syntax/parse.js';
-import { isRejected } from '../../shared/src/syntax/tree.js';
 import { allBlurs } from '../support/list-oracle.js';
 import { caseCount, needsProgram } from '../support/programs.js';
 import { Random, randomPaths, randomPattern } from '../support/random.js';

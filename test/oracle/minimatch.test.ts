@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { minimatch, minimatch11 } from '../../shared/src/dialects/minimatch.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
-import { parse } from '../../shared/src/syntax/parse.js';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { minimatch, minimatch11 } from '#shared/dialects/minimatch.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import { parse } from '#shared/syntax/parse.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { caseCount, needsTools } from '../support/programs.js';
 import { blurs, Random, randomPaths, randomPattern } from '../support/random.js';
 

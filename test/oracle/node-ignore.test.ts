@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRejected } from '../../shared/src/syntax/tree.js';
+import { isRejected } from '#shared/syntax/tree.js';
 import { analyse } from '../support/engine.js';
 import { agreesOnSeededLists, ignoredIn, randomIgnoreFile } from '../support/list-oracle.js';
 import { needsTools } from '../support/programs.js';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { ruby } from '../../shared/src/dialects/ruby.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
-import { parse } from '../../shared/src/syntax/parse.js';
-import { whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { ruby } from '#shared/dialects/ruby.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import { parse } from '#shared/syntax/parse.js';
+import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { allBlurs } from '../support/list-oracle.js';
 import { caseCount, needsProgram } from '../support/programs.js';
 import { Random, randomPaths, randomPattern } from '../support/random.js';

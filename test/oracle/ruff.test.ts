@@ -44,8 +44,8 @@ function pattern({ random, root, paths }: Trial): string {
   return lead + plain() + (random.chance(0.15) ? random.pick(['/', '/*', '/**', '/.']) : '');
 }
 
-function patterns(trial: Trial, least = 1): string[] {
-  return trial.random.many(least, 3, () => pattern(trial));
+function patterns(candidate: Trial, least = 1): string[] {
+  return candidate.random.many(least, 3, () => pattern(candidate));
 }
 
 /** Writes ignore files, and gives them with the setting that says whether Ruff reads them. */
@@ -73,14 +73,14 @@ function reported({ root, paths }: Trial, command: string[], config: string): An
   return paths.filter((path) => named.has(path));
 }
 
-async function compareIncluded(trial: Trial): Promise<Comparison> {
-  const { random, root, paths } = trial;
-  const { files, setting } = ignoreFiles(trial);
-  const lists: Record<string, string[]> = { include: patterns(trial), 'extend-include': patterns(trial, 0) };
+async function compareIncluded(candidate: Trial): Promise<Comparison> {
+  const { random, root, paths } = candidate;
+  const { files, setting } = ignoreFiles(candidate);
+  const lists: Record<string, string[]> = { include: patterns(candidate), 'extend-include': patterns(candidate, 0) };
   if (random.chance(0.3)) lists.include.push('*.py');
-  for (const key of ['exclude', 'extend-exclude']) if (random.chance(0.25)) lists[key] = patterns(trial, 0);
+  for (const key of ['exclude', 'extend-exclude']) if (random.chance(0.25)) lists[key] = patterns(candidate, 0);
   const config = Object.entries(lists).reduce((text, [key, list]) => `${text}${key} = ${JSON.stringify(list)}\n`, setting);
-  const theirs = reported(trial, LIST, config);
+  const theirs = reported(candidate, LIST, config);
   const ours = await ourAnswer(root, 'ruff.toml', async () => {
     const selected = [...(await selectedBy(root, 'ruff.toml', 'include')), ...(await selectedBy(root, 'ruff.toml', 'extend-include'))];
     return paths.filter((path) => selected.includes(path));
@@ -89,18 +89,18 @@ async function compareIncluded(trial: Trial): Promise<Comparison> {
 }
 
 /** Compares a list with the files that it takes out of the command's output. */
-async function compareSpared(trial: Trial, key: string, command: string[]): Promise<Comparison> {
-  const { random, root, paths } = trial;
-  const { files, setting } = ignoreFiles(trial);
+async function compareSpared(candidate: Trial, key: string, command: string[]): Promise<Comparison> {
+  const { random, root, paths } = candidate;
+  const { files, setting } = ignoreFiles(candidate);
   const negatedAtTimes = (text: string): string => (random.chance(0.15) ? `!${text}` : text);
   const valueOf = (list: string[]): string =>
     key.endsWith('per-file-ignores')
       ? `{ ${[...new Set(list.map(negatedAtTimes))].map((text) => `${JSON.stringify(text)} = ["F401"]`).join(', ')} }`
       : JSON.stringify(list);
   const configOf = (list: string[]): string => `${setting}include = ["*"]\n${key} = ${valueOf(list)}\n`;
-  const config = configOf(patterns(trial));
-  const before = reported(trial, command, configOf([]));
-  const after = reported(trial, command, config);
+  const config = configOf(patterns(candidate));
+  const before = reported(candidate, command, configOf([]));
+  const after = reported(candidate, command, config);
   assert.ok(before !== 'rejected');
   // A list that takes whole folders counts all that is in them, ignored or not.
   const compared = command === LIST ? before : paths;
@@ -119,7 +119,7 @@ describe('oracle: Ruff', () => {
     this.skip();
   });
 
-  function agreesOn(what: string, count: number, compare: (trial: Trial) => Promise<Comparison>): void {
+  function agreesOn(what: string, count: number, compare: (candidate: Trial) => Promise<Comparison>): void {
     it(`agrees on ${what} in ${count} seeded projects`, async function () {
       this.timeout(0);
       await compareLists(count, compare, plant, project);
@@ -135,5 +135,5 @@ describe('oracle: Ruff', () => {
     ['lint.per-file-ignores', LINT],
     ['lint.extend-per-file-ignores', LINT],
   ];
-  for (const [key, command] of sparing) agreesOn(key, caseCount(20, 200), (trial) => compareSpared(trial, key, command));
+  for (const [key, command] of sparing) agreesOn(key, caseCount(20, 200), (candidate) => compareSpared(candidate, key, command));
 });

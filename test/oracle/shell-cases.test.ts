@@ -1,9 +1,9 @@
 // Fixed cases in which the programs part ways, in code point order and in three locales.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { needs, needsProgram } from '../support/programs.js';
 import { ourWords, realWords } from '../support/shells.js';
 import { makeTree } from '../support/tree.js';
-import { existsSync } from 'node:fs';
 
 const DIALECTS = ['posix', 'sh', 'bash', 'yash', 'zsh', 'tcsh'];
 const LETTERS = 'a A á à ä å æ ø b B c d f h z Z ch aa é'.split(' ');

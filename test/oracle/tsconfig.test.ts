@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join, relative } from 'node:path';
 import newest from 'typescript';
+import { isRejected } from '#shared/syntax/tree.js';
 import { analyse, listView } from '../support/engine.js';
 import { caseCount, needsTools } from '../support/programs.js';
 import { blurs, Random, randomPaths, randomPattern } from '../support/random.js';
-import { isRejected } from '../../shared/src/syntax/tree.js';
 import { makeTree, removeTree, writeFiles } from '../support/tree.js';
 
 const FOLDERS = ['a', 'a', 'src', 'src', 'Lib', '.hid', 'v1.0', 'x y', 'node_modules', 'out', '[k]'];
@@ -123,7 +123,7 @@ describe('oracle: tsconfig.json', () => {
         assert.deepEqual({ context, files: (await listView(root, 'typescript-inputs', app)).sort() }, { context, files: expected.files });
         inputs += expected.files.length;
         if (bases) continue;
-        const rejected = (await analyse(root, `${app}/${name}`)).spots().filter(({ entry }) => isRejected(entry.pattern));
+        const rejected = (await analyse(root, `${app}/${name}`)).entries().filter(({ entry }) => isRejected(entry.pattern));
         assert.equal(rejected.length, expected.errors.filter(({ code }) => code === 5010 || code === 5065).length, context);
       }
       removeTree(root);

@@ -59,12 +59,12 @@ describe('oracle: turbo.json', () => {
     this.timeout(0);
     await compareLists(
       inputLists,
-      async (trial) => {
-        const { random, root } = trial;
+      async (candidate) => {
+        const { random, root } = candidate;
         const withDefault = random.chance(0.25);
         const task = random.pick(['b', 'p#b']);
         // Known difference: which negated entries reach a file in another package, where several packages share the list or it has the default.
-        const list = randomGlobs(trial, task === 'p#b' && !withDefault);
+        const list = randomGlobs(candidate, task === 'p#b' && !withDefault);
         writeFiles(root, {
           'turbo.json': JSON.stringify({ tasks: { [task]: { inputs: withDefault ? ['$TURBO_DEFAULT$', '**', ...list] : list } } }),
         });
@@ -87,9 +87,9 @@ describe('oracle: turbo.json', () => {
     this.timeout(0);
     await compareLists(
       outputLists,
-      async (trial) => {
-        const { root } = trial;
-        const list = randomGlobs(trial);
+      async (candidate) => {
+        const { root } = candidate;
+        const list = randomGlobs(candidate);
         const cache = join(root, '.turbo/cache');
         writeFiles(root, { 'turbo.json': JSON.stringify({ tasks: { 'p#b': { outputs: list } } }) });
         const { status, stdout, stderr } = run(root);

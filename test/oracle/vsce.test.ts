@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import * as vsce from '@vscode/vsce';
 import { listView } from '../support/engine.js';
 import { Comparison, randomIgnoreFile } from '../support/packaging.js';
 import { caseCount, needsProgram } from '../support/programs.js';
 import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
 import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../support/tree.js';
+import * as vsce from '@vscode/vsce';
 
 const LISTS_PER_TREE = 20;
 // Classes and malformed brackets can make vsce throw. The minimatch suite has them.

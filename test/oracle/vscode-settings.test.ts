@@ -51,7 +51,7 @@ describe('oracle: VS Code settings', () => {
         .filter((line) => !line.endsWith('unknown'));
       const ours = await ourAnswer(root, SETTINGS, async () => {
         const analysis = await analyse(root, SETTINGS);
-        return [...(await analysis.survey(analysis.lists[0]).done).matches()].map(
+        return [...(await analysis.scan(analysis.lists[0]).done).matches()].map(
           ({ path, mark }) => `${path} ${mark.verdict.decider!.effect.state}`,
         );
       });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { chmodSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Editor } from '../support/editor.js';
 import { globsight } from '../support/cli.js';
+import { Editor } from '../support/editor.js';
 import { listView } from '../support/engine.js';
 import { eventually, settlesOn } from '../support/eventually.js';
 import { caseCount } from '../support/programs.js';

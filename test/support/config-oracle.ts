@@ -1,6 +1,6 @@
 // What the oracle tests of configuration files share: seeded lists over seeded trees.
 import assert from 'node:assert/strict';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { analyse, selectedBy } from './engine.js';
 import { Random, randomPaths } from './random.js';
 import { makeTree, removeTree } from './tree.js';
@@ -26,7 +26,7 @@ export async function ourAnswer(
   name: string,
   select: () => Promise<string[]> = () => selectedBy(root, name),
 ): Promise<Comparison['ours']> {
-  const patterns = (await analyse(root, name)).spots().map(({ entry }) => entry.pattern);
+  const patterns = (await analyse(root, name)).entries().map(({ entry }) => entry.pattern);
   if (patterns.some(isRejected)) return 'rejected';
   return patterns.some(whyNotEvaluated) ? 'not evaluated' : select();
 }
@@ -34,7 +34,7 @@ export async function ourAnswer(
 /** Goes on until `count` lists have had an answer, and reports every disagreement among them. */
 export async function compareLists(
   count: number,
-  compare: (trial: Trial) => Promise<Comparison>,
+  compare: (candidate: Trial) => Promise<Comparison>,
   plant = (random: Random) => randomPaths(random, 40),
   make = makeTree,
 ) {

@@ -1,18 +1,18 @@
 // The product's answers in this process, without LSP or a command line between.
 import { join } from 'node:path';
-import { Analysis, conduct } from '../../server/src/analysis/analysis.js';
-import { outcomeWork } from '../../server/src/analysis/conduct.js';
-import { explanationOf } from '../../server/src/analysis/explanation.js';
-import { allFindings } from '../../server/src/analysis/findings.js';
-import { listPaths } from '../../server/src/analysis/match-tree.js';
-import { Survey } from '../../server/src/analysis/survey.js';
-import { tallyText } from '../../server/src/analysis/tally.js';
-import { verdictAt } from '../../server/src/analysis/verdict-at.js';
-import { rowOfView, rowsFor } from '../../server/src/hosts/catalog.js';
-import type { PatternList } from '../../server/src/hosts/host.js';
-import { WorkspaceView } from '../../server/src/workspace/view.js';
-import { Workspace } from '../../server/src/workspace/workspace.js';
-import { toPlainText } from '../../shared/src/explain/plain-text.js';
+import { Analysis, runScan } from '#server/features/analysis.js';
+import { countLabel } from '#server/features/count-labels.js';
+import { explanationOf } from '#server/features/explanation.js';
+import { allFindings } from '#server/features/findings.js';
+import { listPaths } from '#server/features/match-tree.js';
+import { MatchSet } from '#server/scan/match-set.js';
+import { outcomeWork } from '#server/scan/scan.js';
+import { verdictAt } from '#server/scan/verdict-at.js';
+import type { PatternList } from '#server/selection/pattern-list.js';
+import { rowOfView, rowsFor } from '#server/tools/catalog.js';
+import { WorkspaceView } from '#server/workspace/view.js';
+import { Workspace } from '#server/workspace/workspace.js';
+import { toPlainText } from '#shared/explain/plain-text.js';
 
 export function viewOf(root: string, settings?: object): WorkspaceView {
   const workspace = new Workspace();
@@ -32,18 +32,18 @@ export async function listView(root: string, name: string, folder = '.', setting
   const view = viewOf(root, settings);
   const outcome = (await rowOfView(name)!.load()).host.outcome!(join(root, folder), view);
   if (typeof outcome === 'string') throw new Error(outcome);
-  const survey = new Survey();
-  await conduct(survey, outcomeWork(outcome, view, survey));
-  return listPaths(survey, survey.marks, root);
+  const matchSet = new MatchSet();
+  await runScan(matchSet, outcomeWork(outcome, view, matchSet));
+  return listPaths(matchSet, matchSet.marks, root);
 }
 
 /** What a list's patterns select together, as the panel shows for the whole file. The default is the document's first list. */
 export async function selectedBy(root: string, name: string, title?: string): Promise<string[]> {
   const analysis = await analyse(root, name);
-  const survey = await analysis.survey(analysis.lists.find((list) => list.title === (title ?? list.title))!).done;
+  const matchSet = await analysis.scan(analysis.lists.find((list) => list.title === (title ?? list.title))!).done;
   return listPaths(
-    survey,
-    survey.marks.filter((mark) => mark.verdict.selected),
+    matchSet,
+    matchSet.marks.filter((mark) => mark.verdict.selected),
     root,
   );
 }
@@ -52,7 +52,7 @@ export async function selectedBy(root: string, name: string, title?: string): Pr
 export async function countsIn(root: string, name: string): Promise<Record<string, string>> {
   const analysis = await analyse(root, name);
   const counts: Record<string, string> = {};
-  for (const { list, entry } of analysis.spots()) counts[entry.source.text] = tallyText(await analysis.survey(list).done, list, entry);
+  for (const { list, entry } of analysis.entries()) counts[entry.source.text] = countLabel(await analysis.scan(list).done, list, entry);
   return counts;
 }
 
@@ -60,8 +60,8 @@ export async function countsIn(root: string, name: string): Promise<Record<strin
 export async function hoverOn(root: string, name: string, needle: string): Promise<string | undefined> {
   const analysis = await analyse(root, name);
   const offset = analysis.file.text.indexOf(needle);
-  const spot = analysis.spotAt(offset);
-  return spot && toPlainText(await explanationOf(spot, await analysis.survey(spot.list).done, analysis.view, offset));
+  const listed = analysis.entryAt(offset);
+  return listed && toPlainText(await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view, offset));
 }
 
 export async function findingsIn(root: string, name: string, settings?: object) {
@@ -78,7 +78,7 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
 
 /** Every path that a list's tool selects, whether or not a pattern reaches it. */
 export async function judgedBy({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
-  const survey = new Survey();
-  await conduct(survey, outcomeWork({ ...list.subject, selected: true }, view, survey));
-  return listPaths(survey, survey.marks, root).sort();
+  const matchSet = new MatchSet();
+  await runScan(matchSet, outcomeWork({ ...list.subject, selected: true }, view, matchSet));
+  return listPaths(matchSet, matchSet.marks, root).sort();
 }

@@ -4,7 +4,7 @@
 //     cache[]
 //   #      ^^ empty-brackets error
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { applyEdits } from '#shared/text/span.js';
 import { findingsIn } from './engine.js';
 import { makeTree, writeFiles, type Files } from './tree.js';
 

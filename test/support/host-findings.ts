@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { applyEdits } from '#shared/text/span.js';
 import { analyse } from './engine.js';
 import { makeRepository, type Files } from './tree.js';
 

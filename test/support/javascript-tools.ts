@@ -1,11 +1,11 @@
 // What the oracles of the JavaScript tools share.
 import assert from 'node:assert/strict';
-import { conduct, type Analysis } from '../../server/src/analysis/analysis.js';
-import { outcomeWork } from '../../server/src/analysis/conduct.js';
-import { listPaths } from '../../server/src/analysis/match-tree.js';
-import { Survey } from '../../server/src/analysis/survey.js';
-import type { PatternList, Tree } from '../../server/src/hosts/host.js';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { runScan, type Analysis } from '#server/features/analysis.js';
+import { listPaths } from '#server/features/match-tree.js';
+import { MatchSet } from '#server/scan/match-set.js';
+import { outcomeWork } from '#server/scan/scan.js';
+import type { PatternList, Tree } from '#server/selection/pattern-list.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { atCharacter, blurs, type Blur } from './random.js';
 
 const usual = [
@@ -39,12 +39,12 @@ export const ALL_WAYS: Blur[] = [
 
 /** Every path that a list's judge selects, whether or not an entry reaches it. */
 export async function judged({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
-  const survey = new Survey();
-  await conduct(survey, outcomeWork({ ...(list.subject as Tree), title: '', selected: true, ships: false }, view, survey));
-  return listPaths(survey, survey.marks, root).sort();
+  const matchSet = new MatchSet();
+  await runScan(matchSet, outcomeWork({ ...(list.subject as Tree), title: '', selected: true, ships: false }, view, matchSet));
+  return listPaths(matchSet, matchSet.marks, root).sort();
 }
 
-export const rejects = (analysis: Analysis) => analysis.spots().some(({ entry }) => isRejected(entry.pattern));
+export const rejects = (analysis: Analysis) => analysis.entries().some(({ entry }) => isRejected(entry.pattern));
 
 /** Runs seeded cases until `count` of them have an answer. A case gives the number of paths that the tool selected, or nothing if we decline. */
 export async function compareCases(count: number, compare: (seed: number) => Promise<number | undefined>): Promise<void> {
@@ -66,7 +66,7 @@ export async function compareCases(count: number, compare: (seed: number) => Pro
 }
 
 export function declines(analysis: Analysis): boolean {
-  return analysis.spots().some(({ entry }) => whyNotEvaluated(entry.pattern) !== undefined);
+  return analysis.entries().some(({ entry }) => whyNotEvaluated(entry.pattern) !== undefined);
 }
 
 /** The number of paths, if both sides have the same. */

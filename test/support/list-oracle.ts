@@ -1,8 +1,8 @@
 // The loop that the oracle suites of line-based files share.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import type { Judge } from '../../server/src/hosts/host.js';
-import { whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import type { FolderMatcher } from '#server/selection/pattern-list.js';
+import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { analyse } from './engine.js';
 import { caseCount } from './programs.js';
 import { blurs, Random, randomPaths, randomRule, type Blur } from './random.js';
@@ -19,11 +19,12 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
   return paths.map((path) => {
     const names = path.split('/');
     const file = names.pop();
-    const judge = names.reduce<Judge | undefined>(
-      (above, _, index) => (above?.sealed?.() ? undefined : above?.folder(view.passage(join(subject.root, ...names.slice(0, index + 1))))),
+    const judge = names.reduce<FolderMatcher | undefined>(
+      (above, _, index) =>
+        above?.isBoundary?.() ? undefined : above?.folder(view.folderUntracked(join(subject.root, ...names.slice(0, index + 1)))),
       top,
     );
-    return judge?.sealed?.() ? undefined : judge?.file(file, 'file');
+    return judge?.isBoundary?.() ? undefined : judge?.file(file, 'file');
   });
 }
 
@@ -34,7 +35,7 @@ export async function ignoredIn(root: string, name: string, paths: readonly stri
 
 /** Whether the product gives an answer for every pattern of the document. */
 export async function isEvaluated(root: string, name: string): Promise<boolean> {
-  return (await analyse(root, name)).spots().every(({ entry }) => whyNotEvaluated(entry.pattern) === undefined);
+  return (await analyse(root, name)).entries().every(({ entry }) => whyNotEvaluated(entry.pattern) === undefined);
 }
 
 /** A gitignore-style file, with comments, stray white space, CRLF and a byte-order mark now and then. */

@@ -1,7 +1,7 @@
 // The one loop that compares Globsight with a real tool on seeded cases, and shrinks a case on which they differ.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { analyse } from './engine.js';
 import { caseCount } from './programs.js';
 import { Random, randomPaths } from './random.js';
@@ -129,7 +129,7 @@ function smaller(value) {
 
 /** Our answer, unless the document has a pattern that is not evaluated (`undefined`) or that the tool rejects (`'rejected'`). */
 export async function ourAnswer<T>(root: string, name: string, answer: () => Promise<T>): Promise<T | 'rejected' | undefined> {
-  const patterns = (await analyse(root, name)).spots().map(({ entry }) => entry.pattern);
+  const patterns = (await analyse(root, name)).entries().map(({ entry }) => entry.pattern);
   if (patterns.some((pattern) => whyNotEvaluated(pattern) !== undefined)) return undefined;
   return patterns.some(isRejected) ? 'rejected' : answer();
 }

@@ -1,19 +1,19 @@
 // The real shells and glibc, and our own answer in the same form.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { readEntry } from '#server/formats/read-entry.js';
+import { shellFormat } from '#server/formats/shell.js';
+import { commandWords, expandWord } from '#server/scan/shell-words.js';
+import { withLocale, withOptions } from '#shared/dialects/configure.js';
+import { shells } from '#shared/dialects/shells.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import { forStrings } from '#shared/syntax/dialect.js';
+import { parse } from '#shared/syntax/parse.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { plainText } from '#shared/text/mapped-text.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { finish } from '#shared/text/work.js';
 import { projectRoot } from '../../scripts/run.js';
-import { commandWords, expandWord } from '../../server/src/analysis/shell-words.js';
-import { readEntry } from '../../server/src/hosts/read-entry.js';
-import { shellFormat } from '../../server/src/hosts/shell/formats.js';
-import { withLocale, withOptions } from '../../shared/src/dialects/configure.js';
-import { forStrings } from '../../shared/src/dialects/dialect.js';
-import { shells } from '../../shared/src/dialects/shells.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
-import { plainText } from '../../shared/src/syntax/mapped-text.js';
-import { parse } from '../../shared/src/syntax/parse.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
-import { finish } from '../../shared/src/work.js';
 import { viewOf } from './engine.js';
 import { makeTree } from './tree.js';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { encodeBytes } from '../../server/src/workspace/encoding.js';
+import { encodeBytes } from '#server/workspace/encoding.js';
 
 /** By path: a file's content, or a symlink. A path that ends in `/` is an empty folder. */
 export type Files = Record<string, string | Buffer | { link: string }>;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { match } from '../../server/src/api.js';
+import { match } from '#server/api.js';
 
 describe('a folder given to the API', () => {
   for (const [dialect, pattern, expected] of [

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { defineDialect, vary } from '../../shared/src/dialects/dialect.js';
-import { gitIgnoringCase } from '../../shared/src/dialects/git.js';
-import { gitignoreFormat } from '../../server/src/hosts/git/ignore-format.js';
-import { loneEntries } from '../../server/src/hosts/lone-patterns.js';
-import { Automaton } from '../../shared/src/matching/automaton.js';
-import { ListMatcher, matcherOf } from '../../shared/src/matching/list-matcher.js';
-import { Lowering } from '../../shared/src/matching/lower.js';
-import { Terms } from '../../shared/src/matching/terms.js';
-import { compileNodes, nodeTest } from '../../shared/src/matching/compile.js';
-import { Endings } from '../../shared/src/matching/endings.js';
-import { parse } from '../../shared/src/syntax/parse.js';
+import { loneEntries } from '#server/features/lone-patterns.js';
+import { gitignoreFormat } from '#server/formats/gitignore.js';
+import { gitIgnoringCase } from '#shared/dialects/git.js';
+import { Automaton } from '#shared/matching/automaton.js';
+import { compileNodes, nodeTest } from '#shared/matching/compile.js';
+import { Endings } from '#shared/matching/endings.js';
+import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
+import { Lowering } from '#shared/matching/lower.js';
+import { Terms } from '#shared/matching/terms.js';
+import { defineDialect, vary } from '#shared/syntax/dialect.js';
+import { parse } from '#shared/syntax/parse.js';
 import { blurs, Random, randomPaths, randomPattern, randomRule } from '../support/random.js';
 
 const rich = defineDialect({ name: 'rich', braces: { sequences: 'number' }, groups: ['extglob'] });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { toMarkdown } from '../../shared/src/explain/markdown.js';
-import { code } from '../../shared/src/explain/phrase.js';
+import { toMarkdown } from '#shared/explain/markdown.js';
+import { code } from '#shared/text/phrase.js';
 import { countsIn, hoverOn } from '../support/engine.js';
 import { emptyFiles, git, makeRepository, makeTree } from '../support/tree.js';
 

@@ -2,15 +2,15 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { Analysis } from '#server/features/analysis.js';
+import { completionsAt } from '#server/features/completions.js';
+import { explanationOf } from '#server/features/explanation.js';
+import { allFindings } from '#server/features/findings.js';
+import { dialectNames, rowsFor } from '#server/tools/catalog.js';
+import { rows } from '#server/tools/registry.js';
+import { WorkspaceView } from '#server/workspace/view.js';
+import { partsOf } from '#shared/explain/parts.js';
 import { allRules } from '../../scripts/rule-reference.js';
-import { Analysis } from '../../server/src/analysis/analysis.js';
-import { completionsAt } from '../../server/src/analysis/completions.js';
-import { explanationOf } from '../../server/src/analysis/explanation.js';
-import { allFindings } from '../../server/src/analysis/findings.js';
-import { dialectNames, rowsFor } from '../../server/src/hosts/catalog.js';
-import { rows } from '../../server/src/hosts/rows.js';
-import { WorkspaceView } from '../../server/src/workspace/view.js';
-import { partsOf } from '../../shared/src/explain/parts.js';
 import { viewOf } from '../support/engine.js';
 import { caseCount } from '../support/programs.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
@@ -119,14 +119,14 @@ describe('generated documents', () => {
           assertInside(span);
           for (const { edits, file } of fixes) for (const edit of edits) assertInside(edit, file);
         }
-        for (const spot of analysis.spots()) {
+        for (const listed of analysis.entries()) {
           for (const span of [
-            spot.entry.span,
-            ...partsOf(spot.entry),
-            ...completionsAt(spot, spot.entry.span.end, view).map(({ edit }) => edit),
+            listed.entry.span,
+            ...partsOf(listed.entry),
+            ...completionsAt(listed, listed.entry.span.end, view).map(({ edit }) => edit),
           ])
             assertInside(span);
-          assert.ok((await explanationOf(spot, await analysis.survey(spot.list).done, view, spot.entry.span.start)).length > 0);
+          assert.ok((await explanationOf(listed, await analysis.scan(listed.list).done, view, listed.entry.span.start)).length > 0);
         }
         const spent = process.cpuUsage(start).user / 1000;
         assert.ok(spent < BUDGET_MS, `${Math.round(spent)} ms for ${JSON.stringify(text)}`);

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { parse } from 'acorn';
 import fc from 'fast-check';
-import { isPartlyKnown, mapsIn } from '../../server/src/hosts/readers/expression.js';
-import { readJavaScript } from '../../server/src/hosts/readers/javascript.js';
-import { get, stringsOf } from '../../server/src/hosts/readers/value.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { isPartlyKnown, mapsIn } from '#server/readers/expression.js';
+import { readJavaScript } from '#server/readers/javascript.js';
+import { get, stringsOf } from '#server/readers/value.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { applyEdits } from '#shared/text/span.js';
 
 const fieldK = (text: string, name = 'f.js') => get(mapsIn(readJavaScript(new SourceFile(`/${name}`, text)))[0], 'k');
 const texts = (text: string, name?: string) => stringsOf(fieldK(text, name)).map((value) => value.mapped().text);

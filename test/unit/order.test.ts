@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { Analysis } from '../../server/src/analysis/analysis.js';
-import { allFindings } from '../../server/src/analysis/findings.js';
-import { rowsFor } from '../../server/src/hosts/catalog.js';
-import { WorkspaceView } from '../../server/src/workspace/view.js';
-import { verdictAt } from '../../server/src/analysis/verdict-at.js';
+import { Analysis } from '#server/features/analysis.js';
+import { allFindings } from '#server/features/findings.js';
+import { verdictAt } from '#server/scan/verdict-at.js';
+import { rowsFor } from '#server/tools/catalog.js';
+import { WorkspaceView } from '#server/workspace/view.js';
 import { viewOf } from '../support/engine.js';
 import { checkFindings, checkFix } from '../support/fixture.js';
 import { blurs, Random, randomPaths, randomRule } from '../support/random.js';

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { parseTOML, getStaticTOMLValue } from 'toml-eslint-parser';
+import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
 import { parse as parseYaml, stringify } from 'yaml';
-import { readJson } from '../../server/src/hosts/readers/json.js';
-import { readToml } from '../../server/src/hosts/readers/toml.js';
-import { get, select, stringsOf } from '../../server/src/hosts/readers/value.js';
-import { readYaml } from '../../server/src/hosts/readers/yaml.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { readJson } from '#server/readers/json.js';
+import { readToml } from '#server/readers/toml.js';
+import { get, select, stringsOf } from '#server/readers/value.js';
+import { readYaml } from '#server/readers/yaml.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { applyEdits } from '#shared/text/span.js';
 
 const patterns = fc
   .array(fc.constantFrom(...'ab*?[]{},!/\\\'"#: .-é😀\t'), { minLength: 1, maxLength: 30 })

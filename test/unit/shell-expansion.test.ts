@@ -1,10 +1,10 @@
 // Words whose expansion, done naively, grows far beyond the tree. Work is counted in pauses and never timed.
 import assert from 'node:assert/strict';
-import { expandWord } from '../../server/src/analysis/shell-words.js';
-import { readEntry } from '../../server/src/hosts/read-entry.js';
-import { shellFormat } from '../../server/src/hosts/shell/formats.js';
-import { plainText } from '../../shared/src/syntax/mapped-text.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { readEntry } from '#server/formats/read-entry.js';
+import { shellFormat } from '#server/formats/shell.js';
+import { expandWord } from '#server/scan/shell-words.js';
+import { plainText } from '#shared/text/mapped-text.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { viewOf } from '../support/engine.js';
 import { dialectOf, ourWords } from '../support/shells.js';
 import { emptyFiles, makeTree } from '../support/tree.js';

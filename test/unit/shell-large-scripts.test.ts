@@ -1,8 +1,8 @@
 // Each script is so large that a reader which is quadratic in it does not end within the timeout.
 import assert from 'node:assert/strict';
-import { Analysis } from '../../server/src/analysis/analysis.js';
-import { rowsFor } from '../../server/src/hosts/catalog.js';
-import { SourceFile } from '../../shared/src/syntax/source-file.js';
+import { Analysis } from '#server/features/analysis.js';
+import { rowsFor } from '#server/tools/catalog.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { analyse, countsIn, viewOf } from '../support/engine.js';
 import { makeTree } from '../support/tree.js';
 
@@ -33,7 +33,7 @@ describe('a large script', () => {
 
   it('may hold any number of csh here-documents', async () => {
     const analysis = await read(`${'cat <<E\n*\nE\n'.repeat(300_000)}ls *.c\n`, 'run.csh');
-    assert.equal(analysis.spots().length, 1);
+    assert.equal(analysis.entries().length, 1);
   });
 
   for (const [name, text] of Object.entries({
@@ -69,14 +69,14 @@ describe('a script with one very long word or line', () => {
     'an open quote': `#!/bin/bash\nx *'${long('a[{,(|\n')}`,
   };
   it('does not take a word of many quoted parts apart', async () => {
-    for (const name of ['run.sh', 'run.csh']) assert.equal((await read(`ls *.c *${long('a"b"')}\n`, name)).spots().length, 1);
+    for (const name of ['run.sh', 'run.csh']) assert.equal((await read(`ls *.c *${long('a"b"')}\n`, name)).entries().length, 1);
   });
 
   for (const [name, text] of Object.entries(scripts)) {
     it(`is read with ${name}`, async () => {
       const [first, ...rest] = text.split('\n');
       const analysis = await read(first.startsWith('#!') ? [first, 'ls *.c', ...rest].join('\n') : `ls *.c\n${text}`);
-      assert.equal(analysis.spots()[0].entry.source.text, '*.c');
+      assert.equal(analysis.entries()[0].entry.source.text, '*.c');
     });
   }
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { rewritesOf } from '../../server/src/analysis/rewrites.js';
-import { applyEdits } from '../../shared/src/syntax/span.js';
+import { rewritesOf } from '#server/features/rewrites.js';
+import { applyEdits } from '#shared/text/span.js';
 import { analyse, countsIn, hoverOn } from '../support/engine.js';
 import { checkFindings, checkFix } from '../support/fixture.js';
 import { needsProgram } from '../support/programs.js';
@@ -11,7 +11,7 @@ import { emptyFiles, makeTree, writeFiles } from '../support/tree.js';
 async function patternsIn(name: string, text: string) {
   const analysis = await analyse(makeTree({ [name]: text }), name);
   const entries = analysis
-    .spots()
+    .entries()
     .map(({ entry }) => entry)
     .sort((a, b) => a.span.start - b.span.start);
   return entries.map(({ span, pattern }) => `${pattern.dialect.name} ${text.slice(span.start, span.end)}`);
@@ -206,8 +206,8 @@ describe('replacing a pattern with its matches', () => {
         const run = () => execFileSync(program, [name], { cwd: root, encoding: 'utf8', env: { PATH: process.env.PATH } });
         const before = run();
         const analysis = await analyse(root, name);
-        const [spot] = analysis.spots();
-        const [rewrite] = rewritesOf(spot, await analysis.survey(spot.list).done);
+        const [listed] = analysis.entries();
+        const [rewrite] = rewritesOf(listed, await analysis.scan(listed.list).done);
         const rewritten = applyEdits(text, rewrite.edits);
         assert.match(rewritten, / 'd\/a b' .*d\/plain\.c/);
         writeFiles(root, { [name]: rewritten });
@@ -218,12 +218,12 @@ describe('replacing a pattern with its matches', () => {
 
   it('is not offered after a cd', async () => {
     const analysis = await analyse(makeTree({ 'a.sh': 'cd build\nrm -r *\n' }), 'a.sh');
-    const [spot] = analysis.spots();
-    assert.deepEqual(rewritesOf(spot, await analysis.survey(spot.list).done), []);
+    const [listed] = analysis.entries();
+    assert.deepEqual(rewritesOf(listed, await analysis.scan(listed.list).done), []);
   });
 
   it('writes a class for a-z', async () => {
     const analysis = await analyse(makeTree({ 'a.glob': '[_a-z]x' }), 'a.glob');
-    assert.equal(applyEdits('[_a-z]x', rewritesOf(analysis.spots()[0], undefined)[0].edits), '[_[:lower:]]x');
+    assert.equal(applyEdits('[_a-z]x', rewritesOf(analysis.entries()[0], undefined)[0].edits), '[_[:lower:]]x');
   });
 });

@@ -2,15 +2,15 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Analysis } from '../../server/src/analysis/analysis.js';
-import { tallyText } from '../../server/src/analysis/tally.js';
-import { rowsFor } from '../../server/src/hosts/catalog.js';
-import { fromWindowsPath } from '../../server/src/workspace/disk.js';
-import { FileIndex } from '../../server/src/workspace/file-index.js';
-import { WorkspaceView } from '../../server/src/workspace/view.js';
-import { Watcher } from '../../server/src/workspace/watcher.js';
-import { Workspace } from '../../server/src/workspace/workspace.js';
-import { ancestorsOf, isWithin, relativePath, resolvePath } from '../../shared/src/paths.js';
+import { Analysis } from '#server/features/analysis.js';
+import { countLabel } from '#server/features/count-labels.js';
+import { rowsFor } from '#server/tools/catalog.js';
+import { fromWindowsPath } from '#server/workspace/disk.js';
+import { FileIndex } from '#server/workspace/file-index.js';
+import { WorkspaceView } from '#server/workspace/view.js';
+import { Watcher } from '#server/workspace/watcher.js';
+import { Workspace } from '#server/workspace/workspace.js';
+import { ancestorsOf, isWithin, relativePath, resolvePath } from '#shared/text/paths.js';
 import { executable } from '../support/cli.js';
 import { countsIn, hoverOn, listView } from '../support/engine.js';
 import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
@@ -19,8 +19,8 @@ async function firstCount(root: string, index: FileIndex) {
   const view = new WorkspaceView(new Workspace(index));
   const path = join(root, '.gitignore');
   const analysis = await Analysis.of(view.file(path)!, rowsFor(path, view), view);
-  const [{ list, entry }] = analysis.spots();
-  return tallyText(await analysis.survey(list).done, list, entry);
+  const [{ list, entry }] = analysis.entries();
+  return countLabel(await analysis.scan(list).done, list, entry);
 }
 
 describe('odd trees', () => {

@@ -1,7 +1,7 @@
-import { toPlainText, unstyled } from '../../../shared/src/explain/plain-text.js';
-import { isFailure } from '../../../shared/src/rules/rule.js';
-import { explanationOf } from '../analysis/explanation.js';
-import { allFindings } from '../analysis/findings.js';
+import { toPlainText, unstyled } from '#shared/explain/plain-text.js';
+import { explanationOf } from '../features/explanation.js';
+import { allFindings } from '../features/findings.js';
+import { isFailure } from '../rules/rule.js';
 import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
 import { EXIT, paint, print, usesColour } from './output.js';
 import { placeOf } from './place.js';
@@ -10,12 +10,12 @@ import { severityLabel } from './reports.js';
 export async function explain(text: string, options: PatternOptions): Promise<number> {
   const place = placeOf(options);
   const analysis = analysePatterns([text], await formatFor(options, place), place);
-  const spot = analysis.spots()[0]!;
-  const survey = await analysis.survey(spot.list).done;
+  const listed = analysis.entries()[0]!;
+  const matchSet = await analysis.scan(listed.list).done;
   const style = usesColour()
     ? { code: (code: string) => paint('cyan', code), strong: (strong: string) => paint('bold', strong) }
     : unstyled;
-  print(toPlainText(await explanationOf(spot, survey, place.view), style));
+  print(toPlainText(await explanationOf(listed, matchSet, place.view), style));
   const findings = await allFindings(analysis);
   for (const { severity, message, code } of findings) print(`\n${severityLabel(severity)}: ${message} [${code}]`);
   return findings.some(isFailure) ? EXIT.found : EXIT.fine;

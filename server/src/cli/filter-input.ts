@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { limits } from '../../../shared/src/limits.js';
+import { limits } from '#shared/text/limits.js';
 import { TOO_LARGE } from '../workspace/disk.js';
 import { decodeBytes } from '../workspace/encoding.js';
 import { printNames, Refusal } from './output.js';

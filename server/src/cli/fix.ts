@@ -1,19 +1,19 @@
-import { counted, quote } from '../../../shared/src/explain/phrase.js';
-import { relativePath } from '../../../shared/src/paths.js';
-import type { Fix } from '../../../shared/src/rules/rule.js';
-import { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { applyEdits, type Edit } from '../../../shared/src/syntax/span.js';
-import { Analysis } from '../analysis/analysis.js';
-import { allFindings } from '../analysis/findings.js';
-import { vetFixes } from '../analysis/hidden-files.js';
-import type { HostRow } from '../hosts/host.js';
+import { relativePath } from '#shared/text/paths.js';
+import { counted, quote } from '#shared/text/phrase.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { applyEdits, type Edit } from '#shared/text/span.js';
+import { Analysis } from '../features/analysis.js';
+import { allFindings } from '../features/findings.js';
+import { vetFixes } from '../features/hidden-files.js';
+import type { Fix } from '../rules/rule.js';
+import type { HostRow } from '../selection/pattern-list.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { replaceFile } from '../workspace/write.js';
 import { Refusal, warn } from './output.js';
 import type { Place } from './place.js';
 
 /** One fix can uncover the next, as with two brace lists in one pattern. */
-const MOST_ROUNDS = 10;
+const MAX_ROUNDS = 10;
 
 async function safeFixes(analysis: Analysis): Promise<Fix[]> {
   const chosen: Fix[] = [];
@@ -31,7 +31,7 @@ async function safeFixes(analysis: Analysis): Promise<Fix[]> {
 export async function fixFile(original: SourceFile, rows: readonly HostRow[], { root, view: { workspace } }: Place): Promise<SourceFile> {
   let file = original;
   let count = 0;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const fixes = await safeFixes(await Analysis.of(file, rows, new WorkspaceView(workspace, file)));
     if (fixes.length === 0) break;
     count += fixes.length;

@@ -1,8 +1,8 @@
 // Patterns given on the command line, as a list of their own at the root.
-import type { ListFormat } from '../../../shared/src/syntax/entry.js';
-import { Analysis } from '../analysis/analysis.js';
-import { simpleList } from '../hosts/list-judge.js';
-import { configuredFormat, loneEntries } from '../hosts/lone-patterns.js';
+import type { ListFormat } from '#shared/syntax/entry.js';
+import { Analysis } from '../features/analysis.js';
+import { configuredFormat, loneEntries } from '../features/lone-patterns.js';
+import { simpleList } from '../selection/list.js';
 import { Refusal } from './output.js';
 import type { Place, RootOption } from './place.js';
 

@@ -1,10 +1,10 @@
-import { counted, visible } from '../../../shared/src/explain/phrase.js';
-import { noSuch } from '../../../shared/src/rules/nearest-word.js';
-import { conduct } from '../analysis/analysis.js';
-import { outcomeWork } from '../analysis/conduct.js';
-import { listPaths } from '../analysis/match-tree.js';
-import { Survey } from '../analysis/survey.js';
-import { rowOfView, viewNames } from '../hosts/catalog.js';
+import { counted, visible } from '#shared/text/phrase.js';
+import { runScan } from '../features/analysis.js';
+import { listPaths } from '../features/match-tree.js';
+import { noSuch } from '../rules/nearest-word.js';
+import { MatchSet } from '../scan/match-set.js';
+import { outcomeWork } from '../scan/scan.js';
+import { rowOfView, viewNames } from '../tools/catalog.js';
 import { EXIT, printPaths, Refusal, warn } from './output.js';
 import { folderIn, placeOf, type RootOption } from './place.js';
 import { withProgress } from './progress.js';
@@ -21,13 +21,13 @@ export async function ls(name: string, folder: string | undefined, options: Root
   };
   refuseUnknown();
   if (typeof outcome === 'string') throw new Refusal(visible(outcome));
-  const survey = new Survey();
+  const matchSet = new MatchSet();
   await withProgress(
     () => `Read ${counted(place.view.workspace.index.size, 'name')}…`,
-    conduct(survey, outcomeWork(outcome, place.view, survey)),
+    runScan(matchSet, outcomeWork(outcome, place.view, matchSet)),
   );
   refuseUnknown();
-  printPaths(listPaths(survey, survey.marks, place.root), options.z);
-  if (survey.gap) warn(`the list may be short: ${visible(survey.gap)}`);
-  return survey.gap ? EXIT.misuse : EXIT.fine;
+  printPaths(listPaths(matchSet, matchSet.marks, place.root), options.z);
+  if (matchSet.gap) warn(`the list may be short: ${visible(matchSet.gap)}`);
+  return matchSet.gap ? EXIT.misuse : EXIT.fine;
 }

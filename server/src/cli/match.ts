@@ -1,12 +1,12 @@
-import { forStrings } from '../../../shared/src/dialects/dialect.js';
-import { noMatchClause } from '../../../shared/src/explain/no-match.js';
-import { quote, visible } from '../../../shared/src/explain/phrase.js';
-import type { Entry } from '../../../shared/src/syntax/entry.js';
-import { isRejected, whyNotEvaluated } from '../../../shared/src/syntax/tree.js';
-import { finish } from '../../../shared/src/work.js';
-import { listPaths } from '../analysis/match-tree.js';
-import { commandWords, expandWord } from '../analysis/shell-words.js';
-import { loneDecider } from '../hosts/lone-patterns.js';
+import { noMatchClause } from '#shared/explain/no-match.js';
+import { forStrings } from '#shared/syntax/dialect.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { quote, visible } from '#shared/text/phrase.js';
+import { finish } from '#shared/text/work.js';
+import { loneDecider } from '../features/lone-patterns.js';
+import { listPaths } from '../features/match-tree.js';
+import { commandWords, expandWord } from '../scan/shell-words.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { filterInput } from './filter-input.js';
 import { analysePatterns, formatFor, type PatternOptions } from './lone-pattern.js';
@@ -40,13 +40,13 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
   let found: string[];
   if (list.subject.kind === 'words') found = shellWords(list.entries, place.view);
   else {
-    const survey = await analysis.survey(list).done;
+    const matchSet = await analysis.scan(list).done;
     found = listPaths(
-      survey,
-      survey.marks.filter((mark) => texts.length === 1 || mark.verdict.selected),
+      matchSet,
+      matchSet.marks.filter((mark) => texts.length === 1 || mark.verdict.selected),
       place.root,
     );
-    if (survey.gap) warn(`the list may be short: ${visible(survey.gap)}`);
+    if (matchSet.gap) warn(`the list may be short: ${visible(matchSet.gap)}`);
   }
   printPaths(found, options.z);
   return found.length > 0 ? EXIT.fine : EXIT.found;

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { visible } from '../../../shared/src/explain/phrase.js';
+import { visible } from '#shared/text/phrase.js';
 import { encodeBytes } from '../workspace/encoding.js';
 
 export const EXIT = { fine: 0, found: 1, misuse: 2 } as const;

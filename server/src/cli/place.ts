@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { quote } from '../../../shared/src/explain/phrase.js';
+import { quote } from '#shared/text/phrase.js';
 import { describeError, normalizePath } from '../workspace/disk.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { Workspace } from '../workspace/workspace.js';

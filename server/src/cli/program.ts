@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import { errorDetail } from '../../../shared/src/errors.js';
-import { dialectNames, viewNames } from '../hosts/catalog.js';
+import { errorDetail } from '#shared/text/errors.js';
+import { dialectNames, viewNames } from '../tools/catalog.js';
 import { version } from '../version.js';
 import type { CheckOptions } from './check.js';
 import type { PatternOptions } from './lone-pattern.js';

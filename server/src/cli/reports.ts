@@ -1,7 +1,7 @@
-import { counted, visible } from '../../../shared/src/explain/phrase.js';
-import { relativePath } from '../../../shared/src/paths.js';
-import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
-import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { relativePath } from '#shared/text/paths.js';
+import { counted, visible } from '#shared/text/phrase.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Finding, Severity } from '../rules/rule.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { paint, print, printJson, printRaw, withoutCommand } from './output.js';
 import type { Place } from './place.js';

@@ -1,4 +1,4 @@
-import type { RuleDocs } from '../../../shared/src/rules/rule.js';
+import type { RuleDocs } from '../rules/rule.js';
 import { version } from '../version.js';
 import type { Row } from './reports.js';
 

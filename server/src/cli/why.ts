@@ -1,6 +1,6 @@
-import { quote, visible } from '../../../shared/src/explain/phrase.js';
-import { isWithin, relativePath } from '../../../shared/src/paths.js';
-import { reasonsFor } from '../analysis/why.js';
+import { isWithin, relativePath } from '#shared/text/paths.js';
+import { quote, visible } from '#shared/text/phrase.js';
+import { reasonsFor } from '../features/why.js';
 import { EXIT, paint, print, printJson, Refusal, warn } from './output.js';
 import { pathIn, placeOf, type RootOption } from './place.js';
 

@@ -1,11 +1,11 @@
 // Lists of patterns in a config file's fields.
-import { findingsOf } from '../../../shared/src/rules/rule.js';
-import type { Entry, ListFormat } from '../../../shared/src/syntax/entry.js';
-import type { Reading } from './host.js';
-import { simpleList } from './list-judge.js';
-import { readEntry } from './read-entry.js';
-import { fieldsOf, select, stringsOf, type StringValue, type Value } from './readers/value.js';
-import { unquotedYaml } from './rules/unquoted-yaml.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { readEntry } from '../formats/read-entry.js';
+import { fieldsOf, select, stringsOf, type StringValue, type Value } from '../readers/value.js';
+import { findingsOf } from '../rules/rule.js';
+import { unquotedYaml } from '../rules/text/unquoted-yaml.js';
+import { simpleList } from '../selection/list.js';
+import type { Reading } from '../selection/pattern-list.js';
 
 export interface FieldDeclaration {
   /** As for `select`. */

@@ -7,12 +7,12 @@ import {
   type ServerCapabilities,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { Fix } from '../../../shared/src/rules/rule.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { allFindings, textFindings } from '../analysis/findings.js';
-import { vetFixes } from '../analysis/hidden-files.js';
-import { rewritesOf } from '../analysis/rewrites.js';
-import { silencingFix } from '../analysis/silence.js';
+import type { Analysis } from '../features/analysis.js';
+import { allFindings, textFindings } from '../features/findings.js';
+import { vetFixes } from '../features/hidden-files.js';
+import { rewritesOf } from '../features/rewrites.js';
+import { silencingFix } from '../features/silence.js';
+import type { Fix } from '../rules/rule.js';
 import { within } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
@@ -54,8 +54,8 @@ async function actionsAt(context: Context, analysis: Analysis, range: Range): Pr
   const { file } = analysis;
   const [start, end] = [file.offsetAt(range.start), file.offsetAt(range.end)];
   // A finding may underline one character. Its fix is on offer anywhere in the pattern.
-  const spot = analysis.spotAt(start);
-  const reach = spot?.entry.span ?? { start, end };
+  const listed = analysis.entryAt(start);
+  const reach = listed?.entry.span ?? { start, end };
   const all = allFindings(analysis);
   const findings = ((await within(FINDINGS_PATIENCE_MS, all)) ? await all : textFindings(analysis)).filter(
     ({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end,
@@ -76,8 +76,8 @@ async function actionsAt(context: Context, analysis: Analysis, range: Range): Pr
       });
     }
   }
-  const running = spot?.list.subject.kind === 'words' ? analysis.survey(spot.list) : undefined;
+  const running = listed?.list.subject.kind === 'words' ? analysis.scan(listed.list) : undefined;
   if (running) await within(FINDINGS_PATIENCE_MS, running.done);
-  const rewrites = spot ? rewritesOf(spot, running?.survey) : [];
+  const rewrites = listed ? rewritesOf(listed, running?.matchSet) : [];
   return [...actions, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
 }

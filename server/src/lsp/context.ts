@@ -1,8 +1,8 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import { errorDetail } from '../../../shared/src/errors.js';
-import type { InitializationOptions, Range } from '../../../shared/src/protocol.js';
-import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import type { Span } from '../../../shared/src/syntax/span.js';
+import type { InitializationOptions, Range } from '#shared/protocol.js';
+import { errorDetail } from '#shared/text/errors.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Span } from '#shared/text/span.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Documents } from './documents.js';
 

@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
-import type { Finding, Severity } from '../../../shared/src/rules/rule.js';
-import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { allFindings, textFindings } from '../analysis/findings.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import { allFindings, textFindings } from '../features/findings.js';
+import type { Finding, Severity } from '../rules/rule.js';
 import { ruleEntry } from '../workspace/rule-reference.js';
 import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, logError, rangeOf, type Context } from './context.js';

@@ -3,9 +3,9 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { joinPath } from '../../../shared/src/paths.js';
-import { Analysis, type Running } from '../analysis/analysis.js';
-import { rowsFor } from '../hosts/catalog.js';
+import { joinPath } from '#shared/text/paths.js';
+import { Analysis, type Scan } from '../features/analysis.js';
+import { rowsFor } from '../tools/catalog.js';
 import type { Dependencies } from '../workspace/dependencies.js';
 import { normalizePath } from '../workspace/disk.js';
 import { WorkspaceView } from '../workspace/view.js';
@@ -21,7 +21,7 @@ interface Current {
 type OutdatedListener = (uris: readonly string[], edited?: string) => void;
 
 export class Documents {
-  onSurvey: ((running: Running) => void) | undefined;
+  onScan: ((running: Scan) => void) | undefined;
   /** Called when the user turns to a document, which is a good time to look for changes that no watcher reported. */
   onAttention: (() => void) | undefined;
   private readonly open = new TextDocuments(TextDocument);
@@ -75,7 +75,7 @@ export class Documents {
     const rows = rowsFor(path, view, this.open.get(uri)?.languageId);
     const file = rows.length > 0 ? view.document(path) : undefined;
     const analysis = file && (await Analysis.of(file, rows, view));
-    if (analysis) analysis.onSurvey = this.onSurvey;
+    if (analysis) analysis.onScan = this.onScan;
     return analysis;
   }
 

@@ -1,8 +1,8 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
-import { toMarkdown, type Linker } from '../../../shared/src/explain/markdown.js';
-import { toPlainText } from '../../../shared/src/explain/plain-text.js';
-import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
-import { explanationOf } from '../analysis/explanation.js';
+import { toMarkdown, type Linker } from '#shared/explain/markdown.js';
+import { toPlainText } from '#shared/explain/plain-text.js';
+import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
+import { explanationOf } from '../features/explanation.js';
 import { within } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 
@@ -14,20 +14,20 @@ export function serveHover(context: Context): void {
   connection.onHover(async ({ textDocument: { uri }, position }): Promise<Hover | null> => {
     const analysis = await documents.analysisOf(uri);
     const offset = analysis?.file.offsetAt(position) ?? 0;
-    const spot = analysis?.spotAt(offset);
-    if (!analysis || !spot) return null;
+    const listed = analysis?.entryAt(offset);
+    if (!analysis || !listed) return null;
     documents.onAttention?.();
-    const { survey, done } = analysis.survey(spot.list);
+    const { matchSet, done } = analysis.scan(listed.list);
     await within(PATIENCE_MS, done);
 
-    const range = rangeOf(analysis.file, spot.entry.span);
+    const range = rangeOf(analysis.file, listed.entry.span);
     const link: Linker = (target) => {
       if ('path' in target) return documents.uriOf(target.path) + (target.line === undefined ? '' : `#L${target.line + 1}`);
       return options.commands?.includes(SHOW_MATCHES_COMMAND)
         ? `command:${SHOW_MATCHES_COMMAND}?${encodeURIComponent(JSON.stringify([uri, range.start]))}`
         : undefined;
     };
-    const blocks = await explanationOf(spot, survey, analysis.view, offset);
+    const blocks = await explanationOf(listed, matchSet, analysis.view, offset);
     const markdown = capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown);
     return {
       range,

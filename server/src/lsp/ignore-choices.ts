@@ -1,8 +1,8 @@
-import { joinPath, parentOf } from '../../../shared/src/paths.js';
-import { methods, type IgnoreChoice, type IgnoreChoicesResult, type PathParams } from '../../../shared/src/protocol.js';
-import { SourceFile } from '../../../shared/src/syntax/source-file.js';
-import { appending, ignoreLine, stillIncluded } from '../analysis/ignore-line.js';
-import { documentsNear } from '../analysis/nearby.js';
+import { methods, type IgnoreChoice, type IgnoreChoicesResult, type PathParams } from '#shared/protocol.js';
+import { joinPath, parentOf } from '#shared/text/paths.js';
+import { SourceFile } from '#shared/text/source-file.js';
+import { appending, ignoreLine, stillIncluded } from '../features/ignore-line.js';
+import { documentsNear } from '../features/nearby.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { rangeOf, type Context } from './context.js';
@@ -11,7 +11,7 @@ export function serveIgnoreChoices({ connection, documents, workspace }: Context
   connection.onRequest(methods.ignoreChoices, async ({ uri }: PathParams): Promise<IgnoreChoicesResult> => {
     const view = new WorkspaceView(workspace);
     const path = documents.pathOf(uri);
-    const isFolder = view.passage(parentOf(path)).folders.some((folder) => folder.path === path);
+    const isFolder = view.folderUntracked(parentOf(path)).folders.some((folder) => folder.path === path);
     const main = joinPath(repositoryOf(view, parentOf(path)).root, '.gitignore');
     const choices: IgnoreChoice[] = [];
     for (const target of new Set([main, ...documentsNear(path, view)])) {

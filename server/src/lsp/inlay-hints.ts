@@ -1,8 +1,8 @@
 import type { InlayHint } from 'vscode-languageserver';
-import { SHOW_MATCHES_COMMAND } from '../../../shared/src/protocol.js';
-import { isRejected } from '../../../shared/src/syntax/tree.js';
-import type { Analysis, Spot } from '../analysis/analysis.js';
-import { tallyText } from '../analysis/tally.js';
+import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
+import { isRejected } from '#shared/syntax/tree.js';
+import type { Analysis, ListedEntry } from '../features/analysis.js';
+import { countLabel } from '../features/count-labels.js';
 import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
 
@@ -23,26 +23,26 @@ export function serveInlayHints(context: Context): void {
       const analysis = await documents.analysisOf(uri);
       if (!analysis?.view.settings(analysis.file.path).counts) return [];
       const [start, end] = [analysis.file.offsetAt(range.start), analysis.file.offsetAt(range.end)];
-      const spots = analysis
-        .spots()
+      const shown = analysis
+        .entries()
         .filter(
           ({ list, entry }) => list.subject.kind !== 'strings' && !list.uncounted && entry.span.end >= start && entry.span.start <= end,
         );
-      const done = Promise.all([...new Set(spots.map(({ list }) => analysis.survey(list).done))]);
+      const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
       const inTime = await within(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
       if (!inTime) refresh();
       // A client that is busy may drop the first call.
       if (!inTime) inBackground(context, done.then(refresh));
-      if (!inTime || !analysis.view.outdated) return spots.flatMap((spot) => hintOf(context, uri, analysis, spot) ?? []);
+      if (!inTime || !analysis.view.outdated) return shown.flatMap((listed) => hintOf(context, uri, analysis, listed) ?? []);
     }
   });
 }
 
-function hintOf({ options }: Context, uri: string, analysis: Analysis, { list, entry }: Spot): InlayHint | undefined {
-  const { survey } = analysis.survey(list);
-  if (survey.unanswered.has(entry) || isRejected(entry.pattern)) return undefined;
+function hintOf({ options }: Context, uri: string, analysis: Analysis, { list, entry }: ListedEntry): InlayHint | undefined {
+  const { matchSet } = analysis.scan(list);
+  if (matchSet.unanswered.has(entry) || isRejected(entry.pattern)) return undefined;
   const { file } = analysis;
-  const value = tallyText(survey, list, entry);
+  const value = countLabel(matchSet, list, entry);
   const position = file.positionAt(entry.source.countAt ?? entry.span.end);
   if (!options.commands?.includes(SHOW_MATCHES_COMMAND)) return { position, label: value, paddingLeft: true };
   const command = { title: 'Show matches', command: SHOW_MATCHES_COMMAND, arguments: [uri, file.positionAt(entry.span.start)] };

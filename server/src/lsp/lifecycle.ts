@@ -1,7 +1,7 @@
 import {
+  createConnection,
   ErrorCodes,
   Message,
-  createConnection,
   StreamMessageReader,
   StreamMessageWriter,
   type Connection,

@@ -1,5 +1,3 @@
-import { visible } from '../../../shared/src/explain/phrase.js';
-import { relativePath, resolvePath } from '../../../shared/src/paths.js';
 import {
   methods,
   type ChildrenParams,
@@ -8,9 +6,11 @@ import {
   type ListResult,
   type PreviewItem,
   type Summary,
-} from '../../../shared/src/protocol.js';
-import type { MatchTree, TreeItem } from '../analysis/match-tree.js';
-import { notice, previewOf, type Preview, type Snapshot } from '../analysis/preview.js';
+} from '#shared/protocol.js';
+import { relativePath, resolvePath } from '#shared/text/paths.js';
+import { visible } from '#shared/text/phrase.js';
+import type { MatchTree, TreeItem } from '../features/match-tree.js';
+import { notice, previewOf, type Preview, type Snapshot } from '../features/preview.js';
 import { within } from '../workspace/scheduler.js';
 import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 

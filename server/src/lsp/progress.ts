@@ -1,4 +1,4 @@
-import { counted } from '../../../shared/src/explain/phrase.js';
+import { counted } from '#shared/text/phrase.js';
 import { within } from '../workspace/scheduler.js';
 import { inBackground, type Context } from './context.js';
 
@@ -23,7 +23,7 @@ export function serveProgress(context: Context): void {
     progress.done();
   };
 
-  documents.onSurvey = ({ done }) => {
+  documents.onScan = ({ done }) => {
     const tracked: Promise<unknown> = done.catch(() => undefined).then(() => running.delete(tracked));
     running.add(tracked);
     if (reporting) return;

@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError, type Location } from 'vscode-languageserver';
-import { unknownText } from '../analysis/tally.js';
+import { unknownText } from '../features/count-labels.js';
 import type { Context } from './context.js';
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
@@ -9,13 +9,13 @@ export function serveReferences({ connection, documents }: Context): void {
   connection.onReferences(async ({ textDocument, position }, token): Promise<Location[] | null> => {
     while (!token.isCancellationRequested) {
       const analysis = await documents.analysisOf(textDocument.uri);
-      const spot = analysis?.spotAt(analysis.file.offsetAt(position));
-      if (!analysis || !spot) break;
-      const survey = await (spot.list.subject.kind === 'words' ? analysis.surveyOutside(spot.entry) : analysis.survey(spot.list)).done;
-      if (survey.state === 'running') continue;
-      if (survey.unknown) throw new ResponseError(LSPErrorCodes.RequestFailed, unknownText(survey.unknown));
-      const files = survey.marksOf(spot.entry).filter(({ kind }) => kind === 'file');
-      return Array.from(survey.matches(files), ({ path }) => path)
+      const listed = analysis?.entryAt(analysis.file.offsetAt(position));
+      if (!analysis || !listed) break;
+      const matchSet = await (listed.list.subject.kind === 'words' ? analysis.scanOutside(listed.entry) : analysis.scan(listed.list)).done;
+      if (matchSet.state === 'running') continue;
+      if (matchSet.unknown) throw new ResponseError(LSPErrorCodes.RequestFailed, unknownText(matchSet.unknown));
+      const files = matchSet.marksOf(listed.entry).filter(({ kind }) => kind === 'file');
+      return Array.from(matchSet.matches(files), ({ path }) => path)
         .sort()
         .map((path) => ({ uri: documents.uriOf(path), range: TOP }));
     }

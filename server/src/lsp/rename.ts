@@ -1,5 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { renameEdits } from '../analysis/renames.js';
+import { renameEdits } from '../features/renames.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { rangeOf, type Context } from './context.js';
 

@@ -1,6 +1,6 @@
 import { TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
-import { errorDetail } from '../../../shared/src/errors.js';
-import type { InitializationOptions } from '../../../shared/src/protocol.js';
+import type { InitializationOptions } from '#shared/protocol.js';
+import { errorDetail } from '#shared/text/errors.js';
 import { version } from '../version.js';
 import { Workspace } from '../workspace/workspace.js';
 import { codeActionCapabilities, serveCodeActions } from './code-actions.js';

@@ -1,6 +1,6 @@
-import { visible } from '../../../shared/src/explain/phrase.js';
-import { methods, type PathParams, type WhyResult } from '../../../shared/src/protocol.js';
-import { reasonsFor } from '../analysis/why.js';
+import { methods, type PathParams, type WhyResult } from '#shared/protocol.js';
+import { visible } from '#shared/text/phrase.js';
+import { reasonsFor } from '../features/why.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { rangeOf, type Context } from './context.js';
 

@@ -1,4 +1,4 @@
-import { isWithin, nameOf, parentOf } from '../../../shared/src/paths.js';
+import { isWithin, nameOf, parentOf } from '#shared/text/paths.js';
 import type { Change } from './watcher.js';
 
 /** What one analysis has read, so that other changes leave it alone. */

@@ -15,7 +15,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { resolve } from 'node:path';
-import { limits } from '../../../shared/src/limits.js';
+import { limits } from '#shared/text/limits.js';
 import { decodeBytes, encodeBytes, hasRawBytes } from './encoding.js';
 
 /** `other` is a FIFO, socket or device. */

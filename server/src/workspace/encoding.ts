@@ -1,8 +1,8 @@
 // Names and pattern files are bytes, and need not be UTF-8. A stray byte is kept as a lone surrogate, so
 // that it still equals itself and can be written back.
 import { isUtf8 } from 'node:buffer';
-import { RAW_BYTE_BASE, symbolsOf } from '../../../shared/src/matching/symbols.js';
-import { perFile, SourceFile, type Encoding } from '../../../shared/src/syntax/source-file.js';
+import { RAW_BYTE_BASE, symbolsOf } from '#shared/matching/symbols.js';
+import { perFile, SourceFile, type Encoding } from '#shared/text/source-file.js';
 
 export function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');

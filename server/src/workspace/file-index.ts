@@ -1,7 +1,7 @@
 // The index is one sparse tree of the whole file system. A folder is listed when a walk first enters it and
 // stays in memory until an event says that it changed, so only what some pattern can reach is ever read.
-import { limits } from '../../../shared/src/limits.js';
-import { isWithin, joinPath, nameOf, namesBetween, rootOf } from '../../../shared/src/paths.js';
+import { limits } from '#shared/text/limits.js';
+import { isWithin, joinPath, nameOf, namesBetween, rootOf } from '#shared/text/paths.js';
 import { listFolder, realPathOf, sizeOf, statOf, type FileKind, type Listing } from './disk.js';
 
 const SHARING_FROM = 100_000;

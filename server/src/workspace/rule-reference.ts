@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { ancestorsOf, joinPath } from '../../../shared/src/paths.js';
+import { ancestorsOf, joinPath } from '#shared/text/paths.js';
 import { normalizePath, readBytes } from './disk.js';
 
 let reference: { readonly path: string; readonly lines: readonly string[] } | null | undefined;

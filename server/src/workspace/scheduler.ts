@@ -1,9 +1,9 @@
-import type { Work } from '../../../shared/src/work.js';
+import type { Work } from '#shared/text/work.js';
 
 const SLICE_MS = 4;
 
 /** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
-export async function paced<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {
+export async function runInSlices<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {
   for (let deadline = performance.now() + SLICE_MS; !cancelled();) {
     const step = work.next();
     if (step.done) return step.value;

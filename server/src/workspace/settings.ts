@@ -1,7 +1,7 @@
 // The editor's settings come first, and the workspace folder's settings file overrides them. The command
 // line reads that file too, so that CI and the editor agree. package.json describes each setting.
 import { parse } from 'jsonc-parser';
-import { perFile, type SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
 
 export const SETTINGS_FILE = '.vscode/settings.json';
 

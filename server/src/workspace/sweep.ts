@@ -1,6 +1,6 @@
 // Watchers miss things: an editor leaves out folders such as node_modules, the system drops events in a
 // storm, and watchers run out. A sweep finds what was missed from the times that the disk keeps itself.
-import { joinPath } from '../../../shared/src/paths.js';
+import { joinPath } from '#shared/text/paths.js';
 import { statOf } from './disk.js';
 import type { Change } from './watcher.js';
 import type { Workspace } from './workspace.js';

@@ -1,7 +1,7 @@
-import { quote } from '../../../shared/src/explain/phrase.js';
-import { limits } from '../../../shared/src/limits.js';
-import { joinPath, parentOf, relativePath } from '../../../shared/src/paths.js';
-import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { limits } from '#shared/text/limits.js';
+import { joinPath, parentOf, relativePath } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { Dependencies } from './dependencies.js';
 import { statOf, TOO_LARGE } from './disk.js';
 import { asUtf8 } from './encoding.js';
@@ -110,7 +110,7 @@ export class WorkspaceView {
   }
 
   /** A folder that is only passed through, on the way down to another. */
-  passage(path: string): Folder {
+  folderUntracked(path: string): Folder {
     return this.workspace.index.folder(path);
   }
 

@@ -1,6 +1,6 @@
 // Our own watching, one folder at a time.
 import { watch, type FSWatcher } from 'node:fs';
-import { ancestorsOf, joinPath, nameOf } from '../../../shared/src/paths.js';
+import { ancestorsOf, joinPath, nameOf } from '#shared/text/paths.js';
 import { diskPath, errorCode, realPathOf, statOf } from './disk.js';
 import { decodeBytes } from './encoding.js';
 

@@ -1,5 +1,5 @@
-import { isWithin, parentOf } from '../../../shared/src/paths.js';
-import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { isWithin, parentOf } from '#shared/text/paths.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { readBytes, type ReadFailure } from './disk.js';
 import { decodeFile } from './encoding.js';
 import { FileIndex } from './file-index.js';

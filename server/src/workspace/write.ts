@@ -15,7 +15,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import type { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import type { SourceFile } from '#shared/text/source-file.js';
 import { describeError, errorCode, readBytes } from './disk.js';
 import { encodeFile } from './encoding.js';
 

@@ -1,4 +1,4 @@
-import { defineDialect, noGlobstar, segmentGlobstar } from './dialect.js';
+import { defineDialect, noGlobstar, segmentGlobstar } from '../syntax/dialect.js';
 import { expanding, ignoringCase, matchingDots, noExpansion } from './shell-options.js';
 
 /** bash 5.2, in which `globasciiranges` and `globskipdots` are on. */

@@ -1,4 +1,4 @@
-import { defineDialect, isWholeSegment, segmentGlobstar } from './dialect.js';
+import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { globset } from './globset.js';
 
 /** Biome checks that a pattern keeps to a small subset, and then hands it to globset. */

@@ -1,7 +1,7 @@
 // Nodes that stand for no text. A dialect builds an entry's `matchedAs` from them, where the regex that its
 // tool makes has corners that no fact describes.
+import { vary, type Dialect } from '../syntax/dialect.js';
 import type { GroupOperator, Node, Pattern } from '../syntax/tree.js';
-import { vary, type Dialect } from './dialect.js';
 
 export type Nodes = readonly Node[];
 

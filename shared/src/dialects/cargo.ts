@@ -1,4 +1,4 @@
-import { defineDialect, isWholeSegment, segmentGlobstar } from './dialect.js';
+import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { ripgrep } from './globset.js';
 import { reviseNodes } from './revise-nodes.js';
 

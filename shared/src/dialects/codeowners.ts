@@ -1,4 +1,4 @@
-import { defineDialect } from './dialect.js';
+import { defineDialect } from '../syntax/dialect.js';
 import { ruby } from './ruby.js';
 
 /** GitHub's engine is unpublished. Its documentation gives git's rules, less the three forms below. */

@@ -1,5 +1,5 @@
-import { collationOf } from '../matching/collation.js';
-import { vary, type Dialect } from './dialect.js';
+import { collationOf } from '../syntax/collation.js';
+import { vary, type Dialect } from '../syntax/dialect.js';
 
 /** Shells differ on case, underscores and hyphens in an option's name, and zsh disregards the first two. */
 function findOption({ options = {} }: Dialect, written: string): NonNullable<Dialect['options']>[string] | undefined {

@@ -1,6 +1,6 @@
-import type { Span } from '../syntax/span.js';
+import { defineDialect, type GlobstarRule } from '../syntax/dialect.js';
 import { withProblem, type Bracket, type Member, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect, type GlobstarRule } from './dialect.js';
+import type { Span } from '../text/span.js';
 
 /**
  * Stars are read in pairs, and a pair stands for any folders wherever it is. Two cases never become a regex:

@@ -1,6 +1,6 @@
+import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
 import { parse } from '../syntax/parse.js';
 import type { Node, Pattern } from '../syntax/tree.js';
-import { defineDialect, isWholeSegment } from './dialect.js';
 import { reviseNodes } from './revise-nodes.js';
 
 function isFolders(node: Node | undefined): boolean {

@@ -1,7 +1,7 @@
+import { defineDialect } from '../syntax/dialect.js';
 import { parse } from '../syntax/parse.js';
 import { relocate } from '../syntax/relocate.js';
 import { withProblem, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect } from './dialect.js';
 
 /** Python's `fnmatch` on each segment. */
 const unescaped = defineDialect({

@@ -1,4 +1,4 @@
-import { defineDialect, vary, type GlobstarRule, type StarRun } from './dialect.js';
+import { defineDialect, vary, type GlobstarRule, type StarRun } from '../syntax/dialect.js';
 
 /** Any run of stars counts as `**`. */
 function globstarAfter(startsSegment: (run: StarRun) => boolean): GlobstarRule {

@@ -1,4 +1,4 @@
-import { defineDialect, isWholeSegment } from './dialect.js';
+import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
 import { minimatch } from './minimatch.js';
 
 /** The filters of a workflow's events. GitHub has not published the matcher, so only what it documents is evaluated. */

@@ -1,4 +1,4 @@
-import { defineDialect } from './dialect.js';
+import { defineDialect } from '../syntax/dialect.js';
 import { ruby } from './ruby.js';
 
 /** `File.fnmatch?` with FNM_EXTGLOB, under which Ruby expands braces as text first. */

@@ -1,5 +1,5 @@
+import { defineDialect } from '../syntax/dialect.js';
 import { allNodes, withProblem, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect } from './dialect.js';
 import { reviseNodes } from './revise-nodes.js';
 
 function isEmpty(nodes: readonly Node[]): boolean {

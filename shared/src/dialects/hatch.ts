@@ -1,4 +1,4 @@
-import { defineDialect } from './dialect.js';
+import { defineDialect } from '../syntax/dialect.js';
 
 /** The pathspec package, from version 1. It turns each segment into a Python regex, and drops a pattern with a malformed bracket. */
 export const hatch = defineDialect({

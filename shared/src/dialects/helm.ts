@@ -1,4 +1,4 @@
-import { defineDialect, noGlobstar } from './dialect.js';
+import { defineDialect, noGlobstar } from '../syntax/dialect.js';
 
 /** Go's `filepath.Match`, behind Helm's own ban on `**`. */
 export const helm = defineDialect({

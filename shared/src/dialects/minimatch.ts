@@ -1,5 +1,5 @@
+import { defineDialect, vary } from '../syntax/dialect.js';
 import { allNodes, literalText, withProblem, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect, vary } from './dialect.js';
 
 /** A segment such as `*.js` or `??.js` is tested by its ending as written, so a backslash in it is a plain one. */
 const PLAIN_ENDING = /^(?:\*+|\?+)[^+@!?*[(]*$/;

@@ -1,5 +1,5 @@
 // The npm package `ignore` follows git's rules through a regex that disregards letter case.
-import { defineDialect, isWholeSegment, segmentGlobstar } from './dialect.js';
+import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { git } from './git.js';
 
 export const nodeIgnore7 = defineDialect(

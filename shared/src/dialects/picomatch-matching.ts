@@ -1,5 +1,6 @@
 // Just what picomatch's regex matches, as nodes for an entry's `matchedAs`.
 import { nodeTest } from '../matching/compile.js';
+import { vary, type Dialect } from '../syntax/dialect.js';
 import { allNodes, type Bracket, type Node, type Pattern } from '../syntax/tree.js';
 import {
   builtPattern,
@@ -14,7 +15,6 @@ import {
   withSingleGlobstars,
   type Nodes,
 } from './built-nodes.js';
-import { vary, type Dialect } from './dialect.js';
 import { isNegatedGroup } from './picomatch.js';
 
 const VISIBLE = without([STAR], HIDDEN);

@@ -1,9 +1,9 @@
 // picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is not evaluated.
-import type { Span } from '../syntax/span.js';
+import { defineDialect, segmentGlobstar, type SyntaxException } from '../syntax/dialect.js';
 import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect, segmentGlobstar, type SyntaxException } from './dialect.js';
+import type { Span } from '../text/span.js';
 
-const MOST_NEGATED_GROUPS = 8;
+const MAX_NEGATED_GROUPS = 8;
 
 const unknown = (syntax: SyntaxException['syntax'], reason: string): SyntaxException => ({ syntax, recovery: 'unknown', reason });
 
@@ -67,8 +67,8 @@ function withUnmodelled(pattern: Pattern): Pattern {
     );
   if (pattern.text.startsWith('./!') && pattern.text[3] !== '(') return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
   // Each one nests the rest of its name two levels deeper.
-  const beyond = nodes.filter(isNegatedGroup)[MOST_NEGATED_GROUPS];
-  if (beyond) return refuse(beyond, `It holds more than the limit of ${MOST_NEGATED_GROUPS} \`!(…)\` groups.`);
+  const beyond = nodes.filter(isNegatedGroup)[MAX_NEGATED_GROUPS];
+  if (beyond) return refuse(beyond, `It holds more than the limit of ${MAX_NEGATED_GROUPS} \`!(…)\` groups.`);
   const inner = nodes.find((node) => isNegatedGroup(node) && !pattern.nodes.includes(node));
   return inner ? refuse(inner, 'A `!(…)` inside braces or another group is not modelled.') : pattern;
 }

@@ -1,4 +1,4 @@
-import { defineDialect, forStrings, noGlobstar, vary } from './dialect.js';
+import { defineDialect, forStrings, noGlobstar, vary } from '../syntax/dialect.js';
 
 /** glob(7) as written. Where that leaves a case open, this follows glibc. */
 export const posix = defineDialect({

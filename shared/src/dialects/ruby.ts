@@ -1,5 +1,5 @@
+import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
 import type { Member, Node } from '../syntax/tree.js';
-import { defineDialect, isWholeSegment } from './dialect.js';
 import { reviseNodes } from './revise-nodes.js';
 
 /** A range always holds both of its ends, so `[z-a]` is `[za]`. */

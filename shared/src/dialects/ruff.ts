@@ -1,4 +1,4 @@
-import { defineDialect } from './dialect.js';
+import { defineDialect } from '../syntax/dialect.js';
 import { globset } from './globset.js';
 
 /** Ruff leaves globset's `literal_separator` off, so `*` and `?` match a slash too. */

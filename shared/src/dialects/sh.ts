@@ -1,4 +1,4 @@
-import { defineDialect, noGlobstar } from './dialect.js';
+import { defineDialect, noGlobstar } from '../syntax/dialect.js';
 import { noExpansion } from './shell-options.js';
 
 /** dash, which is Debian's /bin/sh. It knows no locale, and `^` is a member like any other. */

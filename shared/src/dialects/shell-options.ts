@@ -1,5 +1,5 @@
 // What the options that several shells share do to a dialect.
-import type { Dialect, ExpansionRules } from './dialect.js';
+import type { Dialect, ExpansionRules } from '../syntax/dialect.js';
 
 export type Option = (dialect: Dialect) => Partial<Dialect>;
 

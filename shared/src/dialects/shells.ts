@@ -1,5 +1,5 @@
+import type { Dialect } from '../syntax/dialect.js';
 import { bash } from './bash.js';
-import type { Dialect } from './dialect.js';
 import { posix } from './posix.js';
 import { sh } from './sh.js';
 import { tcsh } from './tcsh.js';

@@ -1,4 +1,4 @@
-import { defineDialect, noGlobstar } from './dialect.js';
+import { defineDialect, noGlobstar } from '../syntax/dialect.js';
 import { expanding, matchingDots, noExpansion } from './shell-options.js';
 
 /** tcsh has no classes, and negates with `^` only. */

@@ -1,4 +1,4 @@
-import { defineDialect, isWholeSegment, segmentGlobstar } from './dialect.js';
+import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { wax, waxChecks } from './wax.js';
 
 /** Turborepo escapes each `:` for wax, and makes a whole segment of a `**` that has text on one side. */

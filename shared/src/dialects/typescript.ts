@@ -1,7 +1,7 @@
 import { nodeTest } from '../matching/compile.js';
+import { defineDialect } from '../syntax/dialect.js';
 import { literalText, segmentsOf, type Node, type Pattern } from '../syntax/tree.js';
 import { builtPattern, either, exactly, foldersNamed, HIDDEN, SEPARATOR, STAR, without, type Nodes } from './built-nodes.js';
-import { defineDialect } from './dialect.js';
 
 const PACKAGE_FOLDERS = ['node_modules', 'bower_components', 'jspm_packages'];
 

@@ -1,5 +1,5 @@
+import { defineDialect } from '../syntax/dialect.js';
 import type { Node, Pattern } from '../syntax/tree.js';
-import { defineDialect } from './dialect.js';
 import { globset } from './globset.js';
 
 /** VS Code's splitting loses an empty last part: of a brace list, and of an alternative that ends in a slash. */

@@ -1,6 +1,6 @@
-import type { Span } from '../syntax/span.js';
+import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { allNodes, withProblem, type Node, type Pattern } from '../syntax/tree.js';
-import { defineDialect, isWholeSegment, segmentGlobstar } from './dialect.js';
+import type { Span } from '../text/span.js';
 
 const ESCAPABLE = '?*$:<>()[]{},';
 const WELL_FORMED_BRACKET = /^\[!?(?:(?:[^[\]\\-]|\\[[\]-])(?:-(?:[^[\]\\-]|\\[[\]-]))?)+\]$/u;

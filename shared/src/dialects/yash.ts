@@ -1,4 +1,4 @@
-import { defineDialect } from './dialect.js';
+import { defineDialect } from '../syntax/dialect.js';
 import { posix } from './posix.js';
 import { expanding, ignoringCase, matchingDots, noExpansion } from './shell-options.js';
 

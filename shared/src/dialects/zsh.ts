@@ -1,4 +1,4 @@
-import { defineDialect, isWholeSegment } from './dialect.js';
+import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
 import { expanding, ignoringCase, matchingDots, noExpansion } from './shell-options.js';
 
 const qualifiers = {

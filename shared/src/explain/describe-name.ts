@@ -1,15 +1,15 @@
 import { literalText, type Node, type Pattern } from '../syntax/tree.js';
+import { anyOf, joined, phrase, type Phrase } from '../text/phrase.js';
 import { describeNode } from './describe-node.js';
-import { anyOf, joined, phrase, type Phrase } from './phrase.js';
 
-const MOST_SPELLINGS = 4;
+const MAX_SPELLINGS = 4;
 
 /** Every text that the nodes match, if there are few enough to name. */
 function spellings(nodes: readonly Node[]): string[] | undefined {
   let texts = [''];
   for (const node of nodes) {
     const options = nodeSpellings(node);
-    if (!options || texts.length * options.length > MOST_SPELLINGS) return undefined;
+    if (!options || texts.length * options.length > MAX_SPELLINGS) return undefined;
     texts = texts.flatMap((text) => options.map((option) => text + option));
   }
   return [...new Set(texts)];

@@ -1,7 +1,7 @@
-import type { Dialect } from '../dialects/dialect.js';
-import { classMeaning } from '../matching/character-classes.js';
+import { classMeaning } from '../syntax/character-classes.js';
+import type { Dialect } from '../syntax/dialect.js';
 import { literalText, type Bracket, type GroupOperator, type Member, type Node, type Pattern } from '../syntax/tree.js';
-import { anyOf, code, joined, phrase, type Phrase } from './phrase.js';
+import { anyOf, code, joined, phrase, type Phrase } from '../text/phrase.js';
 
 const GROUP_MEANINGS: Readonly<Record<GroupOperator, string>> = {
   '@': '',

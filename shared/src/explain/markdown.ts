@@ -1,4 +1,4 @@
-import { visible, type Block, type Phrase, type Target } from './phrase.js';
+import { visible, type Block, type Phrase, type Target } from '../text/phrase.js';
 
 /** A target's address. Without one, a file's link becomes plain text and an action's link is left out. */
 export type Linker = (target: Target) => string | undefined;

@@ -1,8 +1,8 @@
 // The one sentence that opens a hover.
 import type { Entry } from '../syntax/entry.js';
 import { allNodes, isRejected, literalText, segmentsOf, whyNotEvaluated, type Node, type Pattern } from '../syntax/tree.js';
+import { code, phrase, sentence, type Phrase } from '../text/phrase.js';
 import { describeName } from './describe-name.js';
-import { code, phrase, sentence, type Phrase } from './phrase.js';
 
 export interface Setting {
   /** What the pattern is tried on, in the plural, if not on files: "folders", "branches", "strings". */

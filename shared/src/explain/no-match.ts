@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../syntax/dialect.js';
 
 /** What a shell does with a pattern that matches nothing, as a clause. */
 export function noMatchClause({ tool, expansion }: Dialect): string {

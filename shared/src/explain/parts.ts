@@ -1,7 +1,7 @@
 import type { PartKind } from '../protocol.js';
 import type { Entry } from '../syntax/entry.js';
-import type { Span } from '../syntax/span.js';
 import type { Node } from '../syntax/tree.js';
+import type { Span } from '../text/span.js';
 
 export interface Part extends Span {
   readonly kind: PartKind;

@@ -1,11 +1,11 @@
 // The pattern piece by piece.
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../syntax/dialect.js';
 import type { Entry } from '../syntax/entry.js';
-import type { Span } from '../syntax/span.js';
 import { literalText, type Node, type Pattern } from '../syntax/tree.js';
+import { code, phrase, sentence, type Phrase } from '../text/phrase.js';
+import type { Span } from '../text/span.js';
 import { describeLikeNodes, describeName, runsOf } from './describe-name.js';
 import type { Setting } from './meaning.js';
-import { code, phrase, sentence, type Phrase } from './phrase.js';
 
 /** Offsets are into the entry's text. */
 export interface Piece extends Span {

@@ -1,4 +1,4 @@
-import { visible, type Block, type Phrase } from './phrase.js';
+import { visible, type Block, type Phrase } from '../text/phrase.js';
 
 export interface TextStyle {
   code(text: string): string;

@@ -1,9 +1,9 @@
 // What a hover adds for a shell pattern: where the shells part ways, and what a locale does to a range.
 import { withLocale } from '../dialects/configure.js';
-import { forStrings, type Dialect } from '../dialects/dialect.js';
 import { shells } from '../dialects/shells.js';
 import { compileNodes, nodeTest } from '../matching/compile.js';
 import { accepts, alphabetOf, search } from '../matching/search.js';
+import { forStrings, type Dialect } from '../syntax/dialect.js';
 import type { Entry } from '../syntax/entry.js';
 import { parse } from '../syntax/parse.js';
 import {
@@ -16,9 +16,9 @@ import {
   type Member,
   type Pattern,
 } from '../syntax/tree.js';
+import { code, phrase, type Block, type Phrase } from '../text/phrase.js';
 import { describeName } from './describe-name.js';
 import type { Setting } from './meaning.js';
-import { code, phrase, type Block, type Phrase } from './phrase.js';
 
 interface Camp {
   readonly tools: string[];

@@ -1,6 +1,6 @@
 // One automaton for any number of patterns. States are built when a path first needs them and kept in a
 // bounded cache, so a name costs one table look-up a character, whatever the patterns are.
-import { limits } from '../limits.js';
+import { limits } from '../text/limits.js';
 import { Endings } from './endings.js';
 import { DOT, LEADING_DOT, SLASH, symbolsOf, type Unit } from './symbols.js';
 import type { Term, Terms } from './terms.js';
@@ -11,7 +11,7 @@ const WEIGHT_LIMIT = 6_000_000;
 const ROW_BITS = 7;
 const UNKNOWN = 0;
 const DEAD = 1;
-const MOST_FOR_ENDINGS = 24;
+const MAX_FOR_ENDINGS = 24;
 /** Working out the endings costs about as much as reading this many names. */
 const FEWEST_FOR_ENDINGS = 2000;
 const ANY_ENDING = new Uint8Array(0x80).fill(1);
@@ -59,7 +59,7 @@ export class Automaton {
   ) {
     this.reset();
     this.start = this.stateOf([sharePrefixes(terms, patterns, [...patterns.keys()], 0)]);
-    this.endings = patterns.length <= MOST_FOR_ENDINGS ? new Endings() : undefined;
+    this.endings = patterns.length <= MAX_FOR_ENDINGS ? new Endings() : undefined;
     this.lastRead = { from: undefined, name: '', state: this.start };
   }
 

@@ -1,7 +1,7 @@
-import type { BracketSyntax, Dialect } from '../dialects/dialect.js';
+import { isInClass } from '../syntax/character-classes.js';
+import { equivalenceTest, rangeOrder, rangesCollate } from '../syntax/collation.js';
+import type { BracketSyntax, Dialect } from '../syntax/dialect.js';
 import type { Bracket, Member } from '../syntax/tree.js';
-import { isInClass } from './character-classes.js';
-import { equivalenceTest, rangeOrder, rangesCollate } from './collation.js';
 import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf, type SymbolSet } from './symbols.js';
 
 type Test = (symbol: number) => boolean;

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../syntax/dialect.js';
 import type { Node } from '../syntax/tree.js';
 import { Automaton } from './automaton.js';
 import { Lowering } from './lower.js';

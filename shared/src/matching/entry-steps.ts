@@ -1,7 +1,7 @@
-import type { Dialect } from '../dialects/dialect.js';
-import { namesBetween } from '../paths.js';
+import type { Dialect } from '../syntax/dialect.js';
 import type { Entry } from '../syntax/entry.js';
 import type { Pattern } from '../syntax/tree.js';
+import { namesBetween } from '../text/paths.js';
 import { Lowering } from './lower.js';
 import type { Term, Terms } from './terms.js';
 

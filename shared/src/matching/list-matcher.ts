@@ -1,6 +1,6 @@
 // Says which entries of a list match a path. Which of them wins is the host's business.
-import { commonFolder, isWithin, namesBetween } from '../paths.js';
 import type { Entry } from '../syntax/entry.js';
+import { commonFolder, isWithin, namesBetween } from '../text/paths.js';
 import type { Automaton, State } from './automaton.js';
 import { partOf, partsOf, type Part } from './list-parts.js';
 import { SLASH } from './symbols.js';

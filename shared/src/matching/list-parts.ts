@@ -23,8 +23,8 @@ interface Earlier {
 }
 
 const SHORTEST_KEPT = 32;
-const MOST_KEPT = 6;
-const MOST_CHANGED = 24;
+const MAX_KEPT = 6;
+const MAX_CHANGED = 24;
 
 /** By list, the most recently used last. */
 const kept = new Map<string, Earlier>();
@@ -68,7 +68,7 @@ export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?
       if (tag === undefined) changed.push(index);
       else if (!indexes[tag]?.push(index)) indexes[tag] = [index];
     });
-    if (changed.length <= MOST_CHANGED) {
+    if (changed.length <= MAX_CHANGED) {
       kept.set(key, earlier);
       return [{ automaton: earlier.automaton, indexes }, changed.length > 0 ? partOf(entries, origin, changed) : undefined];
     }
@@ -83,6 +83,6 @@ export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?
     met: new WeakMap(),
     tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])),
   });
-  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+  if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!);
   return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../syntax/dialect.js';
 import { literalText, type Node } from '../syntax/tree.js';
 import { bracketSet, longElements } from './bracket-set.js';
 import { numberTerm } from './number-term.js';

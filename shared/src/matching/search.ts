@@ -3,7 +3,7 @@ import type { Automaton, State } from './automaton.js';
 import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, SLASH, symbolsOf } from './symbols.js';
 
 /** In terms derived, which comes to some tens of milliseconds. */
-const MOST_WORK = 150_000;
+const MAX_WORK = 150_000;
 const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_']
   .map((character) => character.charCodeAt(0))
   .concat(Array.from({ length: 127 }, (_, index) => 127 - index));
@@ -74,7 +74,7 @@ export function search<Note = undefined>(task: Search<Note>): { readonly found: 
     const atStart = text === '' || text.endsWith('/');
     if (!(paths && atStart) && task.wanted(states, note)) return { found: text };
     for (const { terms } of states) work += (1 + terms.length) * alphabet.length;
-    if (work > MOST_WORK) return 'unknown';
+    if (work > MAX_WORK) return 'unknown';
     for (const character of alphabet) {
       if (paths && atStart && character === '/') continue;
       const codePoint = character.codePointAt(0)!;

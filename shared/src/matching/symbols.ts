@@ -1,5 +1,5 @@
 // The automaton reads symbols: bytes, UTF-16 units or code points, as the tool does.
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../syntax/dialect.js';
 
 export type Unit = Dialect['unit'];
 

@@ -1,8 +1,8 @@
 // Finds brace lists, and expands them as text for the two cases that need it: a shell's word order, and
 // braces that cut through other syntax, as in `[{a,b}]`.
-import type { BraceSyntax, Dialect } from '../dialects/dialect.js';
-import { limits } from '../limits.js';
-import type { Span } from './span.js';
+import { limits } from '../text/limits.js';
+import type { Span } from '../text/span.js';
+import type { BraceSyntax, Dialect } from './dialect.js';
 
 export const TOO_MANY_WORDS = `Its braces expand to more than the limit of ${limits.braceWords} words.`;
 

@@ -1,7 +1,7 @@
-import type { Dialect } from '../dialects/dialect.js';
-import type { Phrase } from '../explain/phrase.js';
-import type { MappedText } from './mapped-text.js';
-import type { Span } from './span.js';
+import type { MappedText } from '../text/mapped-text.js';
+import type { Phrase } from '../text/phrase.js';
+import type { Span } from '../text/span.js';
+import type { Dialect } from './dialect.js';
 import type { Pattern } from './tree.js';
 
 /** What an entry does to the files that it matches, in the tool's own words. */

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from './dialect.js';
 
 function isSpecial(character: string, dialect: Dialect): boolean {
   if (character === '*' || character === '?') return true;

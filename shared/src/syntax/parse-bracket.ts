@@ -1,6 +1,6 @@
-import type { BracketSyntax, Dialect, Recovery } from '../dialects/dialect.js';
-import { isClassName } from '../matching/character-classes.js';
-import { collatingElement, rangeOrder } from '../matching/collation.js';
+import { isClassName } from './character-classes.js';
+import { collatingElement, rangeOrder } from './collation.js';
+import type { BracketSyntax, Dialect, Recovery } from './dialect.js';
 import type { Bracket, Member, Problem } from './tree.js';
 
 /** Without `bracket`, the text up to `end` is malformed, and `failure` says what the tool does with it. */

@@ -1,10 +1,10 @@
 // The one parser. It takes a dialect, never throws, and always returns a tree.
-import { vary, type BraceSyntax, type Dialect, type Recovery } from '../dialects/dialect.js';
-import { limits } from '../limits.js';
+import { limits } from '../text/limits.js';
+import type { Span } from '../text/span.js';
 import { bracesCutSyntax, expandBraces, readBraces, TOO_MANY_WORDS } from './braces.js';
+import { vary, type BraceSyntax, type Dialect, type Recovery } from './dialect.js';
 import { characterAt, parseBracket } from './parse-bracket.js';
 import { relocate } from './relocate.js';
-import type { Span } from './span.js';
 import { withProblem, type GroupOperator, type Node, type Pattern, type Problem } from './tree.js';
 
 const PLAIN_RUN = /[^\\/*?[{(<@+!]+/y;

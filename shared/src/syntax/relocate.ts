@@ -1,4 +1,4 @@
-import type { Span } from './span.js';
+import type { Span } from '../text/span.js';
 import type { Node, Pattern } from './tree.js';
 
 /** Moves the tree of a rewritten pattern back onto the written one. `origins` has an offset for each character. */

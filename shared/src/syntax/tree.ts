@@ -1,6 +1,6 @@
-import type { Dialect, Recovery } from '../dialects/dialect.js';
-import { limits } from '../limits.js';
-import type { Span } from './span.js';
+import { limits } from '../text/limits.js';
+import type { Span } from '../text/span.js';
+import type { Dialect, Recovery } from './dialect.js';
 
 export type Member = Span &
   (

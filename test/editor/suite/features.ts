@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { commands, env, extensions, languages, Position, Range, Selection, Uri, window, workspace, WorkspaceEdit } from 'vscode';
-import { eventually, settlesOn } from '../../support/eventually.js';
+import { eventually, settlesOn } from '#test/support/eventually.js';
 
 const uriOf = (name: string) => Uri.joinPath(workspace.workspaceFolders![0].uri, name);
 const view = () => extensions.getExtension('globsight.globsight')!.exports.view;

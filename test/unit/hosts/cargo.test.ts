@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { tree } from '../../support/config-tree.js';
-import { countsIn, findingsIn } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
+import { tree } from '#test/support/config-tree.js';
+import { countsIn, findingsIn } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
 
 describe('Cargo.toml', () => {
   it('says what is packaged whatever the list says', async () => {

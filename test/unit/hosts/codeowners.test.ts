@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, findingsIn, hoverOn } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { assertFound, hostFindings } from '../../support/host-findings.js';
-import { verdictsIn } from '../../support/list-oracle.js';
-import { emptyFiles, git, makeRepository, writeFiles } from '../../support/tree.js';
+import { analyse, countsIn, findingsIn, hoverOn } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { assertFound, hostFindings } from '#test/support/host-findings.js';
+import { verdictsIn } from '#test/support/list-oracle.js';
+import { emptyFiles, git, makeRepository, writeFiles } from '#test/support/tree.js';
 
 const GITHUB = '.github/CODEOWNERS';
 const GITLAB = '.gitlab/CODEOWNERS';
@@ -13,12 +13,12 @@ async function assertOwners(name: string, lines: string[], expected: Record<stri
   const paths = Object.keys(expected);
   const root = makeRepository({ ...emptyFiles(paths), [name]: lines.join('\n') });
   const analysis = await analyse(root, name);
-  const survey = await analysis.survey(analysis.lists[0]).done;
+  const matchSet = await analysis.scan(analysis.lists[0]).done;
   const actual = Object.fromEntries(paths.map((path) => [path, '']));
   for (const {
     path,
     mark: { entries, verdict },
-  } of survey.matches()) {
+  } of matchSet.matches()) {
     const deciders = new Set(entries.map((entry) => (verdict.seenBy?.(entry) ?? verdict).decider));
     const relative = path.slice(root.length + 1);
     if (relative in actual)

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { allFindings } from '../../../server/src/analysis/findings.js';
-import { SETTINGS } from '../../support/config-tree.js';
-import { analyse } from '../../support/engine.js';
-import { makeTree, writeFiles } from '../../support/tree.js';
+import { allFindings } from '#server/features/findings.js';
+import { SETTINGS } from '#test/support/config-tree.js';
+import { analyse } from '#test/support/engine.js';
+import { makeTree, writeFiles } from '#test/support/tree.js';
 
 describe('half-typed configuration files', () => {
   const documents = {
@@ -19,19 +19,19 @@ describe('half-typed configuration files', () => {
   for (const [name, text] of Object.entries(documents)) {
     it(`keeps every range inside ${name}`, async () => {
       const root = makeTree(['a/b']);
-      let spots = 0;
+      let shown = 0;
       for (let end = 0; end <= text.length; end++) {
         writeFiles(root, { [name]: text.slice(0, end) });
         const analysis = await analyse(root, name);
-        for (const list of analysis.lists) await analysis.survey(list).done;
-        spots += analysis.spots().length;
-        const spans = [...analysis.spots().map(({ entry }) => entry.span), ...(await allFindings(analysis)).map(({ span }) => span)];
+        for (const list of analysis.lists) await analysis.scan(list).done;
+        shown += analysis.entries().length;
+        const spans = [...analysis.entries().map(({ entry }) => entry.span), ...(await allFindings(analysis)).map(({ span }) => span)];
         assert.ok(
           spans.every((span) => span.start >= 0 && span.start <= span.end && span.end <= end),
           text.slice(0, end),
         );
       }
-      assert.ok(spots > 0);
+      assert.ok(shown > 0);
     });
   }
 });

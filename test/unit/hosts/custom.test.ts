@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { SETTINGS } from '../../support/config-tree.js';
-import { analyse, countsIn, findingsIn } from '../../support/engine.js';
-import { checkFix } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { SETTINGS } from '#test/support/config-tree.js';
+import { analyse, countsIn, findingsIn } from '#test/support/engine.js';
+import { checkFix } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 describe('globsight.custom', () => {
   const mapped = (custom: unknown[], files: object) =>

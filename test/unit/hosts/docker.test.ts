@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, listView } from '../../support/engine.js';
-import { checkFindings } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { countsIn, hoverOn, listView } from '#test/support/engine.js';
+import { checkFindings } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 describe('.dockerignore', () => {
   it('roots a bare name, and says which folder it takes for the context', async () => {

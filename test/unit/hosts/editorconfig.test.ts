@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, selectedBy } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { countsIn, hoverOn, selectedBy } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 describe('.editorconfig', () => {
   const NAME = '.editorconfig';

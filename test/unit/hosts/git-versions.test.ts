@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { globsight } from '#test/support/cli.js';
+import { emptyFiles, git, makeRepository, makeTree } from '#test/support/tree.js';
 import { findProgram } from '../../../scripts/run.js';
-import { globsight } from '../../support/cli.js';
-import { emptyFiles, git, makeRepository, makeTree } from '../../support/tree.js';
 
 /** A PATH whose git is the installed one, except that it claims another version. */
 function claiming(version: string) {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../../shared/src/syntax/span.js';
-import { analyse, countsIn, hoverOn } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { assertFound, hostFindings } from '../../support/host-findings.js';
-import { emptyFiles, makeRepository } from '../../support/tree.js';
+import { applyEdits } from '#shared/text/span.js';
+import { analyse, countsIn, hoverOn } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { assertFound, hostFindings } from '#test/support/host-findings.js';
+import { emptyFiles, makeRepository } from '#test/support/tree.js';
 
 describe('.gitattributes', () => {
   const NAME = '.gitattributes';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../../shared/src/syntax/span.js';
-import { analyse, countsIn, hoverOn, selectedBy } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '../../support/tree.js';
+import { applyEdits } from '#shared/text/span.js';
+import { analyse, countsIn, hoverOn, selectedBy } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '#test/support/tree.js';
 
 const WORKFLOW = '.github/workflows/check.yml';
 const filter = (name: string, list: string[]) => ({ [WORKFLOW]: `on:\n  push:\n    ${name}: ${JSON.stringify(list)}\n` });

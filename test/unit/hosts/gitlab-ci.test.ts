@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { tree } from '../../support/config-tree.js';
-import { analyse, countsIn, findingsIn, hoverOn } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
+import { tree } from '#test/support/config-tree.js';
+import { analyse, countsIn, findingsIn, hoverOn } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
 
 describe('.gitlab-ci.yml', () => {
   const NAME = '.gitlab-ci.yml';
@@ -15,7 +15,7 @@ describe('.gitlab-ci.yml', () => {
     ].join('\n');
     const root = tree(NAME, text, ['src/a', 'src/b/c', 'a.md']);
     assert.deepEqual(await countsIn(root, NAME), { 'src/**/*': '2 files', 'src/**': '1 file', 'src/': '2 files', '*.{md,txt}': '1 file' });
-    assert.equal((await analyse(root, NAME)).spots().length, 4);
+    assert.equal((await analyse(root, NAME)).entries().length, 4);
   });
 
   it('does not evaluate a variable or another project', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { tree } from '../../support/config-tree.js';
-import { countsIn } from '../../support/engine.js';
-import { checkFindings } from '../../support/fixture.js';
+import { tree } from '#test/support/config-tree.js';
+import { countsIn } from '#test/support/engine.js';
+import { checkFindings } from '#test/support/fixture.js';
 
 describe('Hatch', () => {
   it('ranks artifacts over exclude over include', async () => {

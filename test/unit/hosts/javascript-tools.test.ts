@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, hoverOn, selectedBy } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { analyse, countsIn, hoverOn, selectedBy } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const treeWith = (configs: Record<string, string | object>, files: string[]) =>
   makeTree({
@@ -230,7 +230,7 @@ describe('Jest', () => {
 describe('eslint.config.js', () => {
   const titles = async (text: string) =>
     (await analyse(treeWith({ 'eslint.config.mjs': text }, []), 'eslint.config.mjs'))
-      .spots()
+      .entries()
       .map(({ list, entry }) => `${list.title} ${entry.source.text}`);
 
   it('tells global ignores from an object’s own', async () => {

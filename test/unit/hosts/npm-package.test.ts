@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { reasonsFor } from '../../../server/src/analysis/why.js';
-import { applyEdits } from '../../../shared/src/syntax/span.js';
-import { analyse, countsIn, findingsIn, hoverOn, listView, viewOf } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { emptyFiles, makeTree, writeFiles } from '../../support/tree.js';
+import { reasonsFor } from '#server/features/why.js';
+import { applyEdits } from '#shared/text/span.js';
+import { analyse, countsIn, findingsIn, hoverOn, listView, viewOf } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { emptyFiles, makeTree, writeFiles } from '#test/support/tree.js';
 
 const manifest = (fields: object = {}) => ({
   'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', ...fields }, undefined, 2),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, findingsIn } from '../../support/engine.js';
-import { Random } from '../../support/random.js';
-import { makeTree, writeFiles } from '../../support/tree.js';
+import { analyse, countsIn, findingsIn } from '#test/support/engine.js';
+import { Random } from '#test/support/random.js';
+import { makeTree, writeFiles } from '#test/support/tree.js';
 
 const PIECES = [...'!!//**?[]{},()|\\.# a^-\r\0é', '..', './', '**', 'a/b', '!(', '{1..9}', '[[:alpha:]]'];
 const ABSURD = [`!${'a/'.repeat(200)}`, '{1..9999}/{1..9999}', '!(a)*'.repeat(200), '{'.repeat(5000), `${'../'.repeat(100)}a`];
@@ -35,7 +35,7 @@ describe('packaging hosts on half-typed input', () => {
       writeFiles(root, documents);
       for (const [name, { length }] of Object.entries(documents)) {
         const analysis = await analyse(root, name);
-        for (const { outcome } of analysis.lists) if (outcome) await analysis.surveyOutcome(outcome).done;
+        for (const { outcome } of analysis.lists) if (outcome) await analysis.scanOutcome(outcome).done;
         await countsIn(root, name);
         for (const { span } of await findingsIn(root, name))
           assert.ok(span.start >= 0 && span.start <= span.end && span.end <= length, `${name}: ${text}`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { tree } from '../../support/config-tree.js';
-import { countsIn, hoverOn, selectedBy } from '../../support/engine.js';
-import { emptyFiles, git, makeRepository, makeTree } from '../../support/tree.js';
+import { tree } from '#test/support/config-tree.js';
+import { countsIn, hoverOn, selectedBy } from '#test/support/engine.js';
+import { emptyFiles, git, makeRepository, makeTree } from '#test/support/tree.js';
 
 describe('Ruff', () => {
   const files = [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, listView } from '../../support/engine.js';
-import { checkFindings, checkFix } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { countsIn, hoverOn, listView } from '#test/support/engine.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const project = (config: object | string | Buffer, files: string[]) =>
   makeTree({ ...emptyFiles(files), 'tsconfig.json': config.constructor === Object ? JSON.stringify(config) : (config as string) });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { tree } from '../../support/config-tree.js';
-import { countsIn, findingsIn, selectedBy } from '../../support/engine.js';
-import { checkFix } from '../../support/fixture.js';
+import { tree } from '#test/support/config-tree.js';
+import { countsIn, findingsIn, selectedBy } from '#test/support/engine.js';
+import { checkFix } from '#test/support/fixture.js';
 
 describe('turbo.json', () => {
   const packages = {

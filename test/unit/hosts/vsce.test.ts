@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, listView } from '../../support/engine.js';
-import { checkFindings } from '../../support/fixture.js';
-import { emptyFiles, makeTree } from '../../support/tree.js';
+import { countsIn, hoverOn, listView } from '#test/support/engine.js';
+import { checkFindings } from '#test/support/fixture.js';
+import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const manifest = (fields: object = {}) => ({
   'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields }),

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { SETTINGS, tree } from '../../support/config-tree.js';
-import { countsIn, findingsIn, hoverOn, selectedBy } from '../../support/engine.js';
-import { checkFix } from '../../support/fixture.js';
-import { makeTree, writeFiles } from '../../support/tree.js';
+import { SETTINGS, tree } from '#test/support/config-tree.js';
+import { countsIn, findingsIn, hoverOn, selectedBy } from '#test/support/engine.js';
+import { checkFix } from '#test/support/fixture.js';
+import { makeTree, writeFiles } from '#test/support/tree.js';
 
 describe('VS Code settings', () => {
   it('shows that false makes no exception', async () => {

@@ -1,6 +1,6 @@
-import type { Entry, ListFormat } from '../../../../shared/src/syntax/entry.js';
-import { sliceText, type MappedText } from '../../../../shared/src/syntax/mapped-text.js';
-import { readEntry } from '../read-entry.js';
+import { readEntry } from '#server/formats/read-entry.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
 
 /** Strings that a tool hands to its reader of gitignore lines, which passes over comments and white space at the end. */
 export function gitignoreEntries(sources: readonly MappedText[], format: ListFormat, folder: string): Entry[] {

@@ -1,25 +1,25 @@
 // Ways to put two judges together.
-import { isWithin } from '../../../../shared/src/paths.js';
-import type { Judge, Verdict } from '../host.js';
+import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { isWithin } from '#shared/text/paths.js';
 
 /** Makes a tool blind to what `hider` selects, unless its own list has selected that first. */
-export function unlessHidden(judge: Judge, hider: Judge | undefined): Judge {
-  if (!hider || judge.settled?.selected) return judge;
+export function unlessHidden(judge: FolderMatcher, hider: FolderMatcher | undefined): FolderMatcher {
+  if (!hider || judge.subtreeVerdict?.selected) return judge;
   return {
-    settled: judge.settled,
+    subtreeVerdict: judge.subtreeVerdict,
     file: (name, kind) => (hider.file(name, kind)?.selected ? undefined : judge.file(name, kind)),
     folder(child) {
       const [inner, hidden] = [judge.folder(child), hider.folder(child)];
-      return inner && (inner.settled?.selected || !hidden?.settled?.selected) ? unlessHidden(inner, hidden) : undefined;
+      return inner && (inner.subtreeVerdict?.selected || !hidden?.subtreeVerdict?.selected) ? unlessHidden(inner, hidden) : undefined;
     },
   };
 }
 
 /** Lets `decide` give the last word from both judges' verdicts. It must return one object for equal verdicts. */
-export function combined(judge: Judge, other: Judge, decide: (own: Verdict, other: Verdict) => Verdict): Judge {
+export function combined(judge: FolderMatcher, other: FolderMatcher, decide: (own: Verdict, other: Verdict) => Verdict): FolderMatcher {
   const both = (own: Verdict | undefined, theirs: Verdict | undefined): Verdict | undefined => own && theirs && decide(own, theirs);
   return {
-    settled: both(judge.settled, other.settled),
+    subtreeVerdict: both(judge.subtreeVerdict, other.subtreeVerdict),
     file: (name, kind) => both(judge.file(name, kind), other.file(name, kind)),
     folder(child) {
       const inner = judge.folder(child);
@@ -30,7 +30,7 @@ export function combined(judge: Judge, other: Judge, decide: (own: Verdict, othe
 }
 
 /** The judge in `root`, for a tool that looks only inside some folders below. */
-export function onlyWithin(folders: readonly string[], root: string, judge: Judge): Judge {
+export function onlyWithin(folders: readonly string[], root: string, judge: FolderMatcher): FolderMatcher {
   if (folders.includes(root)) return judge;
   return {
     file: () => undefined,

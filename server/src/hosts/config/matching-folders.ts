@@ -1,10 +1,10 @@
-import { matcherOf, type Cursor } from '../../../../shared/src/matching/list-matcher.js';
-import type { Entry } from '../../../../shared/src/syntax/entry.js';
-import type { Folder } from '../../workspace/file-index.js';
-import type { WorkspaceView } from '../../workspace/view.js';
+import type { Folder } from '#server/workspace/file-index.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
 
 /** This runs while a document is read, which cannot pause. */
-const MOST_FOLDERS = 20_000;
+const MAX_FOLDERS = 20_000;
 
 export interface FolderMatches {
   /** The nearest first. */
@@ -28,8 +28,8 @@ export function matchingFolders(entries: readonly Entry[], root: string, skipped
       const cursor = above.enter(folder.name);
       if (cursor.own.last) matches.push({ folder, entries: cursor.own.entries });
       for (const entry of cursor.own.entries) unmatched.delete(entry);
-      if (!cursor.dead && pending.length < MOST_FOLDERS) pending.push([folder, cursor]);
+      if (!cursor.dead && pending.length < MAX_FOLDERS) pending.push([folder, cursor]);
     }
   }
-  return { matches, unmatched: pending.length < MOST_FOLDERS ? unmatched : new Set() };
+  return { matches, unmatched: pending.length < MAX_FOLDERS ? unmatched : new Set() };
 }

@@ -1,11 +1,11 @@
 // A tool's settings stand in a file of its own, in one of several syntaxes, or in a section of package.json.
-import { nameOf } from '../../../../shared/src/paths.js';
-import type { SourceFile } from '../../../../shared/src/syntax/source-file.js';
-import type { Folder } from '../../workspace/file-index.js';
-import type { WorkspaceView } from '../../workspace/view.js';
-import type { Judge } from '../host.js';
-import { readJson } from '../readers/json.js';
-import { get, type Value } from '../readers/value.js';
+import { readJson } from '#server/readers/json.js';
+import { get, type Value } from '#server/readers/value.js';
+import type { FolderMatcher } from '#server/selection/pattern-list.js';
+import type { Folder } from '#server/workspace/file-index.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import { nameOf } from '#shared/text/paths.js';
+import type { SourceFile } from '#shared/text/source-file.js';
 
 export function isManifest({ path }: SourceFile): boolean {
   return /^package\.(?:json|ya?ml)$/.test(nameOf(path));
@@ -19,14 +19,20 @@ export async function readConfig(file: SourceFile, section: string): Promise<Val
 
 async function readAny(file: SourceFile): Promise<Value> {
   const { path, text } = file;
-  if (/\.[cm]?[jt]s$/.test(path)) return (await import('../readers/javascript.js')).readJavaScript(file);
-  if (path.endsWith('.toml')) return (await import('../readers/toml.js')).readToml(file);
+  if (/\.[cm]?[jt]s$/.test(path)) return (await import('../../readers/javascript.js')).readJavaScript(file);
+  if (path.endsWith('.toml')) return (await import('../../readers/toml.js')).readToml(file);
   const json = path.endsWith('.json') || (path.endsWith('rc') && /^\s*\{\s*(?:["}]|$)/.test(text));
-  return json ? readJson(file) : (await import('../readers/yaml.js')).readYaml(file);
+  return json ? readJson(file) : (await import('../../readers/yaml.js')).readYaml(file);
 }
 
 /** The same judge, except that it stops at a folder below `top` that has a configuration of its own. */
-export function untilNearerConfig(judge: Judge, top: string, section: string, names: ReadonlySet<string>, view: WorkspaceView): Judge {
+export function untilNearerConfig(
+  judge: FolderMatcher,
+  top: string,
+  section: string,
+  names: ReadonlySet<string>,
+  view: WorkspaceView,
+): FolderMatcher {
   const configured = (place: Folder): boolean => {
     const manifest = view.fileIn(place, 'package.json');
     return (
@@ -34,15 +40,15 @@ export function untilNearerConfig(judge: Judge, top: string, section: string, na
       (manifest !== undefined && manifest.text.includes(section) && get(readJson(manifest), section) !== undefined)
     );
   };
-  const standing = (inner: Judge, place: Folder): Judge => ({
+  const standing = (inner: FolderMatcher, place: Folder): FolderMatcher => ({
     file: (name, kind) => inner.file(name, kind),
     folder(child) {
       const below = inner.folder(child);
       return below && standing(below, child);
     },
-    sealed: () => inner.sealed?.() === true || (place.path.length > top.length && configured(place)),
+    isBoundary: () => inner.isBoundary?.() === true || (place.path.length > top.length && configured(place)),
   });
-  return standing(judge, view.passage(top));
+  return standing(judge, view.folderUntracked(top));
 }
 
 /** Each stem with each extension that Node can load. */

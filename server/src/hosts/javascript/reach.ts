@@ -1,8 +1,8 @@
-import { commonFolder, isWithin, rootOf } from '../../../../shared/src/paths.js';
-import type { Entry } from '../../../../shared/src/syntax/entry.js';
-import { isRejected, literalText, segmentsOf, unevaluated, whyNotEvaluated } from '../../../../shared/src/syntax/tree.js';
-import type { WorkspaceView } from '../../workspace/view.js';
-import { fixedFolder } from './rewritten.js';
+import { fixedFolder } from '#server/formats/rewritten.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected, literalText, segmentsOf, unevaluated, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { commonFolder, isWithin, rootOf } from '#shared/text/paths.js';
 
 /** The folder to walk: `folder`, or one above it if an entry leads to something outside. */
 export function walkRoot(folder: string, entries: readonly Entry[], view: WorkspaceView): string {

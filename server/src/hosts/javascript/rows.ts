@@ -1,4 +1,4 @@
-import type { HostRow } from '../host.js';
+import type { HostRow } from '#server/selection/pattern-list.js';
 
 export const javascriptRows: readonly HostRow[] = [
   {
@@ -7,24 +7,28 @@ export const javascriptRows: readonly HostRow[] = [
     view: 'typescript-inputs',
     readsUtf16: true,
     comment: '//',
-    load: () => import('./typescript/tsconfig.js'),
+    load: () => import('../../tools/typescript/tool.js'),
   },
-  { files: ['**/package.json'], dialects: ['npm-workspaces'], load: () => import('./workspaces/npm.js') },
-  { files: ['**/pnpm-workspace.yaml'], dialects: ['pnpm-10', 'pnpm-12'], load: () => import('./workspaces/pnpm.js') },
+  { files: ['**/package.json'], dialects: ['npm-workspaces'], load: () => import('../../tools/npm-workspaces/tool.js') },
+  { files: ['**/pnpm-workspace.yaml'], dialects: ['pnpm-10', 'pnpm-12'], load: () => import('../../tools/pnpm/tool.js') },
   {
     files: ['**/package.{json,yaml}', '**/.lintstagedrc', '**/.lintstagedrc.{json,yaml,yml}'],
     dialects: ['lint-staged'],
-    load: () => import('./lint-staged.js'),
+    load: () => import('../../tools/lint-staged/tool.js'),
   },
   {
     files: ['**/package.{json,yaml}', '**/.prettierrc', '**/.prettierrc.{json,yaml,yml,toml}'],
     dialects: ['prettier'],
-    load: () => import('./prettier.js'),
+    load: () => import('../../tools/prettier/tool.js'),
   },
-  { files: ['**/package.json', '**/jest.config.{json,js,cjs,mjs,ts,cts,mts}'], dialects: ['jest'], load: () => import('./jest.js') },
+  {
+    files: ['**/package.json', '**/jest.config.{json,js,cjs,mjs,ts,cts,mts}'],
+    dialects: ['jest'],
+    load: () => import('../../tools/jest/tool.js'),
+  },
   {
     files: ['**/eslint.config.{js,cjs,mjs,ts,cts,mts}'],
     dialects: ['eslint-files', 'eslint-ignores'],
-    load: () => import('./eslint/flat-config.js'),
+    load: () => import('../../tools/eslint/tool.js'),
   },
 ];

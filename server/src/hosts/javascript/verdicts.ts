@@ -1,7 +1,7 @@
 // Verdicts for tools that select by one list, in which any match is enough, and take away by a second.
-import type { Entry } from '../../../../shared/src/syntax/entry.js';
-import type { Verdict } from '../host.js';
-import { verdictOf } from '../list-judge.js';
+import { verdictOf } from '#server/selection/list.js';
+import type { Verdict } from '#server/selection/pattern-list.js';
+import type { Entry } from '#shared/syntax/entry.js';
 
 function byEntry(make: (decider: Entry) => Verdict): (decider: Entry) => Verdict {
   const verdicts = new WeakMap<Entry, Verdict>();

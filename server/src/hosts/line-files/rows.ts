@@ -1,4 +1,4 @@
-import type { HostRow } from '../host.js';
+import type { HostRow } from '#server/selection/pattern-list.js';
 
 export const lineFileRows: readonly HostRow[] = [
   {
@@ -11,15 +11,15 @@ export const lineFileRows: readonly HostRow[] = [
     ],
     languages: ['gitattributes'],
     dialects: ['gitattributes'],
-    load: () => import('./gitattributes.js'),
+    load: () => import('../../tools/gitattributes/tool.js'),
   },
-  { files: ['**/CODEOWNERS'], dialects: ['codeowners', 'gitlab-codeowners'], load: () => import('./codeowners.js') },
-  { files: ['**/.editorconfig'], dialects: ['editorconfig'], load: () => import('./editorconfig.js') },
-  { files: ['**/.prettierignore'], dialects: ['prettierignore'], load: () => import('./prettier.js') },
-  { files: ['**/.eslintignore'], dialects: ['eslintignore'], load: () => import('./eslintignore.js') },
-  { files: ['**/.stylelintignore'], dialects: ['stylelintignore'], load: () => import('./stylelint.js') },
-  { files: ['**/.ignore', '**/.rgignore'], dialects: ['rgignore'], load: () => import('./ripgrep.js') },
-  { files: ['**/.helmignore'], dialects: ['helmignore'], load: () => import('./helm.js') },
-  { files: ['**/.gcloudignore'], dialects: ['gcloudignore'], load: () => import('./gcloud.js') },
-  { files: ['**/.*ignore'], languages: ['ignore'], fallback: true, load: () => import('./other-ignore.js') },
+  { files: ['**/CODEOWNERS'], dialects: ['codeowners', 'gitlab-codeowners'], load: () => import('../../tools/codeowners/tool.js') },
+  { files: ['**/.editorconfig'], dialects: ['editorconfig'], load: () => import('../../tools/editorconfig/tool.js') },
+  { files: ['**/.prettierignore'], dialects: ['prettierignore'], load: () => import('../../tools/prettier/prettierignore.js') },
+  { files: ['**/.eslintignore'], dialects: ['eslintignore'], load: () => import('../../tools/eslint/eslintignore.js') },
+  { files: ['**/.stylelintignore'], dialects: ['stylelintignore'], load: () => import('../../tools/stylelint/tool.js') },
+  { files: ['**/.ignore', '**/.rgignore'], dialects: ['rgignore'], load: () => import('../../tools/ripgrep/tool.js') },
+  { files: ['**/.helmignore'], dialects: ['helmignore'], load: () => import('../../tools/helm/tool.js') },
+  { files: ['**/.gcloudignore'], dialects: ['gcloudignore'], load: () => import('../../tools/gcloud/tool.js') },
+  { files: ['**/.*ignore'], languages: ['ignore'], fallback: true, load: () => import('../../tools/other-ignore/tool.js') },
 ];

@@ -1,4 +1,4 @@
-import type { HostRow } from '../host.js';
+import type { HostRow } from '#server/selection/pattern-list.js';
 
 export const shellRows: readonly HostRow[] = [
   {
@@ -6,7 +6,7 @@ export const shellRows: readonly HostRow[] = [
     languages: ['glob'],
     dialects: ['posix', 'sh', 'bash', 'yash', 'zsh', 'tcsh'],
     decidesNothing: true,
-    load: () => import('./glob-file.js'),
+    load: () => import('../../tools/glob-file/tool.js'),
   },
   {
     files: [
@@ -16,6 +16,6 @@ export const shellRows: readonly HostRow[] = [
     languages: ['shellscript', 'sh', 'bash', 'zsh', 'csh', 'tcsh'],
     decidesNothing: true,
     shebang: /^#!.*[/ ](?:ba|da|a|z|ya|t?c)?sh\b/,
-    load: () => import('./script.js'),
+    load: () => import('../../tools/shell/tool.js'),
   },
 ];

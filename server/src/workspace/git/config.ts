@@ -1,10 +1,10 @@
 // Git's configuration is read here and not by asking git, so that it works in an untrusted workspace and
 // follows unsaved edits.
-import { git, gitIgnoringCase } from '../../../../shared/src/dialects/git.js';
-import { nodeTest } from '../../../../shared/src/matching/compile.js';
-import { joinPath, parentOf, resolvePath } from '../../../../shared/src/paths.js';
-import { parse } from '../../../../shared/src/syntax/parse.js';
-import { perFile, type SourceFile } from '../../../../shared/src/syntax/source-file.js';
+import { git, gitIgnoringCase } from '#shared/dialects/git.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import { parse } from '#shared/syntax/parse.js';
+import { joinPath, parentOf, resolvePath } from '#shared/text/paths.js';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import { normalizePath, realPathOf } from '../disk.js';
 import { ownHome } from '../home.js';
 import type { WorkspaceView } from '../view.js';

@@ -1,7 +1,7 @@
 // Starts git, the only program that Globsight runs.
 import { execFile, spawnSync, type ExecFileOptions } from 'node:child_process';
 import { delimiter, dirname, isAbsolute } from 'node:path';
-import { visible } from '../../../../shared/src/explain/phrase.js';
+import { visible } from '#shared/text/phrase.js';
 import type { WorkspaceView } from '../view.js';
 
 /** A FIFO among a repository's files would make git wait for ever. */

@@ -1,4 +1,4 @@
-import { ancestorsOf, joinPath, resolvePath } from '../../../../shared/src/paths.js';
+import { ancestorsOf, joinPath, resolvePath } from '#shared/text/paths.js';
 import type { WorkspaceView } from '../view.js';
 import { isTrue, pathSetting, readGitConfig, userGitFile, type GitConfig } from './config.js';
 
@@ -34,7 +34,7 @@ export function gitFoldersAt(view: WorkspaceView, root: string): GitFolders | un
 /** An empty `.git` folder is only a marker that some tools look for. */
 function isBroken(view: WorkspaceView, dotGit: string): boolean {
   const kind = view.kindOf(dotGit);
-  if (kind === 'folder') return view.kindOf(joinPath(dotGit, 'index')) !== undefined || view.passage(dotGit).error !== undefined;
+  if (kind === 'folder') return view.kindOf(joinPath(dotGit, 'index')) !== undefined || view.folderUntracked(dotGit).error !== undefined;
   return kind === 'file' && view.file(dotGit)?.text.startsWith('gitdir:') === true;
 }
 

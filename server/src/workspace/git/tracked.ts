@@ -1,6 +1,6 @@
-import { quote } from '../../../../shared/src/explain/phrase.js';
-import { codePointOrder } from '../../../../shared/src/matching/collation.js';
-import { joinPath, nameOf, relativePath } from '../../../../shared/src/paths.js';
+import { codePointOrder } from '#shared/syntax/collation.js';
+import { joinPath, nameOf, relativePath } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
 import { statOf } from '../disk.js';
 import { decodeBytes } from '../encoding.js';
 import type { SparsePaths } from '../file-index.js';

@@ -1,9 +1,9 @@
 // Any entry that is switched on excludes. One with a `when` does so only beside the sibling that it names.
-import { matcherOf, type Cursor, type EntrySet } from '../../../../../shared/src/matching/list-matcher.js';
-import type { Entry } from '../../../../../shared/src/syntax/entry.js';
-import type { Folder } from '../../../workspace/file-index.js';
-import type { Judge, Verdict } from '../../host.js';
-import { settledJudge, UNDECIDED, verdictOf } from '../../list-judge.js';
+import { settledJudge, UNDECIDED, verdictOf } from '#server/selection/list.js';
+import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import type { Folder } from '#server/workspace/file-index.js';
+import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
 
 export interface Exclusion {
   readonly entry: Entry;
@@ -18,7 +18,7 @@ interface Context {
   readonly noSibling: Verdict;
 }
 
-class ExcludeJudge implements Judge {
+class ExcludeJudge implements FolderMatcher {
   private names: Set<string> | undefined;
 
   constructor(
@@ -29,7 +29,7 @@ class ExcludeJudge implements Judge {
     private readonly inherited: Verdict,
   ) {}
 
-  get settled(): Verdict | undefined {
+  get subtreeVerdict(): Verdict | undefined {
     return this.cursor.dead ? this.inherited : undefined;
   }
 
@@ -37,7 +37,7 @@ class ExcludeJudge implements Judge {
     return this.decide(this.cursor.match(name), name);
   }
 
-  folder(child: Folder): Judge {
+  folder(child: Folder): FolderMatcher {
     const cursor = this.cursor.enter(child.name);
     const verdict = this.decide(cursor.own, child.name);
     return verdict.decider ? settledJudge(verdict) : new ExcludeJudge(this.context, cursor, child, verdict);
@@ -61,7 +61,7 @@ class ExcludeJudge implements Judge {
 }
 
 /** `exclusions` are the weakest first. */
-export function excludeJudge(exclusions: readonly Exclusion[], root: Folder): Judge {
+export function excludeJudge(exclusions: readonly Exclusion[], root: Folder): FolderMatcher {
   const cursor = matcherOf(exclusions.map(({ entry }) => entry)).cursorAt(root.path);
   // A pattern for the absolute path can match a folder above the workspace.
   const above = cursor.covering.last;

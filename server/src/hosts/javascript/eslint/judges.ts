@@ -1,14 +1,14 @@
-import { matcherOf, type Cursor, type EntrySet } from '../../../../../shared/src/matching/list-matcher.js';
-import type { Entry } from '../../../../../shared/src/syntax/entry.js';
-import type { Judge, Verdict } from '../../host.js';
-import { settledJudge, verdictOf } from '../../list-judge.js';
+import { settledJudge, verdictOf } from '#server/selection/list.js';
+import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { decidedBy, excludedBy } from '../verdicts.js';
 
 const NO_FOLDER: Verdict = { selected: false, reason: 'kept, as it is no folder' };
 const PARTLY_MATCHED: Verdict = { selected: false, reason: 'not matched by the other patterns in its brackets' };
 
 /** Global ignores, after the built-in `node_modules`. Nothing comes back from under an ignored folder. */
-export function ignoreJudge(files: Cursor, folders: Cursor): Judge {
+export function ignoreJudge(files: Cursor, folders: Cursor): FolderMatcher {
   return {
     file(name) {
       const decider = files.match(name).last;
@@ -32,7 +32,12 @@ export interface Scope {
 }
 
 /** One object's `files` and `ignores`, among the files that `global` does not ignore. */
-export function scopeJudge({ files, groups, ignores }: Scope, list: 'files' | 'ignores', global: Judge, root: string): Judge {
+export function scopeJudge(
+  { files, groups, ignores }: Scope,
+  list: 'files' | 'ignores',
+  global: FolderMatcher,
+  root: string,
+): FolderMatcher {
   const verdicts = new Map<EntrySet, Verdict>();
   const verdictOn = (matched: EntrySet): Verdict => {
     if (!verdicts.has(matched)) {
@@ -41,7 +46,7 @@ export function scopeJudge({ files, groups, ignores }: Scope, list: 'files' | 'i
     }
     return verdicts.get(matched)!;
   };
-  const standing = (outer: Judge, selecting: Cursor, ignoring: Cursor): Judge => ({
+  const standing = (outer: FolderMatcher, selecting: Cursor, ignoring: Cursor): FolderMatcher => ({
     file(name, kind) {
       if (outer.file(name, kind)?.selected !== false) return undefined;
       const own = verdictOn(selecting.match(name));
@@ -51,7 +56,7 @@ export function scopeJudge({ files, groups, ignores }: Scope, list: 'files' | 'i
     },
     folder(child) {
       const inner = outer.folder(child);
-      return inner && !inner.settled ? standing(inner, selecting.enter(child.name), ignoring.enter(child.name)) : undefined;
+      return inner && !inner.subtreeVerdict ? standing(inner, selecting.enter(child.name), ignoring.enter(child.name)) : undefined;
     },
   });
   return standing(global, matcherOf(files ?? []).cursorAt(root), matcherOf(ignores).cursorAt(root));

@@ -1,0 +1,148 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { limits } from '#shared/text/limits.js';
+import { parentOf } from '#shared/text/paths.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import { touches } from '#shared/text/span.js';
+import type { Work } from '#shared/text/work.js';
+import type { Finding } from '../rules/rule.js';
+import { MatchSet } from '../scan/match-set.js';
+import { listWork, outcomeWork, readSizes, scanWords } from '../scan/scan.js';
+import type { HostRow, Outcome, PatternList, Reading } from '../selection/pattern-list.js';
+import { isUtf16 } from '../workspace/encoding.js';
+import { includeSparseFiles } from '../workspace/git/tracked.js';
+import { runInSlices } from '../workspace/scheduler.js';
+import type { Unknown, WorkspaceView } from '../workspace/view.js';
+
+export interface Scan {
+  readonly matchSet: MatchSet;
+  /** Settles when the scan has ended or been cancelled. */
+  readonly done: Promise<MatchSet>;
+}
+
+export interface ListedEntry {
+  readonly list: PatternList;
+  readonly entry: Entry;
+}
+
+/** What one tool made of a document, with the view through which it reads. */
+export interface ToolReading extends Reading {
+  readonly view: WorkspaceView;
+}
+
+/** All that is known of one version of a document. Any change that it depends on replaces it. */
+export class Analysis {
+  readonly lists: readonly PatternList[];
+  readonly hostFindings: readonly Finding[];
+  /** Told of each scan as it starts. */
+  onScan: ((running: Scan) => void) | undefined;
+  /** Errors of our own. Each costs the answers of one tool, and no others. */
+  readonly errors: unknown[] = [];
+  /** Clauses that say why some findings could not be looked for. */
+  readonly unchecked = new Set<string>();
+  private ownEntries: readonly ListedEntry[] | undefined;
+  private readonly scans = new Map<unknown, Scan>();
+
+  constructor(
+    readonly file: SourceFile,
+    readonly view: WorkspaceView,
+    private readonly readings: readonly ToolReading[],
+    readonly rows: readonly HostRow[] = [],
+  ) {
+    this.lists = readings.flatMap((reading) => reading.lists);
+    this.hostFindings = readings.flatMap((reading) => reading.findings ?? []);
+  }
+
+  static async of(file: SourceFile, rows: readonly HostRow[], view: WorkspaceView): Promise<Analysis> {
+    const readable = rows.filter((row) => (row.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize);
+    await includeSparseFiles(view, parentOf(file.path));
+    const results = await Promise.allSettled(
+      readable.map(async (row): Promise<ToolReading> => {
+        const own = view.fork();
+        return { ...(await (await row.load()).host.read(file, own)), view: own };
+      }),
+    );
+    const analysis = new Analysis(
+      file,
+      view,
+      results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
+      rows,
+    );
+    for (const result of results) if (result.status === 'rejected') analysis.errors.push(result.reason);
+    return analysis;
+  }
+
+  /** What a list's counts, or its tool's outcome, rest on that could not be read. A walk can add to it. */
+  unknownsOf(subject: PatternList | Outcome): Unknown[] {
+    const reading = this.readings.find(({ lists }) => lists.some((list) => list === subject || list.outcome === subject));
+    const all = [...this.view.unknowns, ...(reading?.view.unknowns ?? [])];
+    // A half-typed line or document leaves the counts of the other lines standing.
+    const stands = ({ scope, path }: Unknown): boolean => scope === 'line' || (scope === 'syntax' && path === this.file.path);
+    return 'entries' in subject ? all.filter((unknown) => !stands(unknown)) : all;
+  }
+
+  /** The entries that stand in this document. A list may also hold inherited or built-in ones. */
+  entries(): readonly ListedEntry[] {
+    return (this.ownEntries ??= this.lists.flatMap((list) =>
+      list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })),
+    ));
+  }
+
+  entryAt(offset: number): ListedEntry | undefined {
+    return this.entries().findLast(({ entry }) => touches(entry.span, offset));
+  }
+
+  /** The entry at an offset, or else the nearest one on its line. */
+  entryNear(offset: number): ListedEntry | undefined {
+    const { line } = this.file.positionAt(offset);
+    const start = this.file.offsetAt({ line, character: 0 });
+    const end = start + this.file.lineText(line).length;
+    const onLine = this.entries().filter(({ entry }) => entry.span.start <= end && entry.span.end >= start);
+    return onLine.findLast(({ entry }) => entry.span.start <= offset + 1) ?? onLine[0];
+  }
+
+  scan(list: PatternList): Scan {
+    return this.run(list, (matchSet) => listWork(list, this.view, matchSet), list);
+  }
+
+  /** One word's matches, with those outside the workspace. */
+  scanOutside(entry: Entry): Scan {
+    return this.run(entry, (matchSet) => Promise.resolve(scanWords([entry], this.view, matchSet, true)));
+  }
+
+  scanOutcome(outcome: Outcome): Scan {
+    return this.run(
+      outcome,
+      async (matchSet) => {
+        const work = await outcomeWork(outcome, this.view, matchSet);
+        return outcome.ships ? readSizes(work, matchSet, this.view) : work;
+      },
+      outcome,
+    );
+  }
+
+  /** Runs a scan once for each key. */
+  run(key: unknown, prepare: (matchSet: MatchSet) => Promise<Work | undefined>, subject?: PatternList | Outcome): Scan {
+    let running = this.scans.get(key);
+    if (!running) {
+      const matchSet = new MatchSet();
+      const done = runScan(matchSet, prepare(matchSet), () => this.view.outdated).then(() => {
+        matchSet.unknown ??= subject && this.unknownsOf(subject)[0]?.message;
+        return matchSet;
+      });
+      this.scans.set(key, (running = { matchSet, done }));
+      this.onScan?.(running);
+    }
+    return running;
+  }
+}
+
+export async function runScan(
+  matchSet: MatchSet,
+  prepared: Promise<Work | undefined>,
+  cancelled: () => boolean = () => false,
+): Promise<MatchSet> {
+  const work = await prepared;
+  if (work) await runInSlices(work, cancelled);
+  if (!cancelled()) matchSet.state = matchSet.gap ? 'partial' : 'complete';
+  return matchSet;
+}

@@ -1,0 +1,78 @@
+// Puts a scan's counts into words.
+import type { Entry } from '#shared/syntax/entry.js';
+import { parentOf, relativePath } from '#shared/text/paths.js';
+import { counted, formatNumber, plain, visible, type Phrase } from '#shared/text/phrase.js';
+import { countOf, overrule, type Mark, type MatchSet } from '../scan/match-set.js';
+import type { PatternList, Verdict } from '../selection/pattern-list.js';
+
+/** "14 files", "2 files, 1 folder", "9+ files so far". */
+export function countText(marks: readonly Mark[], matchSet: MatchSet, list: PatternList | undefined): string {
+  const noun = (list && 'noun' in list.subject && list.subject.noun) || 'file';
+  const folders = noun === 'file' ? countOf(marks.filter((mark) => mark.kind === 'folder')) : 0;
+  const others = countOf(marks) - folders;
+  const text = [others > 0 || folders === 0 ? counted(others, noun) : [], folders > 0 ? counted(folders, 'folder') : []].flat().join(', ');
+  return matchSet.state === 'complete' ? text : matchSet.state === 'running' ? `${text} so far` : `at least ${text}`;
+}
+
+export function unknownText(cause: string): string {
+  return `The answer is unknown, because ${cause}.`;
+}
+
+/** "line 9", or "logs/.gitignore:3" for another file than `from`. It links there. */
+export function placeOf(entry: Entry, from: string): Phrase {
+  const { file } = entry.source;
+  const line = file.positionAt(entry.span.start).line;
+  const path = relativePath(parentOf(from), file.path);
+  const name = path.startsWith('../../../') ? `…/${file.path.split('/').slice(-2).join('/')}` : path;
+  return [{ link: [file.path === from ? `line ${line + 1}` : `${name}:${line + 1}`], target: { path: file.path, line } }];
+}
+
+/** "kept by line 9", as the reader of `entry` needs it. */
+export function overruleText({ decider, reason }: Verdict, entry: Entry): Phrase {
+  if (!decider || reason) return [reason ?? ''];
+  const participle = decider.effect.state === entry.effect.state ? undefined : decider.effect.participle;
+  return [`${participle ?? 'decided'} by `, ...placeOf(decider, entry.source.file.path)];
+}
+
+export interface Overruling {
+  readonly verdict: Verdict;
+  readonly count: number;
+  /** Whether it ends otherwise than the entry says. */
+  readonly differs: boolean;
+}
+
+/** Who else has the last word on an entry's matches. Those that change the result come first, then the larger. */
+export function overrulings(matchSet: MatchSet, entry: Entry): Overruling[] {
+  const byCause = new Map<Entry | string | undefined, Overruling>();
+  for (const mark of matchSet.marksOf(entry)) {
+    const verdict = overrule(mark, entry);
+    if (!verdict) continue;
+    const cause = verdict.decider ?? verdict.reason;
+    const differs = verdict.decider ? verdict.decider.effect.state !== entry.effect.state : verdict.selected === entry.negated;
+    byCause.set(cause, { verdict, differs, count: mark.count + (byCause.get(cause)?.count ?? 0) });
+  }
+  return [...byCause.values()].sort((a, b) => Number(b.differs) - Number(a.differs) || b.count - a.count);
+}
+
+/** The text of an inlay hint: "14 files, 1 kept by line 9". */
+export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry): string {
+  if (matchSet.unknown) return 'unknown';
+  const marks = matchSet.marksOf(entry);
+  const total = countText(marks, matchSet, list);
+  const all = overrulings(matchSet, entry);
+  const shown = all.filter(({ differs }) => differs === all[0]!.differs);
+  if (shown.length === 0) return total;
+  const count = shown.reduce((sum, overruling) => sum + overruling.count, 0);
+  const texts = shown.map(({ verdict }) => plain(overruleText(verdict, entry)));
+  const verbs = new Set(shown.map(({ verdict }, index) => (verdict.reason ? undefined : texts[index]!.split(' by ')[0])));
+  const cause =
+    shown.length === 1 ? texts[0]! : verbs.size === 1 && !verbs.has(undefined) ? `${[...verbs][0]} by other lines` : 'decided elsewhere';
+  return count < countOf(marks) ? `${total}, ${formatNumber(count)} ${cause}` : `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
+}
+
+/** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */
+export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
+  if (reason !== undefined || !decider) return reason;
+  const { state, participle } = decider.effect;
+  return participle ? `${participle} by ${plain(placeOf(decider, from))}` : `${visible(state)} (${plain(placeOf(decider, from))})`;
+}

@@ -1,0 +1,148 @@
+// The hover, which is also what `globsight explain` prints: the meaning, then the result, then the detail.
+import { exampleNames } from '#shared/explain/examples.js';
+import { meaningOf, type Setting } from '#shared/explain/meaning.js';
+import { noMatchClause } from '#shared/explain/no-match.js';
+import { piecesOf } from '#shared/explain/pieces.js';
+import { disagreement, localeNote } from '#shared/explain/shell-notes.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected, isTooLongToReason, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { parentOf, relativePath } from '#shared/text/paths.js';
+import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '#shared/text/phrase.js';
+import { countOf, type Match, type MatchSet } from '../scan/match-set.js';
+import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
+import { within } from '../workspace/scheduler.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { ListedEntry } from './analysis.js';
+import { countText, overruleText, overrulings, unknownText } from './count-labels.js';
+import { nearestMiss, partialMiss } from './nearest-miss.js';
+
+const SAMPLES = 5;
+const MAX_OVERRULINGS = 3;
+const MAX_WORDS = 12;
+const MISS_PATIENCE_MS = 1500;
+const MAX_PIECES = 24;
+/** Each size is one call to the system. */
+const MAX_SIZED = 2000;
+
+/** `pointer` is an offset in the document. The piece under it is marked. */
+export async function explanationOf(listed: ListedEntry, matchSet: MatchSet, view: WorkspaceView, pointer?: number): Promise<Block[]> {
+  const { list, entry } = listed;
+  const setting = settingOf(listed, view);
+  const paragraphs = [meaningOf(entry, setting), ...resultOf(listed, matchSet, view, setting)];
+  if (
+    matchSet.state === 'complete' &&
+    !matchSet.unknown &&
+    !matchSet.unanswered.has(entry) &&
+    !list.uncounted &&
+    !isTooLongToReason(entry.pattern)
+  ) {
+    const miss = matchSet.marksOf(entry).length === 0 ? nearestMiss(listed, view) : partialMiss(listed, view);
+    paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
+  }
+  const evaluated = whyNotEvaluated(entry.pattern) === undefined;
+  const notes = [
+    ...localeNote(entry.pattern),
+    ...(entry.notes ?? []),
+    ...(list.notes ?? []),
+    ...(list.assumption && evaluated ? [list.assumption] : []),
+  ];
+  return [
+    ...paragraphs.map((paragraph) => ({ paragraph })),
+    ...pieceTable(entry, setting, pointer),
+    ...disagreement(entry, setting),
+    ...notes.map((paragraph) => ({ paragraph })),
+  ];
+}
+
+function settingOf({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Setting {
+  const { path } = entry.source.file;
+  const fromRoot = relativePath(view.rootOf(path), entry.base);
+  const base = entry.starts
+    ? [entry.starts.name]
+    : entry.base === parentOf(path)
+      ? ['this folder']
+      : fromRoot === ''
+        ? ['the top folder']
+        : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+  const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
+  return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
+}
+
+function resultOf({ list, entry }: ListedEntry, matchSet: MatchSet, view: WorkspaceView, setting: Setting): Phrase[] {
+  if (whyNotEvaluated(entry.pattern) !== undefined || isRejected(entry.pattern)) return [];
+  if (matchSet.unknown) return [sentence(unknownText(matchSet.unknown))];
+  const marks = matchSet.marksOf(entry);
+  const count = countOf(marks);
+  const examples = count > 0 ? [] : exampleNames(entry, setting.paths);
+  const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
+  if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
+  const unanswered = matchSet.unanswered.get(entry);
+  if (unanswered)
+    return [
+      phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`,
+      ...(unanswered === OUTSIDE ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]] : []),
+    ];
+  const alternatives = matchSet.words.get(entry);
+  if (alternatives?.every(({ isPattern }) => !isPattern) && (alternatives.length > 1 || count === 0)) return [wordsText(alternatives)];
+
+  const total = { strong: [countText(marks, matchSet, list)] };
+  const caveat = matchSet.state === 'running' ? ' Still indexing.' : matchSet.gap ? ` The count may be low: ${matchSet.gap}.` : '';
+  const missed = alternatives?.find(({ isPattern, matches }) => isPattern && matches.length === 0);
+  const fate = missed
+    ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.`
+    : [];
+  if (count === 0) return [phrase`${total}.${caveat}${fate} ${wouldMatch}`];
+
+  const matches = matchSet.firstMatches(marks, count <= MAX_SIZED ? count : SAMPLES);
+  const sized = count <= MAX_SIZED && marks.every((mark) => mark.kind === 'file');
+  const size = sized
+    ? ` (${formatSize(matches.reduce((sum, { folder, name }) => sum + view.folderUntracked(folder).sizeOf(name), 0))})`
+    : '';
+  const others = overrulings(matchSet, entry);
+  const decided = others.slice(0, MAX_OVERRULINGS).map((other) => {
+    const subject =
+      other.count === count
+        ? count === 1
+          ? 'It is'
+          : 'All are'
+        : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
+    return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
+  });
+  const more = others.length > MAX_OVERRULINGS ? ` ${counted(others.length - MAX_OVERRULINGS, 'more line')} decide others.` : '';
+  const root = 'root' in list.subject ? list.subject.root : '';
+  const samples = joined(
+    matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)),
+    ', ',
+  );
+  const showAll = { link: [count > SAMPLES ? 'Show all' : 'Show in panel'], target: { action: 'show-matches' } } as const;
+  return [phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
+}
+
+function wordsText(alternatives: readonly Alternative[]): Phrase {
+  const words = joined(
+    alternatives.slice(0, MAX_WORDS).map(({ text }) => [code(text)]),
+    ' ',
+  );
+  return phrase`It has no wildcard, so it gives ${alternatives.length > 1 ? `these ${counted(alternatives.length, 'word')}` : 'this word'}, file or no file: ${words}${alternatives.length > MAX_WORDS ? ' …' : ''}`;
+}
+
+function sampleOf({ path, mark }: Match, root: string): Phrase {
+  if (mark.kind === 'name') return [code(path)];
+  const shown = relativePath(root, path) || '.';
+  return mark.kind === 'folder' ? [code(`${shown}/`)] : [{ link: [code(shown)], target: { path } }];
+}
+
+function pieceTable(entry: Entry, setting: Setting, pointer: number | undefined): Block[] {
+  const pieces = piecesOf(entry, setting).filter(({ start, end }) => end > start);
+  const marked = pieces.findIndex((piece) => {
+    const { start, end } = entry.source.locate(piece);
+    return pointer !== undefined && start <= pointer && pointer < end;
+  });
+  // Of a very long pattern, show the pieces around the pointer.
+  const from = Math.max(0, Math.min(marked - MAX_PIECES / 2, pieces.length - MAX_PIECES));
+  const table = pieces.slice(from, from + MAX_PIECES).map((piece, index): Phrase[] => {
+    const text = [code(entry.source.text.slice(piece.start, piece.end))];
+    return from + index === marked && pieces.length > 1 ? [[{ strong: text }], [{ strong: piece.meaning }]] : [text, piece.meaning];
+  });
+  return table.length > 0 && whyNotEvaluated(entry.pattern) === undefined ? [{ table }] : [];
+}

@@ -1,0 +1,167 @@
+import { codePointOrder } from '#shared/syntax/collation.js';
+import { commonFolder, isWithin, joinPath, namesBetween, relativePath } from '#shared/text/paths.js';
+import type { Group, Mark, MatchSet } from '../scan/match-set.js';
+
+export interface TreeItem {
+  readonly name: string;
+  /** Absolute, or the name itself for what is no file. */
+  readonly path: string;
+  /** Set if the item is a match itself. */
+  readonly mark?: Mark;
+  /** The matches below, for a folder that has any. */
+  readonly count?: number;
+  readonly size?: number;
+}
+
+/** The wanted matches of one group. */
+interface Share {
+  readonly group: Group;
+  readonly count: number;
+  readonly size: number;
+}
+
+/** A folder with all the matches below it. It is divided into subfolders only when it is opened. */
+class Branch {
+  count = 0;
+  size = 0;
+  items: TreeItem[] | undefined;
+  private readonly shares: Share[] = [];
+  private parts: { readonly own: Group[]; readonly branches: Map<string, Branch> } | undefined;
+
+  constructor(readonly path: string) {}
+
+  add(share: Share): void {
+    this.shares.push(share);
+    this.count += share.count;
+    this.size += share.size;
+  }
+
+  divide(): NonNullable<Branch['parts']> {
+    if (this.parts) return this.parts;
+    const start = joinPath(this.path, '').length;
+    const own: Group[] = [];
+    const branches = new Map<string, Branch>();
+    for (const share of this.shares) {
+      const { folder } = share.group;
+      if (folder.length <= this.path.length) {
+        own.push(share.group);
+        continue;
+      }
+      const slash = folder.indexOf('/', start);
+      const name = folder.slice(start, slash < 0 ? undefined : slash);
+      (branches.get(name) ?? branches.set(name, new Branch(joinPath(this.path, name))).get(name)!).add(share);
+    }
+    return (this.parts = { own, branches });
+  }
+}
+
+/** Some of a scan's matches as a tree. */
+export class MatchTree {
+  private readonly root: Branch;
+  private readonly wanted: ReadonlySet<Mark>;
+
+  /** With `sizeOf`, items carry sizes and the largest come first. */
+  constructor(
+    private readonly matchSet: MatchSet,
+    private readonly marks: readonly Mark[],
+    root: string,
+    private readonly sizeOf?: (folder: string, name: string) => number,
+  ) {
+    const wanted = (this.wanted = new Set(marks));
+    const all = marks.length === matchSet.marks.length && !sizeOf;
+    const shares = matchSet.groups
+      .map((group) => (all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted)))
+      .filter(({ count }) => count > 0);
+    // Only a shell's words can lie outside the root.
+    const top = matchSet.words.size === 0 ? root : shares.reduce((above, { group }) => commonFolder(above, group.folder), root);
+    this.root = new Branch(top);
+    for (const share of shares) this.root.add(share);
+  }
+
+  get top(): string {
+    return this.root.path;
+  }
+
+  get size(): number {
+    return this.root.size;
+  }
+
+  private shareOf(group: Group, wanted: ReadonlySet<Mark>): Share {
+    let count = 0;
+    let size = 0;
+    let last: Mark | undefined;
+    let isWanted = false;
+    for (let at = 0; at < group.marks.length; at++) {
+      if (group.marks[at] !== last) isWanted = wanted.has((last = group.marks[at]!));
+      if (!isWanted) continue;
+      count++;
+      size += this.sizeOf?.(group.folder, group.names[at]!) ?? 0;
+    }
+    return { group, count, size };
+  }
+
+  children(path: string): readonly TreeItem[] {
+    const branch = isWithin(this.top, path)
+      ? namesBetween(this.top, path).reduce<Branch | undefined>((above, name) => above?.divide().branches.get(name), this.root)
+      : undefined;
+    return branch ? (branch.items ??= this.itemsOf(branch)) : [];
+  }
+
+  private itemsOf(branch: Branch): TreeItem[] {
+    const { own, branches } = branch.divide();
+    const items = new Map<string, TreeItem>();
+    for (const { folder, names, marks } of own) {
+      names.forEach((name, at) => {
+        if (this.wanted.has(marks[at]!))
+          items.set(name, {
+            name,
+            path: folder === '' ? name : joinPath(folder, name),
+            mark: marks[at],
+            size: this.sizeOf?.(folder, name),
+          });
+      });
+    }
+    for (const [name, child] of branches) {
+      const mark = items.get(name)?.mark;
+      let inner = child;
+      while (!mark && inner.divide().own.length === 0 && inner.divide().branches.size === 1)
+        inner = inner.divide().branches.values().next().value!;
+      items.set(name, {
+        name: relativePath(branch.path, inner.path),
+        path: inner.path,
+        mark,
+        count: inner.count,
+        size: this.sizeOf && inner.size,
+      });
+    }
+    const keyed = Array.from(items.values(), (item) => ({
+      item,
+      key: (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') + item.name.toLowerCase(),
+    }));
+    return keyed
+      .sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key)))
+      .map(({ item }) => item);
+  }
+
+  /** Every match, from `root`, in git's order. */
+  paths(root: string): string[] {
+    return listPaths(this.matchSet, this.marks, root);
+  }
+}
+
+/** A folder that is a match gets a slash. */
+export function listPaths(matchSet: MatchSet, marks: readonly Mark[], root: string): string[] {
+  const wanted = new Set(marks);
+  const paths: string[] = [];
+  for (const group of matchSet.groups) {
+    const folder = group.folder && relativePath(root, group.folder);
+    group.marks.forEach((mark, at) => {
+      if (!wanted.has(mark)) return;
+      const name = group.names[at]!;
+      const path = folder.startsWith('..') ? relativePath(root, joinPath(group.folder, name)) || '.' : folder ? `${folder}/${name}` : name;
+      paths.push(mark.kind === 'folder' ? `${path}/` : path);
+    });
+  }
+  // The built-in order is that of UTF-16 units, which differs from code point order only past U+D7FF.
+  return [...new Set(paths)].sort(paths.some((path) => /[\ud800-\uffff]/.test(path)) ? codePointOrder : undefined);
+}

@@ -1,0 +1,186 @@
+// What the panel shows for one place in a document.
+import { exampleNames } from '#shared/explain/examples.js';
+import type { Scope, Summary } from '#shared/protocol.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected } from '#shared/syntax/tree.js';
+import { nameOf } from '#shared/text/paths.js';
+import { anyOf, formatNumber, formatSize, plain, sentence, visible } from '#shared/text/phrase.js';
+import { countOf, overrule, type Mark } from '../scan/match-set.js';
+import { OUTSIDE } from '../scan/shell-words.js';
+import type { Outcome, PatternList } from '../selection/pattern-list.js';
+import type { Analysis, ListedEntry, Scan } from './analysis.js';
+import { changesWork } from './changes.js';
+import { countLabel, countText, overruleText, unknownText, verdictText } from './count-labels.js';
+import { MatchTree } from './match-tree.js';
+
+/** A preview as it stands at one moment. */
+export interface Snapshot extends Pick<Summary, 'state' | 'title' | 'message' | 'count'> {
+  /** Paths are listed from here. */
+  readonly root: string;
+  readonly tree?: () => MatchTree;
+  /** What to say beside a match, and which line to jump to. */
+  remark?(mark: Mark): { readonly text: string; readonly decider?: Entry } | undefined;
+}
+
+export interface Preview {
+  readonly entry?: Entry;
+  readonly outcome?: Outcome;
+  /** Missing if there is nothing to wait for. */
+  readonly done?: Promise<unknown>;
+  snapshot(): Snapshot;
+}
+
+export function notice(state: Summary['state'], title: string, message: string): Preview {
+  return { snapshot: () => ({ state, title, message, count: 0, root: '' }) };
+}
+
+export function previewOf(analysis: Analysis, offset: number, scope: Scope, outside: boolean): Preview {
+  const listed = analysis.entryNear(offset);
+  const list = listed?.list ?? analysis.entries().findLast(({ entry }) => entry.span.start <= offset)?.list ?? analysis.lists[0];
+  const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
+  const name = nameOf(analysis.file.path);
+  if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
+  if (scope === 'changes') return { ...changesPreview(analysis, list), outcome };
+  if (!list || analysis.entries().length === 0)
+    return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
+  if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
+  if (!listed) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
+  return { ...entryPreview(analysis, listed, outside), entry: listed.entry, outcome };
+}
+
+/** A preview of a scan, which gives way to the reason if the answer turns out to be unknown. */
+function scanPreview({ matchSet, done }: Scan, snapshot: () => Snapshot): Preview {
+  return {
+    done,
+    snapshot: () => (matchSet.unknown ? notice('not-evaluated', snapshot().title, unknownText(matchSet.unknown)).snapshot() : snapshot()),
+  };
+}
+
+function rootOf({ subject }: PatternList): string {
+  return 'root' in subject ? subject.root : '';
+}
+
+function common(
+  { matchSet }: Scan,
+  marks: readonly Mark[],
+  root: string,
+  sizeOf?: (folder: string, name: string) => number,
+): Pick<Snapshot, 'state' | 'count' | 'root'> & { tree: () => MatchTree } {
+  let tree: MatchTree | undefined;
+  return {
+    state: matchSet.state === 'running' ? 'indexing' : 'ready',
+    count: countOf(marks),
+    root,
+    tree: () => (tree ??= new MatchTree(matchSet, marks, root, sizeOf)),
+  };
+}
+
+function caveatOf({ matchSet }: Scan): string {
+  return matchSet.state === 'running' ? ' Indexing…' : matchSet.gap ? ` The list may be short: ${visible(matchSet.gap)}.` : '';
+}
+
+function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside: boolean): Preview {
+  const title = visible(entry.source.text);
+  const examples = (): string => {
+    const names = exampleNames(entry, 'root' in list.subject);
+    return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
+  };
+  if (isRejected(entry.pattern)) return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
+  if (list.subject.kind === 'strings')
+    return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
+  const running = outside && list.subject.kind === 'words' ? analysis.scanOutside(entry) : analysis.scan(list);
+  const { matchSet } = running;
+  const snapshot = (): Snapshot => {
+    const unanswered = matchSet.unanswered.get(entry);
+    if (unanswered)
+      return notice(
+        'not-evaluated',
+        title,
+        unanswered === OUTSIDE ? `${OUTSIDE} Run “Globsight: Show Matches” on it.` : `Not evaluated. ${plain(sentence(unanswered))}`,
+      ).snapshot();
+    const shared = common(running, matchSet.marksOf(entry), rootOf(list));
+    const empty = shared.count === 0 && matchSet.state !== 'running';
+    return {
+      ...shared,
+      title,
+      message: `${countLabel(matchSet, list, entry)}.${caveatOf(running)}${empty ? examples() : ''}${list.assumption ? ` ${plain(list.assumption)}` : ''}`,
+      remark(mark) {
+        const verdict = overrule(mark, entry);
+        return verdict && { text: plain(overruleText(verdict, entry)), decider: verdict.decider };
+      },
+    };
+  };
+  return scanPreview(running, snapshot);
+}
+
+function remarkOn(analysis: Analysis): Snapshot['remark'] {
+  return ({ verdict }) => {
+    const text = verdictText(verdict, analysis.file.path);
+    return text === undefined ? undefined : { text, decider: verdict.decider };
+  };
+}
+
+function listPreview(analysis: Analysis, list: PatternList): Preview {
+  if (list.subject.kind === 'strings')
+    return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
+  const running = analysis.scan(list);
+  const { matchSet } = running;
+  const states = new Set(list.entries.filter((entry) => !entry.negated).map((entry) => entry.effect.state));
+  const snapshot = (): Snapshot => {
+    const marks = matchSet.marks.filter((mark) => mark.verdict.selected);
+    const message = `${countText(marks, matchSet, list)} ${states.size === 1 ? visible([...states][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
+    return { ...common(running, marks, rootOf(list)), title: visible(list.title), message, remark: remarkOn(analysis) };
+  };
+  return scanPreview(running, snapshot);
+}
+
+function changesPreview(analysis: Analysis, list: PatternList | undefined): Preview {
+  const { file, view, lists } = analysis;
+  const title = `changes to ${nameOf(file.path)}`;
+  if (view.workspace.savedFile(file.path) === file)
+    return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
+  const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (matchSet) => changesWork(analysis, list, matchSet));
+  const { matchSet } = running;
+  const snapshot = (): Snapshot => {
+    const [gained, lost] = [true, false].map((selected) =>
+      countOf(matchSet.marks.filter((mark) => mark.verdict.selected === selected)),
+    ) as [number, number];
+    const result =
+      gained + lost > 0
+        ? `${formatNumber(gained)} gained and ${formatNumber(lost)} lost, against the saved file.`
+        : matchSet.state === 'running'
+          ? ''
+          : 'Your edits change nothing for the files that are here now.';
+    return {
+      ...common(running, [...matchSet.marks], list?.outcome?.root ?? (list ? rootOf(list) : '')),
+      title,
+      message: (result + caveatOf(running)).trim(),
+      remark: remarkOn(analysis),
+    };
+  };
+  return scanPreview(running, snapshot);
+}
+
+function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
+  const running = analysis.scanOutcome(outcome);
+  const { matchSet } = running;
+  const snapshot = (): Snapshot => {
+    const sized = outcome.ships && matchSet.state !== 'running';
+    const shared = common(
+      running,
+      [...matchSet.marks],
+      outcome.root,
+      sized ? (folder, name) => analysis.view.folderUntracked(folder).sizeOf(name) : undefined,
+    );
+    const size = sized
+      ? `, ${formatSize(shared.tree().size)}${matchSet.marks.some(({ kind }) => kind === 'folder') ? ' without that folder’s contents' : ''}, the largest first`
+      : '';
+    return {
+      ...shared,
+      title: outcome.title,
+      message: `${countText(matchSet.marks, matchSet, undefined)}${size}.${caveatOf(running)}`,
+      remark: remarkOn(analysis),
+    };
+  };
+  return scanPreview(running, snapshot);
+}

@@ -1,0 +1,105 @@
+// Every tool's verdict on one path.
+import { matcherOf } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isWithin, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
+import { gitViewOf } from '../scan/git-view.js';
+import { isSameEntry } from '../scan/match-set.js';
+import { verdictAt } from '../scan/verdict-at.js';
+import type { PatternList, Verdict } from '../selection/pattern-list.js';
+import { rowsFor } from '../tools/catalog.js';
+import { isUtf16 } from '../workspace/encoding.js';
+import { includeSparseFiles } from '../workspace/git/tracked.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { Analysis } from './analysis.js';
+import { documentsNear } from './nearby.js';
+
+export interface Reason {
+  readonly tool: string;
+  /** What happens to the path: "ignored", "owned by @team". */
+  readonly verdict: string;
+  /** The line that decides it, unless a built-in rule or a default does. */
+  readonly decider?: Entry;
+  /** Set if there is no answer: a clause that names what could not be read. */
+  readonly unknown?: string;
+}
+
+function reasonOf(tool: string, { decider, reason }: Verdict, otherwise?: string): Reason[] {
+  const verdict = reason ?? decider?.effect.state ?? otherwise;
+  return verdict === undefined ? [] : [{ tool, verdict, decider }];
+}
+
+function unknownReason(tool: string, unknown: string): Reason {
+  return { tool, verdict: `unknown, because ${unknown}`, unknown };
+}
+
+async function gitReasons(path: string, view: WorkspaceView): Promise<Reason[]> {
+  const git = await gitViewOf(view, parentOf(path));
+  const verdict = git.verdictOn(path) ?? { selected: false };
+  const [unknown] = view.unknowns;
+  return unknown
+    ? [unknownReason('git', unknown.message)]
+    : reasonOf('git', verdict, git.isTracked(path) ? 'tracked, and not ignored' : 'not ignored');
+}
+
+/** Each tool answers apart, so that what one cannot read or fails on leaves the others' answers standing. */
+async function documentReasons(document: string, path: string, view: WorkspaceView): Promise<Reason[]> {
+  const name = view.shownPath(document);
+  const file = view.decodedFile(document);
+
+  const rows = rowsFor(document, view);
+  if (file && isUtf16(file) && !rows.every((row) => row.readsUtf16)) view.cannotRead(document, 'it is saved as UTF-16');
+  if (!file || view.unknowns.length > 0) return view.unknowns.map(({ message }) => unknownReason(name, message));
+  const analysis = await Analysis.of(file, rows, view);
+  const reasons: Reason[] = [];
+  for (const list of analysis.lists.filter(({ previewOnly }) => !previewOnly)) {
+    try {
+      const found = await listReasons(list, path, view);
+      const [unknown] = analysis.unknownsOf(list.outcome ?? list);
+      const tool = found[0]?.tool ?? list.outcome?.title ?? list.entries[0]?.pattern.dialect.tool;
+      reasons.push(...(unknown && tool !== undefined ? [unknownReason(tool, unknown.message)] : found));
+    } catch (error) {
+      analysis.errors.push(error);
+    }
+  }
+  return [...reasons, ...analysis.errors.map((error) => unknownReason(name, `Globsight failed on ${quote(name)} with ${String(error)}`))];
+}
+
+export async function reasonsFor(path: string, view: WorkspaceView): Promise<Reason[]> {
+  await includeSparseFiles(view, parentOf(path));
+  const reasons = await gitReasons(path, view.fork());
+  for (const document of documentsNear(path, view)) reasons.push(...(await documentReasons(document, path, view.fork())));
+  const isSame = (a: Reason, b: Reason): boolean =>
+    a.decider && b.decider
+      ? isSameEntry(a.decider, b.decider)
+      : !a.decider && (a.tool === b.tool || a.unknown !== undefined) && a.verdict === b.verdict;
+  return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
+}
+
+async function listReasons({ subject, outcome, entries, assumption }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
+  // A package that never ships, such as a private one, is only shown as if it were built.
+  if (assumption && outcome?.ships === false) return [];
+  const reasons: Reason[] = [];
+  const final = outcome && verdictAt(await outcome.judge(), outcome.root, path, view);
+  if (outcome && final) {
+    const folder = relativePath(view.rootOf(path), outcome.root);
+    const inside = final.selected === outcome.selected ? 'included' : 'left out';
+    reasons.push({
+      tool: outcome.title + (folder ? ` (${folder})` : ''),
+      verdict: final.reason ? `${inside}: ${final.reason}` : inside,
+      decider: final.decider,
+    });
+  }
+  if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path)) return reasons;
+  const verdict = verdictAt(await subject.judge(), subject.root, path, view);
+  const cursor = matcherOf(entries).cursorAt(parentOf(path));
+  const reached = view.folderUntracked(parentOf(path)).hasFolder(nameOf(path))
+    ? cursor.covering.union(cursor.enter(nameOf(path)).own)
+    : cursor.reach(nameOf(path));
+  for (const entry of verdict ? reached.entries : []) {
+    const seen = verdict!.seenBy?.(entry) ?? verdict!;
+    const decider = seen.decider ?? (seen.reason === undefined ? entry : undefined);
+    if (decider) reasons.push(...reasonOf(decider.pattern.dialect.tool, { ...seen, decider }));
+  }
+  return reasons;
+}

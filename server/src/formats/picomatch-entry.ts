@@ -1,0 +1,66 @@
+import { ANY_FOLDERS, builtPattern, either, without } from '#shared/dialects/built-nodes.js';
+import { orOwnText, picomatchNodes } from '#shared/dialects/picomatch-matching.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
+import { allNodes, type Pattern } from '#shared/syntax/tree.js';
+import { sentence } from '#shared/text/phrase.js';
+import { hasAnswer } from '../hosts/javascript/reach.js';
+
+/** The `!` of a leading `!(…)` belongs to the group, and negates nothing. */
+export function withLeadingGroup(entry: Entry): Entry {
+  const { source, pattern, format } = entry;
+  const { start, end } = pattern;
+  if (source.text[start - 1] !== '!' || source.text[start] !== '(') return entry;
+  const negated = !entry.negated;
+  return {
+    ...entry,
+    negated,
+    effect: (negated && format.negatedEffect) || format.effect,
+    pattern: parse(source.text, pattern.dialect, { start: start - 1, end }),
+  };
+}
+
+/** A malformed pattern gives a regex that matches nothing, even with a `!` before it. */
+export function compiles({ pattern }: Entry): boolean {
+  return !allNodes(pattern.nodes).some(({ kind }) => kind === 'invalid');
+}
+
+/** Remarks on syntax that picomatch reads otherwise than its explanation suggests. */
+export function picomatchNotes({ nodes }: Pattern): Entry['notes'] {
+  const opensWithFolders = allNodes(nodes).some(
+    (node) => node.kind === 'braces' && node.alternatives.some(([first]) => first?.kind === 'globstar' && first.reach === 'folders'),
+  );
+  const looksAhead = nodes.slice(0, -1).some((node) => node.kind === 'group' && node.operator === '!');
+  return [
+    ...(opensWithFolders ? [sentence('At the start of an alternative, `**/` needs at least one folder.')] : []),
+    ...(looksAhead ? [sentence('With more after it, `!(a)` also refuses a name that only starts with `a`.')] : []),
+  ];
+}
+
+/** What an entry matches when it is tried on a file's name alone, or on its whole path. */
+export function triedOn(entry: Entry, part: 'name' | 'path'): Pattern {
+  const { pattern } = entry;
+  if (!hasAnswer(entry)) return pattern;
+  const own = compiles(entry) ? picomatchNodes(pattern) : [either()];
+  const nodes = part === 'path' ? own : [ANY_FOLDERS, ...(pattern.text.includes('/') ? [without(own)] : own)];
+  return builtPattern(pattern, pattern.start === 0 ? orOwnText(pattern, nodes) : nodes);
+}
+
+/** Lists whose entries each stand alone. One without a slash is tried on the name, and `!a.js` matches all but `a.js`. */
+export const independentEntries = {
+  role: 'describes',
+  negation: 'toggles',
+  anchoring: 'floating',
+  dotSegments: 'leading',
+  adjust(written: Entry): Entry {
+    const entry = withLeadingGroup(written);
+    const inverted = entry.negated && compiles(entry);
+    return {
+      ...entry,
+      negated: false,
+      inverted,
+      matchedAs: triedOn(entry, entry.floating ? 'name' : 'path'),
+      notes: picomatchNotes(entry.pattern),
+    };
+  },
+} satisfies Partial<ListFormat>;

@@ -1,0 +1,48 @@
+// Several of these tools change a pattern's text, or resolve it as a path, before they match it.
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { literalText, segmentsOf } from '#shared/syntax/tree.js';
+import type { MappedText } from '#shared/text/mapped-text.js';
+import { nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
+import { readEntry } from './read-entry.js';
+
+/** Reads an entry as if it were written `text`, which is as long as the real one, so that every offset holds. */
+export function readAs(source: MappedText, text: string, format: ListFormat, folder: string): Entry {
+  const standIn: MappedText = { file: source.file, text, locate: (span) => source.locate(span), rewrite: () => undefined };
+  const entry = readEntry(standIn, { ...format, adjust: undefined }, folder);
+  return { ...entry, source, format, pattern: { ...entry.pattern, text: source.text } };
+}
+
+/** The text with a leading token such as `<rootDir>` turned into a `./` of the same length. */
+export function withTokenAsDot(text: string, token: string): string {
+  return text.startsWith(token) ? '.'.padEnd(token.length, '/') + text.slice(token.length) : text;
+}
+
+/** Moves the base up for each `..` that is left at the start, as of `a/../../b`. */
+export function climbed(entry: Entry): Entry {
+  let { base, pattern } = entry;
+  while (literalText(segmentsOf(pattern.nodes)[0]!) === '..') {
+    base = parentOf(base);
+    pattern = { ...pattern, nodes: pattern.nodes.slice(segmentsOf(pattern.nodes)[0]!.length + 1) };
+  }
+  return base === entry.base ? entry : { ...entry, base, listFolder: entry.listFolder ?? entry.base, pattern };
+}
+
+/** An entry such as `.`, as the base's own name in the folder above. A pattern cannot match the folder that it starts from. */
+export function namedFromAbove(entry: Entry): Entry {
+  const { base, pattern, listFolder = base } = entry;
+  return {
+    ...entry,
+    base: parentOf(base),
+    listFolder,
+    pattern: { ...pattern, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, start: pattern.end, end: pattern.end }] },
+  };
+}
+
+/** The folder that an entry names before its first wildcard and its last segment, or with `.`. */
+export function fixedFolder({ base, pattern }: Entry): string {
+  const names = segmentsOf(pattern.nodes)
+    .slice(0, pattern.start === pattern.end ? undefined : -1)
+    .map(literalText);
+  const wild = names.indexOf(undefined);
+  return resolvePath(base, `./${(wild < 0 ? names : names.slice(0, wild)).join('/')}`);
+}

@@ -1,0 +1,25 @@
+import type { Effect } from '#shared/syntax/entry.js';
+import { code, joined, phrase, type Phrase } from '#shared/text/phrase.js';
+
+const MAX_NAMED = 4;
+
+/** Names the first few and counts the rest: "a, b, c and 5 more". */
+export function someOf(texts: readonly string[]): Phrase {
+  const named = texts.length > MAX_NAMED ? texts.slice(0, MAX_NAMED - 1) : texts;
+  return joined(
+    [...named.map((text) => [code(text)]), ...(named === texts ? [] : [[`${texts.length - named.length} more`]])],
+    ', ',
+    ' and ',
+  );
+}
+
+/** The effect of an entry that sets attributes or properties, given as they are written. */
+export function settingEffect(written: readonly string[], keys: readonly string[]): Effect {
+  const empty = written.length === 0;
+  return {
+    verb: phrase`Sets ${empty ? 'nothing' : someOf(written)} for`,
+    state: `sets ${empty ? 'nothing' : written.join(' ')}`,
+    participle: 'overridden',
+    keys,
+  };
+}

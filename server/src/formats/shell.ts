@@ -1,0 +1,17 @@
+import type { Dialect } from '#shared/syntax/dialect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
+import { literalText } from '#shared/syntax/tree.js';
+import { defineFormat } from './read-entry.js';
+
+/** tcsh's `^pattern`. Without a wildcard after it, the caret is a plain character. */
+function withCaret(entry: Entry): Entry {
+  const { text, dialect, end } = entry.pattern;
+  if (!dialect.expansion?.caret || !text.startsWith('^')) return entry;
+  const pattern = parse(text, dialect, { start: 1, end });
+  return literalText(pattern.nodes) === undefined && /[*?[]/.test(text) ? { ...entry, pattern, inverted: true } : entry;
+}
+
+export function shellFormat(dialect: Dialect): ListFormat {
+  return defineFormat({ dialect, role: 'describes', effect: { verb: ['Matches'], state: 'matched' }, adjust: withCaret });
+}

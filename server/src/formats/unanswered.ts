@@ -1,0 +1,27 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { quote, visible } from '#shared/text/phrase.js';
+import type { WorkspaceView } from '../workspace/view.js';
+
+const firstUnanswered = new WeakMap<readonly Entry[], Entry | undefined>();
+
+/** Tells the view of an entry that is not evaluated or that the tool rejects, since the list's outcome is then unknown. */
+export function reportUnanswered<Entries extends readonly Entry[]>(entries: Entries, view: WorkspaceView): Entries {
+  if (!firstUnanswered.has(entries))
+    firstUnanswered.set(
+      entries,
+      entries.find(({ pattern }) => whyNotEvaluated(pattern) !== undefined || isRejected(pattern)),
+    );
+  const entry = firstUnanswered.get(entries);
+  if (!entry) return entries;
+  const { source, span, pattern } = entry;
+  const { path } = source.file;
+  const place = `${quote(source.text)} at ${visible(view.shownPath(path))}:${source.file.positionAt(span.start).line + 1}`;
+  const reason = whyNotEvaluated(pattern)?.replace(/\.$/, '');
+  view.addUnknown({
+    path,
+    scope: 'line',
+    message: reason ? `${place} is not evaluated. ${reason}` : `${pattern.dialect.tool} rejects ${place}`,
+  });
+  return entries;
+}

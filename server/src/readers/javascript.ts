@@ -1,0 +1,185 @@
+// Reads the value that a config module exports, by parsing it and never by running it.
+import { parse, type AnyNode, type ArrayExpression, type CallExpression, type ObjectExpression, type Options, type Program } from 'acorn';
+import { parse as parseLoosely } from 'acorn-loose';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import type { Span } from '#shared/text/span.js';
+import { asExpression, UNKNOWN_KEY, type Expression } from './expression.js';
+import { stringAt } from './javascript-string.js';
+import { withoutTypes } from './javascript-types.js';
+import { NOTHING, type Field, type Value } from './value.js';
+
+const OPTIONS: Options = {
+  ecmaVersion: 'latest',
+  allowImportExportEverywhere: true,
+  allowAwaitOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+};
+/** Spreads of spreads can double a list with each line. */
+const LONGEST_SPREAD = 1000;
+
+/** JavaScript or TypeScript. A name gives the value that it is declared with, with its positions. Of an invalid file it keeps what parses. */
+export const readJavaScript: (file: SourceFile) => Value = perFile((file) => {
+  try {
+    return new ModuleReader(file).exported(parseModule(/\.[cm]?ts$/.test(file.path) ? withoutTypes(file.text) : file.text));
+  } catch (error) {
+    // Both parsers recurse, so absurd nesting overflows the stack, and the loose one gives up on a few broken tokens.
+    if (error instanceof RangeError || error instanceof SyntaxError) return NOTHING;
+    throw error;
+  }
+});
+
+/** The loose parser goes by indentation, so it can misread a valid file. */
+function parseModule(text: string): Program {
+  try {
+    return parse(text, OPTIONS);
+  } catch {
+    return parseLoosely(text, OPTIONS);
+  }
+}
+
+function childrenOf(node: AnyNode): AnyNode[] {
+  return (Object.values(node).flat() as unknown[]).filter(
+    (child): child is AnyNode => typeof child === 'object' && child !== null && 'type' in child && 'start' in child,
+  );
+}
+
+/** As in `tseslint.config`. What is not a plain name is left empty. */
+function dottedName(node: AnyNode): string {
+  return node.type === 'Identifier'
+    ? node.name
+    : node.type === 'MemberExpression' && !node.computed
+      ? `${dottedName(node.object)}.${dottedName(node.property)}`
+      : '';
+}
+
+function resultsOf(node: AnyNode): AnyNode[] {
+  if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : [];
+  return childrenOf(node)
+    .filter(({ type }) => !type.includes('Function'))
+    .flatMap(resultsOf);
+}
+
+class ModuleReader {
+  /** Scopes are not told apart, so a name that is given several values may have any of them. */
+  private readonly bindings = new Map<string, AnyNode[]>();
+  /** By name, what is added to a list or an object after it is declared. */
+  private readonly changes = new Map<string, AnyNode[]>();
+  private readonly values = new Map<AnyNode, Value>();
+  private readonly named = new Map<string, Value>();
+
+  constructor(private readonly file: SourceFile) {}
+
+  exported(program: Program): Value {
+    const nodes: AnyNode[] = [program];
+    for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+    for (const node of nodes) this.note(node);
+    const root = (this.bindings.get('export default') ?? this.bindings.get('module.exports'))?.at(-1);
+    return root ? this.convert(root) : NOTHING;
+  }
+
+  private note(node: AnyNode): void {
+    const add = (map: Map<string, AnyNode[]>, name: string, value: AnyNode): void =>
+      void (map.get(name)?.push(value) ?? map.set(name, [value]));
+    if (node.type === 'ExportDefaultDeclaration') add(this.bindings, 'export default', node.declaration);
+    if (node.type === 'ExportSpecifier' && dottedName(node.exported) === 'default') add(this.bindings, 'export default', node.local);
+    if (node.type === 'VariableDeclarator' && node.init) add(this.bindings, dottedName(node.id), node.init);
+    if (node.type === 'FunctionDeclaration' && node.id) add(this.bindings, node.id.name, node);
+    if (node.type === 'AssignmentExpression') add(this.bindings, dottedName(node.left), node.right);
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+      add(this.changes, dottedName(node.left).split('.')[0]!, node);
+    if (node.type === 'CallExpression' && /\.(?:push|unshift|splice)$/.test(dottedName(node.callee)))
+      add(this.changes, dottedName(node.callee).split('.')[0]!, node);
+  }
+
+  private spanOf({ start, end }: Span): Span {
+    const { length } = this.file.text;
+    return { start: Math.min(start, length), end: Math.min(Math.max(start, end), length) };
+  }
+
+  private computed(node: AnyNode, parts: readonly AnyNode[] = [], callee?: string): Expression {
+    return { kind: 'other', span: this.spanOf(node), callee, parts: parts.map((part) => this.convert(part)) };
+  }
+
+  /** A value that is defined through itself stays unknown. */
+  private convert(node: AnyNode, listed: boolean = false): Value {
+    if (!this.values.has(node)) {
+      this.values.set(node, this.computed(node));
+      this.values.set(node, this.valueOf(node, listed));
+    }
+    return this.values.get(node)!;
+  }
+
+  private valueOf(node: AnyNode, listed: boolean): Value {
+    switch (node.type) {
+      case 'Literal':
+        return typeof node.value === 'string'
+          ? stringAt(this.file, this.spanOf(node), listed)
+          : { kind: 'other', span: this.spanOf(node), value: node.value };
+      case 'TemplateLiteral':
+        return node.expressions.length === 0 ? stringAt(this.file, this.spanOf(node), listed) : this.computed(node);
+      case 'ArrayExpression':
+        return { kind: 'list', span: this.spanOf(node), items: this.items(node.elements, true) };
+      case 'ObjectExpression':
+        return { kind: 'map', span: this.spanOf(node), fields: this.fields(node) };
+      case 'Identifier':
+        if (!this.named.has(node.name)) this.named.set(node.name, this.variable(node, node.name));
+        return this.named.get(node.name)!;
+      case 'CallExpression':
+        return this.call(node);
+      case 'AwaitExpression':
+        return this.convert(node.argument);
+      case 'ConditionalExpression':
+        return this.computed(node, [node.consequent, node.alternate]);
+      case 'LogicalExpression':
+        return this.computed(node, [node.left, node.right]);
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+        return this.computed(node, node.body.type === 'BlockStatement' ? resultsOf(node.body) : [node.body]);
+      default:
+        return this.computed(node);
+    }
+  }
+
+  private variable(node: AnyNode, name: string): Value {
+    const bound = this.bindings.get(name) ?? [];
+    const value = bound.length === 1 ? this.convert(bound[0]!) : this.computed(node, bound);
+    const changes = (this.changes.get(name) ?? []).map((change) =>
+      this.computed(change, change.type === 'CallExpression' ? change.arguments : []),
+    );
+    if (changes.length === 0) return value;
+    if (value.kind === 'list') return { ...value, items: [...value.items, ...changes] };
+    if (value.kind === 'map') return { ...value, fields: [...value.fields, ...changes.map((change) => this.unknownField(change))] };
+    return Object.assign(this.computed(node), { parts: [value, ...changes] });
+  }
+
+  /** What a method is called on is a part too, as in `[…].concat(…)`, and so is a function of this file. */
+  private call(node: CallExpression): Expression {
+    const { callee } = node;
+    const receiver = this.convert(callee.type === 'MemberExpression' ? callee.object : callee);
+    const known = receiver.kind !== 'other' || (asExpression(receiver)?.parts.length ?? 0) > 0;
+    return { ...this.computed(node, [], dottedName(callee)), parts: [...(known ? [receiver] : []), ...this.items(node.arguments, false)] };
+  }
+
+  private items(elements: ArrayExpression['elements'], listed: boolean): Value[] {
+    return elements.flatMap((element): Value | readonly Value[] => {
+      if (element?.type !== 'SpreadElement') return element ? this.convert(element, listed) : [];
+      const spread = this.convert(element.argument);
+      if (spread.kind === 'list' && spread.items.length <= LONGEST_SPREAD) return spread.items;
+      return 'parts' in spread ? spread : this.computed(element);
+    });
+  }
+
+  private fields({ properties }: ObjectExpression): Field[] {
+    return properties.flatMap((property): Field | readonly Field[] => {
+      if (property.type === 'Property' && !property.computed)
+        return { key: stringAt(this.file, this.spanOf(property.key), false), value: this.convert(property.value) };
+      const spread = property.type === 'SpreadElement' ? this.convert(property.argument) : undefined;
+      return spread?.kind === 'map' && spread.fields.length <= LONGEST_SPREAD ? spread.fields : this.unknownField(this.computed(property));
+    });
+  }
+
+  private unknownField(value: Expression): Field {
+    return { key: { ...stringAt(this.file, { start: value.span.start, end: value.span.start }, false), text: UNKNOWN_KEY }, value };
+  }
+}

@@ -1,0 +1,73 @@
+import { parseTree, type Node, type ParseError } from 'jsonc-parser';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { commaBefore, decode, doubleQuoted, finishString, unescape } from './quoted.js';
+import { NOTHING, type StringValue, type Value } from './value.js';
+
+/** JSON with comments. Of an invalid document it keeps what parses. */
+export function readJson(file: SourceFile): Value {
+  return parsed(file).root;
+}
+
+const parsed = perFile((file): { root: Value; errorAt?: number; strictErrorAt?: number | null } => {
+  try {
+    const errors: ParseError[] = [];
+    const root = parseTree(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    return { root: root ? convert(root, file) : NOTHING, errorAt: errors[0]?.offset };
+  } catch (error) {
+    // The parser recurses, so absurd nesting overflows the stack.
+    if (error instanceof RangeError) return { root: NOTHING, errorAt: 0 };
+    throw error;
+  }
+});
+
+/** A clause that says why a tool would refuse the file, if it would. `strict` allows no comments and no trailing commas. */
+export function jsonFault(file: SourceFile, syntax: 'strict' | 'comments'): string | undefined {
+  const known = parsed(file);
+  if (syntax === 'strict' && known.strictErrorAt === undefined) known.strictErrorAt = known.errorAt ?? strictErrorIn(file.text);
+  const offset = (syntax === 'strict' ? known.strictErrorAt : known.errorAt) ?? undefined;
+  if (offset === undefined) return undefined;
+  if (/^[^]{0,3}\0/.test(file.text)) return 'it is saved as UTF-16';
+  const { line } = file.positionAt(offset);
+  return /^<{7}/m.test(file.text) ? 'it holds conflict markers' : `it is not valid JSON at line ${line + 1}`;
+}
+
+function strictErrorIn(text: string): number | null {
+  try {
+    JSON.parse(text);
+    return null;
+  } catch (error) {
+    return Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
+  }
+}
+
+function convert(node: Node, file: SourceFile): Value {
+  const span = { start: node.offset, end: node.offset + node.length };
+  const children = node.children ?? [];
+  if (node.type === 'string') return stringOf(node, file);
+  if (node.type === 'array') return { kind: 'list', span, items: children.map((child) => convert(child, file)) };
+  if (node.type !== 'object') return { kind: 'other', span, value: node.value };
+  const fields = children.flatMap(({ children: [key, value] = [] }) =>
+    key ? { key: stringOf(key, file), value: value ? convert(value, file) : NOTHING } : [],
+  );
+  return { kind: 'map', span, fields };
+}
+
+function stringOf(node: Node, file: SourceFile): StringValue {
+  const span = { start: node.offset, end: node.offset + node.length };
+  return {
+    kind: 'string',
+    span,
+    text: node.value as string,
+    mapped() {
+      const content = /^"((?:\\[^]|[^"\\])*)/.exec(file.text.slice(span.start, span.end))?.[1] ?? '';
+      const decoding = decode(
+        file,
+        { start: span.start + 1, end: span.start + 1 + content.length },
+        /\\(?:u[\da-fA-F]{4}|[^])/g,
+        (escape) => unescape(escape, 'bfnrt'),
+      );
+      const separator = node.parent?.type === 'array' ? commaBefore(file, span.start) : undefined;
+      return finishString(decoding, { token: span, inPlace: doubleQuoted, requote: (whole) => `"${doubleQuoted(whole)}"`, separator });
+    },
+  };
+}

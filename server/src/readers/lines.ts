@@ -1,0 +1,46 @@
+import { plainText, type MappedText } from '#shared/text/mapped-text.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Span } from '#shared/text/span.js';
+
+/** Each line without its LF or CRLF. A lone CR ends no line, as in nearly every tool. */
+export function linesOf({ text }: SourceFile): Span[] {
+  const lines: Span[] = [];
+  for (let start = 0; start < text.length;) {
+    const feed = text.indexOf('\n', start);
+    const end = feed < 0 ? text.length : feed;
+    lines.push({ start, end: end > start && text[end - 1] === '\r' ? end - 1 : end });
+    start = end + 1;
+  }
+  return lines;
+}
+
+/** Picks the part of a line that is a pattern, by offsets into the line. Nothing means a comment. */
+export type LineSyntax = (line: string) => Span | undefined;
+
+/** Comments start in column one, and spaces at the end go unless a backslash holds them. */
+export const gitLine: LineSyntax = (line) => {
+  if (line.startsWith('#')) return undefined;
+  // Git keeps a pattern as a C string.
+  const whole = line.includes('\0') ? line.indexOf('\0') : line.length;
+  let end = whole;
+  while (line[end - 1] === ' ') end--;
+  let backslashes = 0;
+  while (line[end - 1 - backslashes] === '\\') backslashes++;
+  return { start: 0, end: Math.min(whole, end + (backslashes % 2)) };
+};
+
+/** The line is trimmed first, so a comment may be indented. */
+export const trimmedLine: LineSyntax = (line) => {
+  const start = line.length - line.trimStart().length;
+  return line[start] === '#' ? undefined : { start, end: line.trimEnd().length };
+};
+
+/** The patterns of a file that has one a line. */
+export function patternLines(file: SourceFile, syntax: LineSyntax): MappedText[] {
+  const texts: MappedText[] = [];
+  for (const { start, end } of linesOf(file)) {
+    const span = syntax(file.text.slice(start, end));
+    if (span && span.end > span.start) texts.push(plainText(file, start + span.start, start + span.end));
+  }
+  return texts;
+}

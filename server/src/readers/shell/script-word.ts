@@ -1,0 +1,107 @@
+// A word of a script, after the shell's quoting is undone.
+import { limits } from '#shared/text/limits.js';
+import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Span } from '#shared/text/span.js';
+
+/** A run of a word. `bare` has no quotes, `quoted` is the inside of a pair of them, and `variable` is any substitution. */
+export interface Run extends Span {
+  readonly kind: 'bare' | 'quoted' | 'variable';
+  /** The characters that a backslash escapes inside these quotes. */
+  readonly escapes?: string;
+}
+
+export interface ScriptWord extends Span {
+  readonly runs: readonly Run[];
+}
+
+/** Where a word stands, which decides what the shell does with it. */
+export type Use =
+  | { readonly kind: 'command'; readonly words: readonly ScriptWord[] }
+  /** The words after `for x in`, or of an array. */
+  | { readonly kind: 'list'; readonly words: readonly ScriptWord[] }
+  /** `[[ x == pattern ]]` */
+  | { readonly kind: 'test'; readonly words: readonly ScriptWord[] }
+  /** `continues` marks an arm after which the shell goes on testing, and `entered` one that the arm above falls into. */
+  | {
+      readonly kind: 'case';
+      readonly arms: readonly { readonly words: readonly ScriptWord[]; readonly continues?: boolean; readonly entered?: boolean }[];
+    };
+
+export interface Script {
+  /** In the order of the text. */
+  readonly uses: readonly Use[];
+  /** From this offset on the text may be no shell code, or may have been misread. */
+  readonly doubtfulFrom: number;
+}
+
+/** A word far over the limit of a pattern, as after an open quote, is one run, and is taken for unknown unless it is all bare. */
+export function oversizedRuns(text: string, { start, end }: Span): Run[] | undefined {
+  if (end - start <= 4 * limits.patternLength) return undefined;
+  return [{ kind: /['"$`\\]/.test(text.slice(start, end)) ? 'variable' : 'bare', start, end }];
+}
+
+export function hasVariable({ runs }: ScriptWord): boolean {
+  return runs.some(({ kind }) => kind === 'variable');
+}
+
+/** The unquoted text, in which everything else is a `_`. */
+export function bareText(file: SourceFile, { runs }: ScriptWord): string {
+  return runs.map((run) => (run.kind === 'bare' ? file.text.slice(run.start, run.end).replace(/\\[^]?/g, '_') : '_')).join('');
+}
+
+function decode(file: SourceFile, word: ScriptWord, protects: RegExp | undefined): TextDecoding {
+  const { text } = file;
+  const decoding = new TextDecoding(file, word.start);
+  for (const run of word.runs) {
+    for (let at = run.start; at < run.end; at++) {
+      // A pattern this long is not evaluated, so one mark stands for the rest of it.
+      if (decoding.text.length > limits.patternLength) {
+        decoding.add('…', at, word.end);
+        return decoding;
+      }
+      const start = at;
+      const escaped = text[at] === '\\' && at + 1 < run.end && (run.kind === 'bare' || run.escapes?.includes(text[at + 1]!) === true);
+      const character = text[escaped ? ++at : at]!;
+      const plain = escaped || run.kind === 'quoted';
+      if (!(escaped && character === '\n')) decoding.add(plain && protects?.test(character) ? `\\${character}` : character, start, at + 1);
+    }
+  }
+  return decoding;
+}
+
+function mapped(file: SourceFile, word: ScriptWord, decoding: TextDecoding, fits: (run: Run, newText: string) => boolean): MappedText {
+  return decoding.finish({
+    countAt: word.end,
+    rewrite(span, newText) {
+      const place = decoding.locate(span);
+      return word.runs.some((run) => run.start <= place.start && place.end <= run.end && fits(run, newText))
+        ? { ...place, newText }
+        : undefined;
+    },
+    split: (texts) => ({ start: word.start, end: word.end, newText: texts.join(' ') }),
+  });
+}
+
+/** The pattern that the shell sees: quoted characters are escaped, so that they stand for themselves. */
+export function patternText(file: SourceFile, word: ScriptWord): MappedText {
+  const inSyntax = /[[{(]/.test(bareText(file, word));
+  return mapped(file, word, decode(file, word, inSyntax ? /[*?[\]{}\\()<~^!,|.:=-]/ : /[*?[\]{}\\()<~^]/), (run) => run.kind === 'bare');
+}
+
+/** The argument that a command gets. */
+export function argumentText(file: SourceFile, word: ScriptWord): MappedText {
+  return mapped(
+    file,
+    word,
+    decode(file, word, undefined),
+    (run, newText) => run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')),
+  );
+}
+
+/** A word as a script has to write it to mean just that text. csh looks for `!` even inside single quotes. */
+export function quoteWord(word: string, historyInQuotes: boolean): string {
+  if (/^[\p{L}\p{N}_./,+:@%-]+$/u.test(word)) return word;
+  const quoted = `'${word.replaceAll("'", "'\\''")}'`;
+  return historyInQuotes ? quoted.replaceAll('!', '\\!') : quoted;
+}

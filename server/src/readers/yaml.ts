@@ -1,0 +1,90 @@
+import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node, type YAMLMap } from 'yaml';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import type { Span } from '#shared/text/span.js';
+import { fieldsOf, itemsOf, NOTHING, type Field, type StringValue, type Value } from './value.js';
+import { mapScalar, type Holder } from './yaml-scalar.js';
+
+const OPEN_QUOTE = /^([ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
+
+/** A quote that is still open swallows the lines below, so in an invalid document its own line is blanked. Offsets stay as they are. */
+function parseMended(text: string): Document.Parsed[] {
+  const parse = (source: string): Document.Parsed[] =>
+    parseAllDocuments(source, { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
+  const errorsIn = (documents: readonly Document.Parsed[]): number => documents.flatMap(({ errors }) => errors).length;
+  const documents = parse(text);
+  const mended = errorsIn(documents) > 0 ? parse(text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length))) : documents;
+  return errorsIn(mended) < errorsIn(documents) ? mended : documents;
+}
+
+/** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
+export const readYaml: (file: SourceFile) => Value = perFile((file) => {
+  try {
+    // YAML ends a line at a lone CR too, and the parser does not.
+    const documents = parseMended(file.text.replace(/\r(?!\n)/g, '\n'));
+    const reader = new YamlReader(file);
+    return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
+  } catch (error) {
+    // The parser recurses, so absurd nesting overflows the stack.
+    if (error instanceof RangeError) return NOTHING;
+    throw error;
+  }
+});
+
+class YamlReader {
+  private readonly anchors = new Map<string, Value>();
+
+  constructor(private readonly file: SourceFile) {}
+
+  convert(node: unknown, holder: Holder): Value {
+    const { range, anchor } = (node ?? {}) as Partial<Node>;
+    if (!range) return NOTHING;
+    const value = this.valueOf(
+      node as Node,
+      { start: range[0], end: Math.max(range[0], Math.min(range[1], this.file.text.length)) },
+      holder,
+    );
+    if (anchor) this.anchors.set(anchor, value);
+    return value;
+  }
+
+  private valueOf(node: Node, span: Span, holder: Holder): Value {
+    if (isAlias(node)) return this.anchors.get(node.source) ?? this.misread('alias', span.start, holder);
+    if (isSeq(node))
+      return { kind: 'list', span, items: node.items.map((item) => this.convert(item, node.flow ? 'flow-list' : 'block-list')) };
+    if (isMap(node)) return { kind: 'map', span, fields: this.fields(node) };
+    if (!isScalar(node)) return NOTHING;
+    const tagged = node.tag?.startsWith('!') && span.start === span.end ? this.file.text.lastIndexOf(node.tag, span.start) : -1;
+    if (tagged >= 0) return this.misread('tag', tagged, holder);
+    return typeof node.value === 'string' ? this.string(span, node.type, node.value, holder) : { kind: 'other', span, value: node.value };
+  }
+
+  private fields(map: YAMLMap): Field[] {
+    const holder = map.flow ? 'flow-map' : 'block-map';
+    const merged: Field[] = [];
+    const own: Field[] = [];
+    for (const pair of map.items) {
+      const written = this.convert(pair.key, holder);
+      const value = this.convert(pair.value, holder);
+      const key =
+        written.kind === 'other'
+          ? this.string(written.span, 'PLAIN', this.file.text.slice(written.span.start, written.span.end), holder)
+          : written;
+      if (key.kind !== 'string') continue;
+      if (key.text === '<<') merged.push(...[value, ...itemsOf(value)].reverse().flatMap(fieldsOf));
+      else own.push({ key, value });
+    }
+    return merged.length === 0 ? own : [...new Map([...merged, ...own].map((field) => [field.key.text, field])).values()];
+  }
+
+  private string(span: Span, type: Parameters<typeof mapScalar>[2], text: string, holder: Holder): StringValue {
+    return { kind: 'string', span, text, mapped: () => mapScalar(this.file, span, type, text, holder) };
+  }
+
+  /** The plain text that the author meant, where YAML sees an alias or a tag. */
+  private misread(misread: 'alias' | 'tag', start: number, holder: Holder): StringValue {
+    const stop = holder.startsWith('flow') ? /\s#|:\s|[,\]}\r\n]|$/g : /\s#|:\s|:$|[\r\n]|$/g;
+    stop.lastIndex = start;
+    const end = start + this.file.text.slice(start, stop.exec(this.file.text)?.index ?? start).trimEnd().length;
+    return { ...this.string({ start, end }, 'PLAIN', this.file.text.slice(start, end), holder), misread };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Standing } from '#server/scan/order.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { literalText, segmentsOf } from '#shared/syntax/tree.js';
+import { wholeOf } from '#shared/text/mapped-text.js';
+import { quote } from '#shared/text/phrase.js';
+import type { Fix, Rule } from '../rule.js';
+import { lineOf, relatedTo } from './other-entry.js';
+
+export const blockedNegation: Rule<Standing> = {
+  code: 'blocked-negation',
+  description:
+    'Git and its kin never enter an excluded folder, so no exception can bring back what is inside. Exclude the folder’s contents instead, level by level.',
+  example: { '.gitignore': 'scratch/\n!scratch/keep.txt\n' },
+  *check(standing) {
+    if (standing.kind !== 'blocked') return;
+    const { entry, by, folder } = standing;
+    yield {
+      severity: 'warning',
+      span: entry.span,
+      message: `This exception has no effect: ${lineOf(by)} excludes the folder ${quote(`${folder.join('/')}/`)}, and ${entry.pattern.dialect.tool} never looks inside it.`,
+      related: relatedTo(by, 'This excludes the folder.'),
+      fixes: [opening(entry, by, folder.length, true), by.floating ? opening(entry, by, folder.length, false) : undefined].filter(
+        (fix, at, all) => at === 0 || fix?.title !== all[0]?.title,
+      ),
+    };
+  },
+};
+
+/** Takes back each folder on the way, and excludes its contents in its place. */
+function opening(entry: Entry, by: Entry, depth: number, mayRewrite: boolean): Fix | undefined {
+  const { source, pattern, format } = entry;
+  const segments = segmentsOf(pattern.nodes).slice(0, -1);
+  const named = segments.slice(0, [...segments.map(literalText), undefined].indexOf(undefined));
+  if (named.length < depth || by.span.start > entry.span.start) return undefined;
+  const lead = format.anchoring === 'anywhere' ? '/' : source.text.slice(1, pattern.start);
+  const levels = named.slice(depth - 1).map((segment) => lead + source.text.slice(pattern.start, segment.at(-1)!.end));
+  const reopen = (level: string): string[] => [
+    `!${format.anchoring === 'floating' && !level.includes('/') ? '/' : ''}${level}/`,
+    `${level}/*`,
+  ];
+  // If the excluding line names just this folder, it is the one to change.
+  const direct = mayRewrite && literalText(by.pattern.nodes) === named.slice(0, depth).map(literalText).join('/');
+  const contents = `${by.source.text.replace(/\/$/, '')}/*`;
+  const before = levels.slice(direct ? 1 : 0).flatMap(reopen);
+  const edits = [
+    ...(direct ? [by.source.rewrite(wholeOf(by.source), contents)] : []),
+    ...(before.length > 0 ? [source.split?.([...before, source.text])] : []),
+  ];
+  const title = direct
+    ? `Write ${contents}${before.length > 0 ? ' and open the folders between' : ''}${by.floating ? ' (no longer at any depth)' : ''}`
+    : 'Open the folders above it, and leave the other line as it is';
+  return edits.every((edit) => edit !== undefined) ? { title, file: source.file, edits, safe: false } : undefined;
+}

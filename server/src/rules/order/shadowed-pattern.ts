@@ -1,0 +1,37 @@
+import type { Standing } from '#server/scan/order.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import type { Fix, Rule } from '../rule.js';
+import { lineOf, ownLine, relatedTo, removal } from './other-entry.js';
+
+export const shadowedPattern: Rule<Standing> = {
+  code: 'shadowed-pattern',
+  description:
+    'Another entry has the last word on every path that this one can match, and says something else. It is a hint when that other entry is a later exception, since that is how one turns off a line of a template.',
+  example: { '.gitignore': '!conf/shared.ini\nconf/*\n' },
+  *check(standing) {
+    if (standing.kind !== 'overruled') return;
+    const { entry, by } = standing;
+    const later = by.span.start > entry.span.start;
+    const lastWins = entry.format.precedence === 'last';
+    yield {
+      severity: by.negated && later ? 'hint' : 'warning',
+      span: entry.span,
+      message: `This has no effect: ${lineOf(by)} matches all that it does, and for ${entry.pattern.dialect.tool} ${lastWins ? 'the last match wins' : 'an exception wins wherever it stands'}.`,
+      related: relatedTo(by, 'This has the last word.'),
+      fixes: [lastWins && !by.negated ? movedBelow(entry, by) : undefined, removal(entry)],
+    };
+  },
+};
+
+function movedBelow(entry: Entry, other: Entry): Fix | undefined {
+  const { file } = entry.source;
+  const [own, target] = [ownLine(entry), ownLine(other)];
+  if (!own || !target || other.source.file !== file || entry.source.text === other.source.text) return undefined;
+  const ended = /[\r\n]/.test(file.text[target.end - 1]!);
+  const text = file.text.slice(own.start, own.end);
+  const edits = [
+    { ...own, newText: '' },
+    { start: target.end, end: target.end, newText: ended ? text : file.lineEnd + text.replace(/\r?\n$/, '') },
+  ];
+  return { title: `Move it below line ${file.positionAt(target.start).line + 1}`, file, edits, safe: false };
+}

@@ -1,0 +1,27 @@
+import { classMeaning, isClassName } from '#shared/syntax/character-classes.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { bracketsOf } from '#shared/syntax/tree.js';
+import { quote } from '#shared/text/phrase.js';
+import { replacing, type Rule } from '../rule.js';
+
+export const bareClass: Rule<Entry> = {
+  code: 'bare-class',
+  description:
+    'A class stands inside a bracket expression: `[[:digit:]]`. Alone, `[:digit:]` is one of the characters `:`, `d`, `i`, `g` and `t`.',
+  example: { '.gitignore': 'core.[:digit:]\n' },
+  *check(entry) {
+    const { text, dialect } = entry.pattern;
+    if (typeof dialect.brackets === 'string' || !text.includes(':]')) return;
+    for (const bracket of bracketsOf(entry.pattern)) {
+      const [, mark = '', name = ''] = /^\[([!^]?):(\w+):\]$/.exec(text.slice(bracket.start, bracket.end)) ?? [];
+      if (!isClassName(name)) continue;
+      const mended = `[${mark}[:${name}:]]`;
+      yield {
+        severity: 'warning',
+        span: entry.source.locate(bracket),
+        message: `${dialect.tool} reads this as a set of the characters ${quote([...new Set(`:${name}`)].join(''))}, not as ${classMeaning(name)}.`,
+        fixes: dialect.brackets.classes === 'none' ? [] : [replacing(entry, bracket, mended, `Write ${mended}`, 'safe')],
+      };
+    }
+  },
+};

@@ -1,0 +1,32 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { wholeOf } from '#shared/text/mapped-text.js';
+import { replacing, type Rule } from '../rule.js';
+import { onePerAlternative, sight } from './plain-syntax.js';
+
+export const commaWithoutBraces: Rule<Entry> = {
+  code: 'comma-without-braces',
+  description: 'A comma or a space separates nothing by itself, so two patterns side by side are read as one odd name.',
+  example: { '.editorconfig': '[*.css,*.html]\nindent_size = 2\n' },
+  *check(entry) {
+    const { text, dialect } = entry.pattern;
+    // `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself.
+    const gap = text.includes('{')
+      ? undefined
+      : sight(entry, /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/);
+    if (!gap) return;
+    // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
+    const parts = text.split(gap.text.includes(',') ? /(?:(?<! ) +)?, */ : / +/);
+    const safety = gap.text.includes(',') && !text.includes('!') ? 'safe' : 'guess';
+    const list = `{${parts.join(',')}}`;
+    yield {
+      severity: 'warning',
+      span: entry.source.locate(gap),
+      message: `${dialect.tool} reads all of this as one pattern, with the ${gap.text.includes(',') ? 'comma' : 'space'} as part of the name.`,
+      fixes: [
+        dialect.braces === 'literal' || /[/!]/.test(text)
+          ? onePerAlternative(entry, wholeOf(entry.source), parts, safety)
+          : replacing(entry, undefined, list, `Write ${list}`, safety),
+      ],
+    };
+  },
+};

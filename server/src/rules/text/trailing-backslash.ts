@@ -1,0 +1,18 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { consequence, onProblem, replacing, type Rule } from '../rule.js';
+
+export const trailingBackslash: Rule<Entry> = {
+  code: 'trailing-backslash',
+  description: 'A backslash at the end has nothing to escape. It is usually a folder name pasted from Windows.',
+  example: { '.gitignore': 'build\\\n' },
+  check: onProblem('trailing-backslash', (problem, entry) => ({
+    severity: problem.recovery === 'literal' ? 'warning' : 'error',
+    message: `This backslash has nothing to escape, so ${consequence(problem, entry, 'looks for a name that ends in one')}.`,
+    fixes: [
+      entry.format.trailingSlash === 'literal' || problem.end < entry.source.text.length
+        ? undefined
+        : replacing(entry, problem, '/', 'Write / to name a folder', 'guess'),
+      replacing(entry, problem, '', 'Remove the backslash', 'guess'),
+    ],
+  })),
+};

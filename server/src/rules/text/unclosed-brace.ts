@@ -1,0 +1,19 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { consequence, onProblem, replacing, type Rule } from '../rule.js';
+
+export const unclosedBrace: Rule<Entry> = {
+  code: 'unclosed-brace',
+  description: 'A brace list has no `}`. Some tools stop with an error, and the others look for a name with a `{` in it.',
+  example: { '.editorconfig': '[*.{js,ts]\nindent_size = 2\n' },
+  check: onProblem('unclosed-brace', (problem, entry) => {
+    const { text, end } = entry.pattern;
+    const list = /^\{[^/]*,[^/]*/.exec(text.slice(problem.start, end))?.[0];
+    if (problem.recovery === 'literal' && list === undefined) return undefined;
+    const at = problem.start + (list?.length ?? 0);
+    return {
+      severity: 'error',
+      message: `This \`{\` is never closed, so ${consequence(problem, entry, 'reads the list as plain text')}.`,
+      fixes: list === undefined ? [] : [replacing(entry, { start: at, end: at }, '}', `Close it: ${list}}`, 'guess')],
+    };
+  }),
+};

@@ -1,0 +1,23 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
+import { consequence, onProblem, replacing, type Fix, type Rule } from '../rule.js';
+import { plainBracketFix } from './plain-bracket-fix.js';
+
+export const unclosedBracket: Rule<Entry> = {
+  code: 'unclosed-bracket',
+  description: 'A `[` has no `]`. Git then matches nothing, shells read a plain `[`, and some tools stop with an error.',
+  example: { '.gitignore': '*.py[cod\n' },
+  check: onProblem('unclosed-bracket', (problem, entry) => ({
+    severity: 'error',
+    message: `This \`[\` is never closed, so ${consequence(problem, entry, 'reads it as a plain character')}.`,
+    fixes: [closingFix(entry, problem.start), plainBracketFix(entry, problem.start)],
+  })),
+};
+
+function closingFix(entry: Entry, open: number): Fix | undefined {
+  const { text, end, dialect } = entry.pattern;
+  const members = /^\[[!^]?(?:\[:\w+:\]|[^/.*\\])+/.exec(text.slice(open, end))?.[0];
+  if (!members || parse(`${members}]`, dialect).problems.length > 0) return undefined;
+  const at = open + members.length;
+  return replacing(entry, { start: at, end: at }, ']', `Close it: ${members}]`, 'guess');
+}

@@ -1,0 +1,27 @@
+import type { Entry } from '#shared/syntax/entry.js';
+import { replacing, type Rule } from '../rule.js';
+import { onePerAlternative, sight } from './plain-syntax.js';
+
+export const unsupportedExtglob: Rule<Entry> = {
+  code: 'unsupported-extglob',
+  description: 'Most tools have no `@(a|b)` or `(a|b)`, and look for the parentheses themselves.',
+  example: { '.gitignore': '*.@(bak|orig)\n' },
+  *check(entry) {
+    const { groups, braces, tool } = entry.pattern.dialect;
+    // Names such as `a (1).txt` and `(auth)` are common, so parentheses alone are no sign.
+    const group = groups.length === 0 ? sight(entry, /[@+!?]?\([^()|]*\|[^()]*\)|[@+!]\([^()]+\)/) : undefined;
+    if (!group) return;
+    const alternatives = /^@?\(/.test(group.text) ? group.text.slice(group.text.indexOf('(') + 1, -1).split('|') : undefined;
+    const list = `{${alternatives?.join(',')}}`;
+    yield {
+      severity: 'warning',
+      span: entry.source.locate(group),
+      message: `${tool} has no groups in parentheses, so it looks for a name with these characters in it.`,
+      fixes: alternatives && [
+        braces === 'literal' || alternatives.length < 2
+          ? onePerAlternative(entry, group, alternatives)
+          : replacing(entry, group, list, `Write ${list}`, 'safe'),
+      ],
+    };
+  },
+};

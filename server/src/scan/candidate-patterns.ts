@@ -1,0 +1,60 @@
+// Tries other texts in an entry's place, to see what a small change would match. All of a list's candidates
+// share one walk, and their results are kept until the disk changes.
+import type { Entry } from '#shared/syntax/entry.js';
+import type { Work } from '#shared/text/work.js';
+import { UNDECIDED } from '../selection/list.js';
+import type { FolderMatcher, Tree } from '../selection/pattern-list.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { entryKey } from './entry-key.js';
+import { MatchSet } from './match-set.js';
+import { walk } from './walk.js';
+
+const MAX_HITS = 40;
+const MAX_KEPT = 20_000;
+
+function everything(foldersToo: boolean): FolderMatcher {
+  const folderVerdict = foldersToo ? () => UNDECIDED : undefined;
+  // One file tells of a node_modules folder as well as all of them would.
+  const inside = (depth: number): FolderMatcher => ({
+    file: () => UNDECIDED,
+    folder: () => (depth < 2 ? inside(depth + 1) : undefined),
+    folderVerdict,
+  });
+  const judge: FolderMatcher = {
+    file: () => UNDECIDED,
+    folder: ({ name }) => (name === '.git' ? undefined : name === 'node_modules' ? inside(0) : judge),
+    folderVerdict,
+  };
+  return judge;
+}
+
+/** For each candidate, the absolute paths of some of its matches: one from each folder. */
+export function* matchCandidates(
+  candidates: readonly Entry[],
+  tree: Tree & { readonly noun?: string },
+  view: WorkspaceView,
+): Work<Map<Entry, readonly string[]>> {
+  const { workspace } = view;
+  const known = workspace.untilChange(`candidates ${tree.noun} ${tree.root}`, () => new Map<string, readonly string[]>());
+  if (known.size > MAX_KEPT) known.clear();
+  const results = new Map(candidates.map((candidate) => [candidate, known.get(entryKey(candidate))]));
+  const fresh = candidates.filter((candidate) => !results.get(candidate));
+  if (fresh.length > 0) {
+    const matchSet = new MatchSet();
+    yield* walk({ ...tree, followsLinks: false }, everything(tree.noun === 'folder'), { entries: fresh }, view, matchSet);
+    const hits = new Map(fresh.map((candidate) => [candidate, [] as string[]]));
+    for (const [at, { folder, names, marks }] of matchSet.groups.entries()) {
+      if (at % 256 === 0) yield;
+      for (const mark of new Set(marks)) {
+        for (const candidate of mark.entries)
+          if (hits.get(candidate)!.length < MAX_HITS)
+            hits.get(candidate)!.push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
+      }
+    }
+    for (const [candidate, paths] of hits) {
+      known.set(entryKey(candidate), paths);
+      results.set(candidate, paths);
+    }
+  }
+  return results as Map<Entry, readonly string[]>;
+}

@@ -1,0 +1,132 @@
+// A scan is what one walk found for one list. Counts, hovers, the preview and findings are all read from
+// it, so moving the cursor walks nothing.
+import type { Entry } from '#shared/syntax/entry.js';
+import { joinPath } from '#shared/text/paths.js';
+import { verdictOf } from '../selection/list.js';
+import type { Verdict } from '../selection/pattern-list.js';
+import type { Alternative } from './shell-words.js';
+
+/** What is true of a match. Matches that are alike share one mark. */
+export interface Mark {
+  /** The entries that reach it. */
+  readonly entries: readonly Entry[];
+  readonly verdict: Verdict;
+  readonly kind: 'file' | 'folder' | 'name';
+  count: number;
+}
+
+/** Matches in one folder, with a mark for each name. */
+export interface Group {
+  readonly folder: string;
+  readonly names: readonly string[];
+  readonly marks: readonly Mark[];
+}
+
+export interface Match {
+  readonly folder: string;
+  readonly name: string;
+  readonly path: string;
+  readonly mark: Mark;
+}
+
+export class MatchSet {
+  /** `partial` is a finished walk that could not see everything. `gap` says why. */
+  state: 'running' | 'complete' | 'partial' = 'running';
+  gap: string | undefined;
+  /** A clause that names input which could not be read. Any of the matches may then be wrong. */
+  unknown: string | undefined;
+  /** Entries that have no answer, each with the reason. */
+  readonly unanswered = new Map<Entry, string>();
+  /** For a shell's patterns, the words in the shell's own order. */
+  readonly words = new Map<Entry, readonly Alternative[]>();
+  readonly groups: Group[] = [];
+  readonly marks: Mark[] = [];
+  private readonly firstMarks = new Map<readonly Entry[], Mark>();
+  private readonly laterMarks = new Map<Verdict, Map<readonly Entry[], Mark[]>>();
+  private readonly marksByEntry = new Map<Entry, Mark[]>();
+  /** By length, a run of one mark. */
+  private readonly uniformRuns = new Map<number, readonly Mark[]>();
+  private lastMark: Mark | undefined = undefined;
+  private open: { readonly folder: string; readonly names: string[]; readonly marks: Mark[] } | undefined = undefined;
+
+  /** Equal `entries` should be one array. */
+  add(folder: string, name: string, kind: Mark['kind'], entries: readonly Entry[], verdict: Verdict): void {
+    let mark = this.lastMark;
+    if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind)
+      mark = this.lastMark = this.markOf(entries, verdict, kind);
+    mark.count++;
+    let group = this.open;
+    if (group?.folder !== folder) this.groups.push((group = this.open = { folder, names: [], marks: [] }));
+    group.names.push(name);
+    group.marks.push(mark);
+  }
+
+  /** Says that a folder's files have all been tried. If all matched alike, as in an ignored folder, they then take no memory of their own. */
+  endFolder(folder: string, files: readonly string[]): void {
+    const group = this.open;
+    if (group?.folder !== folder || group.names.length !== files.length || group.marks.some((mark) => mark.kind !== 'file')) return;
+    const first = group.marks[0]!;
+    const uniform = group.marks.every((mark) => mark === first);
+    const known = uniform ? this.uniformRuns.get(files.length) : undefined;
+    if (uniform && known?.[0] !== first) this.uniformRuns.set(files.length, group.marks);
+    this.groups[this.groups.length - 1] = { folder, names: files, marks: known?.[0] === first ? known : group.marks };
+    this.open = undefined;
+  }
+
+  private markOf(entries: readonly Entry[], verdict: Verdict, kind: Mark['kind']): Mark {
+    // The same entries nearly always come with one verdict, so only the others go into a map.
+    const first = this.firstMarks.get(entries);
+    if (first?.verdict === verdict && first.kind === kind) return first;
+    const alike = first && this.laterMarks.get(verdict);
+    const known = alike?.get(entries)?.find((other) => other.kind === kind);
+    if (known) return known;
+    const mark = { entries, verdict, kind, count: 0 };
+    if (!first) this.firstMarks.set(entries, mark);
+    else this.laterMarks.set(verdict, (alike ?? new Map<readonly Entry[], Mark[]>()).set(entries, [...(alike?.get(entries) ?? []), mark]));
+    this.marks.push(mark);
+    for (const entry of entries) if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
+    return mark;
+  }
+
+  marksOf(entry: Entry): readonly Mark[] {
+    return this.marksByEntry.get(entry) ?? [];
+  }
+
+  *matches(marks: readonly Mark[] = this.marks): Generator<Match> {
+    if (marks.length === 0) return;
+    const wanted = new Set(marks);
+    for (const { folder, names, marks: own } of this.groups) {
+      for (let at = 0; at < names.length; at++) {
+        const name = names[at]!;
+        if (wanted.has(own[at]!)) yield { folder, name, path: folder === '' ? name : joinPath(folder, name), mark: own[at]! };
+      }
+    }
+  }
+
+  firstMatches(marks: readonly Mark[], most: number): Match[] {
+    const found: Match[] = [];
+    for (const match of this.matches(marks)) if (found.push(match) >= most) break;
+    return found;
+  }
+}
+
+export function countOf(marks: readonly Mark[]): number {
+  return marks.reduce((sum, mark) => sum + mark.count, 0);
+}
+
+/** The same entry may be read twice, once for its document and once by a judge. */
+export function isSameEntry(a: Entry, b: Entry): boolean {
+  return a === b || (a.span.start === b.span.start && a.source.file.path === b.source.file.path);
+}
+
+const REOPENED: Verdict = { selected: false, reason: 'kept by another file' };
+
+/** The verdict on a match, if something other than this entry has the last word. */
+export function overrule(mark: Mark, entry: Entry): Verdict | undefined {
+  const verdict = mark.verdict.seenBy?.(entry) ?? mark.verdict;
+  // The entry matched a folder above, and an exception took that folder back.
+  const reopened =
+    !verdict.selected && !verdict.decider && verdict.reason === undefined && !entry.negated && !entry.format.reinclusion && entry.covers;
+  if (reopened) return mark.entries.some(({ negated }) => negated) ? verdictOf(mark.entries.findLast(({ negated }) => negated)) : REOPENED;
+  return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined) ? verdict : undefined;
+}

@@ -1,0 +1,122 @@
+// Walks the index with a list's automaton and its tool's judge. Folders already in memory come first, then
+// those that have to be read, and last the unread ones that the tool has already decided, such as ignored ones.
+import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { limits } from '#shared/text/limits.js';
+import { relativePath } from '#shared/text/paths.js';
+import { formatNumber } from '#shared/text/phrase.js';
+import type { Work } from '#shared/text/work.js';
+import type { FolderMatcher, Tree } from '../selection/pattern-list.js';
+import { describeError } from '../workspace/disk.js';
+import type { Folder } from '../workspace/file-index.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { MatchSet } from './match-set.js';
+
+/** What to collect: what a list's entries reach, or all files with a certain verdict. */
+export type WalkFilter =
+  { readonly entries: readonly Entry[] } | { readonly selected: boolean; readonly named?: (name: string) => boolean };
+
+interface Stop {
+  readonly folder: Folder;
+  readonly judge: FolderMatcher;
+  readonly cursor: Cursor | undefined;
+  /** Whether the way here went through a symlink. */
+  readonly linked?: boolean;
+}
+
+const NO_ENTRIES: readonly Entry[] = [];
+const FILES_PER_STEP = 2000;
+
+/** Symlinks can lead to one folder by very many routes. This keeps a walk in proportion to the folders that really exist. */
+class RouteBudget {
+  private readonly seen = new Set<string>();
+  private left: number = limits.repeatedNames;
+
+  /** Whether to enter a folder that a symlink has led to. Each real folder is entered once at least. */
+  admits(folder: Folder): boolean {
+    const repeated = this.seen.has(folder.realPath);
+    if (repeated && this.left <= 0) return false;
+    this.seen.add(folder.realPath);
+    // Listing a folder costs about as much as ten of its names.
+    const cost = 10 + folder.files.length + folder.folders.length;
+    this.left += repeated ? -cost : cost;
+    return true;
+  }
+}
+
+export function* walk(tree: Tree, top: FolderMatcher, filter: WalkFilter, view: WorkspaceView, matchSet: MatchSet): Work {
+  const { index } = view.workspace;
+  const { selected, named } = 'selected' in filter ? filter : { selected: undefined, named: undefined };
+  const root = view.folder(tree.root);
+  const loaded: Stop[] = [
+    { folder: root, judge: top, cursor: 'entries' in filter ? matcherOf(filter.entries).cursorAt(tree.root) : undefined },
+  ];
+  const unread: Stop[] = [];
+  const last: Stop[] = [];
+
+  const routes = new RouteBudget();
+
+  const enter = (above: Stop, folder: Folder, linked = above.linked): void => {
+    const cursor = above.cursor?.enter(folder.name);
+    if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
+    const judge = above.judge.folder(folder);
+    if (!judge || (selected !== undefined && judge.subtreeVerdict?.selected === !selected)) return;
+    (folder.loaded ? loaded : judge.subtreeVerdict || folder.name === 'node_modules' ? last : unread).push({
+      folder,
+      judge,
+      cursor,
+      linked,
+    });
+  };
+
+  const addFiles = (stop: Stop, from: number): void => {
+    const { folder, judge, cursor } = stop;
+    const { files, path } = folder;
+    for (let at = from, end = Math.min(files.length, from + FILES_PER_STEP); at < end; at++) {
+      const name = files[at]!;
+      const linked = tree.followsLinks ? folder.throughLink(name) : undefined;
+      if (linked && !linked.loops) enter(stop, linked, true);
+      // What a tool ends up with is only what the disk has.
+      if (linked || named?.(name) === false || (!cursor && folder.isSparse(name))) continue;
+      const entries = cursor ? cursor.reach(name).entries : NO_ENTRIES;
+      const verdict = cursor && entries.length === 0 ? undefined : judge.file(name, folder.kindOf(name));
+      if (verdict && verdict.selected === (selected ?? verdict.selected)) matchSet.add(path, name, 'file', entries, verdict);
+    }
+  };
+
+  let steps = 0;
+  for (let stop = loaded.pop(); stop; stop = loaded.pop() ?? unread.pop() ?? last.pop()) {
+    const { folder, judge, cursor } = stop;
+    if (!folder.loaded && index.full) {
+      matchSet.gap = `the index is full at ${formatNumber(index.size)} files`;
+      continue;
+    }
+    steps += folder.loaded ? 10 : FILES_PER_STEP;
+    if (stop.linked && !routes.admits(folder)) {
+      matchSet.gap ??= 'symlinks lead to the same folders by more routes than are followed';
+      continue;
+    }
+    if (folder.error && folder.error !== 'ENOENT' && folder.error !== 'ENOTDIR') {
+      matchSet.gap ??= `${relativePath(tree.root, folder.path) || '.'}/ cannot be read: ${describeError(folder.error)}`;
+    }
+    const own = folder.parent && judge.folderVerdict?.();
+    const reached = own && cursor?.covering.union(cursor.own).entries;
+    if (own && (reached ? reached.length > 0 : own.selected === selected && !named))
+      matchSet.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
+    if (judge.isBoundary?.() || (cursor?.dead && !cursor.covering.last)) continue;
+
+    const count = cursor && !cursor.reachesFiles && !tree.followsLinks ? 0 : folder.files.length;
+    for (let from = 0; from < count; from += FILES_PER_STEP) {
+      if (from > 0) yield;
+      addFiles(stop, from);
+    }
+    if (count > 0) matchSet.endFolder(folder.path, folder.files);
+    const { folders } = folder;
+    for (let at = folders.length - 1; at >= 0; at--) enter(stop, folders[at]!);
+    steps += count;
+    if (steps >= FILES_PER_STEP) {
+      steps = 0;
+      yield;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// Installed packages that ship inside another, found as Node would find them and without running anything.
+import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath, resolvePath } from '#shared/text/paths.js';
+import { manifestIn, type Manifest } from '../readers/package-json.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { FolderMatcher, Verdict } from './pattern-list.js';
+
+export interface Dependency {
+  /** Its folder is the one in node_modules, even if that is a symlink. */
+  readonly manifest: Manifest;
+  readonly linked: boolean;
+}
+
+const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./][^/]*$/;
+
+/** The named packages and all that they need through `fields`, by folder. Those outside the owner's folder are left out. */
+export function installed(
+  owner: Manifest,
+  names: readonly string[],
+  fields: readonly string[],
+  view: WorkspaceView,
+): Map<string, Dependency> {
+  const found = new Map<string, Dependency>();
+  const pending = [{ from: owner.folder, names }];
+  for (const { from, names: needed } of pending) {
+    const places = ancestorsOf(from).filter((folder) => isWithin(owner.folder, folder) && nameOf(folder) !== 'node_modules');
+    for (const name of needed.filter((each) => PACKAGE_NAME.test(each))) {
+      const path = places.map((folder) => joinPath(folder, `node_modules/${name}`)).find((each) => view.kindOf(each) === 'folder');
+      const manifest = path === undefined || found.has(path) ? undefined : manifestIn(path, view);
+      if (!manifest) continue;
+      const linked = view.folderUntracked(parentOf(manifest.folder)).kindOf(nameOf(manifest.folder)) === 'link';
+      found.set(manifest.folder, { manifest, linked });
+      const target = linked
+        ? resolvePath(
+            owner.folder,
+            relativePath(view.folderUntracked(owner.folder).realPath, view.folderUntracked(manifest.folder).realPath),
+          )
+        : manifest.folder;
+      pending.push({ from: target, names: manifest.namesIn(...fields) });
+    }
+  }
+  return found;
+}
+
+/** How a tool takes a dependency: its folder, and the symlink to one if the tool does not follow it. */
+export interface DependencyJudges {
+  inside(dependency: Dependency): FolderMatcher;
+  asLink?(dependency: Dependency): Verdict | undefined;
+}
+
+/** The judge in `root`, with another one for each dependency, whatever the first says of the way there. */
+export function withDependencies(
+  judge: FolderMatcher,
+  root: string,
+  dependencies: ReadonlyMap<string, Dependency>,
+  judges: DependencyJudges,
+): FolderMatcher {
+  const ways = new Set([...dependencies.keys()].flatMap((path) => ancestorsOf(parentOf(path))));
+  const onTheWay = (outer: FolderMatcher | undefined, folder: string): FolderMatcher => ({
+    file(name, kind) {
+      const dependency = kind === 'link' ? dependencies.get(joinPath(folder, name)) : undefined;
+      return (dependency && judges.asLink?.(dependency)) ?? outer?.file(name, kind);
+    },
+    folder(child) {
+      const dependency = dependencies.get(child.path);
+      const inner = dependency ? judges.inside(dependency) : outer?.folder(child);
+      return ways.has(child.path) ? onTheWay(inner, child.path) : inner;
+    },
+  });
+  return dependencies.size > 0 ? onTheWay(judge, root) : judge;
+}

@@ -1,0 +1,45 @@
+import type { Fix, Rule } from '#server/rules/rule.js';
+import { wholeOf } from '#shared/text/mapped-text.js';
+import { quote } from '#shared/text/phrase.js';
+import type { Span } from '#shared/text/span.js';
+import { escapeBlanks, type OwnersLine } from './line.js';
+
+export const invalidOwner: Rule<OwnersLine> = {
+  code: 'invalid-owner',
+  description:
+    'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it.',
+  example: { '.github/CODEOWNERS': '/user guide/ @example/docs\n' },
+  *check({ source, words }) {
+    const { file } = source;
+    const { start, end } = source.locate(wholeOf(source));
+    const fix = (title: string, span: Span, newText: string): Fix => ({
+      title,
+      file,
+      edits: [{ start: span.start, end: span.end, newText }],
+      safe: false,
+    });
+    // A line of one word such as `@types/` may be meant to clear a folder's owners.
+    if (words.length === 0 && /^@[\w-]+(?:\/[\w-]+)?$/.test(source.text)) {
+      const message = `GitHub reads ${quote(source.text)} as a pattern with no owner. A line starts with the files that are owned.`;
+      yield {
+        severity: 'warning',
+        span: { start, end },
+        message,
+        fixes: [fix('Make it the owner of all files', { start, end: start }, '* ')],
+      };
+    }
+    const stray = words.find(({ text }) => !text.includes('@'));
+    if (!stray) return;
+    const firstOwner = words.findIndex(({ text }) => text.includes('@'));
+    const path = firstOwner > 0 ? { start, end: words[firstOwner - 1]!.end } : undefined;
+    yield {
+      severity: 'error',
+      span: { start: stray.start, end: stray.end },
+      message: `GitHub skips this line, since ${quote(stray.text)} is not \`@user\`, \`@org/team\` or an email address.`,
+      fixes: [
+        path && fix('Escape the spaces in the path', path, escapeBlanks(file.text.slice(start, path.end))),
+        /^[\w-]+(?:\/[\w-]+)?$/.test(stray.text) ? fix(`Write @${stray.text}`, stray, `@${stray.text}`) : undefined,
+      ],
+    };
+  },
+};

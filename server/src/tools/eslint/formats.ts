@@ -1,0 +1,83 @@
+import { defineFormat } from '#server/formats/read-entry.js';
+import { forSlashedFolders } from '#server/formats/slashed-folders.js';
+import { hasAnswer, notEvaluated } from '#server/hosts/javascript/reach.js';
+import { builtPattern, either } from '#shared/dialects/built-nodes.js';
+import { minimatch } from '#shared/dialects/minimatch.js';
+import { defineDialect } from '#shared/syntax/dialect.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isRejected, type Pattern } from '#shared/syntax/tree.js';
+import { sentence } from '#shared/text/phrase.js';
+
+/** minimatch 11 no longer fails on a class beside a hyphen or a space, which is all that version 10 rejects. */
+function revise(written: Pattern): Pattern {
+  const pattern = minimatch.revise?.(written) ?? written;
+  return isRejected(pattern) ? { ...pattern, nodes: pattern.nodes.slice(0, -1), problems: written.problems } : pattern;
+}
+
+const eslint = defineDialect({ name: 'eslint', tool: 'ESLint', revise }, minimatch);
+
+const common = { dialect: eslint, negation: 'toggles', dotSegments: 'leading' } as const;
+
+/** minimatch takes a leading `#` for a comment, and ESLint takes off only one `./`. */
+function unlessVoid(entry: Entry): Entry {
+  const { source, pattern } = entry;
+  if (/^!?\.\/!/.test(source.text)) return notEvaluated(entry, 'ESLint takes off the `./`, which turns the `!` into a negation.');
+  const works = !/^(?:\.\/)?#/.test(source.text) && /^(?:!?\.\/|!*)$/.test(source.text.slice(0, pattern.start));
+  return works ? entry : { ...entry, matchedAs: builtPattern(pattern, [either()]) };
+}
+
+export const filesFormat = defineFormat({
+  ...common,
+  role: 'describes',
+  effect: { verb: ['Applies this configuration to'], state: 'configured' },
+  adjust(entry) {
+    const universal = /^\*$|^!|\/\*{1,2}$/.test(entry.source.text);
+    const notes = universal
+      ? [
+          sentence(
+            'A pattern this broad makes no file lintable. It applies only to `.js`, `.mjs` and `.cjs` files and those that another `files` pattern names.',
+          ),
+        ]
+      : [];
+    return { ...unlessVoid(entry), negated: false, inverted: entry.negated && hasAnswer(entry), notes };
+  },
+});
+
+/** In `ignores`, any number of `!` negates. */
+function asIgnore(entry: Entry): Entry {
+  const negated = entry.source.text.startsWith('!');
+  return { ...unlessVoid(entry), negated, effect: negated ? entry.format.negatedEffect! : entry.effect };
+}
+
+const negatedEffect = { verb: ['Keeps'], state: 'kept', participle: 'kept' };
+
+/** Beside other keys, `ignores` is tried on files only. */
+export const localIgnoresFormat = defineFormat({
+  ...common,
+  role: 'ignores',
+  effect: { verb: ['Keeps this configuration from'], state: 'left out', participle: 'left out' },
+  negatedEffect,
+  adjust: asIgnore,
+});
+
+export const globalIgnoresFormat = defineFormat({
+  ...common,
+  role: 'ignores',
+  trailingSlash: 'folders-only',
+  covers: true,
+  reinclusion: false,
+  effect: { verb: ['Ignores'], state: 'ignored', participle: 'ignored' },
+  negatedEffect,
+  adjust: (entry) => forFolders(asIgnore(entry)),
+});
+
+/** ESLint tries a folder with a slash after it, so that `d/**` ignores the folder `d` but not a file of that name. */
+function forFolders(entry: Entry): Entry {
+  const pattern = entry.matchedAs ?? entry.pattern;
+  return { ...entry, matchedAs: forSlashedFolders(pattern, 'need-a-name') };
+}
+
+/** A global ignore as it is tried on files. */
+export function forFiles(entry: Entry): Entry {
+  return unlessVoid({ ...entry, matchedAs: undefined });
+}

@@ -1,0 +1,14 @@
+import type { Rule } from '#server/rules/rule.js';
+import { quote } from '#shared/text/phrase.js';
+import type { Include } from './lines.js';
+
+export const brokenInclude: Rule<Include & { readonly found: boolean }> = {
+  code: 'broken-include',
+  description: 'In `.gcloudignore`, `#!include:` must name a file in the same folder. All that follows the colon is the name, spaces too.',
+  example: { '.gcloudignore': '#!include:../.gitignore\n' },
+  *check({ name, span, found }) {
+    if (found) return;
+    const cause = name.includes('/') ? 'it includes only files of the same folder' : `there is no file ${quote(name)} in this folder`;
+    yield { severity: 'error', span, message: `gcloud stops with an error here, since ${cause}.` };
+  },
+};

@@ -1,0 +1,36 @@
+import { leavingOut } from '#server/formats/ignore-list.js';
+import { gcloud } from '#shared/dialects/gcloud.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import type { Node } from '#shared/syntax/tree.js';
+import { sentence } from '#shared/text/phrase.js';
+
+const NO_FOLDER = sentence('To gcloud, a first segment of just `*` may also stand for no folder at all.');
+
+/**
+ * gcloud matches from the right, so that even `a/b` floats. A `**` segment roots a pattern, and so does a first
+ * segment of just `*`. That `*` also matches no folder at all, and lets a top folder of one character come before it.
+ */
+function adjust(entry: Entry): Entry {
+  const { pattern, floating } = entry;
+  const [first, slash, ...rest] = pattern.nodes;
+  const rooted = { ...entry, floating: false };
+  const matchedAs = (nodes: readonly Node[]): Entry['matchedAs'] => ({ ...pattern, nodes });
+  // The slash of a leading `\/` roots the pattern once its backslash is gone.
+  if (floating && first?.kind === 'separator') return { ...rooted, matchedAs: matchedAs(pattern.nodes.slice(1)) };
+  if (!floating || pattern.nodes.some((node) => node.kind === 'globstar')) return rooted;
+  if (first?.kind !== 'star' || (slash && slash.kind !== 'separator')) return entry;
+
+  const span = { start: first.start, end: first.end };
+  // Three stars or more match no folder too, but do not root the pattern.
+  if (span.end - span.start > 1)
+    return slash ? { ...entry, matchedAs: matchedAs([{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) } : entry;
+  const own = slash ? [first, slash] : [first];
+  const alternatives: Node[][] = [
+    own,
+    [{ kind: 'any-character', ...span }, { kind: 'separator', ...span }, ...own],
+    ...(slash ? [[]] : []),
+  ];
+  return { ...rooted, matchedAs: matchedAs([{ kind: 'braces', alternatives, ...span }, ...rest]), notes: slash && [NO_FOLDER] };
+}
+
+export const gcloudFormat = leavingOut('the upload', gcloud, { anchoring: 'anywhere', adjust });

@@ -1,0 +1,55 @@
+import type { Word } from '#server/readers/first-field.js';
+import type { Fix, Report, Rule } from '#server/rules/rule.js';
+import { wholeOf } from '#shared/text/mapped-text.js';
+import { formatNumber, quote } from '#shared/text/phrase.js';
+import type { Edit } from '#shared/text/span.js';
+import { MAX_LINE_BYTES, type AttributesLine } from './lines.js';
+
+export const droppedAttributes: Rule<{ readonly line: AttributesLine; readonly nested: boolean }> = {
+  code: 'dropped-attributes',
+  description:
+    'Git drops a line of `.gitattributes` that starts with `!`, holds a word that is no attribute name (a comment at its end, say), defines a macro below the top folder, or has 2,048 bytes or more.',
+  example: { '.gitattributes': '*.txt text\n!notes.txt text\n' },
+  *check({ line, nested }) {
+    const { fault, start, end } = line;
+    const span = { start, end };
+    if (fault === 'too-long')
+      yield { severity: 'error', span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
+    else if (fault === 'negated') yield { severity: 'error', ...negated(line) };
+    else if (fault) yield { severity: 'error', ...misnamed(line, fault) };
+    else if (line.macro !== undefined && nested)
+      yield { severity: 'error', span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
+  },
+};
+
+function fixOf({ source }: AttributesLine, title: string, edits: readonly Edit[], safe: boolean): Fix {
+  return { title, file: source.file, edits, safe };
+}
+
+function negated(line: AttributesLine): Omit<Report, 'severity'> {
+  const { source, words, assignments } = line;
+  const resets = words.map(({ start, end }, index) => ({ start, end, newText: `!${assignments[index]!.name}` }));
+  return {
+    span: source.locate(wholeOf(source)),
+    message: 'Git drops this line, since a pattern cannot be negated here. To take an attribute back, put the `!` before its name.',
+    fixes:
+      resets.length > 0
+        ? [fixOf(line, 'Move the ! to the attributes', [{ ...source.locate({ start: 0, end: 1 }), newText: '' }, ...resets], false)]
+        : [],
+  };
+}
+
+function misnamed(line: AttributesLine, word: Word): Omit<Report, 'severity'> {
+  const { text, lineEnd } = line.source.file;
+  if (!word.text.startsWith('#') || word.start === line.start)
+    return {
+      span: { start: word.start, end: word.end },
+      message: `Git drops this line, since ${quote(word.text)} is not an attribute name.`,
+    };
+  const newText = text.slice(word.start, line.end) + lineEnd + text.slice(line.start, word.start).trimEnd();
+  return {
+    span: { start: word.start, end: line.end },
+    message: 'Git drops this whole line, since it reads the comment as attribute names. A comment needs a line of its own.',
+    fixes: [fixOf(line, 'Move the comment above the line', [{ start: line.start, end: line.end, newText }], true)],
+  };
+}

@@ -1,0 +1,33 @@
+import type { Rule } from '#server/rules/rule.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import { resolvePath } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
+import type { AttributesLine } from './lines.js';
+import { inQuotes } from './quoting.js';
+
+export const unquotedSpace: Rule<{ readonly line: AttributesLine; readonly folder: string; readonly view: WorkspaceView }> = {
+  code: 'unquoted-space',
+  description: 'In `.gitattributes` a pattern ends at the first space, even after a backslash. A path with spaces needs double quotes.',
+  example: { '.gitattributes': 'Font Pack/** linguist-vendored\n' },
+  *check({ line, folder, view }) {
+    const { source, words, start, fault } = line;
+    if (line.quoted || line.macro !== undefined || typeof fault === 'string' || source.text.startsWith('"')) return;
+    const comment = words.findIndex(({ text }) => text.startsWith('#'));
+    // The last word is left over to be the attribute.
+    const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
+    if (!last || comment === 0) return;
+    const written = source.file.text.slice(start, last.end);
+    const path = written.replaceAll('\\ ', ' ');
+    // `File.txt` is a valid attribute name and `*.b` may be a second pattern, so these need more evidence.
+    const isPath = /^[^*/][^*]*\//.test(last.text) || path !== written || view.kindOf(resolvePath(folder, `./${path}`)) !== undefined;
+    if (!isPath) return;
+    const outcome = fault ? 'drops the line' : 'reads the rest as attribute names';
+    const span = { start, end: last.end };
+    yield {
+      severity: fault ? 'error' : 'warning',
+      span,
+      message: `Git ends the pattern at the space, after ${quote(source.text)}, and ${outcome}. Put the path in double quotes.`,
+      fixes: [{ title: 'Put the path in quotes', file: source.file, edits: [{ ...span, newText: inQuotes(path) }], safe: false }],
+    };
+  },
+};

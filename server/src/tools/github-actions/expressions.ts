@@ -1,0 +1,75 @@
+// Finds the calls of `hashFiles` in a workflow's expressions.
+import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
+import type { Span } from '#shared/text/span.js';
+
+export interface Argument {
+  /** Of a string, what it holds. Of anything else, the expression as written. */
+  readonly source: MappedText;
+  readonly isString: boolean;
+}
+
+interface Token extends Span {
+  readonly text: string;
+}
+
+/** A string runs to the end of the text while its closing quote is not typed yet. */
+const TOKEN = /'(?:[^']|'')*'?|[\w.-]+|\}\}|\S/g;
+
+/** `bare` is for an `if`, which is an expression without `${{ }}` too. */
+function tokensOf(text: string, bare: boolean): Token[] {
+  const tokens: Token[] = [];
+  for (let at = bare && !text.includes('${{') ? 0 : text.indexOf('${{'); at >= 0;) {
+    TOKEN.lastIndex = at;
+    const found = TOKEN.exec(text);
+    if (!found) break;
+    tokens.push({ text: found[0], start: found.index, end: TOKEN.lastIndex });
+    at = found[0] === '}}' ? text.indexOf('${{', TOKEN.lastIndex) : TOKEN.lastIndex;
+  }
+  return tokens;
+}
+
+/** A string's text, in which two quotes stand for one. */
+function stringIn(outer: MappedText, token: Token): MappedText {
+  const content = /^'((?:[^']|'')*)/.exec(token.text)![1]!;
+  const offsets = [...Array.from(content.matchAll(/''|[^]/g), (found) => found.index), content.length];
+  const outward = ({ start, end }: Span): Span => ({
+    start: token.start + 1 + (offsets[start] ?? content.length),
+    end: token.start + 1 + (offsets[end] ?? content.length),
+  });
+  const doubled = (text: string): string => text.replaceAll("'", "''");
+  const text = content.replaceAll("''", "'");
+  return {
+    file: outer.file,
+    text,
+    countAt: outer.locate(token).end,
+    locate: (span) => outer.locate(outward(span)),
+    rewrite: (span, newText) => outer.rewrite(outward(span), doubled(newText)),
+    split: (texts) => outer.rewrite(outward({ start: 0, end: text.length }), texts.map(doubled).join("', '")),
+  };
+}
+
+function argumentOf(outer: MappedText, tokens: readonly Token[]): Argument {
+  const first = tokens[0]!;
+  if (tokens.length === 1 && first.text.startsWith("'")) return { source: stringIn(outer, first), isString: true };
+  return { source: sliceText(outer, first.start, tokens.at(-1)!.end), isString: false };
+}
+
+/** The arguments of each call. */
+export function hashFilesCalls(outer: MappedText, bare: boolean): Argument[][] {
+  const tokens = tokensOf(outer.text, bare);
+  const calls: Argument[][] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    if (tokens[at]!.text.toLowerCase() !== 'hashfiles' || tokens[at + 1]?.text !== '(') continue;
+    const parts: Token[][] = [[]];
+    let depth = 0;
+    for (at += 2; at < tokens.length; at++) {
+      const token = tokens[at]!;
+      if (token.text === '}}' || (token.text === ')' && depth-- === 0)) break;
+      if (token.text === '(') depth++;
+      if (token.text === ',' && depth === 0) parts.push([]);
+      else parts.at(-1)!.push(token);
+    }
+    calls.push(parts.filter((part) => part.length > 0).map((part) => argumentOf(outer, part)));
+  }
+  return calls;
+}

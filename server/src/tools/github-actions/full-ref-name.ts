@@ -1,0 +1,21 @@
+import { replacing, type Rule } from '#server/rules/rule.js';
+import type { Entry } from '#shared/syntax/entry.js';
+
+export const fullRefName: Rule<Entry> = {
+  code: 'full-ref-name',
+  description:
+    'GitHub Actions tries a branch or tag filter on the short name, such as `main`, so one that starts with `refs/heads/` or `refs/tags/` misses what it names.',
+  example: { '.github/workflows/check.yml': 'on:\n  push:\n    tags: [refs/tags/v*]\n' },
+  *check(entry) {
+    const { text, start } = entry.pattern;
+    const prefix = /^refs\/(?:heads|tags)\/(?=.)/.exec(text.slice(start))?.[0];
+    if (!prefix) return;
+    const span = { start, end: start + prefix.length };
+    yield {
+      severity: 'warning',
+      span: entry.source.locate(span),
+      message: `GitHub Actions tries this on names without \`${prefix}\`, so it misses what it names.`,
+      fixes: [replacing(entry, span, '', `Remove ${prefix}`, 'guess')],
+    };
+  },
+};

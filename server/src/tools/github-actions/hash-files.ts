@@ -1,0 +1,102 @@
+import { notEvaluated, trimmed, wholeBase } from '#server/formats/entries.js';
+import { defineFormat, readEntry } from '#server/formats/read-entry.js';
+import { fieldsOf, get, itemsOf, select, textAt, type StringValue, type Value } from '#server/readers/value.js';
+import { listJudge, skipping } from '#server/selection/list.js';
+import type { PatternList } from '#server/selection/pattern-list.js';
+import { hashFiles } from '#shared/dialects/github-actions.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { sliceText } from '#shared/text/mapped-text.js';
+import { hashFilesCalls, type Argument } from './expressions.js';
+
+const ON_RUNNER = /^!*(?:~(?:\/|$)|\/(?:home|Users|github|__w)\/|[A-Z]:)/;
+
+export const hashFilesFormat = defineFormat({
+  dialect: hashFiles,
+  role: 'selects',
+  negation: 'toggles',
+  leadingSlash: 'absolute',
+  dotSegments: 'leading',
+  trailingSlash: 'folders-only',
+  covers: true,
+  effect: { verb: ['Hashes'], state: 'hashed', participle: 'hashed' },
+  negatedEffect: { verb: ['Leaves out of the hash'], state: 'not hashed', participle: 'left out' },
+  adjust(entry) {
+    const { source, pattern } = entry;
+    if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
+    if (/^!+\s|\/\//.test(source.text))
+      return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
+    if (/^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text)) return wholeBase(entry);
+    // A run of `**` segments is one, so at the end it still matches the name before it.
+    const nodes = pattern.nodes.filter(({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar');
+    return nodes.length < pattern.nodes.length ? { ...entry, matchedAs: { ...pattern, nodes } } : entry;
+  },
+});
+
+/** The runner joins the arguments into lines, and then reads each line that is not a comment. */
+function entriesIn({ source, isString }: Argument, root: string): Entry[] {
+  if (!isString)
+    return [
+      notEvaluated({ ...readEntry(source, hashFilesFormat, root), negated: false }, 'Its value is known only when the workflow runs.'),
+    ];
+  const lines = source.text.includes('\n')
+    ? Array.from(source.text.matchAll(/.+/g), (line) => sliceText(source, line.index, line.index + line[0].length))
+    : [source];
+  return lines
+    .map(trimmed)
+    .flatMap((line) => (line.text === '' || line.text.startsWith('#') ? [] : readEntry(line, hashFilesFormat, root)));
+}
+
+/** The strings that may hold a call, each with whether it is the value of an `if`. */
+function candidatesIn(
+  value: Value,
+  found: Map<StringValue, boolean> = new Map(),
+  seen: Set<Value> = new Set(),
+  key?: string,
+): Map<StringValue, boolean> {
+  if (seen.has(value)) return found;
+  seen.add(value);
+  if (value.kind === 'string' && /hashfiles/i.test(value.text)) found.set(value, key === 'if');
+  for (const item of itemsOf(value)) candidatesIn(item, found, seen);
+  for (const field of fieldsOf(value)) candidatesIn(field.value, found, seen, field.key.text);
+  return found;
+}
+
+/** Strings in steps that surely see this repository's files and no others: nothing but a checkout and tool setups came before. */
+function afterPlainCheckout(workflow: Value): Set<StringValue> {
+  const strings = new Set<StringValue>();
+  if (
+    get(workflow, 'on', 'workflow_call') ||
+    [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some((on) => on?.kind === 'string' && on.text === 'workflow_call')
+  )
+    return strings;
+  for (const { value: steps } of select(workflow, 'jobs.*.steps')) {
+    for (const step of itemsOf(steps)) {
+      for (const string of candidatesIn(step).keys()) strings.add(string);
+      const known = /^actions\/(?:checkout@|setup-|cache[@/])/.exec(textAt(step, 'uses') ?? '')?.[0];
+      if (
+        !known ||
+        (known === 'actions/checkout@' && ['path', 'repository', 'ref', 'submodules'].some((input) => get(step, 'with', input)))
+      )
+        break;
+    }
+  }
+  return strings;
+}
+
+export function readHashFiles(workflow: Value, root: string): PatternList[] {
+  const certain = afterPlainCheckout(workflow);
+  return [...candidatesIn(workflow)].flatMap(([string, isCondition]) =>
+    hashFilesCalls(string.mapped(), isCondition).map((call): PatternList => {
+      const followsLinks = call[0]?.source.text.toLowerCase() === '--follow-symbolic-links';
+      const entries = call.slice(followsLinks ? 1 : 0).flatMap((argument) => entriesIn(argument, root));
+      return {
+        title: 'hashFiles()',
+        entries,
+        subject: { kind: 'tree', root, followsLinks, judge: () => skipping(['.git'], listJudge(entries, hashFilesFormat, root)) },
+        ownOrder: call.some(({ isString }) => !isString),
+        // A call that is compared or serves as a condition asks whether a file exists.
+        speculative: isCondition || !certain.has(string) || /[=!]=|&&|\|\|/.test(string.text),
+      };
+    }),
+  );
+}

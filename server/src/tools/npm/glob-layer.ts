@@ -1,0 +1,55 @@
+// `files` from npm 12: each entry is expanded on the disk, and each path found becomes an ignore rule. Matching
+// the entries as the walk goes gives the same files without a walk of its own.
+import { ProbeList, wordsOf } from '#server/formats/probes.js';
+import { PACKED, UNLISTED } from '#server/selection/packing.js';
+import type { Verdict } from '#server/selection/pattern-list.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
+import { npmGlob } from './formats.js';
+import { ruleOf, type Layer } from './layer.js';
+
+const MISREAD: Verdict = { selected: false, reason: 'left out, since npm 12 reads the name as a pattern' };
+const GLOB_SYNTAX = /[[{(\\]/;
+
+/** The paths found are not escaped, so the rule made from `[id].js` does not match that file. */
+function matchesItself(name: string): boolean {
+  return !GLOB_SYNTAX.test(name) || nodeTest(parse(name, npmGlob).nodes, npmGlob)(name);
+}
+
+export function globLayer(entries: readonly Entry[]): Layer {
+  const all = new ProbeList<Verdict>(npmGlob);
+  const packing = new ProbeList<Verdict>(npmGlob);
+  for (const { text, verdict } of entries.flatMap((entry) => ruleOf(entry))) {
+    for (const word of wordsOf(text.replace(/^\.?\/|(?<!\/)\/+$/g, '').replace(/(?<=^|\/)\.\//g, ''), npmGlob)) {
+      const foldersOnly = word.at(-1) === '' || word.at(-1) === '.';
+      const names = foldersOnly ? word.slice(0, -1) : word;
+      all.addWord(names, verdict, { covers: true, foldersOnly });
+      // `a/**` finds `a` itself. Where glob need not list a folder to get there, it does not check that `a` is one.
+      const unchecked = !foldersOnly && names.at(-3) !== '**' && !/[*?[(]/.test(names.at(-2) ?? '');
+      if (names.at(-1) === '**') all.addWord(names.slice(0, -1), verdict, { covers: true, foldersOnly: !unchecked });
+      if (verdict.selected) packing.addWord(names, verdict);
+    }
+  }
+
+  /** Below a misread name, only what covered the folder above it still counts. */
+  const at = (cursor: Cursor, ways: Cursor, aboveMisread?: EntrySet): Layer => {
+    const decide = (reached: EntrySet, counted: EntrySet | undefined): Verdict =>
+      all.meaningOf((counted ?? reached).last) ?? (all.meaningOf(reached.last)?.selected ? MISREAD : UNLISTED);
+    const countedFor = (name: string): EntrySet | undefined => aboveMisread ?? (matchesItself(name) ? undefined : cursor.covering);
+    return {
+      packs: true,
+      file: (name) => decide(cursor.reach(name), cursor.match(name).last ? countedFor(name) : aboveMisread),
+      folder(name) {
+        const [inner, innerWays, counted] = [cursor.enter(name), ways.enter(name), countedFor(name)];
+        const verdict = decide(inner.covering, counted);
+        return {
+          answers: { asFile: verdict, asFolder: verdict, asWay: verdict.selected || innerWays.dead ? verdict : PACKED },
+          inner: at(inner, innerWays, counted),
+        };
+      },
+    };
+  };
+  return at(all.start(), packing.start());
+}

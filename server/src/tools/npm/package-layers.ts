@@ -1,0 +1,88 @@
+// Turns a package.json into the lists that npm applies in the package's own folder.
+import { reportUnanswered } from '#server/formats/unanswered.js';
+import type { Manifest } from '#server/readers/package-json.js';
+import { UNLISTED } from '#server/selection/packing.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isWithin, namesBetween, resolvePath } from '#shared/text/paths.js';
+import { perFile } from '#shared/text/source-file.js';
+import { fixedRules } from './built-in.js';
+import { filesAsGlobs, filesAsRules, filesFormat } from './formats.js';
+import { globLayer } from './glob-layer.js';
+import { layerOf, ruleOf, type IgnoreRule, type Layer } from './layer.js';
+
+export interface PackageLayers {
+  /** Stands in place of the folder's ignore file. */
+  readonly files: Layer | undefined;
+  readonly fixed: Layer;
+  /** By the name of a subfolder, the files directly in it that `files` names. They outrank its ignore file. */
+  readonly named: ReadonlyMap<string, Layer>;
+}
+
+type Kind = 'file' | 'folder' | 'other' | 'pattern';
+
+/** npm 11 reads `./a` as `/a`, and `a/*` as `a/**`. */
+function respelled({ source: { text } }: Entry): string {
+  return text.replace(/^\.(?=\/)/, '').replace(/\/\*$/, '/**');
+}
+
+/** What the entry names on the disk, if it is taken as a plain path. */
+function kindOf(entry: Entry, { folder }: Manifest, view: WorkspaceView): Kind {
+  const written = respelled(entry).replace(/^!+/, '').replaceAll('\\', '/');
+  const path = resolvePath(folder, `./${written}`);
+  if (!isWithin(folder, path)) return 'pattern';
+  let place = view.folder(folder);
+  const names = namesBetween(folder, path);
+  for (const [index, name] of names.entries()) {
+    if (place.hasFolder(name)) place = place.child(name);
+    else if (index < names.length - 1 || written.endsWith('/') || !place.hasFile(name)) return 'pattern';
+    else return place.kindOf(name) === 'file' ? 'file' : 'other';
+  }
+  return 'folder';
+}
+
+/** Up to npm 11. Plain files join the fixed rules in reverse order, so among them the first entry wins. */
+function layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: readonly IgnoreRule[]): PackageLayers {
+  const listed: IgnoreRule[] = [{ text: '*', verdict: UNLISTED }];
+  const plainFiles: IgnoreRule[] = [];
+  const named = new Map<string, IgnoreRule[]>();
+  manifest.filesEntries(filesAsRules).forEach((entry, index) => {
+    const text = respelled(entry);
+    const kind = kinds[index];
+    if (kind === 'folder' || kind === 'pattern')
+      listed.push(...ruleOf(entry, text.trimEnd()), ...(kind === 'folder' ? ruleOf(entry, `${text}/**`) : []));
+    if (kind !== 'file') return;
+    plainFiles.unshift(...ruleOf(entry, text));
+    const [folder, name, ...deeper] = namesBetween('/', resolvePath('/', text));
+    if (name !== undefined && deeper.length === 0 && !entry.negated)
+      named.set(folder!, [...(named.get(folder!) ?? []), ...ruleOf(entry, name)]);
+  });
+  return {
+    files: layerOf(listed),
+    fixed: layerOf([...plainFiles, ...fixed]),
+    named: new Map([...named].map(([folder, rules]) => [folder, layerOf(rules)])),
+  };
+}
+
+const built = perFile(() => new Map<string, PackageLayers>());
+
+export function packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): PackageLayers {
+  manifest.reportFaults(view);
+  reportUnanswered(manifest.filesEntries(filesFormat(version)), view);
+  const kinds =
+    manifest.hasFiles && version < 12 ? manifest.filesEntries(filesAsRules).map((entry) => kindOf(entry, manifest, view)) : undefined;
+  const known = built(manifest.file);
+  const key = `${version} ${bundled} ${kinds?.join()}`;
+  let layers = known.get(key);
+  if (layers) return layers;
+  const fixed = fixedRules(manifest, version, bundled);
+  if (kinds) layers = layersFromRules(manifest, kinds, fixed);
+  else
+    layers = {
+      files: manifest.hasFiles ? globLayer(manifest.filesEntries(filesAsGlobs)) : undefined,
+      fixed: layerOf(fixed, version),
+      named: new Map(),
+    };
+  known.set(key, layers);
+  return layers;
+}

@@ -1,0 +1,43 @@
+import type { Rule, Severity } from '#server/rules/rule.js';
+import { perFile } from '#shared/text/source-file.js';
+import { EXTGLOB, findBare, GLOBSTAR, type WrittenWord } from './written-word.js';
+
+const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severity; outcome: string }[] = [
+  { syntax: EXTGLOB, inWordsOnly: false, severity: 'error', outcome: 'has no extglob, and stops here with a syntax error' },
+  {
+    syntax: /(?<!@)\{(?:[^{},]*,[^{}]*|\w+\.\.\w+(?:\.\.\d+)?)\}/,
+    inWordsOnly: true,
+    severity: 'warning',
+    outcome: 'does not expand braces, and passes them on as they are',
+  },
+  { syntax: GLOBSTAR, inWordsOnly: true, severity: 'warning', outcome: 'reads `**` as `*`, which is exactly one level' },
+];
+
+/** What the script as a whole says. */
+const factsOf = perFile(({ text }) => ({
+  checksShell: /\b(?:BASH|ZSH)_VERSION\b|\$\{?BASH\b/.test(text),
+  afterProgram: /^\S*(?: +\S*sh\b)?/.exec(text)![0].length,
+}));
+
+export const bashSyntax: Rule<WrittenWord> = {
+  code: 'bash-syntax',
+  description:
+    'A script that starts with `#!/bin/sh` uses braces, `**` or extglob. On Debian and Ubuntu that shell is dash, which has none of them. A script that checks for bash or zsh itself is left alone.',
+  example: { 'run.sh': '#!/bin/sh\nrm -f *.{o,a}\n' },
+  *check(written) {
+    const { file, dialect } = written;
+    if (dialect.name !== 'sh' || factsOf(file).checksShell) return;
+    const toBash = {
+      title: 'Run the script with bash',
+      file,
+      edits: [{ start: 0, end: factsOf(file).afterProgram, newText: '#!/bin/bash' }],
+      safe: false,
+    };
+    for (const { syntax, inWordsOnly, severity, outcome } of SYNTAX) {
+      const span = inWordsOnly && !dialect.expansion ? undefined : findBare(written, syntax);
+      if (!span) continue;
+      yield { severity, span, message: `This script runs under sh, which on Debian and Ubuntu ${outcome}.`, fixes: [toBash] };
+      return;
+    }
+  },
+};

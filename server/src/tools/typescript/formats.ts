@@ -1,0 +1,76 @@
+import { defineFormat, readEntry } from '#server/formats/read-entry.js';
+import { climbed, namedFromAbove, readAs, withTokenAsDot } from '#server/formats/rewritten.js';
+import { unlessWholeDisk } from '#server/hosts/javascript/reach.js';
+import { ANYTHING, builtPattern } from '#shared/dialects/built-nodes.js';
+import { includedBy, typescriptExclude, typescriptInclude } from '#shared/dialects/typescript.js';
+import { vary } from '#shared/syntax/dialect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
+import type { MappedText } from '#shared/text/mapped-text.js';
+import { nameOf, parentOf } from '#shared/text/paths.js';
+import { sentence } from '#shared/text/phrase.js';
+
+export const CONFIG_DIR = '${configDir}';
+
+const paths = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped' } as const;
+
+export const includeFormat = defineFormat({
+  ...paths,
+  dialect: typescriptInclude,
+  role: 'selects',
+  effect: { verb: ['Includes'], state: 'included', participle: 'included' },
+  adjust: (entry) => (entry.source.text === '' ? entry : asInclude(unlessWholeDisk(resolved(entry)))),
+});
+
+export const excludeFormat = defineFormat({
+  ...paths,
+  dialect: typescriptExclude,
+  role: 'ignores',
+  covers: true,
+  reinclusion: false,
+  effect: { verb: ['Excludes'], state: 'excluded', participle: 'excluded' },
+  adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(resolved(entry))),
+});
+
+function resolved(entry: Entry): Entry {
+  const { source, format, base } = entry;
+  return climbed(source.text.startsWith(CONFIG_DIR) ? readAs(source, withTokenAsDot(source.text, CONFIG_DIR), format, base) : entry);
+}
+
+/** TypeScript goes by the last name of the absolute path, which for `.` is that of the folder itself. */
+function asInclude(entry: Entry): Entry {
+  const { pattern, base } = entry;
+  const { nodes, end } = pattern;
+  const last = nodes.at(-1);
+  const here = { start: end, end };
+  if (last?.kind === 'invalid') return entry;
+  // A final `**` that only shows once the path is resolved is dropped without an error.
+  if (last?.kind === 'globstar') return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
+  const name = last ? literalText(segmentsOf(nodes).at(-1)!) : nameOf(base);
+  if (name === undefined || (last && name.includes('.'))) return { ...entry, matchedAs: includedBy(pattern) };
+  if (name.includes('.')) return namedFromAbove(entry);
+  const below: Node = { kind: 'globstar', reach: 'anything', ...here };
+  const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
+  return {
+    ...entry,
+    pattern: whole,
+    matchedAs: includedBy(whole),
+    notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')],
+  };
+}
+
+function asExclude(entry: Entry): Entry {
+  return entry.pattern.nodes.length === 0 ? { ...entry, matchedAs: builtPattern(entry.pattern, [ANYTHING]) } : entry;
+}
+
+function ignoringCase(format: ListFormat): ListFormat {
+  return { ...format, dialect: vary(format.dialect, { letterCase: 'insensitive' }) };
+}
+
+export const caseSensitive = { include: includeFormat, exclude: excludeFormat };
+export const caseInsensitive = { include: ignoringCase(includeFormat), exclude: ignoringCase(excludeFormat) };
+
+/** A pattern starts from the file that holds it, or after `${configDir}` from the project that inherits it. */
+export function readSpec(source: MappedText, format: ListFormat, project: string): Entry {
+  return readEntry(source, format, source.text.startsWith(CONFIG_DIR) ? project : parentOf(source.file.path));
+}

@@ -1,0 +1,109 @@
+// TypeScript's root files: those of `files`, and what `include` finds and `exclude` leaves, of the kinds that it compiles.
+import { decidedBy, excludedBy } from '#server/hosts/javascript/verdicts.js';
+import { verdictOf } from '#server/selection/list.js';
+import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import type { FileKind } from '#server/workspace/disk.js';
+import type { Folder } from '#server/workspace/file-index.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { ancestorsOf, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
+import { blocksLater, languageOf, rivalsOf } from './extensions.js';
+import type { Project } from './project.js';
+
+const LISTED: Verdict = { selected: true, reason: 'listed in `files`' };
+const KEPT: Verdict = { selected: false, reason: 'kept by `files`' };
+const OUTPUT: Verdict = { selected: false, reason: 'in the output folder' };
+const NO_JS: Verdict = { selected: false, reason: 'skipped without `allowJs`' };
+const NO_JSON: Verdict = { selected: false, reason: 'skipped without `resolveJsonModule`' };
+const FOREIGN: Verdict = { selected: false, reason: 'skipped by tsc, which does not know the extension' };
+const OUTRANKED: Verdict = { selected: false, reason: 'skipped for a source file of the same name' };
+
+interface Context {
+  readonly project: Project;
+  readonly view: WorkspaceView;
+  /** The names of `files` by their folder. The folders above them are here too. */
+  readonly listed: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Whose verdicts are given. For `exclude`, an excluded file is the selected one. */
+  readonly list: 'include' | 'exclude';
+}
+
+class ProjectJudge implements FolderMatcher {
+  readonly subtreeVerdict: Verdict | undefined;
+  private readonly listed: ReadonlySet<string> | undefined;
+  private names: ReadonlySet<string> | undefined = undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly place: Folder,
+    private readonly include: Cursor,
+    private readonly exclude: Cursor,
+  ) {
+    this.listed = context.listed.get(place.path);
+    const excluder = this.listed ? undefined : exclude.covering.last;
+    this.subtreeVerdict = excluder && this.exclusion(excluder);
+  }
+
+  file(name: string, kind: FileKind): Verdict | undefined {
+    const { list, view } = this.context;
+    const listed = this.listed?.has(name);
+    const found = this.include.match(name);
+    if (!found.last && !listed) return undefined;
+    if (kind !== 'file' && (kind !== 'link' || view.kindOf(joinPath(this.place.path, name)) !== 'file')) return undefined;
+    const excluder = this.exclude.reach(name).last;
+    if (listed) return list === 'exclude' ? KEPT : found.last && !excluder ? decidedBy(found.last) : LISTED;
+    const taken = this.byExtension(name, found);
+    if (list === 'exclude') return taken && excluder && verdictOf(excluder);
+    if (!taken?.selected) return taken;
+    return excluder ? this.exclusion(excluder) : this.isOutranked(name) ? OUTRANKED : taken;
+  }
+
+  folder(child: Folder): FolderMatcher | undefined {
+    const include = this.include.enter(child.name);
+    if (child.name === '.git' || (include.dead && !this.context.listed.has(child.path))) return undefined;
+    return new ProjectJudge(this.context, child, include, this.exclude.enter(child.name));
+  }
+
+  private exclusion(excluder: Entry): Verdict {
+    const { list, project } = this.context;
+    return list === 'exclude' ? verdictOf(excluder) : project.excludesOutput ? OUTPUT : excludedBy(excluder);
+  }
+
+  /** A file of another kind is counted only for a pattern that asks for it, as `*.vue` does on behalf of vue-tsc. */
+  private byExtension(name: string, { entries, last }: EntrySet): Verdict | undefined {
+    const { allowsJs, allowsJson } = this.context.project;
+    const language = languageOf(name);
+    if (language === 'typescript') return decidedBy(last!);
+    if (language === 'javascript') return allowsJs ? decidedBy(last!) : NO_JS;
+    if (!language) return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal') ? FOREIGN : undefined;
+    const asking = entries.findLast(({ source }) => source.text.endsWith('.json'));
+    return asking && (allowsJson ? decidedBy(asking) : NO_JSON);
+  }
+
+  private isOutranked(name: string): boolean {
+    const { extension, rivals } = rivalsOf(name);
+    return rivals.some((rival) => {
+      const blocks = blocksLater(rival.extension, extension);
+      if (blocks && this.listed?.has(rival.name)) return true;
+      if (!(this.names ??= new Set(this.place.files)).has(rival.name) || this.exclude.reach(rival.name).last) return false;
+      // Files are met in the order of the first pattern that finds them, and then of their names.
+      const [theirs, ours] = [rival.name, name].map((each) => this.include.match(each).tags[0]);
+      return theirs !== undefined && (blocks || theirs > ours! || (theirs === ours && rival.name > name));
+    });
+  }
+}
+
+/** The judge inside `root`. */
+export function projectJudge(project: Project, list: Context['list'], root: string, view: WorkspaceView): FolderMatcher {
+  const listed = new Map<string, Set<string>>();
+  for (const path of project.files) {
+    for (const folder of ancestorsOf(parentOf(path))) if (!listed.has(folder)) listed.set(folder, new Set());
+    listed.get(parentOf(path))!.add(nameOf(path));
+  }
+  return new ProjectJudge(
+    { project, view, listed, list },
+    view.folderUntracked(root),
+    matcherOf(project.include).cursorAt(root),
+    matcherOf(project.exclude).cursorAt(root),
+  );
+}

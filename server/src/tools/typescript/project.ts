@@ -1,0 +1,145 @@
+// What one tsconfig.json says about its input files, once all that it extends is applied.
+import { withTokenAsDot } from '#server/formats/rewritten.js';
+import { manifestIn } from '#server/hosts/javascript/manifest.js';
+import { jsonFault, readJson } from '#server/readers/json.js';
+import { fieldsOf, get, stringsOf, type Value } from '#server/readers/value.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { plainText, type MappedText } from '#shared/text/mapped-text.js';
+import { ancestorsOf, joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
+import { perFile, SourceFile } from '#shared/text/source-file.js';
+import { resolveExtends } from './extends.js';
+import { caseInsensitive, caseSensitive, CONFIG_DIR, readSpec } from './formats.js';
+
+export interface Project {
+  readonly folder: string;
+  readonly include: readonly Entry[];
+  readonly exclude: readonly Entry[];
+  /** Whether `exclude` is the default, which is made of the output folders. */
+  readonly excludesOutput: boolean;
+  /** Absolute. */
+  readonly files: readonly string[];
+  readonly allowsJs: boolean;
+  readonly allowsJson: boolean;
+  /** An `extends` whose file was not found. */
+  readonly missing: string | undefined;
+}
+
+interface Setting {
+  readonly value: Value;
+  readonly file: SourceFile;
+}
+
+/** By name: the three lists, and each compiler option after `compilerOptions.`. */
+type Settings = Map<string, Setting>;
+
+const LISTS = ['include', 'exclude', 'files'];
+const ENABLED: Value = { kind: 'other', span: { start: 0, end: 0 }, value: true };
+
+class Inheritance {
+  missing: string | undefined;
+  private readonly known = new Map<string, Settings>();
+
+  constructor(private readonly view: WorkspaceView) {}
+
+  /** A setting replaces an inherited one, and of several bases the last wins. A file that extends itself gains nothing. */
+  settingsOf(file: SourceFile): Settings {
+    let settings = this.known.get(file.path);
+    if (settings) return settings;
+    this.known.set(file.path, (settings = new Map<string, Setting>()));
+    const root = readJson(file);
+    const fault = jsonFault(file, 'comments');
+    if (fault) this.view.cannotRead(file.path, fault, 'syntax');
+    for (const { text } of stringsOf(get(root, 'extends'))) {
+      const path = resolveExtends(text, parentOf(file.path), this.view);
+      const base = path === undefined ? undefined : this.view.decodedFile(path);
+      if (base) for (const [name, setting] of this.settingsOf(base)) settings.set(name, setting);
+      else this.missing ??= text;
+    }
+    if (nameOf(file.path) === 'jsconfig.json') settings.set('compilerOptions.allowJs', { value: ENABLED, file });
+    for (const { key, value } of fieldsOf(get(root, 'compilerOptions'))) settings.set(`compilerOptions.${key.text}`, { value, file });
+    for (const name of LISTS) {
+      const value = get(root, name);
+      if (value?.kind === 'list') settings.set(name, { value, file });
+    }
+    return settings;
+  }
+}
+
+const entryLists = perFile(() => new Map<string, readonly Entry[]>());
+
+/** The same text gives the same array, and so keeps its automaton. */
+function entriesIn(
+  file: SourceFile,
+  key: string,
+  texts: () => readonly MappedText[],
+  format: ListFormat,
+  folder: string,
+): readonly Entry[] {
+  const known = entryLists(file);
+  const wholeKey = `${key} ${format.dialect.letterCase} ${folder}`;
+  if (!known.has(wholeKey))
+    known.set(
+      wholeKey,
+      texts().map((text) => readSpec(text, format, folder)),
+    );
+  return known.get(wholeKey)!;
+}
+
+export function projectOf(file: SourceFile, view: WorkspaceView): Project {
+  const folder = parentOf(file.path);
+  const inheritance = new Inheritance(view);
+  const settings = inheritance.settingsOf(file);
+  const formats = foldsCase(file.path, view) ? caseInsensitive : caseSensitive;
+  const option = (name: string): unknown => {
+    const value = settings.get(`compilerOptions.${name}`)?.value;
+    return value?.kind === 'string' ? value.text.toLowerCase() : value?.kind === 'other' ? (value.value ?? undefined) : undefined;
+  };
+  const entries = (name: string, format: ListFormat): readonly Entry[] | undefined => {
+    const setting = settings.get(name);
+    return setting && entriesIn(setting.file, name, () => stringsOf(setting.value).map((value) => value.mapped()), format, folder);
+  };
+  const listed = settings.get('files');
+  const everything = (): MappedText[] => [plainText(new SourceFile(file.path, '**/*'), 0, 4)];
+  return {
+    folder,
+    include: entries('include', formats.include) ?? (listed ? [] : entriesIn(file, 'default', everything, formats.include, folder)),
+    exclude:
+      entries('exclude', formats.exclude) ??
+      ['outDir', 'declarationDir'].flatMap((name) => entries(`compilerOptions.${name}`, formats.exclude) ?? []),
+    excludesOutput: !settings.has('exclude'),
+    files: stringsOf(listed?.value).map(({ text }) =>
+      resolvePath(
+        text.startsWith(CONFIG_DIR) ? folder : parentOf(listed!.file.path),
+        withTokenAsDot(text, CONFIG_DIR).replaceAll('\\', '/'),
+      ),
+    ),
+    allowsJs: (option('allowJs') ?? option('checkJs')) === true,
+    allowsJson:
+      (option('resolveJsonModule') ??
+        resolvesJsonByDefault(option('module'), option('moduleResolution'), () => installedMajor(folder, view))) === true,
+    missing: inheritance.missing,
+  };
+}
+
+/** TypeScript follows the file system, which folds case if a file is also found under its name in capitals. */
+function foldsCase(path: string, view: WorkspaceView): boolean {
+  const capitals = nameOf(path).toUpperCase();
+  return view.kindOf(joinPath(parentOf(path), capitals)) === 'file' && !view.folderUntracked(parentOf(path)).hasFile(capitals);
+}
+
+/** JSON comes with `bundler` resolution, which version 6 made the default for most kinds of module. */
+function resolvesJsonByDefault(module: unknown, resolution: unknown, major: () => number): boolean {
+  if (module === 'node20' || module === 'nodenext') return true;
+  if (resolution !== undefined) return resolution === 'bundler';
+  return module === 'preserve' || (!['none', 'amd', 'umd', 'system', 'node16', 'node18'].includes(module as string) && major() >= 6);
+}
+
+/** With none installed, the newest is assumed. */
+function installedMajor(folder: string, view: WorkspaceView): number {
+  for (const above of ancestorsOf(folder)) {
+    const version = get(manifestIn(joinPath(above, 'node_modules/typescript'), view), 'version');
+    if (version?.kind === 'string') return parseInt(version.text);
+  }
+  return Infinity;
+}
