@@ -1,4 +1,5 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import typescript from 'typescript';
@@ -25,8 +26,8 @@ const common = {
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 
-const [server, client, rows] = await Promise.all([
-  // Split into chunks, so that a host and its parser are read only when a document needs them.
+const [server, client] = await Promise.all([
+  // Split into chunks, so that a parser is read only when a document needs it.
   build({
     ...common,
     entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
@@ -39,29 +40,17 @@ const [server, client, rows] = await Promise.all([
     },
   }),
   build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: join(dist, 'extension.cjs'), format: 'cjs', external: ['vscode'] }),
-  build({
-    ...common,
-    entryPoints: ['server/src/tools/registry.ts'],
-    format: 'esm',
-    write: false,
-    sourcemap: false,
-    plugins: [
-      {
-        name: 'rows-only',
-        setup: ({ onResolve }) => onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
-      },
-    ],
-  }),
+  build({ ...common, entryPoints: ['scripts/documents.ts'], outfile: join(dist, 'documents.cjs'), format: 'cjs', sourcemap: false }),
 ]);
 chmodSync(join(dist, 'globsight.js'), 0o755);
 
 const api = readFileSync(join(projectRoot, 'server/src/api.ts'), 'utf8');
 writeFileSync(join(dist, 'api.d.ts'), typescript.transpileDeclaration(api, {}).outputText);
 
-// The client sends the server only the documents that some host may read.
-const { rows: hostRows } = await import(`data:text/javascript,${encodeURIComponent(rows.outputFiles[0].text)}`);
-const all = (field) => [...new Set(hostRows.flatMap((row) => row[field] ?? []))];
-writeFileSync(join(dist, 'documents.json'), JSON.stringify({ files: all('files'), languages: all('languages') }));
+// The client sends the server only the documents that some tool may read.
+const { documents } = createRequire(import.meta.url)(join(dist, 'documents.cjs'));
+rmSync(join(dist, 'documents.cjs'));
+writeFileSync(join(dist, 'documents.json'), JSON.stringify(documents));
 
 // The licences of the bundled packages ask to travel with them.
 const inputs = [server, client].flatMap((result) => Object.keys(result.metafile.inputs));

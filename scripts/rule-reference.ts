@@ -1,9 +1,7 @@
-// Writes docs/rules.md from the rule files: npm run docs
-import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// docs/rules.md, from the rules themselves.
+import { generalRules } from '#server/rules/registry.js';
 import type { RuleDocs } from '#server/rules/rule.js';
-import { projectRoot } from './run.js';
+import { tools } from '#server/tools/registry.js';
 
 const INTRODUCTION = `# Rules
 
@@ -19,27 +17,19 @@ const INTRODUCTION = `# Rules
 [Settings](settings.md#rules) says how to change a rule's severity, turn it off or silence one line.
 `;
 
-/** Every rule, by its code. */
-export async function allRules(): Promise<RuleDocs[]> {
-  const files = ['shared/src', 'server/src'].flatMap((top) =>
-    readdirSync(join(projectRoot, top), { recursive: true, encoding: 'utf8' }).map((file) => join(projectRoot, top, file)),
-  );
-  const modules = await Promise.all(
-    files.filter((file) => /[\\/]rules[\\/][^\\/]+\.ts$/.test(file)).map((file) => import(pathToFileURL(file).href) as Promise<object>),
-  );
-  const rules = modules.flatMap(Object.values).filter((value: Partial<RuleDocs>): value is RuleDocs => typeof value?.code === 'string');
-  return [...new Set(rules)].sort((a, b) => a.code.localeCompare(b.code, 'en'));
-}
+/** Every rule that is run, by its code. */
+export const allRules: readonly RuleDocs[] = [...new Set([...generalRules, ...tools.flatMap(({ rules = [] }) => rules)])].sort((a, b) =>
+  a.code.localeCompare(b.code, 'en'),
+);
 
-function section({ code, description, example }: RuleDocs): string {
+function section({ code, severity, description, example }: RuleDocs): string {
   const [[name, text] = ['', ''], ...others] = Object.entries(example);
   const beside = others.length > 0 ? `, beside ${others.map(([other]) => `\`${other}\``).join(', ')}` : '';
   const printable = text.trim() !== '' && text.length < 400 && !/[\r\0]/.test(text);
-  return `## ${code}\n\n${description}\n${printable ? `\nIn \`${name}\`${beside}:\n\n\`\`\`\n${text.trimEnd()}\n\`\`\`\n` : ''}`;
+  return `## ${code}\n\n${description}\n\nSeverity: ${severity}.\n${printable ? `\nIn \`${name}\`${beside}:\n\n\`\`\`\n${text.trimEnd()}\n\`\`\`\n` : ''}`;
 }
 
-export async function ruleReference(): Promise<string> {
-  return [INTRODUCTION, ...(await allRules()).map(section)].join('\n');
+export function ruleReference(): string {
+  // Rules that share a code share their section.
+  return [INTRODUCTION, ...new Set(allRules.map(section))].join('\n');
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) writeFileSync(join(projectRoot, 'docs/rules.md'), await ruleReference());

@@ -1,5 +1,5 @@
 // The package's typed API. Its declarations are made from this file alone, so its types name no others.
-// Each function is asynchronous only because a dialect's code is loaded when it is first used.
+// The functions return promises, so that a dialect's code may be loaded when it is first used.
 import { meaningOf } from '#shared/explain/meaning.js';
 import { piecesOf } from '#shared/explain/pieces.js';
 import { forStrings } from '#shared/syntax/dialect.js';
@@ -7,9 +7,10 @@ import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { isRejected, whyNotEvaluated, type Node } from '#shared/syntax/tree.js';
 import { plain } from '#shared/text/phrase.js';
 import { configuredFormat, loneDecider, loneEntries } from './features/lone-patterns.js';
-import { entryRules } from './rules/registry.js';
-import { findingsOf } from './rules/rule.js';
-import { dialectNames } from './tools/catalog.js';
+import { generalRules } from './rules/registry.js';
+import { findingsOn } from './rules/rule.js';
+import { onEntry } from './rules/stages.js';
+import { dialects as catalog } from './tools/catalog.js';
 
 export interface Options {
   /** One of `dialects`. The default is `posix`. */
@@ -64,13 +65,13 @@ export interface Matcher {
   match(path: string): Verdict;
 }
 
-export const dialects: readonly string[] = dialectNames;
+export const dialects: readonly string[] = catalog.names;
 
 async function entriesOf(
   patterns: readonly string[],
   { dialect = 'posix', options, locale, strings }: Options,
 ): Promise<{ format: ListFormat; entries: Entry[] }> {
-  const named = await configuredFormat({ dialect, options, locale });
+  const named = await Promise.resolve(configuredFormat({ dialect, options, locale }));
   if (typeof named === 'string') throw new RangeError(named);
   const format = strings && named.dialect.expansion ? { ...named, dialect: forStrings(named.dialect) } : named;
   return { format, entries: loneEntries(patterns, format, '/') };
@@ -86,7 +87,7 @@ function publicNode(node: Node): SyntaxNode {
 /** Any text gives a tree. What is wrong with it is in `findings`. */
 export async function parse(pattern: string, options: Options = {}): Promise<Parsed> {
   const entry = (await entriesOf([pattern], options)).entries[0]!;
-  const findings = findingsOf(entryRules, entry).map(({ span, severity, code, message }) => ({
+  const findings = findingsOn(generalRules, onEntry, entry).map(({ span, severity, code, message }) => ({
     start: span.start,
     end: span.end,
     severity,

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { listPaths } from '#server/features/match-tree.js';
 import { gitignoreFormat } from '#server/formats/gitignore.js';
-import { readEntry } from '#server/formats/read-entry.js';
-import { gitLine, patternLines } from '#server/readers/lines.js';
-import { MatchSet } from '#server/scan/match-set.js';
-import { walk } from '#server/scan/walk.js';
-import { simpleList } from '#server/selection/list.js';
+import { readLineList } from '#server/formats/line-list.js';
+import { gitLines } from '#server/readers/lines.js';
+import type { MatchSet } from '#server/scan/match-set.js';
+import { scanTree } from '#server/scan/scan.js';
+import { plainList } from '#server/selection/pattern-list.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { finish } from '#shared/text/work.js';
 import { projectRoot } from '../../scripts/run.js';
@@ -25,13 +25,8 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
   let made = 0;
   /** Parses, compiles and walks anew each time: under a new name, so that no automaton is reused. Only the index is kept. */
   const ours = (text: string) => {
-    const entries = patternLines(new SourceFile(join(root, `rules${made++}`), text), gitLine).map((line) =>
-      readEntry(line, gitignoreFormat, root),
-    );
-    const { subject } = simpleList('', entries, gitignoreFormat, root);
-    const matchSet = new MatchSet();
-    finish(walk(subject, subject.judge(), { entries }, view, matchSet));
-    return matchSet;
+    const entries = finish(readLineList(new SourceFile(join(root, `rules${made++}`), text), gitignoreFormat, gitLines).wait());
+    return scanTree(plainList('', entries, gitignoreFormat, { root, view }, false).subject, { entries }, view);
   };
   const selected = (matchSet: MatchSet) =>
     listPaths(
@@ -39,7 +34,7 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
       matchSet.marks.filter(({ verdict }) => verdict.selected),
       root,
     );
-  const paths = selected(ours('*'));
+  const paths = selected(await ours('*'));
 
   const where = (compiled, test) => paths.filter((path) => test(compiled, path));
   const lists = {
@@ -47,7 +42,8 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
     fastIgnore: () => where(fastIgnore(rules, { caseSensitive: true }), (test, path) => test(path)),
     ignore: () => where(ignore({ ignorecase: false }).add(rules), (list, path) => list.ignores(path)),
   };
-  for (const name of ['fastIgnore', 'ignore']) assert.deepEqual(lists[name](), selected(lists.ours()), `${name} gives another answer`);
+  for (const name of ['fastIgnore', 'ignore'])
+    assert.deepEqual(lists[name](), selected(await lists.ours()), `${name} gives another answer`);
 
   const single = [];
   for (const pattern of patterns) {
@@ -57,7 +53,7 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
       zeptomatch: () => where(zeptomatch.compile(pattern), (regex, path) => regex.test(path)),
     };
     for (const name of ['picomatch', 'zeptomatch'])
-      assert.deepEqual(contenders[name](), selected(contenders.ours()), `${name} gives another answer for ${pattern}`);
+      assert.deepEqual(contenders[name](), selected(await contenders.ours()), `${name} gives another answer for ${pattern}`);
     single.push({ pattern, ...(await race(15, contenders)) });
   }
   return { paths, list: await race(7, lists), single };

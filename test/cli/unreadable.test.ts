@@ -5,7 +5,9 @@ import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Analysis } from '#server/features/analysis.js';
 import { allFindings } from '#server/features/findings.js';
-import { rowsFor } from '#server/tools/catalog.js';
+import { always } from '#server/selection/selection.js';
+import { SELECTED } from '#server/selection/verdict.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { globsight } from '../support/cli.js';
 import { Editor } from '../support/editor.js';
 import { analyse, countsIn, viewOf } from '../support/engine.js';
@@ -213,12 +215,14 @@ describe('a tool that throws', () => {
     const path = join(root, '.gitignore');
     const fail = () => assert.fail('broken');
     const [{ entries }] = (await analyse(root, '.gitignore')).lists;
-    const hosts = [
+    const tools = [
       { read: fail },
-      { read: () => ({ lists: [{ title: 'other', entries, subject: { kind: 'tree', root, judge: fail } }] }) },
+      {
+        read: () => ({ lists: [{ title: 'other', entries, subject: { kind: 'tree', root, matcher: fail, selection: always(SELECTED) } }] }),
+      },
     ];
-    const rows = [...hosts.map((host) => ({ files: [], load: async () => ({ host }) })), ...rowsFor(path, view)];
-    const analysis = await Analysis.of(view.decodedFile(path), rows, view);
+    const claims = [...tools.map((tool) => ({ tool, source: { files: [] } })), ...claimsOn(path, view)];
+    const analysis = await Analysis.of(view.decodedFile(path), claims, view);
     assert.deepEqual(
       (await allFindings(analysis)).map(({ code }) => code),
       ['empty-brackets'],

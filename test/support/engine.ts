@@ -1,18 +1,18 @@
 // The product's answers in this process, without LSP or a command line between.
 import { join } from 'node:path';
-import { Analysis, runScan } from '#server/features/analysis.js';
+import { Analysis } from '#server/features/analysis.js';
 import { countLabel } from '#server/features/count-labels.js';
 import { explanationOf } from '#server/features/explanation.js';
-import { allFindings } from '#server/features/findings.js';
+import { allFindings, toolFindings } from '#server/features/findings.js';
 import { listPaths } from '#server/features/match-tree.js';
-import { MatchSet } from '#server/scan/match-set.js';
-import { outcomeWork } from '#server/scan/scan.js';
+import { scanTree } from '#server/scan/scan.js';
 import { verdictAt } from '#server/scan/verdict-at.js';
 import type { PatternList } from '#server/selection/pattern-list.js';
-import { rowOfView, rowsFor } from '#server/tools/catalog.js';
+import { claimsOn, listings } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { Workspace } from '#server/workspace/workspace.js';
 import { toPlainText } from '#shared/explain/plain-text.js';
+import { finish } from '#shared/text/work.js';
 
 export function viewOf(root: string, settings?: object): WorkspaceView {
   const workspace = new Workspace();
@@ -24,16 +24,15 @@ export function viewOf(root: string, settings?: object): WorkspaceView {
 export function analyse(root: string, name: string, settings?: object): Promise<Analysis> {
   const view = viewOf(root, settings);
   const path = join(root, name);
-  return Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
+  return Analysis.of(view.decodedFile(path)!, claimsOn(path, view), view);
 }
 
 /** What `globsight ls` prints. */
 export async function listView(root: string, name: string, folder = '.', settings?: object): Promise<string[]> {
   const view = viewOf(root, settings);
-  const outcome = (await rowOfView(name)!.load()).host.outcome!(join(root, folder), view);
+  const outcome = await listings.find((listing) => listing.name === name)!.outcome(join(root, folder), view);
   if (typeof outcome === 'string') throw new Error(outcome);
-  const matchSet = new MatchSet();
-  await runScan(matchSet, outcomeWork(outcome, view, matchSet));
+  const matchSet = await scanTree(outcome, { selected: outcome.selected }, view);
   return listPaths(matchSet, matchSet.marks, root);
 }
 
@@ -72,13 +71,17 @@ export async function findingsIn(root: string, name: string, settings?: object) 
 export async function verdictsIn(root: string, name: string, paths: readonly string[], title?: string) {
   const { lists, view } = await analyse(root, name);
   const { subject } = lists.find((list) => list.title === (title ?? list.title));
-  const judge = await subject.judge();
-  return paths.map((path) => verdictAt(judge, subject.root, join(root, path), view, false));
+  const matcher = await subject.matcher();
+  return paths.map((path) => verdictAt(matcher, subject.root, join(root, path), view, false));
 }
 
 /** Every path that a list's tool selects, whether or not a pattern reaches it. */
 export async function judgedBy({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
-  const matchSet = new MatchSet();
-  await runScan(matchSet, outcomeWork({ ...list.subject, selected: true }, view, matchSet));
+  const matchSet = await scanTree(list.subject, { selected: true }, view);
   return listPaths(matchSet, matchSet.marks, root).sort();
+}
+
+/** What the tools' own rules find in a document, and the general ones on its strings and lists. */
+export function ownFindings({ readings, file }: Analysis) {
+  return readings.flatMap((reading) => finish(toolFindings(reading, file.path)));
 }

@@ -1,9 +1,9 @@
 // What the oracles of the JavaScript tools share.
 import assert from 'node:assert/strict';
-import { runScan, type Analysis } from '#server/features/analysis.js';
+import type { Analysis } from '#server/features/analysis.js';
 import { listPaths } from '#server/features/match-tree.js';
 import { MatchSet } from '#server/scan/match-set.js';
-import { outcomeWork } from '#server/scan/scan.js';
+import { outcomeWork, runScan } from '#server/scan/scan.js';
 import type { PatternList, Tree } from '#server/selection/pattern-list.js';
 import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { atCharacter, blurs, type Blur } from './random.js';

@@ -1,7 +1,7 @@
 // The loop that the oracle suites of line-based files share.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import type { FolderMatcher } from '#server/selection/pattern-list.js';
+import type { FolderMatcher } from '#server/selection/folder-matcher.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { analyse } from './engine.js';
 import { caseCount } from './programs.js';
@@ -15,7 +15,7 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
   const { lists, view } = await analyse(root, name);
   const { subject } = lists[0];
   assert.ok(subject.kind === 'tree');
-  const top = await subject.judge();
+  const top = await subject.matcher();
   return paths.map((path) => {
     const names = path.split('/');
     const file = names.pop();

@@ -1,4 +1,4 @@
-// No text makes the parser or a host throw, stall, or give a range outside the document.
+// No text makes the parser or a tool throw, stall, or give a range outside the document.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -6,10 +6,14 @@ import { Analysis } from '#server/features/analysis.js';
 import { completionsAt } from '#server/features/completions.js';
 import { explanationOf } from '#server/features/explanation.js';
 import { allFindings } from '#server/features/findings.js';
-import { dialectNames, rowsFor } from '#server/tools/catalog.js';
-import { rows } from '#server/tools/registry.js';
+import type { Tool } from '#server/framework/tool.js';
+import { claimsOn, dialects } from '#server/tools/catalog.js';
+import { globFileTool } from '#server/tools/glob-file/tool.js';
+import { tools } from '#server/tools/registry.js';
 import { WorkspaceView } from '#server/workspace/view.js';
+import type { Workspace } from '#server/workspace/workspace.js';
 import { partsOf } from '#shared/explain/parts.js';
+import { applyEdits } from '#shared/text/span.js';
 import { allRules } from '../../scripts/rule-reference.js';
 import { viewOf } from '../support/engine.js';
 import { caseCount } from '../support/programs.js';
@@ -44,46 +48,22 @@ const noise = fc.oneof({ arbitrary: short(12), weight: 9 }, { arbitrary: run, we
 /** Of processor time, which a busy machine does not stretch. A usual case takes a hundredth of this. */
 const BUDGET_MS = 3000;
 
-/** A sound document for each host. `%` is where a pattern stands. */
-const documents: Record<string, string> = {
-  'a.sh': '#!/bin/bash\nfor f in %; do case $f in %) find . -name "%";; %) [[ a == % ]];; esac; done\n',
-  'a.zsh': 'setopt extended_glob\nls % "a"%\n',
-  'a.csh': 'foreach f (%)\nif ($f =~ %) ls %\nswitch ($f)\ncase %:\nendsw\n',
-  '.gitattributes': '% text\n"%" -diff\n[attr]% a\n',
-  CODEOWNERS: '% @a\n% @b\n',
-  '.gitlab/CODEOWNERS': '[A] @a\n%\n!%\n',
-  '.editorconfig': 'root = true\n[%]\na = 1\n[%]\na = 2\n',
-  'tsconfig.json': '{ "extends": "%", "include": ["%", "%"], "exclude": ["%"] }',
-  'package.json':
-    '{ "name": "a", "version": "1.0.0", "files": ["%", "!%"], "workspaces": ["%"], "lint-staged": { "%": "x" }, "jest": { "testMatch": ["%"] }, "prettier": { "overrides": [{ "files": "%" }] } }',
-  'pnpm-workspace.yaml': 'packages:\n  - %\n  - "%"\n',
-  '.prettierrc': 'overrides:\n  - files: [\'%\']\n    excludeFiles: "%"\n',
-  '.lintstagedrc.json': '{ "%": "x" }',
-  '.lintstagedrc.yaml': '"%": x\n',
-  'jest.config.json': '{ "testMatch": ["%"] }',
-  'jest.config.js': "export default { testMatch: ['%', `%`] };",
-  'eslint.config.js': "export default [globalIgnores(['%']), { files: ['%', ['%', '%']], ignores: ['%'] }];",
-  '.github/workflows/a.yml':
-    "on:\n  push:\n    branches: ['%']\n    paths:\n      - %\n      - '!%'\njobs:\n  a:\n    if: >-\n      hashFiles('%', '%')\n",
-  '.gitlab-ci.yml': 'a:\n  rules:\n    - changes: ["%"]\n      exists:\n        paths:\n          - %\n',
-  '.vscode/settings.json':
-    '{ "files.exclude": { "%": true }, "search.exclude": { "%": false }, "files.watcherExclude": { "%": true }, "files.associations": { "%": "c" }, "globsight.custom": [{ "files": "%", "dialect": "%" }] }',
-  'a.code-workspace': '{ "folders": [{ "path": "." }], "settings": { "files.exclude": { "%": true } } }',
-  'biome.json': '{ "files": { "includes": ["%", "!%"] }, "overrides": [{ "includes": ["%"] }] }',
-  'turbo.json': '{ "tasks": { "a": { "inputs": ["%"], "outputs": ["%", "!%"] } } }',
-  'Cargo.toml': '[package]\nname = "a"\ninclude = ["%"]\nexclude = [\'%\']\n[workspace]\nmembers = ["%"]\n',
-  'pyproject.toml': '[tool.ruff]\nexclude = ["%"]\n[tool.hatch.build]\ninclude = ["""%"""]\nexclude = ["%"]\n',
-  'ruff.toml': 'extend-exclude = ["%"]\n',
-  ...Object.fromEntries(
-    ['git', 'docker', 'npm', 'vscode', 'prettier', 'eslint', 'stylelint', 'rg', 'helm', 'gcloud', 'hg', 'other'].map((tool) => [
-      `.${tool}ignore`,
-      '%\n!%\n%\n',
-    ]),
-  ),
-  ...Object.fromEntries(dialectNames.map((name) => [`${name}.glob`, `# dialect: ${name}\n%\n%\n`])),
-};
+const documents = [
+  ...tools.flatMap((tool) => Object.entries(tool.example).map(([name, text]) => ({ tool, name, text }))),
+  ...dialects.names.map((name) => ({ tool: globFileTool, name: `${name}.glob`, text: `# dialect: ${name}\n*.a\n*.b\n` })),
+];
 
-const codes = new Set((await allRules()).map(({ code }) => code));
+const codes = new Set(allRules.map(({ code }) => code));
+
+async function read(workspace: Workspace, path: string, text: string, only?: Tool) {
+  workspace.overlay(path, text);
+  const view = new WorkspaceView(workspace);
+  return Analysis.of(
+    view.decodedFile(path)!,
+    claimsOn(path, view).filter(({ tool }) => tool === (only ?? tool)),
+    view,
+  );
+}
 
 describe('generated documents', () => {
   let root: string;
@@ -91,27 +71,32 @@ describe('generated documents', () => {
     () => (root = makeRepository({ 'package.json': '{ "name": "a", "version": "1.0.0" }', ...emptyFiles(['a', 'src/a.ts', 'src/.Z/1']) })),
   );
 
-  it('cover every host', () => {
-    const reached = Object.keys(documents).flatMap((name) => rowsFor(join(root, name), viewOf(root)));
+  it('cover every tool', () => {
+    const covered = documents.map(({ tool }) => tool);
     assert.deepEqual(
-      rows.filter((row) => row.files.length > 0 && !reached.includes(row)).map(({ files }) => files[0]),
+      tools.filter((tool) => !covered.includes(tool) && tool.sources.some(({ files }) => files.length > 0)),
       [],
     );
   });
 
-  for (const [name, template] of Object.entries(documents)) {
-    it(`never break ${name}`, async function () {
+  for (const { tool, name, text: sound } of documents) {
+    it(`never break ${name}, as ${tool.name} reads it`, async function () {
       this.timeout(0);
       const { workspace } = viewOf(root);
       const path = join(root, name);
+      const places = (await read(workspace, path, sound, tool)).entries().map(({ entry }) => entry.span);
+      assert.ok(places.length > 0, 'the tool finds no pattern in its example');
+      const distinct = [...new Map(places.map((span) => [span.start, span])).values()];
       const damage = fc.option(fc.tuple(fc.nat(), fc.nat(8), noise), { freq: 2 });
       const property = fc.asyncProperty(fc.infiniteStream(noise), damage, async (patterns, cut) => {
-        let text = template.replaceAll('%', () => patterns.next().value);
-        if (cut) text = text.slice(0, cut[0] % text.length) + cut[2] + text.slice((cut[0] % text.length) + cut[1]);
+        let text = applyEdits(
+          sound,
+          distinct.map((span) => ({ ...span, newText: patterns.next().value })),
+        );
+        if (cut && text) text = text.slice(0, cut[0] % text.length) + cut[2] + text.slice((cut[0] % text.length) + cut[1]);
         const start = process.cpuUsage();
-        workspace.overlay(path, text);
-        const view = new WorkspaceView(workspace);
-        const analysis = await Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
+        const analysis = await read(workspace, path, text);
+        const { view } = analysis;
         const assertInside = ({ start, end }, file = analysis.file) =>
           assert.ok(0 <= start && start <= end && end <= file.text.length, `${start}-${end} in ${JSON.stringify(text)}`);
         for (const { span, code, fixes } of await allFindings(analysis)) {
@@ -128,6 +113,7 @@ describe('generated documents', () => {
             assertInside(span);
           assert.ok((await explanationOf(listed, await analysis.scan(listed.list).done, view, listed.entry.span.start)).length > 0);
         }
+        assert.deepEqual(analysis.errors, []);
         const spent = process.cpuUsage(start).user / 1000;
         assert.ok(spent < BUDGET_MS, `${Math.round(spent)} ms for ${JSON.stringify(text)}`);
       });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Analysis } from '#server/features/analysis.js';
 import { allFindings } from '#server/features/findings.js';
 import { verdictAt } from '#server/scan/verdict-at.js';
-import { rowsFor } from '#server/tools/catalog.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { viewOf } from '../support/engine.js';
 import { checkFindings, checkFix } from '../support/fixture.js';
@@ -119,7 +119,7 @@ describe('rules on a list’s order', () => {
       const analysed = (lines: string[]) => {
         workspace.overlay(path, lines.join('\n'));
         const view = new WorkspaceView(workspace);
-        return Analysis.of(view.decodedFile(path)!, rowsFor(path, view), view);
+        return Analysis.of(view.decodedFile(path)!, claimsOn(path, view), view);
       };
       let deleted = 0;
       for (let seed = 0; seed < 120; seed++) {
@@ -127,7 +127,7 @@ describe('rules on a list’s order', () => {
         const paths = randomPaths(random, 120, ['a', 'b', 'ab'], ['x', 'a.c', 'b.c', 'a']);
         const lines = random.many(3, 7, () => lineOf(randomRule(random, paths.slice(0, 4), ways), random));
         const verdicts = async ({ lists: [{ subject }], view }) => {
-          const judge = await subject.judge();
+          const judge = await subject.matcher();
           return paths.map((one) => {
             const verdict = verdictAt(judge, root, join(root, one), view, false);
             return `${one} ${verdict?.selected && verdict.decider?.effect.state}`;

@@ -3,11 +3,15 @@ import fc from 'fast-check';
 import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
 import { parse as parseYaml, stringify } from 'yaml';
 import { readJson } from '#server/readers/json.js';
-import { readToml } from '#server/readers/toml.js';
-import { get, select, stringsOf } from '#server/readers/value.js';
-import { readYaml } from '#server/readers/yaml.js';
+import { get, stringsOf, valuesAt } from '#server/readers/value.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { applyEdits } from '#shared/text/span.js';
+import { finish } from '#shared/text/work.js';
+import * as toml from '#server/readers/toml.js';
+import * as yaml from '#server/readers/yaml.js';
+
+const readYaml = (file) => finish(yaml.parseYaml(file).wait());
+const readToml = (file) => toml.readToml(file).root;
 
 const patterns = fc
   .array(fc.constantFrom(...'ab*?[]{},!/\\\'"#: .-é😀\t'), { minLength: 1, maxLength: 30 })
@@ -119,7 +123,7 @@ describe('config file readers', () => {
   }
 
   const texts = (read, text: string, path: string) =>
-    select(read(new SourceFile('/f', text)), path).flatMap(({ value }) => stringsOf(value).map((item) => item.mapped().text));
+    valuesAt(read(new SourceFile('/f', text)), path).flatMap(({ value }) => stringsOf(value).map((item) => item.mapped().text));
 
   it('puts quotes around a plain YAML scalar when a fix needs them', () => {
     const text = 'k:\n  - src/a # why\n';

@@ -1,14 +1,14 @@
 // Each script is so large that a reader which is quadratic in it does not end within the timeout.
 import assert from 'node:assert/strict';
 import { Analysis } from '#server/features/analysis.js';
-import { rowsFor } from '#server/tools/catalog.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { SourceFile } from '#shared/text/source-file.js';
-import { analyse, countsIn, viewOf } from '../support/engine.js';
+import { analyse, countsIn, ownFindings, viewOf } from '../support/engine.js';
 import { makeTree } from '../support/tree.js';
 
 const lines = (count: number, line: (at: number) => string) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
 const read = (text: string, name = 'run.sh') => analyse(makeTree({ [name]: text }), name);
-const written = ({ file, hostFindings }: Analysis) => hostFindings.map(({ span }) => file.text.slice(span.start, span.end));
+const written = (analysis: Analysis) => ownFindings(analysis).map(({ span }) => analysis.file.text.slice(span.start, span.end));
 
 describe('a large script', () => {
   it('has the few dead arms found among thousands', async () => {
@@ -19,8 +19,8 @@ describe('a large script', () => {
 
   it('is searched once for what holds of all its words', async () => {
     const padding = lines(40_000, () => ': a line of text that holds no pattern at all');
-    assert.equal((await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).hostFindings.length, 30_000);
-    assert.equal((await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).hostFindings.length, 60_000);
+    assert.equal(ownFindings(await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).length, 30_000);
+    assert.equal(ownFindings(await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).length, 60_000);
   });
 
   it('has one walk for all tests of find that start alike', async () => {
@@ -45,7 +45,7 @@ describe('a large script', () => {
       const root = makeTree();
       const view = viewOf(root);
       const file = new SourceFile(`${root}/${name}`, text);
-      const rows = rowsFor(file.path, view);
+      const rows = claimsOn(file.path, view);
       // With the reader's modules loaded, only a pause of its own lets the callback run.
       await Analysis.of(new SourceFile(file.path, ''), rows, view);
       setImmediate(() => (view.dependencies.outdated = true));

@@ -4,7 +4,7 @@ import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Analysis } from '#server/features/analysis.js';
 import { countLabel } from '#server/features/count-labels.js';
-import { rowsFor } from '#server/tools/catalog.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { fromWindowsPath } from '#server/workspace/disk.js';
 import { FileIndex } from '#server/workspace/file-index.js';
 import { WorkspaceView } from '#server/workspace/view.js';
@@ -18,7 +18,7 @@ import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
 async function firstCount(root: string, index: FileIndex) {
   const view = new WorkspaceView(new Workspace(index));
   const path = join(root, '.gitignore');
-  const analysis = await Analysis.of(view.file(path)!, rowsFor(path, view), view);
+  const analysis = await Analysis.of(view.file(path)!, claimsOn(path, view), view);
   const [{ list, entry }] = analysis.entries();
   return countLabel(await analysis.scan(list).done, list, entry);
 }

@@ -5,7 +5,7 @@ import { Analysis } from '../features/analysis.js';
 import { allFindings } from '../features/findings.js';
 import { knownFiles } from '../features/known-files.js';
 import { isFailure } from '../rules/rule.js';
-import { rowsOnDisk } from '../tools/catalog.js';
+import { claimsOnDisk } from '../tools/catalog.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { fixFile } from './fix.js';
 import { EXIT, Refusal, warn } from './output.js';
@@ -58,13 +58,13 @@ export async function check(written: readonly string[], options: CheckOptions): 
 async function analyseFile(path: string, place: Place, fix: boolean): Promise<Analysis | undefined> {
   const name = relativePath(place.root, path);
   const view = new WorkspaceView(place.view.workspace);
-  const rows = rowsOnDisk(path, view, true);
+  const claims = claimsOnDisk(path, view, true);
   // A hook passes whatever files have changed, and most hold no patterns.
-  if (rows.length === 0 && view.kindOf(path)) return undefined;
+  if (claims.length === 0 && view.kindOf(path)) return undefined;
   const read = view.workspace.read(path);
   if ('failure' in read) throw new Refusal(`cannot read ${quote(name)}: ${read.failure}`);
-  const file = fix ? await fixFile(read, rows, place) : read;
-  return Analysis.of(file, rows, view);
+  const file = fix ? await fixFile(read, claims, place) : read;
+  return Analysis.of(file, claims, view);
 }
 
 async function pathsToCheck(place: Place, written: readonly string[]): Promise<Set<string>> {

@@ -9,7 +9,7 @@ import { severityLabel } from './reports.js';
 
 export async function explain(text: string, options: PatternOptions): Promise<number> {
   const place = placeOf(options);
-  const analysis = analysePatterns([text], await formatFor(options, place), place);
+  const analysis = analysePatterns([text], formatFor(options, place), place);
   const listed = analysis.entries()[0]!;
   const matchSet = await analysis.scan(listed.list).done;
   const style = usesColour()

@@ -6,7 +6,7 @@ import { Analysis } from '../features/analysis.js';
 import { allFindings } from '../features/findings.js';
 import { vetFixes } from '../features/hidden-files.js';
 import type { Fix } from '../rules/rule.js';
-import type { HostRow } from '../selection/pattern-list.js';
+import type { Claim } from '../tools/catalog.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { replaceFile } from '../workspace/write.js';
 import { Refusal, warn } from './output.js';
@@ -28,11 +28,11 @@ async function safeFixes(analysis: Analysis): Promise<Fix[]> {
 }
 
 /** Applies the safe fixes, and returns the file as it is afterwards. */
-export async function fixFile(original: SourceFile, rows: readonly HostRow[], { root, view: { workspace } }: Place): Promise<SourceFile> {
+export async function fixFile(original: SourceFile, claims: readonly Claim[], { root, view: { workspace } }: Place): Promise<SourceFile> {
   let file = original;
   let count = 0;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixes = await safeFixes(await Analysis.of(file, rows, new WorkspaceView(workspace, file)));
+    const fixes = await safeFixes(await Analysis.of(file, claims, new WorkspaceView(workspace, file)));
     if (fixes.length === 0) break;
     count += fixes.length;
     file = new SourceFile(

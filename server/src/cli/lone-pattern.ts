@@ -2,7 +2,7 @@
 import type { ListFormat } from '#shared/syntax/entry.js';
 import { Analysis } from '../features/analysis.js';
 import { configuredFormat, loneEntries } from '../features/lone-patterns.js';
-import { simpleList } from '../selection/list.js';
+import { plainList } from '../selection/pattern-list.js';
 import { Refusal } from './output.js';
 import type { Place, RootOption } from './place.js';
 
@@ -12,8 +12,8 @@ export interface PatternOptions extends RootOption {
   readonly locale?: string;
 }
 
-export async function formatFor({ dialect, option, locale }: PatternOptions, { root, view }: Place): Promise<ListFormat> {
-  const format = await configuredFormat({ dialect, options: option, locale: locale ?? view.settings(root).locale }, view);
+export function formatFor({ dialect, option, locale }: PatternOptions, { root, view }: Place): ListFormat {
+  const format = configuredFormat({ dialect, options: option, locale: locale ?? view.settings(root).locale }, view);
   if (typeof format === 'string') throw new Refusal(format);
   return format;
 }
@@ -21,6 +21,6 @@ export async function formatFor({ dialect, option, locale }: PatternOptions, { r
 export function analysePatterns(texts: readonly string[], format: ListFormat, { root, view }: Place): Analysis {
   const entries = loneEntries(texts, format, root);
   return new Analysis(entries[0]!.source.file, view, [
-    { lists: [{ ...simpleList('pattern', entries, format, root), speculative: true, ownOrder: true }], view },
+    { lists: [plainList('pattern', entries, format, { root, view }, false)], rules: [], view },
   ]);
 }

@@ -20,7 +20,7 @@ export interface MatchOptions extends PatternOptions {
 
 export async function match(texts: readonly string[], options: MatchOptions): Promise<number> {
   const place = placeOf(options);
-  const format = await formatFor(options, place);
+  const format = formatFor(options, place);
   const asCase = options.strings && format.dialect.expansion;
   const analysis = analysePatterns(texts, asCase ? { ...format, dialect: forStrings(format.dialect) } : format, place);
   const list = analysis.lists[0]!;

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { errorDetail } from '#shared/text/errors.js';
-import { dialectNames, viewNames } from '../tools/catalog.js';
+import { dialects, listings } from '../tools/catalog.js';
 import { version } from '../version.js';
 import type { CheckOptions } from './check.js';
 import type { PatternOptions } from './lone-pattern.js';
@@ -14,7 +14,7 @@ const NUL_HELP = 'end each path with NUL instead of a line feed';
 
 function readingOptions(command: Command): Command {
   return command
-    .option('--dialect <name>', `how to read the pattern: ${dialectNames.join(', ')}`, 'posix')
+    .option('--dialect <name>', `how to read the pattern: ${dialects.names.join(', ')}`, 'posix')
     .option(
       '--option <name>',
       'a shell option such as globstar or nullglob; repeat it for more',
@@ -62,7 +62,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const ls = program
     .command('ls')
     .description('list the files that a tool ends up with')
-    .argument('<view>', viewNames.join(', '))
+    .argument('<view>', listings.map(({ name }) => name).join(', '))
     .argument('[dir]', 'the folder to list')
     .option('-z', NUL_HELP);
   action(ls, async (options) => (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options));

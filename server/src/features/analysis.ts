@@ -4,13 +4,15 @@ import { parentOf } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { touches } from '#shared/text/span.js';
 import type { Work } from '#shared/text/work.js';
-import type { Finding } from '../rules/rule.js';
+import type { Reading } from '../framework/tool.js';
+import { readConfig } from '../readers/config.js';
+import type { AnyRule } from '../rules/rule.js';
 import { MatchSet } from '../scan/match-set.js';
-import { listWork, outcomeWork, readSizes, scanWords } from '../scan/scan.js';
-import type { HostRow, Outcome, PatternList, Reading } from '../selection/pattern-list.js';
+import { listWork, readSizes, runScan, scanWords, treeWork } from '../scan/scan.js';
+import type { Outcome, PatternList } from '../selection/pattern-list.js';
+import { dialects, type Claim } from '../tools/catalog.js';
 import { isUtf16 } from '../workspace/encoding.js';
 import { includeSparseFiles } from '../workspace/git/tracked.js';
-import { runInSlices } from '../workspace/scheduler.js';
 import type { Unknown, WorkspaceView } from '../workspace/view.js';
 
 export interface Scan {
@@ -26,13 +28,17 @@ export interface ListedEntry {
 
 /** What one tool made of a document, with the view through which it reads. */
 export interface ToolReading extends Reading {
+  /** Its own rules. */
+  readonly rules: readonly AnyRule[];
   readonly view: WorkspaceView;
 }
+
+const NO_RULES: readonly AnyRule[] = [];
 
 /** All that is known of one version of a document. Any change that it depends on replaces it. */
 export class Analysis {
   readonly lists: readonly PatternList[];
-  readonly hostFindings: readonly Finding[];
+
   /** Told of each scan as it starts. */
   onScan: ((running: Scan) => void) | undefined;
   /** Errors of our own. Each costs the answers of one tool, and no others. */
@@ -45,27 +51,30 @@ export class Analysis {
   constructor(
     readonly file: SourceFile,
     readonly view: WorkspaceView,
-    private readonly readings: readonly ToolReading[],
-    readonly rows: readonly HostRow[] = [],
+    readonly readings: readonly ToolReading[],
+    readonly claims: readonly Claim[] = [],
   ) {
     this.lists = readings.flatMap((reading) => reading.lists);
-    this.hostFindings = readings.flatMap((reading) => reading.findings ?? []);
   }
 
-  static async of(file: SourceFile, rows: readonly HostRow[], view: WorkspaceView): Promise<Analysis> {
-    const readable = rows.filter((row) => (row.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize);
+  static async of(file: SourceFile, claims: readonly Claim[], view: WorkspaceView): Promise<Analysis> {
+    const readable = claims.filter(
+      ({ source }) => (source.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize,
+    );
     await includeSparseFiles(view, parentOf(file.path));
     const results = await Promise.allSettled(
-      readable.map(async (row): Promise<ToolReading> => {
+      readable.map(async ({ tool, source }): Promise<ToolReading> => {
         const own = view.fork();
-        return { ...(await (await row.load()).host.read(file, own)), view: own };
+        const config = source.section === undefined ? undefined : await readConfig(file, own);
+        const reading = await tool.read({ file, folder: parentOf(file.path), view: own, source, config, dialects });
+        return { ...reading, rules: tool.rules ?? NO_RULES, view: own };
       }),
     );
     const analysis = new Analysis(
       file,
       view,
       results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
-      rows,
+      claims,
     );
     for (const result of results) if (result.status === 'rejected') analysis.errors.push(result.reason);
     return analysis;
@@ -113,7 +122,7 @@ export class Analysis {
     return this.run(
       outcome,
       async (matchSet) => {
-        const work = await outcomeWork(outcome, this.view, matchSet);
+        const work = await treeWork(outcome, { selected: outcome.selected }, this.view, matchSet);
         return outcome.ships ? readSizes(work, matchSet, this.view) : work;
       },
       outcome,
@@ -121,11 +130,11 @@ export class Analysis {
   }
 
   /** Runs a scan once for each key. */
-  run(key: unknown, prepare: (matchSet: MatchSet) => Promise<Work | undefined>, subject?: PatternList | Outcome): Scan {
+  run(key: unknown, prepare: (matchSet: MatchSet) => Promise<Work>, subject?: PatternList | Outcome): Scan {
     let running = this.scans.get(key);
     if (!running) {
       const matchSet = new MatchSet();
-      const done = runScan(matchSet, prepare(matchSet), () => this.view.outdated).then(() => {
+      const done = runScan(matchSet, prepare(matchSet), this.view).then(() => {
         matchSet.unknown ??= subject && this.unknownsOf(subject)[0]?.message;
         return matchSet;
       });
@@ -134,15 +143,4 @@ export class Analysis {
     }
     return running;
   }
-}
-
-export async function runScan(
-  matchSet: MatchSet,
-  prepared: Promise<Work | undefined>,
-  cancelled: () => boolean = () => false,
-): Promise<MatchSet> {
-  const work = await prepared;
-  if (work) await runInSlices(work, cancelled);
-  if (!cancelled()) matchSet.state = matchSet.gap ? 'partial' : 'complete';
-  return matchSet;
 }

@@ -2,6 +2,7 @@ import { classMeaning, classNames } from '#shared/syntax/character-classes.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeEdges, escapeText } from '#shared/syntax/escape.js';
 import { parse } from '#shared/syntax/parse.js';
+import { prefixOf, startsOf } from '#shared/syntax/path-set.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { isWithin, resolvePath } from '#shared/text/paths.js';
 import type { Edit } from '#shared/text/span.js';
@@ -27,7 +28,7 @@ export function completionsAt({ list: { subject }, entry }: ListedEntry, offset:
   const typed = source.text.slice(0, at);
   const className = /\[[^[\]]*\[:(\w*)$/.exec(typed)?.[1];
   if (className !== undefined) return classCompletions(entry, at - className.length, at);
-  if (!('root' in subject) || entry.starts || entry.prefix !== undefined || at < pattern.start) return [];
+  if (!('root' in subject) || startsOf(entry) || prefixOf(entry) !== undefined || at < pattern.start) return [];
 
   const start = Math.max(pattern.start, typed.lastIndexOf('/') + 1);
   const plainly = (from: number, to: number): string | undefined =>

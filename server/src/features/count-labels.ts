@@ -3,7 +3,8 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { parentOf, relativePath } from '#shared/text/paths.js';
 import { counted, formatNumber, plain, visible, type Phrase } from '#shared/text/phrase.js';
 import { countOf, overrule, type Mark, type MatchSet } from '../scan/match-set.js';
-import type { PatternList, Verdict } from '../selection/pattern-list.js';
+import type { PatternList } from '../selection/pattern-list.js';
+import type { Verdict } from '../selection/verdict.js';
 
 /** "14 files", "2 files, 1 folder", "9+ files so far". */
 export function countText(marks: readonly Mark[], matchSet: MatchSet, list: PatternList | undefined): string {
@@ -11,7 +12,7 @@ export function countText(marks: readonly Mark[], matchSet: MatchSet, list: Patt
   const folders = noun === 'file' ? countOf(marks.filter((mark) => mark.kind === 'folder')) : 0;
   const others = countOf(marks) - folders;
   const text = [others > 0 || folders === 0 ? counted(others, noun) : [], folders > 0 ? counted(folders, 'folder') : []].flat().join(', ');
-  return matchSet.state === 'complete' ? text : matchSet.state === 'running' ? `${text} so far` : `at least ${text}`;
+  return { complete: text, running: `${text} so far`, partial: `at least ${text}` }[matchSet.state];
 }
 
 export function unknownText(cause: string): string {
@@ -27,11 +28,14 @@ export function placeOf(entry: Entry, from: string): Phrase {
   return [{ link: [file.path === from ? `line ${line + 1}` : `${name}:${line + 1}`], target: { path: file.path, line } }];
 }
 
+function participleOf({ effect }: Entry, overruled: Entry): string {
+  return (effect.id !== overruled.effect.id && effect.participle) || 'decided';
+}
+
 /** "kept by line 9", as the reader of `entry` needs it. */
 export function overruleText({ decider, reason }: Verdict, entry: Entry): Phrase {
   if (!decider || reason) return [reason ?? ''];
-  const participle = decider.effect.state === entry.effect.state ? undefined : decider.effect.participle;
-  return [`${participle ?? 'decided'} by `, ...placeOf(decider, entry.source.file.path)];
+  return [`${participleOf(decider, entry)} by `, ...placeOf(decider, entry.source.file.path)];
 }
 
 export interface Overruling {
@@ -48,7 +52,7 @@ export function overrulings(matchSet: MatchSet, entry: Entry): Overruling[] {
     const verdict = overrule(mark, entry);
     if (!verdict) continue;
     const cause = verdict.decider ?? verdict.reason;
-    const differs = verdict.decider ? verdict.decider.effect.state !== entry.effect.state : verdict.selected === entry.negated;
+    const differs = verdict.decider ? verdict.decider.effect.id !== entry.effect.id : verdict.selected === entry.negated;
     byCause.set(cause, { verdict, differs, count: mark.count + (byCause.get(cause)?.count ?? 0) });
   }
   return [...byCause.values()].sort((a, b) => Number(b.differs) - Number(a.differs) || b.count - a.count);
@@ -63,11 +67,18 @@ export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry):
   const shown = all.filter(({ differs }) => differs === all[0]!.differs);
   if (shown.length === 0) return total;
   const count = shown.reduce((sum, overruling) => sum + overruling.count, 0);
-  const texts = shown.map(({ verdict }) => plain(overruleText(verdict, entry)));
-  const verbs = new Set(shown.map(({ verdict }, index) => (verdict.reason ? undefined : texts[index]!.split(' by ')[0])));
-  const cause =
-    shown.length === 1 ? texts[0]! : verbs.size === 1 && !verbs.has(undefined) ? `${[...verbs][0]} by other lines` : 'decided elsewhere';
-  return count < countOf(marks) ? `${total}, ${formatNumber(count)} ${cause}` : `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
+  const cause = causeText(
+    shown.map(({ verdict }) => verdict),
+    entry,
+  );
+  if (count < countOf(marks)) return `${total}, ${formatNumber(count)} ${cause}`;
+  return `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
+}
+
+function causeText(verdicts: readonly Verdict[], entry: Entry): string {
+  if (verdicts.length === 1) return plain(overruleText(verdicts[0]!, entry));
+  const [only, ...others] = new Set(verdicts.map(({ decider, reason }) => (decider && !reason ? participleOf(decider, entry) : undefined)));
+  return only !== undefined && others.length === 0 ? `${only} by other lines` : 'decided elsewhere';
 }
 
 /** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */

@@ -5,12 +5,13 @@ import { noMatchClause } from '#shared/explain/no-match.js';
 import { piecesOf } from '#shared/explain/pieces.js';
 import { disagreement, localeNote } from '#shared/explain/shell-notes.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { startsOf } from '#shared/syntax/path-set.js';
 import { isRejected, isTooLongToReason, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { parentOf, relativePath } from '#shared/text/paths.js';
 import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '#shared/text/phrase.js';
 import { countOf, type Match, type MatchSet } from '../scan/match-set.js';
 import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime, unlessCancelled } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { ListedEntry } from './analysis.js';
 import { countText, overruleText, overrulings, unknownText } from './count-labels.js';
@@ -36,8 +37,8 @@ export async function explanationOf(listed: ListedEntry, matchSet: MatchSet, vie
     !list.uncounted &&
     !isTooLongToReason(entry.pattern)
   ) {
-    const miss = matchSet.marksOf(entry).length === 0 ? nearestMiss(listed, view) : partialMiss(listed, view);
-    paragraphs.push(((await within(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
+    const miss = unlessCancelled(matchSet.marksOf(entry).length === 0 ? nearestMiss(listed, view) : partialMiss(listed, view));
+    paragraphs.push(((await inTime(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
   const notes = [
@@ -54,16 +55,18 @@ export async function explanationOf(listed: ListedEntry, matchSet: MatchSet, vie
   ];
 }
 
-function settingOf({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Setting {
+function baseName(entry: Entry, view: WorkspaceView): Phrase {
   const { path } = entry.source.file;
+  const starts = startsOf(entry);
+  if (starts) return [starts.name];
+  if (entry.base === parentOf(path)) return ['this folder'];
   const fromRoot = relativePath(view.rootOf(path), entry.base);
-  const base = entry.starts
-    ? [entry.starts.name]
-    : entry.base === parentOf(path)
-      ? ['this folder']
-      : fromRoot === ''
-        ? ['the top folder']
-        : [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+  if (fromRoot === '') return ['the top folder'];
+  return [code(fromRoot.startsWith('..') ? entry.base : `${fromRoot}/`)];
+}
+
+function settingOf({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Setting {
+  const base = baseName(entry, view);
   const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
   return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
 }

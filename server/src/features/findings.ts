@@ -1,57 +1,98 @@
+// Runs the rules on a document, stage by stage.
 import type { Entry } from '#shared/syntax/entry.js';
-import { documentRules } from '../rules/files/old-index.js';
-import { entryRules, isPlainlySound } from '../rules/registry.js';
-import { findingsOf, isFailure, type Finding } from '../rules/rule.js';
-import type { Analysis } from './analysis.js';
+import { memoize } from '#shared/text/cache.js';
+import { mapWork, type Work } from '#shared/text/work.js';
+import { generalRules } from '../rules/registry.js';
+import { findingsOn, isFailure, rulesOn, type AnyRule, type Finding } from '../rules/rule.js';
+import { onDocument, onEntry, onList } from '../rules/stages.js';
+import { Cancelled } from '../workspace/scheduler.js';
+import type { Analysis, ToolReading } from './analysis.js';
 import { listFindings } from './list-findings.js';
 import { asConfigured } from './silence.js';
 
-function overlaps({ span }: Finding, entry: Entry): boolean {
-  return span.start <= entry.span.end && entry.span.start <= span.end;
+/** Tells whether an entry touches any of the findings, in logarithmic time. */
+function overlapTest(findings: readonly Finding[]): (entry: Entry) => boolean {
+  const spans = findings.map(({ span }) => span).sort((a, b) => a.start - b.start);
+  const reach: number[] = [];
+  for (const { end } of spans) reach.push(Math.max(end, reach.at(-1) ?? 0));
+  return ({ span }) => {
+    let low = 0;
+    for (let high = spans.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (spans[middle]!.start <= span.end) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 && reach[low - 1]! >= span.start;
+  };
 }
 
-function rawTextFindings(analysis: Analysis): Finding[] {
-  const damage = findingsOf(documentRules, analysis);
-  if (damage.length > 0) return damage;
-  const { hostFindings } = analysis;
-  const rejected = hostFindings.filter(({ severity }) => severity === 'error');
-  const own = analysis.entries().flatMap(({ entry }) => {
-    const found = entry.quiet || isPlainlySound(entry) ? [] : findingsOf(entryRules, entry);
-    return found.length > 0 && rejected.some((finding) => overlaps(finding, entry)) ? [] : found;
-  });
-  return [...hostFindings, ...own];
+const withGeneral = memoize((own: readonly AnyRule[]) => [...own, ...generalRules]);
+
+function damageOf({ file, claims }: Analysis): Finding[] {
+  return findingsOn(generalRules, onDocument, { file, sources: claims.map(({ source }) => source) });
 }
+
+/** What a tool's own rules find, and the general ones on its strings and lists. */
+export function* toolFindings({ lists, inspections = [], rules }: ToolReading, path: string): Work<Finding[]> {
+  const all = withGeneral(rules);
+  const findings = (yield* mapWork(inspections, (inspection) => inspection.findings(all))).flat();
+  for (const list of lists) {
+    findings.push(...findingsOn(all, onList, list));
+    for (const entry of rulesOn(rules, onEntry).length > 0 ? list.entries : []) {
+      if (entry.source.file.path === path) findings.push(...findingsOn(rules, onEntry, entry));
+      yield;
+    }
+  }
+  return findings;
+}
+
+function* findInText(analysis: Analysis): Work<Finding[]> {
+  const findings = damageOf(analysis);
+  if (findings.length > 0) return findings;
+  for (const reading of analysis.readings) {
+    try {
+      for (const finding of yield* toolFindings(reading, analysis.file.path)) findings.push(finding);
+    } catch (error) {
+      analysis.errors.push(error);
+    }
+  }
+  // What the tool rejects needs no second finding.
+  const isRefused = overlapTest(findings.filter(({ severity }) => severity === 'error'));
+  for (const [at, { entry }] of analysis.entries().entries()) {
+    if (!entry.quiet && !isRefused(entry)) findings.push(...findingsOn(generalRules, onEntry, entry));
+    if (at % 16 === 0) yield;
+  }
+  return findings;
+}
+
+const inText = memoize((analysis: Analysis) => analysis.view.run(findInText(analysis)));
 
 /** A YAML alias puts one string into several lists, and so can draw the same finding twice. */
-function finished(analysis: Analysis, findings: readonly Finding[]): Finding[] {
-  const distinct = new Map(findings.map((finding) => [`${finding.code} ${finding.span.start} ${finding.span.end}`, finding]));
-  return asConfigured(analysis, [...distinct.values()]).sort((a, b) => a.span.start - b.span.start);
+function* finished(analysis: Analysis, findings: readonly Finding[]): Work<Finding[]> {
+  const distinct = new Map(
+    yield* mapWork(findings, (finding) => [`${finding.code} ${finding.span.start} ${finding.span.end}`, finding] as const),
+  );
+  return (yield* asConfigured(analysis, [...distinct.values()])).sort((a, b) => a.span.start - b.span.start);
 }
 
-/** The findings that need no walk. */
-export function textFindings(analysis: Analysis): Finding[] {
-  return finished(analysis, rawTextFindings(analysis));
+/** The findings that need no walk. It throws `Cancelled` once the analysis is outdated. */
+export async function textFindings(analysis: Analysis): Promise<Finding[]> {
+  return analysis.view.run(finished(analysis, await inText(analysis)));
 }
 
-const results = new WeakMap<Analysis, Promise<Finding[]>>();
-
-export function allFindings(analysis: Analysis): Promise<Finding[]> {
-  if (!results.has(analysis)) results.set(analysis, collect(analysis));
-  return results.get(analysis)!;
-}
-
-async function collect(analysis: Analysis): Promise<Finding[]> {
-  const findings = rawTextFindings(analysis);
-  const faults = findings.filter(isFailure);
-  if (!findingsOf(documentRules, analysis).some(isFailure)) {
-    const isFaulted = (entry: Entry): boolean => faults.some((finding) => overlaps(finding, entry));
-    for (const list of analysis.lists) {
+/** It throws `Cancelled` once the analysis is outdated. */
+export const allFindings: (analysis: Analysis) => Promise<Finding[]> = memoize(async (analysis) => {
+  const findings = [...(await inText(analysis))];
+  const isFaulted = overlapTest(findings.filter(isFailure));
+  for (const { lists, rules } of damageOf(analysis).length > 0 ? [] : analysis.readings) {
+    for (const list of lists) {
       try {
-        for (const finding of await listFindings(analysis, list, isFaulted)) findings.push(finding);
+        for (const finding of await listFindings(analysis, list, withGeneral(rules), isFaulted)) findings.push(finding);
       } catch (error) {
+        if (error instanceof Cancelled) throw error;
         analysis.errors.push(error);
       }
     }
   }
-  return finished(analysis, findings);
-}
+  return analysis.view.run(finished(analysis, findings));
+});

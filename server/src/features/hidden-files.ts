@@ -10,8 +10,8 @@ import { gitViewOf } from '../scan/git-view.js';
 import { overrule } from '../scan/match-set.js';
 import { Analysis } from './analysis.js';
 
-function excludes({ format, negated }: Entry): boolean {
-  return format.role === (negated ? 'selects' : 'ignores');
+function excludes({ effect }: Entry): boolean {
+  return effect.id === 'exclude';
 }
 
 /**
@@ -19,7 +19,7 @@ function excludes({ format, negated }: Entry): boolean {
  * a title that names the file. Where git cannot be asked, any file counts as tracked.
  */
 export async function vetFixes(analysis: Analysis, fixes: readonly Fix[]): Promise<Fix[]> {
-  const { file, view, rows } = analysis;
+  const { file, view, claims } = analysis;
   const tried = fixes.filter((fix) => fix.safe && fix.file.path === file.path);
   if (tried.length === 0) return [...fixes];
   const edits = tried.flatMap((fix) => fix.edits.map((edit) => ({ ...edit, fix }))).sort((a, b) => a.start - b.start);
@@ -33,7 +33,7 @@ export async function vetFixes(analysis: Analysis, fixes: readonly Fix[]): Promi
   const fixesOf = ({ span }: Entry): Fix[] =>
     placed.filter(({ start, end }) => start <= span.end && span.start <= end).map(({ fix }) => fix);
 
-  const after = await Analysis.of(fixed, rows, view.fork(fixed));
+  const after = await Analysis.of(fixed, claims, view.fork(fixed));
   const forGit = view.fork();
   const git = await gitViewOf(forGit, parentOf(file.path));
   const isTracked = (path: string): boolean => !view.workspace.trusted || forGit.unknowns.length > 0 || git.isTracked(path);

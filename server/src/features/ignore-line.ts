@@ -7,7 +7,7 @@ import { isWithin, nameOf, parentOf, relativePath } from '#shared/text/paths.js'
 import { SourceFile } from '#shared/text/source-file.js';
 import type { Edit } from '#shared/text/span.js';
 import { verdictAt } from '../scan/verdict-at.js';
-import { rowsFor } from '../tools/catalog.js';
+import { claimsOn } from '../tools/catalog.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { Analysis } from './analysis.js';
 import { verdictText } from './count-labels.js';
@@ -15,7 +15,7 @@ import { verdictText } from './count-labels.js';
 async function readLine(filePath: string, line: string, view: WorkspaceView): Promise<Entry | undefined> {
   const file = new SourceFile(filePath, line);
   const trying = new WorkspaceView(view.workspace, file);
-  const entries = (await Analysis.of(file, rowsFor(filePath, trying), trying))
+  const entries = (await Analysis.of(file, claimsOn(filePath, trying), trying))
     .entries()
     .flatMap(({ list, entry }) => (list.previewOnly ? [] : entry));
   return entries.find(({ format, negated }) => format.role === 'ignores' && !negated);
@@ -41,8 +41,8 @@ export async function ignoreLine(filePath: string, path: string, isFolder: boole
 /** Why the path would still not be excluded once the file reads like this. */
 export async function stillIncluded(edited: SourceFile, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
   const trying = new WorkspaceView(view.workspace, edited);
-  const subject = (await Analysis.of(edited, rowsFor(edited.path, trying), trying)).entries().at(-1)?.list.subject;
-  const verdict = subject?.kind === 'tree' ? verdictAt(await subject.judge(), subject.root, path, trying, isFolder) : undefined;
+  const subject = (await Analysis.of(edited, claimsOn(edited.path, trying), trying)).entries().at(-1)?.list.subject;
+  const verdict = subject?.kind === 'tree' ? verdictAt(await subject.matcher(), subject.root, path, trying, isFolder) : undefined;
   return verdict?.selected === false ? verdictText(verdict, edited.path) : undefined;
 }
 

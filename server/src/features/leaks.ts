@@ -1,12 +1,13 @@
 import type { Entry } from '#shared/syntax/entry.js';
+import { append } from '#shared/text/cache.js';
 import { relativePath } from '#shared/text/paths.js';
 import { counted } from '#shared/text/phrase.js';
-import { looksSecret, type Leak } from '../rules/files/secret-ships.js';
+import type { Leak } from '../rules/files/leak.js';
+import { looksSecret } from '../rules/files/secret-ships.js';
 import type { GitView } from '../scan/git-view.js';
-import { MatchSet } from '../scan/match-set.js';
-import { walk } from '../scan/walk.js';
+import { scanTree } from '../scan/scan.js';
 import type { PatternList } from '../selection/pattern-list.js';
-import { runScan, type Analysis } from './analysis.js';
+import type { Analysis } from './analysis.js';
 import { appending, ignoreLine } from './ignore-line.js';
 
 /** Installed packages bring their own test keys. */
@@ -16,26 +17,14 @@ const MAX_FIXED = 20;
 export async function leaksOf(analysis: Analysis, { outcome, entries }: PatternList, git: () => Promise<GitView>): Promise<Leak[]> {
   if (!outcome?.ships) return [];
   const { file, view } = analysis;
-  const matchSet = new MatchSet();
-  const filter = { selected: outcome.selected, named: looksSecret };
-  await runScan(
-    matchSet,
-    Promise.resolve(outcome.judge()).then((judge) => walk(outcome, judge, filter, view, matchSet)),
-    () => view.outdated,
-  );
+  const matchSet = await scanTree(outcome, { selected: outcome.selected, named: looksSecret }, view);
 
   if (matchSet.gap) analysis.unchecked.add(matchSet.gap);
   const byCause = new Map<Entry | undefined, string[]>();
   for (const { path, mark } of matchSet.matches()) {
     const { decider } = mark.verdict;
     const here = decider ? decider.source.file.path === file.path : entries.length === 0 || entries[0]!.format.role === 'ignores';
-    if (
-      here &&
-      !INSTALLED.test(relativePath(outcome.root, path)) &&
-      (await git()).isIgnored(path, false) &&
-      !byCause.get(decider)?.push(path)
-    )
-      byCause.set(decider, [path]);
+    if (here && !INSTALLED.test(relativePath(outcome.root, path)) && (await git()).isIgnored(path, false)) append(byCause, decider, path);
   }
 
   const leaks: Leak[] = [];

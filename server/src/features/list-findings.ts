@@ -1,108 +1,155 @@
 // The findings on one list that need more than the text of one entry.
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason } from '#shared/syntax/tree.js';
-import type { Work } from '#shared/text/work.js';
-import { orderRules, treeRules } from '../rules/files/old-index.js';
+import { mapWork, type Work } from '#shared/text/work.js';
 import type { FilesRule, RuleContext } from '../rules/files/rule-context.js';
-import { secretShips } from '../rules/files/secret-ships.js';
-import { suspicionRules } from '../rules/registry.js';
-import { findingOf, findingsOf, type Finding } from '../rules/rule.js';
+import { findingOf, findingsOn, rulesOn, type AnyRule, type Finding } from '../rules/rule.js';
+import { onFiles, onLeak, onStanding, onUnmatched } from '../rules/stages.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
 import { gitViewOf, type GitView } from '../scan/git-view.js';
 import type { MatchSet } from '../scan/match-set.js';
 import { standingsOf } from '../scan/order.js';
 import { verdictAt } from '../scan/verdict-at.js';
 import type { PatternList, Tree } from '../selection/pattern-list.js';
-import { runInSlices } from '../workspace/scheduler.js';
+import type { Unknown, WorkspaceView } from '../workspace/view.js';
 import type { Analysis } from './analysis.js';
 import { leaksOf } from './leaks.js';
 
-/** `isFaulted` says that an entry already has a finding. One cause gives one finding, so it gets no more. */
-export async function listFindings(analysis: Analysis, list: PatternList, isFaulted: (entry: Entry) => boolean): Promise<Finding[]> {
-  const { file, view } = analysis;
-  const { subject } = list;
-  if (list.guessed || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
-  const run = <T>(work: Work<T>): Promise<T | undefined> => runInSlices(work, () => view.outdated);
-  const forGit = view.fork();
-  let git: Promise<GitView> | undefined;
-  const gitView = (): Promise<GitView> => (git ??= gitViewOf(forGit, subject.kind === 'tree' ? subject.root : view.rootOf(file.path)));
+/** Collects a list's findings. One cause gives one finding, so an entry that has one is closed to other rules. */
+class ListCheck {
+  readonly findings: Finding[] = [];
+  private readonly open = new Set<Entry>();
+  private readonly forGit: WorkspaceView;
+  private git: Promise<GitView> | undefined;
 
-  const matchSet = await analysis.scan(list).done;
-  const open = new Set(
-    list.entries.filter(
-      (entry) =>
-        entry.source.file.path === file.path &&
-        !entry.quiet &&
-        !matchSet.unanswered.has(entry) &&
-        !isTooLongToReason(entry.pattern) &&
-        !isFaulted(entry),
-    ),
-  );
-  const findings: Finding[] = [];
-  const report = (entry: Entry, finding: Finding | undefined): void => {
-    if (!finding || !open.has(entry)) return;
-    findings.push(finding);
-    open.delete(entry);
-  };
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly list: PatternList,
+    private readonly rules: readonly AnyRule[],
+    private readonly matchSet: MatchSet,
+  ) {
+    this.forGit = analysis.view.fork();
+  }
+
+  async run(isFaulted: (entry: Entry) => boolean): Promise<void> {
+    const {
+      analysis: { file, view },
+      list,
+      rules,
+      matchSet,
+    } = this;
+    const counted = this.isKnown(matchSet.unknown);
+    await view.run(this.checkUnmatched(isFaulted, counted));
+
+    const standings = await view.run(standingsOf(list, file.path, view));
+    const ordered = await view.run(mapWork(standings, (standing) => [standing.entry, findingsOn(rules, onStanding, standing)[0]] as const));
+    // A hint gives way to whatever the files show.
+    for (const [entry, finding] of ordered) if (finding?.severity !== 'hint') this.report(entry, finding);
+    if (list.subject.kind === 'tree' && counted && this.open.size > 0 && this.isKnown(matchSet.gap)) await this.checkFiles(list.subject);
+    for (const [entry, finding] of ordered) this.report(entry, finding);
+
+    if (!list.outcome?.ships) return;
+    const leaks = await leaksOf(this.analysis, list, () => this.gitView());
+    if (this.areKnown([...this.analysis.unknownsOf(list.outcome), ...this.forGit.unknowns]))
+      this.findings.push(...leaks.flatMap((leak) => findingsOn(rules, onLeak, leak)));
+  }
+
+  private *checkUnmatched(isFaulted: (entry: Entry) => boolean, counted: boolean): Work {
+    const { analysis, matchSet } = this;
+    for (const entry of this.list.entries) {
+      const { source, pattern } = entry;
+      if (
+        source.file.path !== analysis.file.path ||
+        entry.quiet ||
+        matchSet.unanswered.has(entry) ||
+        isTooLongToReason(pattern) ||
+        isFaulted(entry)
+      )
+        continue;
+      this.open.add(entry);
+      if (!counted || matchSet.marksOf(entry).length > 0 || pattern.dialect.followsLocale) continue;
+      this.report(entry, findingsOn(this.rules, onUnmatched, entry)[0]);
+      yield;
+    }
+  }
+
+  private async checkFiles(tree: Tree): Promise<void> {
+    const {
+      analysis: { view },
+      list,
+      matchSet,
+    } = this;
+    const [git, matcher] = [await this.gitView(), await tree.matcher()];
+    const verdictOn: RuleContext['verdictAt'] = (path) => verdictAt(matcher, tree.root, path, view);
+    const isGitIgnored: RuleContext['isGitIgnored'] = (path, isFolder) => git.isIgnored(path, isFolder);
+    const isTracked: RuleContext['isTracked'] = (path) => git.isTracked(path);
+    const contexts = Array.from(this.open, (entry): RuleContext => {
+      return {
+        entry,
+        list,
+        matchSet,
+        view,
+        empty: matchSet.marksOf(entry).length === 0,
+        hits: NO_HITS,
+        verdictAt: verdictOn,
+        isGitIgnored,
+        isTracked,
+      };
+    });
+    const found = await view.run(filesFindings(rulesOn(this.rules, onFiles), contexts, tree));
+    if (this.areKnown(this.forGit.unknowns)) for (const [entry, finding] of found) this.report(entry, finding);
+  }
+
+  private gitView(): Promise<GitView> {
+    const {
+      analysis: { file, view },
+      list: { subject },
+    } = this;
+    this.git ??= gitViewOf(this.forGit, subject.kind === 'tree' ? subject.root : view.rootOf(file.path));
+    return this.git;
+  }
+
+  private report(entry: Entry, finding: Finding | undefined): void {
+    if (finding && this.open.delete(entry)) this.findings.push(finding);
+  }
 
   /** Whether the files can be trusted as evidence. If not, the analysis is told why. */
-  const isKnown = (cause: string | undefined): boolean => {
-    if (cause !== undefined) analysis.unchecked.add(cause);
+  private isKnown(cause: string | undefined): boolean {
+    if (cause !== undefined) this.analysis.unchecked.add(cause);
     return cause === undefined;
-  };
-  const gitIsKnown = (): boolean => isKnown(forGit.unknowns.find(({ scope }) => scope !== 'line')?.message);
-  const counted = isKnown(matchSet.unknown);
-
-  for (const entry of counted ? open : [])
-    if (matchSet.marksOf(entry).length === 0 && !entry.pattern.dialect.followsLocale) report(entry, findingsOf(suspicionRules, entry)[0]);
-  const standings = (await run(standingsOf(list, file.path, view))) ?? [];
-  const ordered = standings.map((standing) => ({ entry: standing.entry, finding: findingsOf(orderRules, standing)[0] }));
-  for (const { entry, finding } of ordered) if (finding?.severity !== 'hint') report(entry, finding);
-  if (subject.kind === 'tree' && counted && open.size > 0 && isKnown(matchSet.gap) && matchSet.state === 'complete') {
-    const contexts = await contextsOf(analysis, list, subject, matchSet, [...open], await gitView());
-    const found = (await run(treeFindings(contexts, subject))) ?? [];
-    for (const [entry, finding] of gitIsKnown() ? found : []) report(entry, finding);
   }
-  for (const { entry, finding } of ordered) report(entry, finding);
-  const leaks = await leaksOf(analysis, list, gitView);
-  const shipsKnown =
-    list.outcome?.ships && isKnown(analysis.unknownsOf(list.outcome).find(({ scope }) => scope !== 'line')?.message) && gitIsKnown();
-  return [...findings, ...(shipsKnown ? leaks : []).flatMap((leak) => findingsOf([secretShips], leak))];
+
+  private areKnown(unknowns: readonly Unknown[]): boolean {
+    return this.isKnown(unknowns.find(({ scope }) => scope !== 'line')?.message);
+  }
 }
 
-async function contextsOf(
-  { view }: Analysis,
+const NO_HITS: readonly string[] = [];
+
+/** `isFaulted` says that an entry already has a finding. */
+export async function listFindings(
+  analysis: Analysis,
   list: PatternList,
-  tree: Tree,
-  matchSet: MatchSet,
-  entries: readonly Entry[],
-  git: GitView,
-): Promise<RuleContext[]> {
-  const judge = await tree.judge();
-  const own: RuleContext['verdictAt'] = (path) => verdictAt(judge, tree.root, path, view);
-  const isGitIgnored: RuleContext['isGitIgnored'] = (path, isFolder) => git.isIgnored(path, isFolder);
-  const isTracked: RuleContext['isTracked'] = (path) => git.isTracked(path);
-  return entries.map((entry) => ({
-    entry,
-    list,
-    matchSet,
-    view,
-    empty: matchSet.marksOf(entry).length === 0,
-    verdictAt: own,
-    isGitIgnored,
-    isTracked,
-  }));
+  rules: readonly AnyRule[],
+  isFaulted: (entry: Entry) => boolean,
+): Promise<Finding[]> {
+  if (list.guessed || (list.subject.kind !== 'tree' && list.subject.kind !== 'names')) return [];
+  const check = new ListCheck(analysis, list, rules, await analysis.scan(list).done);
+  await check.run(isFaulted);
+  return check.findings;
 }
 
-function* treeFindings(contexts: readonly RuleContext[], tree: Tree): Work<[Entry, Finding][]> {
-  const candidates = new Map<FilesRule, Map<RuleContext, Entry>>(treeRules.map((rule) => [rule, new Map()]));
+/** The candidate patterns of all rules share one walk. */
+function* filesFindings(rules: readonly FilesRule[], contexts: readonly RuleContext[], tree: Tree): Work<[Entry, Finding][]> {
+  const candidates = new Map(rules.map((rule) => [rule, new Map<RuleContext, Entry>()]));
   for (const [rule, own] of candidates) {
     for (let at = 0; rule.candidate && at < contexts.length; at++) {
       const candidate = rule.candidate(contexts[at]!);
-      if (candidate && own.set(contexts[at]!, candidate).size % 64 === 0) yield;
+      if (candidate) own.set(contexts[at]!, candidate);
+      if (at % 32 === 0) yield;
     }
   }
-  const hits = yield* matchCandidates(
+  const hitsOf = yield* matchCandidates(
     [...candidates.values()].flatMap((own) => [...own.values()]),
     tree,
     contexts[0]!.view,
@@ -110,10 +157,10 @@ function* treeFindings(contexts: readonly RuleContext[], tree: Tree): Work<[Entr
   const findings: [Entry, Finding][] = [];
   for (const [rule, own] of candidates) {
     for (const context of rule.candidate ? own.keys() : contexts) {
-      const paths = hits.get(own.get(context)!);
-      const report = paths?.length === 0 && !rule.evenWithoutHits ? undefined : rule.check(context, paths ?? []);
+      const hits = hitsOf.get(own.get(context)!);
+      const [report] = hits?.length === 0 && !rule.evenWithoutHits ? [] : rule.check(hits ? { ...context, hits } : context);
       if (report) findings.push([context.entry, findingOf(rule, report)]);
-      if (context.empty) yield;
+      if (context.empty || hits) yield;
     }
   }
   return findings;

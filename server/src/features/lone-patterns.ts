@@ -10,7 +10,7 @@ import { SourceFile } from '#shared/text/source-file.js';
 import { readEntry } from '../formats/read-entry.js';
 import { noSuch } from '../rules/nearest-word.js';
 import { winnerOf } from '../selection/list.js';
-import { dialectNames, formatNamed } from '../tools/catalog.js';
+import { dialects } from '../tools/catalog.js';
 import type { WorkspaceView } from '../workspace/view.js';
 
 export interface FormatChoice {
@@ -20,12 +20,9 @@ export interface FormatChoice {
 }
 
 /** A string says what is wrong with the choice. */
-export async function configuredFormat(
-  { dialect: name, options = [], locale = '' }: FormatChoice,
-  view?: WorkspaceView,
-): Promise<ListFormat | string> {
-  const format = await formatNamed(name, view);
-  if (!format) return noSuch('dialect', name, dialectNames);
+export function configuredFormat({ dialect: name, options = [], locale = '' }: FormatChoice, view?: WorkspaceView): ListFormat | string {
+  const format = dialects.format(name, view);
+  if (!format) return noSuch('dialect', name, dialects.names);
   const strange = options.find((option) => !hasOption(format.dialect, option));
   if (strange !== undefined) return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
   const dialect = withLocale(format.dialect, locale);

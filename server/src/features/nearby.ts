@@ -1,6 +1,6 @@
 // The documents whose patterns can have a say about a path.
 import { ancestorsOf, isWithin, joinPath, parentOf } from '#shared/text/paths.js';
-import { rowsFor } from '../tools/catalog.js';
+import { claimsOn } from '../tools/catalog.js';
 import type { Folder } from '../workspace/file-index.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -24,10 +24,10 @@ export function documentsNear(path: string, view: WorkspaceView): string[] {
     .flatMap((folder) => placesIn(view.folderUntracked(folder)))
     .flatMap((folder) => folder.files.map((name) => joinPath(folder.path, name)));
   const own = ['exclude', 'attributes'].map((name) => joinPath(repository.root, `.git/info/${name}`)).filter((file) => view.kindOf(file));
-  return [...new Set([...files, ...own])].filter((file) => rowsFor(file, view).some((row) => !row.decidesNothing));
+  return [...new Set([...files, ...own])].filter((file) => claimsOn(file, view).some(({ tool }) => !tool.decidesNothing));
 }
 
 export async function analysesNear(path: string, view: WorkspaceView): Promise<Analysis[]> {
   const files = documentsNear(path, view).flatMap((document) => view.decodedFile(document) ?? []);
-  return Promise.all(files.map((file) => Analysis.of(file, rowsFor(file.path, view), view.fork())));
+  return Promise.all(files.map((file) => Analysis.of(file, claimsOn(file.path, view), view.fork())));
 }

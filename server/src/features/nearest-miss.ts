@@ -2,19 +2,20 @@
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeText } from '#shared/syntax/escape.js';
+import { isInverted, prefixOf, startsOf } from '#shared/syntax/path-set.js';
 import { allNodes, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { nameOf, parentOf, relativePath } from '#shared/text/paths.js';
 import { code, phrase, type Inline, type Phrase } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
 import { rereadEntry } from '../formats/read-entry.js';
 import { editDistance } from '../rules/nearest-word.js';
-import { suspicionRules } from '../rules/registry.js';
-import { findingsOf } from '../rules/rule.js';
+import { generalRules } from '../rules/registry.js';
+import { findingsOn } from '../rules/rule.js';
+import { onUnmatched } from '../rules/stages.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
 import { expandWord } from '../scan/shell-words.js';
 import { verdictAt } from '../scan/verdict-at.js';
 import type { Folder } from '../workspace/file-index.js';
-import { runInSlices } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { ListedEntry } from './analysis.js';
 import * as variations from '../rules/files/variations.js';
@@ -23,17 +24,17 @@ const MAX_NAMES = 30_000;
 const MAX_GUESSES = 8;
 
 export async function nearestMiss({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Promise<Phrase | undefined> {
-  if ((subject.kind !== 'tree' && subject.kind !== 'words') || entry.prefix !== undefined || entry.starts) return undefined;
-  const run = <T>(work: Work<T>): Promise<T | undefined> => runInSlices(work, () => view.outdated);
+  if ((subject.kind !== 'tree' && subject.kind !== 'words') || prefixOf(entry) !== undefined || startsOf(entry)) return undefined;
+
   const caseless = variations.ignoringCase(entry);
-  const guesses = (await run(respellings(entry, view.folder(subject.root)))) ?? [];
+  const guesses = await view.run(respellings(entry, view.folder(subject.root)));
   const candidates = [...reshaped(entry), caseless, ...guesses.map((text) => rereadEntry(entry, text))].filter(
     (candidate) => candidate !== undefined,
   );
-  const hits = await run(subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view));
-  const judge = subject.kind === 'tree' ? await subject.judge() : undefined;
+  const hits = await view.run(subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view));
+  const matcher = subject.kind === 'tree' ? await subject.matcher() : undefined;
   for (const candidate of candidates) {
-    const path = hits?.get(candidate)?.find((hit) => !judge || verdictAt(judge, subject.root, hit, view) !== undefined);
+    const path = hits.get(candidate)?.find((hit) => !matcher || verdictAt(matcher, subject.root, hit, view) !== undefined);
     const text = path && (candidate === caseless ? variations.respelt(entry, path) : candidate.source.text);
     if (text)
       return phrase`The nearest miss is ${{ link: [code(relativePath(subject.root, path))], target: { path } }}, which ${code(text)} would match.`;
@@ -43,7 +44,7 @@ export async function nearestMiss({ list: { subject }, entry }: ListedEntry, vie
 
 /** For a pattern that matches something: a path that it looks as if it would match too, and does not. */
 export async function partialMiss({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Promise<Phrase | undefined> {
-  if (entry.prefix !== undefined || entry.starts || entry.inverted) return undefined;
+  if (prefixOf(entry) !== undefined || startsOf(entry) || isInverted(entry)) return undefined;
   const candidates = widened(entry).filter((candidate) => candidate !== undefined);
   const own = matcherOf([entry]);
   const say = (shown: Inline, candidate: Entry): Phrase => phrase`It misses ${shown}, which ${code(candidate.source.text)} would match.`;
@@ -57,16 +58,13 @@ export async function partialMiss({ list: { subject }, entry }: ListedEntry, vie
     return misses[0];
   }
   if (subject.kind === 'strings' || candidates.length === 0) return undefined;
-  const hits = await runInSlices(
-    subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view),
-    () => view.outdated,
-  );
-  const judge = subject.kind === 'tree' ? await subject.judge() : undefined;
+  const hits = await view.run(subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view));
+  const matcher = subject.kind === 'tree' ? await subject.matcher() : undefined;
   const isMissed = (path: string): boolean =>
     !own.cursorAt(parentOf(path)).reach(nameOf(path)).last &&
-    (!judge || verdictAt(judge, subject.root, path, view)?.selected === entry.negated);
+    (!matcher || verdictAt(matcher, subject.root, path, view)?.selected === entry.negated);
   for (const candidate of candidates) {
-    const path = hits?.get(candidate)?.find((hit) => !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit));
+    const path = hits.get(candidate)?.find((hit) => !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit));
     if (path) return say({ link: [code(relativePath(subject.root, path))], target: { path } }, candidate);
   }
   return undefined;
@@ -113,7 +111,7 @@ function* expandCandidates(candidates: readonly Entry[], view: WorkspaceView): W
 function reshaped(entry: Entry): (Entry | undefined)[] {
   const { source, pattern, span } = entry;
   // A rule's fix, where the document spells the pattern just as it reads.
-  const edit = findingsOf(suspicionRules, entry)[0]?.fixes[0]?.edits[0];
+  const edit = findingsOn(generalRules, onUnmatched, entry)[0]?.fixes[0]?.edits[0];
   const plainly =
     edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
   return [

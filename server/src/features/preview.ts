@@ -125,10 +125,10 @@ function listPreview(analysis: Analysis, list: PatternList): Preview {
     return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
   const running = analysis.scan(list);
   const { matchSet } = running;
-  const states = new Set(list.entries.filter((entry) => !entry.negated).map((entry) => entry.effect.state));
+  const states = new Map(list.entries.filter((entry) => !entry.negated).map(({ effect }) => [effect.id, effect.state]));
   const snapshot = (): Snapshot => {
     const marks = matchSet.marks.filter((mark) => mark.verdict.selected);
-    const message = `${countText(marks, matchSet, list)} ${states.size === 1 ? visible([...states][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
+    const message = `${countText(marks, matchSet, list)} ${states.size === 1 ? visible([...states.values()][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
     return { ...common(running, marks, rootOf(list)), title: visible(list.title), message, remark: remarkOn(analysis) };
   };
   return scanPreview(running, snapshot);

@@ -2,6 +2,7 @@
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeEdges, escapeText } from '#shared/syntax/escape.js';
+import { startsOf } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { isWithin, joinPath, nameOf, relativePath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
@@ -13,7 +14,7 @@ export async function renameEdits(from: string, to: string, view: WorkspaceView)
   const edits: { file: SourceFile; edit: Edit }[] = [];
   for (const analysis of await analysesNear(from, view)) {
     for (const { list, entry } of analysis.entries()) {
-      const edit = list.subject.kind === 'tree' && !list.previewOnly && !entry.starts ? editOf(entry, from, to) : undefined;
+      const edit = list.subject.kind === 'tree' && !list.previewOnly && !startsOf(entry) ? editOf(entry, from, to) : undefined;
       if (edit) edits.push({ file: analysis.file, edit });
     }
   }

@@ -1,5 +1,6 @@
 // The user's say over findings: a severity or `off` for a rule, and comments that silence one line.
 import type { SourceFile } from '#shared/text/source-file.js';
+import { mapWork, type Work } from '#shared/text/work.js';
 import type { Finding, Fix, Severity } from '../rules/rule.js';
 import type { Analysis } from './analysis.js';
 
@@ -19,14 +20,15 @@ function isSilenced(file: SourceFile, { span, code }: Finding): boolean {
   return silences(SAME_LINE, file.lineText(line), code) || (line > 0 && silences(NEXT_LINE, file.lineText(line - 1), code));
 }
 
-export function asConfigured({ file, view }: Analysis, findings: readonly Finding[]): Finding[] {
+export function* asConfigured({ file, view }: Analysis, findings: readonly Finding[]): Work<Finding[]> {
   const { rules } = view.settings(file.path);
   const commented = file.text.includes('globsight-disable');
-  return findings.flatMap((finding) => {
+  const configured = yield* mapWork(findings, (finding) => {
     const wanted = rules[finding.code];
     if (wanted === 'off' || (commented && isSilenced(file, finding))) return [];
     return SEVERITIES.includes(wanted) ? { ...finding, severity: wanted as Severity } : finding;
   });
+  return configured.flat();
 }
 
 function mayStartInString(file: SourceFile, line: number): boolean {
@@ -43,14 +45,14 @@ function mayStartInString(file: SourceFile, line: number): boolean {
   return false;
 }
 
+function commentMarkOf({ path, text }: SourceFile): string | undefined {
+  if (/\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(path)) return '//';
+  return path.endsWith('.json') || /^\s*\{/.test(text) ? undefined : '#';
+}
+
 /** Nothing where the format has no comments, or one would land in a string or a continued line. */
-export function silencingFix({ file, rows }: Analysis, { span, code }: Finding): Fix | undefined {
-  const byExtension = /\.(?:jsonc|json5|code-workspace|[cm]?[jt]s)$/.test(file.path)
-    ? '//'
-    : file.path.endsWith('.json') || /^\s*\{/.test(file.text)
-      ? undefined
-      : '#';
-  const comment = rows.find((row) => row.comment)?.comment ?? byExtension;
+export function silencingFix({ file, claims }: Analysis, { span, code }: Finding): Fix | undefined {
+  const comment = claims.find(({ source }) => source.comment)?.source.comment ?? commentMarkOf(file);
   const { line } = file.positionAt(span.start);
   const above = line > 0 ? file.lineText(line - 1) : '';
   if (comment === undefined || above.endsWith('\\') || mayStartInString(file, line) || (line === 0 && file.text.startsWith('#!')))

@@ -6,8 +6,9 @@ import { quote } from '#shared/text/phrase.js';
 import { gitViewOf } from '../scan/git-view.js';
 import { isSameEntry } from '../scan/match-set.js';
 import { verdictAt } from '../scan/verdict-at.js';
-import type { PatternList, Verdict } from '../selection/pattern-list.js';
-import { rowsFor } from '../tools/catalog.js';
+import type { PatternList } from '../selection/pattern-list.js';
+import type { Verdict } from '../selection/verdict.js';
+import { claimsOn } from '../tools/catalog.js';
 import { isUtf16 } from '../workspace/encoding.js';
 import { includeSparseFiles } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -47,12 +48,12 @@ async function documentReasons(document: string, path: string, view: WorkspaceVi
   const name = view.shownPath(document);
   const file = view.decodedFile(document);
 
-  const rows = rowsFor(document, view);
-  if (file && isUtf16(file) && !rows.every((row) => row.readsUtf16)) view.cannotRead(document, 'it is saved as UTF-16');
+  const claims = claimsOn(document, view);
+  if (file && isUtf16(file) && !claims.every(({ source }) => source.readsUtf16)) view.cannotRead(document, 'it is saved as UTF-16');
   if (!file || view.unknowns.length > 0) return view.unknowns.map(({ message }) => unknownReason(name, message));
-  const analysis = await Analysis.of(file, rows, view);
+  const analysis = await Analysis.of(file, claims, view);
   const reasons: Reason[] = [];
-  for (const list of analysis.lists.filter(({ previewOnly }) => !previewOnly)) {
+  for (const list of analysis.lists.filter(({ previewOnly, outcome }) => !previewOnly && !outcome?.hypothetical)) {
     try {
       const found = await listReasons(list, path, view);
       const [unknown] = analysis.unknownsOf(list.outcome ?? list);
@@ -76,11 +77,9 @@ export async function reasonsFor(path: string, view: WorkspaceView): Promise<Rea
   return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
 }
 
-async function listReasons({ subject, outcome, entries, assumption }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
-  // A package that never ships, such as a private one, is only shown as if it were built.
-  if (assumption && outcome?.ships === false) return [];
+async function listReasons({ subject, outcome, entries }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
   const reasons: Reason[] = [];
-  const final = outcome && verdictAt(await outcome.judge(), outcome.root, path, view);
+  const final = outcome && verdictAt(await outcome.matcher(), outcome.root, path, view);
   if (outcome && final) {
     const folder = relativePath(view.rootOf(path), outcome.root);
     const inside = final.selected === outcome.selected ? 'included' : 'left out';
@@ -91,7 +90,7 @@ async function listReasons({ subject, outcome, entries, assumption }: PatternLis
     });
   }
   if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path)) return reasons;
-  const verdict = verdictAt(await subject.judge(), subject.root, path, view);
+  const verdict = verdictAt(await subject.matcher(), subject.root, path, view);
   const cursor = matcherOf(entries).cursorAt(parentOf(path));
   const reached = view.folderUntracked(parentOf(path)).hasFolder(nameOf(path))
     ? cursor.covering.union(cursor.enter(nameOf(path)).own)

@@ -1,19 +1,20 @@
 // Entries that a plain reading of a string does not give.
-import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
-import { unevaluated, withProblem } from '#shared/syntax/tree.js';
-import { plainText, sliceText, type MappedText } from '#shared/text/mapped-text.js';
-import { SourceFile } from '#shared/text/source-file.js';
+import { AS_WRITTEN, pathsOf } from '#shared/syntax/path-set.js';
+import { isRejected, literalText, segmentsOf, unevaluated, whyNotEvaluated, withProblem, type Node } from '#shared/syntax/tree.js';
+import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
+import { rootOf } from '#shared/text/paths.js';
 import type { Span } from '#shared/text/span.js';
-import { readEntry } from './read-entry.js';
 
-/** Patterns that a tool builds in. A judge gives a reason for what they decide, since they have no line. */
-export function builtInEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {
-  return texts.map((text) => readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder));
+/** Whether it is evaluated, and the tool accepts it. */
+export function hasAnswer({ pattern }: Entry): boolean {
+  return pattern.problems.length === 0 || (whyNotEvaluated(pattern) === undefined && !isRejected(pattern));
 }
 
+/** `detail` is a sentence that says why. */
 export function notEvaluated(entry: Entry, detail: string, span?: Span): Entry {
-  return { ...entry, pattern: unevaluated(entry.pattern, detail, span) };
+  return { ...entry, paths: AS_WRITTEN, pattern: unevaluated(entry.pattern, detail, span) };
 }
 
 export function rejected(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
@@ -38,12 +39,23 @@ export function parsedFrom(entry: Entry, start: number): Entry {
 }
 
 /** Makes an entry match all that is in its base folder, for a tool that reads `.` or the like so. */
-export function wholeBase(entry: Entry): Entry {
-  const { pattern, source } = entry;
-  const span = { start: /^!*/.exec(source.text)![0].length, end: source.text.length };
-  return {
-    ...entry,
-    foldersOnly: false,
-    pattern: { ...pattern, ...span, problems: [], nodes: [{ kind: 'globstar', reach: 'anything', ...span }] },
-  };
+export function wholeBase(entry: Entry, span: Span = afterMarks(entry)): Entry {
+  const { start, end } = span;
+  const nodes = [{ kind: 'globstar', reach: 'anything', start, end } as const];
+  return { ...entry, foldersOnly: false, pattern: { ...entry.pattern, start, end, problems: [], nodes } };
+}
+
+function afterMarks({ source: { text } }: Entry): Span {
+  return { start: /^!*/.exec(text)![0].length, end: text.length };
+}
+
+/** The entry with other nodes for what it matches, from the base. Its explanation stays as it is. */
+export function matchedAs(entry: Entry, nodes: readonly Node[]): Entry {
+  return { ...entry, paths: pathsOf({ ...entry.pattern, nodes }) };
+}
+
+export function unlessWholeDisk(entry: Entry): Entry {
+  const [first] = segmentsOf(entry.pattern.nodes);
+  const everywhere = !entry.negated && entry.base === rootOf(entry.base) && literalText(first!) === undefined && hasAnswer(entry);
+  return everywhere ? notEvaluated(entry, 'It starts at the root of the file system, which is not searched.') : entry;
 }

@@ -1,11 +1,16 @@
 import { git } from '#shared/dialects/git.js';
-import type { Entry } from '#shared/syntax/entry.js';
-import { perFile, type SourceFile } from '#shared/text/source-file.js';
-import { gitLine, patternLines } from '../readers/lines.js';
+import type { Dialect } from '#shared/syntax/dialect.js';
+import { excluding, including } from '#shared/syntax/effect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Job } from '#shared/text/work.js';
+import { gitLines } from '../readers/lines.js';
 import type { Repository } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { asInstalled } from './installed-git.js';
-import { defineFormat, readEntry } from './read-entry.js';
+import { readLineList } from './line-list.js';
+import { defineFormat } from './read-entry.js';
 
 export const gitignoreFormat = defineFormat({
   dialect: git,
@@ -16,22 +21,36 @@ export const gitignoreFormat = defineFormat({
   trailingSlash: 'folders-only',
   covers: true,
   reinclusion: false,
-  effect: { verb: ['Ignores'], state: 'ignored', participle: 'ignored' },
-  negatedEffect: { verb: ['Keeps'], state: 'kept', participle: 'kept' },
+  effect: excluding('Ignores', 'ignored', 'ignored'),
+  negatedEffect: including('Keeps', 'kept', 'kept'),
 });
 
-const readings = perFile(() => new Map<string, Entry[]>());
+/** The entries of one of git's ignore files, which applies in `folder`. */
+export function readGitignore(file: SourceFile, folder: string, { ignoreCase }: Repository, view: WorkspaceView): Job<Entry[]> {
+  return readLineList(file, asInstalled(gitignoreFormat, view, ignoreCase, file), gitLines, folder);
+}
 
-/** The entries of an ignore file that applies in `folder`. The same file gives the same array, and so keeps its automaton. */
-export function ignoreEntries(file: SourceFile, folder: string, { ignoreCase }: Repository, view: WorkspaceView): Entry[] {
-  const known = readings(file);
-  const key = `${ignoreCase} ${folder}`;
-  if (!known.has(key)) {
-    const format = asInstalled(gitignoreFormat, view, ignoreCase, file.text);
-    known.set(
-      key,
-      patternLines(file, gitLine).map((text) => readEntry(text, format, folder)),
-    );
-  }
-  return known.get(key)!;
+/** Git's list rules for a tool that passes over files, such as a linter. */
+export function skippedBy(dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
+  const { tool } = dialect;
+  const effect = excluding(`Makes ${tool} skip`, `skipped by ${tool}`, 'skipped');
+  const negatedEffect = including(`Stops ${tool} from skipping`, 'not skipped', 'kept');
+  return { ...gitignoreFormat, dialect, effect, negatedEffect, ...facts };
+}
+
+/** Git's list rules for a tool that packs files into a `bundle`: "the chart". */
+export function leavingOut(bundle: string, dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
+  const effect = excluding(`Leaves out of ${bundle}`, `left out of ${bundle}`, 'left out');
+  const negatedEffect = including(`Keeps in ${bundle}`, `kept in ${bundle}`, 'kept');
+  return { ...gitignoreFormat, dialect, effect, negatedEffect, ...facts };
+}
+
+/** Strings that a tool hands to its reader of gitignore lines, which passes over comments and white space at the end. */
+export function asGitignoreLines(sources: Iterable<MappedText>): MappedText[] {
+  return [...sources].flatMap((source) => {
+    const { text, countAt } = source;
+    if (text.startsWith('#')) return [];
+    const end = text.endsWith('\\ ') ? text.length : text.trimEnd().length;
+    return end < text.length ? { ...sliceText(source, 0, end), countAt } : source;
+  });
 }

@@ -1,18 +1,21 @@
 import { git, gitIgnoringCase, globstarBefore252 } from '#shared/dialects/git.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
+import { getOrCreate, memoize } from '#shared/text/cache.js';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import { isGitBefore } from '../workspace/git/program.js';
 import type { WorkspaceView } from '../workspace/view.js';
 
-const variants = new WeakMap<ListFormat, Map<string, ListFormat>>();
+const variants = memoize((_format: ListFormat) => new Map<string, ListFormat>());
+const factsOf = perFile(({ text }) => ({ tellsVersionsApart: /[^/*\n]\*\*/.test(text) }));
 
 /** A format of git's as the installed git reads it. Git is asked for its version only if the text could tell versions apart. */
-export function asInstalled(format: ListFormat, view: WorkspaceView, ignoreCase: boolean, text?: string): ListFormat {
-  const old = (text === undefined || /[^/*\n]\*\*/.test(text)) && isGitBefore(view, 2, 52);
+export function asInstalled(format: ListFormat, view: WorkspaceView, ignoreCase: boolean, file?: SourceFile): ListFormat {
+  const old = (!file || factsOf(file).tellsVersionsApart) && isGitBefore(view, 2, 52);
   if (!old && !ignoreCase) return format;
-  const known = variants.get(format) ?? variants.set(format, new Map()).get(format)!;
-  const key = `${old} ${ignoreCase}`;
   const dialect = ignoreCase ? gitIgnoringCase : git;
-  if (!known.has(key)) known.set(key, { ...format, dialect: old ? vary(dialect, { globstar: globstarBefore252 }) : dialect });
-  return known.get(key)!;
+  return getOrCreate(variants(format), `${old} ${ignoreCase}`, () => ({
+    ...format,
+    dialect: old ? vary(dialect, { globstar: globstarBefore252 }) : dialect,
+  }));
 }

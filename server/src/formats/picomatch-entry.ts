@@ -1,10 +1,11 @@
 import { ANY_FOLDERS, builtPattern, either, without } from '#shared/dialects/built-nodes.js';
-import { orOwnText, picomatchNodes } from '#shared/dialects/picomatch-matching.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
+import { complement, pathsOf } from '#shared/syntax/path-set.js';
 import { allNodes, type Pattern } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
-import { hasAnswer } from '../hosts/javascript/reach.js';
+import { hasAnswer } from './entries.js';
+import { orOwnText, picomatchNodes } from './picomatch-nodes.js';
 
 /** The `!` of a leading `!(…)` belongs to the group, and negates nothing. */
 export function withLeadingGroup(entry: Entry): Entry {
@@ -54,12 +55,11 @@ export const independentEntries = {
   dotSegments: 'leading',
   adjust(written: Entry): Entry {
     const entry = withLeadingGroup(written);
-    const inverted = entry.negated && compiles(entry);
+
     return {
       ...entry,
       negated: false,
-      inverted,
-      matchedAs: triedOn(entry, entry.floating ? 'name' : 'path'),
+      paths: complement(pathsOf(triedOn(entry, entry.floating ? 'name' : 'path')), entry.negated && compiles(entry)),
       notes: picomatchNotes(entry.pattern),
     };
   },

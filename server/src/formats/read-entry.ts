@@ -1,9 +1,11 @@
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parseCached } from '#shared/syntax/parse-cached.js';
+import { AS_WRITTEN, startsOf } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
 import { plainText, wholeOf, type MappedText } from '#shared/text/mapped-text.js';
 import { parentOf, rootOf } from '#shared/text/paths.js';
 import { SourceFile } from '#shared/text/source-file.js';
+import type { StringValue } from '../readers/value.js';
 
 /** Facts that are left out are those of the simplest list: rooted patterns, taken as written, of which the last wins. */
 export function defineFormat(facts: Pick<ListFormat, 'dialect' | 'role' | 'effect'> & Partial<ListFormat>): ListFormat {
@@ -56,6 +58,7 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
     format,
     effect: (negated && format.negatedEffect) || format.effect,
     base,
+    paths: AS_WRITTEN,
     listFolder: base === folder ? undefined : folder,
     negated,
     floating: unanchored && (format.anchoring === 'anywhere' || !text.slice(start, end).includes('/')),
@@ -65,10 +68,21 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
   return format.adjust?.(entry) ?? entry;
 }
 
+export function readEntries(strings: readonly StringValue[], format: ListFormat, folder: string): Entry[] {
+  return strings.map((value) => readEntry(value.mapped(), format, folder));
+}
+
+/** Patterns that a tool builds in. `reason` describes a file that they decide: "left out by default". */
+export function builtInEntries(texts: readonly string[], format: ListFormat, folder: string, reason: string): Entry[] {
+  return texts.map((text) => ({ ...readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder), reason }));
+}
+
 /** Another text, read as it would be in an entry's place. Its positions mean nothing. */
 export function rereadEntry(entry: Entry, text: string, format: ListFormat = entry.format): Entry {
   const source = plainText(new SourceFile(`${entry.source.file.path}?`, text), 0, text.length);
-  return { ...readEntry(source, format, entry.listFolder ?? entry.base), starts: entry.starts };
+  const read = readEntry(source, format, entry.listFolder ?? entry.base);
+  const starts = startsOf(entry);
+  return starts ? { ...read, paths: { ...starts, of: read.paths } } : read;
 }
 
 /** Drops `.` and empty segments, and each `..` with the segment before it. */

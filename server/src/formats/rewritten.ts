@@ -2,7 +2,8 @@
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
-import { nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
+import { commonFolder, isWithin, nameOf, parentOf, resolvePath, rootOf } from '#shared/text/paths.js';
+import type { WorkspaceView } from '../workspace/view.js';
 import { readEntry } from './read-entry.js';
 
 /** Reads an entry as if it were written `text`, which is as long as the real one, so that every offset holds. */
@@ -45,4 +46,13 @@ export function fixedFolder({ base, pattern }: Entry): string {
     .map(literalText);
   const wild = names.indexOf(undefined);
   return resolvePath(base, `./${(wild < 0 ? names : names.slice(0, wild)).join('/')}`);
+}
+
+/** The folder to walk: `folder`, or one above it if an entry leads to something outside. */
+export function walkRoot(folder: string, entries: readonly Entry[], view: WorkspaceView): string {
+  const outside = entries
+    .filter((entry) => !entry.negated && entry.pattern.problems.length === 0)
+    .map(fixedFolder)
+    .filter((start) => !isWithin(folder, start));
+  return outside.filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder').reduce(commonFolder, folder);
 }

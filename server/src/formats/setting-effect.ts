@@ -1,4 +1,4 @@
-import type { Effect } from '#shared/syntax/entry.js';
+import type { Effect } from '#shared/syntax/effect.js';
 import { code, joined, phrase, type Phrase } from '#shared/text/phrase.js';
 
 const MAX_NAMED = 4;
@@ -17,6 +17,8 @@ export function someOf(texts: readonly string[]): Phrase {
 export function settingEffect(written: readonly string[], keys: readonly string[]): Effect {
   const empty = written.length === 0;
   return {
+    id: `sets ${written.join(' ')}`,
+    values: written,
     verb: phrase`Sets ${empty ? 'nothing' : someOf(written)} for`,
     state: `sets ${empty ? 'nothing' : written.join(' ')}`,
     participle: 'overridden',

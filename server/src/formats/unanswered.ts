@@ -1,7 +1,8 @@
 import type { Entry } from '#shared/syntax/entry.js';
-import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { quote, visible } from '#shared/text/phrase.js';
 import type { WorkspaceView } from '../workspace/view.js';
+import { hasAnswer } from './entries.js';
 
 const firstUnanswered = new WeakMap<readonly Entry[], Entry | undefined>();
 
@@ -10,7 +11,7 @@ export function reportUnanswered<Entries extends readonly Entry[]>(entries: Entr
   if (!firstUnanswered.has(entries))
     firstUnanswered.set(
       entries,
-      entries.find(({ pattern }) => whyNotEvaluated(pattern) !== undefined || isRejected(pattern)),
+      entries.find((entry) => !hasAnswer(entry)),
     );
   const entry = firstUnanswered.get(entries);
   if (!entry) return entries;

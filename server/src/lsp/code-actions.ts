@@ -13,7 +13,7 @@ import { vetFixes } from '../features/hidden-files.js';
 import { rewritesOf } from '../features/rewrites.js';
 import { silencingFix } from '../features/silence.js';
 import type { Fix } from '../rules/rule.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime, unlessCancelled } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 import { diagnosticOf, FINDINGS_PATIENCE_MS } from './diagnostics.js';
 
@@ -41,7 +41,7 @@ export function serveCodeActions(context: Context): void {
   const { connection, documents, capabilities } = context;
   connection.onCodeAction(async ({ textDocument, range }): Promise<(CodeAction | Command)[]> => {
     const analysis = await documents.analysisOf(textDocument.uri);
-    const actions = analysis ? await actionsAt(context, analysis, range) : [];
+    const actions = (analysis && (await unlessCancelled(actionsAt(context, analysis, range)))) ?? [];
     if (takesLiterals(capabilities)) return actions;
     return capabilities.workspace?.applyEdit ? actions.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] })) : [];
   });
@@ -57,7 +57,7 @@ async function actionsAt(context: Context, analysis: Analysis, range: Range): Pr
   const listed = analysis.entryAt(start);
   const reach = listed?.entry.span ?? { start, end };
   const all = allFindings(analysis);
-  const findings = ((await within(FINDINGS_PATIENCE_MS, all)) ? await all : textFindings(analysis)).filter(
+  const findings = ((await inTime(FINDINGS_PATIENCE_MS, all)) ? await all : await textFindings(analysis)).filter(
     ({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end,
   );
   const actions: CodeAction[] = [];
@@ -77,7 +77,7 @@ async function actionsAt(context: Context, analysis: Analysis, range: Range): Pr
     }
   }
   const running = listed?.list.subject.kind === 'words' ? analysis.scan(listed.list) : undefined;
-  if (running) await within(FINDINGS_PATIENCE_MS, running.done);
+  if (running) await inTime(FINDINGS_PATIENCE_MS, running.done);
   const rewrites = listed ? rewritesOf(listed, running?.matchSet) : [];
   return [...actions, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
 }

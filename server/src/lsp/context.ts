@@ -3,6 +3,7 @@ import type { InitializationOptions, Range } from '#shared/protocol.js';
 import { errorDetail } from '#shared/text/errors.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
+import { Cancelled } from '../workspace/scheduler.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Documents } from './documents.js';
 
@@ -20,7 +21,7 @@ export function rangeOf(file: SourceFile, { start, end }: Span): Range {
 }
 
 export function logError({ connection }: Context, error: unknown): void {
-  connection.console.error(errorDetail(error));
+  if (!(error instanceof Cancelled)) connection.console.error(errorDetail(error));
 }
 
 /** Starts work that no request waits for. A failure is logged and stays inside it. */

@@ -1,9 +1,10 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import { limits } from '#shared/text/limits.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { allFindings, textFindings } from '../features/findings.js';
 import type { Finding, Severity } from '../rules/rule.js';
 import { ruleEntry } from '../workspace/rule-reference.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, logError, rangeOf, type Context } from './context.js';
 
 /** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */
@@ -39,6 +40,12 @@ export function diagnosticOf(
   };
 }
 
+/** One message of many thousands would hold up both the server and the editor. */
+function mostSevere(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length <= limits.diagnostics) return findings;
+  return findings.toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity]).slice(0, limits.diagnostics);
+}
+
 export function serveDiagnostics(context: Context): void {
   const { connection, documents } = context;
   const pending = new Set<string>();
@@ -52,11 +59,11 @@ export function serveDiagnostics(context: Context): void {
         await connection.sendDiagnostics({
           uri,
           version,
-          diagnostics: findings.map((finding) => diagnosticOf(context, analysis.file, finding)),
+          diagnostics: mostSevere(findings).map((finding) => diagnosticOf(context, analysis.file, finding)),
         });
     };
     const all = allFindings(analysis);
-    if (!(await within(FINDINGS_PATIENCE_MS, all))) await send(textFindings(analysis));
+    if (!(await inTime(FINDINGS_PATIENCE_MS, all))) await send(await textFindings(analysis));
     await send(await all);
     for (const error of analysis.errors) logError(context, error);
   };

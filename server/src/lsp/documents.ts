@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { joinPath } from '#shared/text/paths.js';
 import { Analysis, type Scan } from '../features/analysis.js';
-import { rowsFor } from '../tools/catalog.js';
+import { claimsOn } from '../tools/catalog.js';
 import type { Dependencies } from '../workspace/dependencies.js';
 import { normalizePath } from '../workspace/disk.js';
 import { WorkspaceView } from '../workspace/view.js';
@@ -72,9 +72,9 @@ export class Documents {
 
   private async analyse(uri: string, view: WorkspaceView): Promise<Analysis | undefined> {
     const path = this.pathOf(uri);
-    const rows = rowsFor(path, view, this.open.get(uri)?.languageId);
-    const file = rows.length > 0 ? view.document(path) : undefined;
-    const analysis = file && (await Analysis.of(file, rows, view));
+    const claims = claimsOn(path, view, this.open.get(uri)?.languageId);
+    const file = claims.length > 0 ? view.document(path) : undefined;
+    const analysis = file && (await Analysis.of(file, claims, view));
     if (analysis) analysis.onScan = this.onScan;
     return analysis;
   }

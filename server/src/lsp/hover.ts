@@ -3,7 +3,7 @@ import { toMarkdown, type Linker } from '#shared/explain/markdown.js';
 import { toPlainText } from '#shared/explain/plain-text.js';
 import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
 import { explanationOf } from '../features/explanation.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
 
 /** After this long, the hover shows the count so far. */
@@ -18,7 +18,7 @@ export function serveHover(context: Context): void {
     if (!analysis || !listed) return null;
     documents.onAttention?.();
     const { matchSet, done } = analysis.scan(listed.list);
-    await within(PATIENCE_MS, done);
+    await inTime(PATIENCE_MS, done);
 
     const range = rangeOf(analysis.file, listed.entry.span);
     const link: Linker = (target) => {

@@ -3,7 +3,7 @@ import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
 import { isRejected } from '#shared/syntax/tree.js';
 import type { Analysis, ListedEntry } from '../features/analysis.js';
 import { countLabel } from '../features/count-labels.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
 
 /** After this long the counts so far are sent, and the client is told to ask again. */
@@ -29,11 +29,11 @@ export function serveInlayHints(context: Context): void {
           ({ list, entry }) => list.subject.kind !== 'strings' && !list.uncounted && entry.span.end >= start && entry.span.start <= end,
         );
       const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
-      const inTime = await within(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
-      if (!inTime) refresh();
+      const ready = await inTime(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
+      if (!ready) refresh();
       // A client that is busy may drop the first call.
-      if (!inTime) inBackground(context, done.then(refresh));
-      if (!inTime || !analysis.view.outdated) return shown.flatMap((listed) => hintOf(context, uri, analysis, listed) ?? []);
+      if (!ready) inBackground(context, done.then(refresh));
+      if (!ready || !analysis.view.outdated) return shown.flatMap((listed) => hintOf(context, uri, analysis, listed) ?? []);
     }
   });
 }

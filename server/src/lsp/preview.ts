@@ -11,7 +11,7 @@ import { relativePath, resolvePath } from '#shared/text/paths.js';
 import { visible } from '#shared/text/phrase.js';
 import type { MatchTree, TreeItem } from '../features/match-tree.js';
 import { notice, previewOf, type Preview, type Snapshot } from '../features/preview.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 
 /** While a walk goes on, the matches so far are pushed at this interval. */
@@ -45,7 +45,7 @@ export function servePreview(context: Context): void {
       const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
       const preview = analysis ? previewOf(analysis, analysis.file.offsetAt(position), scope, outside) : NO_FOCUS;
       for (let finished = false; !finished;) {
-        finished = !preview.done || (await within(PROGRESS_MS, preview.done));
+        finished = !preview.done || (await inTime(PROGRESS_MS, preview.done));
         if (own !== turn) return;
         await push(preview);
       }

@@ -1,5 +1,5 @@
 import { counted } from '#shared/text/phrase.js';
-import { within } from '../workspace/scheduler.js';
+import { inTime } from '../workspace/scheduler.js';
 import { inBackground, type Context } from './context.js';
 
 /** Quicker walks end unannounced. */
@@ -13,7 +13,7 @@ export function serveProgress(context: Context): void {
 
   const report = async (): Promise<void> => {
     const before = workspace.index.size;
-    const idle = async (): Promise<boolean> => (await within(INTERVAL_MS, Promise.allSettled(running))) && running.size === 0;
+    const idle = async (): Promise<boolean> => (await inTime(INTERVAL_MS, Promise.allSettled(running))) && running.size === 0;
     while (workspace.index.size <= before) if (await idle()) return;
     if (running.size === 0) return;
     const progress = await connection.window.createWorkDoneProgress();

@@ -2,7 +2,7 @@
 // A sweep follows each burst of changes, for what neither reported.
 import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
 import { nameOf } from '#shared/text/paths.js';
-import { runInSlices } from '../workspace/scheduler.js';
+import { runInSlices, unlessCancelled } from '../workspace/scheduler.js';
 import { sweep } from '../workspace/sweep.js';
 import { Watcher, type Change } from '../workspace/watcher.js';
 import { inBackground, type Context } from './context.js';
@@ -25,7 +25,7 @@ function sweeper(context: Context, found: (change: Change) => void): () => void 
   let turn = 0;
   const run = async (own: number): Promise<void> => {
     const start = performance.now();
-    const changes = await runInSlices(sweep(context.workspace), () => own !== turn);
+    const changes = await unlessCancelled(runInSlices(sweep(context.workspace), () => own !== turn));
     restUntil = changes?.length === 0 ? performance.now() + REST * (performance.now() - start) : 0;
     changes?.forEach(found);
   };

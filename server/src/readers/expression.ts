@@ -1,7 +1,7 @@
 // A JavaScript config is code, so some of its values are known only by running it. These keep what is written inside them.
 import { sentence } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
-import { fieldsOf, itemsOf, type Value } from './value.js';
+import { fieldsOf, itemsOf, stringsOf, type Value } from './value.js';
 
 /** To code that knows only `Value`, this is an `other` with no value. */
 export interface Expression {
@@ -38,4 +38,9 @@ export function mapsIn(value: Value | undefined): Value[] {
   const found = new Set(value ? [value] : []);
   for (const outer of found) for (const part of asExpression(outer)?.parts ?? []) found.add(part);
   return [...found].filter(({ kind }) => kind === 'map');
+}
+
+/** The strings of a list that is all there. */
+export function knownTexts(value: Value | undefined): string[] | undefined {
+  return value?.kind === 'list' && !isPartlyKnown(value) ? stringsOf(value).map(({ text }) => text) : undefined;
 }

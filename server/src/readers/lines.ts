@@ -3,19 +3,24 @@ import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
 /** Each line without its LF or CRLF. A lone CR ends no line, as in nearly every tool. */
-export function linesOf({ text }: SourceFile): Span[] {
-  const lines: Span[] = [];
+export function* linesOf({ text }: SourceFile): Generator<Span> {
   for (let start = 0; start < text.length;) {
     const feed = text.indexOf('\n', start);
     const end = feed < 0 ? text.length : feed;
-    lines.push({ start, end: end > start && text[end - 1] === '\r' ? end - 1 : end });
+    yield { start, end: end > start && text[end - 1] === '\r' ? end - 1 : end };
     start = end + 1;
   }
-  return lines;
 }
 
 /** Picks the part of a line that is a pattern, by offsets into the line. Nothing means a comment. */
 export type LineSyntax = (line: string) => Span | undefined;
+
+/** Finds the patterns of a file. */
+export type LineReader = (file: SourceFile) => Iterable<MappedText>;
+
+export function linesBy(syntax: LineSyntax): LineReader {
+  return (file) => patternLines(file, syntax);
+}
 
 /** Comments start in column one, and spaces at the end go unless a backslash holds them. */
 export const gitLine: LineSyntax = (line) => {
@@ -36,11 +41,12 @@ export const trimmedLine: LineSyntax = (line) => {
 };
 
 /** The patterns of a file that has one a line. */
-export function patternLines(file: SourceFile, syntax: LineSyntax): MappedText[] {
-  const texts: MappedText[] = [];
+function* patternLines(file: SourceFile, syntax: LineSyntax): Generator<MappedText> {
   for (const { start, end } of linesOf(file)) {
     const span = syntax(file.text.slice(start, end));
-    if (span && span.end > span.start) texts.push(plainText(file, start + span.start, start + span.end));
+    if (span && span.end > span.start) yield plainText(file, start + span.start, start + span.end);
   }
-  return texts;
 }
+
+export const gitLines: LineReader = linesBy(gitLine);
+export const trimmedLines: LineReader = linesBy(trimmedLine);

@@ -1,16 +1,13 @@
-import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { ancestorsOf, isWithin, joinPath, parentOf } from '#shared/text/paths.js';
 import { perFile, SourceFile } from '#shared/text/source-file.js';
-import { readEntry } from '../formats/read-entry.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { jsonFault, readJson } from './json.js';
-import { fieldsOf, get, itemsOf, scalarAt, stringsOf, textAt, type Value } from './value.js';
+import { fieldsOf, get, scalarAt, stringsOf, textAt, type StringValue, type Value } from './value.js';
 
 /** One version of a package.json. */
 export class Manifest {
   readonly folder: string;
   readonly json: Value;
-  private readonly entries = new Map<ListFormat, Entry[]>();
 
   constructor(readonly file: SourceFile) {
     this.folder = parentOf(file.path);
@@ -42,21 +39,15 @@ export class Manifest {
     return named && !scalarAt(json, 'private') && !this.isExtension && get(json, 'publishConfig', 'directory') === undefined;
   }
 
-  get workspaces(): string[] {
+  /** Yarn also takes an object with `packages`. */
+  get workspaces(): StringValue[] {
     const field = get(this.json, 'workspaces');
-    return stringsOf(get(field, 'packages') ?? field).map(({ text }) => text);
+    return stringsOf(get(field, 'packages') ?? field);
   }
 
   /** The package names under fields such as `dependencies`. */
   namesIn(...fields: readonly string[]): string[] {
     return fields.flatMap((field) => fieldsOf(get(this.json, field)).map(({ key }) => key.text));
-  }
-
-  /** The entries of `files`, as one tool reads them. */
-  filesEntries(format: ListFormat): Entry[] {
-    const read = (): Entry[] =>
-      itemsOf(get(this.json, 'files')).flatMap((item) => (item.kind === 'string' ? readEntry(item.mapped(), format, this.folder) : []));
-    return this.entries.get(format) ?? this.entries.set(format, read()).get(format)!;
   }
 }
 

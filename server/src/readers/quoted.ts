@@ -1,11 +1,11 @@
 // The parts of string syntax that JSON, YAML, TOML and JavaScript share.
-import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
+import { fileText, TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
 /** Decodes a string's content. `escapes` is a global regex, and all that it does not match stands for itself. */
 export function decode(file: SourceFile, content: Span, escapes: RegExp, meaning: (escape: string) => string): TextDecoding {
-  const decoding = new TextDecoding(file, content.start);
+  const decoding = new TextDecoding(fileText(file), content.start);
   let at = content.start;
   for (const found of file.text.slice(content.start, content.end).matchAll(escapes)) {
     const start = content.start + found.index;

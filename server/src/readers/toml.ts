@@ -13,7 +13,7 @@ const ESCAPES = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[ \t]*\r?\n\s
 const MAX_REPAIRS = 4;
 
 /** The parser stops at the first error, so an invalid document is read one statement at a time. */
-export const readToml: (file: SourceFile) => Value = perFile((file) => {
+export const readToml: (file: SourceFile) => { readonly root: Value; readonly fault?: string } = perFile((file) => {
   const reader = new TomlReader(file);
   const whole = tryParse(file.text);
   if (typeof whole !== 'number') reader.add(whole, 0);
@@ -21,7 +21,8 @@ export const readToml: (file: SourceFile) => Value = perFile((file) => {
     const starts = Array.from(file.text.matchAll(STATEMENT_START), (found) => found.index);
     starts.forEach((start, index) => reader.add(repaired(file.text.slice(start, starts[index + 1])), start));
   }
-  return reader.root;
+  const fault = typeof whole === 'number' ? `it is not valid TOML at line ${file.positionAt(whole).line + 1}` : undefined;
+  return { root: reader.root, fault };
 });
 
 /** The statements, or the offset of the first error. */

@@ -55,7 +55,7 @@ export function stringsOf(value: Value | undefined): StringValue[] {
   return (value?.kind === 'list' ? value.items : value ? [value] : []).filter((item) => item.kind === 'string');
 }
 
-export interface Selection {
+export interface Found {
   /** The way to it, as in `overrides.0.files`. */
   readonly title: string;
   readonly value: Value;
@@ -63,8 +63,8 @@ export interface Selection {
 }
 
 /** The values at a dotted path, in which `*` is any key or index. Give an array where a key holds a dot. */
-export function select(root: Value | undefined, path: string | readonly string[]): Selection[] {
-  let found: Selection[] = root ? [{ title: '', value: root, parent: root }] : [];
+export function valuesAt(root: Value | undefined, path: string | readonly string[]): Found[] {
+  let found: Found[] = root ? [{ title: '', value: root, parent: root }] : [];
   for (const step of typeof path === 'string' ? path.split('.') : path) {
     // YAML aliases can make one value appear at very many paths.
     const seen = new Set<Value>();

@@ -1,5 +1,5 @@
 import { parseDocument, type Scalar } from 'yaml';
-import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
+import { fileText, TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 import { commaBefore, decode, doubleQuoted, finishString, unescape, type Quoting } from './quoted.js';
@@ -77,7 +77,7 @@ export function mapScalar(file: SourceFile, token: Span, type: Scalar.Type | und
 function mapBlock(file: SourceFile, token: Span, value: string): MappedText {
   const { text } = file;
   let at = Math.min(token.end, text.indexOf('\n', token.start) + 1 || token.end);
-  const decoding = new TextDecoding(file, at);
+  const decoding = new TextDecoding(fileText(file), at);
   for (const [, gap = '', word = ''] of value.matchAll(/([ \t\r\n]*)([^ \t\r\n]*)/g)) {
     const start = word === '' ? at : text.indexOf(word, at);
     if (text.slice(at, start) === gap) decoding.copy(at, start);

@@ -1,26 +1,40 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node, type YAMLMap } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type Document, type Node, type YAMLMap } from 'yaml';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
+import { Job, type Work } from '#shared/text/work.js';
 import { fieldsOf, itemsOf, NOTHING, type Field, type StringValue, type Value } from './value.js';
 import { mapScalar, type Holder } from './yaml-scalar.js';
 
 const OPEN_QUOTE = /^([ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
 
+/** The lexer and the parser can pause between tokens. The composer takes a whole document at once. */
+function* parseDocuments(text: string): Work<Document.Parsed[]> {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    if (++count % 64 === 0) yield;
+  }
+  tokens.push(...parser.end());
+  yield;
+  return [...new Composer({ uniqueKeys: false, strict: false, logLevel: 'silent' }).compose(tokens)];
+}
+
 /** A quote that is still open swallows the lines below, so in an invalid document its own line is blanked. Offsets stay as they are. */
-function parseMended(text: string): Document.Parsed[] {
-  const parse = (source: string): Document.Parsed[] =>
-    parseAllDocuments(source, { uniqueKeys: false, strict: false, prettyErrors: false, logLevel: 'silent' });
+function* parseMended(text: string): Work<Document.Parsed[]> {
   const errorsIn = (documents: readonly Document.Parsed[]): number => documents.flatMap(({ errors }) => errors).length;
-  const documents = parse(text);
-  const mended = errorsIn(documents) > 0 ? parse(text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length))) : documents;
+  const documents = yield* parseDocuments(text);
+  if (errorsIn(documents) === 0) return documents;
+  const mended = yield* parseDocuments(text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length)));
   return errorsIn(mended) < errorsIn(documents) ? mended : documents;
 }
 
-/** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
-export const readYaml: (file: SourceFile) => Value = perFile((file) => {
+function* read(file: SourceFile): Work<Value> {
   try {
     // YAML ends a line at a lone CR too, and the parser does not.
-    const documents = parseMended(file.text.replace(/\r(?!\n)/g, '\n'));
+    const documents = yield* parseMended(file.text.replace(/\r(?!\n)/g, '\n'));
+    yield;
     const reader = new YamlReader(file);
     return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
   } catch (error) {
@@ -28,7 +42,10 @@ export const readYaml: (file: SourceFile) => Value = perFile((file) => {
     if (error instanceof RangeError) return NOTHING;
     throw error;
   }
-});
+}
+
+/** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
+export const parseYaml: (file: SourceFile) => Job<Value> = perFile((file) => new Job(read(file)));
 
 class YamlReader {
   private readonly anchors = new Map<string, Value>();

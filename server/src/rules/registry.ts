@@ -1,5 +1,20 @@
-import type { Entry } from '#shared/syntax/entry.js';
-import type { Rule } from './rule.js';
+import { damagedFile } from './document/damaged-file.js';
+import { fileTooLarge } from './document/file-too-large.js';
+import { alreadyTracked } from './files/already-tracked.js';
+import { bracketsInName } from './files/brackets-in-name.js';
+import { folderWithoutContents } from './files/folder-without-contents.js';
+import { matchesNothing } from './files/matches-nothing.js';
+import { missedNestedCopies } from './files/missed-nested-copies.js';
+import { secretShips } from './files/secret-ships.js';
+import { slashMissesSymlink } from './files/slash-misses-symlink.js';
+import { wrongBase } from './files/wrong-base.js';
+import { wrongCase } from './files/wrong-case.js';
+import { onlyNegations } from './list/only-negations.js';
+import { overriddenField } from './list/overridden-field.js';
+import { blockedNegation } from './order/blocked-negation.js';
+import { redundantPattern } from './order/redundant-pattern.js';
+import { shadowedPattern } from './order/shadowed-pattern.js';
+import type { AnyRule } from './rule.js';
 import { backslashInBrackets } from './text/backslash-in-brackets.js';
 import { backslashSeparator } from './text/backslash-separator.js';
 import { bangInBrackets } from './text/bang-in-brackets.js';
@@ -24,6 +39,7 @@ import { unclosedBrace } from './text/unclosed-brace.js';
 import { unclosedBracket } from './text/unclosed-bracket.js';
 import { unknownClass } from './text/unknown-class.js';
 import { unknownCollatingElement } from './text/unknown-collating-element.js';
+import { unquotedYaml } from './text/unquoted-yaml.js';
 import { unreliableCaret } from './text/unreliable-caret.js';
 import { unsupportedBraces } from './text/unsupported-braces.js';
 import { unsupportedBrackets } from './text/unsupported-brackets.js';
@@ -31,8 +47,16 @@ import { unsupportedExtglob } from './text/unsupported-extglob.js';
 import { unsupportedNegation } from './text/unsupported-negation.js';
 import { unsupportedSyntax } from './text/unsupported-syntax.js';
 
-/** The rules that need only the text of one entry. */
-export const entryRules: readonly Rule<Entry>[] = [
+/**
+ * The rules that serve every tool. Each runs at the stage that it names, and within a stage in this order, so the
+ * vaguest comes last. A rule for one tool is listed in that tool's declaration.
+ */
+export const generalRules: readonly AnyRule[] = [
+  fileTooLarge,
+  damagedFile,
+  unquotedYaml,
+  onlyNegations,
+  overriddenField,
   emptyBrackets,
   unclosedBracket,
   slashInBrackets,
@@ -49,18 +73,6 @@ export const entryRules: readonly Rule<Entry>[] = [
   unreliableCaret,
   unsupportedSyntax,
   overLimit,
-];
-
-/** Whether none of `entryRules` can have anything to say, which holds for nearly every line of a long list. */
-export function isPlainlySound({ pattern }: Entry): boolean {
-  return pattern.problems.length === 0 && !/[[{^]/.test(pattern.text);
-}
-
-/**
- * The rules on text that is legal and looks like a mistake. They too need only the text, but a file with just
- * such a name would prove them wrong, so they are run on entries that match nothing. The first to report wins.
- */
-export const suspicionRules: readonly Rule<Entry>[] = [
   legacyEncoding,
   inlineComment,
   quotedPattern,
@@ -75,4 +87,16 @@ export const suspicionRules: readonly Rule<Entry>[] = [
   backslashSeparator,
   dotSegment,
   leadingSlash,
+  blockedNegation,
+  shadowedPattern,
+  redundantPattern,
+  bracketsInName,
+  wrongBase,
+  folderWithoutContents,
+  wrongCase,
+  slashMissesSymlink,
+  missedNestedCopies,
+  alreadyTracked,
+  matchesNothing,
+  secretShips,
 ];

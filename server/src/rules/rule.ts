@@ -1,5 +1,6 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Problem, ProblemKind } from '#shared/syntax/tree.js';
+import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Edit, Span } from '#shared/text/span.js';
@@ -18,7 +19,8 @@ export interface Fix {
 
 /** What a rule found. The span is in the document. */
 export interface Report {
-  readonly severity: Severity;
+  /** Set where this case is milder than the rule's own severity. */
+  readonly severity?: Severity;
   readonly span: Span;
   /** Says what the tool will do with the text. */
   readonly message: string;
@@ -30,36 +32,69 @@ export interface Report {
 
 export interface Finding extends Report {
   readonly code: string;
-  readonly rule: RuleDocs;
+  readonly severity: Severity;
+  readonly rule: AnyRule;
   readonly fixes: readonly Fix[];
 }
 
 /** The rule reference is generated from these fields, and each example is run as a test. */
 export interface RuleDocs {
   readonly code: string;
+  /** The highest that it reports. */
+  readonly severity: Severity;
   readonly description: string;
   /** A workspace whose first file draws the finding. A content of `-> target` is a symlink, and `tracked` is a file in git's index. */
   readonly example: Readonly<Record<string, string>>;
 }
 
+/** A kind of thing that rules are run on, such as an entry or a whole document. */
+export interface Stage<Subject> {
+  readonly name: string;
+  /** Never set. It only carries the type. */
+  readonly accepts?: (subject: Subject) => void;
+}
+
+export function stage<Subject>(name: string): Stage<Subject> {
+  return { name };
+}
+
 export interface Rule<Subject> extends RuleDocs {
+  /** Where it applies. A rule that the registry or a tool lists is run on every subject of this stage. */
+  readonly on: Stage<Subject>;
   check(subject: Subject): Iterable<Report>;
 }
 
-export function findingOf(rule: RuleDocs, report: Report): Finding {
-  return { ...report, code: rule.code, rule, fixes: report.fixes?.filter((fix) => fix !== undefined) ?? [] };
+export type AnyRule = Rule<never>;
+
+/** Something that a tool has read and that its rules should see. */
+export interface Inspection {
+  findings(rules: readonly AnyRule[]): Finding[];
+}
+
+export function about<Subject>(on: Stage<Subject>, subject: Subject): Inspection {
+  return { findings: (rules) => findingsOn(rules, on, subject) };
+}
+
+export function findingOf(rule: AnyRule, report: Report): Finding {
+  const fixes = report.fixes?.filter((fix) => fix !== undefined) ?? [];
+  return { ...report, code: rule.code, severity: report.severity ?? rule.severity, rule, fixes };
 }
 
 /** Whether it makes `globsight check` fail. */
-export function isFailure({ severity }: Report): boolean {
+export function isFailure({ severity }: Finding): boolean {
   return severity === 'error' || severity === 'warning';
 }
 
-export function findingsOf<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
+const byStage = memoize((_rules: readonly AnyRule[]) => new Map<Stage<never>, readonly AnyRule[]>());
+
+/** Those of the rules that apply at a stage, in their order. */
+export function rulesOn<Subject>(rules: readonly AnyRule[], on: Stage<Subject>): readonly Rule<Subject>[] {
+  return getOrCreate(byStage(rules), on, () => rules.filter((rule) => rule.on === on)) as readonly Rule<Subject>[];
+}
+
+export function findingsOn<Subject>(rules: readonly AnyRule[], on: Stage<Subject>, subject: Subject): Finding[] {
   const findings: Finding[] = [];
-  for (const rule of rules) {
-    for (const report of rule.check(subject)) findings.push(findingOf(rule, report));
-  }
+  for (const rule of rulesOn(rules, on)) for (const report of rule.check(subject)) findings.push(findingOf(rule, report));
   return findings;
 }
 
@@ -84,20 +119,21 @@ export function isSafeAs({ source, guessesOnly }: Entry, text: string): boolean 
 }
 
 const MAX_OF_A_KIND = 3;
+const NO_REPORTS: readonly Report[] = [];
 
 /** The check of a rule that reports one kind of the parser's problems. */
 export function onProblem(
   kind: ProblemKind,
   report: (problem: Problem, entry: Entry) => Omit<Report, 'span'> | undefined,
-): (entry: Entry) => Report[] {
-  return (entry) =>
-    entry.pattern.problems
-      .filter((problem) => problem.kind === kind)
-      .slice(0, MAX_OF_A_KIND)
-      .flatMap((problem) => {
-        const found = report(problem, entry);
-        return found ? { ...found, span: entry.source.locate(problem) } : [];
-      });
+): (entry: Entry) => readonly Report[] {
+  return (entry) => {
+    if (entry.pattern.problems.length === 0) return NO_REPORTS;
+    const problems = entry.pattern.problems.filter((problem) => problem.kind === kind).slice(0, MAX_OF_A_KIND);
+    return problems.flatMap((problem) => {
+      const found = report(problem, entry);
+      return found ? { ...found, span: entry.source.locate(problem) } : [];
+    });
+  };
 }
 
 /** The clause that says what the tool does about a problem. `plainly` is for when it reads on. */

@@ -2,8 +2,10 @@
 // share one walk, and their results are kept until the disk changes.
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Work } from '#shared/text/work.js';
-import { UNDECIDED } from '../selection/list.js';
-import type { FolderMatcher, Tree } from '../selection/pattern-list.js';
+import { BaseMatcher, type FolderMatcher } from '../selection/folder-matcher.js';
+import type { Tree } from '../selection/pattern-list.js';
+import { UNDECIDED, type Verdict } from '../selection/verdict.js';
+import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { entryKey } from './entry-key.js';
 import { MatchSet } from './match-set.js';
@@ -12,20 +14,28 @@ import { walk } from './walk.js';
 const MAX_HITS = 40;
 const MAX_KEPT = 20_000;
 
-function everything(foldersToo: boolean): FolderMatcher {
-  const folderVerdict = foldersToo ? () => UNDECIDED : undefined;
-  // One file tells of a node_modules folder as well as all of them would.
-  const inside = (depth: number): FolderMatcher => ({
-    file: () => UNDECIDED,
-    folder: () => (depth < 2 ? inside(depth + 1) : undefined),
-    folderVerdict,
-  });
-  const judge: FolderMatcher = {
-    file: () => UNDECIDED,
-    folder: ({ name }) => (name === '.git' ? undefined : name === 'node_modules' ? inside(0) : judge),
-    folderVerdict,
-  };
-  return judge;
+/** Sees every file. One file tells of a node_modules folder as well as all of them would, so it goes only a little way in. */
+class Everything extends BaseMatcher {
+  constructor(
+    private readonly foldersToo: boolean,
+    private readonly depthLeft: number = Infinity,
+  ) {
+    super();
+  }
+
+  file(): Verdict {
+    return UNDECIDED;
+  }
+
+  folder({ name }: Folder): FolderMatcher | undefined {
+    if (this.depthLeft < Infinity) return this.depthLeft > 0 ? new Everything(this.foldersToo, this.depthLeft - 1) : undefined;
+    if (name === '.git') return undefined;
+    return name === 'node_modules' ? new Everything(this.foldersToo, 2) : this;
+  }
+
+  override folderVerdict(): Verdict | undefined {
+    return this.foldersToo ? UNDECIDED : undefined;
+  }
 }
 
 /** For each candidate, the absolute paths of some of its matches: one from each folder. */
@@ -41,7 +51,7 @@ export function* matchCandidates(
   const fresh = candidates.filter((candidate) => !results.get(candidate));
   if (fresh.length > 0) {
     const matchSet = new MatchSet();
-    yield* walk({ ...tree, followsLinks: false }, everything(tree.noun === 'folder'), { entries: fresh }, view, matchSet);
+    yield* walk({ root: tree.root }, new Everything(tree.noun === 'folder'), { entries: fresh }, view, matchSet);
     const hits = new Map(fresh.map((candidate) => [candidate, [] as string[]]));
     for (const [at, { folder, names, marks }] of matchSet.groups.entries()) {
       if (at % 256 === 0) yield;

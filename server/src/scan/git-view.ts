@@ -1,6 +1,6 @@
 import { isWithin, relativePath } from '#shared/text/paths.js';
-import { gitJudge } from '../selection/git.js';
-import type { Verdict } from '../selection/pattern-list.js';
+import { gitMatcher } from '../selection/git.js';
+import type { Verdict } from '../selection/verdict.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { trackedFiles } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -16,10 +16,10 @@ export interface GitView {
 export async function gitViewOf(view: WorkspaceView, folder: string): Promise<GitView> {
   const repository = repositoryOf(view, folder);
   const { root } = repository;
-  const [judge, { files: tracked }] = await Promise.all([gitJudge(view, root), trackedFiles(view, repository)]);
+  const [matcher, { files: tracked }] = await Promise.all([gitMatcher({ root, view }), trackedFiles(view, repository)]);
   return {
-    verdictOn: (path) => verdictAt(judge, root, path, view),
-    isIgnored: (path, isFolder) => verdictAt(judge, root, path, view, isFolder)?.selected === true,
+    verdictOn: (path) => verdictAt(matcher, root, path, view),
+    isIgnored: (path, isFolder) => verdictAt(matcher, root, path, view, isFolder)?.selected === true,
     isTracked: (path) => isWithin(root, path) && tracked.has(relativePath(root, path)),
   };
 }

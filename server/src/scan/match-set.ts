@@ -2,8 +2,7 @@
 // it, so moving the cursor walks nothing.
 import type { Entry } from '#shared/syntax/entry.js';
 import { joinPath } from '#shared/text/paths.js';
-import { verdictOf } from '../selection/list.js';
-import type { Verdict } from '../selection/pattern-list.js';
+import { verdictOf, type Verdict } from '../selection/verdict.js';
 import type { Alternative } from './shell-words.js';
 
 /** What is true of a match. Matches that are alike share one mark. */
@@ -114,7 +113,7 @@ export function countOf(marks: readonly Mark[]): number {
   return marks.reduce((sum, mark) => sum + mark.count, 0);
 }
 
-/** The same entry may be read twice, once for its document and once by a judge. */
+/** The same entry may be read twice, once for its document and once by a matcher. */
 export function isSameEntry(a: Entry, b: Entry): boolean {
   return a === b || (a.span.start === b.span.start && a.source.file.path === b.source.file.path);
 }

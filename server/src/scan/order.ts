@@ -2,8 +2,8 @@
 import { excludedFolders, isAlwaysExcluded, type Comparison } from '#shared/matching/coverage.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason, literalText, segmentsOf } from '#shared/syntax/tree.js';
-import type { Work } from '#shared/text/work.js';
-import type { PatternList } from '../selection/pattern-list.js';
+import { mapWork, type Work } from '#shared/text/work.js';
+import { isOrdered, type PatternList } from '../selection/pattern-list.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { CoverageTable } from './coverage-table.js';
 
@@ -23,17 +23,18 @@ export type Standing = { readonly entry: Entry } &
 const MAX_RIVALS = 12;
 
 function comparisonOf({ entries, subject }: PatternList): Comparison {
-  return 'noun' in subject && subject.noun === 'folder' ? 'folders' : entries[0]!.format.reinclusion ? 'files' : 'paths';
+  if ('noun' in subject && subject.noun === 'folder') return 'folders';
+  return entries[0]!.format.reinclusion ? 'files' : 'paths';
 }
 
 function agree(a: Entry, b: Entry): boolean {
-  return a.negated === b.negated && a.effect.state === b.effect.state;
+  return a.negated === b.negated && a.effect.id === b.effect.id;
 }
 
 /** `text eol=lf` says all that `text` does. */
 function saysAllOf(wider: Entry, { effect }: Entry): boolean {
-  const words = new Set(wider.effect.state.split(/[\s,]+/));
-  return effect.keys !== undefined && effect.state.split(/[\s,]+/).every((word) => words.has(word) || word === 'and');
+  const { keys, values = [] } = effect;
+  return keys !== undefined && values.length > 0 && values.every((value) => wider.effect.values?.includes(value));
 }
 
 function setsAllOf(wider: Entry, { effect }: Entry): boolean {
@@ -46,10 +47,10 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
   if (list.guessed || inDoubt || entries.length === 0 || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
   const comparison = comparisonOf(list);
   // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception inside it.
-  if (list.ownOrder)
-    return comparison === 'paths'
-      ? entries.flatMap((entry) => (entry.negated && entry.source.file.path === path && blockedStanding(list, entry)) || [])
-      : [];
+  if (!isOrdered(list)) {
+    const exceptions = comparison === 'paths' ? entries.filter((entry) => entry.negated && entry.source.file.path === path) : [];
+    return (yield* mapWork(exceptions, (entry) => blockedStanding(list, entry) ?? [])).flat();
+  }
   const table = view.workspace.keep(path, `coverage ${comparison} ${list.title}`, () => new CoverageTable(comparison));
   const candidates = yield* table.update(entries);
   const positions = new Map(entries.map((entry, at) => [entry, at]));

@@ -1,38 +1,50 @@
-// Fills a scan for each kind of subject.
+// Fills a match set for each kind of subject.
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import type { Work } from '#shared/text/work.js';
-import type { Outcome, PatternList } from '../selection/pattern-list.js';
+import type { PatternList, Tree } from '../selection/pattern-list.js';
+import type { List } from '../selection/selection.js';
+import { SELECTED, verdictOf } from '../selection/verdict.js';
+import { unlessCancelled } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import type { MatchSet } from './match-set.js';
+import { MatchSet } from './match-set.js';
 import { expandWord } from './shell-words.js';
-import { walk } from './walk.js';
+import { walk, type WalkFilter } from './walk.js';
 
-export async function listWork({ entries, subject }: PatternList, view: WorkspaceView, matchSet: MatchSet): Promise<Work | undefined> {
-  for (const entry of entries) {
-    const reason = whyNotEvaluated(entry.pattern);
-    if (reason) matchSet.unanswered.set(entry, reason);
-  }
-  if (entries.length === 0) return undefined;
-  switch (subject.kind) {
-    case 'tree':
-      return walk(subject, await subject.judge(), { entries }, view, matchSet);
-    case 'words':
-      return scanWords(entries, view, matchSet, false);
-    case 'names':
-      for (const name of subject.names) {
-        const reached = matcherOf(entries).reach(name);
-        if (reached.last) matchSet.add('', name, 'name', reached.entries, subject.verdict(name));
-      }
-      return undefined;
-    case 'strings':
-      return undefined;
-  }
+/** Runs a scan to its end, or until the view is outdated. The match set is then left as `running`. */
+export async function runScan(matchSet: MatchSet, prepared: Promise<Work>, view: WorkspaceView): Promise<MatchSet> {
+  await unlessCancelled(prepared.then((work) => view.run(work)));
+  if (!view.outdated) matchSet.state = matchSet.gap ? 'partial' : 'complete';
+  return matchSet;
 }
 
-export async function outcomeWork(outcome: Outcome, view: WorkspaceView, matchSet: MatchSet): Promise<Work> {
-  return walk(outcome, await outcome.judge(), { selected: outcome.selected }, view, matchSet);
+/** All of a tree's files that pass a filter. */
+export function scanTree(tree: Tree, filter: WalkFilter, view: WorkspaceView): Promise<MatchSet> {
+  const matchSet = new MatchSet();
+  return runScan(matchSet, treeWork(tree, filter, view, matchSet), view);
+}
+
+export async function treeWork(tree: Tree, filter: WalkFilter, view: WorkspaceView, matchSet: MatchSet): Promise<Work> {
+  return walk(tree, await tree.matcher(), filter, view, matchSet);
+}
+
+export async function listWork({ entries, subject }: PatternList, view: WorkspaceView, matchSet: MatchSet): Promise<Work> {
+  for (const entry of entries) {
+    const reason = entry.pattern.problems.length > 0 ? whyNotEvaluated(entry.pattern) : undefined;
+    if (reason) matchSet.unanswered.set(entry, reason);
+  }
+  if (subject.kind === 'tree' && entries.length > 0) return treeWork(subject, { entries }, view, matchSet);
+  if (subject.kind === 'words') return scanWords(entries, view, matchSet, false);
+  return scanNames(entries, subject.kind === 'names' ? subject.names : [], matchSet);
+}
+
+function* scanNames(entries: List, names: readonly string[], matchSet: MatchSet): Work {
+  for (const name of names) {
+    const reached = matcherOf(entries).reach(name);
+    if (reached.last) matchSet.add('', name, 'name', reached.entries, verdictOf(reached.last));
+    yield;
+  }
 }
 
 /** Reads the size of each match ahead of its use, since each is one call to the system. */
@@ -48,10 +60,9 @@ export function* readSizes(walking: Work, matchSet: MatchSet, view: WorkspaceVie
   }
 }
 
-const MATCHED = { selected: true };
-
 export function* scanWords(entries: readonly Entry[], view: WorkspaceView, matchSet: MatchSet, outside: boolean): Work {
   for (const entry of entries) {
+    yield;
     const alternatives = matchSet.unanswered.get(entry) ?? (yield* expandWord(entry, view, outside));
     if (typeof alternatives === 'string') {
       matchSet.unanswered.set(entry, alternatives);
@@ -63,6 +74,6 @@ export function* scanWords(entries: readonly Entry[], view: WorkspaceView, match
     const matches = new Map(
       alternatives.flatMap((alternative) => alternative.matches).map((match) => [`${match.folder}/${match.name}`, match]),
     );
-    for (const { folder, name, kind } of matches.values()) matchSet.add(folder, name, kind, alone, MATCHED);
+    for (const { folder, name, kind } of matches.values()) matchSet.add(folder, name, kind, alone, SELECTED);
   }
 }

@@ -4,6 +4,7 @@ import { vary, type ExpansionRules } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { parse } from '#shared/syntax/parse.js';
+import { isInverted } from '#shared/syntax/path-set.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { limits } from '#shared/text/limits.js';
 import { isWithin } from '#shared/text/paths.js';
@@ -70,7 +71,7 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
     if (!rules.off) (wild ? patterns : names).add(parsed, at);
     read.push({ text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'), isPattern: wild && !rules.off });
   }
-  const inverted = entry.inverted === true;
+  const inverted = isInverted(entry);
   const matched = yield* expandPaths(patterns, dialect, inverted, entry.base, strict);
   const named = yield* expandPaths(names, { ...dialect, letterCase: 'sensitive' }, inverted, entry.base, lenient);
   if (refusal !== undefined || !matched) return refusal ?? TOO_MANY_REPEATS;

@@ -1,12 +1,13 @@
-// Walks the index with a list's automaton and its tool's judge. Folders already in memory come first, then
+// Walks the index with a list's automaton and its tool's matcher. Folders already in memory come first, then
 // those that have to be read, and last the unread ones that the tool has already decided, such as ignored ones.
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { limits } from '#shared/text/limits.js';
 import { relativePath } from '#shared/text/paths.js';
 import { formatNumber } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
-import type { FolderMatcher, Tree } from '../selection/pattern-list.js';
+import type { FolderMatcher } from '../selection/folder-matcher.js';
+import type { Tree } from '../selection/pattern-list.js';
 import { describeError } from '../workspace/disk.js';
 import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -18,7 +19,7 @@ export type WalkFilter =
 
 interface Stop {
   readonly folder: Folder;
-  readonly judge: FolderMatcher;
+  readonly matcher: FolderMatcher;
   readonly cursor: Cursor | undefined;
   /** Whether the way here went through a symlink. */
   readonly linked?: boolean;
@@ -44,13 +45,18 @@ class RouteBudget {
   }
 }
 
-export function* walk(tree: Tree, top: FolderMatcher, filter: WalkFilter, view: WorkspaceView, matchSet: MatchSet): Work {
+export function* walk(
+  tree: Pick<Tree, 'root' | 'followsLinks'>,
+  top: FolderMatcher,
+  filter: WalkFilter,
+  view: WorkspaceView,
+  matchSet: MatchSet,
+): Work {
   const { index } = view.workspace;
   const { selected, named } = 'selected' in filter ? filter : { selected: undefined, named: undefined };
   const root = view.folder(tree.root);
-  const loaded: Stop[] = [
-    { folder: root, judge: top, cursor: 'entries' in filter ? matcherOf(filter.entries).cursorAt(tree.root) : undefined },
-  ];
+  const cursor = 'entries' in filter ? (yield* compileList(filter.entries).wait()).cursorAt(tree.root) : undefined;
+  const loaded: Stop[] = [{ folder: root, matcher: top, cursor }];
   const unread: Stop[] = [];
   const last: Stop[] = [];
 
@@ -59,18 +65,14 @@ export function* walk(tree: Tree, top: FolderMatcher, filter: WalkFilter, view: 
   const enter = (above: Stop, folder: Folder, linked = above.linked): void => {
     const cursor = above.cursor?.enter(folder.name);
     if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
-    const judge = above.judge.folder(folder);
-    if (!judge || (selected !== undefined && judge.subtreeVerdict?.selected === !selected)) return;
-    (folder.loaded ? loaded : judge.subtreeVerdict || folder.name === 'node_modules' ? last : unread).push({
-      folder,
-      judge,
-      cursor,
-      linked,
-    });
+    const matcher = above.matcher.folder(folder);
+    if (!matcher || (selected !== undefined && matcher.subtreeVerdict?.selected === !selected)) return;
+    const later = (): Stop[] => (matcher.subtreeVerdict || folder.name === 'node_modules' ? last : unread);
+    (folder.loaded ? loaded : later()).push({ folder, matcher, cursor, linked });
   };
 
   const addFiles = (stop: Stop, from: number): void => {
-    const { folder, judge, cursor } = stop;
+    const { folder, matcher, cursor } = stop;
     const { files, path } = folder;
     for (let at = from, end = Math.min(files.length, from + FILES_PER_STEP); at < end; at++) {
       const name = files[at]!;
@@ -79,14 +81,14 @@ export function* walk(tree: Tree, top: FolderMatcher, filter: WalkFilter, view: 
       // What a tool ends up with is only what the disk has.
       if (linked || named?.(name) === false || (!cursor && folder.isSparse(name))) continue;
       const entries = cursor ? cursor.reach(name).entries : NO_ENTRIES;
-      const verdict = cursor && entries.length === 0 ? undefined : judge.file(name, folder.kindOf(name));
+      const verdict = cursor && entries.length === 0 ? undefined : matcher.file(name, folder.kindOf(name));
       if (verdict && verdict.selected === (selected ?? verdict.selected)) matchSet.add(path, name, 'file', entries, verdict);
     }
   };
 
   let steps = 0;
   for (let stop = loaded.pop(); stop; stop = loaded.pop() ?? unread.pop() ?? last.pop()) {
-    const { folder, judge, cursor } = stop;
+    const { folder, matcher, cursor } = stop;
     if (!folder.loaded && index.full) {
       matchSet.gap = `the index is full at ${formatNumber(index.size)} files`;
       continue;
@@ -99,11 +101,13 @@ export function* walk(tree: Tree, top: FolderMatcher, filter: WalkFilter, view: 
     if (folder.error && folder.error !== 'ENOENT' && folder.error !== 'ENOTDIR') {
       matchSet.gap ??= `${relativePath(tree.root, folder.path) || '.'}/ cannot be read: ${describeError(folder.error)}`;
     }
-    const own = folder.parent && judge.folderVerdict?.();
+    const own = folder.parent && matcher.folderVerdict();
     const reached = own && cursor?.covering.union(cursor.own).entries;
     if (own && (reached ? reached.length > 0 : own.selected === selected && !named))
       matchSet.add(folder.parent.path, folder.name, 'folder', reached ?? NO_ENTRIES, own);
-    if (judge.isBoundary?.() || (cursor?.dead && !cursor.covering.last)) continue;
+    if (matcher.isBoundary() || (cursor?.dead && !cursor.covering.last)) continue;
+    const preparing = matcher.prepare();
+    if (preparing) yield* preparing;
 
     const count = cursor && !cursor.reachesFiles && !tree.followsLinks ? 0 : folder.files.length;
     for (let from = 0; from < count; from += FILES_PER_STEP) {

@@ -1,10 +1,12 @@
-// The judge of files whose entries set things, such as attributes. Every matching entry has its say, and
+// Files whose entries set things, such as attributes. Every matching entry has its say, and
 // entries compete only where they set the same key.
 import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import type { Job, Work } from '#shared/text/work.js';
 import type { Folder } from '../workspace/file-index.js';
-import { verdictOf } from './list.js';
-import type { FolderMatcher, Verdict } from './pattern-list.js';
+import { BaseMatcher, descend, type FolderMatcher } from './folder-matcher.js';
+import { custom, type List, type Scope, type Selection } from './selection.js';
+import { verdictOf, type Verdict } from './verdict.js';
 
 export interface Setting {
   readonly value: string;
@@ -15,7 +17,7 @@ export type Settings = ReadonlyMap<string, Setting>;
 
 export interface Cascade {
   /** The entries of the folder's own file. */
-  listIn(place: Folder): readonly Entry[] | undefined;
+  listIn(place: Folder): Job<List> | undefined;
   /** What the matching entries, the strongest first, set together. */
   resolve(entries: readonly Entry[]): Settings;
   /** Of a folder's settings, the one that holds for all in it, whatever matches there. */
@@ -62,7 +64,7 @@ export class CascadeVerdict implements Verdict {
   }
 }
 
-class CascadeJudge implements FolderMatcher {
+class CascadeMatcher extends BaseMatcher {
   private ownCursors: readonly Cursor[] | undefined = undefined;
 
   constructor(
@@ -72,7 +74,9 @@ class CascadeJudge implements FolderMatcher {
     private readonly overriding: readonly Cursor[],
     private readonly inherited: readonly Cursor[],
     private readonly unmatched: CascadeVerdict,
-  ) {}
+  ) {
+    super();
+  }
 
   file(name: string): Verdict | undefined {
     if (name === '.git') return undefined;
@@ -89,7 +93,7 @@ class CascadeJudge implements FolderMatcher {
       ? undefined
       : cascade.handedDown?.(cursors.reduce((verdict, { own }) => verdict.with(own), unmatched).settings);
     const overriding = cursors.splice(0, this.overriding.length);
-    return new CascadeJudge(
+    return new CascadeMatcher(
       cascade,
       child,
       overriding,
@@ -98,21 +102,43 @@ class CascadeJudge implements FolderMatcher {
     );
   }
 
-  isBoundary(): boolean {
+  override prepare(): Work<unknown> | undefined {
+    return this.ownCursors ? undefined : this.cascade.listIn(this.place)?.wait();
+  }
+
+  override isBoundary(): boolean {
     return this.cascade.startsOver?.(this.place) ?? false;
   }
 
   private cursors(): readonly Cursor[] {
     if (this.ownCursors) return this.ownCursors;
-    const own = this.cascade.listIn(this.place);
+    const own = this.cascade.listIn(this.place)?.now();
     return (this.ownCursors = [...this.overriding, ...(own ? [matcherOf(own).cursorAt(this.place.path)] : []), ...this.inherited]);
   }
 }
 
-type Lists = readonly (readonly Entry[])[];
+/** The lists outside the tree. `weaker` ones yield to the files in it and `overriding` ones beat them. */
+export interface OuterLists {
+  /** The folder that they start from, at or above the root. */
+  readonly top: string;
+  readonly weaker: readonly Job<List>[];
+  readonly overriding?: readonly Job<List>[];
+}
 
-/** The judge inside `place`. `weaker` lists yield to the files in the tree and `overriding` ones beat them. */
-export function cascadeJudge(cascade: Cascade, place: Folder, weaker: Lists, overriding: Lists = []): FolderMatcher {
-  const cursorsOf = (lists: Lists): Cursor[] => lists.map((entries) => matcherOf(entries).cursorAt(place.path));
-  return new CascadeJudge(cascade, place, cursorsOf(overriding), cursorsOf(weaker), new CascadeVerdict(cascade));
+/** `outer` is called only when the selection is put to work. */
+export function cascading(cascade: Cascade, outer: () => OuterLists, ordered: readonly List[]): Selection {
+  function* start({ root, view }: Scope): Work<FolderMatcher> {
+    const { top, weaker, overriding = [] } = outer();
+    for (const job of [...weaker, ...overriding]) yield* job.wait();
+    const cursorsOf = (jobs: readonly Job<List>[]): Cursor[] => jobs.map((job) => matcherOf(job.now()).cursorAt(top));
+    const matcher = new CascadeMatcher(
+      cascade,
+      view.folderUntracked(top),
+      cursorsOf(overriding),
+      cursorsOf(weaker),
+      new CascadeVerdict(cascade),
+    );
+    return yield* descend(matcher, view, top, root);
+  }
+  return custom((scope) => scope.view.run(start(scope)), ordered);
 }

@@ -1,8 +1,11 @@
 // Installed packages that ship inside another, found as Node would find them and without running anything.
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath, resolvePath } from '#shared/text/paths.js';
 import { manifestIn, type Manifest } from '../readers/package-json.js';
+import type { FileKind } from '../workspace/disk.js';
+import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import type { FolderMatcher, Verdict } from './pattern-list.js';
+import { BLIND, MatcherWrapper, type FolderMatcher } from './folder-matcher.js';
+import type { Verdict } from './verdict.js';
 
 export interface Dependency {
   /** Its folder is the one in node_modules, even if that is a symlink. */
@@ -42,29 +45,50 @@ export function installed(
 }
 
 /** How a tool takes a dependency: its folder, and the symlink to one if the tool does not follow it. */
-export interface DependencyJudges {
+export interface DependencyMatchers {
   inside(dependency: Dependency): FolderMatcher;
   asLink?(dependency: Dependency): Verdict | undefined;
 }
 
-/** The judge in `root`, with another one for each dependency, whatever the first says of the way there. */
+interface Context extends DependencyMatchers {
+  readonly dependencies: ReadonlyMap<string, Dependency>;
+  /** The folders on the way to them. */
+  readonly ways: ReadonlySet<string>;
+}
+
+class OnTheWay extends MatcherWrapper {
+  constructor(
+    inner: FolderMatcher,
+    private readonly context: Context,
+    private readonly path: string,
+  ) {
+    super(inner);
+  }
+
+  override get subtreeVerdict(): undefined {
+    return undefined;
+  }
+
+  override file(name: string, kind: FileKind): Verdict | undefined {
+    const dependency = kind === 'link' ? this.context.dependencies.get(joinPath(this.path, name)) : undefined;
+    return (dependency && this.context.asLink?.(dependency)) ?? this.inner.file(name, kind);
+  }
+
+  folder(child: Folder): FolderMatcher | undefined {
+    const { context } = this;
+    const dependency = context.dependencies.get(child.path);
+    const inner = dependency ? context.inside(dependency) : this.inner.folder(child);
+    return context.ways.has(child.path) ? new OnTheWay(inner ?? BLIND, context, child.path) : inner;
+  }
+}
+
+/** The matcher in `root`, with another one for each dependency, whatever the first says of the way there. */
 export function withDependencies(
-  judge: FolderMatcher,
+  matcher: FolderMatcher,
   root: string,
   dependencies: ReadonlyMap<string, Dependency>,
-  judges: DependencyJudges,
+  matchers: DependencyMatchers,
 ): FolderMatcher {
   const ways = new Set([...dependencies.keys()].flatMap((path) => ancestorsOf(parentOf(path))));
-  const onTheWay = (outer: FolderMatcher | undefined, folder: string): FolderMatcher => ({
-    file(name, kind) {
-      const dependency = kind === 'link' ? dependencies.get(joinPath(folder, name)) : undefined;
-      return (dependency && judges.asLink?.(dependency)) ?? outer?.file(name, kind);
-    },
-    folder(child) {
-      const dependency = dependencies.get(child.path);
-      const inner = dependency ? judges.inside(dependency) : outer?.folder(child);
-      return ways.has(child.path) ? onTheWay(inner, child.path) : inner;
-    },
-  });
-  return dependencies.size > 0 ? onTheWay(judge, root) : judge;
+  return dependencies.size > 0 ? new OnTheWay(matcher, { ...matchers, dependencies, ways }, root) : matcher;
 }

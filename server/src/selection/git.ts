@@ -4,54 +4,58 @@ import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { joinPath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
-import { ignoreEntries } from '../formats/gitignore.js';
+import type { Job, Work } from '#shared/text/work.js';
+import { readGitignore } from '../formats/gitignore.js';
 import { reportUnanswered } from '../formats/unanswered.js';
 import type { FileKind } from '../workspace/disk.js';
-import type { Folder, SparsePaths } from '../workspace/file-index.js';
+import type { Folder } from '../workspace/file-index.js';
 import { gitFoldersAt, repositoryOf, type Repository } from '../workspace/git/repository.js';
-import { trackedFiles, type PathList } from '../workspace/git/tracked.js';
+import { trackedFiles, type Tracked } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { judgeBelow, UNDECIDED, verdictOf } from './list.js';
-import type { FolderMatcher, Verdict } from './pattern-list.js';
+import { hiddenBy } from './combinators.js';
+import { BaseMatcher, descend, type FolderMatcher } from './folder-matcher.js';
+import { custom, type List, type Scope, type Selection } from './selection.js';
+import { UNDECIDED, verdictOf, type Verdict } from './verdict.js';
 
 export const TRACKED: Verdict = { selected: false, reason: 'tracked by git' };
 
 interface Context {
   readonly view: WorkspaceView;
   readonly repository: Repository;
-  readonly tracked: PathList;
-  readonly sparse: SparsePaths | undefined;
+  readonly tracked: Tracked;
   /** A file to read in place of one folder's .gitignore. */
   readonly standIn: { readonly folder: string; readonly file: SourceFile } | undefined;
 }
 
-class IgnoreJudge implements FolderMatcher {
+class GitMatcher extends BaseMatcher {
   private ownLayers: readonly Cursor[] | undefined = undefined;
   private tracks: boolean | undefined = undefined;
 
   constructor(
     private readonly context: Context,
     private readonly place: Folder,
-    private readonly above: IgnoreJudge | undefined,
+    private readonly above: GitMatcher | undefined,
     /** The ignore files above, the strongest first. */
     private readonly inherited: readonly Cursor[],
     /** Set inside an ignored folder. */
     private readonly excluded: Verdict | undefined,
-  ) {}
+  ) {
+    super();
+  }
 
-  get subtreeVerdict(): Verdict | undefined {
+  override get subtreeVerdict(): Verdict | undefined {
     return this.excluded && !this.holdsTracked() ? this.excluded : undefined;
   }
 
   file(name: string, kind: FileKind): Verdict | undefined {
     if (name === '.git' || kind === 'other') return undefined;
     const verdict = this.excluded ?? this.decide(name);
-    return verdict.selected && this.holdsTracked() && this.context.tracked.has(this.prefix() + name) ? TRACKED : verdict;
+    return verdict.selected && this.holdsTracked() && this.context.tracked.files.has(this.prefix() + name) ? TRACKED : verdict;
   }
 
   folder(child: Folder): FolderMatcher | undefined {
     if (child.name === '.git') return undefined;
-    if (this.excluded) return new IgnoreJudge(this.context, child, this, [], this.excluded);
+    if (this.excluded) return new GitMatcher(this.context, child, this, [], this.excluded);
     const layers: Cursor[] = [];
     let decider: Entry | undefined;
     for (const layer of this.layers()) {
@@ -59,11 +63,11 @@ class IgnoreJudge implements FolderMatcher {
       decider ??= inner.own.last;
       if (!inner.dead) layers.push(inner);
     }
-    return new IgnoreJudge(this.context, child, this, layers, decider && !decider.negated ? verdictOf(decider) : undefined);
+    return new GitMatcher(this.context, child, this, layers, decider && !decider.negated ? verdictOf(decider) : undefined);
   }
 
   /** Git takes a nested repository as one item, unless it already tracks files inside. */
-  isBoundary(): boolean {
+  override isBoundary(): boolean {
     const { place, context } = this;
     return (
       this.above !== undefined &&
@@ -73,10 +77,15 @@ class IgnoreJudge implements FolderMatcher {
     );
   }
 
-  folderVerdict(): Verdict | undefined {
+  override folderVerdict(): Verdict | undefined {
     if (!this.isBoundary()) return undefined;
     if (!this.excluded) return UNDECIDED;
-    return this.context.tracked.has(this.prefix().slice(0, -1)) ? TRACKED : this.excluded;
+    return this.context.tracked.files.has(this.prefix().slice(0, -1)) ? TRACKED : this.excluded;
+  }
+
+  override prepare(): Work<unknown> | undefined {
+    const job = this.ownLayers || this.excluded || this.isBoundary() ? undefined : this.ownList();
+    return job && !job.done ? job.wait() : undefined;
   }
 
   private decide(name: string): Verdict {
@@ -89,20 +98,27 @@ class IgnoreJudge implements FolderMatcher {
 
   private layers(): readonly Cursor[] {
     if (this.ownLayers) return this.ownLayers;
-    const { view, repository, standIn, sparse } = this.context;
+    const entries = this.ownList()?.now();
+    this.ownLayers = entries ? [cursorOf(entries, this.place.path, this.context.view), ...this.inherited] : this.inherited;
+    return this.ownLayers;
+  }
+
+  private ownList(): Job<Entry[]> | undefined {
+    const { view, repository, standIn, tracked } = this.context;
     const { place } = this;
+    if (standIn?.folder === place.path) return readGitignore(standIn.file, place.path, repository, view);
     // Git does not follow a .gitignore that is a symlink.
-    const file =
-      standIn?.folder === place.path ? standIn.file : place.kindOf('.gitignore') === 'file' ? view.fileIn(place, '.gitignore') : undefined;
-    const path = joinPath(place.path, '.gitignore');
-    // Git then reads it from its index. Where the whole folder is left out, it has no say about any file.
-    if (!file && sparse?.kindOf(path) === 'file' && !place.parent?.isSparse(place.name))
-      view.cannotRead(path, 'the sparse checkout leaves it out');
-    return (this.ownLayers = file ? [cursorOf(file, place.path, repository, view), ...this.inherited] : this.inherited);
+    const file = place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
+    if (file) return readGitignore(file, place.path, repository, view);
+    // Git reads one that a sparse checkout leaves out from its index. If its folder is left out too, it has no say about any file.
+    if (tracked.sparse?.kindOf(joinPath(place.path, NAME)) === 'file' && !place.parent?.isSparse(place.name))
+      view.cannotRead(joinPath(place.path, NAME), 'the sparse checkout leaves it out');
+    return undefined;
   }
 
   private holdsTracked(): boolean {
-    return (this.tracks ??= (this.above?.holdsTracked() ?? true) && this.context.tracked.hasBelow(this.prefix()));
+    this.tracks ??= (this.above?.holdsTracked() ?? true) && this.context.tracked.files.hasBelow(this.prefix());
+    return this.tracks;
   }
 
   /** This folder's path from the top, with a slash after it. */
@@ -111,17 +127,27 @@ class IgnoreJudge implements FolderMatcher {
   }
 }
 
-function cursorOf(file: SourceFile, folder: string, repository: Repository, view: WorkspaceView): Cursor {
-  return matcherOf(reportUnanswered(ignoreEntries(file, folder, repository, view), view)).cursorAt(folder);
+const NAME = '.gitignore';
+
+function cursorOf(entries: List, folder: string, view: WorkspaceView): Cursor {
+  return matcherOf(reportUnanswered(entries, view)).cursorAt(folder);
 }
 
-/** Git's judge inside a folder. Its verdict is `selected` for an ignored file. */
-export async function gitJudge(view: WorkspaceView, folder: string, standIn?: SourceFile): Promise<FolderMatcher> {
+/** Git's matcher inside the scope's root. `standIn` takes the place of that folder's .gitignore. */
+export async function gitMatcher({ root: folder, view }: Scope, standIn?: SourceFile): Promise<FolderMatcher> {
   const repository = repositoryOf(view, folder);
   const { root, folders, excludesFile } = repository;
-  const outer = [folders && view.file(joinPath(folders.commonDir, 'info/exclude')), view.file(excludesFile)];
-  const layers = outer.flatMap((file) => (file ? cursorOf(file, root, repository, view) : []));
-  const { files: tracked, sparse } = await trackedFiles(view, repository);
-  const context = { view, repository, tracked, sparse, standIn: standIn && { folder, file: standIn } };
-  return judgeBelow(new IgnoreJudge(context, view.folderUntracked(root), undefined, layers, undefined), view, root, folder);
+  const layers: Cursor[] = [];
+  for (const file of [folders && view.file(joinPath(folders.commonDir, 'info/exclude')), view.file(excludesFile)])
+    if (file) layers.push(cursorOf(await view.run(readGitignore(file, root, repository, view).wait()), root, view));
+  const context = { view, repository, tracked: await trackedFiles(view, repository), standIn: standIn && { folder, file: standIn } };
+  return view.run(descend(new GitMatcher(context, view.folderUntracked(root), undefined, layers, undefined), view, root, folder));
+}
+
+/** The files that git ignores. */
+export const gitIgnored: Selection = custom((scope) => gitMatcher(scope));
+
+/** The tool never sees what git ignores. */
+export function notIgnoredByGit(selection: Selection): Selection {
+  return hiddenBy(gitIgnored, selection);
 }

@@ -1,15 +1,17 @@
-// The judge of several gitignore-style lists, of which the strongest with a match decides. Nothing comes
-// back from under an ignored folder.
-import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+// Several gitignore-style lists, of which the strongest with a match decides. Nothing comes back from under an
+// ignored folder.
+import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import type { FileKind } from '../workspace/disk.js';
+import { Job, type Work } from '#shared/text/work.js';
 import type { Folder } from '../workspace/file-index.js';
-import { UNDECIDED, verdictOf } from './list.js';
-import type { FolderMatcher, Verdict } from './pattern-list.js';
+import { BaseMatcher, ConstantMatcher, type FolderMatcher } from './folder-matcher.js';
+import { cursorIn, custom, hasExceptions, type List, type Scope, type Selection } from './selection.js';
+import { UNDECIDED, verdictOf, type Verdict } from './verdict.js';
 
 export interface Layer {
   readonly cursor: Cursor;
-  readonly decide: (matches: EntrySet) => Verdict | undefined;
+  /** Whether its first match decides, and not its last. */
+  readonly firstWins?: boolean;
   /** Orders the kinds of file, for a tool that reads several. Lower is stronger. */
   readonly rank?: number;
 }
@@ -17,52 +19,40 @@ export interface Layer {
 /** What a tool does beyond fixed lists. */
 export interface Nesting {
   /** The layers that hold in a folder, given those from above. */
-  inside(place: Folder, layers: readonly Layer[]): readonly Layer[];
+  inside(place: Folder, layers: readonly Layer[]): Work<readonly Layer[]>;
   /** The verdict on a name that no list decides. */
   otherwise(name: string): Verdict;
-  sees(kind: FileKind): boolean;
-}
-
-const lastDecides: Layer['decide'] = ({ last }) => last && verdictOf(last);
-
-export function layerOf(entries: readonly Entry[], folder: string, decide: Layer['decide'] = lastDecides): Layer {
-  return { cursor: matcherOf(entries).cursorAt(folder), decide };
 }
 
 export function enterLayer(layer: Layer, name: string): Layer {
   return { ...layer, cursor: layer.cursor.enter(name) };
 }
 
-function isSeen(name: string, kind: FileKind, nesting: Nesting | undefined): boolean {
-  return name !== '.git' && (nesting?.sees(kind) ?? true);
+function deciderOf({ firstWins }: Layer, { entries, last }: EntrySet): Entry | undefined {
+  return firstWins ? entries[0] : last;
 }
 
-function excludedJudge(verdict: Verdict, nesting: Nesting | undefined): FolderMatcher {
-  const judge: FolderMatcher = {
-    subtreeVerdict: verdict,
-    file: (name, kind) => (isSeen(name, kind, nesting) ? verdict : undefined),
-    folder: ({ name }) => (name === '.git' ? undefined : judge),
-  };
-  return judge;
-}
+export class LayeredMatcher extends BaseMatcher {
+  private job: Job<readonly Layer[]> | undefined = undefined;
 
-class LayeredJudge implements FolderMatcher {
-  readonly subtreeVerdict: Verdict | undefined;
-  private ownLayers: readonly Layer[] | undefined = undefined;
-
+  /** `inherited` stand inside `place`, the strongest first. */
   constructor(
     private readonly place: Folder,
     private readonly inherited: readonly Layer[],
-    private readonly nesting: Nesting | undefined,
+    private readonly nesting?: Nesting,
   ) {
-    this.subtreeVerdict = !nesting && inherited.every(({ cursor }) => cursor.dead) ? UNDECIDED : undefined;
+    super();
   }
 
-  file(name: string, kind: FileKind): Verdict | undefined {
-    if (!isSeen(name, kind, this.nesting)) return undefined;
-    for (const { cursor, decide } of this.layers()) {
-      const verdict = decide(cursor.match(name));
-      if (verdict) return verdict;
+  override get subtreeVerdict(): Verdict | undefined {
+    return !this.nesting && this.inherited.every(({ cursor }) => cursor.dead) ? UNDECIDED : undefined;
+  }
+
+  file(name: string): Verdict | undefined {
+    if (name === '.git') return undefined;
+    for (const layer of this.layers()) {
+      const decider = deciderOf(layer, layer.cursor.match(name));
+      if (decider) return verdictOf(decider);
     }
     return this.nesting?.otherwise(name) ?? UNDECIDED;
   }
@@ -70,37 +60,38 @@ class LayeredJudge implements FolderMatcher {
   folder(child: Folder): FolderMatcher | undefined {
     if (child.name === '.git') return undefined;
     const layers = this.layers().map((layer) => enterLayer(layer, child.name));
-    let verdict: Verdict | undefined;
-    for (const { cursor, decide } of layers) verdict ??= decide(cursor.own);
-    verdict ??= this.nesting?.otherwise(child.name);
-    return verdict?.selected ? excludedJudge(verdict, this.nesting) : new LayeredJudge(child, layers, this.nesting);
+    let decider: Entry | undefined;
+    for (const layer of layers) decider ??= deciderOf(layer, layer.cursor.own);
+    const verdict = decider ? verdictOf(decider) : this.nesting?.otherwise(child.name);
+    return verdict?.selected ? new ConstantMatcher(verdict, '.git') : new LayeredMatcher(child, layers, this.nesting);
+  }
+
+  override prepare(): Work<unknown> | undefined {
+    return this.ownJob()?.wait();
+  }
+
+  private ownJob(): Job<readonly Layer[]> | undefined {
+    this.job ??= this.nesting && new Job(this.nesting.inside(this.place, this.inherited));
+    return this.job;
   }
 
   private layers(): readonly Layer[] {
-    return (this.ownLayers ??= this.nesting?.inside(this.place, this.inherited) ?? this.inherited);
+    return this.ownJob()?.now() ?? this.inherited;
   }
 }
 
-/** `layers` stand inside `place`, the strongest first. */
-export function layeredJudge(place: Folder, layers: readonly Layer[], nesting?: Nesting): FolderMatcher {
-  return new LayeredJudge(place, layers, nesting);
-}
-
-/** For lists that cannot negate each other: a file is ignored if either judge says so. */
-export function eitherJudge(first: FolderMatcher, second: FolderMatcher): FolderMatcher {
-  if (first.subtreeVerdict?.selected) return first;
-  return {
-    subtreeVerdict: second.subtreeVerdict?.selected
-      ? first.subtreeVerdict && second.subtreeVerdict
-      : second.subtreeVerdict && first.subtreeVerdict,
-    file(name, kind) {
-      const verdict = first.file(name, kind);
-      const other = verdict?.selected === false ? second.file(name, kind) : undefined;
-      return other?.selected ? other : verdict;
-    },
-    folder(child) {
-      const [inFirst, inSecond] = [first.folder(child), second.folder(child)];
-      return inFirst && inSecond && eitherJudge(inFirst, inSecond);
-    },
+/** `lists` have the strongest first. An exception may be aimed at another list, so a list with one is not reasoned about. */
+export function layers(lists: readonly List[], { firstWins = false } = {}): Selection {
+  const start = async (scope: Scope): Promise<FolderMatcher> => {
+    const cursors = await Promise.all(lists.map((entries) => cursorIn(entries, scope)));
+    return new LayeredMatcher(
+      scope.view.folderUntracked(scope.root),
+      cursors.map((cursor) => ({ cursor, firstWins })),
+    );
   };
+  return custom(
+    start,
+    lists.filter((entries) => lists.length === 1 || !hasExceptions(entries)),
+    lists,
+  );
 }

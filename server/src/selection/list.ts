@@ -1,127 +1,92 @@
-// The judge of one list whose format says all there is to say.
-import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+// One list, whose entries combine as their format says.
+import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
-import { namesBetween } from '#shared/text/paths.js';
-import type { FileKind } from '../workspace/disk.js';
+import { memoize } from '#shared/text/cache.js';
+import { joinPath } from '#shared/text/paths.js';
+import { readLineList } from '../formats/line-list.js';
+import type { LineReader } from '../readers/lines.js';
 import type { Folder } from '../workspace/file-index.js';
-import type { WorkspaceView } from '../workspace/view.js';
-import type { FolderMatcher, PatternList, Verdict } from './pattern-list.js';
+import { BaseMatcher, ConstantMatcher, type FolderMatcher } from './folder-matcher.js';
+import { cursorIn, custom, type List, type Selection } from './selection.js';
+import { sharedVerdictOf, UNDECIDED, verdictOf, type Verdict } from './verdict.js';
 
-export const UNDECIDED: Verdict = { selected: false };
+export type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
 
-const verdicts = new WeakMap<Entry, Verdict>();
-
-/** The verdict when this entry has the last word. */
-export function verdictOf(decider: Entry | undefined): Verdict {
-  if (!decider) return UNDECIDED;
-  let verdict = verdicts.get(decider);
-  if (!verdict) verdicts.set(decider, (verdict = { selected: !decider.negated, decider }));
-  return verdict;
-}
-
-const opposites = new WeakMap<Verdict, Verdict>();
-
-/** A verdict of one list as it counts in a list with the opposite effect. */
-export function opposite(verdict: Verdict): Verdict {
-  let other = opposites.get(verdict);
-  if (!other) opposites.set(verdict, (other = { ...verdict, selected: !verdict.selected }));
-  return other;
-}
-
-type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
-
-export function winnerOf({ entries, last }: EntrySet, { precedence }: Combination): Entry | undefined {
+export function winnerOf({ entries, last }: EntrySet, { precedence }: Pick<ListFormat, 'precedence'>): Entry | undefined {
   return (precedence === 'negation' && entries.findLast((entry) => entry.negated)) || last;
 }
 
-/** Gives every file the same verdict. */
-export function settledJudge(verdict: Verdict): FolderMatcher {
-  const judge: FolderMatcher = { subtreeVerdict: verdict, file: () => verdict, folder: () => judge };
-  return judge;
+interface Rules extends Combination {
+  readonly verdictOf: (decider: Entry | undefined) => Verdict;
 }
 
-class ListJudge implements FolderMatcher {
-  readonly subtreeVerdict: Verdict | undefined;
+class ListFolderMatcher extends BaseMatcher {
   private lastSet: EntrySet | undefined = undefined;
   private lastVerdict = UNDECIDED;
 
   constructor(
+    private readonly rules: Rules,
     private readonly cursor: Cursor,
-    private readonly rules: Combination,
+    /** Follows the exceptions alone, so that an excluded folder which none of them can reach is settled unread. */
+    private readonly exceptions: Cursor | undefined,
   ) {
-    this.subtreeVerdict = cursor.dead ? this.file('') : undefined;
+    super();
+  }
+
+  override get subtreeVerdict(): Verdict | undefined {
+    const { cursor, exceptions, rules } = this;
+    if (cursor.dead) return this.file('');
+    const covering = exceptions?.dead ? winnerOf(cursor.covering, rules) : undefined;
+    return covering?.negated === false ? rules.verdictOf(covering) : undefined;
   }
 
   file(name: string): Verdict {
     const { cursor, rules } = this;
     const set = rules.reinclusion ? cursor.reach(name) : cursor.match(name);
-    if (set !== this.lastSet) this.lastVerdict = verdictOf(winnerOf((this.lastSet = set), rules));
+    if (set !== this.lastSet) {
+      this.lastSet = set;
+      this.lastVerdict = rules.verdictOf(winnerOf(set, rules));
+    }
     return this.lastVerdict;
   }
 
   folder({ name }: Folder): FolderMatcher {
+    const { rules } = this;
     const cursor = this.cursor.enter(name);
-    const winner = this.rules.reinclusion ? undefined : winnerOf(cursor.own, this.rules);
-    return winner?.covers && !winner.negated ? settledJudge(verdictOf(winner)) : new ListJudge(cursor, this.rules);
+    const winner = rules.reinclusion ? undefined : winnerOf(cursor.own, rules);
+    if (winner?.covers && !winner.negated) return new ConstantMatcher(rules.verdictOf(winner));
+    return new ListFolderMatcher(rules, cursor, this.exceptions?.enter(name));
   }
 }
 
-/** The judge inside `root`. */
-export function listJudge(entries: readonly Entry[], rules: Combination, root: string): FolderMatcher {
-  return new ListJudge(matcherOf(entries).cursorAt(root), rules);
-}
+const exceptionsOf = memoize((entries: List) => entries.filter(({ negated }) => negated));
 
-const BLIND: FolderMatcher = { file: () => undefined, folder: () => undefined };
-
-/** Carries a judge that stands in `top` down to `folder`. */
-export function judgeBelow(judge: FolderMatcher, view: WorkspaceView, top: string, folder: string): FolderMatcher {
-  let place = view.folderUntracked(top);
-  return namesBetween(top, folder).reduce(
-    (above, name) => (!above.isBoundary?.() && above.folder((place = place.child(name)))) || BLIND,
-    judge,
+function listWith(entries: List, verdictOf: Rules['verdictOf']): Selection {
+  const { precedence = 'last', reinclusion = true, role, covers } = entries[0]?.format ?? {};
+  const excludesFolders = role === 'ignores' && reinclusion && covers;
+  return custom(
+    async (scope) => {
+      const exceptions = excludesFolders ? await cursorIn(exceptionsOf(entries), scope) : undefined;
+      return new ListFolderMatcher({ precedence, reinclusion, verdictOf }, await cursorIn(entries, scope), exceptions);
+    },
+    [entries],
   );
 }
 
-class Skipping implements FolderMatcher {
-  constructor(
-    private readonly names: readonly string[],
-    private readonly judge: FolderMatcher,
-  ) {}
-
-  get subtreeVerdict(): Verdict | undefined {
-    return this.judge.subtreeVerdict;
-  }
-
-  file(name: string, kind: FileKind): Verdict | undefined {
-    return this.skips(name) ? undefined : this.judge.file(name, kind);
-  }
-
-  folder(child: Folder): FolderMatcher | undefined {
-    const inner = this.skips(child.name) ? undefined : this.judge.folder(child);
-    return inner && new Skipping(this.names, inner);
-  }
-
-  folderVerdict(): Verdict | undefined {
-    return this.judge.folderVerdict?.();
-  }
-
-  isBoundary(): boolean {
-    return this.judge.isBoundary?.() ?? false;
-  }
-
-  private skips(name: string): boolean {
-    for (const skipped of this.names) if (skipped === name) return true;
-    return false;
-  }
+/** The files that a list selects. One entry has the last word on each. */
+export function list(entries: List): Selection {
+  return listWith(entries, verdictOf);
 }
 
-/** The same judge, except that the tool never looks at files or folders with these names. */
-export function skipping(names: readonly string[], judge: FolderMatcher): FolderMatcher {
-  return new Skipping(names, judge);
+/** The same files, for a list in which any match is enough, so that no entry is said to be overruled by one that agrees. */
+export function anyMatch(entries: List): Selection {
+  return listWith(entries, sharedVerdictOf);
 }
 
-/** A list that needs nothing but its format. */
-export function simpleList(title: string, entries: readonly Entry[], format: ListFormat, root: string): PatternList {
-  if (format.dialect.expansion) return { title, entries, subject: { kind: 'words', root } };
-  return { title, entries, subject: { kind: 'tree', root, judge: () => skipping(['.git'], listJudge(entries, format, root)) } };
+/** The list in a file of lines in the root, which selects nothing if there is no such file. */
+export function listInFile(name: string, format: ListFormat, lines: LineReader): Selection {
+  return custom(async (scope) => {
+    const file = scope.view.file(joinPath(scope.root, name));
+    return list(file ? await scope.view.run(readLineList(file, format, lines).wait()) : []).start(scope);
+  });
 }

@@ -1,42 +1,44 @@
-// What npm's and vsce's judges share. Inside them a verdict is `selected` for a file that is packed.
-import type { Effect, Entry } from '#shared/syntax/entry.js';
-import { opposite } from './list.js';
-import type { FolderMatcher, Outcome, PatternList, Verdict } from './pattern-list.js';
+// What npm and vsce share. Inside them a verdict is `selected` for a file that is packed.
+import { excluding, including, type Effect } from '#shared/syntax/effect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { getOrCreate, memoize } from '#shared/text/cache.js';
+import { resolvePath } from '#shared/text/paths.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import { readEntries } from '../formats/read-entry.js';
+import type { Manifest } from '../readers/package-json.js';
+import { get, stringsOf, textAt } from '../readers/value.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { opposite, verdictOf, type Verdict } from './verdict.js';
 
 export function packs(where: string): Effect {
-  return { verb: [`Packs into ${where}:`], state: 'packed', participle: 'packed' };
+  return including(`Packs into ${where}:`, 'packed', 'packed');
 }
 
 export function leavesOut(where: string): Effect {
-  return { verb: [`Leaves out of ${where}:`], state: 'left out', participle: 'left out' };
+  return excluding(`Leaves out of ${where}:`, 'left out', 'left out');
 }
 
-export const PACKED: Verdict = { selected: true };
 export const ALWAYS_PACKED: Verdict = { selected: true, reason: 'always packed' };
 export const UNLISTED: Verdict = { selected: false, reason: 'not listed in "files"' };
 
-const verdicts = new WeakMap<Entry, Verdict>();
-
-export function verdictBy(decider: Entry): Verdict {
-  return verdicts.get(decider) ?? verdicts.set(decider, { selected: decider.effect.state === 'packed', decider }).get(decider)!;
+export function packingVerdict(decider: Entry): Verdict {
+  const verdict = verdictOf(decider);
+  return verdict.selected === (decider.effect.id === 'include') ? verdict : opposite(verdict);
 }
 
-/** The same judge as an ignore file needs it: `selected` for a file that is left out. */
-export function asIgnoring(judge: FolderMatcher): FolderMatcher {
-  return {
-    subtreeVerdict: judge.subtreeVerdict && opposite(judge.subtreeVerdict),
-    file(name, kind) {
-      const verdict = judge.file(name, kind);
-      return verdict && opposite(verdict);
-    },
-    folder(child) {
-      const inner = judge.folder(child);
-      return inner && asIgnoring(inner);
-    },
-  };
+const filesLists = memoize((_manifest: Manifest) => new Map<ListFormat, Entry[]>());
+
+/** The entries of `files`, as one tool reads them. */
+export function filesEntries(manifest: Manifest, format: ListFormat): Entry[] {
+  const strings = manifest.hasFiles ? stringsOf(get(manifest.json, 'files')) : [];
+  return getOrCreate(filesLists(manifest), format, () => readEntries(strings, format, manifest.folder));
 }
 
-/** A list with no patterns, which is there to offer an outcome. */
-export function outcomeList(outcome: Outcome): PatternList {
-  return { title: outcome.title, entries: [], subject: { kind: 'tree', root: outcome.root, judge: () => outcome.judge() }, outcome };
+export function vscodeignoreOf(manifest: Manifest, view: WorkspaceView): SourceFile | undefined {
+  return view.file(resolvePath(manifest.folder, textAt(manifest.json, 'vsce', 'ignoreFile') ?? '.vscodeignore'));
+}
+
+/** vsce reads `files` for an extension that has no .vscodeignore, and npm for anything else. */
+export function vsceReadsFiles(manifest: Manifest, view: WorkspaceView): boolean {
+  return manifest.isExtension && manifest.hasFiles && !vscodeignoreOf(manifest, view);
 }

@@ -1,9 +1,71 @@
-import { configRows } from '../hosts/config/rows.js';
-import { gitRows } from '../hosts/git/rows.js';
-import { javascriptRows } from '../hosts/javascript/rows.js';
-import { lineFileRows } from '../hosts/line-files/rows.js';
-import { packagingRows } from '../hosts/packaging/rows.js';
-import { shellRows } from '../hosts/shell/rows.js';
-import type { HostRow } from '../selection/pattern-list.js';
+import type { Tool } from '../framework/tool.js';
+import { biomeTool } from './biome/tool.js';
+import { cargoTool } from './cargo/tool.js';
+import { codeownersTool } from './codeowners/tool.js';
+import { customTool } from './custom/tool.js';
+import { dockerTool } from './docker/tool.js';
+import { editorconfigTool } from './editorconfig/tool.js';
+import { eslintignoreTool } from './eslint/eslintignore.js';
+import { eslintTool } from './eslint/tool.js';
+import { gcloudTool } from './gcloud/tool.js';
+import { gitTool } from './git/tool.js';
+import { gitattributesTool } from './gitattributes/tool.js';
+import { hashFilesTool } from './github-actions/hash-files.js';
+import { workflowFiltersTool } from './github-actions/tool.js';
+import { gitlabCiTool } from './gitlab-ci/tool.js';
+import { globFileTool } from './glob-file/tool.js';
+import { hatchTool } from './hatch/tool.js';
+import { helmTool } from './helm/tool.js';
+import { jestTool } from './jest/tool.js';
+import { lintStagedTool } from './lint-staged/tool.js';
+import { npmWorkspacesTool } from './npm-workspaces/tool.js';
+import { npmTool } from './npm/tool.js';
+import { otherIgnoreTool } from './other-ignore/tool.js';
+import { pnpmTool } from './pnpm/tool.js';
+import { prettierignoreTool } from './prettier/prettierignore.js';
+import { prettierTool } from './prettier/tool.js';
+import { ripgrepTool } from './ripgrep/tool.js';
+import { ruffTool } from './ruff/tool.js';
+import { shellTool } from './shell/tool.js';
+import { stylelintTool } from './stylelint/tool.js';
+import { turboTool } from './turbo/tool.js';
+import { typescriptTool } from './typescript/tool.js';
+import { vsceTool } from './vsce/tool.js';
+import { vscodeTool } from './vscode/tool.js';
 
-export const rows: readonly HostRow[] = [...shellRows, ...gitRows, ...packagingRows, ...lineFileRows, ...javascriptRows, ...configRows];
+/** Every tool. Where several read one file, their lists come in this order. */
+export const tools: readonly Tool[] = [
+  globFileTool,
+  shellTool,
+  gitTool,
+  dockerTool,
+  vsceTool,
+  npmTool,
+  gitattributesTool,
+  codeownersTool,
+  editorconfigTool,
+  prettierignoreTool,
+  eslintignoreTool,
+  stylelintTool,
+  ripgrepTool,
+  helmTool,
+  gcloudTool,
+  otherIgnoreTool,
+  typescriptTool,
+  npmWorkspacesTool,
+  pnpmTool,
+  lintStagedTool,
+  prettierTool,
+  jestTool,
+  eslintTool,
+  workflowFiltersTool,
+  hashFilesTool,
+  gitlabCiTool,
+  vscodeTool,
+  biomeTool,
+  turboTool,
+  cargoTool,
+  ruffTool,
+  hatchTool,
+  customTool,
+];

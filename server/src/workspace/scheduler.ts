@@ -1,21 +1,48 @@
+// Long work runs in slices, so that other messages are handled in between.
 import type { Work } from '#shared/text/work.js';
 
 const SLICE_MS = 4;
 
-/** Runs work in slices, so that other messages are handled in between. It ends early once `cancelled` says so. */
-export async function runInSlices<T>(work: Work<T>, cancelled: () => boolean): Promise<T | undefined> {
-  for (let deadline = performance.now() + SLICE_MS; !cancelled();) {
+/** Thrown into work whose input has changed. Nobody wants its result any more. */
+export class Cancelled extends Error {}
+
+/** All work shares one slice, so that many short pieces hold the thread no longer than one long one. */
+let sliceEnd = 0;
+const waiting: (() => void)[] = [];
+
+function startSlice(): void {
+  sliceEnd = performance.now() + SLICE_MS;
+  waiting.shift()!();
+  if (waiting.length > 0) setImmediate(startSlice);
+}
+
+/** New work goes first, since it is most often a request that is answered in one slice. */
+function nextSlice(isNew: boolean): Promise<void> {
+  if (waiting.length === 0) setImmediate(startSlice);
+  return new Promise((resume) => (isNew ? waiting.unshift(resume) : waiting.push(resume)));
+}
+
+/** Throws `Cancelled` once `cancelled` says so. */
+export async function runInSlices<T>(work: Work<T>, cancelled: () => boolean): Promise<T> {
+  for (let isNew = true; ; isNew = false) {
+    if (performance.now() >= sliceEnd) await nextSlice(isNew);
+    if (cancelled()) throw new Cancelled();
     const step = work.next();
     if (step.done) return step.value;
-    if (performance.now() < deadline) continue;
-    await new Promise(setImmediate);
-    deadline = performance.now() + SLICE_MS;
   }
-  return undefined;
+}
+
+export async function unlessCancelled<T>(promise: Promise<T>): Promise<T | undefined> {
+  try {
+    return await promise;
+  } catch (error) {
+    if (error instanceof Cancelled) return undefined;
+    throw error;
+  }
 }
 
 /** Waits for a promise, but no longer than `ms`. True if it was in time. */
-export async function within(ms: number, promise: Promise<unknown>): Promise<boolean> {
+export async function inTime(ms: number, promise: Promise<unknown>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<false>((resolve) => (timer = setTimeout(resolve, ms, false)));
   try {

@@ -2,10 +2,12 @@ import { limits } from '#shared/text/limits.js';
 import { joinPath, parentOf, relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { SourceFile } from '#shared/text/source-file.js';
+import type { Work } from '#shared/text/work.js';
 import { Dependencies } from './dependencies.js';
 import { statOf, TOO_LARGE } from './disk.js';
 import { asUtf8 } from './encoding.js';
 import type { Folder } from './file-index.js';
+import { runInSlices } from './scheduler.js';
 import { readSettings, SETTINGS_FILE, type Settings } from './settings.js';
 import type { Workspace } from './workspace.js';
 
@@ -38,6 +40,11 @@ export class WorkspaceView {
   /** Whether something that was read has changed. Work that is still going on should stop. */
   get outdated(): boolean {
     return this.dependencies.outdated;
+  }
+
+  /** Runs work in slices. It throws `Cancelled` once the view is outdated. */
+  run<T>(work: Work<T>): Promise<T> {
+    return runInSlices(work, () => this.outdated);
   }
 
   get unknowns(): Unknown[] {

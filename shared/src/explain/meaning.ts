@@ -1,5 +1,6 @@
 // The one sentence that opens a hover.
 import type { Entry } from '../syntax/entry.js';
+import { isInverted, prefixOf } from '../syntax/path-set.js';
 import { allNodes, isRejected, literalText, segmentsOf, whyNotEvaluated, type Node, type Pattern } from '../syntax/tree.js';
 import { code, phrase, sentence, type Phrase } from '../text/phrase.js';
 import { describeName } from './describe-name.js';
@@ -29,9 +30,9 @@ export function meaningOf(entry: Entry, setting: Setting): Phrase {
 /** What an entry matches, as a noun phrase. */
 function describeMatches(entry: Entry, setting: Setting): Phrase {
   const { pattern } = entry;
-  const asPaths = setting.paths && entry.prefix === undefined;
+  const asPaths = setting.paths && prefixOf(entry) === undefined;
   const what = asPaths ? describePaths(entry, setting) : describeStrings(pattern, setting.things ?? (setting.paths ? 'paths' : 'strings'));
-  return phrase`${entry.inverted ? 'everything except ' : ''}${what}`;
+  return phrase`${isInverted(entry) ? 'everything except ' : ''}${what}`;
 }
 
 function describeStrings(pattern: Pattern, things: string): Phrase {

@@ -1,6 +1,7 @@
 // The pattern piece by piece.
 import type { Dialect } from '../syntax/dialect.js';
 import type { Entry } from '../syntax/entry.js';
+import { isInverted, prefixOf } from '../syntax/path-set.js';
 import { literalText, type Node, type Pattern } from '../syntax/tree.js';
 import { code, phrase, sentence, type Phrase } from '../text/phrase.js';
 import type { Span } from '../text/span.js';
@@ -14,7 +15,7 @@ export interface Piece extends Span {
 
 export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   const { pattern, source } = entry;
-  if (!setting.paths || entry.prefix !== undefined)
+  if (!setting.paths || prefixOf(entry) !== undefined)
     return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
   const pieces = leadingPieces(entry, setting);
   let segment: Node[] = [];
@@ -43,7 +44,7 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
 function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
   const lead = entry.source.text.slice(0, entry.pattern.start);
   const marks = /^[!^]*/.exec(lead)![0].length;
-  const negation = entry.inverted
+  const negation = isInverted(entry)
     ? 'everything that the rest does not match'
     : entry.negated
       ? `an exception: what the rest matches is ${entry.effect.state}`

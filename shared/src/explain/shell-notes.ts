@@ -6,6 +6,7 @@ import { accepts, alphabetOf, search } from '../matching/search.js';
 import { forStrings, type Dialect } from '../syntax/dialect.js';
 import type { Entry } from '../syntax/entry.js';
 import { parse } from '../syntax/parse.js';
+import { AS_WRITTEN, isInverted } from '../syntax/path-set.js';
 import {
   bracketsOf,
   isRejected,
@@ -27,12 +28,14 @@ interface Camp {
   readonly trait: 'rejected' | 'not evaluated' | 'dot entries' | 'inverted' | undefined;
 }
 
-function traitOf({ pattern, inverted }: Entry): Camp['trait'] {
+function traitOf(entry: Entry): Camp['trait'] {
+  const { pattern } = entry;
   const { dialect, nodes } = pattern;
   if (whyNotEvaluated(pattern)) return 'not evaluated';
   if (isRejected(pattern)) return 'rejected';
   const findsDots = segmentsOf(nodes).some((segment) => literalText(segment) === undefined && ['.', '..'].some(nodeTest(segment, dialect)));
-  return inverted ? 'inverted' : dialect.expansion?.findsDotEntries && findsDots ? 'dot entries' : undefined;
+  if (isInverted(entry)) return 'inverted';
+  return dialect.expansion?.findsDotEntries && findsDots ? 'dot entries' : undefined;
 }
 
 /** The shortest text that just one of two patterns matches. Beyond ASCII it looks only where the pattern or a locale invites it. */
@@ -53,7 +56,7 @@ function readAs(entry: Entry, shell: Dialect, paths: boolean): Entry {
   const { text, dialect: own } = entry.pattern;
   if (shell.name === own.name) return entry;
   const localised = withLocale(shell, own.locale ?? '') ?? shell;
-  const plainly: Entry = { ...entry, inverted: false, pattern: parse(text, paths ? localised : forStrings(localised)) };
+  const plainly: Entry = { ...entry, paths: AS_WRITTEN, pattern: parse(text, paths ? localised : forStrings(localised)) };
   return entry.format.adjust?.(plainly) ?? plainly;
 }
 
@@ -83,7 +86,7 @@ function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase 
   if (trait === 'not evaluated') return [trait];
   const text = literalText(pattern.nodes);
   const witness =
-    isRejected(own.pattern) || trait === 'inverted' || own.inverted
+    isRejected(own.pattern) || trait === 'inverted' || isInverted(own)
       ? undefined
       : difference(own.pattern, pattern, setting.paths, own.pattern.dialect.locale);
   if (text !== undefined) return phrase`no pattern, just the word ${code(text)}`;
@@ -95,7 +98,7 @@ function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase 
   const name = describeName(pattern.nodes, pattern, 'that are');
   const meaning = pattern.nodes.some(({ kind }) => kind === 'invalid')
     ? ['nothing']
-    : phrase`${entry.inverted ? 'all but ' : ''}${name.length > 0 ? phrase`names ${name}` : 'any name'}`;
+    : phrase`${isInverted(entry) ? 'all but ' : ''}${name.length > 0 ? phrase`names ${name}` : 'any name'}`;
   return phrase`${meaning}${example}${dots.length > 0 ? phrase`; ${dots}` : ''}`;
 }
 

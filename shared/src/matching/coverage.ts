@@ -1,10 +1,11 @@
 // Proofs about the entries of a list, for every possible path.
-import { likelyPath } from '../explain/examples.js';
 import type { Entry } from '../syntax/entry.js';
+import { prefixOf, startsOf } from '../syntax/path-set.js';
 import { literalText } from '../syntax/tree.js';
 import type { State } from './automaton.js';
 import { isPlain } from './entry-steps.js';
 import { ListMatcher, matcherOf, type Cursor } from './list-matcher.js';
+import { likelyPath } from './sample-path.js';
 import { alphabetOf, search } from './search.js';
 
 /**
@@ -21,7 +22,7 @@ function alone(entry: Entry): ListMatcher {
 
 function alphabetFor(matchers: readonly ListMatcher[]): string[] {
   const texts = matchers.flatMap(({ entries }) =>
-    entries.map(({ source, starts, prefix }) => source.text + (starts?.folders.join('') ?? '') + (prefix ?? '')),
+    entries.map((entry) => entry.source.text + (startsOf(entry)?.folders.join('') ?? '') + (prefixOf(entry) ?? '')),
   );
   return alphabetOf(
     matchers.map(({ main }) => main.automaton),
@@ -89,7 +90,7 @@ export interface Sample {
 
 export function sampleOf(entry: Entry, comparison: Comparison): Sample {
   const names = likelyPath(entry).split('/');
-  const base = entry.starts?.folders[0] ?? entry.base;
+  const base = startsOf(entry)?.folders[0] ?? entry.base;
   if (comparison === 'files' && entry.foldersOnly) return { base, names: [...names, 'x'], folder: false };
   return { base, names, folder: comparison === 'folders' || entry.foldersOnly };
 }

@@ -1,19 +1,21 @@
-// Says which entries of a list match a path. Which of them wins is the host's business.
-import type { Entry } from '../syntax/entry.js';
+// Says which entries of a list match a path. Which of them wins is the selection's business.
+import type { Entry, Matchable } from '../syntax/entry.js';
+import { getOrCreate } from '../text/cache.js';
 import { commonFolder, isWithin, namesBetween } from '../text/paths.js';
+import { Job, type Work } from '../text/work.js';
 import type { Automaton, State } from './automaton.js';
 import { partOf, partsOf, type Part } from './list-parts.js';
 import { SLASH } from './symbols.js';
 
 /** Some entries of one list, in the list's order. Equal sets are one object, so they can key a cache. */
-export class EntrySet {
-  readonly entries: readonly Entry[];
-  readonly last: Entry | undefined;
-  private unions: Map<EntrySet, EntrySet> | undefined = undefined;
-  private coveringPart: EntrySet | undefined = undefined;
+export class EntrySet<T extends Matchable = Entry> {
+  readonly entries: readonly T[];
+  readonly last: T | undefined;
+  private unions: Map<EntrySet<T>, EntrySet<T>> | undefined = undefined;
+  private coveringPart: EntrySet<T> | undefined = undefined;
 
   constructor(
-    private readonly matcher: ListMatcher,
+    private readonly matcher: ListMatcher<T>,
     /** Their indexes in the list. */
     readonly tags: readonly number[],
   ) {
@@ -21,54 +23,50 @@ export class EntrySet {
     this.last = this.entries.at(-1);
   }
 
-  union(other: EntrySet): EntrySet {
+  union(other: EntrySet<T>): EntrySet<T> {
     if (!other.last) return this;
     if (!this.last) return other;
     let union = this.unions?.get(other);
-    if (!union)
-      (this.unions ??= new Map()).set(
-        other,
-        (union = this.matcher.setOf([...this.tags, ...other.tags.filter((tag) => !this.tags.includes(tag))])),
-      );
+    if (!union) (this.unions ??= new Map()).set(other, (union = this.matcher.setOf([...new Set([...this.tags, ...other.tags])])));
     return union;
   }
 
   /** The entries that take a matched folder's contents. */
-  get covering(): EntrySet {
+  get covering(): EntrySet<T> {
     return (this.coveringPart ??= this.filter(({ covers }) => covers));
   }
 
-  filter(test: (entry: Entry) => boolean): EntrySet {
+  filter(test: (entry: T) => boolean): EntrySet<T> {
     return this.entries.every(test) ? this : this.matcher.setOf(this.tags.filter((tag) => test(this.matcher.entries[tag]!)));
   }
 }
 
 /** One automaton of a list, with what its states mean for that list. */
-export class Reader {
+export class Reader<T extends Matchable = Entry> {
   readonly automaton: Automaton;
   private lastTags: readonly number[] | undefined = undefined;
-  private lastSet: EntrySet | undefined = undefined;
-  private readonly fileSets = new Map<readonly number[], EntrySet>();
-  private readonly folderSets = new Map<readonly number[], EntrySet>();
+  private lastSet: EntrySet<T> | undefined = undefined;
+  private readonly fileSets = new Map<readonly number[], EntrySet<T>>();
+  private readonly folderSets = new Map<readonly number[], EntrySet<T>>();
 
   constructor(
-    private readonly matcher: ListMatcher,
+    private readonly matcher: ListMatcher<T>,
     private readonly part: Part,
   ) {
     this.automaton = part.automaton;
   }
 
-  fileSet({ tags }: State): EntrySet {
+  fileSet({ tags }: State): EntrySet<T> {
     if (tags.length === 0) return this.matcher.none;
     if (tags !== this.lastTags) this.lastSet = this.fileSets.get((this.lastTags = tags)) ?? this.learn(tags, false);
     return this.lastSet!;
   }
 
-  folderSet({ tags }: State): EntrySet {
+  folderSet({ tags }: State): EntrySet<T> {
     return tags.length === 0 ? this.matcher.none : (this.folderSets.get(tags) ?? this.learn(tags, true));
   }
 
-  private learn(tags: readonly number[], isFolder: boolean): EntrySet {
+  private learn(tags: readonly number[], isFolder: boolean): EntrySet<T> {
     const indexes: number[] = [];
     for (const tag of tags)
       for (const index of this.part.indexes[tag] ?? []) if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
@@ -79,16 +77,16 @@ export class Reader {
 }
 
 /** A place in the tree, inside one folder. It carries the automaton's state, so each name is read once. */
-export class Cursor {
+export class Cursor<T extends Matchable = Entry> {
   constructor(
-    private readonly matcher: ListMatcher,
+    private readonly matcher: ListMatcher<T>,
     private readonly state: State,
     /** The state of the matcher's `extra` automaton, while that can still match. */
     private readonly extraState: State | undefined,
     /** The entries that match this folder itself. */
-    readonly own: EntrySet,
+    readonly own: EntrySet<T>,
     /** The entries that cover this folder's contents, by matching it or a folder above. */
-    readonly covering: EntrySet,
+    readonly covering: EntrySet<T>,
   ) {}
 
   /** No entry matches any name below. Entries may still cover them. */
@@ -107,18 +105,18 @@ export class Cursor {
   }
 
   /** The entries that match a file here by its own path. */
-  match(name: string): EntrySet {
+  match(name: string): EntrySet<T> {
     const { main, extra } = this.matcher;
     const found = main.fileSet(main.automaton.readLast(this.state, name));
     return this.extraState ? found.union(extra!.fileSet(extra!.automaton.readLast(this.extraState, name))) : found;
   }
 
   /** The entries that match a file here, or cover it. */
-  reach(name: string): EntrySet {
+  reach(name: string): EntrySet<T> {
     return this.covering.union(this.match(name));
   }
 
-  enter(name: string): Cursor {
+  enter(name: string): Cursor<T> {
     // A walk and its judge enter the same folder, one right after the other.
     const { matcher } = this;
     if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name)
@@ -126,7 +124,7 @@ export class Cursor {
     return matcher.lastEntered.inside;
   }
 
-  private inside(name: string): Cursor {
+  private inside(name: string): Cursor<T> {
     const { main, extra } = this.matcher;
     const state = main.automaton.read(this.state, name);
     const extraState = this.extraState && extra!.automaton.read(this.extraState, name);
@@ -142,27 +140,24 @@ export class Cursor {
   }
 }
 
-export class ListMatcher {
+export class ListMatcher<T extends Matchable = Entry> {
   /** The folder that paths are read from: the nearest one that holds every entry's base. */
   readonly origin: string | undefined;
-  readonly main: Reader;
+  readonly main: Reader<T>;
   /** For the entries that have changed since `main` was built. */
-  readonly extra: Reader | undefined;
-  readonly none: EntrySet;
-  lastEntered: { readonly from: Cursor; readonly name: string; readonly inside: Cursor } | undefined = undefined;
-  private readonly sets = new Map<string | number, EntrySet>();
-  private readonly top: Cursor;
+  readonly extra: Reader<T> | undefined;
+  readonly none: EntrySet<T>;
+  lastEntered: { readonly from: Cursor<T>; readonly name: string; readonly inside: Cursor<T> } | undefined = undefined;
+  private readonly sets = new Map<string | number, EntrySet<T>>();
+  private readonly top: Cursor<T>;
 
-  /** Without `reusing`, `main` has every entry, and an entry's tag is its index. */
+  /** Without `parts`, `main` has every entry, and an entry's tag is its index. */
   constructor(
-    readonly entries: readonly Entry[],
-    reusing: boolean = false,
+    readonly entries: readonly T[],
+    parts?: [Part, Part?],
   ) {
-    this.origin = entries.reduce<string | undefined>(
-      (folder, { base }) => (folder === undefined || folder === base ? base : commonFolder(folder, base)),
-      undefined,
-    );
-    const [main, extra] = reusing ? partsOf(entries, this.origin ?? '/') : [partOf(entries, this.origin ?? '/')];
+    this.origin = originOf(entries);
+    const [main, extra] = parts ?? [partOf(entries, this.origin ?? '/')];
     this.none = this.setOf([]);
     this.main = new Reader(this, main);
     this.extra = extra && new Reader(this, extra);
@@ -170,7 +165,7 @@ export class ListMatcher {
   }
 
   /** The cursor inside a folder, which may lie above the origin or beside it. */
-  cursorAt(folder: string): Cursor {
+  cursorAt(folder: string): Cursor<T> {
     const { origin = folder } = this;
     if (folder === origin) return this.top;
     if (isWithin(origin, folder)) return namesBetween(origin, folder).reduce((cursor, name) => cursor.enter(name), this.top);
@@ -178,14 +173,14 @@ export class ListMatcher {
   }
 
   /** The entries that match or cover a file, given by its path from the origin. */
-  reach(path: string): EntrySet {
+  reach(path: string): EntrySet<T> {
     const names = path.split('/');
     const name = names.pop()!;
     return names.reduce((cursor, folder) => cursor.enter(folder), this.top).reach(name);
   }
 
   /** It takes the array over. */
-  setOf(indexes: number[]): EntrySet {
+  setOf(indexes: number[]): EntrySet<T> {
     if (indexes.length > 1) indexes.sort((a, b) => a - b);
     // Up to three indexes fit in a number, which is a cheaper key than their text.
     const base = this.entries.length + 1;
@@ -197,9 +192,9 @@ export class ListMatcher {
 }
 
 /** A cursor that has not reached the origin yet. `way` is missing if it never will. */
-class Approach extends Cursor {
+class Approach<T extends Matchable> extends Cursor<T> {
   constructor(
-    private readonly list: ListMatcher,
+    private readonly list: ListMatcher<T>,
     private readonly way: readonly string[] | undefined,
   ) {
     super(list, list.main.automaton.start, undefined, list.none, list.none);
@@ -209,21 +204,33 @@ class Approach extends Cursor {
     return !this.way;
   }
 
-  override match(): EntrySet {
+  override match(): EntrySet<T> {
     return this.own;
   }
 
-  override enter(name: string): Cursor {
+  override enter(name: string): Cursor<T> {
     if (this.way?.[0] !== name) return new Approach(this.list, undefined);
     return this.way.length === 1 ? this.list.cursorAt(this.list.origin!) : new Approach(this.list, this.way.slice(1));
   }
 }
 
-const matchers = new WeakMap<readonly Entry[], ListMatcher>();
+function originOf(entries: readonly Matchable[]): string | undefined {
+  let origin = entries[0]?.base;
+  for (const { base } of entries) if (base !== origin) origin = commonFolder(origin!, base);
+  return origin;
+}
 
-/** The matcher of a list. It lives as long as the array does, so that its states serve every walk. */
-export function matcherOf(entries: readonly Entry[]): ListMatcher {
-  let matcher = matchers.get(entries);
-  if (!matcher) matchers.set(entries, (matcher = new ListMatcher(entries, true)));
-  return matcher;
+function* compile<T extends Matchable>(entries: readonly T[]): Work<ListMatcher<T>> {
+  return new ListMatcher(entries, yield* partsOf(entries, originOf(entries) ?? '/'));
+}
+
+const jobs = new WeakMap<readonly Matchable[], Job<unknown>>();
+
+/** Builds the matcher of a list. It lives as long as the array does, so that its states serve every walk. */
+export function compileList<T extends Matchable>(entries: readonly T[]): Job<ListMatcher<T>> {
+  return getOrCreate(jobs, entries, () => new Job(compile(entries))) as Job<ListMatcher<T>>;
+}
+
+export function matcherOf<T extends Matchable>(entries: readonly T[]): ListMatcher<T> {
+  return compileList(entries).now();
 }

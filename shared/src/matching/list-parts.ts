@@ -1,7 +1,8 @@
 // A keystroke changes one line of a long list. The automaton of the list's earlier version, with all the
 // states that it has built, goes on serving the lines that are the same, and a small second one takes the rest.
-import type { Entry } from '../syntax/entry.js';
+import type { Matchable, WrittenEntry } from '../syntax/entry.js';
 import type { Pattern } from '../syntax/tree.js';
+import { mapWork, type Work } from '../text/work.js';
 import { Automaton, hashOf, isSameList } from './automaton.js';
 import { entryLowering, isPlain } from './entry-steps.js';
 import type { Unit } from './symbols.js';
@@ -25,15 +26,16 @@ interface Earlier {
 const SHORTEST_KEPT = 32;
 const MAX_KEPT = 6;
 const MAX_CHANGED = 24;
+const PER_STEP = 64;
 
 /** By list, the most recently used last. */
 const kept = new Map<string, Earlier>();
 
-function unitOf(entries: readonly Entry[]): Unit {
+function unitOf(entries: readonly Matchable[]): Unit {
   return entries[0]?.pattern.dialect.unit ?? 'code-point';
 }
 
-function tagIn(earlier: Earlier, entry: Entry, origin: string, stepsOf: (entry: Entry) => Term[]): number | undefined {
+function tagIn(earlier: Earlier, entry: Matchable, origin: string, stepsOf: (entry: Matchable) => Term[]): number | undefined {
   const simple = entry.base === origin && isPlain(entry);
   const met = simple ? earlier.met.get(entry.pattern) : undefined;
   if (met?.floating === entry.floating) return met.tag;
@@ -45,7 +47,7 @@ function tagIn(earlier: Earlier, entry: Entry, origin: string, stepsOf: (entry: 
 }
 
 /** A part of its own for the entries at some indexes. */
-export function partOf(entries: readonly Entry[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
+export function partOf(entries: readonly Matchable[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
   const terms = new Terms();
   return {
     automaton: new Automaton(terms, indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)), unitOf(entries)),
@@ -54,35 +56,44 @@ export function partOf(entries: readonly Entry[], origin: string, indexes: reado
 }
 
 /** Lines are the same if they lower to the same terms, so the reuse is right whatever else has changed. */
-export function partsOf(entries: readonly Entry[], origin: string): [Part, Part?] {
-  if (entries.length < SHORTEST_KEPT) return [partOf(entries, origin)];
-  const key = `${unitOf(entries)} ${entries[0]!.source.file.path}`;
-  const earlier = kept.get(key);
-  kept.delete(key);
-  if (earlier) {
-    const indexes = Array<number[] | undefined>(earlier.patterns.length);
-    const changed: number[] = [];
-    const stepsOf = entryLowering(origin, earlier.terms);
-    entries.forEach((entry, index) => {
-      const tag = tagIn(earlier, entry, origin, stepsOf);
-      if (tag === undefined) changed.push(index);
-      else if (!indexes[tag]?.push(index)) indexes[tag] = [index];
-    });
-    if (changed.length <= MAX_CHANGED) {
-      kept.set(key, earlier);
-      return [{ automaton: earlier.automaton, indexes }, changed.length > 0 ? partOf(entries, origin, changed) : undefined];
-    }
+export function* partsOf(entries: readonly Matchable[], origin: string): Work<[Part, Part?]> {
+  const key = `${unitOf(entries)} ${(entries[0] as Partial<WrittenEntry> | undefined)?.source?.file.path}`;
+  const earlier = entries.length < SHORTEST_KEPT ? undefined : kept.get(key);
+  const reused = earlier && (yield* reuse(earlier, entries, origin));
+  if (reused) {
+    remember(key, earlier);
+    return reused;
   }
   const terms = new Terms();
-  const patterns = entries.map(entryLowering(origin, terms));
+  const patterns = yield* mapWork(entries, entryLowering(origin, terms));
   const automaton = new Automaton(terms, patterns, unitOf(entries));
-  kept.set(key, {
-    terms,
-    automaton,
-    patterns,
-    met: new WeakMap(),
-    tagsByHash: new Map(patterns.map((steps, tag) => [hashOf(steps), tag])),
-  });
-  if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!);
+  if (entries.length >= SHORTEST_KEPT) {
+    const tagsByHash = new Map<number, number>();
+    for (const [tag, steps] of patterns.entries()) {
+      tagsByHash.set(hashOf(steps), tag);
+      if (tag % PER_STEP === 0) yield;
+    }
+    remember(key, { terms, automaton, patterns, tagsByHash, met: new WeakMap() });
+  }
   return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
+}
+
+function* reuse(earlier: Earlier, entries: readonly Matchable[], origin: string): Work<[Part, Part?] | undefined> {
+  const indexes = Array<number[] | undefined>(earlier.patterns.length);
+  const changed: number[] = [];
+  const stepsOf = entryLowering(origin, earlier.terms);
+  for (let index = 0; index < entries.length; index++) {
+    const tag = tagIn(earlier, entries[index]!, origin, stepsOf);
+    if (tag === undefined) changed.push(index);
+    else (indexes[tag] ??= []).push(index);
+    if (changed.length > MAX_CHANGED) return undefined;
+    if (index % PER_STEP === 0) yield;
+  }
+  return [{ automaton: earlier.automaton, indexes }, changed.length > 0 ? partOf(entries, origin, changed) : undefined];
+}
+
+function remember(key: string, earlier: Earlier): void {
+  kept.delete(key);
+  kept.set(key, earlier);
+  if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!);
 }

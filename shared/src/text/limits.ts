@@ -14,6 +14,8 @@ export const limits = {
   automatonStates: 120_000,
   /** Bytes in a file that is read for patterns. */
   documentSize: 4 * 1024 * 1024,
+  /** Findings that the editor gets for one document. */
+  diagnostics: 5000,
   /** Files and folders in the index. */
   indexedFiles: 3_000_000,
   /** Names that one walk reads again because several symlinks lead to their folder, beyond as many as it reads once. */

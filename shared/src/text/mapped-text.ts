@@ -54,6 +54,16 @@ export function plainText(file: SourceFile, start: number, end: number, countAt?
   return new PlainText(file, start, end, countAt);
 }
 
+/** A whole file, as the outermost text. */
+export function fileText(file: SourceFile): MappedText {
+  return {
+    file,
+    text: file.text,
+    locate: ({ start, end }) => ({ start, end }),
+    rewrite: ({ start, end }, newText) => ({ start, end, newText }),
+  };
+}
+
 /** A part of a mapped text, such as one argument inside a string. */
 export function sliceText(outer: MappedText, start: number, end: number = outer.text.length): MappedText {
   const shift = (span: Span): Span => ({ start: start + span.start, end: start + span.end });
@@ -65,21 +75,31 @@ export function sliceText(outer: MappedText, start: number, end: number = outer.
   };
 }
 
-/** Builds a mapped text piece by piece while a string is decoded. */
+/** How a decoded text is written back. Offsets and new text are those of the outer text. */
+export interface Writing {
+  readonly countAt?: number;
+  rewrite(span: Span, newText: string): Edit | undefined;
+  split?(texts: readonly string[]): Edit | undefined;
+}
+
+/**
+ * Builds a mapped text piece by piece while a part of another is decoded. They nest to any depth, as for a pattern
+ * in a shell word in a YAML block.
+ */
 export class TextDecoding {
   text = '';
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly outer: MappedText,
     /** Where the text stands if it turns out empty. */
     private readonly origin: number,
   ) {}
 
-  /** Adds characters of the file that stand for themselves. */
+  /** Adds characters of the outer text that stand for themselves. */
   copy(start: number, end: number): void {
-    for (let at = start; at < end; at++) this.add(this.file.text[at]!, at, at + 1);
+    for (let at = start; at < end; at++) this.add(this.outer.text[at]!, at, at + 1);
   }
 
   /** Adds what an escape or a folded line break decodes to. */
@@ -91,12 +111,23 @@ export class TextDecoding {
     }
   }
 
+  /** Where a part of the decoded text stands in the outer text. */
   locate({ start, end }: Span): Span {
     const from = this.starts[start] ?? this.ends.at(-1) ?? this.origin;
     return { start: from, end: end > start ? (this.ends[end - 1] ?? from) : from };
   }
 
-  finish(writing: Pick<MappedText, 'rewrite' | 'split' | 'countAt'>): MappedText {
-    return { file: this.file, text: this.text, locate: (span) => this.locate(span), ...writing };
+  finish(writing: Writing): MappedText {
+    const { outer } = this;
+    const { countAt } = writing;
+    const outward = (edit: Edit | undefined): Edit | undefined => edit && outer.rewrite(edit, edit.newText);
+    return {
+      file: outer.file,
+      text: this.text,
+      countAt: countAt === undefined ? undefined : outer.locate({ start: Math.max(0, countAt - 1), end: countAt }).end,
+      locate: (span) => outer.locate(this.locate(span)),
+      rewrite: (span, newText) => outward(writing.rewrite(span, newText)),
+      split: writing.split && ((texts) => outward(writing.split!(texts))),
+    };
   }
 }

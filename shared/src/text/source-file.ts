@@ -1,3 +1,5 @@
+import { memoize } from './cache.js';
+
 /** Zero-based, in UTF-16 units, as in LSP. */
 export interface Position {
   readonly line: number;
@@ -48,16 +50,15 @@ export class SourceFile {
   }
 
   private lineStarts(): number[] {
-    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]);
+    if (this.starts) return this.starts;
+    const lineEnd = /\r\n?|\n/g;
+    this.starts = [0];
+    while (lineEnd.test(this.text)) this.starts.push(lineEnd.lastIndex);
+    return this.starts;
   }
 }
 
 /** Caches a function of a file for as long as that version of the file lives. */
 export function perFile<T extends object>(read: (file: SourceFile) => T): (file: SourceFile) => T {
-  const results = new WeakMap<SourceFile, T>();
-  return (file) => {
-    let result = results.get(file);
-    if (!result) results.set(file, (result = read(file)));
-    return result;
-  };
+  return memoize(read);
 }

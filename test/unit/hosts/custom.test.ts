@@ -65,6 +65,6 @@ describe('globsight.custom', () => {
         'There is no property `feild`',
       ],
     );
-    assert.deepEqual((await analyse(root, 'a.js')).rows, []);
+    assert.deepEqual((await analyse(root, 'a.js')).claims, []);
   });
 });

@@ -146,8 +146,8 @@ describe('hashFiles()', () => {
     const call = "name: ${{ hashFiles('a') }}";
     const { lists } = await analyse(makeTree(steps('uses: actions/checkout@v4', call, 'run: make', call)), WORKFLOW);
     assert.deepEqual(
-      lists.map((list) => list.speculative),
-      [false, true],
+      lists.map((list) => list.expectsMatches),
+      [true, false],
     );
   });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { Analysis } from '#server/features/analysis.js';
 import { reasonsFor } from '#server/features/why.js';
-import { rowsFor } from '#server/tools/catalog.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { countsIn, findingsIn, hoverOn, viewOf } from '#test/support/engine.js';
 import { checkFindings } from '#test/support/fixture.js';
@@ -112,7 +112,7 @@ describe('an ignore file of an unknown tool', () => {
   async function patternsIn(name: string): Promise<number> {
     const view = viewOf(makeTree());
     const path = join(view.workspace.roots[0], name);
-    return (await Analysis.of(new SourceFile(path, 'abc\n'), rowsFor(path, view, 'ignore'), view)).entries().length;
+    return (await Analysis.of(new SourceFile(path, 'abc\n'), claimsOn(path, view, 'ignore'), view)).entries().length;
   }
 
   it('is known by its language too', async () => {

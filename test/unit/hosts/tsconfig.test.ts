@@ -79,7 +79,7 @@ describe('tsconfig.json', () => {
       { "include": ["src/**", "src"],
     #                    ^^ unsupported-syntax error
         "exclude": ["out/**", "**/../x"] }
-    #                             ^^ unsupported-syntax error
+    #                          ^^^^^ unsupported-syntax error
     `,
       ['src/a.ts'],
     ));

@@ -1,7 +1,6 @@
 // A word of a script, after the shell's quoting is undone.
 import { limits } from '#shared/text/limits.js';
 import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
-import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
 /** A run of a word. `bare` has no quotes, `quoted` is the inside of a pair of them, and `variable` is any substitution. */
@@ -46,13 +45,13 @@ export function hasVariable({ runs }: ScriptWord): boolean {
 }
 
 /** The unquoted text, in which everything else is a `_`. */
-export function bareText(file: SourceFile, { runs }: ScriptWord): string {
-  return runs.map((run) => (run.kind === 'bare' ? file.text.slice(run.start, run.end).replace(/\\[^]?/g, '_') : '_')).join('');
+export function bareText(script: MappedText, { runs }: ScriptWord): string {
+  return runs.map((run) => (run.kind === 'bare' ? script.text.slice(run.start, run.end).replace(/\\[^]?/g, '_') : '_')).join('');
 }
 
-function decode(file: SourceFile, word: ScriptWord, protects: RegExp | undefined): TextDecoding {
-  const { text } = file;
-  const decoding = new TextDecoding(file, word.start);
+function decode(script: MappedText, word: ScriptWord, protects: RegExp | undefined): TextDecoding {
+  const { text } = script;
+  const decoding = new TextDecoding(script, word.start);
   for (const run of word.runs) {
     for (let at = run.start; at < run.end; at++) {
       // A pattern this long is not evaluated, so one mark stands for the rest of it.
@@ -70,7 +69,7 @@ function decode(file: SourceFile, word: ScriptWord, protects: RegExp | undefined
   return decoding;
 }
 
-function mapped(file: SourceFile, word: ScriptWord, decoding: TextDecoding, fits: (run: Run, newText: string) => boolean): MappedText {
+function mapped(word: ScriptWord, decoding: TextDecoding, fits: (run: Run, newText: string) => boolean): MappedText {
   return decoding.finish({
     countAt: word.end,
     rewrite(span, newText) {
@@ -84,17 +83,16 @@ function mapped(file: SourceFile, word: ScriptWord, decoding: TextDecoding, fits
 }
 
 /** The pattern that the shell sees: quoted characters are escaped, so that they stand for themselves. */
-export function patternText(file: SourceFile, word: ScriptWord): MappedText {
-  const inSyntax = /[[{(]/.test(bareText(file, word));
-  return mapped(file, word, decode(file, word, inSyntax ? /[*?[\]{}\\()<~^!,|.:=-]/ : /[*?[\]{}\\()<~^]/), (run) => run.kind === 'bare');
+export function patternText(script: MappedText, word: ScriptWord): MappedText {
+  const inSyntax = /[[{(]/.test(bareText(script, word));
+  return mapped(word, decode(script, word, inSyntax ? /[*?[\]{}\\()<~^!,|.:=-]/ : /[*?[\]{}\\()<~^]/), (run) => run.kind === 'bare');
 }
 
 /** The argument that a command gets. */
-export function argumentText(file: SourceFile, word: ScriptWord): MappedText {
+export function argumentText(script: MappedText, word: ScriptWord): MappedText {
   return mapped(
-    file,
     word,
-    decode(file, word, undefined),
+    decode(script, word, undefined),
     (run, newText) => run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')),
   );
 }

@@ -3,14 +3,17 @@ import { TRACKED } from '#server/selection/git.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { joinPath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
+import { onFiles } from '../stages.js';
 import type { FilesRule } from './rule-context.js';
 
 export const alreadyTracked: FilesRule = {
   code: 'already-tracked',
+  severity: 'warning',
+  on: onFiles,
   description:
     'Ignoring has no effect on a file that git already tracks. This is reported when a line names just that file. Under a wildcard or a folder, files are often added on purpose, so there only the count says so.',
   example: { '.gitignore': 'local.ini\n', 'local.ini': 'tracked' },
-  check(context) {
+  *check(context) {
     const { entry, matchSet } = context;
     const name = context.empty || entry.negated ? undefined : literalText(entry.pattern.nodes);
     const path = name && joinPath(entry.base, name);
@@ -20,9 +23,8 @@ export const alreadyTracked: FilesRule = {
       !context.isTracked(path) ||
       context.verdictAt(path) !== TRACKED
     )
-      return undefined;
-    return {
-      severity: 'warning',
+      return;
+    yield {
       span: entry.span,
       message: `Git already tracks ${quote(name)}, so this line does not hide its changes. To stop tracking it, run in this folder: git rm --cached -- ${quoteWord(name, false)}`,
     };

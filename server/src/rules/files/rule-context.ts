@@ -1,12 +1,13 @@
 import type { MatchSet } from '#server/scan/match-set.js';
-import type { PatternList, Verdict } from '#server/selection/pattern-list.js';
+import type { PatternList } from '#server/selection/pattern-list.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import type { Report, RuleDocs } from '../rule.js';
+import type { Rule } from '../rule.js';
 
-/** One entry among the files. */
+/** What a rule can see: the entry, its list and its matches. */
 export interface RuleContext {
   readonly entry: Entry;
   readonly list: PatternList;
@@ -14,6 +15,8 @@ export interface RuleContext {
   readonly view: WorkspaceView;
   /** Whether the entry matches nothing. */
   readonly empty: boolean;
+  /** Some of the absolute paths that the rule's `candidate` matches. */
+  readonly hits: readonly string[];
   /** The list's own verdict. */
   verdictAt(path: string): Verdict | undefined;
   isGitIgnored(path: string, isFolder?: boolean): boolean;
@@ -21,11 +24,10 @@ export interface RuleContext {
 }
 
 /** A rule that needs the files. It may ask what another pattern would match. */
-export interface FilesRule extends RuleDocs {
+export interface FilesRule extends Rule<RuleContext> {
   /** The pattern to try, if the entry is of the kind that the rule is about. The rule runs only if that has hits, or with `evenWithoutHits`. */
   candidate?(context: RuleContext): Entry | undefined;
   readonly evenWithoutHits?: boolean;
-  check(context: RuleContext, hits: readonly string[]): Report | undefined;
 }
 
 /** A path as a message about an entry names it. */

@@ -1,8 +1,8 @@
-import type { Outcome } from '#server/selection/pattern-list.js';
 import { relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import type { Span } from '#shared/text/span.js';
-import type { Fix, Rule } from '../rule.js';
+import type { Rule } from '../rule.js';
+import { onLeak } from '../stages.js';
+import type { Leak } from './leak.js';
 
 const SECRET =
   /^(?:\.env(?:\.[\w.-]+)?|.+\.env|\.envrc|id_(?:rsa|dsa|ecdsa|ed25519)|.+\.(?:pem|key|p12|pfx|jks|keystore)|\.netrc|\.pypirc|credentials\.json|secrets?\.(?:json|ya?ml))$/;
@@ -12,17 +12,10 @@ export function looksSecret(name: string): boolean {
   return SECRET.test(name) && !SAMPLE.test(name);
 }
 
-/** Secret-looking files that git ignores and an outcome holds, for one reason. */
-export interface Leak {
-  readonly outcome: Outcome;
-  readonly paths: readonly string[];
-  /** The entry that lets them in, or else the start of the list that fails to keep them out. */
-  readonly span: Span;
-  readonly fix: Fix | undefined;
-}
-
 export const secretShips: Rule<Leak> = {
   code: 'secret-ships',
+  severity: 'warning',
+  on: onLeak,
   description:
     'A file that looks like a secret (`.env`, a private key) is ignored by git, but goes into the npm package, the `.vsix` or the Docker build context. These tools do not read `.gitignore`, or stop doing so once they have a list of their own.',
   example: { '.dockerignore': 'node_modules\n', '.gitignore': '.env\n', '.env': 'A=1\n' },
@@ -32,11 +25,6 @@ export const secretShips: Rule<Leak> = {
         .slice(0, 3)
         .map((path) => quote(relativePath(outcome.root, path)))
         .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
-    yield {
-      severity: 'warning',
-      span,
-      message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`,
-      fixes: [fix],
-    };
+    yield { span, message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`, fixes: [fix] };
   },
 };

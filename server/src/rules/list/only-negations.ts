@@ -1,25 +1,21 @@
-import type { Entry } from '#shared/syntax/entry.js';
+import type { PatternList } from '#server/selection/pattern-list.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Rule } from '../rule.js';
+import { onList } from '../stages.js';
 
-interface Selection {
-  readonly entries: readonly Entry[];
-  /** The entry that selects all there is. */
-  readonly everything: string;
-}
-
-export const onlyNegations: Rule<Selection> = {
+export const onlyNegations: Rule<PatternList> = {
   code: 'only-negations',
+  severity: 'warning',
+  on: onList,
   description:
     'A `!` entry only takes away from what other entries select. In a workflow’s filters, Biome’s `includes` and Turborepo’s `inputs`, a list of nothing else selects nothing.',
   example: { '.github/workflows/check.yml': "on:\n  push:\n    branches: ['!wip']\n" },
-  *check({ entries, everything }) {
+  *check({ entries, everything, partial }) {
     const [first] = entries;
-    if (!first || entries.some((entry) => !entry.negated)) return;
+    if (!first || everything === undefined || partial || entries.some((entry) => !entry.negated)) return;
     const { source, span, pattern } = first;
     const edit = source.split?.([everything, source.text]);
     yield {
-      severity: 'warning',
       span,
       message: `Every entry of this list is negated, so ${pattern.dialect.tool} selects nothing with it. Put ${quote(everything)} before ${quote(source.text)} to start from everything.`,
       fixes: [edit && { title: `Start the list with ${everything}`, file: source.file, edits: [edit], safe: false }],

@@ -4,10 +4,13 @@ import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Fix, Rule } from '../rule.js';
+import { onStanding } from '../stages.js';
 import { lineOf, relatedTo } from './other-entry.js';
 
 export const blockedNegation: Rule<Standing> = {
   code: 'blocked-negation',
+  severity: 'warning',
+  on: onStanding,
   description:
     'Git and its kin never enter an excluded folder, so no exception can bring back what is inside. Exclude the folder’s contents instead, level by level.',
   example: { '.gitignore': 'scratch/\n!scratch/keep.txt\n' },
@@ -15,7 +18,6 @@ export const blockedNegation: Rule<Standing> = {
     if (standing.kind !== 'blocked') return;
     const { entry, by, folder } = standing;
     yield {
-      severity: 'warning',
       span: entry.span,
       message: `This exception has no effect: ${lineOf(by)} excludes the folder ${quote(`${folder.join('/')}/`)}, and ${entry.pattern.dialect.tool} never looks inside it.`,
       related: relatedTo(by, 'This excludes the folder.'),

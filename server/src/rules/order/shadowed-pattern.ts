@@ -1,10 +1,13 @@
 import type { Standing } from '#server/scan/order.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Fix, Rule } from '../rule.js';
+import { onStanding } from '../stages.js';
 import { lineOf, ownLine, relatedTo, removal } from './other-entry.js';
 
 export const shadowedPattern: Rule<Standing> = {
   code: 'shadowed-pattern',
+  severity: 'warning',
+  on: onStanding,
   description:
     'Another entry has the last word on every path that this one can match, and says something else. It is a hint when that other entry is a later exception, since that is how one turns off a line of a template.',
   example: { '.gitignore': '!conf/shared.ini\nconf/*\n' },

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { bracketsOf } from '#shared/syntax/tree.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const backslashInBrackets: Rule<Entry> = {
   code: 'backslash-in-brackets',
+  severity: 'information',
+  on: onEntry,
   description:
     'In glob(7) a backslash in a bracket expression is a member. glibc and the shells take it for an escape. Two backslashes mean one to all of them.',
   example: { 'try.glob': '[?*\\]\n' },
@@ -15,7 +18,6 @@ export const backslashInBrackets: Rule<Entry> = {
       if (!lone) continue;
       const span = { start: start + lone.index, end: start + lone.index + 1 };
       yield {
-        severity: 'information',
         span: entry.source.locate(span),
         message: `In ${dialect.tool} this backslash is a member of the expression, but glibc and the shells take it for an escape.`,
         fixes: [replacing(entry, span, '\\\\', 'Double it, which means a backslash everywhere', 'guess')],

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { bracketsOf } from '#shared/syntax/tree.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const bangInBrackets: Rule<Entry> = {
   code: 'bang-in-brackets',
+  severity: 'warning',
+  on: onEntry,
   description: 'Docker, Go, picomatch and tcsh negate a bracket expression with `^` only, and take `!` for a member.',
   example: { '.dockerignore': '*.[!c]\n' },
   *check(entry) {
@@ -14,7 +17,6 @@ export const bangInBrackets: Rule<Entry> = {
       const span = { start: start + 1, end: start + 2 };
       const hasCaret = typeof dialect.brackets !== 'string' && dialect.brackets.negation.includes('^');
       yield {
-        severity: 'warning',
         span: entry.source.locate(span),
         message: `${dialect.tool} takes this \`!\` as a member, so the expression matches the characters that it seems to rule out.`,
         fixes: hasCaret ? [replacing(entry, span, '^', 'Negate with [^', 'safe')] : [],

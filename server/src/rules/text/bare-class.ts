@@ -3,9 +3,12 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { bracketsOf } from '#shared/syntax/tree.js';
 import { quote } from '#shared/text/phrase.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const bareClass: Rule<Entry> = {
   code: 'bare-class',
+  severity: 'warning',
+  on: onEntry,
   description:
     'A class stands inside a bracket expression: `[[:digit:]]`. Alone, `[:digit:]` is one of the characters `:`, `d`, `i`, `g` and `t`.',
   example: { '.gitignore': 'core.[:digit:]\n' },
@@ -17,7 +20,6 @@ export const bareClass: Rule<Entry> = {
       if (!isClassName(name)) continue;
       const mended = `[${mark}[:${name}:]]`;
       yield {
-        severity: 'warning',
         span: entry.source.locate(bracket),
         message: `${dialect.tool} reads this as a set of the characters ${quote([...new Set(`:${name}`)].join(''))}, not as ${classMeaning(name)}.`,
         fixes: dialect.brackets.classes === 'none' ? [] : [replacing(entry, bracket, mended, `Write ${mended}`, 'safe')],

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { bracketsOf } from '#shared/syntax/tree.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const caretNegation: Rule<Entry> = {
   code: 'caret-negation',
+  severity: 'warning',
+  on: onEntry,
   description:
     'POSIX negates a bracket expression with `[!…]` and leaves `[^…]` undefined. It is a warning where the caret is undefined or a plain member, and information where it works.',
   example: { '.gitignore': '*.[^c]\n' },
@@ -20,7 +23,6 @@ export const caretNegation: Rule<Entry> = {
       if (syntax.undefinedNegation === '^') {
         yield {
           ...found,
-          severity: 'warning',
           message: `${dialect.tool} leaves \`[^…]\` undefined: most programs negate, but dash takes \`^\` as a member. \`[!…]\` always negates.`,
         };
       } else if (syntax.negation.includes('^')) {
@@ -32,7 +34,6 @@ export const caretNegation: Rule<Entry> = {
       } else {
         yield {
           ...found,
-          severity: 'warning',
           message: `${dialect.tool} takes this \`^\` as a member, so the expression matches the characters that it seems to rule out.`,
         };
       }

@@ -1,10 +1,13 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { onePerAlternative, sight } from './plain-syntax.js';
 
 export const commaWithoutBraces: Rule<Entry> = {
   code: 'comma-without-braces',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'A comma or a space separates nothing by itself, so two patterns side by side are read as one odd name.',
   example: { '.editorconfig': '[*.css,*.html]\nindent_size = 2\n' },
   *check(entry) {
@@ -19,7 +22,6 @@ export const commaWithoutBraces: Rule<Entry> = {
     const safety = gap.text.includes(',') && !text.includes('!') ? 'safe' : 'guess';
     const list = `{${parts.join(',')}}`;
     yield {
-      severity: 'warning',
       span: entry.source.locate(gap),
       message: `${dialect.tool} reads all of this as one pattern, with the ${gap.text.includes(',') ? 'comma' : 'space'} as part of the name.`,
       fixes: [

@@ -1,14 +1,18 @@
 import type { Entry } from '#shared/syntax/entry.js';
+import { stepOf } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 
 export const dotSegment: Rule<Entry> = {
   code: 'dot-segment',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'Git and many others compare a pattern with paths as text, and no path holds `./` or `../`.',
   example: { '.gitignore': './runner\n' },
   *check(entry) {
-    const { pattern, format, source, matchedAs } = entry;
-    if (format.dotSegments === 'resolved' || matchedAs || !source.text.includes('./')) return;
+    const { pattern, format, source, paths } = entry;
+    if (format.dotSegments === 'resolved' || stepOf(paths, 'pattern') || !source.text.includes('./')) return;
     const segment = segmentsOf(pattern.nodes)
       .slice(0, -1)
       .find((nodes) => /^\.\.?$/.test(literalText(nodes) ?? ''));
@@ -23,7 +27,6 @@ export const dotSegment: Rule<Entry> = {
         ? '/'
         : '';
     yield {
-      severity: 'warning',
       span: source.locate(span),
       message:
         written === './'

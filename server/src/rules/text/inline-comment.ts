@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { isFiller } from './plain-syntax.js';
 
 export const inlineComment: Rule<Entry> = {
   code: 'inline-comment',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'In an ignore file a comment needs a line of its own. After a pattern it is part of the pattern.',
   example: { '.gitignore': '*.tmp # editor leftovers\n' },
   *check(entry) {
@@ -16,7 +19,6 @@ export const inlineComment: Rule<Entry> = {
     const ownLine = file.lineText(file.positionAt(span.start).line).trim() === text.trim();
     const edits = [{ ...span, newText: text.slice(comment.start) + file.lineEnd + text.slice(0, gap.index).trimStart() }];
     yield {
-      severity: 'warning',
       span: source.locate(comment),
       message: `${pattern.dialect.tool} has no comments after a pattern, so it looks for a name that ends in this text.`,
       fixes: ownLine ? [{ title: 'Move the comment to a line of its own', file, edits, safe: /^#\s/.test(text.slice(comment.start)) }] : [],

@@ -1,8 +1,11 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 
 export const leadingSlash: Rule<Entry> = {
   code: 'leading-slash',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'In git a leading `/` means “in this folder”. Other tools compare it with relative paths, none of which starts with one.',
   example: { '.vscodeignore': '/src/**\n' },
   *check(entry) {
@@ -16,7 +19,6 @@ export const leadingSlash: Rule<Entry> = {
     )
       return;
     yield {
-      severity: 'warning',
       span: source.locate(first),
       message: `${pattern.dialect.tool} compares this with paths that do not start with \`/\`, so it matches nothing.`,
       fixes: [replacing(entry, first, '', 'Remove the slash', 'safe')],

@@ -1,8 +1,11 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 
 export const legacyEncoding: Rule<Entry> = {
   code: 'legacy-encoding',
+  severity: 'warning',
+  on: onUnmatched,
   description:
     'The file is saved in a legacy code page such as Windows-1252. Tools compare its bytes with names in UTF-8, so a pattern with an accented letter matches nothing.',
   example: {},
@@ -11,7 +14,6 @@ export const legacyEncoding: Rule<Entry> = {
     const found = source.file.encoding === 'bytes' ? /[^\0-\x7f]+/.exec(source.text) : null;
     if (!found || (!/[\p{Cs}\ufffd]/u.test(found[0]) && /\p{Cs}/u.test(source.file.text))) return;
     yield {
-      severity: 'warning',
       span: source.locate({ start: found.index, end: found.index + found[0].length }),
       message: `This file is not saved as UTF-8, so ${pattern.dialect.tool} does not read this as the letter that was meant. Save it as UTF-8.`,
     };

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { onProblem, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const overLimit: Rule<Entry> = {
   code: 'over-limit',
+  severity: 'information',
+  on: onEntry,
   description: 'The pattern is past one of Globsight’s limits, so it is not evaluated. The tool itself may still accept it.',
   example: { '.gitignore': `${'a'.repeat(4097)}\n` },
-  check: onProblem('over-limit', (problem) => ({ severity: 'information', message: `This pattern is not evaluated. ${problem.detail}` })),
+  check: onProblem('over-limit', (problem) => ({ message: `This pattern is not evaluated. ${problem.detail}` })),
 };

@@ -1,15 +1,20 @@
 import type { Entry } from '#shared/syntax/entry.js';
+import { matchesNoPath } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
 import { quote } from '#shared/text/phrase.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const parenthesesAsGroup: Rule<Entry> = {
   code: 'parentheses-as-group',
+  severity: 'warning',
+  on: onEntry,
   description:
     'Jest, Prettier and lint-staged read bare parentheses as a group, so `(shop)` matches `shop`. A folder with parentheses in its name, such as a route group, needs backslashes.',
   example: { '.lintstagedrc.json': '{ "app/(shop)/*.tsx": "eslint" }\n' },
   *check(entry) {
     const { text, nodes } = entry.pattern;
+    if (matchesNoPath(entry)) return;
     const isPlainGroup = (node: Node): boolean =>
       node.kind === 'group' &&
       text[node.start] === '(' &&
@@ -21,7 +26,6 @@ export const parenthesesAsGroup: Rule<Entry> = {
       if (!node || rest.length > 0 || !isPlainGroup(node)) continue;
       const name = text.slice(node.start + 1, node.end - 1);
       yield {
-        severity: 'warning',
         span: entry.source.locate(node),
         message: `${entry.pattern.dialect.tool} reads the parentheses as a group, so this matches a folder named ${quote(name)} and not ${quote(`(${name})`)}.`,
         fixes: [replacing(entry, node, `\\(${name}\\)`, 'Escape the parentheses', 'guess')],

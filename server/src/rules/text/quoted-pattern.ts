@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 
 export const quotedPattern: Rule<Entry> = {
   code: 'quoted-pattern',
+  severity: 'warning',
+  on: onUnmatched,
   description:
     'Quotes in an ignore file are part of the name. `echo "x" >> .gitignore` in cmd.exe leaves them behind. A name with spaces needs none.',
   example: { '.gitignore': '"state.db"\n' },
@@ -12,7 +15,6 @@ export const quotedPattern: Rule<Entry> = {
     const [, mark = '', , inside] = /^(!?)(["'])(.+)\2,?$/.exec(source.text) ?? [];
     if (inside === undefined) return;
     yield {
-      severity: 'warning',
       span: source.locate(wholeOf(source)),
       message: `${pattern.dialect.tool} takes these quotes for part of the name.`,
       fixes: [replacing(entry, undefined, mark + inside, 'Remove the quotes', 'safe')],

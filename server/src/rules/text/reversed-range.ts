@@ -2,9 +2,12 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
 import { consequence, onProblem, replacing, type Fix, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const reversedRange: Rule<Entry> = {
   code: 'reversed-range',
+  severity: 'error',
+  on: onEntry,
   description:
     'A range runs from the lower character to the higher. `[a-Z]` is reversed in code point order, and so is the accidental range in `[_-.]`.',
   example: { '.gitignore': 'part[9-0]\n' },
@@ -14,7 +17,6 @@ export const reversedRange: Rule<Entry> = {
     const [from = '', , to = '', more] = range;
     const keepsFirst = typeof dialect.brackets !== 'string' && dialect.brackets.reversedRange === 'first';
     return {
-      severity: 'error',
       message: `The range ${quote(range)} runs backwards, so ${consequence(problem, entry, keepsFirst ? 'matches only its first character' : 'matches no character with it')}.`,
       fixes: more === undefined ? [intended(entry, problem, from, to)] : [],
     };

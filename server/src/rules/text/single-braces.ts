@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { sight } from './plain-syntax.js';
 
 export const singleBraces: Rule<Entry> = {
   code: 'single-braces',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'In minimatch and EditorConfig, braces without a comma are plain characters. That includes `{a|b}`.',
   example: { '.editorconfig': '[*.{md}]\nindent_size = 2\n' },
   *check(entry) {
@@ -12,7 +15,6 @@ export const singleBraces: Rule<Entry> = {
     if (!found || braces === 'literal' || (braces.single === 'list' && !found.text.includes('|')) || /\([^(]*\|/.test(found.text)) return;
     const mended = found.text.includes('|') ? found.text.replaceAll('|', ',') : found.text.slice(1, -1);
     yield {
-      severity: 'warning',
       span: entry.source.locate(found),
       message: `Without a comma this is no list, so ${tool} looks for a name with ${found.text.includes('|') ? 'a `|`' : 'braces'} in it.`,
       fixes: [replacing(entry, found, mended, `Write ${mended}`, 'safe')],

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Span } from '#shared/text/span.js';
 import { consequence, onProblem, replacing, type Fix, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const slashInBrackets: Rule<Entry> = {
   code: 'slash-in-brackets',
+  severity: 'error',
+  on: onEntry,
   description:
     'No bracket expression matches the `/` between two names. In a shell the slash breaks the expression. In git it also ties the line to its own folder.',
   example: { '.gitignore': 'log[/_]old\n' },
@@ -12,7 +15,6 @@ export const slashInBrackets: Rule<Entry> = {
     const fixes = [removal(entry, problem)];
     if (problem.recovery !== 'tolerated') {
       return {
-        severity: 'error',
         message: `A \`/\` cannot stand in a bracket expression, so ${consequence(problem, entry, 'reads the brackets as plain text')}.`,
         fixes,
       };

@@ -1,10 +1,13 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import { replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 import { sight } from './plain-syntax.js';
 
 export const spaceInBraces: Rule<Entry> = {
   code: 'space-in-braces',
+  severity: 'warning',
+  on: onEntry,
   description: 'A space after a comma in a brace list is part of the next alternative.',
   example: { '.editorconfig': '[*.{css, html}]\nindent_size = 2\n' },
   *check(entry) {
@@ -15,7 +18,6 @@ export const spaceInBraces: Rule<Entry> = {
     const mended = list.text.replace(/(?:(?<! ) +)?([{},]) */g, '$1');
     const space = list.start + list.text.indexOf(', ') + 1;
     yield {
-      severity: 'warning',
       span: entry.source.locate({ start: space, end: space + 1 }),
       message: `${dialect.tool} keeps this space, so it looks for ${quote(/,( [^,}]*)/.exec(list.text)?.[1] ?? '')} with the space in it.`,
       fixes: [replacing(entry, list, mended, `Write ${mended}`, 'safe')],

@@ -1,6 +1,7 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { isFiller } from './plain-syntax.js';
 
 /** A carriage return is left out, since `Icon` and one is a real name on macOS. */
@@ -10,6 +11,8 @@ const TRAILING = new RegExp(String.raw`(?<![\\ \t\u00a0\u200b\u3000\ufeff])${BLA
 
 export const strayWhitespace: Rule<Entry> = {
   code: 'stray-whitespace',
+  severity: 'warning',
+  on: onUnmatched,
   description:
     'White space that the tool does not trim is part of the name. Git drops spaces at the end of a line, but keeps tabs there, and anything at the start.',
   example: { '.gitignore': '# private\n  drafts/\n' },
@@ -23,7 +26,6 @@ export const strayWhitespace: Rule<Entry> = {
     if (!found || isFiller(entry)) return;
     const span = { start: start + found.index, end: start + found.index + found[0].length };
     yield {
-      severity: 'warning',
       span: entry.source.locate(span),
       message: `${dialect.tool} keeps this white space, so it looks for a name that ${leading ? 'starts' : 'ends'} with it.`,
       fixes: [replacing(entry, span, '', 'Remove the white space', 'safe')],

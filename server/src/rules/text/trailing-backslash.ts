@@ -1,8 +1,11 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { consequence, onProblem, replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const trailingBackslash: Rule<Entry> = {
   code: 'trailing-backslash',
+  severity: 'error',
+  on: onEntry,
   description: 'A backslash at the end has nothing to escape. It is usually a folder name pasted from Windows.',
   example: { '.gitignore': 'build\\\n' },
   check: onProblem('trailing-backslash', (problem, entry) => ({

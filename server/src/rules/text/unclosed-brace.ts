@@ -1,8 +1,11 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { consequence, onProblem, replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const unclosedBrace: Rule<Entry> = {
   code: 'unclosed-brace',
+  severity: 'error',
+  on: onEntry,
   description: 'A brace list has no `}`. Some tools stop with an error, and the others look for a name with a `{` in it.',
   example: { '.editorconfig': '[*.{js,ts]\nindent_size = 2\n' },
   check: onProblem('unclosed-brace', (problem, entry) => {
@@ -11,7 +14,6 @@ export const unclosedBrace: Rule<Entry> = {
     if (problem.recovery === 'literal' && list === undefined) return undefined;
     const at = problem.start + (list?.length ?? 0);
     return {
-      severity: 'error',
       message: `This \`{\` is never closed, so ${consequence(problem, entry, 'reads the list as plain text')}.`,
       fixes: list === undefined ? [] : [replacing(entry, { start: at, end: at }, '}', `Close it: ${list}}`, 'guess')],
     };

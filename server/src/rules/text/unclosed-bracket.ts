@@ -1,14 +1,16 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { consequence, onProblem, replacing, type Fix, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 import { plainBracketFix } from './plain-bracket-fix.js';
 
 export const unclosedBracket: Rule<Entry> = {
   code: 'unclosed-bracket',
+  severity: 'error',
+  on: onEntry,
   description: 'A `[` has no `]`. Git then matches nothing, shells read a plain `[`, and some tools stop with an error.',
   example: { '.gitignore': '*.py[cod\n' },
   check: onProblem('unclosed-bracket', (problem, entry) => ({
-    severity: 'error',
     message: `This \`[\` is never closed, so ${consequence(problem, entry, 'reads it as a plain character')}.`,
     fixes: [closingFix(entry, problem.start), plainBracketFix(entry, problem.start)],
   })),

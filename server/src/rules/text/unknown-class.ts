@@ -3,16 +3,18 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import { nearestWord } from '../nearest-word.js';
 import { consequence, onProblem, replacing, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const unknownClass: Rule<Entry> = {
   code: 'unknown-class',
+  severity: 'error',
+  on: onEntry,
   description: `The classes are ${classNames.map((name) => `\`${name}\``).join(', ')}.`,
   example: { '.gitignore': 'core.[[:digits:]]*\n' },
   check: onProblem('unknown-class', (problem, entry) => {
     const name = problem.detail ?? '';
     const meant = nearestWord(name, classNames);
     return {
-      severity: 'error',
       message: `There is no class ${quote(name)}, so ${consequence(problem, entry, 'does not match it as a class')}.${meant ? '' : ` The classes are ${classNames.join(', ')}.`}`,
       fixes: meant ? [replacing(entry, problem, `[:${meant}:]`, `Write [:${meant}:]`, 'safe')] : [],
     };

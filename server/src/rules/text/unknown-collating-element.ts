@@ -1,14 +1,16 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import { consequence, onProblem, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const unknownCollatingElement: Rule<Entry> = {
   code: 'unknown-collating-element',
+  severity: 'error',
+  on: onEntry,
   description:
     '`[.x.]` and `[=x=]` take one character, a POSIX name such as `hyphen`, or letters that the locale sorts as one, such as `ch` in Czech.',
   example: { 'try.glob': '[[.ch.]]*\n' },
   check: onProblem('unknown-collating-element', (problem, entry) => ({
-    severity: 'error',
     message: `${quote(problem.detail ?? '')} is no collating element in ${entry.pattern.dialect.locale ?? 'code point order'}, so ${consequence(problem, entry, 'matches no character with it')}.`,
   })),
 };

@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { onePerAlternative, sight } from './plain-syntax.js';
 
 export const unsupportedBrackets: Rule<Entry> = {
   code: 'unsupported-brackets',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'TypeScript and GitHub’s CODEOWNERS have no bracket expressions, and look for the brackets themselves.',
   example: { 'tsconfig.json': '{ "exclude": ["src/*.[jt]s"] }\n' },
   *check(entry) {
@@ -12,7 +15,6 @@ export const unsupportedBrackets: Rule<Entry> = {
     const found = brackets === 'literal' ? sight(entry, /\[[!^]?\w-\w[^\]/]*\]|(?<=[\w.*])\[\w{2,3}\]|\[\w\w\](?=\w)/) : undefined;
     if (!found) return;
     yield {
-      severity: 'warning',
       span: entry.source.locate(found),
       message: `${tool} has no bracket expressions, so it looks for a name with these brackets in it.`,
       fixes: /^\[\w+\]$/.test(found.text) ? [onePerAlternative(entry, found, [...found.text.slice(1, -1)])] : [],

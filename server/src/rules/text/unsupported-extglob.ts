@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { replacing, type Rule } from '../rule.js';
+import { onUnmatched } from '../stages.js';
 import { onePerAlternative, sight } from './plain-syntax.js';
 
 export const unsupportedExtglob: Rule<Entry> = {
   code: 'unsupported-extglob',
+  severity: 'warning',
+  on: onUnmatched,
   description: 'Most tools have no `@(a|b)` or `(a|b)`, and look for the parentheses themselves.',
   example: { '.gitignore': '*.@(bak|orig)\n' },
   *check(entry) {
@@ -14,7 +17,6 @@ export const unsupportedExtglob: Rule<Entry> = {
     const alternatives = /^@?\(/.test(group.text) ? group.text.slice(group.text.indexOf('(') + 1, -1).split('|') : undefined;
     const list = `{${alternatives?.join(',')}}`;
     yield {
-      severity: 'warning',
       span: entry.source.locate(group),
       message: `${tool} has no groups in parentheses, so it looks for a name with these characters in it.`,
       fixes: alternatives && [

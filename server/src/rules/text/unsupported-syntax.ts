@@ -1,9 +1,12 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { onProblem, type Rule } from '../rule.js';
+import { onEntry } from '../stages.js';
 
 export const unsupportedSyntax: Rule<Entry> = {
   code: 'unsupported-syntax',
+  severity: 'error',
+  on: onEntry,
   description: 'The tool refuses this syntax, and with it the pattern or the whole file.',
   example: { '.helmignore': '**/*.md\n' },
-  check: onProblem('unsupported-syntax', (problem) => ({ severity: 'error', message: problem.detail ?? '' })),
+  check: onProblem('unsupported-syntax', (problem) => ({ message: problem.detail ?? '' })),
 };

@@ -1,18 +1,18 @@
 import { parsedFrom, wholeBase } from '#server/formats/entries.js';
 import { defineFormat } from '#server/formats/read-entry.js';
-import { combined, unlessHidden } from '#server/hosts/config/judges.js';
-import { entriesOf } from '#server/hosts/fields.js';
-import { readJson } from '#server/readers/json.js';
-import { get, scalarAt, select, stringsOf } from '#server/readers/value.js';
-import { onlyNegations } from '#server/rules/list/only-negations.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { gitJudge } from '#server/selection/git.js';
-import { settledJudge, skipping, UNDECIDED, verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Host, PatternList, Verdict } from '#server/selection/pattern-list.js';
+import type { ListDeclaration, Section } from '#server/framework/declaration.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { get, scalarAt, stringsOf } from '#server/readers/value.js';
+import { intersect } from '#server/selection/combinators.js';
+import { deciding } from '#server/selection/deciding.js';
+import { skipping } from '#server/selection/filters.js';
+import { notIgnoredByGit } from '#server/selection/git.js';
+import { unordered, type List, type Selection } from '#server/selection/selection.js';
+import { UNDECIDED, verdictOf, type Verdict } from '#server/selection/verdict.js';
 import { biome } from '#shared/dialects/biome.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
-import { parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 
 const FORCED = sentence('With `!!`, Biome does not index these files either, so other files get no types or imports from them.');
@@ -27,8 +27,8 @@ function includesFormat(verb: string, participle: string, prunes: boolean): List
     role: 'selects',
     negation: 'first',
     dotSegments: 'leading',
-    effect: { verb: [verb], state: `${participle} by Biome`, participle },
-    negatedEffect: { verb: ['Leaves out'], state: `not ${participle} by Biome`, participle: 'left out' },
+    effect: including(verb, `${participle} by Biome`, participle),
+    negatedEffect: excluding('Leaves out', `not ${participle} by Biome`, 'left out'),
   });
   // Biome drops a `./` before it looks for a `!`, and not after.
   const negatedFormat: ListFormat = { ...format, dotSegments: 'literal' };
@@ -45,57 +45,65 @@ function includesFormat(verb: string, participle: string, prunes: boolean): List
 const filesFormat = includesFormat('Lets Biome work on', 'taken in', true);
 const overrideFormat = includesFormat('Applies this override to', 'given an override', false);
 
-const FIELDS: readonly (readonly [string, ListFormat])[] = [
-  ['files.includes', filesFormat],
-  ['linter.includes', includesFormat('Lints', 'linted', true)],
-  ['formatter.includes', includesFormat('Formats', 'formatted', true)],
-  ['assist.includes', includesFormat('Runs assist actions on', 'assisted', true)],
-  ['overrides.*.includes', overrideFormat],
-];
+/**
+ * The last entry that matches a path decides, for a folder as for a file. Only leaving a folder out reaches its contents.
+ * The project's own folder is tried too, as an empty path, which `!*` and `!**` match.
+ */
+function includes(entries: List, root: string): Selection {
+  // An entry after a negated one can open a folder again, which no format can say.
+  const reopens = entries.some((entry, index) => !entry.negated && entries[index - 1]?.negated);
+  return deciding(
+    [entries],
+    {
+      file: ({ cursors: [cursor] }, name) => verdictOf(cursor.match(name).last),
+      subtree({ cursors: [cursor], folder }) {
+        const decider = (folder.path === root ? cursor.match('') : cursor.own).last;
+        if (decider?.covers) return verdictOf(decider);
+        return cursor.dead ? UNDECIDED : undefined;
+      },
+    },
+    reopens ? [] : [entries],
+  );
+}
 
-/** The last entry that matches a path decides, for a folder as for a file. Only leaving a folder out reaches its contents. */
-function includesJudge(cursor: Cursor): FolderMatcher {
+function isExtended({ settings }: Section): boolean {
+  return stringsOf(get(settings, 'extends')).length > 0;
+}
+
+/** Every other list holds only among the files of `files.includes`. */
+function field(format: ListFormat): ListDeclaration {
   return {
-    subtreeVerdict: cursor.dead ? UNDECIDED : undefined,
-    file: (name) => verdictOf(cursor.match(name).last),
-    folder({ name }) {
-      const inner = cursor.enter(name);
-      return inner.own.last?.covers ? settledJudge(verdictOf(inner.own.last)) : includesJudge(inner);
+    format,
+    expectsMatches: true,
+    notes: [LANGUAGES],
+    facts: (list) => (isExtended(list) ? { notes: [EXTENDED] } : { everything: '**' }),
+    select(_, list) {
+      const { entries, entriesOf, settings, base } = list;
+      const files = get(settings, 'files', 'includes') && entriesOf['files.includes'];
+      const own = unordered(includes(entries, base), isExtended(list));
+      const narrowed =
+        files && files !== entries ? intersect(own, includes(files, base), isExtended(list) ? undefined : NOT_INCLUDED) : own;
+      const usesGit = ['enabled', 'useIgnoreFile'].every((key) => scalarAt(settings, 'vcs', key) === true);
+      return skipping(['node_modules'], usesGit ? notIgnoredByGit(narrowed) : narrowed);
     },
   };
 }
 
-/** The project's own folder is tried too, as an empty path, which `!*` and `!**` match. */
-function topJudge(entries: readonly Entry[], root: string): FolderMatcher {
-  const cursor = matcherOf(entries).cursorAt(root);
-  const decider = cursor.match('').last;
-  return decider?.covers ? settledJudge(verdictOf(decider)) : includesJudge(cursor);
-}
-
-export const host: Host = {
-  formats: { biome: filesFormat },
-
-  read(file, view) {
-    const config = readJson(file);
-    const root = parentOf(file.path);
-    const extended = stringsOf(get(config, 'extends')).length > 0;
-    const usesGit = scalarAt(config, 'vcs', 'enabled') === true && scalarAt(config, 'vcs', 'useIgnoreFile') === true;
-    const found = FIELDS.flatMap(([path, format]) =>
-      select(config, path).map(({ title, value }) => ({ title, entries: entriesOf(stringsOf(value), format, root) })),
-    );
-    const files = found.find(({ title }) => title === 'files.includes')?.entries;
-    const narrow = (own: Verdict, outer: Verdict): Verdict =>
-      !own.selected || outer.selected ? own : outer.decider ? outer : extended ? own : NOT_INCLUDED;
-
-    const lists = found.map(({ title, entries }): PatternList => {
-      async function judge(): Promise<FolderMatcher> {
-        const own = files && files !== entries ? combined(topJudge(entries, root), topJudge(files, root), narrow) : topJudge(entries, root);
-        return skipping(['.git', 'node_modules'], unlessHidden(own, usesGit ? await gitJudge(view, root) : undefined));
-      }
-      // An entry after a negated one can open a folder again, which no format can say.
-      const ownOrder = extended || entries.some((entry, index) => !entry.negated && entries[index - 1]?.negated);
-      return { title, entries, ownOrder, subject: { kind: 'tree', root, judge }, notes: extended ? [LANGUAGES, EXTENDED] : [LANGUAGES] };
-    });
-    return { lists, findings: extended ? [] : found.flatMap(({ entries }) => findingsOf([onlyNegations], { entries, everything: '**' })) };
+export const biomeTool = defineTool({
+  name: 'Biome',
+  sources: [configFile(['biome.{json,jsonc}', '.biome.{json,jsonc}'])],
+  dialects: { biome: filesFormat },
+  lists: {
+    'files.includes': field(filesFormat),
+    'linter.includes': field(includesFormat('Lints', 'linted', true)),
+    'formatter.includes': field(includesFormat('Formats', 'formatted', true)),
+    'assist.includes': field(includesFormat('Runs assist actions on', 'assisted', true)),
+    'overrides.*.includes': field(overrideFormat),
   },
-};
+  example: { 'biome.json': '{ "files": { "includes": ["**", "!out"] }, "overrides": [{ "includes": ["src/**"] }] }' },
+  manual: {
+    fields: '`includes`',
+    checkedAgainst: 'Biome 2.6, 300 lists',
+    differences: "Counts include languages that Biome does not know. `extends`, nested configurations and Biome 1's fields are not read.",
+  },
+});

@@ -1,15 +1,16 @@
 // Which files `cargo package` takes. A path is decided by the last entry that matches it, or else by the nearest folder that one matches.
-import { gitJudge } from '#server/selection/git.js';
-import { verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { BaseMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import { gitMatcher } from '#server/selection/git.js';
+import { cursorIn, custom, hasExceptions, type Scope, type Selection } from '#server/selection/selection.js';
+import { verdictOf, type Verdict } from '#server/selection/verdict.js';
 import type { FileKind } from '#server/workspace/disk.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import { repositoryOf } from '#server/workspace/git/repository.js';
 import { trackedFiles } from '#server/workspace/git/tracked.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import type { Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { ancestorsOf, joinPath, parentOf, relativePath } from '#shared/text/paths.js';
+import type { Work } from '#shared/text/work.js';
 
 export interface Package {
   readonly root: string;
@@ -29,7 +30,7 @@ interface Context extends Package {
 
 const DOT_FILE: Verdict = { selected: true, reason: 'left out as hidden' };
 
-class PackageJudge implements FolderMatcher {
+class PackageMatcher extends BaseMatcher {
   constructor(
     private readonly context: Context,
     private readonly place: Folder,
@@ -37,14 +38,16 @@ class PackageJudge implements FolderMatcher {
     /** Set where Cargo takes the files from git. */
     private readonly git: FolderMatcher | undefined,
     private readonly inherited: Verdict,
-  ) {}
+  ) {
+    super();
+  }
 
   /** Cargo's own walk does not enter an excluded folder. Git's list is filtered file by file. */
   private get closed(): boolean {
     return !this.context.includes && !this.git && this.inherited.selected && this.place.path !== this.context.root;
   }
 
-  get subtreeVerdict(): Verdict | undefined {
+  override get subtreeVerdict(): Verdict | undefined {
     const certain = this.closed || (this.cursor.dead && (this.context.includes || this.git !== undefined));
     return certain && !this.context.holders.has(this.place.path) ? this.inherited : undefined;
   }
@@ -66,11 +69,16 @@ class PackageJudge implements FolderMatcher {
       (child.name === 'target' && this.place.path === context.root && !context.tracksTarget);
     if (unseen && !context.holders.has(child.path)) return undefined;
     const cursor = this.cursor.enter(child.name);
-    return new PackageJudge(context, child, cursor, git, this.decide(cursor.own.last, child.name));
+    return new PackageMatcher(context, child, cursor, git, this.decide(cursor.own.last, child.name));
+  }
+
+  override prepare(): Work<unknown> | undefined {
+    return this.git?.prepare();
   }
 
   /** A package inside this one is left out whole. */
-  isBoundary(): boolean {
+
+  override isBoundary(): boolean {
     return !this.context.holders.has(this.place.path) && this.place.hasFile('Cargo.toml');
   }
 
@@ -81,7 +89,13 @@ class PackageJudge implements FolderMatcher {
   }
 }
 
-export async function packageJudge(crate: Package, view: WorkspaceView): Promise<FolderMatcher> {
+/** An exception reaches into an excluded folder only where git lists the files, so order proves nothing with one. */
+export function packagedFiles(crate: Package): Selection {
+  return custom((scope) => packageMatcher(crate, scope), hasExceptions(crate.entries) ? [] : [crate.entries]);
+}
+
+async function packageMatcher(crate: Package, scope: Scope): Promise<FolderMatcher> {
+  const { view } = scope;
   const { root, includes, entries, always } = crate;
   const repository = repositoryOf(view, root);
   const tracked = includes ? undefined : (await trackedFiles(view, repository)).files;
@@ -94,13 +108,13 @@ export async function packageJudge(crate: Package, view: WorkspaceView): Promise
     kept: { selected: includes, reason: 'always packaged' },
     tracksTarget: tracked?.hasBelow(`${inRepository('target')}/`) ?? false,
   };
-  const cursor = matcherOf(entries).cursorAt(root);
+  const cursor = await cursorIn(entries, scope);
   // The package's own folder is tried too, as an empty path, which a lone star matches.
-  return new PackageJudge(
+  return new PackageMatcher(
     context,
     view.folderUntracked(root),
     cursor,
-    usesGit ? await gitJudge(view, root) : undefined,
+    usesGit ? await gitMatcher(scope) : undefined,
     verdictOf(cursor.enter('').own.last),
   );
 }

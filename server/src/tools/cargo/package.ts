@@ -1,33 +1,30 @@
 // `include` and `exclude` of a package.
-import { notEvaluated, wholeBase } from '#server/formats/entries.js';
-import { gitignoreFormat } from '#server/formats/gitignore.js';
-import { gitignoreEntries } from '#server/hosts/config/gitignore-strings.js';
-import { fieldsOf, get, scalarAt, select, stringsOf, textAt, type Value } from '#server/readers/value.js';
-import { overriddenField } from '#server/rules/list/overridden-field.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { settledJudge, simpleList, skipping } from '#server/selection/list.js';
-import type { PatternList, Reading, Verdict } from '#server/selection/pattern-list.js';
+import { notEvaluated } from '#server/formats/entries.js';
+import { asGitignoreLines, gitignoreFormat } from '#server/formats/gitignore.js';
+import { asIgnoreCrate } from '#server/formats/ignore-crate.js';
+import { readEntry } from '#server/formats/read-entry.js';
+import { fieldsOf, get, scalarAt, stringsOf, textAt, valuesAt, type Value } from '#server/readers/value.js';
+import { skipping } from '#server/selection/filters.js';
+import { plainList, treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
+import { always } from '#server/selection/selection.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { cargo } from '#shared/dialects/cargo.js';
-import type { Effect, Entry, ListFormat } from '#shared/syntax/entry.js';
-import { parse } from '#shared/syntax/parse.js';
+import { excluding, including, type Effect } from '#shared/syntax/effect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { joinPath, resolvePath } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
-import { packageJudge } from './package-matcher.js';
+import { packagedFiles } from './package-matcher.js';
 
-const packs: Effect = { verb: ['Packages'], state: 'in the crate', participle: 'packaged' };
-const omits: Effect = { verb: ['Leaves out of the crate'], state: 'left out of the crate', participle: 'left out' };
+const packs: Effect = including('Packages', 'in the crate', 'packaged');
+const omits: Effect = excluding('Leaves out of the crate', 'left out of the crate', 'left out');
 const TOP_TOO = sentence(
   'Cargo tries this on the package’s own folder too, so it also decides the files directly in it that no other entry matches.',
 );
 const UNREAD: Verdict = { selected: false, reason: 'decided by include' };
 
-/** The ignore crate reads a lone `!` as everything, and drops a backslash before a final slash. */
 function adjust(entry: Entry): Entry {
-  const { text, start, end } = entry.pattern;
-  if (text === '!') return wholeBase(entry);
-  if (/^!?\/?(?:\*+\/)+$/.test(text)) return { ...entry, notes: [TOP_TOO] };
-  return text.endsWith('\\/') ? { ...entry, pattern: parse(text, cargo, { start, end: end - 1 }) } : entry;
+  return /^!?\/?(?:\*+\/)+$/.test(entry.source.text) ? { ...entry, notes: [TOP_TOO] } : asIgnoreCrate(entry);
 }
 
 export const excludeFormat: ListFormat = {
@@ -41,11 +38,7 @@ export const excludeFormat: ListFormat = {
 const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
 
 function entriesIn(value: Value | undefined, format: ListFormat, root: string): Entry[] {
-  return gitignoreEntries(
-    stringsOf(value).map((string) => string.mapped()),
-    format,
-    root,
-  );
+  return asGitignoreLines(stringsOf(value).map((string) => string.mapped())).map((text) => readEntry(text, format, root));
 }
 
 function alwaysPackaged(table: Value | undefined, root: string, view: WorkspaceView): string[] {
@@ -56,48 +49,39 @@ function alwaysPackaged(table: Value | undefined, root: string, view: WorkspaceV
 }
 
 /** Lists that members inherit are tried in each of those members. */
-function sharedLists(manifest: Value, root: string): PatternList[] {
+function sharedLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
   return (
     [
       ['include', includeFormat],
       ['exclude', excludeFormat],
     ] as const
   ).flatMap(([key, format]) =>
-    select(manifest, `workspace.package.${key}`).map(({ title, value }) => {
+    valuesAt(manifest, `workspace.package.${key}`).map(({ title, value }) => {
       const entries = entriesIn(value, format, root).map((entry) => notEvaluated(entry, 'It applies in each package that inherits it.'));
-      return simpleList(title, entries, format, root);
+      return plainList(title, entries, format, { root, view }, false);
     }),
   );
 }
 
-export function readPackage(manifest: Value, root: string, view: WorkspaceView): Required<Reading> {
+export function packageLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
   const table = get(manifest, 'package');
   const inherits = scalarAt(table, 'include', 'workspace') === true;
   const includes = inherits || stringsOf(get(table, 'include')).length > 0;
   const key = includes ? 'include' : 'exclude';
   const entries = entriesIn(get(table, key), includes ? includeFormat : excludeFormat, root);
-  const lists = sharedLists(manifest, root);
+  const lists = sharedLists(manifest, root, view);
   if (entries.length > 0) {
     const crate = { root, includes, entries, always: alwaysPackaged(table, root, view) };
-    const tree = { root, followsLinks: true, judge: () => packageJudge(crate, view) };
+    const tree = treeOf(packagedFiles(crate), { root, view }, true);
     const outcome = { ...tree, title: 'Files in the crate', selected: includes, ships: true };
-    lists.unshift({
-      title: `package.${key}`,
-      entries,
-      subject: { kind: 'tree', ...tree },
-      outcome,
-      ownOrder: entries.some((entry) => entry.negated),
-    });
+    lists.unshift(treeList(`package.${key}`, entries, tree, { outcome, expectsMatches: true }));
   }
 
   const field = includes ? fieldsOf(table).find(({ key, value }) => key.text === 'exclude' && stringsOf(value).length > 0) : undefined;
-  if (!field) return { lists, findings: [] };
+
+  if (!field) return lists;
   const unread = entriesIn(field.value, excludeFormat, root).map((entry) => ({ ...entry, quiet: true }));
-  lists.push({
-    title: 'package.exclude',
-    entries: unread,
-    subject: { kind: 'tree', root, judge: () => skipping(['.git', 'target'], settledJudge(UNREAD)) },
-  });
   const advice = 'Move these patterns to the end of `include`, each with a `!` before it.';
-  return { lists, findings: findingsOf([overriddenField], { tool: 'Cargo', field, by: 'include', severity: 'warning', advice }) };
+  const tree = treeOf(skipping(['.git', 'target'], always(UNREAD)), { root, view });
+  return [...lists, treeList('package.exclude', unread, tree, { overridden: { tool: 'Cargo', key: field.key, by: 'include', advice } })];
 }

@@ -1,14 +1,20 @@
-import { readToml } from '#server/readers/toml.js';
-import type { Host } from '#server/selection/pattern-list.js';
-import { parentOf } from '#shared/text/paths.js';
-import { excludeFormat, readPackage } from './package.js';
-import { membersFormat, readWorkspace } from './workspace.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { memberWithoutManifest } from './member-without-manifest.js';
+import { excludeFormat, packageLists } from './package.js';
+import { wildcardInPath } from './wildcard-in-path.js';
+import { membersFormat, workspaceLists } from './workspace.js';
 
-export const host: Host = {
-  formats: { cargo: excludeFormat, 'cargo-members': membersFormat },
-
-  read(file, view) {
-    const readings = [readPackage, readWorkspace].map((read) => read(readToml(file), parentOf(file.path), view));
-    return { lists: readings.flatMap(({ lists }) => lists), findings: readings.flatMap(({ findings }) => findings) };
+export const cargoTool = defineTool({
+  name: 'Cargo',
+  sources: [configFile('Cargo.toml')],
+  dialects: { cargo: excludeFormat, 'cargo-members': membersFormat },
+  rules: [memberWithoutManifest, wildcardInPath],
+  read: ({ config, folder, view }) => ({ lists: [...packageLists(config, folder, view), ...workspaceLists(config, folder, view)] }),
+  example: { 'Cargo.toml': '[package]\nname = "a"\ninclude = ["*.rs"]\nexclude = [\'a\']\n[workspace]\nmembers = ["src"]\n' },
+  manual: {
+    fields: '`include` and `exclude` of `package`; `members`, `default-members` and `exclude` of `workspace`',
+    checkedAgainst: 'cargo 1.95, 200 lists for the package and 200 for the workspace',
+    differences: '`workspace.package.include` is not evaluated. Files in `.git` and in submodules are not counted.',
   },
-};
+});

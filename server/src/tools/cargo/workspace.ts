@@ -1,21 +1,19 @@
 // `members`, `default-members` and `exclude` of a workspace, which name folders.
-import { defineFormat } from '#server/formats/read-entry.js';
-import { matchingFolders } from '#server/hosts/config/matching-folders.js';
-import { entriesOf } from '#server/hosts/fields.js';
+import { defineFormat, readEntries } from '#server/formats/read-entry.js';
 import { get, stringsOf, type Value } from '#server/readers/value.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { opposite, verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, PatternList, Reading, Verdict } from '#server/selection/pattern-list.js';
+import { deciding } from '#server/selection/deciding.js';
+import { treeOf, type PatternList } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
+import { opposite, verdictOf, type Verdict } from '#server/selection/verdict.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { cargoMembers, cargoPath } from '#shared/dialects/cargo.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import type { Cursor } from '#shared/matching/list-matcher.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
-import { commonFolder, isWithin, nameOf, parentOf, relativePath, resolvePath } from '#shared/text/paths.js';
-import { memberWithoutManifest } from './member-without-manifest.js';
-import { wildcardInPath } from './wildcard-in-path.js';
+import { commonFolder, isWithin, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
 
-const NO_MANIFEST: Verdict = { selected: false, reason: 'without a Cargo.toml' };
+export const NO_MANIFEST: Verdict = { selected: false, reason: 'without a Cargo.toml' };
 const NAMED: Verdict = { selected: false, reason: 'kept by members' };
 
 /** `.` names the base itself, which a pattern can match only from the folder above. */
@@ -37,58 +35,57 @@ export const membersFormat = defineFormat({
   ...facts,
   dialect: cargoMembers,
   role: 'selects',
-  effect: { verb: ['Takes into the workspace'], state: 'a workspace member' },
+  effect: including('Takes into the workspace', 'a workspace member'),
 });
-const defaultsFormat: ListFormat = { ...membersFormat, effect: { verb: ['Builds by default'], state: 'a default member' } };
-const excludeFormat = defineFormat({
+const defaultsFormat: ListFormat = { ...membersFormat, effect: including('Builds by default', 'a default member') };
+export const workspaceExcludeFormat = defineFormat({
   ...facts,
   dialect: cargoPath,
   role: 'ignores',
   covers: true,
-  effect: { verb: ['Keeps out of the workspace'], state: 'no workspace member', participle: 'kept out' },
+  effect: excluding('Keeps out of the workspace', 'no workspace member', 'kept out'),
 });
 
-/** `decide` gets each folder that the list reaches, with the entry that does. */
-function folderJudge(cursor: Cursor, place: Folder, decide: (folder: Folder, entry: Entry) => Verdict | undefined): FolderMatcher {
-  const entry = cursor.own.last ?? cursor.covering.last;
-  return {
-    file: () => undefined,
-    folder: (child) => (child.name === '.git' ? undefined : folderJudge(cursor.enter(child.name), child, decide)),
-    folderVerdict: () => entry && decide(place, entry),
-  };
+/** The entry that matches a folder, or covers it. */
+function reaching({ own, covering }: Cursor): Entry | undefined {
+  return own.last ?? covering.last;
 }
 
-export function readWorkspace(manifest: Value, root: string, view: WorkspaceView): Required<Reading> {
-  const read = (key: string, format: ListFormat): Entry[] => entriesOf(stringsOf(get(manifest, 'workspace', key)), format, root);
+export function workspaceLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
+  const read = (key: string, format: ListFormat): Entry[] => readEntries(stringsOf(get(manifest, 'workspace', key)), format, root);
   const members = read('members', membersFormat);
-  const excludes = read('exclude', excludeFormat);
+  const excludes = read('exclude', workspaceExcludeFormat);
   // Cargo compares a folder with the text of both lists, so a member that is written as a path shields all below it.
   const shields = members.map((entry) => resolvePath(root, entry.source.text));
-  const excluderOf = ({ path }: Folder): Entry | undefined => {
-    const { own, covering } = matcherOf(excludes).cursorAt(path);
-    return shields.some((shield) => isWithin(shield, path)) ? undefined : (own.last ?? covering.last);
-  };
-  const asMember = (folder: Folder, entry: Entry): Verdict => {
-    const excluder = excluderOf(folder);
-    return excluder ? opposite(verdictOf(excluder)) : folder.hasFile('Cargo.toml') ? verdictOf(entry) : NO_MANIFEST;
-  };
-  const asExcluded = (folder: Folder, entry: Entry): Verdict | undefined => {
-    const counts = folder.hasFile('Cargo.toml') || matcherOf(excludes).cursorAt(folder.path).own.last;
-    return counts ? (excluderOf(folder) ? verdictOf(entry) : NAMED) : undefined;
-  };
 
-  const listOf = (key: string, entries: readonly Entry[], decide: typeof asExcluded): PatternList => {
+  type Decide = (folder: Folder, entry: Entry, excluder: Entry | undefined, named: boolean) => Verdict | undefined;
+  const asMember: Decide = (folder, entry, excluder) => {
+    if (excluder) return opposite(verdictOf(excluder));
+    return folder.hasFile('Cargo.toml') ? verdictOf(entry) : NO_MANIFEST;
+  };
+  const asExcluded: Decide = (folder, entry, excluder, named) => {
+    if (!named && !folder.hasFile('Cargo.toml')) return undefined;
+    return excluder ? verdictOf(entry) : NAMED;
+  };
+  const listOf = (key: string, entries: List, decide: Decide): PatternList => {
+    const selection = deciding(
+      [entries, excludes],
+      {
+        enters: ({ folder }) => folder.name !== '.git',
+        folder({ cursors: [own, excluded], folder }) {
+          const entry = reaching(own);
+          const shielded = entry && shields.some((shield) => isWithin(shield, folder.path));
+          return entry && decide(folder, entry, shielded ? undefined : reaching(excluded), own.own.last !== undefined);
+        },
+      },
+      // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
+      key === 'members' && excludes.length > 0 ? [] : [entries],
+    );
     const top = entries.reduce((folder, { base, quiet }) => (quiet ? folder : commonFolder(folder, base)), root);
-    const judge = (): FolderMatcher => folderJudge(matcherOf(entries).cursorAt(top), view.folderUntracked(top), decide);
-    // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
-    const ownOrder = key === 'members' && excludes.length > 0;
-    // A missing member is an error to Cargo, and has a finding of its own.
     return {
       title: `workspace.${key}`,
       entries,
-      subject: { kind: 'tree', noun: 'folder', root: top, judge, followsLinks: true },
-      ownOrder,
-      speculative: true,
+      subject: { kind: 'tree', noun: 'folder', ...treeOf(selection, { root: top, view }, true) },
     };
   };
   const lists = [
@@ -96,17 +93,5 @@ export function readWorkspace(manifest: Value, root: string, view: WorkspaceView
     listOf('default-members', read('default-members', defaultsFormat), asMember),
     listOf('exclude', excludes, asExcluded),
   ];
-
-  const { matches, unmatched } = matchingFolders(members, root, ['.git'], view);
-  const broken = matches.filter(({ folder, entries }) => asMember(folder, entries[0]!) === NO_MANIFEST);
-  const findings = members.flatMap((entry) => {
-    const folders = broken.filter(({ entries }) => entries[0] === entry).map(({ folder }) => relativePath(root, folder.path));
-    // Cargo takes the text of an entry without matches as a path, which `exclude` cannot then keep out.
-    const missing = unmatched.has(entry) && entry.base === root && entry.pattern.problems.length === 0;
-    return findingsOf([memberWithoutManifest], { entry, folders, missing });
-  });
-  return {
-    lists: lists.filter(({ entries }) => entries.length > 0),
-    findings: [...findings, ...excludes.flatMap((entry) => findingsOf([wildcardInPath], entry))],
-  };
+  return lists.filter(({ entries }) => entries.length > 0);
 }

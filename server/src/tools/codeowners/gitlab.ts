@@ -1,22 +1,23 @@
 // Each section of GitLab's CODEOWNERS is judged on its own, so a file can have owners from several.
-import { matchingAll } from '#server/formats/ignore-list.js';
+import { wholeBase } from '#server/formats/entries.js';
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { patternLines, trimmedLine } from '#server/readers/lines.js';
-import { findingsOf, type Finding } from '#server/rules/rule.js';
-import { verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { trimmedLines } from '#server/readers/lines.js';
+import { about, type Inspection } from '#server/rules/rule.js';
+import { byMatches } from '#server/selection/deciding.js';
+import { verdictOf, type Verdict } from '#server/selection/verdict.js';
 import { gitlabOwners } from '#shared/dialects/codeowners.js';
-import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+import type { EntrySet } from '#shared/matching/list-matcher.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { code, phrase } from '#shared/text/phrase.js';
 import { ownedBy, ownersLine, type Forge } from './line.js';
-import { misreadSection } from './misread-section.js';
+import { onSectionHeader } from './misread-section.js';
 
 /** Only a final slash takes a folder's contents. It stands for any path below, so two stars before it add nothing. */
 function adjust(entry: Entry): Entry {
   const { pattern, foldersOnly } = entry;
   if (!foldersOnly) return entry;
-  if (pattern.nodes.length === 0) return matchingAll(entry);
+  if (pattern.nodes.length === 0) return wholeBase(entry, pattern);
   if (!/(?:^|\/)\*\*$/.test(pattern.text.slice(pattern.start, pattern.end))) return { ...entry, covers: true };
   const nodes = pattern.nodes.map((node) =>
     node.kind === 'star' && node.end === pattern.end ? ({ ...node, kind: 'globstar', reach: 'anything' } as const) : node,
@@ -32,8 +33,8 @@ export const gitlabFormat = defineFormat({
   leadingSlash: 'anchors',
   trailingSlash: 'folders-only',
   precedence: 'negation',
-  effect: { verb: ['Gives an owner to'], state: 'owned' },
-  negatedEffect: { verb: ['Exempts from approval'], state: 'exempt from approval', participle: 'exempted' },
+  effect: including('Gives an owner to', 'owned'),
+  negatedEffect: excluding('Exempts from approval', 'exempt from approval', 'exempted'),
   adjust,
 });
 
@@ -61,8 +62,8 @@ function spellingOf({ source, negated }: Entry): string {
 
 /** Whether some owners come back after others, so that a line can matter although an earlier one says the same. */
 function ownersReturn(entries: readonly Entry[]): boolean {
-  const states = entries.filter(({ negated }) => !negated).map(({ effect }) => effect.state);
-  return states.filter((state, at) => state !== states[at - 1]).length > new Set(states).size;
+  const owners = entries.filter(({ negated }) => !negated).map(({ effect }) => effect.id);
+  return owners.filter((id, at) => id !== owners[at - 1]).length > new Set(owners).size;
 }
 
 function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict {
@@ -76,38 +77,24 @@ function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict 
   return { ...verdictOf(decider), seenBy: (entry) => verdictOf(winners.get(slots.get(entry)?.section ?? '')) };
 }
 
-function sectionJudge(top: Cursor, slots: ReadonlyMap<Entry, Slot>): FolderMatcher {
-  const verdicts = new Map<EntrySet, Verdict>();
-  const judgeAt = (cursor: Cursor): FolderMatcher => ({
-    file(name) {
-      const matches = cursor.reach(name);
-      let verdict = verdicts.get(matches);
-      if (!verdict) verdicts.set(matches, (verdict = verdictOn(matches, slots)));
-      return verdict;
-    },
-    folder: ({ name }) => judgeAt(cursor.enter(name)),
-  });
-  return judgeAt(top);
-}
-
 export const gitlab: Forge = {
   name: 'GitLab',
   places: ['CODEOWNERS', 'docs/CODEOWNERS', '.gitlab/CODEOWNERS'],
 
-  read(file, root) {
-    const lines = patternLines(file, trimmedLine);
-    const excludes = lines.some(({ text }) => text.startsWith('!'));
-    const findings: Finding[] = [];
+  *read(file, root) {
+    const excludes = /^[^\S\r\n\u2028\u2029]*!/m.test(file.text);
+    const inspections: Inspection[] = [];
     const slots = new Map<Entry, Slot>();
     const bySpelling = new Map<string, Slot>();
-    let ownOrder = false;
+    let irregular = false;
     let heading: { name?: string; owners: readonly string[] } = { owners: [] };
 
-    for (const line of lines) {
+    for (const line of trimmedLines(file)) {
+      yield;
       const header = HEADER.exec(line.text);
       if (header) heading = { name: header[1], owners: ownersAmong(line.text.slice(header[0].length).split(/\s+/)) };
       if (header || UNCLOSED_HEADER.test(line.text)) {
-        findings.push(...findingsOf([misreadSection], { line, header: header?.[0] }));
+        inspections.push(about(onSectionHeader, { line, header: header?.[0] }));
         continue;
       }
       const { source, words } = ownersLine(line);
@@ -120,13 +107,13 @@ export const gitlab: Forge = {
       const key = `${section}\n${spellingOf(entry)}`;
       const slot = bySpelling.get(key) ?? { section, latest: entry };
       // Only here does a line with an owner beat an exclusion.
-      ownOrder ||= slot.latest.negated && !entry.negated;
+      irregular ||= slot.latest.negated && !entry.negated;
       slot.latest = entry;
       bySpelling.set(key, slot);
       slots.set(entry, slot);
     }
     const entries = [...slots.keys()];
-    ownOrder ||= excludes && ownersReturn(entries);
-    return { entries, findings, ownOrder, judge: () => sectionJudge(matcherOf(entries).cursorAt(root), slots) };
+    irregular ||= excludes && ownersReturn(entries);
+    return { entries, inspections, owned: byMatches(entries, (matches) => verdictOn(matches, slots), !irregular) };
   },
 };

@@ -1,11 +1,15 @@
-import type { Fix, Rule } from '#server/rules/rule.js';
+import { stage, type Fix, type Rule } from '#server/rules/rule.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
 import { escapeBlanks, type OwnersLine } from './line.js';
 
+export const onOwnersLine = stage<OwnersLine>('owners line');
+
 export const invalidOwner: Rule<OwnersLine> = {
   code: 'invalid-owner',
+  severity: 'error',
+  on: onOwnersLine,
   description:
     'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it.',
   example: { '.github/CODEOWNERS': '/user guide/ @example/docs\n' },
@@ -18,8 +22,7 @@ export const invalidOwner: Rule<OwnersLine> = {
       edits: [{ start: span.start, end: span.end, newText }],
       safe: false,
     });
-    // A line of one word such as `@types/` may be meant to clear a folder's owners.
-    if (words.length === 0 && /^@[\w-]+(?:\/[\w-]+)?$/.test(source.text)) {
+    if (isLoneOwner({ source, words })) {
       const message = `GitHub reads ${quote(source.text)} as a pattern with no owner. A line starts with the files that are owned.`;
       yield {
         severity: 'warning',
@@ -33,7 +36,6 @@ export const invalidOwner: Rule<OwnersLine> = {
     const firstOwner = words.findIndex(({ text }) => text.includes('@'));
     const path = firstOwner > 0 ? { start, end: words[firstOwner - 1]!.end } : undefined;
     yield {
-      severity: 'error',
       span: { start: stray.start, end: stray.end },
       message: `GitHub skips this line, since ${quote(stray.text)} is not \`@user\`, \`@org/team\` or an email address.`,
       fixes: [
@@ -43,3 +45,12 @@ export const invalidOwner: Rule<OwnersLine> = {
     };
   },
 };
+
+/** A line of one word such as `@types/` may be meant to clear a folder's owners. */
+function isLoneOwner({ source, words }: OwnersLine): boolean {
+  return words.length === 0 && /^@[\w-]+(?:\/[\w-]+)?$/.test(source.text);
+}
+
+export function hasValidOwners(line: OwnersLine): boolean {
+  return !isLoneOwner(line) && line.words.every(({ text }) => text.includes('@'));
+}

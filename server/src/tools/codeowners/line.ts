@@ -1,12 +1,15 @@
 // What GitHub's and GitLab's CODEOWNERS have in common.
 import { someOf } from '#server/formats/setting-effect.js';
 import { firstField, wordsIn, type Word } from '#server/readers/first-field.js';
-import type { Finding } from '#server/rules/rule.js';
-import type { FolderMatcher } from '#server/selection/pattern-list.js';
-import type { Effect, Entry } from '#shared/syntax/entry.js';
+import type { Inspection } from '#server/rules/rule.js';
+import type { Selection } from '#server/selection/selection.js';
+import type { Effect } from '#shared/syntax/effect.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { wholeOf, type MappedText } from '#shared/text/mapped-text.js';
 import { phrase } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
+import type { Work } from '#shared/text/work.js';
 
 export interface OwnersLine {
   readonly source: MappedText;
@@ -16,9 +19,8 @@ export interface OwnersLine {
 
 export interface OwnersFile {
   readonly entries: readonly Entry[];
-  readonly findings: readonly Finding[];
-  readonly ownOrder?: boolean;
-  judge(): FolderMatcher;
+  readonly owned: Selection;
+  readonly inspections: readonly Inspection[];
 }
 
 export interface Forge {
@@ -27,7 +29,7 @@ export interface Forge {
   readonly places: readonly string[];
   /** In bytes, the size from which the file is not loaded. */
   readonly sizeLimit?: number;
-  read(file: SourceFile, root: string): OwnersFile;
+  read(file: SourceFile, root: string): Work<OwnersFile>;
 }
 
 export function escapeBlanks(pattern: string): string {
@@ -47,12 +49,14 @@ const effects = new Map<string, Effect>();
 export function ownedBy(owners: readonly string[]): Effect {
   const key = owners.join(' ');
   if (effects.size > 5000) effects.clear();
-  return effects.get(key) ?? effects.set(key, effectOf(owners)).get(key)!;
+  return getOrCreate(effects, key, () => effectOf(owners));
 }
 
 function effectOf(owners: readonly string[]): Effect {
-  if (owners.length === 0) return { verb: ['Clears the owners of'], state: 'without an owner', participle: 'left unowned' };
+  if (owners.length === 0) return { id: 'unowned', verb: ['Clears the owners of'], state: 'without an owner', participle: 'left unowned' };
   return {
+    id: `owners ${owners.join(' ')}`,
+    values: owners,
     verb: phrase`Makes ${someOf(owners)} the ${owners.length > 1 ? 'owners' : 'owner'} of`,
     state: `owned by ${owners.join(' ')}`,
     participle: 'reassigned',

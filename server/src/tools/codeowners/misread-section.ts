@@ -1,20 +1,22 @@
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import { wholeOf, type MappedText } from '#shared/text/mapped-text.js';
 import { quote } from '#shared/text/phrase.js';
 
-export const misreadSection: Rule<{ readonly line: MappedText; readonly header: string | undefined }> = {
+type HeaderLine = { readonly line: MappedText; readonly header: string | undefined };
+
+export const onSectionHeader = stage<HeaderLine>('section header');
+
+export const misreadSection: Rule<HeaderLine> = {
   code: 'misread-section',
+  severity: 'error',
+  on: onSectionHeader,
   description:
     'In GitLab’s `CODEOWNERS`, any line that starts with `[…]` is a section header, so a pattern cannot start with a bracket expression. A header without its `]` starts no section.',
   example: { '.gitlab/CODEOWNERS': '[Dd]ocs/ @example/docs\n' },
   *check({ line, header }) {
     const span = line.locate(wholeOf(line));
     if (header === undefined) {
-      yield {
-        severity: 'error',
-        span,
-        message: 'This section header has no closing `]`, so GitLab keeps the lines below in the section before it.',
-      };
+      yield { span, message: 'This section header has no closing `]`, so GitLab keeps the lines below in the section before it.' };
     } else if (/^[^\s@[#]/.test(line.text.slice(header.length))) {
       yield {
         severity: 'warning',

@@ -1,16 +1,22 @@
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Forge } from './line.js';
 
-export const unreadCodeowners: Rule<{
+interface Codeowners {
   readonly file: SourceFile;
   readonly forge: Forge;
   readonly root: string;
   readonly view: WorkspaceView;
-}> = {
+}
+
+export const onCodeowners = stage<Codeowners>('owners file');
+
+export const unreadCodeowners: Rule<Codeowners> = {
   code: 'unread-codeowners',
+  severity: 'error',
+  on: onCodeowners,
   description:
     'Only one `CODEOWNERS` is read. GitHub takes the first of `.github/`, the top folder and `docs/`, and loads none of 3 MB or more. GitLab takes the first of the top folder, `docs/` and `.gitlab/`.',
   example: { CODEOWNERS: '* @example/all\n', '.github/CODEOWNERS': '* @example/core\n' },
@@ -33,6 +39,6 @@ export const unreadCodeowners: Rule<{
       return;
     }
     if (Buffer.byteLength(file.text) >= (forge.sizeLimit ?? Infinity))
-      yield { severity: 'error', span, message: `${forge.name} does not load a file of this size, so no file has an owner.` };
+      yield { span, message: `${forge.name} does not load a file of this size, so no file has an owner.` };
   },
 };

@@ -1,37 +1,50 @@
 // A file that the user has mapped to a dialect.
-import { readEntry } from '#server/formats/read-entry.js';
-import { readFields } from '#server/hosts/fields.js';
-import { gitLine, patternLines } from '#server/readers/lines.js';
-import type { Value } from '#server/readers/value.js';
-import { simpleList } from '#server/selection/list.js';
-import type { Host, Reading } from '#server/selection/pattern-list.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
-import { nameOf, parentOf } from '#shared/text/paths.js';
-import type { SourceFile } from '#shared/text/source-file.js';
-import { formatNamed } from '../catalog.js';
+import { readLineList } from '#server/formats/line-list.js';
+import { readEntries } from '#server/formats/read-entry.js';
+import { joinReadings } from '#server/framework/read-declared.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool, type Document, type Reading } from '#server/framework/tool.js';
+import { readConfig } from '#server/readers/config.js';
+import { gitLines } from '#server/readers/lines.js';
+import { fieldsOf, stringsOf, valuesAt } from '#server/readers/value.js';
+import { about } from '#server/rules/rule.js';
+import { onString } from '#server/rules/stages.js';
+import { plainList, type PatternList } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
+import { nameOf } from '#shared/text/paths.js';
 import { mappingsFor, type Mapping } from './mapping.js';
 
-/** A name that says nothing, such as `.toolrc`, is JSON if it starts like that, and otherwise YAML. */
-async function documentOf(file: SourceFile): Promise<Value> {
-  if (/\.toml$/i.test(file.path)) return (await import('../../readers/toml.js')).readToml(file);
-  const isJson = /\.json[c5]?$/i.test(file.path) || (!/\.ya?ml$/i.test(file.path) && /^\s*(?:\{|\/[/*])/.test(file.text));
-  return isJson ? (await import('../../readers/json.js')).readJson(file) : (await import('../../readers/yaml.js')).readYaml(file);
-}
-
-async function readMapped(file: SourceFile, { dialect, field, keys, base }: Mapping, view: WorkspaceView): Promise<Reading> {
-  const format = await formatNamed(dialect, view);
+async function readMapped({ file, folder, view, dialects }: Document, { dialect, field, keys, base }: Mapping): Promise<Reading> {
+  const format = dialects.format(dialect, view);
   if (!format) return { lists: [] };
-  const folder = base === 'workspace' ? view.rootOf(file.path) : parentOf(file.path);
-  if (field !== undefined) return readFields(await documentOf(file), [{ path: field, format, keys }], folder);
-  const entries = patternLines(file, gitLine).map((text) => readEntry(text, format, folder));
-  return { lists: [simpleList(nameOf(file.path), entries, format, folder)] };
+  const root = base === 'workspace' ? view.rootOf(file.path) : folder;
+  const listOf = (title: string, entries: List): PatternList => ({
+    ...plainList(title, entries, format, { root, view }, true),
+    expectsMatches: true,
+  });
+  if (field === undefined) return { lists: [listOf(nameOf(file.path), await view.run(readLineList(file, format, gitLines, root).wait()))] };
+  const found = valuesAt(await readConfig(file, view), field).map(({ title, value }) => ({
+    title,
+    strings: keys ? fieldsOf(value).map(({ key }) => key) : stringsOf(value),
+  }));
+  return {
+    lists: found.map(({ title, strings }) => listOf(title, readEntries(strings, format, root))),
+    inspections: found.flatMap(({ strings }) => strings.map((value) => about(onString, value))),
+  };
 }
 
-export const host: Host = {
-  async read(file, view) {
+export const customTool = defineTool({
+  name: 'your own',
+  sources: [textFile([], { claims: (path, view) => mappingsFor(path, view).length > 0 })],
+
+  async read(document) {
     // Of two items for one field, the later counts.
-    const mappings = new Map(mappingsFor(file.path, view).map((mapping) => [`${mapping.keys} ${mapping.field}`, mapping]));
-    const readings = await Promise.all([...mappings.values()].map((mapping) => readMapped(file, mapping, view)));
-    return { lists: readings.flatMap(({ lists }) => lists), findings: readings.flatMap(({ findings = [] }) => findings) };
+    const mappings = new Map(
+      mappingsFor(document.file.path, document.view).map((mapping) => [`${mapping.keys} ${mapping.field}`, mapping]),
+    );
+    return joinReadings(await Promise.all([...mappings.values()].map((mapping) => readMapped(document, mapping))));
   },
-};
+
+  example: {},
+  manual: { fields: '[`globsight.custom`](settings.md#your-own-files-and-fields)', checkedAgainst: 'as for the dialect that it names' },
+});

@@ -1,17 +1,17 @@
-import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { patternLines, trimmedLine, type LineSyntax } from '#server/readers/lines.js';
+import { defineFormat } from '#server/formats/read-entry.js';
+import { linesBy, trimmedLine } from '#server/readers/lines.js';
 import { docker } from '#shared/dialects/docker.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { relocate } from '#shared/syntax/relocate.js';
 import { literalText, segmentsOf, withProblem, type Pattern } from '#shared/syntax/tree.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
-import { perFile, type SourceFile } from '#shared/text/source-file.js';
 
-const KEEPS = { verb: ['Keeps in the build context:'], state: 'kept', participle: 'kept' };
+const KEEPS = including('Keeps in the build context:', 'kept', 'kept');
 
 /** A comment starts in column one, and only then is the line trimmed. */
-const dockerLine: LineSyntax = (line) => (line.startsWith('#') ? undefined : trimmedLine(line.replace('#', '_')));
+export const dockerLines = linesBy((line) => (line.startsWith('#') ? undefined : trimmedLine(line.replace('#', '_'))));
 
 /** The offsets of the characters that remain of a path, from `start`, once it is cleaned as Go cleans one. */
 function cleanedOffsets(text: string, start: number): number[] {
@@ -79,23 +79,7 @@ export const dockerignoreFormat = defineFormat({
   dotSegments: 'leading',
   trailingSlash: 'dropped',
   covers: true,
-  effect: { verb: ['Leaves out of the build context:'], state: 'left out', participle: 'left out' },
+  effect: excluding('Leaves out of the build context:', 'left out', 'left out'),
   negatedEffect: KEEPS,
   adjust: clean,
 });
-
-const readings = perFile(() => new Map<string, Entry[]>());
-
-/** The entries of an ignore file, for a build whose context is `context`. */
-export function dockerEntries(file: SourceFile, context: string): Entry[] {
-  const known = readings(file);
-  return (
-    known.get(context) ??
-    known
-      .set(
-        context,
-        patternLines(file, dockerLine).map((text) => readEntry(text, dockerignoreFormat, context)),
-      )
-      .get(context)!
-  );
-}

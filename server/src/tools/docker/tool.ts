@@ -1,13 +1,18 @@
+import { readLineList } from '#server/formats/line-list.js';
 import { reportUnanswered } from '#server/formats/unanswered.js';
-import { contextJudge } from '#server/hosts/packaging/docker/judge.js';
-import type { Host, Outcome } from '#server/selection/pattern-list.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { asOneItem } from '#server/selection/filters.js';
+import { list } from '#server/selection/list.js';
+import { treeList, treeOf, type Outcome } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
 import { code, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
-import { dockerEntries, dockerignoreFormat } from './format.js';
+import { dockerignoreFormat, dockerLines } from './format.js';
 
 /** What a build with no `-f` reads: Docker's choices in its order, then Buildah's. */
 const DEFAULT_FILES = [
@@ -19,6 +24,11 @@ const DEFAULT_FILES = [
 ];
 /** So many of a file's names are enough to tell which folder it was written for. */
 const MAX_CLUES = 40;
+const MAX_LINES = 2000;
+
+function entriesIn(file: SourceFile, context: string, view: WorkspaceView): Promise<Entry[]> {
+  return view.run(readLineList(file, dockerignoreFormat, dockerLines, context).wait());
+}
 
 /** The Dockerfile that an ignore file is named after. It is empty for a context's own ignore file. */
 function dockerfileOf({ path }: SourceFile): string {
@@ -29,11 +39,13 @@ function dockerfileOf({ path }: SourceFile): string {
  * Only the command line names the context. A Dockerfile's own ignore file serves any context, so the guess is
  * the nearest folder that holds the most of the names that its patterns start with.
  */
-function contextOf(file: SourceFile, view: WorkspaceView): string {
+async function contextOf(file: SourceFile, view: WorkspaceView): Promise<string> {
   const folder = parentOf(file.path);
   const root = view.rootOf(file.path);
   if (dockerfileOf(file) === '' || folder === root) return folder;
-  const firstNames = dockerEntries(file, folder).map(({ pattern }) => literalText(segmentsOf(pattern.nodes)[0]!));
+  const firstNames = (await entriesIn(file, folder, view))
+    .slice(0, MAX_LINES)
+    .map(({ pattern }) => literalText(segmentsOf(pattern.nodes)[0]!));
   const clues = [...new Set(firstNames)].filter((name) => name !== undefined && name !== '' && name !== '..').slice(0, MAX_CLUES);
   const candidates = ancestorsOf(folder).filter((above) => isWithin(root, above));
   const scores = candidates.map((above) => clues.filter((name) => view.kindOf(joinPath(above, name!))).length);
@@ -63,39 +75,40 @@ function notesOn(file: SourceFile, view: WorkspaceView): Phrase[] {
   return notes;
 }
 
-function outcomeOf(entries: readonly Entry[], root: string, view: WorkspaceView): Outcome {
-  return {
-    title: 'Docker build context',
-    root,
-    selected: false,
-    ships: true,
-    judge: () => contextJudge(reportUnanswered(entries, view), root),
-  };
+/** The last matching line wins, also inside a folder that is left out. Docker sends `.git` like any folder. */
+function contextIn(root: string, entries: List, view: WorkspaceView): Outcome {
+  const tree = treeOf(asOneItem('.git', list(reportUnanswered(entries, view))), { root, view });
+  return { ...tree, title: 'Docker build context', selected: false, ships: true };
 }
 
-export const host: Host = {
-  formats: { dockerignore: dockerignoreFormat },
+export const dockerTool = defineTool({
+  name: 'Docker',
+  sources: [textFile(['*.{dockerignore,containerignore}', '.{dockerignore,containerignore}'])],
+  dialects: { dockerignore: dockerignoreFormat },
 
-  read(file, view) {
-    const root = contextOf(file, view);
-    const entries = dockerEntries(file, root);
-    const subject = { kind: 'tree', root, judge: () => contextJudge(entries, root) } as const;
+  async read({ file, view }) {
+    const root = await contextOf(file, view);
+    const entries = await entriesIn(file, root, view);
+    const outcome = contextIn(root, entries, view);
     return {
       lists: [
-        {
-          title: nameOf(file.path),
-          entries,
-          subject,
-          outcome: outcomeOf(entries, root, view),
-          assumption: assumptionOn(file, root, view),
-          notes: notesOn(file, view),
-        },
+        treeList(nameOf(file.path), entries, outcome, { outcome, assumption: assumptionOn(file, root, view), notes: notesOn(file, view) }),
       ],
     };
   },
 
-  outcome(folder, view) {
-    const file = DEFAULT_FILES.map((name) => view.file(joinPath(folder, name))).find((found) => found !== undefined);
-    return outcomeOf(file ? dockerEntries(file, folder) : [], folder, view);
+  listing: {
+    name: 'docker-context',
+    async outcome(folder, view) {
+      const name = DEFAULT_FILES.find((one) => view.kindOf(joinPath(folder, one)) === 'file');
+      const file = name === undefined ? undefined : view.file(joinPath(folder, name));
+      return contextIn(folder, file ? await entriesIn(file, folder, view) : [], view);
+    },
   },
-};
+  example: { '.dockerignore': '*.log\n!keep.log\n**/out\n' },
+  manual: {
+    checkedAgainst: "moby/patternmatcher 0.5 with BuildKit's line reader, 5,000 lists; Buildah is not run",
+    differences:
+      "Only the command line names the context, so it is assumed to be the ignore file's folder. `.git/` is one item, without a size. Regex syntax that leaks through (`\\b`, `[*]`) is not evaluated. `[]a]` after a star is called an error, though Go lets it pass.",
+  },
+});

@@ -1,19 +1,22 @@
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
 import { settingEffect } from '#server/formats/setting-effect.js';
-import { patternLines, trimmedLine } from '#server/readers/lines.js';
+import { trimmedLines } from '#server/readers/lines.js';
 import type { Setting, Settings } from '#server/selection/cascade.js';
 import { editorconfig } from '#shared/dialects/editorconfig.js';
+import { compileList } from '#shared/matching/list-matcher.js';
+import { including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { sliceText, wholeOf, type MappedText } from '#shared/text/mapped-text.js';
 import { parentOf } from '#shared/text/paths.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
 
 export const sectionFormat = defineFormat({
   dialect: editorconfig,
   role: 'describes',
   anchoring: 'floating',
   leadingSlash: 'anchors',
-  effect: { verb: ['Sets properties for'], state: 'given properties' },
+  effect: including('Sets properties for', 'given properties'),
 });
 
 export interface EditorconfigFile {
@@ -46,12 +49,15 @@ function entryOf(header: MappedText, properties: Properties): Entry {
   return entry;
 }
 
-export const readEditorconfig: (file: SourceFile) => EditorconfigFile = perFile((file) => {
+export const readEditorconfig: (file: SourceFile) => Job<EditorconfigFile> = perFile((file) => new Job(read(file)));
+
+function* read(file: SourceFile): Work<EditorconfigFile> {
   const preamble: Properties = new Map();
   const sections: [MappedText, Properties][] = [];
   const unclosed: MappedText[] = [];
   let properties = preamble;
-  for (const line of patternLines(file, trimmedLine)) {
+  for (const line of trimmedLines(file)) {
+    yield;
     const { text } = line;
     if (text.startsWith('[')) {
       const header = headerOf(line);
@@ -70,12 +76,10 @@ export const readEditorconfig: (file: SourceFile) => EditorconfigFile = perFile(
         );
     }
   }
-  return {
-    isRoot: preamble.get('root')?.toLowerCase() === 'true',
-    entries: sections.map(([header, own]) => entryOf(header, own)),
-    unclosed,
-  };
-});
+  const entries = yield* mapWork(sections, ([header, own]) => entryOf(header, own));
+  yield* compileList(entries).wait();
+  return { isRoot: preamble.get('root')?.toLowerCase() === 'true', entries, unclosed };
+}
 
 export function resolveProperties(entries: readonly Entry[]): Settings {
   const settings = new Map<string, Setting>();

@@ -1,46 +1,66 @@
 // For each property, the nearest .editorconfig decides, and within it the last section.
-import { findingsOf } from '#server/rules/rule.js';
-import { cascadeJudge, type Cascade } from '#server/selection/cascade.js';
-import type { FolderMatcher, Host } from '#server/selection/pattern-list.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { about } from '#server/rules/rule.js';
+import { cascading, type Cascade } from '#server/selection/cascade.js';
+import { treeList, treeOf } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
-import type { Entry } from '#shared/syntax/entry.js';
-import { ancestorsOf, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
-import { readEditorconfig, resolveProperties, sectionFormat, type EditorconfigFile } from './sections.js';
-import { unclosedSection } from './unclosed-section.js';
+import { ancestorsOf, joinPath } from '#shared/text/paths.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import { Job, type Work } from '#shared/text/work.js';
+import { readEditorconfig, resolveProperties, sectionFormat } from './sections.js';
+import { onUnclosedHeader, unclosedSection } from './unclosed-section.js';
 
 const NAME = '.editorconfig';
 
+function* entriesOf(file: SourceFile): Work<List> {
+  return (yield* readEditorconfig(file).wait()).entries;
+}
+
 /** The sections of the files above a folder, the nearest first, as far as one that says `root = true`. */
-function listsAbove(view: WorkspaceView, folder: string): (readonly Entry[])[] {
-  const lists: (readonly Entry[])[] = [];
+function listsAbove(folder: string, view: WorkspaceView): Job<List>[] {
+  const lists: Job<List>[] = [];
   for (const above of ancestorsOf(folder).slice(1)) {
     const file = view.file(joinPath(above, NAME));
-    if (file) lists.push(readEditorconfig(file).entries);
-    if (file && readEditorconfig(file).isRoot) break;
+    if (file) lists.push(new Job(entriesOf(file)));
+    if (file && readEditorconfig(file).now().isRoot) break;
   }
   return lists;
 }
 
-export const host: Host = {
-  formats: { editorconfig: sectionFormat },
+export const editorconfigTool = defineTool({
+  name: 'EditorConfig',
+  sources: [textFile(NAME)],
+  dialects: { editorconfig: sectionFormat },
+  rules: [unclosedSection],
 
-  read(file, view) {
-    const root = parentOf(file.path);
-    const { entries, isRoot, unclosed } = readEditorconfig(file);
-    const nestedIn = (place: Folder): EditorconfigFile | undefined => {
-      const nested = place.path === root ? undefined : view.fileIn(place, NAME);
-      return nested && readEditorconfig(nested);
-    };
+  async read({ file, folder: root, view }) {
+    const { entries, isRoot, unclosed } = await view.run(readEditorconfig(file).wait());
+    const fileIn = (place: Folder): SourceFile | undefined => (place.path === root ? file : view.fileIn(place, NAME));
     const cascade: Cascade = {
-      listIn: (place) => (place.path === root ? entries : nestedIn(place)?.entries),
       resolve: resolveProperties,
-      startsOver: (place) => nestedIn(place)?.isRoot ?? false,
+      listIn(place) {
+        const own = fileIn(place);
+        return own && new Job(entriesOf(own));
+      },
+      startsOver(place) {
+        const own = fileIn(place);
+        return own !== undefined && own !== file && readEditorconfig(own).now().isRoot;
+      },
     };
-    const judge = (): FolderMatcher => cascadeJudge(cascade, view.folderUntracked(root), isRoot ? [] : listsAbove(view, root));
+    const properties = cascading(cascade, () => ({ top: root, weaker: isRoot ? [] : listsAbove(root, view) }), [entries]);
     return {
-      lists: [{ title: nameOf(file.path), entries, subject: { kind: 'tree', root, judge } }],
-      findings: unclosed.flatMap((line) => findingsOf([unclosedSection], line)),
+      lists: [treeList(NAME, entries, treeOf(properties, { root, view }))],
+      inspections: unclosed.map((line) => about(onUnclosedHeader, line)),
     };
   },
-};
+
+  example: { [NAME]: 'root = true\n[*]\na = 1\n[*.md]\na = 2\n' },
+  manual: {
+    checkedAgainst: "EditorConfig's C core 0.12.6, 600 lists",
+    differences:
+      '`?` is one character and `{-1..1}` holds 0, as specified; the C core counts bytes and misses 0. Syntax on which the cores disagree is not evaluated.',
+  },
+});

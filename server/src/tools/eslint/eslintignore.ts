@@ -1,13 +1,14 @@
-import { builtIn, listReader, matchingAll, skippedBy } from '#server/formats/ignore-list.js';
-import type { LineSyntax } from '#server/readers/lines.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { layeredJudge, layerOf } from '#server/selection/layers.js';
-import type { FolderMatcher, Host } from '#server/selection/pattern-list.js';
+import { wholeBase } from '#server/formats/entries.js';
+import { skippedBy } from '#server/formats/gitignore.js';
+import { builtInEntries } from '#server/formats/read-entry.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { linesBy } from '#server/readers/lines.js';
+import { layers } from '#server/selection/layers.js';
 import { nodeIgnore5 } from '#shared/dialects/node-ignore.js';
 import { defineDialect, vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
-import { nameOf, parentOf } from '#shared/text/paths.js';
 import { unreadEslintignore } from './unread-eslintignore.js';
 
 const dialect = defineDialect({ name: 'eslintignore', tool: 'ESLint' }, nodeIgnore5);
@@ -22,7 +23,7 @@ function adjust(written: Entry): Entry {
   if (foldersOnly && pattern.problems.some(({ kind }) => kind === 'unclosed-bracket')) {
     return { ...entry, pattern: parse(source.text, dialect, { start: pattern.start, end: source.text.length }) };
   }
-  if (source.text === '!') return matchingAll(entry);
+  if (source.text === '!') return wholeBase(entry);
   // Right after a leading slash, and with nothing to follow, two stars are one.
   if (/^!?\/\*\*$/.test(source.text))
     return { ...entry, pattern: { ...pattern, nodes: [{ kind: 'star', start: pattern.start, end: pattern.end }] } };
@@ -32,26 +33,20 @@ function adjust(written: Entry): Entry {
 const format = skippedBy(dialect, { adjust });
 
 /** Any white space at the end goes, except for one character that a backslash holds. */
-const eslintLine: LineSyntax = (line) => {
+const lines = linesBy((line) => {
   const kept = line.trimEnd();
   return line.startsWith('#') ? undefined : { start: 0, end: Math.min(line.length, kept.length + Number(kept.endsWith('\\'))) };
-};
+});
 
-const entriesOf = listReader(format, eslintLine);
-const defaults = builtIn(['.*', '!.eslintrc.*', '**/node_modules/*'], format, 'skipped by ESLint by default');
+const DEFAULTS = ['.*', '!.eslintrc.*', '**/node_modules/*'];
 
-export const host: Host = {
-  formats: { eslintignore: format },
-
-  read(file, view) {
-    const root = parentOf(file.path);
-    const entries = entriesOf(file, root);
-    const judge = (): FolderMatcher => layeredJudge(view.folderUntracked(root), [layerOf(entries, root), defaults(root)]);
-    // An exception may be aimed at the defaults, so it needs no line of this list to undo.
-    const ownOrder = entries.some((entry) => entry.negated);
-    return {
-      lists: [{ title: nameOf(file.path), entries, ownOrder, subject: { kind: 'tree', root, judge } }],
-      findings: entries[0] && findingsOf([unreadEslintignore], { first: entries[0], view }),
-    };
-  },
-};
+export const eslintignoreTool = defineTool({
+  name: 'ESLint 8',
+  sources: [textFile('.eslintignore')],
+  dialects: { eslintignore: format },
+  rules: [unreadEslintignore],
+  lists: { ignored: { format, lines } },
+  select: (_, { entriesOf, base }) => layers([entriesOf.ignored, builtInEntries(DEFAULTS, format, base, 'skipped by ESLint by default')]),
+  example: { '.eslintignore': '*.min.js\n!keep.min.js\n/out/\n' },
+  manual: { checkedAgainst: 'ESLint 8.57, 600 lists', differences: "Text that garbles ESLint 8's regex is not evaluated." },
+});

@@ -1,10 +1,12 @@
+import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { defineFormat } from '#server/formats/read-entry.js';
 import { forSlashedFolders } from '#server/formats/slashed-folders.js';
-import { hasAnswer, notEvaluated } from '#server/hosts/javascript/reach.js';
 import { builtPattern, either } from '#shared/dialects/built-nodes.js';
 import { minimatch } from '#shared/dialects/minimatch.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { AS_WRITTEN, complement, pathsOf, stepOf } from '#shared/syntax/path-set.js';
 import { isRejected, type Pattern } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
 
@@ -23,13 +25,13 @@ function unlessVoid(entry: Entry): Entry {
   const { source, pattern } = entry;
   if (/^!?\.\/!/.test(source.text)) return notEvaluated(entry, 'ESLint takes off the `./`, which turns the `!` into a negation.');
   const works = !/^(?:\.\/)?#/.test(source.text) && /^(?:!?\.\/|!*)$/.test(source.text.slice(0, pattern.start));
-  return works ? entry : { ...entry, matchedAs: builtPattern(pattern, [either()]) };
+  return works ? entry : { ...entry, paths: pathsOf(builtPattern(pattern, [either()])) };
 }
 
 export const filesFormat = defineFormat({
   ...common,
   role: 'describes',
-  effect: { verb: ['Applies this configuration to'], state: 'configured' },
+  effect: including('Applies this configuration to', 'configured'),
   adjust(entry) {
     const universal = /^\*$|^!|\/\*{1,2}$/.test(entry.source.text);
     const notes = universal
@@ -39,7 +41,8 @@ export const filesFormat = defineFormat({
           ),
         ]
       : [];
-    return { ...unlessVoid(entry), negated: false, inverted: entry.negated && hasAnswer(entry), notes };
+    const read = unlessVoid(entry);
+    return { ...read, negated: false, paths: complement(read.paths, entry.negated && hasAnswer(read)), notes };
   },
 });
 
@@ -49,13 +52,13 @@ function asIgnore(entry: Entry): Entry {
   return { ...unlessVoid(entry), negated, effect: negated ? entry.format.negatedEffect! : entry.effect };
 }
 
-const negatedEffect = { verb: ['Keeps'], state: 'kept', participle: 'kept' };
+const negatedEffect = including('Keeps', 'kept', 'kept');
 
 /** Beside other keys, `ignores` is tried on files only. */
 export const localIgnoresFormat = defineFormat({
   ...common,
   role: 'ignores',
-  effect: { verb: ['Keeps this configuration from'], state: 'left out', participle: 'left out' },
+  effect: excluding('Keeps this configuration from', 'left out', 'left out'),
   negatedEffect,
   adjust: asIgnore,
 });
@@ -66,18 +69,18 @@ export const globalIgnoresFormat = defineFormat({
   trailingSlash: 'folders-only',
   covers: true,
   reinclusion: false,
-  effect: { verb: ['Ignores'], state: 'ignored', participle: 'ignored' },
+  effect: excluding('Ignores', 'ignored', 'ignored'),
   negatedEffect,
   adjust: (entry) => forFolders(asIgnore(entry)),
 });
 
 /** ESLint tries a folder with a slash after it, so that `d/**` ignores the folder `d` but not a file of that name. */
 function forFolders(entry: Entry): Entry {
-  const pattern = entry.matchedAs ?? entry.pattern;
-  return { ...entry, matchedAs: forSlashedFolders(pattern, 'need-a-name') };
+  const pattern = stepOf(entry.paths, 'pattern')?.pattern ?? entry.pattern;
+  return { ...entry, paths: pathsOf(forSlashedFolders(pattern, 'need-a-name')) };
 }
 
 /** A global ignore as it is tried on files. */
 export function forFiles(entry: Entry): Entry {
-  return unlessVoid({ ...entry, matchedAs: undefined });
+  return unlessVoid({ ...entry, paths: AS_WRITTEN });
 }

@@ -1,13 +1,19 @@
-import { entriesOf } from '#server/hosts/fields.js';
-import { ignoreJudge, scopeJudge } from '#server/hosts/javascript/eslint/judges.js';
-import { notEvaluated } from '#server/hosts/javascript/reach.js';
+import { notEvaluated } from '#server/formats/entries.js';
+import { readEntries } from '#server/formats/read-entry.js';
+import { javascript } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
 import { COMPUTED_NOTE, isPartlyKnown } from '#server/readers/expression.js';
-import { readJavaScript } from '#server/readers/javascript.js';
 import { itemsOf, stringsOf, type Value } from '#server/readers/value.js';
-import type { FolderMatcher, Host, PatternList } from '#server/selection/pattern-list.js';
-import { matcherOf } from '#shared/matching/list-matcher.js';
+import { among, minus } from '#server/selection/combinators.js';
+import { byMatches, deciding } from '#server/selection/deciding.js';
+import { inverse } from '#server/selection/filters.js';
+import { list } from '#server/selection/list.js';
+import { treeList, treeOf, type PatternList, type Tree } from '#server/selection/pattern-list.js';
+import { always, type List, type Scope, type Selection } from '#server/selection/selection.js';
+import { SELECTED, sharedVerdictOf, verdictOf, type Verdict } from '#server/selection/verdict.js';
+import type { EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
-import { parentOf, resolvePath } from '#shared/text/paths.js';
+import { resolvePath } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 import { flatConfigOf, type ConfigObject } from './configs.js';
 import { filesFormat, forFiles, globalIgnoresFormat, localIgnoresFormat } from './formats.js';
@@ -17,56 +23,88 @@ const LOCAL_NOTE = sentence(
 );
 
 function entriesIn(value: Value | undefined, format: ListFormat, { basePath }: ConfigObject, folder: string): Entry[] {
-  const entries = entriesOf(stringsOf(value), format, basePath?.kind === 'string' ? resolvePath(folder, basePath.text) : folder);
+  const entries = readEntries(stringsOf(value), format, basePath?.kind === 'string' ? resolvePath(folder, basePath.text) : folder);
   return basePath && basePath.kind !== 'string'
     ? entries.map((entry) => notEvaluated(entry, '`basePath` is computed, and the file is never run.'))
     : entries;
 }
 
-function listsOf(object: ConfigObject, root: string, global: () => FolderMatcher): PatternList[] {
-  const groups = itemsOf(object.files).map((item) => entriesIn(item, filesFormat, object, root));
+const NO_FOLDER: Verdict = { selected: false, reason: 'kept, as it is no folder' };
+const PARTLY_MATCHED: Verdict = { selected: false, reason: 'not matched by the other patterns in its brackets' };
+
+/** Global ignores, after the built-in `node_modules`. Nothing comes back from under an ignored folder. */
+function globalIgnores(entries: List): Selection {
+  return deciding(
+    [entries.map(forFiles), entries],
+    {
+      file({ cursors: [files, folders] }, name) {
+        const decider = files.match(name).last;
+        return !decider && folders.match(name).last ? NO_FOLDER : verdictOf(decider);
+      },
+      enters: ({ cursors: [, { own }], folder: { name } }) => name !== '.git' && (name !== 'node_modules' || own.last !== undefined),
+      subtree: ({ cursors: [, { own }] }) => (own.last?.negated === false ? verdictOf(own.last) : undefined),
+    },
+    [entries],
+  );
+}
+
+/** A file has to match all entries of one group. */
+function anyGroup(files: List, groups: readonly List[]): Selection {
+  const decide = ({ entries }: EntrySet): Verdict => {
+    const group = groups.findLast((members) => members.length > 0 && members.every((entry) => entries.includes(entry)));
+    return group ? sharedVerdictOf(group[0]) : PARTLY_MATCHED;
+  };
+  return byMatches(
+    files,
+    decide,
+    groups.every((group) => group.length <= 1),
+  );
+}
+
+/** One object's `files` and `ignores`, among the files that are not ignored for all of ESLint. */
+function listsOf(object: ConfigObject, ignored: Selection, scope: Scope): PatternList[] {
+  const groups = itemsOf(object.files).map((item) => entriesIn(item, filesFormat, object, scope.root));
   const files = groups.flat();
-  const ignores = entriesIn(object.ignores, localIgnoresFormat, object, root);
-  const computed = [object.files, ...itemsOf(object.files), object.ignores].some(isPartlyKnown);
-  const scope = { files: object.files && !isPartlyKnown(object.files) ? files : undefined, groups, ignores };
-  const notes = computed ? [COMPUTED_NOTE] : [];
+  const ignores = entriesIn(object.ignores, localIgnoresFormat, object, scope.root);
+  const partial = [object.files, ...itemsOf(object.files), object.ignores].some(isPartlyKnown);
+  const notes = partial ? [COMPUTED_NOTE] : [];
+  const treeFor = (selected: Selection, entries: List): Tree =>
+    treeOf(among(inverse(ignored), minus(selected, list(ignores)).seenFrom(entries)), scope);
+  const known = object.files && !isPartlyKnown(object.files);
   return [
-    {
-      title: 'files',
-      entries: files,
-      subject: { kind: 'tree', root, judge: () => scopeJudge({ ...scope, files }, 'files', global(), root) },
-      ownOrder: computed || groups.some((group) => group.length > 1),
-      notes,
-    },
-    {
-      title: 'ignores',
-      entries: ignores,
-      subject: { kind: 'tree', root, judge: () => scopeJudge(scope, 'ignores', global(), root) },
-      ownOrder: computed,
+    treeList('files', files, treeFor(anyGroup(files, groups), files), { partial, notes }),
+    treeList('ignores', ignores, treeFor(known ? anyGroup(files, groups) : always(SELECTED), ignores), {
+      partial,
       notes: [LOCAL_NOTE, ...notes],
-    },
+    }),
   ];
 }
 
-export const host: Host = {
-  formats: { 'eslint-files': filesFormat, 'eslint-ignores': globalIgnoresFormat },
+export const eslintTool = defineTool({
+  name: 'ESLint',
+  sources: [javascript('eslint.config')],
+  dialects: { 'eslint-files': filesFormat, 'eslint-ignores': globalIgnoresFormat },
 
-  read(file) {
-    const root = parentOf(file.path);
-    const { objects, interrupted } = flatConfigOf(readJavaScript(file));
+  read({ config, folder: root, view }) {
+    const { objects, interrupted } = flatConfigOf(config!);
     const globals = objects.filter(({ global }) => global);
     const entries = globals.flatMap((object) => entriesIn(object.ignores, globalIgnoresFormat, object, root));
-    const fileEntries = entries.map(forFiles);
-    const judge = (): FolderMatcher => ignoreJudge(matcherOf(fileEntries).cursorAt(root), matcherOf(entries).cursorAt(root));
+    const ignored = globalIgnores(entries);
     const computed = globals.some(({ ignores, uncertain }) => uncertain || isPartlyKnown(ignores));
-    const ignored: PatternList = {
-      title: 'global ignores',
-      entries,
-      subject: { kind: 'tree', root, judge },
-      ownOrder: computed || (interrupted && globals.length > 1),
-      notes: computed ? [COMPUTED_NOTE] : [],
-    };
-    const lists = [ignored, ...objects.filter(({ global }) => !global).flatMap((object) => listsOf(object, root, judge))];
-    return { lists: lists.filter((list) => list.entries.length > 0) };
+    const facts = { partial: computed || (interrupted && globals.length > 1), notes: computed ? [COMPUTED_NOTE] : [] };
+    const lists = [
+      treeList('global ignores', entries, treeOf(ignored, { root, view }), facts),
+      ...objects.filter(({ global }) => !global).flatMap((object) => listsOf(object, ignored, { root, view })),
+    ];
+    return { lists: lists.filter((one) => one.entries.length > 0) };
   },
-};
+
+  example: {
+    'eslint.config.js': "export default [globalIgnores(['out/']), { files: ['*.js', ['src/**', '**/*.ts']], ignores: ['a.js'] }];",
+  },
+  manual: {
+    fields: '`files`, `ignores`, `globalIgnores()`',
+    checkedAgainst: 'ESLint 10.17, 2,000 lists',
+    differences: 'Ignores of imported configs, `extends` and FlatCompat are unknown, so counts can be high.',
+  },
+});

@@ -1,14 +1,20 @@
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Include } from './lines.js';
 
-export const brokenInclude: Rule<Include & { readonly found: boolean }> = {
+type IncludeLine = Include & { readonly found: boolean };
+
+export const onIncludeLine = stage<IncludeLine>('include line');
+
+export const brokenInclude: Rule<IncludeLine> = {
   code: 'broken-include',
+  severity: 'error',
+  on: onIncludeLine,
   description: 'In `.gcloudignore`, `#!include:` must name a file in the same folder. All that follows the colon is the name, spaces too.',
   example: { '.gcloudignore': '#!include:../.gitignore\n' },
   *check({ name, span, found }) {
     if (found) return;
     const cause = name.includes('/') ? 'it includes only files of the same folder' : `there is no file ${quote(name)} in this folder`;
-    yield { severity: 'error', span, message: `gcloud stops with an error here, since ${cause}.` };
+    yield { span, message: `gcloud stops with an error here, since ${cause}.` };
   },
 };

@@ -1,18 +1,20 @@
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import type { Span } from '#shared/text/span.js';
 
-export const byteOrderMark: Rule<Span | undefined> = {
+export const onSpoiledLine = stage<Span>('first line');
+
+export const byteOrderMark: Rule<Span> = {
   code: 'byte-order-mark',
+  severity: 'error',
+  on: onSpoiledLine,
   description:
     'gcloud reads a UTF-8 byte-order mark as part of the first line of `.gcloudignore`, which then matches nothing. A comment there is harmless.',
   example: { '.gcloudignore': '\ufeff.env\n' },
   *check(span) {
-    if (span)
-      yield {
-        severity: 'error',
-        span,
-        message:
-          'This file starts with a byte-order mark, which gcloud reads as part of this line, so the line does nothing. Save the file as UTF-8 without one.',
-      };
+    yield {
+      span,
+      message:
+        'This file starts with a byte-order mark, which gcloud reads as part of this line, so the line does nothing. Save the file as UTF-8 without one.',
+    };
   },
 };

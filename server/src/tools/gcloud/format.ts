@@ -1,4 +1,5 @@
-import { leavingOut } from '#server/formats/ignore-list.js';
+import { matchedAs } from '#server/formats/entries.js';
+import { leavingOut } from '#server/formats/gitignore.js';
 import { gcloud } from '#shared/dialects/gcloud.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Node } from '#shared/syntax/tree.js';
@@ -14,23 +15,22 @@ function adjust(entry: Entry): Entry {
   const { pattern, floating } = entry;
   const [first, slash, ...rest] = pattern.nodes;
   const rooted = { ...entry, floating: false };
-  const matchedAs = (nodes: readonly Node[]): Entry['matchedAs'] => ({ ...pattern, nodes });
+
   // The slash of a leading `\/` roots the pattern once its backslash is gone.
-  if (floating && first?.kind === 'separator') return { ...rooted, matchedAs: matchedAs(pattern.nodes.slice(1)) };
+  if (floating && first?.kind === 'separator') return matchedAs(rooted, pattern.nodes.slice(1));
   if (!floating || pattern.nodes.some((node) => node.kind === 'globstar')) return rooted;
   if (first?.kind !== 'star' || (slash && slash.kind !== 'separator')) return entry;
 
   const span = { start: first.start, end: first.end };
   // Three stars or more match no folder too, but do not root the pattern.
-  if (span.end - span.start > 1)
-    return slash ? { ...entry, matchedAs: matchedAs([{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) } : entry;
+  if (span.end - span.start > 1) return slash ? matchedAs(entry, [{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) : entry;
   const own = slash ? [first, slash] : [first];
   const alternatives: Node[][] = [
     own,
     [{ kind: 'any-character', ...span }, { kind: 'separator', ...span }, ...own],
     ...(slash ? [[]] : []),
   ];
-  return { ...rooted, matchedAs: matchedAs([{ kind: 'braces', alternatives, ...span }, ...rest]), notes: slash && [NO_FOLDER] };
+  return { ...matchedAs(rooted, [{ kind: 'braces', alternatives, ...span }, ...rest]), notes: slash && [NO_FOLDER] };
 }
 
 export const gcloudFormat = leavingOut('the upload', gcloud, { anchoring: 'anywhere', adjust });

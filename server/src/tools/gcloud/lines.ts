@@ -5,6 +5,7 @@ import { plainText } from '#shared/text/mapped-text.js';
 import { parentOf } from '#shared/text/paths.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
+import { Job, type Work } from '#shared/text/work.js';
 import { gcloudFormat } from './format.js';
 
 /** `#!include:NAME`, which stands for the patterns of a file in the same folder. */
@@ -29,10 +30,13 @@ function patternEnd(line: string): number {
   return end < line.length && line[end - 1] === '/' ? line.length : end;
 }
 
-export const readGcloudignore: (file: SourceFile) => GcloudFile = perFile((file) => {
+export const readGcloudignore: (file: SourceFile) => Job<GcloudFile> = perFile((file) => new Job(read(file)));
+
+function* read(file: SourceFile): Work<GcloudFile> {
   const parts: (Entry[] | Include)[] = [[]];
   let spoiled: Span | undefined;
   for (const span of linesOf(file)) {
+    yield;
     const line = file.text.slice(span.start, span.end);
     const directive = INCLUDE.exec(line)?.[0];
     const length = patternEnd(line);
@@ -43,4 +47,4 @@ export const readGcloudignore: (file: SourceFile) => GcloudFile = perFile((file)
   }
   const runs = parts.filter((part) => Array.isArray(part));
   return { entries: runs.length === 1 ? runs[0]! : runs.flat(), parts, spoiled };
-});
+}

@@ -1,47 +1,43 @@
-import { findingsOf } from '#server/rules/rule.js';
-import { layeredJudge, layerOf } from '#server/selection/layers.js';
-import type { FolderMatcher, Host, Tree } from '#server/selection/pattern-list.js';
-import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
-import { brokenInclude } from './broken-include.js';
-import { byteOrderMark } from './byte-order-mark.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { about } from '#server/rules/rule.js';
+import { layers } from '#server/selection/layers.js';
+import { treeList, treeOf } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
+import { joinPath, nameOf } from '#shared/text/paths.js';
+import { brokenInclude, onIncludeLine } from './broken-include.js';
+import { byteOrderMark, onSpoiledLine } from './byte-order-mark.js';
 import { gcloudFormat } from './format.js';
 import { readGcloudignore } from './lines.js';
 
-export const host: Host = {
-  formats: { gcloudignore: gcloudFormat },
+export const gcloudTool = defineTool({
+  name: 'gcloud',
+  sources: [textFile('.gcloudignore')],
+  dialects: { gcloudignore: gcloudFormat },
+  rules: [byteOrderMark, brokenInclude],
 
-  read(file, view) {
-    const root = parentOf(file.path);
-    const { entries, parts, spoiled } = readGcloudignore(file);
-    const includes = parts.filter((part) => 'name' in part);
-    const included = new Map(
-      includes.map((include) => [include, include.name.includes('/') ? undefined : view.file(joinPath(root, include.name))]),
-    );
-
-    const judge = (): FolderMatcher => {
-      const runs = parts.map((part) => {
-        if (!('name' in part)) return part;
-        const other = included.get(part);
-        return other ? readGcloudignore(other).entries : [];
-      });
-      return layeredJudge(
-        view.folderUntracked(root),
-        runs.reverse().map((run) => layerOf(run, root)),
-      );
-    };
-    const tree: Tree = { root, followsLinks: true, judge };
+  async read({ file, folder, view }) {
+    const { entries, parts, spoiled } = await view.run(readGcloudignore(file).wait());
+    const inspections = spoiled ? [about(onSpoiledLine, spoiled)] : [];
+    const runs: List[] = [];
+    for (const part of parts) {
+      if (!('name' in part)) {
+        runs.unshift(part);
+        continue;
+      }
+      const path = part.name.includes('/') ? undefined : joinPath(folder, part.name);
+      const included = path === undefined ? undefined : view.file(path);
+      if (included) runs.unshift((await view.run(readGcloudignore(included).wait())).entries);
+      inspections.push(about(onIncludeLine, { ...part, found: path !== undefined && view.kindOf(path) === 'file' }));
+    }
+    const tree = treeOf(layers(runs), { root: folder, view }, true);
     const outcome = { ...tree, title: 'gcloud upload', selected: false, ships: true };
-    return {
-      lists: [{ title: nameOf(file.path), entries, subject: { kind: 'tree', ...tree }, outcome, ownOrder: includes.length > 0 }],
-      findings: [
-        ...findingsOf([byteOrderMark], spoiled),
-        ...includes.flatMap((include) =>
-          findingsOf([brokenInclude], {
-            ...include,
-            found: !include.name.includes('/') && view.kindOf(joinPath(root, include.name)) === 'file',
-          }),
-        ),
-      ],
-    };
+    return { lists: [treeList(nameOf(file.path), entries, tree, { outcome })], inspections };
   },
-};
+
+  example: { '.gcloudignore': '*.log\n#!include:.gitignore\n!keep.log\n' },
+  manual: {
+    checkedAgainst: 'Google Cloud SDK 528, 600 lists, where it is installed; CI has the documented examples only',
+    differences: 'Lines that end in CR alone are read as one, though gcloud splits them.',
+  },
+});

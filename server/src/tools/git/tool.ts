@@ -1,14 +1,17 @@
-import { gitignoreFormat, ignoreEntries } from '#server/formats/gitignore.js';
+import { gitignoreFormat, readGitignore } from '#server/formats/gitignore.js';
 import { asInstalled } from '#server/formats/installed-git.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { gitJudge } from '#server/selection/git.js';
-import type { Host } from '#server/selection/pattern-list.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { isUnfollowedLink, onGitFile, symlinkedFile } from '#server/rules/document/symlinked-file.js';
+import { about } from '#server/rules/rule.js';
+import { gitIgnored, gitMatcher } from '#server/selection/git.js';
+import { treeList, treeOf } from '#server/selection/pattern-list.js';
+import { custom } from '#server/selection/selection.js';
 import { repositoryOf } from '#server/workspace/git/repository.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
-import { isUnfollowedLink, symlinkedFile } from './symlinked-file.js';
 
 interface Place {
   /** Where the file's patterns start from. */
@@ -35,28 +38,33 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
   return { folder, standsIn: true, note: sentence('Git does not read a file of this name. It is shown as if it were the `.gitignore`.') };
 }
 
-export const host: Host = {
-  formats: { gitignore: gitignoreFormat },
+export const gitTool = defineTool({
+  name: 'git',
+  sources: [textFile(['*.gitignore', '.gitignore', '.git/info/exclude', '.config/git/ignore', '.gitignore{_,-,.}global'])],
+  dialects: { gitignore: gitignoreFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
+  rules: [symlinkedFile],
 
-  read(file, view) {
+  async read({ file, view }) {
     const { folder, standsIn, note } = placeOf(file, view);
-    const entries = ignoreEntries(file, folder, repositoryOf(view, folder), view);
-    const subject = { kind: 'tree', root: folder, judge: () => gitJudge(view, folder, standsIn ? file : undefined) } as const;
-    return {
-      lists: [
-        {
-          title: nameOf(file.path),
-          entries,
-          subject,
-          notes: note && [note],
-          previewOnly: standsIn,
-          outranked: folder !== parentOf(file.path),
-        },
-      ],
-      findings: standsIn ? findingsOf([symlinkedFile], { file, view }) : [],
-    };
+    const entries = await view.run(readGitignore(file, folder, repositoryOf(view, folder), view).wait());
+    const tree = treeOf(
+      custom((scope) => gitMatcher(scope, standsIn ? file : undefined), [entries]),
+      { root: folder, view },
+    );
+    const facts = { notes: note && [note], previewOnly: standsIn, outranked: folder !== parentOf(file.path) };
+    return { lists: [treeList(nameOf(file.path), entries, tree, facts)], inspections: standsIn ? [about(onGitFile, { file, view })] : [] };
   },
 
-  outcome: (root, view) => ({ title: 'Ignored by git', root, selected: true, ships: false, judge: () => gitJudge(view, root) }),
-};
+  listing: {
+    name: 'git-ignored',
+    outcome: (root, view) => ({ ...treeOf(gitIgnored, { root, view }), title: 'Ignored by git', selected: true, ships: false }),
+  },
+  example: { '.gitignore': '*.log\n!keep.log\n/out/\n' },
+  manual: {
+    fields: 'also `core.excludesFile`',
+    checkedAgainst: 'git 2.39 and 2.52, 6,000 lists',
+    differences:
+      'The installed version is followed, or the newest in the API, in Restricted Mode and without git. Before 2.52, stars right after a plain prefix, as in `a**/b`, cross folders, and `:(optional)` in a configured path is plain text. A `*.gitignore` is shown as if it were its folder\'s `.gitignore`. `includeIf "hasconfig:…"` is not followed.',
+  },
+});

@@ -3,22 +3,26 @@ import type { Fix, Report, Rule } from '#server/rules/rule.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { formatNumber, quote } from '#shared/text/phrase.js';
 import type { Edit } from '#shared/text/span.js';
-import { MAX_LINE_BYTES, type AttributesLine } from './lines.js';
+import { MAX_LINE_BYTES, onAttributesLine, type AttributesLine, type LineContext } from './lines.js';
+import { spacedPath } from './unquoted-space.js';
 
-export const droppedAttributes: Rule<{ readonly line: AttributesLine; readonly nested: boolean }> = {
+export const droppedAttributes: Rule<LineContext> = {
   code: 'dropped-attributes',
+  severity: 'error',
+  on: onAttributesLine,
   description:
     'Git drops a line of `.gitattributes` that starts with `!`, holds a word that is no attribute name (a comment at its end, say), defines a macro below the top folder, or has 2,048 bytes or more.',
   example: { '.gitattributes': '*.txt text\n!notes.txt text\n' },
-  *check({ line, nested }) {
+  *check(context) {
+    const { line, nested } = context;
+    if ((!line.fault && line.macro === undefined) || spacedPath(context)) return;
     const { fault, start, end } = line;
     const span = { start, end };
-    if (fault === 'too-long')
-      yield { severity: 'error', span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
-    else if (fault === 'negated') yield { severity: 'error', ...negated(line) };
-    else if (fault) yield { severity: 'error', ...misnamed(line, fault) };
+    if (fault === 'too-long') yield { span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
+    else if (fault === 'negated') yield negated(line);
+    else if (fault) yield misnamed(line, fault);
     else if (line.macro !== undefined && nested)
-      yield { severity: 'error', span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
+      yield { span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
   },
 };
 
@@ -26,7 +30,7 @@ function fixOf({ source }: AttributesLine, title: string, edits: readonly Edit[]
   return { title, file: source.file, edits, safe };
 }
 
-function negated(line: AttributesLine): Omit<Report, 'severity'> {
+function negated(line: AttributesLine): Report {
   const { source, words, assignments } = line;
   const resets = words.map(({ start, end }, index) => ({ start, end, newText: `!${assignments[index]!.name}` }));
   return {
@@ -39,7 +43,7 @@ function negated(line: AttributesLine): Omit<Report, 'severity'> {
   };
 }
 
-function misnamed(line: AttributesLine, word: Word): Omit<Report, 'severity'> {
+function misnamed(line: AttributesLine, word: Word): Report {
   const { text, lineEnd } = line.source.file;
   if (!word.text.startsWith('#') || word.start === line.start)
     return {

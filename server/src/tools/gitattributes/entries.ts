@@ -5,9 +5,13 @@ import { settingEffect, someOf } from '#server/formats/setting-effect.js';
 import type { Setting, Settings } from '#server/selection/cascade.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { git } from '#shared/dialects/git.js';
+import { compileList } from '#shared/matching/list-matcher.js';
+import { including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { phrase, sentence } from '#shared/text/phrase.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
 import { assignmentOf, attributesLines, type Assignment, type AttributesLine } from './lines.js';
 
 export type Macros = ReadonlyMap<string, readonly Assignment[]>;
@@ -21,16 +25,17 @@ export const attributesFormat = defineFormat({
   anchoring: 'floating',
   leadingSlash: 'anchors',
   trailingSlash: 'folders-only',
-  effect: { verb: ['Sets attributes for'], state: 'given attributes' },
+  effect: including('Sets attributes for', 'given attributes'),
 });
 
 const assignmentsOf = new WeakMap<Entry, readonly Assignment[]>();
 
 /** The macros of the top-level files, given with the strongest first. */
-export function macrosOf(files: readonly SourceFile[]): Macros {
+export function* macrosOf(files: readonly SourceFile[]): Work<Macros> {
   const macros = new Map<string, readonly Assignment[]>([['binary', ['-diff', '-merge', '-text'].map(assignmentOf)]]);
-  for (const { macro, fault, assignments } of files.toReversed().flatMap(attributesLines))
-    if (macro !== undefined && !fault) macros.set(macro, assignments);
+  for (const file of files.toReversed())
+    for (const { macro, fault, assignments } of yield* attributesLines(file).wait())
+      if (macro !== undefined && !fault) macros.set(macro, assignments);
   return macros;
 }
 
@@ -54,7 +59,9 @@ export function resolveAttributes(entries: readonly Entry[], macros: Macros): Se
 }
 
 function spelled({ name, value, bare }: Assignment): string {
-  return bare ? name : value === 'unset' ? `-${name}` : value === 'unspecified' ? `!${name}` : `${name}=${value}`;
+  if (bare) return name;
+  if (value === 'unset') return `-${name}`;
+  return value === 'unspecified' ? `!${name}` : `${name}=${value}`;
 }
 
 function entryOf({ source, words, assignments }: AttributesLine, format: ListFormat, folder: string, macros: Macros): Entry {
@@ -76,20 +83,25 @@ function entryOf({ source, words, assignments }: AttributesLine, format: ListFor
   return entry;
 }
 
-const readings = perFile((): { key?: string; entries?: Entry[] } => ({}));
+const readings = perFile(() => new Map<string, Job<Entry[]>>());
 
 /** Reads attributes files of one repository. A file gives the same array for as long as the macros stay the same. */
-export function attributesReader(macros: Macros, ignoreCase: boolean, view: WorkspaceView): (file: SourceFile, folder: string) => Entry[] {
+export function attributesReader(
+  macros: Macros,
+  ignoreCase: boolean,
+  view: WorkspaceView,
+): (file: SourceFile, folder: string) => Job<Entry[]> {
   const circumstances = JSON.stringify([ignoreCase, ...macros]);
+  function* read(file: SourceFile, folder: string): Work<Entry[]> {
+    const format = asInstalled(attributesFormat, view, ignoreCase, file);
+    const lines = (yield* attributesLines(file).wait()).filter((line) => !line.fault && line.macro === undefined);
+    const entries = yield* mapWork(lines, (line) => entryOf(line, format, folder, macros));
+    yield* compileList(entries).wait();
+    return entries;
+  }
   return (file, folder) => {
     const known = readings(file);
-    if (known.key !== folder + circumstances) {
-      known.key = folder + circumstances;
-      const format = asInstalled(attributesFormat, view, ignoreCase, file.text);
-      known.entries = attributesLines(file).flatMap((line) =>
-        line.fault || line.macro !== undefined ? [] : entryOf(line, format, folder, macros),
-      );
-    }
-    return known.entries!;
+    if (!known.has(folder + circumstances)) known.clear();
+    return getOrCreate(known, folder + circumstances, () => new Job(read(file, folder)));
   };
 }

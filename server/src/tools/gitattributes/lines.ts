@@ -1,10 +1,13 @@
 // The lines of an attributes file, before any other file is taken into account.
 import { firstField, wordsIn, type Word } from '#server/readers/first-field.js';
 import { linesOf } from '#server/readers/lines.js';
+import { stage } from '#server/rules/rule.js';
 import { encodeBytes } from '#server/workspace/encoding.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
 import { inQuotes, readQuoted } from './quoting.js';
 
 export interface Assignment {
@@ -27,11 +30,12 @@ export interface AttributesLine extends Span {
 }
 
 export const MAX_LINE_BYTES = 2048;
+const MARKED: Readonly<Record<string, string>> = { '-': 'unset', '!': 'unspecified' };
 const NAME = /^[\w.][\w.-]*$/;
 
 export function assignmentOf(text: string): Assignment {
   const [, mark, name = '', value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(text)!;
-  return { name, value: mark === '-' ? 'unset' : mark === '!' ? 'unspecified' : (value ?? 'set'), bare: !mark && value === undefined };
+  return { name, value: MARKED[mark!] ?? value ?? 'set', bare: !mark && value === undefined };
 }
 
 function readLine(file: SourceFile, line: Span): AttributesLine | undefined {
@@ -49,10 +53,23 @@ function readLine(file: SourceFile, line: Span): AttributesLine | undefined {
 
   const misnamed =
     macro !== undefined && !NAME.test(macro) ? { ...first, text: macro } : words.find((_, index) => !NAME.test(assignments[index]!.name));
-  const fault = encodeBytes(text).length >= MAX_LINE_BYTES ? 'too-long' : source.text.startsWith('!') ? 'negated' : misnamed;
+  const misread = source.text.startsWith('!') ? 'negated' : misnamed;
+  const fault = encodeBytes(text).length >= MAX_LINE_BYTES ? 'too-long' : misread;
   return { ...span, source, quoted: quoted !== undefined, macro, words, assignments, fault };
 }
 
-export const attributesLines: (file: SourceFile) => AttributesLine[] = perFile((file) =>
-  linesOf(file).flatMap((line) => readLine(file, line) ?? []),
-);
+function* readLines(file: SourceFile): Work<AttributesLine[]> {
+  return (yield* mapWork(linesOf(file), (line) => readLine(file, line))).filter((line) => line !== undefined);
+}
+
+export const attributesLines: (file: SourceFile) => Job<AttributesLine[]> = perFile((file) => new Job(readLines(file)));
+
+/** A line, with whether its file lies below the top of a repository. */
+export interface LineContext {
+  readonly line: AttributesLine;
+  readonly folder: string;
+  readonly nested: boolean;
+  readonly view: WorkspaceView;
+}
+
+export const onAttributesLine = stage<LineContext>('attributes line');

@@ -1,6 +1,6 @@
 // A pattern in .gitattributes may stand in double quotes, with the escapes of C.
 import { decodeBytes } from '#server/workspace/encoding.js';
-import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
+import { fileText, TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
@@ -20,7 +20,7 @@ export function inQuotes(pattern: string): string {
 export function readQuoted(file: SourceFile, { start, end }: Span): { readonly source: MappedText; readonly end: number } | undefined {
   if (file.text[start] !== '"') return undefined;
   let at = start + 1;
-  const decoding = new TextDecoding(file, at);
+  const decoding = new TextDecoding(fileText(file), at);
   for (const [piece, letter] of file.text.slice(at, end).matchAll(PIECE)) {
     const from = at;
     at += piece.length;

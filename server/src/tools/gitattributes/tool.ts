@@ -1,11 +1,14 @@
 // For each attribute, info/attributes decides first, then the deepest .gitattributes and those above it, then
 // core.attributesFile and the system's file.
 import { asInstalled } from '#server/formats/installed-git.js';
-import { committedJudge } from '#server/hosts/git/committed-judge.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { cascadeJudge, type Cascade } from '#server/selection/cascade.js';
-import { judgeBelow } from '#server/selection/list.js';
-import type { FolderMatcher, Host } from '#server/selection/pattern-list.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { isUnfollowedLink, onGitFile, symlinkedFile } from '#server/rules/document/symlinked-file.js';
+import { about } from '#server/rules/rule.js';
+import { cascading, type Cascade, type OuterLists } from '#server/selection/cascade.js';
+import { committed } from '#server/selection/committed.js';
+import { treeList, treeOf } from '#server/selection/pattern-list.js';
+import type { List, Selection } from '#server/selection/selection.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import { isTrue, pathSetting, userGitFile } from '#server/workspace/git/config.js';
 import { repositoryOf, type Repository } from '#server/workspace/git/repository.js';
@@ -13,10 +16,9 @@ import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
-import { isUnfollowedLink, symlinkedFile } from '../git/symlinked-file.js';
 import { droppedAttributes } from './dropped-attributes.js';
 import { attributesFormat, attributesReader, EXPORT_IGNORE, macrosOf, resolveAttributes } from './entries.js';
-import { attributesLines } from './lines.js';
+import { attributesLines, onAttributesLine } from './lines.js';
 import { unquotedSpace } from './unquoted-space.js';
 
 const NAME = '.gitattributes';
@@ -41,67 +43,77 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; s
   };
 }
 
-export const host: Host = {
-  formats: { gitattributes: attributesFormat },
-  asInstalled: (format, view) => asInstalled(format, view, false),
-
-  read(file, view) {
-    const { folder, standsIn } = placeOf(file, view);
-    const repository = repositoryOf(view, folder);
-    const { root, folders } = repository;
+/** The lines of a file in `folder`, and the attributes that all of git's files give together. */
+export async function readAttributes(file: SourceFile, view: WorkspaceView): Promise<{ entries: List; attributes: Selection }> {
+  const { folder, standsIn } = placeOf(file, view);
+  const repository = repositoryOf(view, folder);
+  const { root, folders } = repository;
+  const fileIn = (place: Folder): SourceFile | undefined => {
+    if (standsIn && place.path === folder) return file;
     // Git does not follow a .gitattributes that is a symlink.
-    const fileIn = (place: Folder): SourceFile | undefined =>
-      standsIn && place.path === folder ? file : place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
-    const info = (folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? [];
-    const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
-    const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.folderUntracked(root)) ?? []) : [];
-    const macros = macrosOf([info, top, outer].flat());
-    const entriesOf = attributesReader(macros, repository.ignoreCase, view);
+    return place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
+  };
+  const info = [(folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? []].flat();
+  const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
+  const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.folderUntracked(root)) ?? []) : [];
+  const macros = await view.run(macrosOf([info, top, outer].flat()));
+  const read = attributesReader(macros, repository.ignoreCase, view);
+  const entries = await view.run(read(file, folder).wait());
 
-    const cascade: Cascade = {
-      listIn(place) {
-        const own = fileIn(place);
-        return own && entriesOf(own, place.path);
-      },
-      resolve: (entries) => resolveAttributes(entries, macros),
-      handedDown: (settings) => (settings.get(EXPORT_IGNORE)?.value === 'set' ? [EXPORT_IGNORE, settings.get(EXPORT_IGNORE)!] : undefined),
-    };
-    const judge = (): Promise<FolderMatcher> => {
-      const [weaker, overriding] = [outer, [info].flat()].map((files) => files.map((other) => entriesOf(other, root)));
-      return committedJudge(
-        view,
-        folder,
-        judgeBelow(cascadeJudge(cascade, view.folderUntracked(root), weaker!, overriding), view, root, folder),
-      );
-    };
+  const cascade: Cascade = {
+    listIn(place) {
+      const own = fileIn(place);
+      return own && read(own, place.path);
+    },
+    resolve: (matched) => resolveAttributes(matched, macros),
+    handedDown: (settings) => (settings.get(EXPORT_IGNORE)?.value === 'set' ? [EXPORT_IGNORE, settings.get(EXPORT_IGNORE)!] : undefined),
+  };
+  const outerLists = (): OuterLists => ({
+    top: root,
+    weaker: outer.map((other) => read(other, root)),
+    overriding: info.map((other) => read(other, root)),
+  });
+  // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach its files.
+  const undoes = attributesLines(file)
+    .now()
+    .some(({ assignments }) => assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))));
+  return { entries, attributes: cascading(cascade, outerLists, undoes ? [] : [entries]) };
+}
 
-    const lines = attributesLines(file);
-    // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach its files.
-    const ownOrder = lines.some(({ assignments }) =>
-      assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))),
-    );
+export const gitattributesTool = defineTool({
+  name: 'git’s attributes',
+  sources: [
+    textFile(['*.gitattributes', NAME, '.git/info/attributes', '.config/git/attributes', '.gitattributes{_,-,.}global'], {
+      languages: ['gitattributes'],
+    }),
+  ],
+  dialects: { gitattributes: attributesFormat },
+  asInstalled: (format, view) => asInstalled(format, view, false),
+  rules: [symlinkedFile, unquotedSpace, droppedAttributes],
+
+  async read({ file, view }) {
+    const { folder, standsIn } = placeOf(file, view);
+    const { root, folders } = repositoryOf(view, folder);
+    const { entries, attributes } = await readAttributes(file, view);
     const unread = nameOf(file.path) === NAME ? 'a symlink here' : 'a file of this name';
     const notes = standsIn ? [sentence(`Git does not read ${unread}. It is shown as if it were the \`.gitattributes\`.`)] : [];
     // Without a repository, the top is only a guess.
     const nested = folder !== root && folders !== undefined && !standsIn;
+    const lines = attributesLines(file)
+      .now()
+      .map((line) => about(onAttributesLine, { line, folder, nested, view }));
     return {
       lists: [
-        {
-          title: nameOf(file.path),
-          entries: entriesOf(file, folder),
-          subject: { kind: 'tree', root: folder, judge },
-          ownOrder,
-          notes,
-          previewOnly: standsIn,
-        },
+        treeList(nameOf(file.path), entries, treeOf(committed(attributes), { root: folder, view }), { notes, previewOnly: standsIn }),
       ],
-      findings: [
-        ...(standsIn ? findingsOf([symlinkedFile], { file, view }) : []),
-        ...lines.flatMap((line) => {
-          const spaced = findingsOf([unquotedSpace], { line, folder, view });
-          return spaced.length > 0 ? spaced : findingsOf([droppedAttributes], { line, nested });
-        }),
-      ],
+      inspections: standsIn ? [about(onGitFile, { file, view }), ...lines] : lines,
     };
   },
-};
+
+  example: { '.gitattributes': '*.txt text\n"a b" -diff\n[attr]mine a\n' },
+  manual: {
+    checkedAgainst: 'git 2.39 and 2.52, 600 lists',
+    differences:
+      "Only files that git does not ignore are counted. A folder's contents count only for `export-ignore`. A line is called overridden where it has lost every attribute.",
+  },
+});

@@ -1,28 +1,23 @@
 import type { Rule } from '#server/rules/rule.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
 import { resolvePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import type { AttributesLine } from './lines.js';
+import type { Span } from '#shared/text/span.js';
+import { onAttributesLine, type LineContext } from './lines.js';
 import { inQuotes } from './quoting.js';
 
-export const unquotedSpace: Rule<{ readonly line: AttributesLine; readonly folder: string; readonly view: WorkspaceView }> = {
+export const unquotedSpace: Rule<LineContext> = {
   code: 'unquoted-space',
+  severity: 'error',
+  on: onAttributesLine,
   description: 'In `.gitattributes` a pattern ends at the first space, even after a backslash. A path with spaces needs double quotes.',
   example: { '.gitattributes': 'Font Pack/** linguist-vendored\n' },
-  *check({ line, folder, view }) {
-    const { source, words, start, fault } = line;
-    if (line.quoted || line.macro !== undefined || typeof fault === 'string' || source.text.startsWith('"')) return;
-    const comment = words.findIndex(({ text }) => text.startsWith('#'));
-    // The last word is left over to be the attribute.
-    const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
-    if (!last || comment === 0) return;
-    const written = source.file.text.slice(start, last.end);
-    const path = written.replaceAll('\\ ', ' ');
-    // `File.txt` is a valid attribute name and `*.b` may be a second pattern, so these need more evidence.
-    const isPath = /^[^*/][^*]*\//.test(last.text) || path !== written || view.kindOf(resolvePath(folder, `./${path}`)) !== undefined;
-    if (!isPath) return;
+  *check(context) {
+    const spaced = spacedPath(context);
+    if (!spaced) return;
+    const { source, fault } = context.line;
+    const { span, path } = spaced;
     const outcome = fault ? 'drops the line' : 'reads the rest as attribute names';
-    const span = { start, end: last.end };
+
     yield {
       severity: fault ? 'error' : 'warning',
       span,
@@ -31,3 +26,18 @@ export const unquotedSpace: Rule<{ readonly line: AttributesLine; readonly folde
     };
   },
 };
+
+/** The start of the line, if it is a path with a space in it. */
+export function spacedPath({ line, folder, view }: LineContext): { span: Span; path: string } | undefined {
+  const { source, words, start, fault } = line;
+  if (line.quoted || line.macro !== undefined || typeof fault === 'string' || source.text.startsWith('"')) return undefined;
+  const comment = words.findIndex(({ text }) => text.startsWith('#'));
+  // The last word is left over to be the attribute.
+  const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
+  if (!last || comment === 0) return undefined;
+  const written = source.file.text.slice(start, last.end);
+  const path = written.replaceAll('\\ ', ' ');
+  // `File.txt` is a valid attribute name and `*.b` may be a second pattern, so these need more evidence.
+  const isPath = /^[^*/][^*]*\//.test(last.text) || path !== written || view.kindOf(resolvePath(folder, `./${path}`)) !== undefined;
+  return isPath ? { span: { start, end: last.end }, path } : undefined;
+}

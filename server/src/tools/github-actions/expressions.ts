@@ -1,5 +1,5 @@
 // Finds the calls of `hashFiles` in a workflow's expressions.
-import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
+import { sliceText, TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
 import type { Span } from '#shared/text/span.js';
 
 export interface Argument {
@@ -31,21 +31,15 @@ function tokensOf(text: string, bare: boolean): Token[] {
 /** A string's text, in which two quotes stand for one. */
 function stringIn(outer: MappedText, token: Token): MappedText {
   const content = /^'((?:[^']|'')*)/.exec(token.text)![1]!;
-  const offsets = [...Array.from(content.matchAll(/''|[^]/g), (found) => found.index), content.length];
-  const outward = ({ start, end }: Span): Span => ({
-    start: token.start + 1 + (offsets[start] ?? content.length),
-    end: token.start + 1 + (offsets[end] ?? content.length),
-  });
+  const start = token.start + 1;
+  const decoding = new TextDecoding(outer, start);
+  for (const { 0: written, index } of content.matchAll(/''|[^]/g)) decoding.add(written[0]!, start + index, start + index + written.length);
   const doubled = (text: string): string => text.replaceAll("'", "''");
-  const text = content.replaceAll("''", "'");
-  return {
-    file: outer.file,
-    text,
-    countAt: outer.locate(token).end,
-    locate: (span) => outer.locate(outward(span)),
-    rewrite: (span, newText) => outer.rewrite(outward(span), doubled(newText)),
-    split: (texts) => outer.rewrite(outward({ start: 0, end: text.length }), texts.map(doubled).join("', '")),
-  };
+  return decoding.finish({
+    countAt: token.end,
+    rewrite: (span, newText) => ({ ...decoding.locate(span), newText: doubled(newText) }),
+    split: (texts) => ({ start, end: start + content.length, newText: texts.map(doubled).join("', '") }),
+  });
 }
 
 function argumentOf(outer: MappedText, tokens: readonly Token[]): Argument {

@@ -1,11 +1,18 @@
-import { notEvaluated, trimmed, wholeBase } from '#server/formats/entries.js';
+import { matchedAs, notEvaluated, trimmed, wholeBase } from '#server/formats/entries.js';
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { fieldsOf, get, itemsOf, select, textAt, type StringValue, type Value } from '#server/readers/value.js';
-import { listJudge, skipping } from '#server/selection/list.js';
-import type { PatternList } from '#server/selection/pattern-list.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { fieldsOf, get, itemsOf, textAt, valuesAt, type StringValue, type Value } from '#server/readers/value.js';
+import { skipping } from '#server/selection/filters.js';
+import { list } from '#server/selection/list.js';
+import { treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
+import type { Scope } from '#server/selection/selection.js';
+import { repositoryOf } from '#server/workspace/git/repository.js';
 import { hashFiles } from '#shared/dialects/github-actions.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { sliceText } from '#shared/text/mapped-text.js';
+import { parentOf } from '#shared/text/paths.js';
 import { hashFilesCalls, type Argument } from './expressions.js';
 
 const ON_RUNNER = /^!*(?:~(?:\/|$)|\/(?:home|Users|github|__w)\/|[A-Z]:)/;
@@ -18,8 +25,8 @@ export const hashFilesFormat = defineFormat({
   dotSegments: 'leading',
   trailingSlash: 'folders-only',
   covers: true,
-  effect: { verb: ['Hashes'], state: 'hashed', participle: 'hashed' },
-  negatedEffect: { verb: ['Leaves out of the hash'], state: 'not hashed', participle: 'left out' },
+  effect: including('Hashes', 'hashed', 'hashed'),
+  negatedEffect: excluding('Leaves out of the hash', 'not hashed', 'left out'),
   adjust(entry) {
     const { source, pattern } = entry;
     if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
@@ -28,7 +35,7 @@ export const hashFilesFormat = defineFormat({
     if (/^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text)) return wholeBase(entry);
     // A run of `**` segments is one, so at the end it still matches the name before it.
     const nodes = pattern.nodes.filter(({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar');
-    return nodes.length < pattern.nodes.length ? { ...entry, matchedAs: { ...pattern, nodes } } : entry;
+    return nodes.length < pattern.nodes.length ? matchedAs(entry, nodes) : entry;
   },
 });
 
@@ -69,7 +76,7 @@ function afterPlainCheckout(workflow: Value): Set<StringValue> {
     [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some((on) => on?.kind === 'string' && on.text === 'workflow_call')
   )
     return strings;
-  for (const { value: steps } of select(workflow, 'jobs.*.steps')) {
+  for (const { value: steps } of valuesAt(workflow, 'jobs.*.steps')) {
     for (const step of itemsOf(steps)) {
       for (const string of candidatesIn(step).keys()) strings.add(string);
       const known = /^actions\/(?:checkout@|setup-|cache[@/])/.exec(textAt(step, 'uses') ?? '')?.[0];
@@ -83,20 +90,36 @@ function afterPlainCheckout(workflow: Value): Set<StringValue> {
   return strings;
 }
 
-export function readHashFiles(workflow: Value, root: string): PatternList[] {
+function callsIn(workflow: Value, scope: Scope): PatternList[] {
   const certain = afterPlainCheckout(workflow);
   return [...candidatesIn(workflow)].flatMap(([string, isCondition]) =>
     hashFilesCalls(string.mapped(), isCondition).map((call): PatternList => {
       const followsLinks = call[0]?.source.text.toLowerCase() === '--follow-symbolic-links';
-      const entries = call.slice(followsLinks ? 1 : 0).flatMap((argument) => entriesIn(argument, root));
-      return {
-        title: 'hashFiles()',
-        entries,
-        subject: { kind: 'tree', root, followsLinks, judge: () => skipping(['.git'], listJudge(entries, hashFilesFormat, root)) },
-        ownOrder: call.some(({ isString }) => !isString),
+      const entries = call.slice(followsLinks ? 1 : 0).flatMap((argument) => entriesIn(argument, scope.root));
+      return treeList('hashFiles()', entries, treeOf(skipping(['.git'], list(entries)), scope, followsLinks), {
+        partial: call.some(({ isString }) => !isString),
         // A call that is compared or serves as a condition asks whether a file exists.
-        speculative: isCondition || !certain.has(string) || /[=!]=|&&|\|\|/.test(string.text),
-      };
+        expectsMatches: !isCondition && certain.has(string) && !/[=!]=|&&|\|\|/.test(string.text),
+      });
     }),
   );
 }
+
+export const hashFilesTool = defineTool({
+  name: 'GitHub’s `hashFiles()`',
+  sources: [configFile(['.github/workflows/*.{yml,yaml}', 'action.{yml,yaml}'])],
+  dialects: { hashfiles: hashFilesFormat },
+
+  read({ config, folder, view }) {
+    // An action runs in its caller's workspace, for which its own repository is the best guess.
+    const root = folder.endsWith('/.github/workflows') ? parentOf(parentOf(folder)) : repositoryOf(view, folder).root;
+    return { lists: callsIn(config!, { root, view }) };
+  },
+
+  example: { 'action.yml': "runs:\n  steps:\n    - if: >-\n        hashFiles('src/**', '!src/a.ts')\n" },
+  manual: {
+    fields: 'its arguments',
+    checkedAgainst: '@actions/glob 0.7, 1,000 lists',
+    differences: 'Computed arguments are not evaluated.',
+  },
+});

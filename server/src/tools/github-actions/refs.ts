@@ -2,6 +2,7 @@
 import type { Folder } from '#server/workspace/file-index.js';
 import { repositoryOf } from '#server/workspace/git/repository.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
+import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { joinPath } from '#shared/text/paths.js';
 import { perFile } from '#shared/text/source-file.js';
 
@@ -21,6 +22,12 @@ function looseRefs(folder: Folder, prefix: string): string[] {
 
 /** A remote's branches count too, since a clone has local ones only for what was checked out. */
 export function refsOf(view: WorkspaceView, folder: string): Refs {
+  return getOrCreate(known(view), folder, () => readRefs(view, folder));
+}
+
+const known = memoize((_view: WorkspaceView) => new Map<string, Refs>());
+
+function readRefs(view: WorkspaceView, folder: string): Refs {
   const { folders, config } = repositoryOf(view, folder);
   if (!folders) return { branch: [], tag: [], unread: false };
   const packed = view.file(joinPath(folders.commonDir, 'packed-refs'));

@@ -1,20 +1,58 @@
-import { readYaml } from '#server/readers/yaml.js';
-import type { Host } from '#server/selection/pattern-list.js';
-import { repositoryOf } from '#server/workspace/git/repository.js';
+// The `paths`, `branches` and `tags` filters of a workflow's events, and their `-ignore` forms.
+import type { ListDeclaration } from '#server/framework/declaration.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { committed } from '#server/selection/committed.js';
+import type { ListFormat } from '#shared/syntax/entry.js';
 import { parentOf } from '#shared/text/paths.js';
-import { pathsFormat, readFilters } from './filters.js';
-import { hashFilesFormat, readHashFiles } from './hash-files.js';
+import { sentence } from '#shared/text/phrase.js';
+import { conflictingFilters } from './conflicting-filters.js';
+import { ignoredPathsFormat, ignoredRefsFormat, pathsFormat, refsFormat } from './formats.js';
+import { fullRefName } from './full-ref-name.js';
+import { refsOf } from './refs.js';
 
-export const host: Host = {
-  formats: { 'github-actions': pathsFormat, hashfiles: hashFilesFormat },
+const UNDOCUMENTED = sentence('GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.');
 
-  read(file, view) {
-    const document = readYaml(file);
-    const folder = parentOf(file.path);
-    // An action runs in its caller's workspace, for which its own repository is the best guess.
-    if (!folder.endsWith('/.github/workflows')) return { lists: readHashFiles(document, repositoryOf(view, folder).root) };
-    const root = parentOf(parentOf(folder));
-    const { lists, findings } = readFilters(document, root, view);
-    return { lists: [...lists, ...readHashFiles(document, root)], findings };
+const ALL_OR_NOTHING = sentence('The run is skipped only when every changed file is left out.');
+
+function filter(format: ListFormat): ListDeclaration {
+  if (format.role === 'selects') return { format, everything: '**' };
+  return { format, refine: (entries) => entries.map((entry) => (entry.negated ? { ...entry, notes: [UNDOCUMENTED] } : entry)) };
+}
+
+function refFilter(format: ListFormat, noun: 'branch' | 'tag'): ListDeclaration {
+  return {
+    ...filter(format),
+    subject: ({ base, view }) => ({ kind: 'names', noun, names: refsOf(view, base)[noun] }),
+    facts({ base, view }) {
+      const note = refsOf(view, base).unread
+        ? 'This repository keeps its refs in a reftable, which is not read, so the count leaves them out.'
+        : `The count is of the ${noun} names that this clone knows.`;
+      return { notes: [[note]] };
+    },
+  };
+}
+
+export const workflowFiltersTool = defineTool({
+  name: 'GitHub Actions',
+  sources: [configFile('.github/workflows/*.{yml,yaml}')],
+  dialects: { 'github-actions': pathsFormat },
+  rules: [conflictingFilters, fullRefName],
+  base: (_, { folder }) => parentOf(parentOf(folder)),
+  lists: {
+    // GitHub sees commits, and not the work tree.
+    'on.*.paths': { ...filter(pathsFormat), select: (own) => committed(own), expectsMatches: true },
+    'on.*.paths-ignore': { ...filter(ignoredPathsFormat), select: (own) => committed(own), notes: [ALL_OR_NOTHING] },
+    'on.*.branches': refFilter(refsFormat, 'branch'),
+    'on.*.branches-ignore': refFilter(ignoredRefsFormat, 'branch'),
+    'on.*.tags': refFilter(refsFormat, 'tag'),
+    'on.*.tags-ignore': refFilter(ignoredRefsFormat, 'tag'),
   },
-};
+  example: { '.github/workflows/a.yml': "on:\n  push:\n    branches: ['main']\n    paths:\n      - src/**\n      - '!src/a.ts'\n" },
+  manual: {
+    fields: '`paths`, `branches`, `tags` and their `-ignore` forms',
+    checkedAgainst: 'documentation only',
+    differences:
+      "Counts are of files that are or could be committed, and of the refs in this clone (a reftable is not read). Limits on a diff's size are not modelled. `!` in an `-ignore` list is undocumented, and shown as a negation.",
+  },
+});

@@ -1,29 +1,28 @@
 import { notEvaluated } from '#server/formats/entries.js';
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { committedFiles } from '#server/hosts/config/committed.js';
-import { quotingFindings } from '#server/hosts/fields.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
 import { fieldsOf, get, itemsOf, type StringValue, type Value } from '#server/readers/value.js';
-import { readYaml } from '#server/readers/yaml.js';
-import { findingsOf } from '#server/rules/rule.js';
-import type { Host, PatternList } from '#server/selection/pattern-list.js';
+import { about } from '#server/rules/rule.js';
+import { onString } from '#server/rules/stages.js';
+import { committed } from '#server/selection/committed.js';
+import { list } from '#server/selection/list.js';
+import { treeList, treeOf } from '#server/selection/pattern-list.js';
 import { repositoryOf } from '#server/workspace/git/repository.js';
 import { gitlabCi } from '#shared/dialects/gitlab-ci.js';
 import { vary } from '#shared/syntax/dialect.js';
+import { including } from '#shared/syntax/effect.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
-import { joinPath, parentOf } from '#shared/text/paths.js';
+import { joinPath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { shallowGlobstar } from './shallow-globstar.js';
 
 const changesFormat = defineFormat({
   dialect: gitlabCi,
   role: 'selects',
-  effect: { verb: ['Holds for changes to'], state: 'watched for changes', participle: 'matched' },
+  effect: including('Holds for changes to', 'watched for changes', 'matched'),
 });
-const existsFormat = defineFormat({
-  dialect: gitlabCi,
-  role: 'selects',
-  effect: { verb: ['Looks for'], state: 'tested for', participle: 'matched' },
-});
+const existsFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: including('Looks for', 'tested for', 'matched') });
 
 /** Without a wildcard, `exists` compares the text as it is, and a slash at its end asks for a folder. */
 const exactFormat: ListFormat = {
@@ -44,7 +43,7 @@ interface Clause {
 }
 
 /** Rules stand in jobs, `workflow`, `include` and hidden templates. What an anchor shares is read once. */
-function clausesOf(file: SourceFile): Clause[] {
+function clausesOf(file: SourceFile, config: Value): Clause[] {
   const clauses: Clause[] = [];
   const seen = new Set<Value>();
   const taken = new Set<Value>();
@@ -67,27 +66,37 @@ function clausesOf(file: SourceFile): Clause[] {
         visit(value, `${title}${key}.`, key === 'only' || key === 'except' || (title === '' && key.startsWith('.')));
     }
   };
-  visit(readYaml(file), '', false);
+  visit(config, '', false);
   return clauses.filter(({ strings }) => strings.length > 0);
 }
 
-export const host: Host = {
-  formats: { 'gitlab-ci': changesFormat },
+export const gitlabCiTool = defineTool({
+  name: 'GitLab CI',
+  sources: [configFile(['.gitlab-ci.yml', '*.gitlab-ci.yml', '.gitlab/ci/**/*.{yml,yaml}'])],
+  dialects: { 'gitlab-ci': changesFormat },
+  rules: [shallowGlobstar],
 
-  read(file, view) {
-    const { root } = repositoryOf(view, parentOf(file.path));
+  read({ file, folder, config, view }) {
+    const { root } = repositoryOf(view, folder);
     // A file elsewhere may be a template for other projects.
     const isOwn = file.path === joinPath(root, '.gitlab-ci.yml') || file.path.startsWith(joinPath(root, '.gitlab/'));
-    const clauses = clausesOf(file);
-    const lists = clauses.map(({ title, key, value, strings }): PatternList => {
+    const clauses = clausesOf(file, config!);
+    const lists = clauses.map(({ title, key, value, strings }) => {
       const format = key === 'changes' ? changesFormat : existsFormat;
       const read = strings.map((string) =>
         readEntry(string.mapped(), key === 'exists' && !/[*?[{]/.test(string.text) ? exactFormat : format, root),
       );
       const entries = get(value, 'project') ? read.map((entry) => notEvaluated(entry, 'It is tried on another project.')) : read;
-      return { title, entries, subject: committedFiles(entries, format, root, view), speculative: key === 'exists' || !isOwn };
+      return treeList(title, entries, treeOf(committed(list(entries)), { root, view }), { expectsMatches: key === 'changes' && isOwn });
     });
-    const shallow = lists.flatMap(({ entries }) => entries.flatMap((entry) => findingsOf([shallowGlobstar], entry)));
-    return { lists, findings: [...clauses.flatMap(({ strings }) => quotingFindings(strings)), ...shallow] };
+    return { lists, inspections: clauses.flatMap(({ strings }) => strings.map((value) => about(onString, value))) };
   },
-};
+
+  example: { '.gitlab-ci.yml': 'a:\n  rules:\n    - changes: ["src/**/*"]\n      exists:\n        paths:\n          - a\n' },
+  manual: {
+    fields: '`changes`, `exists`',
+    checkedAgainst: 'Ruby 3.1 for the patterns, 500 lists',
+    differences:
+      "Counts are of files that are or could be committed. Limits on a diff's size are not modelled. Variables are not evaluated.",
+  },
+});

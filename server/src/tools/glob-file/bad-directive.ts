@@ -1,10 +1,16 @@
 import { nearestWord } from '#server/rules/nearest-word.js';
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import { wholeOf, type MappedText } from '#shared/text/mapped-text.js';
 import { quote } from '#shared/text/phrase.js';
 
-export const badDirective: Rule<{ word: MappedText; what: string; known: readonly string[] }> = {
+type UnknownWord = { word: MappedText; what: string; known: readonly string[] };
+
+export const onDirective = stage<UnknownWord>('directive');
+
+export const badDirective: Rule<UnknownWord> = {
   code: 'bad-directive',
+  severity: 'error',
+  on: onDirective,
   description: 'A `# dialect:`, `# options:` or `# locale:` line of a `.glob` file names something that does not exist.',
   example: { 'try.glob': '# dialect: bsh\n*.c\n' },
   *check({ word, what, known }) {
@@ -12,7 +18,6 @@ export const badDirective: Rule<{ word: MappedText; what: string; known: readonl
     const span = word.locate(wholeOf(word));
     const help = meant ? ` Did you mean ${meant}?` : known.length > 0 ? ` There are: ${known.join(', ')}.` : '';
     yield {
-      severity: 'error',
       span,
       message: `There is no ${what} ${quote(word.text)}, so it has no effect.${help}`,
       fixes: meant ? [{ title: `Write ${meant}`, file: word.file, edits: [{ ...span, newText: meant }], safe: false }] : [],

@@ -1,21 +1,19 @@
 // `.glob` files: one pattern a line. `# dialect:`, `# options:` and `# locale:` lines hold from there down.
 import { readEntry } from '#server/formats/read-entry.js';
 import { shellFormat } from '#server/formats/shell.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool, type Document, type Reading } from '#server/framework/tool.js';
 import { gitLine, linesOf } from '#server/readers/lines.js';
-import { findingsOf, type Finding } from '#server/rules/rule.js';
-import { simpleList } from '#server/selection/list.js';
-import type { Host, PatternList, Reading } from '#server/selection/pattern-list.js';
-import { runInSlices } from '#server/workspace/scheduler.js';
+import { about, type Inspection } from '#server/rules/rule.js';
+import { plainList } from '#server/selection/pattern-list.js';
 import { hasOption, optionNames, withLocale, withOptions } from '#shared/dialects/configure.js';
 import { posix } from '#shared/dialects/posix.js';
 import { shells } from '#shared/dialects/shells.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { plainText, type MappedText } from '#shared/text/mapped-text.js';
-import { nameOf, parentOf } from '#shared/text/paths.js';
-import type { SourceFile } from '#shared/text/source-file.js';
+import { nameOf } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
-import { dialectNames, formatNamed } from '../catalog.js';
-import { badDirective } from './bad-directive.js';
+import { badDirective, onDirective } from './bad-directive.js';
 
 const DIRECTIVE = /^#\s*(dialect|options|locale):/;
 
@@ -24,27 +22,15 @@ interface Section {
   readonly entries: Entry[];
 }
 
-export const host: Host = {
-  formats: Object.fromEntries(shells.map((dialect) => [dialect.name, shellFormat(dialect)])),
-
-  async read(file, view) {
-    const formats = new Map<string, ListFormat | undefined>();
-    const names = new Set(Array.from(file.text.matchAll(/dialect:(?=[\s,]*([\w-]*))/g), (found) => found[1]!));
-    for (const name of dialectNames) if (names.has(name)) formats.set(name, await formatNamed(name, view));
-    return (await runInSlices(readSections(file, view.settings(file.path).locale, formats), () => view.outdated)) ?? { lists: [] };
-  },
-};
-
-function* readSections(file: SourceFile, firstLocale: string, formats: ReadonlyMap<string, ListFormat | undefined>): Work<Reading> {
-  const folder = parentOf(file.path);
-  const findings: Finding[] = [];
+function* readSections({ file, folder, view, dialects }: Document): Work<Reading> {
+  const inspections: Inspection[] = [];
   const sections: Section[] = [];
   let named = shellFormat(posix);
   let options: string[] = [];
-  let locale = firstLocale;
+  let locale = view.settings(file.path).locale;
   let current: Section | undefined;
   const refuse = (word: MappedText, what: string, known: readonly string[]): void =>
-    void findings.push(...findingsOf([badDirective], { word, what, known }));
+    void inspections.push(about(onDirective, { word, what, known }));
 
   for (const { start, end } of linesOf(file)) {
     yield;
@@ -74,18 +60,25 @@ function* readSections(file: SourceFile, firstLocale: string, formats: ReadonlyM
       if (first && !withLocale(posix, first.text)) refuse(first, 'locale', []);
       else locale = first?.text ?? '';
     } else if (first) {
-      const format = formats.get(first.text);
+      const format = dialects.format(first.text, view);
       if (format) named = format;
-      else refuse(first, 'dialect', dialectNames);
+      else refuse(first, 'dialect', dialects.names);
     }
   }
   // The playground is for trying patterns out, so neither an empty result nor an overlap is a mistake.
   return {
-    findings,
-    lists: sections.map(({ format, entries }): PatternList => ({
-      ...simpleList(nameOf(file.path), entries, format, folder),
-      speculative: true,
-      ownOrder: true,
-    })),
+    inspections,
+    lists: sections.map(({ format, entries }) => plainList(nameOf(file.path), entries, format, { root: folder, view }, false)),
   };
 }
+
+export const globFileTool = defineTool({
+  name: 'Globsight',
+  sources: [textFile('*.glob', { languages: ['glob'] })],
+  dialects: Object.fromEntries(shells.map((dialect) => [dialect.name, shellFormat(dialect)])),
+  rules: [badDirective],
+  decidesNothing: true,
+  read: (document) => document.view.run(readSections(document)),
+  example: { 'a.glob': '# dialect: bash\n# options: globstar\n# locale: da_DK\n**/*.c\n' },
+  manual: { checkedAgainst: 'each shell; see [Shell patterns](shells.md#glob-files)' },
+});

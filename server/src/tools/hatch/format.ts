@@ -1,15 +1,17 @@
 // One of Hatch's lists, as the pathspec package reads and combines it.
-import { rejected } from '#server/formats/entries.js';
+import { matchedAs, rejected } from '#server/formats/entries.js';
 import { gitignoreFormat } from '#server/formats/gitignore.js';
-import { verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { deciding } from '#server/selection/deciding.js';
+import { hasExceptions, type List, type Selection } from '#server/selection/selection.js';
+import { verdictOf } from '#server/selection/verdict.js';
 import { hatch } from '#shared/dialects/hatch.js';
 import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
-import type { Effect, Entry, ListFormat } from '#shared/syntax/entry.js';
+import { excluding, including, type Effect } from '#shared/syntax/effect.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { joinPath, nameOf, parentOf, rootOf } from '#shared/text/paths.js';
 
-const packs: Effect = { verb: ['Packages'], state: 'packaged by Hatch', participle: 'packaged' };
-const omits: Effect = { verb: ['Leaves out of the build'], state: 'left out by Hatch', participle: 'left out' };
+const packs: Effect = including('Packages', 'packaged by Hatch', 'packaged');
+const omits: Effect = excluding('Leaves out of the build', 'left out by Hatch', 'left out');
 
 function adjust(entry: Entry): Entry {
   const { source, pattern } = entry;
@@ -17,7 +19,10 @@ function adjust(entry: Entry): Entry {
   // A folder followed by two stars and a slash is read as just that folder.
   const tail = entry.foldersOnly ? /(?<!\/\*\*)(?:\/\*\*)+\/$/.exec(source.text) : null;
   if (!tail || ['', '**'].includes(source.text.slice(pattern.start, tail.index))) return entry;
-  return { ...entry, matchedAs: { ...pattern, nodes: pattern.nodes.filter(({ start }) => start < tail.index) } };
+  return matchedAs(
+    entry,
+    pattern.nodes.filter(({ start }) => start < tail.index),
+  );
 }
 
 export const excludeFormat: ListFormat = {
@@ -40,14 +45,7 @@ export function takesProject(entries: readonly Entry[], root: string): boolean {
   return winnerAt(matcherOf(entries).cursorAt(joinPath(root, parentOf(root).slice(rootOf(root).length))), nameOf(root))?.negated === false;
 }
 
-/** `builtIn` is the verdict of an entry that stands in no file. */
-export function specJudge(entries: readonly Entry[], root: string, builtIn?: Verdict): FolderMatcher {
-  const judgeAt = (cursor: Cursor): FolderMatcher => ({
-    file(name) {
-      const winner = winnerAt(cursor, name);
-      return (winner?.source.file.path === '' && builtIn) || verdictOf(winner);
-    },
-    folder: ({ name }) => judgeAt(cursor.enter(name)),
-  });
-  return judgeAt(matcherOf(entries).cursorAt(root));
+/** `own` is a list among the entries. Without exceptions, its order is the plain one. */
+export function pathspec(entries: List, own: List = entries): Selection {
+  return deciding([entries], { file: ({ cursors: [cursor] }, name) => verdictOf(winnerAt(cursor, name)) }, hasExceptions(own) ? [] : [own]);
 }

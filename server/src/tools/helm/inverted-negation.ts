@@ -1,20 +1,25 @@
 import type { Rule } from '#server/rules/rule.js';
+import { onEntry } from '#server/rules/stages.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { isInverted } from '#shared/syntax/path-set.js';
 import { isRejected } from '#shared/syntax/tree.js';
 import { quote } from '#shared/text/phrase.js';
 
 export const invertedNegation: Rule<Entry> = {
   code: 'inverted-negation',
+  severity: 'warning',
+  on: onEntry,
   description:
     'In `.helmignore`, `!` takes nothing back. It leaves out every file and folder that does not match the rest of the line, which usually includes `Chart.yaml`.',
   example: { '.helmignore': '*.md\n!README.md\n' },
-  *check({ source: { text }, span, pattern, inverted }) {
-    if (!text.startsWith('!') || isRejected(pattern)) return;
-    const what = inverted ? `every file and folder that does not match ${quote(text.slice(1))}` : 'every file';
-    yield {
-      severity: 'warning',
+  *check(entry) {
+    const {
+      source: { text },
       span,
-      message: `Helm’s \`!\` takes nothing back: this line leaves out ${what}. Remove it, and narrow the other patterns.`,
-    };
+      pattern,
+    } = entry;
+    if (!text.startsWith('!') || isRejected(pattern)) return;
+    const what = isInverted(entry) ? `every file and folder that does not match ${quote(text.slice(1))}` : 'every file';
+    yield { span, message: `Helm’s \`!\` takes nothing back: this line leaves out ${what}. Remove it, and narrow the other patterns.` };
   },
 };

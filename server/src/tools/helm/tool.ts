@@ -1,14 +1,16 @@
-import { builtIn, leavingOut, listReader, matchingAll } from '#server/formats/ignore-list.js';
-import { trimmedLine } from '#server/readers/lines.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { layeredJudge, layerOf, type Layer } from '#server/selection/layers.js';
-import { verdictOf } from '#server/selection/list.js';
-import type { Host, Tree } from '#server/selection/pattern-list.js';
+import { wholeBase } from '#server/formats/entries.js';
+import { leavingOut } from '#server/formats/gitignore.js';
+import { builtInEntries } from '#server/formats/read-entry.js';
+import { textFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { trimmedLines } from '#server/readers/lines.js';
+import { layers } from '#server/selection/layers.js';
+import { unordered } from '#server/selection/selection.js';
 import { helm } from '#shared/dialects/helm.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { AS_WRITTEN, complement } from '#shared/syntax/path-set.js';
 import { isRejected } from '#shared/syntax/tree.js';
-import { nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 import { invertedNegation } from './inverted-negation.js';
 
@@ -21,36 +23,38 @@ function adjust(written: Entry): Entry {
   if (!entry.negated) return entry;
   const plain = { ...entry, negated: false, effect: entry.format.effect };
   if (isRejected(entry.pattern)) return plain;
-  return entry.foldersOnly ? matchingAll(plain) : { ...plain, inverted: true };
+  return entry.foldersOnly ? wholeBase(plain, plain.pattern) : { ...plain, paths: complement(AS_WRITTEN) };
 }
 
 const format = leavingOut('the chart', helm, { negatedEffect: undefined, adjust });
-const entriesOf = listReader(format, trimmedLine);
-const defaults = builtIn(['templates/.?*'], format, 'always left out by Helm');
-const firstDecides: Layer['decide'] = ({ entries: [first] }) => first && verdictOf(first);
 
-export const host: Host = {
-  formats: { helmignore: format },
+const BROKEN = sentence('A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.');
 
-  read(file, view) {
-    const root = parentOf(file.path);
-    const entries = entriesOf(file, root);
-    const tree: Tree = {
-      root,
-      followsLinks: true,
-      judge: () => layeredJudge(view.folderUntracked(root), [layerOf(entries, root, firstDecides), defaults(root)]),
-    };
-    const broken = entries.some(({ pattern }) => isRejected(pattern));
-    const list = {
-      title: nameOf(file.path),
-      entries,
-      subject: { kind: 'tree', ...tree },
-      outcome: { ...tree, title: 'Helm chart', selected: false, ships: true },
-      ownOrder: entries.some(({ source }) => source.text.startsWith('!')),
-      notes: broken
-        ? [sentence('A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.')]
-        : [],
-    } as const;
-    return { lists: [list], findings: entries.flatMap((entry) => findingsOf([invertedNegation], entry)) };
+export const helmTool = defineTool({
+  name: 'Helm',
+  sources: [textFile('.helmignore')],
+  dialects: { helmignore: format },
+  rules: [invertedNegation],
+  lists: {
+    ignored: {
+      format,
+      lines: trimmedLines,
+      facts: ({ entries }) => ({ notes: entries.some(({ pattern }) => isRejected(pattern)) ? [BROKEN] : [] }),
+    },
   },
-};
+  select(_, { entriesOf: { ignored }, base }) {
+    const defaults = builtInEntries(['templates/.?*'], format, base, 'always left out by Helm');
+    // A `!` line covers nearly every other, and has a finding of its own.
+    return unordered(
+      layers([ignored, defaults], { firstWins: true }),
+      ignored.some(({ source }) => source.text.startsWith('!')),
+    );
+  },
+  followsLinks: true,
+  ships: 'Helm chart',
+  example: { '.helmignore': '*.md\n*.bak\n/ci/\n' },
+  manual: {
+    checkedAgainst: 'Go 1.19, 20,000 patterns; documentation only for the list',
+    differences: 'Every malformed pattern is called rejected. Helm refuses the chart only if its trial match reaches the fault.',
+  },
+});

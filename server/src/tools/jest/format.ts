@@ -1,12 +1,14 @@
 // Jest tries `testMatch` on absolute paths, after it has put the root folder in the place of a leading `<rootDir>`.
+import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { compiles, picomatchNotes, withLeadingGroup } from '#server/formats/picomatch-entry.js';
+import { afterFirstSlash, orOwnText, picomatchNodes } from '#server/formats/picomatch-nodes.js';
 import { defineFormat } from '#server/formats/read-entry.js';
 import { climbed, readAs, withTokenAsDot } from '#server/formats/rewritten.js';
-import { hasAnswer, notEvaluated } from '#server/hosts/javascript/reach.js';
 import { ANYTHING, builtPattern, either } from '#shared/dialects/built-nodes.js';
-import { afterFirstSlash, orOwnText, picomatchNodes } from '#shared/dialects/picomatch-matching.js';
 import { isNegatedGroup, jest } from '#shared/dialects/picomatch.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { NO_PATHS, pathsOf } from '#shared/syntax/path-set.js';
 import { rootOf } from '#shared/text/paths.js';
 
 export const ROOT_DIR = '<rootDir>';
@@ -17,8 +19,8 @@ export const testMatchFormat: ListFormat = defineFormat({
   negation: 'toggles',
   leadingSlash: 'absolute',
   dotSegments: 'leading',
-  effect: { verb: ['Looks for tests in'], state: 'run as a test', participle: 'run' },
-  negatedEffect: { verb: ['Skips'], state: 'skipped', participle: 'skipped' },
+  effect: including('Looks for tests in', 'run as a test', 'run'),
+  negatedEffect: excluding('Skips', 'skipped', 'skipped'),
   adjust: ({ source, base, listFolder }) => readTestMatch(source, listFolder ?? base),
 });
 
@@ -34,20 +36,15 @@ function readTestMatch(source: Entry['source'], rootDir: string): Entry {
   const entry = { ...read, format: testMatchFormat, listFolder: rootDir, notes: picomatchNotes(read.pattern) };
   const { pattern } = entry;
   if (!hasAnswer(entry)) return entry;
-  if (!compiles(entry)) return { ...entry, matchedAs: builtPattern(pattern, entry.negated ? [ANYTHING] : [either()]) };
+  if (!compiles(entry)) return { ...entry, paths: pathsOf(builtPattern(pattern, entry.negated ? [ANYTHING] : [either()])) };
   if (rooted && /\\(?:\/|$)|\/\\(?![$()+.?^{}])/.test(source.text))
     return notEvaluated(entry, 'Jest turns this backslash into a slash only after it has tidied the path.');
   const fromFolder = rooted || /^!*\//.test(text);
   if (!fromFolder && pattern.nodes.slice(0, 1).some(isNegatedGroup))
     return notEvaluated(entry, 'Jest takes a pattern that starts with `!(` for a negation of its own kind.');
   const nodes = picomatchNodes({ ...pattern, text });
-  if (fromFolder) return { ...entry, matchedAs: builtPattern(pattern, entry.negated ? nodes : orOwnText({ ...pattern, text }, nodes)) };
-  return { ...entry, matchedAs: builtPattern(pattern, afterFirstSlash(nodes, pattern.dialect) ?? UNREACHABLE) };
-}
-
-const UNREACHABLE = [either()];
-
-/** Whether it can match no absolute path. */
-export function isRelative({ matchedAs, pattern }: Entry): boolean {
-  return matchedAs?.nodes === UNREACHABLE && pattern.nodes.length > 0;
+  if (fromFolder)
+    return { ...entry, paths: pathsOf(builtPattern(pattern, entry.negated ? nodes : orOwnText({ ...pattern, text }, nodes))) };
+  const fromRoot = afterFirstSlash(nodes, pattern.dialect);
+  return { ...entry, paths: fromRoot ? pathsOf(builtPattern(pattern, fromRoot)) : NO_PATHS };
 }

@@ -1,30 +1,23 @@
 import { independentEntries, triedOn } from '#server/formats/picomatch-entry.js';
 import { defineFormat } from '#server/formats/read-entry.js';
-import { entriesOf, quotingFindings } from '#server/hosts/fields.js';
-import { readConfig, scriptNames, untilNearerConfig } from '#server/hosts/javascript/config-file.js';
-import { walkRoot } from '#server/hosts/javascript/reach.js';
-import { decidedBy } from '#server/hosts/javascript/verdicts.js';
-import { fieldsOf } from '#server/readers/value.js';
-import { findingsOf } from '#server/rules/rule.js';
+import { walkRoot } from '#server/formats/rewritten.js';
+import { configFile, scriptNames } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
 import { parenthesesAsGroup } from '#server/rules/text/parentheses-as-group.js';
-import { gitJudge } from '#server/selection/git.js';
-import { UNDECIDED } from '#server/selection/list.js';
-import type { FolderMatcher, Host } from '#server/selection/pattern-list.js';
+import { committed } from '#server/selection/committed.js';
+import { untilNestedConfig } from '#server/selection/filters.js';
+import { unordered } from '#server/selection/selection.js';
 import { ANYTHING, builtPattern, exactly, SEPARATOR } from '#shared/dialects/built-nodes.js';
 import { lintStaged } from '#shared/dialects/picomatch.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import { including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
+import { difference, pathsOf } from '#shared/syntax/path-set.js';
 import { namesBetween, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 
-const CONFIG_NAMES = new Set([
-  '.lintstagedrc',
-  '.lintstagedrc.json',
-  '.lintstagedrc.yaml',
-  '.lintstagedrc.yml',
-  ...scriptNames('.lintstagedrc', 'lint-staged.config'),
-]);
+const RC_NAMES = ['', '.json', '.yaml', '.yml'].map((extension) => `.lintstagedrc${extension}`);
+const CONFIG_NAMES = [...RC_NAMES, ...scriptNames('.lintstagedrc', 'lint-staged.config')];
 
 const NOTE = sentence(
   'The commands get only the files that are staged. Counted are those that could be: all that git does not ignore and no nearer lint-staged configuration takes.',
@@ -33,7 +26,7 @@ const NOTE = sentence(
 const format = defineFormat({
   ...independentEntries,
   dialect: lintStaged,
-  effect: { verb: ['Runs its commands on'], state: 'checked before a commit' },
+  effect: including('Runs its commands on', 'checked before a commit'),
   adjust: (entry) => leadingOut(independentEntries.adjust(entry)),
 });
 
@@ -46,41 +39,30 @@ function leadingOut(entry: Entry): Entry {
   for (let at = 0; at < start; at += '../'.length) base = parentOf(base);
   const outside = { ...entry, base, listFolder: folder, pattern: parse(source.text, lintStaged, { start, end: source.text.length }) };
   const back = builtPattern(outside.pattern, [exactly(namesBetween(base, folder)[0] ?? ''), SEPARATOR, ANYTHING]);
-  return { ...outside, matchedAs: triedOn(outside, 'path'), except: [back] };
+  return { ...outside, paths: difference(pathsOf(triedOn(outside, 'path')), pathsOf(back)) };
 }
 
-function stagedJudge(cursor: Cursor, git: FolderMatcher): FolderMatcher {
-  return {
-    file(name, kind) {
-      const { last } = cursor.match(name);
-      return git.file(name, kind)?.selected !== false ? undefined : last ? decidedBy(last) : UNDECIDED;
+export const lintStagedTool = defineTool({
+  name: 'lint-staged',
+  sources: [configFile('package.{json,yaml}', 'lint-staged'), configFile(RC_NAMES)],
+  dialects: { 'lint-staged': format },
+  rules: [parenthesesAsGroup],
+  lists: {
+    '': {
+      format,
+      keys: true,
+      title: 'lint-staged',
+      anyMatch: true,
+      refine: (entries) => entries.filter(({ source }) => source.text !== '$schema'),
+      notes: [NOTE],
     },
-    folder(child) {
-      const inner = git.folder(child);
-      return !inner || inner.subtreeVerdict?.selected ? undefined : stagedJudge(cursor.enter(child.name), inner);
-    },
-    isBoundary: () => git.isBoundary?.() ?? false,
-  };
-}
-
-export const host: Host = {
-  formats: { 'lint-staged': format },
-
-  async read(file, view) {
-    const folder = parentOf(file.path);
-    const keys = fieldsOf(await readConfig(file, 'lint-staged'))
-      .map(({ key }) => key)
-      .filter(({ text }) => text !== '$schema');
-    if (keys.length === 0) return { lists: [] };
-    const entries = entriesOf(keys, format, folder);
-    const root = walkRoot(folder, entries, view);
-    const judge = async (): Promise<FolderMatcher> => {
-      const staged = stagedJudge(matcherOf(entries).cursorAt(root), await gitJudge(view, root));
-      return root === folder ? untilNearerConfig(staged, folder, 'lint-staged', CONFIG_NAMES, view) : staged;
-    };
-    return {
-      lists: [{ title: 'lint-staged', entries, subject: { kind: 'tree', root, judge }, ownOrder: true, notes: [NOTE] }],
-      findings: [...quotingFindings(keys), ...entries.flatMap((entry) => findingsOf([parenthesesAsGroup], entry))],
-    };
   },
-};
+  root: ({ base, entriesOf, view }) => walkRoot(base, entriesOf[''], view),
+  select({ '': keys }, { base, entriesOf, view }) {
+    // Each key has commands of its own, so none is redundant.
+    const staged = committed(unordered(keys), { submodules: false });
+    return walkRoot(base, entriesOf[''], view) === base ? untilNestedConfig(CONFIG_NAMES, 'lint-staged', staged) : staged;
+  },
+  example: { '.lintstagedrc.json': '{ "*.ts": "x" }', '.lintstagedrc.yaml': '"src/**": x\n' },
+  manual: { fields: 'the keys', checkedAgainst: 'lint-staged 16.4, 3,000 lists' },
+});

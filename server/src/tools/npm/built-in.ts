@@ -2,8 +2,9 @@
 import type { Manifest } from '#server/readers/package-json.js';
 import { fieldsOf, get, stringsOf, textAt, type StringValue } from '#server/readers/value.js';
 import { ALWAYS_PACKED } from '#server/selection/packing.js';
-import type { Verdict } from '#server/selection/pattern-list.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import { resolvePath } from '#shared/text/paths.js';
+import { Job } from '#shared/text/work.js';
 import { layerOf, type IgnoreRule } from './layer.js';
 
 const BY_DEFAULT: Verdict = { selected: false, reason: 'left out by npm’s defaults' };
@@ -14,13 +15,21 @@ function rulesFor(verdict: Verdict, texts: readonly string[]): IgnoreRule[] {
 }
 
 /** These hold at any depth, so they need repeating only after a list that could have overruled them. */
-export const floatingDefaults = layerOf(
-  rulesFor(BY_DEFAULT, ['.{npmignore,gitignore,npmrc}', 'npm-debug.log', '*.orig', '.*.swp', '**/{.git,.svn,.hg,CVS,.DS_Store,._*}{,/**}']),
+export const floatingDefaults = new Job(
+  layerOf(
+    rulesFor(BY_DEFAULT, [
+      '.{npmignore,gitignore,npmrc}',
+      'npm-debug.log',
+      '*.orig',
+      '.*.swp',
+      '**/{.git,.svn,.hg,CVS,.DS_Store,._*}{,/**}',
+    ]),
+  ),
 );
 
 /** These start anew from every folder. */
-export const rootedDefaults = layerOf(
-  rulesFor(BY_DEFAULT, ['/.lock-wscript', '/.wafpickle-*', '/build/config.gypi', '/archived-packages/**']),
+export const rootedDefaults = new Job(
+  layerOf(rulesFor(BY_DEFAULT, ['/.lock-wscript', '/.wafpickle-*', '/build/config.gypi', '/archived-packages/**'])),
 );
 
 export function binsOf({ json }: Manifest): StringValue[] {

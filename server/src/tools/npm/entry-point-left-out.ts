@@ -5,7 +5,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { isWithin, nameOf, namesBetween, relativePath, resolvePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { binsOf } from './built-in.js';
-import type { NpmIgnoreFile } from './ignore-file.js';
+import { onNpmIgnoreFile, type NpmIgnoreFile } from './ignore-file.js';
 
 /** Other conditions, such as `source`, often name files that are not meant to ship. */
 const USUAL_CONDITIONS = ['default', 'import', 'require', 'node', 'browser', 'types'];
@@ -45,6 +45,8 @@ function addFiles({ file, json, folder }: Manifest, points: readonly EntryPoint[
 
 export const entryPointLeftOut: Rule<NpmIgnoreFile> = {
   code: 'entry-point-left-out',
+  severity: 'warning',
+  on: onNpmIgnoreFile,
   description:
     'A file that package.json names in `main`, `exports` or `bin` exists, but npm leaves it out of the package. With no `.npmignore` and no `files`, npm falls back on `.gitignore`, which usually lists the build output.',
   example: {
@@ -63,7 +65,6 @@ export const entryPointLeftOut: Rule<NpmIgnoreFile> = {
       const fallback = nameOf(file.path) === '.gitignore';
       const lead = fallback ? 'With no `.npmignore` and no `files`, npm falls back on this file and' : 'npm';
       yield {
-        severity: 'warning',
         span: decider.span,
         message: `${lead} leaves ${quote(relativePath(manifest.folder, path))} out of the package, though package.json names it in \`${field}\`.`,
         fixes: [fallback ? addFiles(manifest, points) : undefined],

@@ -1,5 +1,7 @@
-import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { patternLines, trimmedLine } from '#server/readers/lines.js';
+import { matchedAs } from '#server/formats/entries.js';
+import { readLineList } from '#server/formats/line-list.js';
+import { defineFormat } from '#server/formats/read-entry.js';
+import { trimmedLines } from '#server/readers/lines.js';
 import type { Manifest } from '#server/readers/package-json.js';
 import { textAt } from '#server/readers/value.js';
 import { leavesOut, packs } from '#server/selection/packing.js';
@@ -8,8 +10,8 @@ import { minimatch, minimatch11 } from '#shared/dialects/minimatch.js';
 import { vary, type Dialect } from '#shared/syntax/dialect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { withProblem, type Node } from '#shared/syntax/tree.js';
-import { parentOf } from '#shared/text/paths.js';
-import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Job } from '#shared/text/work.js';
 
 const PACKS = packs('the npm package');
 const LEAVES_OUT = leavesOut('the npm package');
@@ -45,7 +47,7 @@ function floatWords(entry: Entry): Entry {
   const alternatives = only.alternatives.map((nodes) =>
     nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes],
   );
-  return { ...entry, matchedAs: { ...entry.pattern, nodes: [{ ...only, alternatives }] } };
+  return matchedAs(entry, [{ ...only, alternatives }]);
 }
 
 export const npmignoreFormat = defineFormat({
@@ -93,13 +95,7 @@ export function filesFormat(version: number): ListFormat {
 
 const npmignoreFormat12: ListFormat = { ...npmignoreFormat, dialect: ignoreWalk12 };
 
-function readerOf(format: ListFormat): (file: SourceFile) => Entry[] {
-  return perFile((file) => patternLines(file, trimmedLine).map((text) => readEntry(text, format, parentOf(file.path))));
-}
-
-const [readUpTo11, readFrom12] = [readerOf(npmignoreFormat), readerOf(npmignoreFormat12)];
-
 /** The entries of an .npmignore, or of a .gitignore as npm reads it. */
-export function npmignoreEntries(file: SourceFile, version: number): Entry[] {
-  return version >= 12 ? readFrom12(file) : readUpTo11(file);
+export function npmignoreEntries(file: SourceFile, version: number): Job<Entry[]> {
+  return readLineList(file, version >= 12 ? npmignoreFormat12 : npmignoreFormat, trimmedLines);
 }

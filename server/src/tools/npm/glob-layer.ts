@@ -1,12 +1,13 @@
 // `files` from npm 12: each entry is expanded on the disk, and each path found becomes an ignore rule. Matching
 // the entries as the walk goes gives the same files without a walk of its own.
-import { ProbeList, wordsOf } from '#server/formats/probes.js';
-import { PACKED, UNLISTED } from '#server/selection/packing.js';
-import type { Verdict } from '#server/selection/pattern-list.js';
+import { ProbeList, wordsOf, type Probe } from '#server/formats/probes.js';
+import { UNLISTED } from '#server/selection/packing.js';
+import { SELECTED, type Verdict } from '#server/selection/verdict.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
+import type { Work } from '#shared/text/work.js';
 import { npmGlob } from './formats.js';
 import { ruleOf, type Layer } from './layer.js';
 
@@ -18,11 +19,14 @@ function matchesItself(name: string): boolean {
   return !GLOB_SYNTAX.test(name) || nodeTest(parse(name, npmGlob).nodes, npmGlob)(name);
 }
 
-export function globLayer(entries: readonly Entry[]): Layer {
+type Reached = EntrySet<Probe<Verdict>>;
+
+export function* globLayer(entries: readonly Entry[]): Work<Layer> {
   const all = new ProbeList<Verdict>(npmGlob);
   const packing = new ProbeList<Verdict>(npmGlob);
   for (const { text, verdict } of entries.flatMap((entry) => ruleOf(entry))) {
     for (const word of wordsOf(text.replace(/^\.?\/|(?<!\/)\/+$/g, '').replace(/(?<=^|\/)\.\//g, ''), npmGlob)) {
+      yield;
       const foldersOnly = word.at(-1) === '' || word.at(-1) === '.';
       const names = foldersOnly ? word.slice(0, -1) : word;
       all.addWord(names, verdict, { covers: true, foldersOnly });
@@ -34,10 +38,10 @@ export function globLayer(entries: readonly Entry[]): Layer {
   }
 
   /** Below a misread name, only what covered the folder above it still counts. */
-  const at = (cursor: Cursor, ways: Cursor, aboveMisread?: EntrySet): Layer => {
-    const decide = (reached: EntrySet, counted: EntrySet | undefined): Verdict =>
-      all.meaningOf((counted ?? reached).last) ?? (all.meaningOf(reached.last)?.selected ? MISREAD : UNLISTED);
-    const countedFor = (name: string): EntrySet | undefined => aboveMisread ?? (matchesItself(name) ? undefined : cursor.covering);
+  const at = (cursor: Cursor<Probe<Verdict>>, ways: Cursor<Probe<Verdict>>, aboveMisread?: Reached): Layer => {
+    const decide = (reached: Reached, counted: Reached | undefined): Verdict =>
+      (counted ?? reached).last?.meaning ?? (reached.last?.meaning.selected ? MISREAD : UNLISTED);
+    const countedFor = (name: string): Reached | undefined => aboveMisread ?? (matchesItself(name) ? undefined : cursor.covering);
     return {
       packs: true,
       file: (name) => decide(cursor.reach(name), cursor.match(name).last ? countedFor(name) : aboveMisread),
@@ -45,11 +49,11 @@ export function globLayer(entries: readonly Entry[]): Layer {
         const [inner, innerWays, counted] = [cursor.enter(name), ways.enter(name), countedFor(name)];
         const verdict = decide(inner.covering, counted);
         return {
-          answers: { asFile: verdict, asFolder: verdict, asWay: verdict.selected || innerWays.dead ? verdict : PACKED },
+          answers: { asFile: verdict, asFolder: verdict, asWay: verdict.selected || innerWays.dead ? verdict : SELECTED },
           inner: at(inner, innerWays, counted),
         };
       },
     };
   };
-  return at(all.start(), packing.start());
+  return at(yield* all.start(), yield* packing.start());
 }

@@ -1,3 +1,5 @@
+import { stage } from '#server/rules/rule.js';
+import type { List } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { NpmPackage } from './package.js';
@@ -5,6 +7,10 @@ import type { NpmPackage } from './package.js';
 /** What the rules on an .npmignore, or on a .gitignore that npm falls back on, look at. */
 export interface NpmIgnoreFile {
   readonly file: SourceFile;
+  /** Empty for a .gitignore, whose lines are git's. */
+  readonly entries: List;
   readonly npm: NpmPackage;
   readonly view: WorkspaceView;
 }
+
+export const onNpmIgnoreFile = stage<NpmIgnoreFile>('ignore file');

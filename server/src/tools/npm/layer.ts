@@ -1,13 +1,15 @@
 // One list of ignore rules as npm applies it. A rule never covers a folder's contents: npm asks about each
 // name in turn, and a folder's contents stay out only because it does not go in.
-import { ProbeList, wordsOf } from '#server/formats/probes.js';
-import { verdictBy } from '#server/selection/packing.js';
-import type { Verdict } from '#server/selection/pattern-list.js';
+import { ProbeList, wordsOf, type Probe } from '#server/formats/probes.js';
+import { packingVerdict } from '#server/selection/packing.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
+import { memoize } from '#shared/text/cache.js';
+import type { Work } from '#shared/text/work.js';
 import { ignoreDialect, MAX_NAMES } from './formats.js';
 
 /** A line of an ignore file without its `!`. The verdict says whether it packs. */
@@ -46,7 +48,7 @@ interface Answer {
 }
 
 export function ruleOf(entry: Entry, text: string = entry.source.text): IgnoreRule[] {
-  return whyNotEvaluated(entry.pattern) === undefined ? [{ text: text.replace(/^!+/, ''), verdict: verdictBy(entry) }] : [];
+  return whyNotEvaluated(entry.pattern) === undefined ? [{ text: text.replace(/^!+/, ''), verdict: packingVerdict(entry) }] : [];
 }
 
 /** npm also tries each path with a slash before and after it. Up to npm 11, a name such as `?(a)` matches the nothing there. */
@@ -54,7 +56,7 @@ function matchesEmptyName(name: string | undefined, version: number): boolean {
   return version < 12 && name?.includes('(') === true && nodeTest(parse(name, ignoreDialect(version)).nodes, ignoreDialect(version))('');
 }
 
-function addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, version: number): void {
+function* addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, version: number): Work {
   const words = wordsOf(text, ignoreDialect(version)).filter((word) => word.length <= MAX_NAMES + 2);
   // If any word is a lone name, every word is also tried on a folder's name alone.
   const byName = words.some((word) => word.length === 1 || (word.length === 2 && word[1] === ''));
@@ -71,6 +73,7 @@ function addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, versi
     for (let length = 1; length <= depth; length++) addFolder(names.slice(0, length), 'asWay');
   };
   for (const word of words) {
+    yield;
     const names = word.filter((name) => name !== '');
     if (word.length === 1) probes.addWord(names, { from: 'asFile', verdict }, { floating: true });
     else if (names.length > 0) addPath(names, word.at(-1) === '');
@@ -79,32 +82,27 @@ function addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, versi
   }
 }
 
-export function layerOf(rules: readonly IgnoreRule[], version: number = 11): Layer {
+export function* layerOf(rules: readonly IgnoreRule[], version: number = 11): Work<Layer> {
   const probes = new ProbeList<Answer>(ignoreDialect(version));
-  for (const rule of rules) addRule(probes, rule, version);
+  for (const rule of rules) yield* addRule(probes, rule, version);
   const packs = rules.some(({ verdict }) => verdict.selected);
-  const known = new WeakMap<EntrySet, FolderAnswers>();
-
-  const answersOf = (matching: EntrySet): FolderAnswers => {
-    const found = matching.entries.map((probe) => probes.meaningOf(probe)!);
+  const answersOf = memoize((matching: EntrySet<Probe<Answer>>): FolderAnswers => {
+    const found = matching.entries.map(({ meaning }) => meaning);
     return {
       asFile: found.findLast(({ from }) => from === 'asFile')?.verdict,
       asFolder: found.findLast(({ from }) => from !== 'asWay')?.verdict,
       asWay: found.at(-1)?.verdict,
       unlessOnWay: found.findLast(({ from, verdict }) => from !== 'asWay' || !verdict.selected)?.verdict,
     };
-  };
-  const at = (cursor: Cursor): Layer => ({
+  });
+  const at = (cursor: Cursor<Probe<Answer>>): Layer => ({
     packs,
     rules,
-    file: (name) => probes.meaningOf(cursor.match(name).last)?.verdict,
+    file: (name) => cursor.match(name).last?.meaning.verdict,
     folder(name) {
       const inner = cursor.enter(name);
-      return {
-        answers: known.get(inner.own) ?? known.set(inner.own, answersOf(inner.own)).get(inner.own)!,
-        inner: inner.dead ? undefined : at(inner),
-      };
+      return { answers: answersOf(inner.own), inner: inner.dead ? undefined : at(inner) };
     },
   });
-  return at(probes.start());
+  return at(yield* probes.start());
 }

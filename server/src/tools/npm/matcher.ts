@@ -2,13 +2,14 @@
 // wins. But in a folder that npm entered only on the way to something, its lists cannot undo what is
 // left out from above.
 import { reportUnanswered } from '#server/formats/unanswered.js';
-import { settledJudge, skipping } from '#server/selection/list.js';
-import { PACKED } from '#server/selection/packing.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { BaseMatcher, ConstantMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import { SELECTED, type Verdict } from '#server/selection/verdict.js';
 import type { FileKind } from '#server/workspace/disk.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
 import { floatingDefaults, NEVER_PACKED, rootedDefaults } from './built-in.js';
 import { npmignoreEntries } from './formats.js';
 import { layerOf, ruleOf, type FolderAnswers, type Layer } from './layer.js';
@@ -30,24 +31,15 @@ export interface PackContext {
   readonly hasWorkspaces: boolean;
 }
 
-const ignoreLayers = perFile(() => new Map<number, Layer>());
+const ignoreLayers = perFile(() => new Map<number, Job<Layer>>());
 
 /** An ignore file's rules. They apply from whichever folder the layer is put in. */
-export function ignoreLayer(file: SourceFile, version: number, view: WorkspaceView): Layer {
-  reportUnanswered(npmignoreEntries(file, version), view);
-  const known = ignoreLayers(file);
-  return (
-    known.get(version) ??
-    known
-      .set(
-        version,
-        layerOf(
-          npmignoreEntries(file, version).flatMap((entry) => ruleOf(entry)),
-          version,
-        ),
-      )
-      .get(version)!
-  );
+export function* ignoreLayer(file: SourceFile, version: number, view: WorkspaceView): Work<Layer> {
+  const entries = reportUnanswered(yield* npmignoreEntries(file, version).wait(), view);
+  function* build(): Work<Layer> {
+    return yield* layerOf((yield* mapWork(entries, (entry) => ruleOf(entry))).flat(), version);
+  }
+  return yield* getOrCreate(ignoreLayers(file), version, () => new Job(build())).wait();
 }
 
 function decide<List, Question>(
@@ -67,26 +59,32 @@ function decide<List, Question>(
 const askOfFile = (layer: Layer, name: string): Verdict | undefined => layer.file(name);
 const askOfFolder = ({ answers }: ReturnType<Layer['folder']>, question: keyof FolderAnswers): Verdict | undefined => answers[question];
 
-class PackJudge implements FolderMatcher {
-  private known: readonly Level[] | undefined = undefined;
-
+class PackMatcher extends BaseMatcher {
   constructor(
     private readonly context: PackContext,
-    /** Called only when the folder is entered, since it reads the folder. */
-    private readonly findLevels: () => readonly Level[],
+    /** It starts only when the folder is entered, since it reads the folder. */
+    private readonly levelsJob: Job<readonly Level[]>,
     /** The verdict where no rule matches. It names the exception that opened a folder above, if one did. */
     private readonly otherwise: Verdict,
     private readonly named?: PackageLayers['named'],
-  ) {}
+  ) {
+    super();
+  }
 
   private get levels(): readonly Level[] {
-    return (this.known ??= this.findLevels());
+    return this.levelsJob.now();
+  }
+
+  override prepare(): Work<unknown> {
+    return this.levelsJob.wait();
   }
 
   file(name: string, kind: FileKind): Verdict | undefined {
     if (name === '.git' || kind === 'other') return undefined;
     const verdict = decide(this.levels, this.otherwise, askOfFile, name);
-    return !verdict.selected ? verdict : kind === 'link' ? NO_FILE : name.includes('*') ? NEVER_PACKED : verdict;
+    if (!verdict.selected) return verdict;
+    if (kind === 'link') return NO_FILE;
+    return name.includes('*') ? NEVER_PACKED : verdict;
   }
 
   folder(child: Folder): FolderMatcher | undefined {
@@ -95,36 +93,33 @@ class PackJudge implements FolderMatcher {
     const entered = this.levels.map(({ lists, gated }) => ({ lists: lists.map((layer) => layer.folder(name)), gated }));
     const ask = (question: keyof FolderAnswers): Verdict => decide(entered, this.otherwise, askOfFolder, question);
     const way = name.includes('*') ? NEVER_PACKED : ask('asWay');
-    if (!way.selected) return skipping(['.git'], settledJudge(way));
+    if (!way.selected) return new ConstantMatcher(way, '.git');
     const gated = !ask('asFile').selected && !ask('asFolder').selected;
     const above = entered
       .map((level) => ({ ...level, lists: level.lists.flatMap(({ inner }) => inner ?? []) }))
       .filter(({ lists }) => lists.length > 0);
-    return new PackJudge(
-      this.context,
-      () => [...above, { lists: this.listsIn(child, above), gated }],
-      ask('unlessOnWay').selected ? this.otherwise : way,
-    );
+    return new PackMatcher(this.context, new Job(this.levelsIn(child, above, gated)), ask('unlessOnWay').selected ? this.otherwise : way);
   }
 
-  private listsIn(folder: Folder, above: readonly Level[]): Layer[] {
+  private *levelsIn(folder: Folder, above: readonly Level[], gated: boolean): Work<readonly Level[]> {
     const { view, version, hasWorkspaces } = this.context;
     const file =
       hasWorkspaces && folder.hasFile('package.json')
         ? undefined
         : (view.fileIn(folder, '.npmignore') ?? view.fileIn(folder, '.gitignore'));
-    const isDefaults = (layer: Layer | undefined): boolean => layer?.rules === floatingDefaults.rules;
+    const isDefaults = (layer: Layer | undefined): boolean => layer?.rules === floatingDefaults.now().rules;
     const stillHold = isDefaults(above.flatMap(({ lists }) => lists).findLast((layer) => layer.packs || isDefaults(layer)));
-    return [
-      stillHold ? undefined : floatingDefaults,
-      rootedDefaults,
-      file && ignoreLayer(file, version, view),
+    const lists = [
+      stillHold ? undefined : floatingDefaults.now(),
+      rootedDefaults.now(),
+      file && (yield* ignoreLayer(file, version, view)),
       this.named?.get(folder.name),
-    ].filter((layer) => layer !== undefined);
+    ];
+    return [...above, { lists: lists.filter((layer) => layer !== undefined), gated }];
   }
 }
 
-/** The judge in a package's own folder, where these lists apply. Its verdict is `selected` for a packed file. */
-export function packJudge(context: PackContext, lists: readonly Layer[], named: PackageLayers['named']): FolderMatcher {
-  return new PackJudge(context, () => [{ lists, gated: false }], PACKED, named);
+/** The matcher in a package's own folder, where these lists apply. Its verdict is `selected` for a packed file. */
+export function packMatcher(context: PackContext, lists: readonly Layer[], named: PackageLayers['named']): FolderMatcher {
+  return new PackMatcher(context, Job.of([{ lists, gated: false }]), SELECTED, named);
 }

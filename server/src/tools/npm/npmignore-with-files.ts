@@ -1,19 +1,21 @@
 import { get } from '#server/readers/value.js';
 import type { Fix, Rule } from '#server/rules/rule.js';
+import { filesEntries } from '#server/selection/packing.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parentOf } from '#shared/text/paths.js';
-import { filesFormat, npmignoreEntries } from './formats.js';
-import type { NpmIgnoreFile } from './ignore-file.js';
+import { filesFormat } from './formats.js';
+import { onNpmIgnoreFile, type NpmIgnoreFile } from './ignore-file.js';
 import type { NpmPackage } from './package.js';
 
 /** The same exclusion in `files`, for any version of npm. A folder needs its contents named there. */
 function asExclusions({ pattern, floating, foldersOnly }: Entry): string[] {
   const text = `!${floating ? '**/' : ''}${pattern.text.slice(pattern.start, pattern.end)}`;
-  return foldersOnly ? [`${text}/**`] : /\*\*$|\*[^/*]*\.\w+$/.test(text) ? [text] : [text, `${text}/**`];
+  if (foldersOnly) return [`${text}/**`];
+  return /\*\*$|\*[^/*]*\.\w+$/.test(text) ? [text] : [text, `${text}/**`];
 }
 
 function moveToFiles(entries: readonly Entry[], { manifest, version }: NpmPackage): Fix | undefined {
-  const listed = manifest.filesEntries(filesFormat(version)).map(({ source }) => source);
+  const listed = filesEntries(manifest, filesFormat(version)).map(({ source }) => source);
   const added = entries.flatMap(asExclusions).filter((text) => !listed.some((source) => source.text === text));
   const last = listed.at(-1);
   const edit = added.length > 0 && !entries.some((entry) => entry.negated) ? last?.split?.([last.text, ...added]) : undefined;
@@ -22,16 +24,17 @@ function moveToFiles(entries: readonly Entry[], { manifest, version }: NpmPackag
 
 export const npmignoreWithFiles: Rule<NpmIgnoreFile> = {
   code: 'npmignore-with-files',
+  severity: 'warning',
+  on: onNpmIgnoreFile,
   description:
     'When package.json has `files`, npm does not read the `.npmignore` beside it. Exclusions go into `files`, each with a `!`, or into an `.npmignore` in a subfolder.',
   example: { '.npmignore': 'out/**/*.spec.js\n', 'package.json': '{ "name": "sample", "version": "1.0.0", "files": ["out"] }\n' },
-  *check({ file, npm }) {
+  *check({ file, entries, npm }) {
     const { manifest } = npm;
-    const entries = npmignoreEntries(file, npm.version);
+
     // The workspaces below still inherit the file.
     if (!entries[0] || !manifest.hasFiles || manifest.folder !== parentOf(file.path) || manifest.workspaces.length > 0) return;
     yield {
-      severity: 'warning',
       span: entries[0].span,
       message: 'npm does not read this file, because package.json has `files`. Its rules leave nothing out of the package.',
       fixes: [moveToFiles(entries, npm)],

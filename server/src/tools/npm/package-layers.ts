@@ -1,13 +1,15 @@
 // Turns a package.json into the lists that npm applies in the package's own folder.
 import { reportUnanswered } from '#server/formats/unanswered.js';
 import type { Manifest } from '#server/readers/package-json.js';
-import { UNLISTED } from '#server/selection/packing.js';
+import { filesEntries, UNLISTED } from '#server/selection/packing.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { isWithin, namesBetween, resolvePath } from '#shared/text/paths.js';
 import { perFile } from '#shared/text/source-file.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
 import { fixedRules } from './built-in.js';
-import { filesAsGlobs, filesAsRules, filesFormat } from './formats.js';
+import { filesAsRules, filesFormat } from './formats.js';
 import { globLayer } from './glob-layer.js';
 import { layerOf, ruleOf, type IgnoreRule, type Layer } from './layer.js';
 
@@ -42,11 +44,11 @@ function kindOf(entry: Entry, { folder }: Manifest, view: WorkspaceView): Kind {
 }
 
 /** Up to npm 11. Plain files join the fixed rules in reverse order, so among them the first entry wins. */
-function layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: readonly IgnoreRule[]): PackageLayers {
+function* layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: readonly IgnoreRule[]): Work<PackageLayers> {
   const listed: IgnoreRule[] = [{ text: '*', verdict: UNLISTED }];
   const plainFiles: IgnoreRule[] = [];
   const named = new Map<string, IgnoreRule[]>();
-  manifest.filesEntries(filesAsRules).forEach((entry, index) => {
+  filesEntries(manifest, filesAsRules).forEach((entry, index) => {
     const text = respelled(entry);
     const kind = kinds[index];
     if (kind === 'folder' || kind === 'pattern')
@@ -57,32 +59,21 @@ function layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: read
     if (name !== undefined && deeper.length === 0 && !entry.negated)
       named.set(folder!, [...(named.get(folder!) ?? []), ...ruleOf(entry, name)]);
   });
-  return {
-    files: layerOf(listed),
-    fixed: layerOf([...plainFiles, ...fixed]),
-    named: new Map([...named].map(([folder, rules]) => [folder, layerOf(rules)])),
-  };
+  const namedLayers = new Map<string, Layer>();
+  for (const [folder, rules] of named) namedLayers.set(folder, yield* layerOf(rules));
+  return { files: yield* layerOf(listed), fixed: yield* layerOf([...plainFiles, ...fixed]), named: namedLayers };
 }
 
-const built = perFile(() => new Map<string, PackageLayers>());
+const built = perFile(() => new Map<string, Job<PackageLayers>>());
 
-export function packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): PackageLayers {
+export function* packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): Work<PackageLayers> {
   manifest.reportFaults(view);
-  reportUnanswered(manifest.filesEntries(filesFormat(version)), view);
-  const kinds =
-    manifest.hasFiles && version < 12 ? manifest.filesEntries(filesAsRules).map((entry) => kindOf(entry, manifest, view)) : undefined;
-  const known = built(manifest.file);
-  const key = `${version} ${bundled} ${kinds?.join()}`;
-  let layers = known.get(key);
-  if (layers) return layers;
-  const fixed = fixedRules(manifest, version, bundled);
-  if (kinds) layers = layersFromRules(manifest, kinds, fixed);
-  else
-    layers = {
-      files: manifest.hasFiles ? globLayer(manifest.filesEntries(filesAsGlobs)) : undefined,
-      fixed: layerOf(fixed, version),
-      named: new Map(),
-    };
-  known.set(key, layers);
-  return layers;
+  const entries = reportUnanswered(filesEntries(manifest, filesFormat(version)), view);
+  const kinds = manifest.hasFiles && version < 12 ? yield* mapWork(entries, (entry) => kindOf(entry, manifest, view)) : undefined;
+  function* build(): Work<PackageLayers> {
+    const fixed = fixedRules(manifest, version, bundled);
+    if (kinds) return yield* layersFromRules(manifest, kinds, fixed);
+    return { files: manifest.hasFiles ? yield* globLayer(entries) : undefined, fixed: yield* layerOf(fixed, version), named: new Map() };
+  }
+  return yield* getOrCreate(built(manifest.file), `${version} ${bundled} ${kinds?.join()}`, () => new Job(build())).wait();
 }

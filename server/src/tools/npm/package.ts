@@ -1,26 +1,40 @@
-import type { Manifest } from '#server/readers/package-json.js';
+import { manifestIn, type Manifest } from '#server/readers/package-json.js';
 import { get, scalarAt, stringsOf } from '#server/readers/value.js';
 import { installed, withDependencies, type Dependency } from '#server/selection/dependencies.js';
-import { judgeBelow } from '#server/selection/list.js';
-import type { FolderMatcher, Outcome, Verdict } from '#server/selection/pattern-list.js';
+import { descend, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import { treeOf, type Outcome } from '#server/selection/pattern-list.js';
+import { custom, type List, type Selection } from '#server/selection/selection.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { ancestorsOf, isWithin, joinPath, namesBetween, parentOf } from '#shared/text/paths.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
+import { finish, Job, type Work } from '#shared/text/work.js';
+import { isWorkspaceOf } from '../npm-workspaces/members.js';
 import { floatingDefaults, rootedDefaults } from './built-in.js';
 import { npmVersionOf } from './formats.js';
-import { ignoreLayer, packJudge } from './matcher.js';
+import { ignoreLayer, packMatcher } from './matcher.js';
 import { packageLayers } from './package-layers.js';
-import { workspaceRootOf } from './workspace-root.js';
 
 const PRODUCTION = ['dependencies', 'optionalDependencies'];
 const IF_PACKED = sentence('The package is private, so npm does not publish it. This is what `npm pack` would do.');
+
+/** The nearest package above that lists this one among its `workspaces`. npm passes over a package.json that does not parse. */
+function workspaceRootOf({ folder }: Manifest, view: WorkspaceView): Manifest | undefined {
+  for (const above of ancestorsOf(folder).slice(1)) {
+    const root = manifestIn(above, view);
+    if (root && isWorkspaceOf(root, folder) && !root.fault) return root;
+  }
+  return undefined;
+}
 
 /** A package as `npm pack` sees it, when run in the package's folder. */
 export class NpmPackage {
   readonly version: number;
   /** The ignore files from the workspace's root down. npm reads their patterns as if they stood in the package. */
   readonly inherited: readonly SourceFile[];
+  /** The matcher in the package's folder, without the dependencies that it bundles. */
+  readonly own: Job<FolderMatcher>;
 
   constructor(
     readonly manifest: Manifest,
@@ -30,6 +44,7 @@ export class NpmPackage {
     const between = root ? ancestorsOf(parentOf(manifest.folder)).filter((folder) => isWithin(root.folder, folder)) : [];
     this.version = npmVersionOf(manifest, root, view);
     this.inherited = between.reverse().flatMap((folder) => this.ignoreFileIn(folder) ?? []);
+    this.own = new Job(this.matcherOf(manifest));
   }
 
   /** npm refuses to publish a private package, though it packs one. */
@@ -41,22 +56,28 @@ export class NpmPackage {
     return this.isPrivate ? IF_PACKED : undefined;
   }
 
-  outcome(ships: boolean = !this.isPrivate): Outcome {
-    return { title: 'npm package', root: this.manifest.folder, selected: true, ships, followsLinks: true, judge: () => this.judge() };
+  /** `ordered` are the lists whose order can be reasoned about. */
+  outcome(ordered: readonly List[] = [], ships: boolean = !this.isPrivate): Outcome {
+    const tree = treeOf(this.packed(ordered), { root: this.manifest.folder, view: this.view }, true);
+    return { ...tree, title: 'npm package', selected: true, ships, hypothetical: this.isPrivate };
   }
 
-  /** Its verdict is `selected` for a packed file. */
-  judge(): FolderMatcher {
-    const bundled = installed(this.manifest, this.bundledNames(), PRODUCTION, this.view);
-    return withDependencies(this.judgeOf(this.manifest), this.manifest.folder, bundled, {
-      inside: (dependency) => this.judgeOf(dependency.manifest, dependency),
-    });
+  /** The files that are packed, in the package's folder or one below it. */
+  packed(ordered: readonly List[]): Selection {
+    const { manifest, view } = this;
+    return custom(async ({ root }) => {
+      const bundled = installed(manifest, this.bundledNames(), PRODUCTION, view);
+      const matcher = withDependencies(await view.run(this.own.wait()), manifest.folder, bundled, {
+        inside: (dependency) => finish(this.matcherOf(dependency.manifest, dependency)),
+      });
+      return view.run(descend(matcher, view, manifest.folder, root));
+    }, ordered);
   }
 
   /** The verdict on one file in the package's folder. */
   verdictOn(path: string): Verdict | undefined {
     const { folder } = this.manifest;
-    return judgeBelow(this.judgeOf(this.manifest), this.view, folder, parentOf(path)).file(namesBetween(folder, path).at(-1) ?? '', 'file');
+    return finish(descend(this.own.now(), this.view, folder, parentOf(path))).file(namesBetween(folder, path).at(-1) ?? '', 'file');
   }
 
   private ignoreFileIn(folder: string): SourceFile | undefined {
@@ -64,19 +85,16 @@ export class NpmPackage {
   }
 
   /** A dependency that was unpacked from a tarball is past its own ignore file and the defaults. */
-  private judgeOf(manifest: Manifest, dependency?: Dependency): FolderMatcher {
+  private *matcherOf(manifest: Manifest, dependency?: Dependency): Work<FolderMatcher> {
     const { view, version } = this;
-    const { files, fixed, named } = packageLayers(manifest, version, dependency !== undefined, view);
+    const { files, fixed, named } = yield* packageLayers(manifest, version, dependency !== undefined, view);
     const isSource = dependency?.linked ?? true;
     const ownFile = isSource && !files ? this.ignoreFileIn(manifest.folder) : undefined;
     const ignoreFiles = [...(dependency ? [] : this.inherited), ...(ownFile ? [ownFile] : [])];
-    const layers = [
-      ...(isSource ? [floatingDefaults, rootedDefaults] : []),
-      ...ignoreFiles.map((file) => ignoreLayer(file, version, view)),
-      ...(files ? [files] : []),
-      fixed,
-    ];
-    return packJudge({ view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 }, layers, named);
+    const layers = isSource ? [floatingDefaults.now(), rootedDefaults.now()] : [];
+    for (const file of ignoreFiles) layers.push(yield* ignoreLayer(file, version, view));
+    layers.push(...(files ? [files] : []), fixed);
+    return packMatcher({ view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 }, layers, named);
   }
 
   /** npm bundles only what the package needs in production, and a workspace counts as that. */

@@ -4,8 +4,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { joinPath, relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import { npmignoreEntries } from './formats.js';
-import type { NpmIgnoreFile } from './ignore-file.js';
+import { onNpmIgnoreFile, type NpmIgnoreFile } from './ignore-file.js';
 
 /** The folders that an exception spells out on the way to what it names. */
 function foldersOnWay({ pattern, base }: Entry): string[] {
@@ -30,7 +29,6 @@ function reportOn(exception: Entry, entries: readonly Entry[], { npm, view }: Np
     if (stray === undefined) continue;
     const contents = `${closing.floating ? '**/' : ''}${closing.source.text.replace(/\/$/, '')}/**`;
     return {
-      severity: 'warning',
       span: exception.span,
       message: `This makes npm enter the folder that ${quote(closing.source.text)} leaves out, and then it packs the rest too, such as ${quote(relativePath(exception.base, joinPath(folder, stray)))}.`,
       fixes: [replacing(closing, undefined, contents, `Leave out the contents with ${contents}`, 'guess')],
@@ -42,6 +40,8 @@ function reportOn(exception: Entry, entries: readonly Entry[], { npm, view }: Np
 
 export const reopenedFolder: Rule<NpmIgnoreFile> = {
   code: 'reopened-folder',
+  severity: 'warning',
+  on: onNpmIgnoreFile,
   description:
     'In an `.npmignore`, an exception inside a left-out folder brings back the whole folder. Leave out the contents, with `folder/**`, and the exception brings back only what it names.',
   example: {
@@ -51,7 +51,7 @@ export const reopenedFolder: Rule<NpmIgnoreFile> = {
     'docs/draft.md': '',
   },
   *check(subject) {
-    const entries = npmignoreEntries(subject.file, subject.npm.version);
+    const { entries } = subject;
     const causes = new Set<number | undefined>();
     for (const entry of entries) {
       const report = entry.negated && whyNotEvaluated(entry.pattern) === undefined ? reportOn(entry, entries, subject) : undefined;

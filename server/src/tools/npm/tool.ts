@@ -1,13 +1,17 @@
-import { blankManifest, manifestAbove, manifestIn, type Manifest } from '#server/readers/package-json.js';
-import { findingsOf } from '#server/rules/rule.js';
-import { judgeBelow } from '#server/selection/list.js';
-import { asIgnoring } from '#server/selection/packing.js';
-import type { Host } from '#server/selection/pattern-list.js';
+import { configFile, textFile } from '#server/framework/source.js';
+import { defineTool, type Document, type Reading } from '#server/framework/tool.js';
+import { blankManifest, manifestAbove, manifestIn, manifestOf, type Manifest } from '#server/readers/package-json.js';
+import { about } from '#server/rules/rule.js';
+import { inverse } from '#server/selection/filters.js';
+import { filesEntries, vsceReadsFiles } from '#server/selection/packing.js';
+import { outcomeList, treeList, treeOf } from '#server/selection/pattern-list.js';
+import { hasExceptions } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
-import { joinPath, parentOf } from '#shared/text/paths.js';
-import { sentence, type Phrase } from '#shared/text/phrase.js';
+import { joinPath, nameOf, relativePath } from '#shared/text/paths.js';
+import { code, joined, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
 import { entryPointLeftOut } from './entry-point-left-out.js';
-import { filesAsGlobs, filesAsRules, npmignoreEntries, npmignoreFormat } from './formats.js';
+import { filesAsGlobs, filesAsRules, filesFormat, npmignoreEntries, npmignoreFormat } from './formats.js';
+import { onNpmIgnoreFile } from './ignore-file.js';
 import { npmignoreWithFiles } from './npmignore-with-files.js';
 import { NpmPackage } from './package.js';
 import { reopenedFolder } from './reopened-folder.js';
@@ -24,35 +28,84 @@ function notesOn(folder: string, manifest: Manifest, view: WorkspaceView): Phras
   return notes.map(sentence);
 }
 
-export const host: Host = {
-  formats: { npmignore: npmignoreFormat, 'npm-files': filesAsRules, 'npm12-files': filesAsGlobs },
+async function readNpmignore({ file, folder, view }: Document): Promise<Reading> {
+  const manifest = manifestAbove(file.path, view) ?? blankManifest(folder);
+  const npm = new NpmPackage(manifest, view);
+  const entries = await view.run(npmignoreEntries(file, npm.version).wait());
+  await view.run(npm.own.wait());
+  // An exception covers nothing, and opens every folder on its way.
+  const tree = treeOf(inverse(npm.packed(hasExceptions(entries) ? [] : [entries])), { root: folder, view });
+  return {
+    lists: [
+      treeList('.npmignore', entries, tree, { outcome: npm.outcome(), assumption: npm.assumption, notes: notesOn(folder, manifest, view) }),
+    ],
+    inspections: [about(onNpmIgnoreFile, { file, entries, npm, view })],
+  };
+}
 
-  read(file, view) {
-    const root = parentOf(file.path);
-    const manifest = manifestAbove(file.path, view) ?? blankManifest(root);
-    const npm = new NpmPackage(manifest, view);
-    const entries = npmignoreEntries(file, npm.version);
-    const subject = { kind: 'tree', root, judge: () => asIgnoring(judgeBelow(npm.judge(), view, manifest.folder, root)) } as const;
-    // An exception covers nothing, and opens every folder on its way.
-    const ownOrder = entries.some((entry) => entry.negated);
-    return {
-      lists: [
-        {
-          title: '.npmignore',
-          entries,
-          subject,
-          outcome: npm.outcome(),
-          assumption: npm.assumption,
-          ownOrder,
-          notes: notesOn(root, manifest, view),
-        },
-      ],
-      findings: findingsOf([npmignoreWithFiles, entryPointLeftOut, reopenedFolder], { file, npm, view }),
-    };
+/** A .gitignore that npm reads for want of an .npmignore. Git has its lines, and this adds npm's outcome. */
+async function readFallback({ file, folder, view }: Document): Promise<Reading> {
+  const manifest = view.kindOf(joinPath(folder, 'package.json')) && manifestIn(folder, view);
+  if (!manifest?.isPublished || manifest.hasFiles || view.kindOf(joinPath(folder, '.npmignore'))) return { lists: [] };
+  const npm = new NpmPackage(manifest, view);
+  await view.run(npm.own.wait());
+  return { lists: [outcomeList(npm.outcome())], inspections: [about(onNpmIgnoreFile, { file, entries: [], npm, view })] };
+}
+
+function filesNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
+  const above = inherited.map(({ path }) => [code(relativePath(manifest.folder, path))]);
+  return [
+    sentence(
+      `Read as npm ${version >= 12 ? '12' : '11'} does. \`packageManager\` or the setting \`globsight.npmVersion\` chooses the version.`,
+    ),
+    ...(above.length > 0 ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`] : []),
+  ];
+}
+
+function readManifest({ file, view }: Document): Reading {
+  const manifest = manifestOf(file);
+  const npm = new NpmPackage(manifest, view);
+  const { version, assumption } = npm;
+  if (!manifest.hasFiles || vsceReadsFiles(manifest, view))
+    return { lists: [outcomeList(npm.outcome([], manifest.isPublished), { assumption })] };
+  const entries = filesEntries(manifest, filesFormat(version));
+  // Up to npm 11, a plain file outranks every pattern, wherever it stands.
+  const outcome = npm.outcome(version < 12 && hasExceptions(entries) ? [] : [entries]);
+  // An installed copy holds what was packed, not the folder that the list was written for.
+  const expectsMatches = !manifest.folder.includes('/node_modules/');
+  return {
+    lists: [
+      treeList('files', entries, { ...outcome, followsLinks: false }, { outcome, expectsMatches, assumption, notes: filesNotes(npm) }),
+    ],
+  };
+}
+
+export const npmTool = defineTool({
+  name: 'npm',
+  sources: [textFile(['.npmignore', '.gitignore']), configFile('package.json', '', { readsLoneCr: true })],
+  dialects: { npmignore: npmignoreFormat, 'npm-files': filesAsRules, 'npm12-files': filesAsGlobs },
+  rules: [npmignoreWithFiles, entryPointLeftOut, reopenedFolder],
+
+  read(document) {
+    if (document.config) return readManifest(document);
+    return nameOf(document.file.path) === '.npmignore' ? readNpmignore(document) : readFallback(document);
   },
 
-  outcome(folder, view) {
-    const manifest = manifestIn(folder, view);
-    return manifest ? new NpmPackage(manifest, view).outcome() : 'there is no package.json in that folder.';
+  listing: {
+    name: 'npm-package',
+    outcome(folder, view) {
+      const manifest = manifestIn(folder, view);
+      return manifest ? new NpmPackage(manifest, view).outcome() : 'there is no package.json in that folder.';
+    },
   },
-};
+  example: {
+    '.npmignore': '*.log\n!keep.log\n/out/\n',
+    'package.json': '{ "name": "a", "version": "1.0.0", "files": ["src", "!src/b.ts"] }',
+  },
+  manual: {
+    fields: '`files`',
+    checkedAgainst: 'npm-packlist 10 (npm 11) and 11 (npm 12), each with 2,000 ignore files and 1,000 `files`',
+    differences:
+      "npm 12 also packs names that differ from a found one in case or by a wildcard, and those are not shown. npm 11 packs a slashless `files` entry inside other packed folders too: the view has those, the entry's count does not. Dependencies hoisted above the package are missed. A private package is shown as `npm pack` would pack it, and has no line in `why`.",
+  },
+});

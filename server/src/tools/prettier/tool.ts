@@ -1,105 +1,87 @@
 // Prettier's `overrides`. A `files` pattern without a slash is tried on a file's name and one with a slash on its
 // path, and `excludeFiles` is tried in the same way as the pattern that found the file.
+import { hasAnswer } from '#server/formats/entries.js';
 import { independentEntries, triedOn } from '#server/formats/picomatch-entry.js';
 import { defineFormat } from '#server/formats/read-entry.js';
-import { entriesOf, quotingFindings } from '#server/hosts/fields.js';
-import { isManifest, readConfig, scriptNames, untilNearerConfig } from '#server/hosts/javascript/config-file.js';
-import { decidedBy, excludedBy } from '#server/hosts/javascript/verdicts.js';
-import { get, select, stringsOf, type Value } from '#server/readers/value.js';
-import { findingsOf } from '#server/rules/rule.js';
+import { configFile, scriptNames } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
 import { parenthesesAsGroup } from '#server/rules/text/parentheses-as-group.js';
-import { skipping, verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Host, PatternList, Reading, Verdict } from '#server/selection/pattern-list.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
+import { deciding } from '#server/selection/deciding.js';
+import { skipping, untilNestedConfig } from '#server/selection/filters.js';
+import type { List, Selection } from '#server/selection/selection.js';
+import { opposite, sharedVerdictOf, verdictOf, type Verdict } from '#server/selection/verdict.js';
 import { builtPattern, either } from '#shared/dialects/built-nodes.js';
 import { prettier } from '#shared/dialects/picomatch.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { parentOf } from '#shared/text/paths.js';
+import { complement, isInverted, pathsOf } from '#shared/syntax/path-set.js';
 import { excludeTriedOnName } from './exclude-tried-on-name.js';
 
-const CONFIG_NAMES = new Set([
-  '.prettierrc',
-  ...['json', 'json5', 'yaml', 'yml', 'toml'].map((extension) => `.prettierrc.${extension}`),
-  ...scriptNames('.prettierrc', 'prettier.config'),
-]);
-const SKIPPED = ['node_modules', '.git', '.sl', '.svn', '.hg', '.jj'];
+const RC_NAMES = ['', '.json', '.yaml', '.yml', '.toml'].map((extension) => `.prettierrc${extension}`);
+const CONFIG_NAMES = [...RC_NAMES, '.prettierrc.json5', ...scriptNames('.prettierrc', 'prettier.config')];
+const SKIPPED = ['node_modules', '.sl', '.svn', '.hg', '.jj'];
 
 const filesFormat = defineFormat({
   ...independentEntries,
   dialect: prettier,
-  effect: { verb: ['Applies these options to'], state: 'given these options' },
+  effect: including('Applies these options to', 'given these options'),
 });
 const excludeFormat = defineFormat({
   ...independentEntries,
   dialect: prettier,
   role: 'ignores',
-  effect: { verb: ['Keeps this override from'], state: 'left out', participle: 'left out' },
+  effect: excluding('Keeps this override from', 'left out', 'left out'),
 });
 
 const BY_NAME: Verdict = { selected: false, reason: 'kept: after a `files` pattern without a slash, only the name is compared' };
 const BY_PATH: Verdict = { selected: false, reason: 'kept: after a `files` pattern with a slash, the whole path is compared' };
 
-type Cursors = readonly [files: Cursor, byName: Cursor, byPath: Cursor];
+type Part = 'name' | 'path';
 
-function overrideJudge(cursors: Cursors, list: 'files' | 'excludeFiles'): FolderMatcher {
-  const [files, byName, byPath] = cursors;
-  return {
-    file(name) {
-      const { entries } = files.match(name);
-      if (entries.length === 0) return undefined;
-      const [onName, onPath] = [byName.match(name).last, byPath.match(name).last];
-      const keeper = entries.findLast(({ floating }) => !(floating ? onName : onPath));
-      if (keeper) return list === 'files' ? decidedBy(keeper) : keeper.floating ? BY_NAME : BY_PATH;
-      const excluder = (entries.at(-1)!.floating ? onName : onPath)!;
-      return list === 'files' ? excludedBy(excluder) : verdictOf(excluder);
+function triedAs(entry: Entry, ...parts: readonly Part[]): Entry {
+  const nodes = parts.map((part) => triedOn(entry, part).nodes);
+  return hasAnswer(entry)
+    ? { ...entry, paths: complement(pathsOf(builtPattern(entry.pattern, [either(...nodes)])), isInverted(entry)) }
+    : entry;
+}
+
+/** What one of an override's two lists is counted by. */
+function override(counted: 'files' | 'excludeFiles', { files, excludeFiles }: Readonly<Record<'files' | 'excludeFiles', List>>): Selection {
+  const tried = (part: Part): List => excludeFiles.map((entry) => triedAs(entry, part));
+  const selection = deciding(
+    [files, tried('name'), tried('path')],
+    {
+      enters: ({ cursors: [found] }) => !found.dead,
+      file({ cursors: [found, byName, byPath] }, name) {
+        const { entries, last } = found.match(name);
+        if (!last) return undefined;
+        const excluderFor = ({ floating }: Entry): Entry | undefined => (floating ? byName : byPath).match(name).last;
+        const keeper = entries.findLast((entry) => !excluderFor(entry));
+        if (counted === 'files') return keeper ? sharedVerdictOf(keeper) : opposite(verdictOf(excluderFor(last)));
+        if (!keeper) return verdictOf(excluderFor(last));
+        return keeper.floating ? BY_NAME : BY_PATH;
+      },
     },
-    folder: ({ name }) => (files.dead ? undefined : overrideJudge([files.enter(name), byName.enter(name), byPath.enter(name)], list)),
-  };
+    excludeFiles.length === 0 ? [files] : [],
+  );
+  return untilNestedConfig(CONFIG_NAMES, 'prettier', skipping(SKIPPED, selection));
 }
 
-function readOverride(title: string, override: Value, folder: string, view: WorkspaceView): Required<Reading> {
-  const [fileTexts, excludeTexts] = [stringsOf(get(override, 'files')), stringsOf(get(override, 'excludeFiles'))];
-  const files = entriesOf(fileTexts, filesFormat, folder);
-  const written = entriesOf(excludeTexts, excludeFormat, folder);
-  const [byName, byPath] = (['name', 'path'] as const).map((part) =>
-    written.map((entry): Entry => ({ ...entry, matchedAs: triedOn(entry, part) })),
-  ) as [Entry[], Entry[]];
-  // An exclusion is counted wherever it could apply in either way, and the verdict says whether it does.
-  const exclusions = written.map((entry, at): Entry => {
-    const [name, path] = [byName[at]!.matchedAs!, byPath[at]!.matchedAs!];
-    return entry.inverted ? entry : { ...entry, matchedAs: builtPattern(entry.pattern, [either(name.nodes, path.nodes)]) };
-  });
-  const list = (name: 'files' | 'excludeFiles', entries: readonly Entry[]): PatternList => {
-    const cursorOf = (some: readonly Entry[]): Cursor => matcherOf(some).cursorAt(folder);
-    const judge = (): FolderMatcher =>
-      untilNearerConfig(
-        skipping(SKIPPED, overrideJudge([cursorOf(files), cursorOf(byName), cursorOf(byPath)], name)),
-        folder,
-        'prettier',
-        CONFIG_NAMES,
-        view,
-      );
-    return { title: `${title}.${name}`, entries, subject: { kind: 'tree', root: folder, judge }, ownOrder: written.length > 0 };
-  };
-  return {
-    lists: [list('files', files), ...(written.length > 0 ? [list('excludeFiles', exclusions)] : [])],
-    findings: [
-      ...quotingFindings([...fileTexts, ...excludeTexts]),
-      ...[...files, ...written].flatMap((entry) => findingsOf([parenthesesAsGroup], entry)),
-      ...written.flatMap((entry) => findingsOf([excludeTriedOnName], { entry, files })),
-    ],
-  };
-}
-
-export const host: Host = {
-  formats: { prettier: filesFormat },
-
-  async read(file, view) {
-    const lead = isManifest(file) ? 'prettier.' : '';
-    const readings = select(await readConfig(file, 'prettier'), 'overrides.*').map(({ title, value }) =>
-      readOverride(lead + title, value, parentOf(file.path), view),
-    );
-    return { lists: readings.flatMap(({ lists }) => lists), findings: readings.flatMap(({ findings }) => findings) };
+export const prettierTool = defineTool({
+  name: 'Prettier',
+  sources: [configFile('package.{json,yaml}', 'prettier'), configFile(RC_NAMES)],
+  dialects: { prettier: filesFormat },
+  rules: [parenthesesAsGroup, excludeTriedOnName],
+  sections: ['overrides.*'],
+  lists: {
+    files: { format: filesFormat, select: (_, { entriesOf }) => override('files', entriesOf) },
+    excludeFiles: {
+      format: excludeFormat,
+      // An exclusion is counted wherever it could apply in either way, and the verdict says whether it does.
+      refine: (entries) => entries.map((entry) => (isInverted(entry) ? entry : triedAs(entry, 'name', 'path'))),
+      select: (_, { entriesOf }) => override('excludeFiles', entriesOf),
+    },
   },
-};
+  example: { '.prettierrc': 'overrides:\n  - files: [\'*.ts\']\n    excludeFiles: "a.ts"\n' },
+  manual: { fields: '`files` and `excludeFiles` of `overrides`', checkedAgainst: 'Prettier 3.10, 600 lists' },
+});

@@ -8,6 +8,7 @@ import { Terms } from '#shared/matching/terms.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
+import { AS_WRITTEN, complement, difference, pathsOf, union, type PathSet } from '#shared/syntax/path-set.js';
 import { allNodes, literalText, type Pattern } from '#shared/syntax/tree.js';
 import { isWithin, joinPath, namesBetween } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
@@ -44,31 +45,38 @@ function slashless(entry: Entry, target: Target): Entry {
   const { pattern, base } = entry;
   if (literalText(pattern.nodes) !== undefined) return { ...entry, floating: target !== 'path' };
   if (isEnding(pattern)) return { ...entry, pattern: { ...pattern, dialect: onNames } };
-  const names = target === 'path' ? [] : [byName(pattern)];
-  const absolute: Entry = { ...entry, floating: false, prefix: joinPath(base, '') };
-  if (target !== 'name' && canMatch(absolute)) return { ...absolute, also: [pattern, ...names], notes: [ABSOLUTE] };
-  return target === 'path' ? rooted(entry) : { ...entry, pattern: { ...pattern, dialect: onNames }, matchedAs: pattern, also: names };
+  const names = target === 'path' ? [] : [pathsOf(byName(pattern))];
+  const absolute: Entry = { ...entry, floating: false, paths: { kind: 'prefixed', prefix: joinPath(base, ''), of: AS_WRITTEN } };
+  if (target !== 'name' && canMatch(absolute))
+    return { ...absolute, paths: union(absolute.paths, pathsOf(pattern), ...names), notes: [ABSOLUTE] };
+  return target === 'path'
+    ? rooted(entry)
+    : { ...entry, pattern: { ...pattern, dialect: onNames }, paths: union(pathsOf(pattern), ...names) };
 }
 
-function rooted(entry: Entry): Entry {
+function rooted(entry: Entry, paths: PathSet = AS_WRITTEN): Entry {
   const { source, pattern, base, listFolder = base } = entry;
   const crosses = pattern.nodes.some(({ kind }) => kind === 'star') && !source.text.includes('**');
   // Ruff tries neither the folder that it starts in nor those above.
   const way = isWithin(base, listFolder) ? namesBetween(base, listFolder) : [];
-  const except = way.map((_, index) => builtPattern(pattern, [exactly(way.slice(0, index + 1).join('/'))]));
-  return { ...entry, floating: false, except: except.length > 0 ? except : undefined, notes: crosses ? [CROSSES] : [] };
+  const except = way.map((_, index) => pathsOf(builtPattern(pattern, [exactly(way.slice(0, index + 1).join('/'))])));
+  return { ...entry, floating: false, paths: difference(paths, ...except), notes: crosses ? [CROSSES] : [] };
 }
 
-function adjust(read: Entry, target: Target): Entry {
-  // `!` exists only among the per-file keys, where it picks every other file.
-  const entry = read.negated ? { ...read, negated: false, inverted: true } : read;
+/** `!` exists only among the per-file keys, where it picks every other file. */
+function adjust(entry: Entry, target: Target): Entry {
+  const read = placed(entry, target);
+  return { ...read, negated: false, paths: complement(read.paths, entry.negated) };
+}
+
+function placed(entry: Entry, target: Target): Entry {
   const { source, pattern } = entry;
   if (pattern.nodes.length === 0) return { ...rooted(entry), notes: entry.covers ? [OWN_FOLDER] : [] };
   if (!source.text.includes('/')) return slashless(entry, target);
   // A slash in braces or brackets leaves the rest free to match a name, as in `{a.py,b/c.py}`.
-  const written = parse(source.text, ruff, { start: Number(read.negated), end: source.text.length });
+  const written = parse(source.text, ruff, { start: Number(entry.negated), end: source.text.length });
   const fitsName = target === 'name' && written.nodes.every(({ kind }) => kind !== 'separator' && kind !== 'globstar');
-  return { ...rooted(entry), also: fitsName ? [byName(written)] : undefined };
+  return rooted(entry, fitsName ? union(AS_WRITTEN, pathsOf(byName(written))) : AS_WRITTEN);
 }
 
 export function ruffFormat(target: Target, facts: Pick<ListFormat, 'role' | 'effect'> & Partial<ListFormat>): ListFormat {

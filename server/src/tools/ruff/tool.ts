@@ -1,15 +1,16 @@
-import { builtInEntries } from '#server/formats/entries.js';
-import { readEntry } from '#server/formats/read-entry.js';
-import { combined, unlessHidden } from '#server/hosts/config/judges.js';
-import { entriesOf } from '#server/hosts/fields.js';
-import { readToml } from '#server/readers/toml.js';
-import { fieldsOf, get, scalarAt, select, stringsOf, type Field } from '#server/readers/value.js';
-import { listJudge, opposite, settledJudge, skipping, UNDECIDED, verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Host, PatternList, Verdict } from '#server/selection/pattern-list.js';
-import type { Entry, ListFormat } from '#shared/syntax/entry.js';
-import { nameOf, parentOf } from '#shared/text/paths.js';
-import { code, joined } from '#shared/text/phrase.js';
-import { ignoreCrateJudge, type WalkOptions } from '../ripgrep/tool.js';
+import { builtInEntries } from '#server/formats/read-entry.js';
+import type { ListDeclaration, Section } from '#server/framework/declaration.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { fieldsOf, get, scalarAt, stringsOf, type Value } from '#server/readers/value.js';
+import { hiddenBy, minus } from '#server/selection/combinators.js';
+import { ignoreFiles, type WalkOptions } from '#server/selection/ignore-crate.js';
+import { list } from '#server/selection/list.js';
+import type { Selection } from '#server/selection/selection.js';
+import { UNDECIDED } from '#server/selection/verdict.js';
+import { excluding, including } from '#shared/syntax/effect.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { code, joined, phrase } from '#shared/text/phrase.js';
 import { ruffFormat } from './format.js';
 
 const DEFAULT_EXCLUDE = (
@@ -18,103 +19,80 @@ const DEFAULT_EXCLUDE = (
 ).split(' ');
 
 /** Ruff reads hidden files and symlinks, and skips an ignored file even if git tracks it. */
-const WALK: WalkOptions = { readsRgignore: false, otherwise: () => UNDECIDED, sees: () => true };
+const WALK: WalkOptions = { readsRgignore: false, otherwise: () => UNDECIDED };
 
 const exclude = ruffFormat('path and name', {
   role: 'ignores',
   covers: true,
   reinclusion: false,
-  effect: { verb: ['Keeps Ruff away from'], state: 'excluded from Ruff', participle: 'excluded' },
+  effect: excluding('Keeps Ruff away from', 'excluded from Ruff', 'excluded'),
 });
-const include = ruffFormat('path', { role: 'selects', effect: { verb: ['Lets Ruff work on'], state: 'read by Ruff' } });
+const include = ruffFormat('path', { role: 'selects', effect: including('Lets Ruff work on', 'read by Ruff') });
 const perFile = ruffFormat('name', {
   role: 'describes',
   negation: 'first',
-  effect: { verb: ['Switches rules off in'], state: 'spared some of Ruff’s rules' },
+  effect: including('Switches rules off in', 'spared some of Ruff’s rules'),
 });
 
-/** Only the first two are tried on folders. The others see each file's own path. */
-const FIELDS: readonly (readonly [string, ListFormat])[] = [
-  ['exclude', exclude],
-  ['extend-exclude', exclude],
-  ['include', include],
-  ['extend-include', include],
-  ['lint.exclude', ruffFormat('path and name', { role: 'ignores', effect: { verb: ['Does not lint'], state: 'not linted by Ruff' } })],
-  [
-    'format.exclude',
-    ruffFormat('path and name', { role: 'ignores', effect: { verb: ['Does not format'], state: 'not formatted by Ruff' } }),
-  ],
-];
-const PER_FILE_FIELDS = ['per-file-ignores', 'extend-per-file-ignores'].flatMap((key) => [`lint.${key}`, key]);
-
-function perFileEntry({ key, value }: Field, root: string): Entry {
-  const entry = readEntry(key.mapped(), perFile, root);
+function sparing(entry: Entry, value: Value | undefined): Entry {
   const keys = stringsOf(value).map(({ text }) => text);
   if (keys.length === 0) return entry;
-  return {
-    ...entry,
-    effect: {
-      verb: [
-        'Switches off ',
-        ...joined(
-          keys.map((rule) => [code(rule)]),
-          ', ',
-          ' and ',
-        ),
-        ' in',
-      ],
-      state: `spared ${keys.join(', ')}`,
-      keys,
-    },
-  };
+  const verb = phrase`Switches off ${joined(
+    keys.map((rule) => [code(rule)]),
+    ', ',
+    ' and ',
+  )} in`;
+  return { ...entry, effect: { id: `spares ${keys.join()}`, keys, values: keys, verb, state: `spared ${keys.join(', ')}` } };
 }
 
-/** Every per-file entry that matches adds its rules, so none overrules another. */
-function additive(judge: FolderMatcher, entries: readonly Entry[]): FolderMatcher {
-  const verdicts = new Map(
-    entries.map((decider): [Entry | undefined, Verdict] => [decider, { selected: true, decider, seenBy: verdictOf }]),
-  );
-  return combined(judge, settledJudge(UNDECIDED), (own) => verdicts.get(own.decider) ?? own);
+/** Among the files that Ruff's walk reaches. `respect-gitignore` switches off .ignore files too. */
+function reached(own: Selection, { settings, base }: Section): Selection {
+  const defaults = builtInEntries(get(settings, 'exclude') ? [] : DEFAULT_EXCLUDE, exclude, base, 'excluded by default');
+  const seen = hiddenBy(list(defaults), own);
+  return scalarAt(settings, 'respect-gitignore') === false ? seen : hiddenBy(ignoreFiles(WALK), seen);
 }
 
-export const host: Host = {
-  formats: { ruff: exclude },
-
-  read(file, view) {
-    const prefix = nameOf(file.path) === 'pyproject.toml' ? 'tool.ruff.' : '';
-    const config = prefix ? get(readToml(file), 'tool', 'ruff') : readToml(file);
-    const root = parentOf(file.path);
-    const found = [
-      ...FIELDS.flatMap(([path, format]) =>
-        select(config, path).map(({ title, value }) => ({ title, format, entries: entriesOf(stringsOf(value), format, root) })),
-      ),
-      ...PER_FILE_FIELDS.flatMap((path) =>
-        select(config, path).map(({ title, value }) => ({
-          title,
-          format: perFile,
-          entries: fieldsOf(value).map((field) => perFileEntry(field, root)),
-        })),
-      ),
-    ];
-    if (found.length === 0) return { lists: [] };
-    const defaults = builtInEntries(get(config, 'exclude') ? [] : DEFAULT_EXCLUDE, exclude, root);
-    const excluded = found.filter(({ format }) => format === exclude).flatMap(({ entries }) => entries);
-
-    const lists = found.map(({ title, format, entries }): PatternList => {
-      function judge(): FolderMatcher {
-        let own = listJudge(entries, format, root);
-        if (format === perFile) own = additive(own, entries);
-        if (format === include)
-          own = combined(own, listJudge(excluded, exclude, root), (verdict, outer) =>
-            verdict.selected && outer.selected ? opposite(outer) : verdict,
-          );
-        // This setting switches off .ignore files too.
-        const ignored = scalarAt(config, 'respect-gitignore') === false ? undefined : ignoreCrateJudge(view, root, WALK);
-        return skipping(['.git'], unlessHidden(unlessHidden(own, listJudge(defaults, exclude, root)), ignored));
-      }
-      // These lists name kinds of files, which a project need not have yet.
-      return { title: prefix + title, entries, subject: { kind: 'tree', root, judge }, speculative: format === include };
-    });
-    return { lists };
-  },
+/** These lists name kinds of files, which a project need not have yet. */
+const included: ListDeclaration = {
+  format: include,
+  select: (own, context) => reached(minus(own, list(['exclude', 'extend-exclude'].flatMap((key) => context.entriesOf[key]!))), context),
 };
+
+/** Every per-file key that matches adds its rules, so none overrules another. */
+const perFileIgnores: ListDeclaration = {
+  format: perFile,
+  keys: true,
+  anyMatch: true,
+  refine: (entries, _, value) => entries.map((entry, at) => sparing(entry, fieldsOf(value)[at]?.value)),
+  select: reached,
+};
+
+/** Unlike `exclude`, this sees only each file's own path. */
+function notApplying(verb: string, state: string): ListDeclaration {
+  return { format: ruffFormat('path and name', { role: 'ignores', effect: excluding(verb, state) }), select: reached };
+}
+
+export const ruffTool = defineTool({
+  name: 'Ruff',
+  sources: [configFile('pyproject.toml', 'tool.ruff'), configFile(['ruff.toml', '.ruff.toml'])],
+  dialects: { ruff: exclude },
+  lists: {
+    exclude: { format: exclude, select: reached },
+    'extend-exclude': { format: exclude, select: reached },
+    include: included,
+    'extend-include': included,
+    'lint.exclude': notApplying('Does not lint', 'not linted by Ruff'),
+    'format.exclude': notApplying('Does not format', 'not formatted by Ruff'),
+    'lint.per-file-ignores': perFileIgnores,
+    'per-file-ignores': perFileIgnores,
+    'lint.extend-per-file-ignores': perFileIgnores,
+    'extend-per-file-ignores': perFileIgnores,
+  },
+  example: { 'ruff.toml': 'extend-exclude = ["out"]\ninclude = ["*.py"]\n[lint.per-file-ignores]\n"a.py" = ["E1"]\n' },
+  manual: {
+    fields: '`exclude`, `include`, `per-file-ignores` and their `extend-` forms',
+    checkedAgainst: 'Ruff 0.16, 1,600 lists, where it is on `PATH`',
+    differences:
+      "`extend` and nested configurations are not followed. With `force-exclude`, Ruff skips everything if an exclusion matches the project's own folder, as `.` does; that is not counted. Files in `.git` are never counted. A `.`, `..` or doubled slash inside braces or after `\\/` is not evaluated.",
+  },
+});

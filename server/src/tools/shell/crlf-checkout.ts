@@ -4,7 +4,7 @@ import { repositoryOf } from '#server/workspace/git/repository.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { SourceFile } from '#shared/text/source-file.js';
-import { host as attributesHost } from '../gitattributes/tool.js';
+import { readAttributes } from '../gitattributes/tool.js';
 
 /** Whether git writes this file to the work tree with CRLF where the repository has LF. */
 export async function checksOutCrlf(path: string, view: WorkspaceView): Promise<boolean> {
@@ -20,10 +20,10 @@ export async function checksOutCrlf(path: string, view: WorkspaceView): Promise<
   return (text === 'set' || text === 'auto') && (configured === 'crlf' || (configured !== 'lf' && process.platform === 'win32'));
 }
 
-/** The judge of a folder's `.gitattributes` takes in all the others, whether or not that file exists. */
+/** The selection of a folder's `.gitattributes` takes in all the others, whether or not that file exists. */
 async function attributesOf(path: string, view: WorkspaceView): Promise<Settings | undefined> {
   const own = joinPath(parentOf(path), '.gitattributes');
-  const subject = (await attributesHost.read(view.file(own) ?? new SourceFile(own, ''), view)).lists[0]?.subject;
-  const verdict = subject?.kind === 'tree' ? (await subject.judge()).file(nameOf(path), 'file') : undefined;
+  const { attributes } = await readAttributes(view.file(own) ?? new SourceFile(own, ''), view);
+  const verdict = (await attributes.start({ root: parentOf(path), view })).file(nameOf(path), 'file');
   return verdict instanceof CascadeVerdict ? verdict.settings : undefined;
 }

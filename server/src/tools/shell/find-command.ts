@@ -1,9 +1,15 @@
 // The patterns of `find -name` and `-path`, which find matches itself.
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import type { FolderMatcher, Subject } from '#server/selection/pattern-list.js';
+import { deciding } from '#server/selection/deciding.js';
+import { skipping } from '#server/selection/filters.js';
+import { treeOf, type Subject } from '#server/selection/pattern-list.js';
+import { SELECTED } from '#server/selection/verdict.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
 import { find, findName } from '#shared/dialects/posix.js';
 import { vary, type Dialect } from '#shared/syntax/dialect.js';
+import { including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { AS_WRITTEN } from '#shared/syntax/path-set.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import { isWithin, resolvePath } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
@@ -14,17 +20,13 @@ const TESTS = new Map<string, ListFormat>(
     [`-i${name}`, formatOf(vary(dialect, { letterCase: 'insensitive' }))],
   ]),
 );
-const FOUND = { selected: true };
+
 const NOTE = sentence('find matches this itself. Its other tests, such as `-type`, are not applied here.');
 
-const everything: FolderMatcher = {
-  file: () => FOUND,
-  folder: ({ name }) => (name === '.git' ? undefined : everything),
-  folderVerdict: () => FOUND,
-};
+const everything = skipping(['.git'], deciding([], { file: () => SELECTED, folder: () => SELECTED }));
 
 function formatOf(dialect: Dialect): ListFormat {
-  return defineFormat({ dialect, role: 'describes', effect: { verb: ['Finds'], state: 'found' } });
+  return defineFormat({ dialect, role: 'describes', effect: including('Finds', 'found') });
 }
 
 /** Whether an argument of find takes a pattern after it. */
@@ -39,21 +41,20 @@ export function findPattern(
   starts: readonly (string | undefined)[],
   folder: string,
   bounds: string,
+  view: WorkspaceView,
 ): { entry: Entry; subject: Subject } {
-  const written = starts.length > 1 ? undefined : starts.length === 0 ? '.' : starts[0];
+  const [written] = starts.length > 1 ? [] : [...starts, '.'];
   const base = resolvePath(folder, written ?? '.');
   const byName = test === '-name' || test === '-iname';
   const read = readEntry(source, TESTS.get(test)!, base);
   const entry: Entry = {
     ...read,
     floating: byName,
-    prefix: byName ? undefined : written?.replace(/\/?$/, '/'),
+    paths: byName || written === undefined ? AS_WRITTEN : { kind: 'prefixed', prefix: written.replace(/\/?$/, '/'), of: AS_WRITTEN },
     guessesOnly: true,
     notes: [NOTE],
   };
   const listable = isWithin(bounds, base) && written !== undefined && !written.startsWith('~');
-  return {
-    entry,
-    subject: listable ? { kind: 'tree', root: base, judge: () => everything } : { kind: 'strings', noun: byName ? 'name' : 'path' },
-  };
+  if (listable) return { entry, subject: { kind: 'tree', ...treeOf(everything, { root: base, view }) } };
+  return { entry, subject: { kind: 'strings', noun: byName ? 'name' : 'path' } };
 }

@@ -1,38 +1,34 @@
-import { replacing, type Rule } from '#server/rules/rule.js';
+import { replacing, stage, type Rule } from '#server/rules/rule.js';
 import { sight } from '#server/rules/text/plain-syntax.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { prefixOf } from '#shared/syntax/path-set.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { quote } from '#shared/text/phrase.js';
 
+export const onFindPattern = stage<Entry>('pattern of find');
+
 export const findNeverMatches: Rule<Entry> = {
   code: 'find-never-matches',
+  severity: 'warning',
+  on: onFindPattern,
   description:
     'find tries `-name` on one name, which never holds a slash. It tries `-path` on paths that begin with its starting point, such as `./`. Neither has brace lists.',
   example: { 'run.sh': "#!/bin/sh\nfind . -path 'src/*'\n" },
   *check(entry) {
-    const { pattern, source, floating, prefix, span } = entry;
+    const { pattern, source, floating, span } = entry;
+    const prefix = prefixOf(entry);
     const braces = sight(entry, /\{[^{},]*,[^{}]*\}/);
     if (braces)
       yield {
-        severity: 'warning',
         span: source.locate(braces),
         message: 'find has no brace lists, so it looks for a name with these braces in it. Join several tests with `-o`.',
       };
     else if (floating && source.text !== '/' && pattern.nodes.some(({ kind }) => kind === 'separator')) {
-      yield {
-        severity: 'warning',
-        span,
-        message: 'find tries `-name` on one name at a time, so a pattern with a slash matches nothing. Use `-path`.',
-      };
+      yield { span, message: 'find tries `-name` on one name at a time, so a pattern with a slash matches nothing. Use `-path`.' };
     } else if (prefix !== undefined && !matchesStart(entry, prefix)) {
       const fixes =
         prefix === './' && !source.text.startsWith('/') ? [replacing(entry, { start: 0, end: 0 }, prefix, 'Start with ./', 'guess')] : [];
-      yield {
-        severity: 'warning',
-        span,
-        message: `Every path that this find tries starts with ${quote(prefix)}, so this matches none of them.`,
-        fixes,
-      };
+      yield { span, message: `Every path that this find tries starts with ${quote(prefix)}, so this matches none of them.`, fixes };
     }
   },
 };

@@ -1,10 +1,11 @@
 // A shell ends a line at LF only. A CR is part of the word before it, or of the program's name in a shebang.
-import { findingOf, type Finding } from '#server/rules/rule.js';
+import { damagedFile } from '#server/rules/document/damaged-file.js';
+import { about, stage, type Inspection, type Rule } from '#server/rules/rule.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
-import { damagedFileDocs } from './damaged-file-docs.js';
+import { checksOutCrlf } from './crlf-checkout.js';
 
 export function endsLinesInCrAlone({ text }: SourceFile): boolean {
   return !text.includes('\n') && text.includes('\r');
@@ -18,28 +19,42 @@ function damagedSpan(file: SourceFile, entries: readonly Entry[], doubtfulFrom: 
   return entries.find(({ span }) => span.start < doubtfulFrom && text.slice(span.end - 1, span.end + 2).includes('\r\n'))?.span;
 }
 
-/** The `damaged-file` finding of a script whose patterns are `entries`, if its lines end in CRLF or CR. */
-export async function lineEndFindings(
+interface LineEnds {
+  readonly file: SourceFile;
+  readonly span: Span;
+  /** Whether git writes the CRLF, and the repository has LF. */
+  readonly byGit: boolean;
+}
+
+const onLineEnds = stage<LineEnds>('line ends');
+
+/** Something to report if the lines of a script whose patterns are `entries` end in CRLF or CR. */
+export async function inspectLineEnds(
   file: SourceFile,
   entries: readonly Entry[],
   doubtfulFrom: number,
   view: WorkspaceView,
-): Promise<Finding[]> {
-  const { text } = file;
+): Promise<Inspection[]> {
   const span = entries.length > 0 ? damagedSpan(file, entries, doubtfulFrom) : undefined;
-  if (!span) return [];
-  const alone = endsLinesInCrAlone(file);
-  if (!alone && (await (await import('./crlf-checkout.js')).checksOutCrlf(file.path, view.fork()))) {
-    const message =
-      'Git checks this script out with CRLF line ends. A shell on Linux, as in WSL or a container, takes the CR for part of a line’s last word. Give the script `eol=lf` in `.gitattributes`.';
-    return [findingOf(damagedFileDocs, { severity: 'information', span, message })];
-  }
-  const breaksShebang = span.start === 0 && text.startsWith('#!');
-  const outcome = alone
-    ? 'The lines of this script end in CR alone, so the shell reads them all as one line.'
-    : `This script has CRLF line ends. The shell takes the CR for part of a line’s last word, so ${breaksShebang ? 'the `#!` line fails and ' : ''}a pattern there matches nothing.`;
-  // There is no fix, since editors give the text of an edit the document's own line ends.
-  return [
-    findingOf(damagedFileDocs, { span, severity: breaksShebang ? 'error' : 'warning', message: `${outcome} Save it with LF line ends.` }),
-  ];
+  return span ? [about(onLineEnds, { file, span, byGit: !endsLinesInCrAlone(file) && (await checksOutCrlf(file.path, view.fork())) })] : [];
 }
+
+/** The shell's part of `damaged-file`. There is no fix, since editors give the text of an edit the document's own line ends. */
+export const damagedScript: Rule<LineEnds> = {
+  ...damagedFile,
+  on: onLineEnds,
+  *check({ file, span, byGit }) {
+    if (byGit) {
+      const message =
+        'Git checks this script out with CRLF line ends. A shell on Linux, as in WSL or a container, takes the CR for part of a line’s last word. Give the script `eol=lf` in `.gitattributes`.';
+      yield { severity: 'information', span, message };
+      return;
+    }
+    const breaksShebang = span.start === 0 && file.text.startsWith('#!');
+    const shebang = breaksShebang ? 'the `#!` line fails and ' : '';
+    const outcome = endsLinesInCrAlone(file)
+      ? 'The lines of this script end in CR alone, so the shell reads them all as one line.'
+      : `This script has CRLF line ends. The shell takes the CR for part of a line’s last word, so ${shebang}a pattern there matches nothing.`;
+    yield { span, severity: breaksShebang ? 'error' : 'warning', message: `${outcome} Save it with LF line ends.` };
+  },
+};

@@ -1,10 +1,16 @@
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Arm } from './case-arms.js';
 
-export const unreachableCase: Rule<{ readonly arm: Arm; readonly takers: ReadonlyMap<Entry, Entry> }> = {
+type ArmContext = { readonly arm: Arm; readonly takers: ReadonlyMap<Entry, Entry> };
+
+export const onArm = stage<ArmContext>('case arm');
+
+export const unreachableCase: Rule<ArmContext> = {
   code: 'unreachable-case',
+  severity: 'warning',
+  on: onArm,
   description:
     'The arms above take every string that this `case` pattern matches. It is a warning when the arm’s commands can never run, and a hint when another of its patterns still leads there.',
   example: { 'run.sh': '#!/bin/sh\ncase $1 in\n  -*) echo option ;;\n  --help) echo help ;;\nesac\n' },

@@ -1,10 +1,13 @@
 // One list of Turborepo's globs. A negated entry wins wherever it stands.
 import { notEvaluated, parsedFrom, rejected, wholeBase } from '#server/formats/entries.js';
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { skipping, verdictOf, winnerOf } from '#server/selection/list.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { deciding } from '#server/selection/deciding.js';
+import { skipping } from '#server/selection/filters.js';
+import { winnerOf } from '#server/selection/list.js';
+import { hasExceptions, type Selection } from '#server/selection/selection.js';
+import { verdictOf, type Verdict } from '#server/selection/verdict.js';
 import { turbo } from '#shared/dialects/turbo.js';
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { literalText, type Node } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
@@ -34,8 +37,8 @@ export function globFormat(verb: string, negatedVerb: string, state: string): Li
     dotSegments: 'resolved',
     trailingSlash: 'folders-only',
     precedence: 'negation',
-    effect: { verb: [verb], state, participle: 'taken in' },
-    negatedEffect: { verb: [negatedVerb], state: `not ${state}`, participle: 'left out' },
+    effect: including(verb, state, 'taken in'),
+    negatedEffect: excluding(negatedVerb, `not ${state}`, 'left out'),
     adjust,
   });
 }
@@ -62,7 +65,9 @@ export function readGlob(source: MappedText, format: ListFormat, packages: reado
     ...entry,
     base: root,
     notes: [[`It is tried in each of ${counted(packages.length, 'package')}.`]],
-    starts: {
+    paths: {
+      kind: 'from-each',
+      of: entry.paths,
       folders: [...new Set(folders)],
       name: entry.base === first ? 'each package' : 'the folder that it leads to from each package',
     },
@@ -86,17 +91,21 @@ export interface GlobList {
   readonly manifestsIn: readonly string[];
 }
 
-export function globJudge({ entries, namedSurvive, manifestsIn }: GlobList, root: string): FolderMatcher {
+/** Without exceptions, the order is the plain one. */
+export function globbed({ entries, namedSurvive, manifestsIn }: GlobList): Selection {
   const named = new Set(entries.filter((entry) => namedSurvive && !entry.negated && isInvariant(entry.pattern.nodes)));
   const packages = new Set(manifestsIn);
-  const judgeAt = (cursor: Cursor, path: string): FolderMatcher => ({
-    file(name) {
-      const winner = winnerOf(cursor.reach(name), { precedence: 'negation', reinclusion: true });
-      if (!winner?.negated) return verdictOf(winner);
-      if (['package.json', 'turbo.json', 'turbo.jsonc'].includes(name) && packages.has(path)) return ALWAYS;
-      return verdictOf(cursor.match(name).entries.findLast((entry) => named.has(entry)) ?? winner);
+  const selection = deciding(
+    [entries],
+    {
+      file({ cursors: [cursor], folder }, name) {
+        const winner = winnerOf(cursor.reach(name), { precedence: 'negation' });
+        if (!winner?.negated) return verdictOf(winner);
+        if (['package.json', 'turbo.json', 'turbo.jsonc'].includes(name) && packages.has(folder.path)) return ALWAYS;
+        return verdictOf(cursor.match(name).entries.findLast((entry) => named.has(entry)) ?? winner);
+      },
     },
-    folder: (child) => judgeAt(cursor.enter(child.name), child.path),
-  });
-  return skipping(['.git'], judgeAt(matcherOf(entries).cursorAt(root), root));
+    hasExceptions(entries) ? [] : [entries],
+  );
+  return skipping(['.git'], selection);
 }

@@ -1,11 +1,15 @@
 // The packages of a Turborepo, as its package manager lists them.
-import { defineFormat } from '#server/formats/read-entry.js';
-import { matchingFolders } from '#server/hosts/config/matching-folders.js';
-import { entriesOf } from '#server/hosts/fields.js';
+import { defineFormat, readEntries } from '#server/formats/read-entry.js';
+import { readConfigAt } from '#server/readers/config.js';
 import { readJson } from '#server/readers/json.js';
+import { manifestIn } from '#server/readers/package-json.js';
 import { get, stringsOf, textAt, type Value } from '#server/readers/value.js';
+import { scanTree } from '#server/scan/scan.js';
+import { treeOf } from '#server/selection/pattern-list.js';
+import { workspaces } from '#server/selection/workspaces.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { turbo } from '#shared/dialects/turbo.js';
+import { including } from '#shared/syntax/effect.js';
 import { ancestorsOf, joinPath } from '#shared/text/paths.js';
 
 const format = defineFormat({
@@ -14,7 +18,8 @@ const format = defineFormat({
   negation: 'first',
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  effect: { verb: ['Lists'], state: 'a package' },
+  precedence: 'negation',
+  effect: including('Lists', 'a package'),
 });
 
 function jsonIn(folder: string, name: string, view: WorkspaceView): Value | undefined {
@@ -32,16 +37,14 @@ export function turboRoot(folder: string, view: WorkspaceView): string | undefin
 
 /** Without workspaces, the root is the only package. */
 export async function packageFolders(root: string, view: WorkspaceView): Promise<string[]> {
-  const pnpm = view.file(joinPath(root, 'pnpm-workspace.yaml'));
-  const workspaces = pnpm ? (await import('../../readers/yaml.js')).readYaml(pnpm) : get(jsonIn(root, 'package.json', view), 'workspaces');
-  const entries = entriesOf(stringsOf(get(workspaces, 'packages') ?? workspaces), format, root);
+  const pnpm = await readConfigAt(joinPath(root, 'pnpm-workspace.yaml'), view);
+  const entries = readEntries(pnpm ? stringsOf(get(pnpm, 'packages')) : (manifestIn(root, view)?.workspaces ?? []), format, root);
   if (entries.length === 0) return [root];
-  const { matches } = matchingFolders(entries, root, ['.git', 'node_modules'], view);
-  return matches
-    .filter((match) => match.folder.hasFile('package.json') && !match.entries.some((entry) => entry.negated))
-    .map(({ folder }) => folder.path);
+  const selection = workspaces(entries, { folder: root, manifests: ['package.json'], skipped: /(?:^|\/)node_modules$/ });
+  const found = await scanTree(treeOf(selection, { root, view }, true), { selected: true }, view);
+  return Array.from(found.matches(), ({ path }) => path).sort();
 }
 
 export function packageName(folder: string, view: WorkspaceView): string | undefined {
-  return textAt(jsonIn(folder, 'package.json', view), 'name');
+  return textAt(manifestIn(folder, view)?.json, 'name');
 }

@@ -1,11 +1,10 @@
-import { readJson } from '#server/readers/json.js';
-import { get, select, stringsOf, type Selection } from '#server/readers/value.js';
-import { onlyNegations } from '#server/rules/list/only-negations.js';
-import { findingsOf, type Finding } from '#server/rules/rule.js';
-import type { Host, PatternList } from '#server/selection/pattern-list.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { get, stringsOf, valuesAt, type Found, type Value } from '#server/readers/value.js';
+import { treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
+import type { Scope } from '#server/selection/selection.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
-import { parentOf } from '#shared/text/paths.js';
-import { globFormat, globJudge, readGlob } from './globs.js';
+import { globbed, globFormat, readGlob } from './globs.js';
 import { packageFolders, packageName, turboRoot } from './packages.js';
 
 const inputs = globFormat('Runs the task again after a change to', 'Takes out of the task’s inputs', 'an input of the task');
@@ -16,49 +15,64 @@ const DEFAULT = '$TURBO_DEFAULT$';
 /** These stand for other lists, and Turborepo 1 named environment variables so. */
 const KEYWORD = /^\$(?:TURBO_DEFAULT\$|TURBO_EXTENDS\$|\w+)$/;
 
-export const host: Host = {
-  formats: { turbo: inputs },
+interface Field extends Found {
+  readonly format: ListFormat;
+  /** The packages that it is tried in. */
+  readonly folders: readonly string[];
+  /** Whether the files may come into being only when tasks run. */
+  readonly built?: boolean;
+}
 
-  async read(file, view) {
-    const config = readJson(file);
-    const folder = parentOf(file.path);
+function listOf({ title, value, format, folders, built }: Field, config: Value | undefined, scope: Scope): PatternList {
+  const strings = stringsOf(value);
+  const globs = strings.filter(({ text }) => !KEYWORD.test(text));
+  const entries = globs.map((string) => readGlob(string.mapped(), format, folders, scope.root));
+  const namedSurvive = !strings.some(({ text }) => text === DEFAULT);
+  const tree = treeOf(globbed({ entries, namedSurvive, manifestsIn: format === inputs ? folders : [] }), scope);
+  return treeList(title, entries, tree, {
+    expectsMatches: !built,
+    partial: globs.length < (value.kind === 'list' ? value.items.length : 1),
+    everything: format === inputs && !built && !get(config, 'global', 'inputs') ? DEFAULT : undefined,
+  });
+}
+
+function taskFields(task: Found, folders: readonly string[]): Field[] {
+  const at = (path: string, format: ListFormat): Field[] =>
+    valuesAt(task.value, path).map((found) => ({
+      ...found,
+      title: `${task.title}.${found.title}`,
+      format,
+      folders,
+      built: path !== 'inputs',
+    }));
+  return [...at('inputs', inputs), ...at('inputs.*.globs', inputs), ...at('outputs', outputs)];
+}
+
+export const turboTool = defineTool({
+  name: 'Turborepo',
+  sources: [configFile('turbo.{json,jsonc}', '', { comment: '//' })],
+  dialects: { turbo: inputs },
+
+  async read({ config, folder, view }) {
     const root = turboRoot(folder, view) ?? folder;
     const packages = get(config, 'extends') ? [folder] : await packageFolders(root, view);
-    const lists: PatternList[] = [];
-    const findings: Finding[] = [];
-
-    /** `built` says that the files may come into being only when tasks run. */
-    const add = ({ title, value }: Selection, format: ListFormat, folders: readonly string[], built: boolean): void => {
-      const strings = stringsOf(value);
-      const globs = strings.filter(({ text }) => !KEYWORD.test(text));
-      const entries = globs.map((string) => readGlob(string.mapped(), format, folders, root));
-      const list = { entries, namedSurvive: !strings.some(({ text }) => text === DEFAULT), manifestsIn: format === inputs ? folders : [] };
-      const partial = globs.length < (value.kind === 'list' ? value.items.length : 1);
-      lists.push({
-        title,
-        entries,
-        subject: { kind: 'tree', root, judge: () => globJudge(list, root) },
-        speculative: built,
-        ownOrder: partial || entries.some((entry) => entry.negated),
-      });
-      if (format === inputs && !built && !partial && !get(config, 'global', 'inputs'))
-        findings.push(...findingsOf([onlyNegations], { entries, everything: DEFAULT }));
+    const packagesOf = ({ title }: Found): string[] => {
+      const owner = /^\w+\.(.+)#/.exec(title)?.[1];
+      return owner === '//' ? [root] : packages.filter((inner) => owner === undefined || packageName(inner, view) === owner);
     };
-
-    for (const found of ['globalDependencies', 'global.inputs'].flatMap((path) => select(config, path)))
-      add(found, globalInputs, [root], false);
-    for (const task of ['tasks.*', 'pipeline.*'].flatMap((path) => select(config, path))) {
-      const owner = /^\w+\.(.+)#/.exec(task.title)?.[1];
-      const folders = owner === '//' ? [root] : packages.filter((inner) => owner === undefined || packageName(inner, view) === owner);
-      for (const [path, format] of [
-        ['inputs', inputs],
-        ['inputs.*.globs', inputs],
-        ['outputs', outputs],
-      ] as const) {
-        for (const found of select(task.value, path))
-          add({ ...found, title: `${task.title}.${found.title}` }, format, folders, path !== 'inputs');
-      }
-    }
-    return { lists, findings };
+    const all = (...paths: readonly string[]): Found[] => paths.flatMap((path) => valuesAt(config, path));
+    const fields = [
+      ...all('globalDependencies', 'global.inputs').map((found) => ({ ...found, format: globalInputs, folders: [root] })),
+      ...all('tasks.*', 'pipeline.*').flatMap((task) => taskFields(task, packagesOf(task))),
+    ];
+    return { lists: fields.map((field) => listOf(field, config, { root, view })) };
   },
-};
+
+  example: { 'turbo.json': '{ "tasks": { "a": { "inputs": ["src/**"], "outputs": ["out/**", "!out/cache"] } } }' },
+  manual: {
+    fields: '`inputs`, `outputs`, `globalDependencies`',
+    checkedAgainst: 'turbo 2.11, 300 lists',
+    differences:
+      '`(?i)` and `<…>` are not evaluated. One verdict stands for all packages that share a list, which can be wrong for a negated file in another package.',
+  },
+});

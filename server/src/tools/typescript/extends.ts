@@ -1,5 +1,5 @@
 // Finds the file that an `extends` names, by a path or as Node finds a file of a package.
-import { manifestIn } from '#server/hosts/javascript/manifest.js';
+import { manifestIn } from '#server/readers/package-json.js';
 import { fieldsOf, get, itemsOf, textAt, type Value } from '#server/readers/value.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { ancestorsOf, joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
@@ -23,7 +23,7 @@ export function resolveExtends(written: string, folder: string, view: WorkspaceV
 }
 
 function candidatesIn(home: string, inner: string, view: WorkspaceView): string[] {
-  const manifest = manifestIn(home, view);
+  const manifest = manifestIn(home, view)?.json;
   const exports = get(manifest, 'exports');
   if (exports && exports.kind !== 'other') return exportedAs(exports, inner).map((target) => resolvePath(home, target));
   const main = inner === '.' ? textAt(manifest, 'tsconfig') : undefined;

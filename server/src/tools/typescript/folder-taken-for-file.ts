@@ -1,12 +1,18 @@
-import { replacing, type Rule } from '#server/rules/rule.js';
+import { replacing, stage, type Rule } from '#server/rules/rule.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { nameOf, resolvePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 
-export const folderTakenForFile: Rule<{ readonly entry: Entry; readonly view: WorkspaceView }> = {
+type Include = { readonly entry: Entry; readonly view: WorkspaceView };
+
+export const onInclude = stage<Include>('include entry');
+
+export const folderTakenForFile: Rule<Include> = {
   code: 'folder-taken-for-file',
+  severity: 'warning',
+  on: onInclude,
   description:
     'TypeScript takes an `include` whose last name holds a dot for a file. A folder such as `.storybook` or `v1.0` needs `/**/*` after it.',
   example: { 'tsconfig.json': '{ "include": [".preview"] }\n', '.preview/b.ts': '' },
@@ -17,7 +23,6 @@ export const folderTakenForFile: Rule<{ readonly entry: Entry; readonly view: Wo
     const { text } = entry.source;
     const ending = /[/\\]$/.test(text) ? '**/*' : '/**/*';
     yield {
-      severity: 'warning',
       span: entry.span,
       message: `TypeScript takes ${quote(nameOf(path))} for a file, because its name holds a dot, and includes nothing from that folder.`,
       fixes: [replacing(entry, { start: text.length, end: text.length }, ending, `Write ${quote(text + ending)}`, 'safe')],

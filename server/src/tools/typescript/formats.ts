@@ -1,14 +1,17 @@
+import { unlessWholeDisk } from '#server/formats/entries.js';
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
 import { climbed, namedFromAbove, readAs, withTokenAsDot } from '#server/formats/rewritten.js';
-import { unlessWholeDisk } from '#server/hosts/javascript/reach.js';
 import { ANYTHING, builtPattern } from '#shared/dialects/built-nodes.js';
-import { includedBy, typescriptExclude, typescriptInclude } from '#shared/dialects/typescript.js';
+import { typescriptExclude, typescriptInclude } from '#shared/dialects/typescript.js';
 import { vary } from '#shared/syntax/dialect.js';
+import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { pathsOf } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import { nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
+import { includedBy } from './included-by.js';
 
 export const CONFIG_DIR = '${configDir}';
 
@@ -18,7 +21,7 @@ export const includeFormat = defineFormat({
   ...paths,
   dialect: typescriptInclude,
   role: 'selects',
-  effect: { verb: ['Includes'], state: 'included', participle: 'included' },
+  effect: including('Includes', 'included', 'included'),
   adjust: (entry) => (entry.source.text === '' ? entry : asInclude(unlessWholeDisk(resolved(entry)))),
 });
 
@@ -28,7 +31,7 @@ export const excludeFormat = defineFormat({
   role: 'ignores',
   covers: true,
   reinclusion: false,
-  effect: { verb: ['Excludes'], state: 'excluded', participle: 'excluded' },
+  effect: excluding('Excludes', 'excluded', 'excluded'),
   adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(resolved(entry))),
 });
 
@@ -47,20 +50,20 @@ function asInclude(entry: Entry): Entry {
   // A final `**` that only shows once the path is resolved is dropped without an error.
   if (last?.kind === 'globstar') return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
   const name = last ? literalText(segmentsOf(nodes).at(-1)!) : nameOf(base);
-  if (name === undefined || (last && name.includes('.'))) return { ...entry, matchedAs: includedBy(pattern) };
+  if (name === undefined || (last && name.includes('.'))) return { ...entry, paths: pathsOf(includedBy(pattern)) };
   if (name.includes('.')) return namedFromAbove(entry);
   const below: Node = { kind: 'globstar', reach: 'anything', ...here };
   const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
   return {
     ...entry,
     pattern: whole,
-    matchedAs: includedBy(whole),
+    paths: pathsOf(includedBy(whole)),
     notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')],
   };
 }
 
 function asExclude(entry: Entry): Entry {
-  return entry.pattern.nodes.length === 0 ? { ...entry, matchedAs: builtPattern(entry.pattern, [ANYTHING]) } : entry;
+  return entry.pattern.nodes.length === 0 ? { ...entry, paths: pathsOf(builtPattern(entry.pattern, [ANYTHING])) } : entry;
 }
 
 function ignoringCase(format: ListFormat): ListFormat {

@@ -1,11 +1,11 @@
 // TypeScript's root files: those of `files`, and what `include` finds and `exclude` leaves, of the kinds that it compiles.
-import { decidedBy, excludedBy } from '#server/hosts/javascript/verdicts.js';
-import { verdictOf } from '#server/selection/list.js';
-import type { FolderMatcher, Verdict } from '#server/selection/pattern-list.js';
+import { BaseMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import { cursorIn, custom, type Scope, type Selection } from '#server/selection/selection.js';
+import { opposite, sharedVerdictOf, verdictOf, type Verdict } from '#server/selection/verdict.js';
 import type { FileKind } from '#server/workspace/disk.js';
 import type { Folder } from '#server/workspace/file-index.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
-import { matcherOf, type Cursor, type EntrySet } from '#shared/matching/list-matcher.js';
+import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { blocksLater, languageOf, rivalsOf } from './extensions.js';
@@ -28,8 +28,7 @@ interface Context {
   readonly list: 'include' | 'exclude';
 }
 
-class ProjectJudge implements FolderMatcher {
-  readonly subtreeVerdict: Verdict | undefined;
+class ProjectMatcher extends BaseMatcher {
   private readonly listed: ReadonlySet<string> | undefined;
   private names: ReadonlySet<string> | undefined = undefined;
 
@@ -39,9 +38,13 @@ class ProjectJudge implements FolderMatcher {
     private readonly include: Cursor,
     private readonly exclude: Cursor,
   ) {
+    super();
     this.listed = context.listed.get(place.path);
-    const excluder = this.listed ? undefined : exclude.covering.last;
-    this.subtreeVerdict = excluder && this.exclusion(excluder);
+  }
+
+  override get subtreeVerdict(): Verdict | undefined {
+    const excluder = this.listed ? undefined : this.exclude.covering.last;
+    return excluder && this.exclusion(excluder);
   }
 
   file(name: string, kind: FileKind): Verdict | undefined {
@@ -51,33 +54,36 @@ class ProjectJudge implements FolderMatcher {
     if (!found.last && !listed) return undefined;
     if (kind !== 'file' && (kind !== 'link' || view.kindOf(joinPath(this.place.path, name)) !== 'file')) return undefined;
     const excluder = this.exclude.reach(name).last;
-    if (listed) return list === 'exclude' ? KEPT : found.last && !excluder ? decidedBy(found.last) : LISTED;
+    if (listed && list === 'exclude') return KEPT;
+    if (listed) return found.last && !excluder ? sharedVerdictOf(found.last) : LISTED;
     const taken = this.byExtension(name, found);
     if (list === 'exclude') return taken && excluder && verdictOf(excluder);
     if (!taken?.selected) return taken;
-    return excluder ? this.exclusion(excluder) : this.isOutranked(name) ? OUTRANKED : taken;
+    if (excluder) return this.exclusion(excluder);
+    return this.isOutranked(name) ? OUTRANKED : taken;
   }
 
   folder(child: Folder): FolderMatcher | undefined {
     const include = this.include.enter(child.name);
     if (child.name === '.git' || (include.dead && !this.context.listed.has(child.path))) return undefined;
-    return new ProjectJudge(this.context, child, include, this.exclude.enter(child.name));
+    return new ProjectMatcher(this.context, child, include, this.exclude.enter(child.name));
   }
 
   private exclusion(excluder: Entry): Verdict {
     const { list, project } = this.context;
-    return list === 'exclude' ? verdictOf(excluder) : project.excludesOutput ? OUTPUT : excludedBy(excluder);
+    if (list === 'exclude') return verdictOf(excluder);
+    return project.excludesOutput ? OUTPUT : opposite(verdictOf(excluder));
   }
 
   /** A file of another kind is counted only for a pattern that asks for it, as `*.vue` does on behalf of vue-tsc. */
   private byExtension(name: string, { entries, last }: EntrySet): Verdict | undefined {
     const { allowsJs, allowsJson } = this.context.project;
     const language = languageOf(name);
-    if (language === 'typescript') return decidedBy(last!);
-    if (language === 'javascript') return allowsJs ? decidedBy(last!) : NO_JS;
+    if (language === 'typescript') return sharedVerdictOf(last!);
+    if (language === 'javascript') return allowsJs ? sharedVerdictOf(last!) : NO_JS;
     if (!language) return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal') ? FOREIGN : undefined;
     const asking = entries.findLast(({ source }) => source.text.endsWith('.json'));
-    return asking && (allowsJson ? decidedBy(asking) : NO_JSON);
+    return asking && (allowsJson ? sharedVerdictOf(asking) : NO_JSON);
   }
 
   private isOutranked(name: string): boolean {
@@ -93,17 +99,21 @@ class ProjectJudge implements FolderMatcher {
   }
 }
 
-/** The judge inside `root`. */
-export function projectJudge(project: Project, list: Context['list'], root: string, view: WorkspaceView): FolderMatcher {
+/** The project's files, as one of its lists sees them. */
+export function projectFiles(project: Project, list: Context['list']): Selection {
   const listed = new Map<string, Set<string>>();
   for (const path of project.files) {
     for (const folder of ancestorsOf(parentOf(path))) if (!listed.has(folder)) listed.set(folder, new Set());
     listed.get(parentOf(path))!.add(nameOf(path));
   }
-  return new ProjectJudge(
-    { project, view, listed, list },
-    view.folderUntracked(root),
-    matcherOf(project.include).cursorAt(root),
-    matcherOf(project.exclude).cursorAt(root),
-  );
+  const start = async (scope: Scope): Promise<FolderMatcher> => {
+    const { root, view } = scope;
+    return new ProjectMatcher(
+      { project, view, listed, list },
+      view.folderUntracked(root),
+      await cursorIn(project.include, scope),
+      await cursorIn(project.exclude, scope),
+    );
+  };
+  return custom(start, [project[list]]);
 }

@@ -1,10 +1,11 @@
 // What one tsconfig.json says about its input files, once all that it extends is applied.
 import { withTokenAsDot } from '#server/formats/rewritten.js';
-import { manifestIn } from '#server/hosts/javascript/manifest.js';
 import { jsonFault, readJson } from '#server/readers/json.js';
-import { fieldsOf, get, stringsOf, type Value } from '#server/readers/value.js';
+import { manifestIn } from '#server/readers/package-json.js';
+import { fieldsOf, get, scalarAt, stringsOf, type Value } from '#server/readers/value.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { plainText, type MappedText } from '#shared/text/mapped-text.js';
 import { ancestorsOf, joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
 import { perFile, SourceFile } from '#shared/text/source-file.js';
@@ -76,14 +77,9 @@ function entriesIn(
   format: ListFormat,
   folder: string,
 ): readonly Entry[] {
-  const known = entryLists(file);
-  const wholeKey = `${key} ${format.dialect.letterCase} ${folder}`;
-  if (!known.has(wholeKey))
-    known.set(
-      wholeKey,
-      texts().map((text) => readSpec(text, format, folder)),
-    );
-  return known.get(wholeKey)!;
+  return getOrCreate(entryLists(file), `${key} ${format.dialect.letterCase} ${folder}`, () =>
+    texts().map((text) => readSpec(text, format, folder)),
+  );
 }
 
 export function projectOf(file: SourceFile, view: WorkspaceView): Project {
@@ -93,7 +89,7 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
   const formats = foldsCase(file.path, view) ? caseInsensitive : caseSensitive;
   const option = (name: string): unknown => {
     const value = settings.get(`compilerOptions.${name}`)?.value;
-    return value?.kind === 'string' ? value.text.toLowerCase() : value?.kind === 'other' ? (value.value ?? undefined) : undefined;
+    return value?.kind === 'string' ? value.text.toLowerCase() : (scalarAt(value) ?? undefined);
   };
   const entries = (name: string, format: ListFormat): readonly Entry[] | undefined => {
     const setting = settings.get(name);
@@ -138,7 +134,7 @@ function resolvesJsonByDefault(module: unknown, resolution: unknown, major: () =
 /** With none installed, the newest is assumed. */
 function installedMajor(folder: string, view: WorkspaceView): number {
   for (const above of ancestorsOf(folder)) {
-    const version = get(manifestIn(joinPath(above, 'node_modules/typescript'), view), 'version');
+    const version = get(manifestIn(joinPath(above, 'node_modules/typescript'), view)?.json, 'version');
     if (version?.kind === 'string') return parseInt(version.text);
   }
   return Infinity;

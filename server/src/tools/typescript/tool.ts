@@ -1,15 +1,16 @@
-import { walkRoot } from '#server/hosts/javascript/reach.js';
-import { readJson } from '#server/readers/json.js';
+import { walkRoot } from '#server/formats/rewritten.js';
+import { configFile } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
 import { get } from '#server/readers/value.js';
-import { findingsOf } from '#server/rules/rule.js';
-import type { Host, Outcome, PatternList } from '#server/selection/pattern-list.js';
+import { about } from '#server/rules/rule.js';
+import { treeList, treeOf, type Outcome, type PatternList } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { commonFolder, joinPath, parentOf } from '#shared/text/paths.js';
 import { code, phrase, quote, sentence } from '#shared/text/phrase.js';
-import { folderTakenForFile } from './folder-taken-for-file.js';
+import { folderTakenForFile, onInclude } from './folder-taken-for-file.js';
 import { CONFIG_DIR, excludeFormat, includeFormat } from './formats.js';
-import { projectJudge } from './matcher.js';
+import { projectFiles } from './matcher.js';
 import { projectOf, type Project } from './project.js';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -21,14 +22,7 @@ const EXCLUDE_NOTE = sentence(
 function inputsOf(project: Project, view: WorkspaceView): Outcome {
   const listed = project.files.filter((path) => view.kindOf(path) === 'file').map(parentOf);
   const root = listed.reduce(commonFolder, walkRoot(project.folder, project.include, view));
-  return {
-    title: 'TypeScript inputs',
-    root,
-    selected: true,
-    ships: false,
-    followsLinks: true,
-    judge: () => projectJudge(project, 'include', root, view),
-  };
+  return { ...treeOf(projectFiles(project, 'include'), { root, view }, true), title: 'TypeScript inputs', selected: true, ships: false };
 }
 
 function whyUnknown({ missing, include, exclude }: Project): string | undefined {
@@ -37,38 +31,48 @@ function whyUnknown({ missing, include, exclude }: Project): string | undefined 
   return entry && `${quote(entry.source.text)} is not evaluated. ${whyNotEvaluated(entry.pattern)}`;
 }
 
-export const host: Host = {
-  formats: { tsconfig: includeFormat, 'tsconfig-exclude': excludeFormat },
+function listOf(title: 'include' | 'exclude', project: Project, outcome: Outcome, view: WorkspaceView): PatternList {
+  const { missing, [title]: entries } = project;
+  const inherited = entries.some(({ source }) => source.text.startsWith(CONFIG_DIR));
+  const notes = [
+    ...(title === 'exclude' ? [EXCLUDE_NOTE] : []),
+    ...(inherited ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)] : []),
+    ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
+  ];
+  const tree = title === 'include' ? outcome : treeOf(projectFiles(project, title), { root: outcome.root, view }, true);
+  return treeList(title, entries, tree, { outcome: whyUnknown(project) ? undefined : outcome, expectsMatches: !inherited, notes });
+}
 
-  read(file, view) {
+export const typescriptTool = defineTool({
+  name: 'TypeScript',
+  sources: [configFile(['tsconfig*.json', 'jsconfig.json'], '', { readsUtf16: true, comment: '//' })],
+  dialects: { tsconfig: includeFormat, 'tsconfig-exclude': excludeFormat },
+  rules: [folderTakenForFile],
+
+  read({ file, config, view }) {
     const project = projectOf(file, view);
     const outcome = inputsOf(project, view);
-    const { root } = outcome;
-    const { missing } = project;
-    const written = (['include', 'exclude'] as const).filter((name) => get(readJson(file), name)?.kind === 'list');
-    const lists = written.map((title): PatternList => {
-      const entries = project[title];
-      const inherited = entries.some(({ source }) => source.text.startsWith(CONFIG_DIR));
-      const notes = [
-        ...(title === 'exclude' ? [EXCLUDE_NOTE] : []),
-        ...(inherited
-          ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)]
-          : []),
-        ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
-      ];
-      const subject = { kind: 'tree', root, followsLinks: true, judge: () => projectJudge(project, title, root, view) } as const;
-      return { title, entries, subject, outcome: whyUnknown(project) ? undefined : outcome, speculative: inherited, notes };
-    });
+    const written = (['include', 'exclude'] as const).filter((name) => get(config, name)?.kind === 'list');
     return {
-      lists,
-      findings: written.includes('include') ? project.include.flatMap((entry) => findingsOf([folderTakenForFile], { entry, view })) : [],
+      lists: written.map((title) => listOf(title, project, outcome, view)),
+      inspections: written.includes('include') ? project.include.map((entry) => about(onInclude, { entry, view })) : [],
     };
   },
 
-  outcome(folder, view) {
-    const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find((found) => found !== undefined);
-    if (!file) return 'there is no tsconfig.json or jsconfig.json in this folder.';
-    const project = projectOf(file, view);
-    return whyUnknown(project) ?? inputsOf(project, view);
+  listing: {
+    name: 'typescript-inputs',
+    outcome(folder, view) {
+      const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find((found) => found !== undefined);
+      if (!file) return 'there is no tsconfig.json or jsconfig.json in this folder.';
+      const project = projectOf(file, view);
+      return whyUnknown(project) ?? inputsOf(project, view);
+    },
   },
-};
+  example: { 'tsconfig.json': '{ "extends": "./base", "include": ["src", "*.ts"], "exclude": ["src/b.ts"] }' },
+  manual: {
+    fields: '`include`, `exclude`',
+    checkedAgainst: 'TypeScript 5.9 and 6.0, 2,000 lists',
+    differences:
+      'The inputs are the root files, since sources are not read for imports. A folder that is also reached through a symlink is listed under both paths, where tsc keeps the first.',
+  },
+});

@@ -2,18 +2,24 @@ import { reportUnanswered } from '#server/formats/unanswered.js';
 import type { Manifest } from '#server/readers/package-json.js';
 import { scalarAt, textAt } from '#server/readers/value.js';
 import { installed, withDependencies } from '#server/selection/dependencies.js';
-import type { FolderMatcher, Outcome } from '#server/selection/pattern-list.js';
+import type { FolderMatcher } from '#server/selection/folder-matcher.js';
+import { filesEntries, vscodeignoreOf } from '#server/selection/packing.js';
+import { treeOf, type Outcome } from '#server/selection/pattern-list.js';
+import { custom, type List } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
-import { nameOf, namesBetween, parentOf, resolvePath } from '#shared/text/paths.js';
+import { isInverted } from '#shared/syntax/path-set.js';
+import { getOrCreate } from '#shared/text/cache.js';
+import { nameOf, namesBetween, parentOf } from '#shared/text/paths.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { Job, type Work } from '#shared/text/work.js';
 import { vsceFilesFormat, vscodeignoreEntries } from './formats.js';
-import { vsceJudge, VsceRules } from './matcher.js';
+import { vsceMatcher, vsceRules, type VsceRules } from './matcher.js';
 
 /** What `npm list --omit=dev` follows, which is how vsce finds dependencies. */
 const PRODUCTION = ['dependencies', 'optionalDependencies', 'peerDependencies'];
 
-const built = perFile(() => new Map<string, VsceRules>());
+const built = perFile(() => new Map<string, Job<VsceRules>>());
 
 /** An extension as `vsce package` sees it, with the options under `vsce` in its package.json. */
 export class Extension {
@@ -24,21 +30,26 @@ export class Extension {
     private readonly view: WorkspaceView,
     ignoreFile?: SourceFile,
   ) {
-    this.ignoreFile = ignoreFile ?? view.file(resolvePath(manifest.folder, textAt(manifest.json, 'vsce', 'ignoreFile') ?? '.vscodeignore'));
+    this.ignoreFile = ignoreFile ?? vscodeignoreOf(manifest, view);
   }
 
-  outcome(): Outcome {
-    return { title: 'VS Code extension package', root: this.manifest.folder, selected: true, ships: true, judge: () => this.judge() };
+  /** `entries` are those of the document. Their order can be reasoned about, unless one packs all but what it names. */
+  outcome(entries: List = []): Outcome {
+    const tree = treeOf(
+      custom(() => this.matcher(), entries.some(isInverted) ? [] : [entries]),
+      { root: this.manifest.folder, view: this.view },
+    );
+    return { ...tree, title: 'VS Code extension package', selected: true, ships: true };
   }
 
   /** Its verdict is `selected` for a packed file. */
-  judge(): FolderMatcher {
+  private async matcher(): Promise<FolderMatcher> {
     const { folder } = this.manifest;
-    const rules = this.rules();
-    const judgeIn = (path: string): FolderMatcher => vsceJudge(rules, namesBetween(folder, path));
-    return withDependencies(judgeIn(folder), folder, installed(this.manifest, this.dependencyNames(), PRODUCTION, this.view), {
-      inside: ({ manifest }) => judgeIn(manifest.folder),
-      asLink: ({ manifest }) => judgeIn(parentOf(manifest.folder)).file(nameOf(manifest.folder), 'link'),
+    const rules = await this.view.run(this.rules());
+    const matcherIn = (path: string): FolderMatcher => vsceMatcher(rules, namesBetween(folder, path));
+    return withDependencies(matcherIn(folder), folder, installed(this.manifest, this.dependencyNames(), PRODUCTION, this.view), {
+      inside: ({ manifest }) => matcherIn(manifest.folder),
+      asLink: ({ manifest }) => matcherIn(parentOf(manifest.folder)).file(nameOf(manifest.folder), 'link'),
     });
   }
 
@@ -48,17 +59,14 @@ export class Extension {
       : [];
   }
 
-  private rules(): VsceRules {
+  private *rules(): Work<VsceRules> {
     const { manifest, ignoreFile } = this;
     const readme = textAt(manifest.json, 'vsce', 'readmePath') ?? 'README.md';
     manifest.reportFaults(this.view);
-    reportUnanswered(ignoreFile ? vscodeignoreEntries(ignoreFile) : manifest.filesEntries(vsceFilesFormat), this.view);
-    const known = built(ignoreFile ?? manifest.file);
-    const build = (): VsceRules =>
-      ignoreFile
-        ? new VsceRules(vscodeignoreEntries(ignoreFile), false, readme)
-        : new VsceRules(manifest.filesEntries(vsceFilesFormat), manifest.hasFiles, readme);
-    return known.get(readme) ?? known.set(readme, build()).get(readme)!;
+    const entries = ignoreFile ? yield* vscodeignoreEntries(ignoreFile).wait() : filesEntries(manifest, vsceFilesFormat);
+    reportUnanswered(entries, this.view);
+    const build = (): Job<VsceRules> => new Job(vsceRules(entries, !ignoreFile && manifest.hasFiles, readme));
+    return yield* getOrCreate(built(ignoreFile ?? manifest.file), readme, build).wait();
   }
 
   private dependencyNames(): string[] {

@@ -1,11 +1,13 @@
-import { defineFormat, readEntry } from '#server/formats/read-entry.js';
+import { readLineList } from '#server/formats/line-list.js';
+import { defineFormat } from '#server/formats/read-entry.js';
 import { leavesOut, packs } from '#server/selection/packing.js';
 import { minimatch } from '#shared/dialects/minimatch.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { plainText } from '#shared/text/mapped-text.js';
-import { parentOf } from '#shared/text/paths.js';
-import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { AS_WRITTEN, complement } from '#shared/syntax/path-set.js';
+import { plainText, type MappedText } from '#shared/text/mapped-text.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Job } from '#shared/text/work.js';
 
 const PACKS = packs('the .vsix');
 
@@ -21,7 +23,7 @@ function adjust(entry: Entry, ownMarks: number): Entry {
   const { text } = entry.source;
   const marks = text.length - text.replace(/^!+/, '').length;
   const inverted = marks > ownMarks && (marks - ownMarks) % 2 === 1;
-  const marked = marks > 0 ? { negated: ownMarks > 0, effect: PACKS, inverted } : {};
+  const marked = marks > 0 ? { negated: ownMarks > 0, effect: PACKS, paths: complement(AS_WRITTEN, inverted) } : {};
   // `d/**/` gains the twin `d/**/**`, which takes the files directly in `d` too.
   const foldersOnly = entry.foldersOnly && !/(?:^!*|\/)\*\*\/$/.test(text);
   return { ...entry, ...marked, foldersOnly, covers: coversFolder(text) && !inverted };
@@ -43,8 +45,11 @@ export const vscodeignoreFormat = defineFormat({
 export const vsceFilesFormat = defineFormat({ ...vscodeignoreFormat, role: 'selects', effect: PACKS, adjust: (entry) => adjust(entry, 0) });
 
 /** Unlike most tools, vsce also ends a line at a lone CR. */
-export const vscodeignoreEntries: (file: SourceFile) => Entry[] = perFile((file) =>
-  [...file.text.matchAll(/\S[^\r\n]*/g)].flatMap(({ 0: line, index }) =>
-    line.startsWith('#') ? [] : readEntry(plainText(file, index, index + line.trimEnd().length), vscodeignoreFormat, parentOf(file.path)),
-  ),
-);
+function* vscodeignoreLines(file: SourceFile): Generator<MappedText> {
+  for (const { 0: line, index } of file.text.matchAll(/\S[^\r\n]*/g))
+    if (!line.startsWith('#')) yield plainText(file, index, index + line.trimEnd().length);
+}
+
+export function vscodeignoreEntries(file: SourceFile): Job<Entry[]> {
+  return readLineList(file, vscodeignoreFormat, vscodeignoreLines);
+}

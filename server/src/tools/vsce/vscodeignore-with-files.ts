@@ -1,10 +1,14 @@
 import { get, itemsOf } from '#server/readers/value.js';
-import type { Rule } from '#server/rules/rule.js';
+import { stage, type Rule } from '#server/rules/rule.js';
 import type { Extension } from './extension.js';
 import { vscodeignoreEntries } from './formats.js';
 
+export const onExtension = stage<Extension>('extension');
+
 export const vscodeignoreWithFiles: Rule<Extension> = {
   code: 'vscodeignore-with-files',
+  severity: 'error',
+  on: onExtension,
   description: 'vsce takes either a `.vscodeignore` or `files` in package.json. With both, `vsce package` and `vsce publish` fail.',
   example: {
     '.vscodeignore': 'src/**\n',
@@ -14,8 +18,7 @@ export const vscodeignoreWithFiles: Rule<Extension> = {
     const files = get(manifest.json, 'files');
     if (!ignoreFile || !files || itemsOf(files).length === 0 || !manifest.isExtension) return;
     yield {
-      severity: 'error',
-      span: vscodeignoreEntries(ignoreFile)[0]?.span ?? { start: 0, end: ignoreFile.lineText(0).length },
+      span: vscodeignoreEntries(ignoreFile).now()[0]?.span ?? { start: 0, end: ignoreFile.lineText(0).length },
       message: 'vsce refuses to package an extension that has both a `.vscodeignore` and `files` in package.json. Remove one of them.',
       related: { file: manifest.file, span: files.span, message: 'This is the other list.' },
     };

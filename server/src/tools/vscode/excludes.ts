@@ -1,15 +1,16 @@
 // `files.exclude`, `search.exclude` and `files.watcherExclude`: maps from a pattern to whether it is switched on.
-import { builtInEntries, trimmed } from '#server/formats/entries.js';
-import { defineFormat, readEntry } from '#server/formats/read-entry.js';
-import { excludeJudge, type Exclusion } from '#server/hosts/config/vscode/exclude-judge.js';
+import { trimmed } from '#server/formats/entries.js';
+import { builtInEntries, defineFormat, readEntry } from '#server/formats/read-entry.js';
 import { textAt, type Field } from '#server/readers/value.js';
-import type { PatternList } from '#server/selection/pattern-list.js';
+import { treeList, type PatternList } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { vscode, vscodeSearch } from '#shared/dialects/vscode.js';
+import { excluding } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { rootOf } from '#shared/text/paths.js';
 import { code, phrase, sentence } from '#shared/text/phrase.js';
-import type { Scope } from './scope.js';
+import { excluded, type Exclusion } from './excluded.js';
+import type { Folders } from './folders.js';
 
 export interface ExcludeSetting {
   readonly name: string;
@@ -25,7 +26,7 @@ const facts = { dialect: vscode, role: 'ignores', trailingSlash: 'dropped', cove
 
 export const filesExclude: ExcludeSetting = {
   name: 'files.exclude',
-  format: defineFormat({ ...facts, effect: { verb: ['Hides'], state: 'hidden in VS Code', participle: 'hidden' } }),
+  format: defineFormat({ ...facts, effect: excluding('Hides', 'hidden in VS Code', 'hidden') }),
   action: 'hide',
   defaults: ['**/.git', '**/.svn', '**/.hg', '**/.DS_Store', '**/Thumbs.db'],
 };
@@ -36,7 +37,7 @@ export const searchExclude: ExcludeSetting = {
     ...facts,
     dialect: vscodeSearch,
     leadingSlash: 'anchors',
-    effect: { verb: ['Makes searches skip'], state: 'left out of VS Code’s searches', participle: 'left out' },
+    effect: excluding('Makes searches skip', 'left out of VS Code’s searches', 'left out'),
     // VS Code anchors every pattern for ripgrep but one that starts with two stars.
     adjust: (entry) => ({ ...entry, floating: /^\*\*[^/\\]+[/\\]?$/.test(entry.source.text) }),
   }),
@@ -50,7 +51,7 @@ export const watcherExclude: ExcludeSetting = {
   format: defineFormat({
     ...facts,
     leadingSlash: 'absolute',
-    effect: { verb: ['Stops watching'], state: 'not watched by VS Code', participle: 'left unwatched' },
+    effect: excluding('Stops watching', 'not watched by VS Code', 'left unwatched'),
     adjust: (entry) => (entry.source.text.startsWith('**/') ? { ...entry, base: rootOf(entry.base) } : entry),
   }),
   action: 'stop watching',
@@ -65,11 +66,11 @@ function isOff({ value }: Field): boolean {
   return value.kind === 'other' && value.value === false;
 }
 
-function exclusionOf(field: Field, { format }: ExcludeSetting, scope: Scope): Exclusion {
+function exclusionOf(field: Field, { format }: ExcludeSetting, folders: Folders): Exclusion {
   const when = textAt(field.value, 'when');
   // Search tries an entry with a sibling test itself, after ripgrep.
-  const entry = scope.spread(
-    readEntry(trimmed(field.key.mapped()), when === undefined ? format : { ...filesExclude.format, effect: format.effect }, scope.root),
+  const entry = folders.spread(
+    readEntry(trimmed(field.key.mapped()), when === undefined ? format : { ...filesExclude.format, effect: format.effect }, folders.root),
   );
   if (when === undefined) return { entry };
   return {
@@ -83,29 +84,30 @@ function exclusionOf(field: Field, { format }: ExcludeSetting, scope: Scope): Ex
 
 function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean): Entry {
   const verb = replaces ? `Switches off the inherited entry that would ${action}` : `Is switched off, so it does not ${action}`;
-  return { ...entry, effect: { verb: [verb], state: 'switched off' }, notes: [NO_EXCEPTION] };
+  return { ...entry, effect: { id: 'off', verb: [verb], state: 'switched off' }, notes: [NO_EXCEPTION] };
 }
 
 /** `fieldsIn` gives the entries of a setting. */
 export function excludeList(
   setting: ExcludeSetting,
   fieldsIn: (name: string) => readonly Field[],
-  scope: Scope,
+  folders: Folders,
   view: WorkspaceView,
 ): PatternList {
   const active = new Map<string, Exclusion>();
   const entries: Entry[] = [];
   for (const layer of setting.inherits ? [setting.inherits, setting] : [setting]) {
-    for (const entry of builtInEntries(layer.defaults, setting.format, scope.root))
-      active.set(entry.source.text, { entry: scope.spread(entry), builtIn: true });
+    for (const entry of builtInEntries(layer.defaults, setting.format, folders.root, 'excluded by default'))
+      active.set(entry.source.text, { entry: folders.spread(entry) });
     for (const field of fieldsIn(layer.name)) {
-      const exclusion = exclusionOf(field, setting, scope);
+      const exclusion = exclusionOf(field, setting, folders);
       const replaces = active.delete(field.key.text);
       if (!isOff(field)) active.set(field.key.text, exclusion);
       if (layer === setting) entries.push(isOff(field) ? switchedOff(exclusion.entry, setting, replaces) : exclusion.entry);
     }
   }
-  const exclusions = [...active.values()].sort((a, b) => Number(b.builtIn ?? false) - Number(a.builtIn ?? false));
-  const ownOrder = fieldsIn(setting.name).some((field) => isOff(field) || field.value.kind === 'map');
-  return { title: setting.name, entries, ownOrder, subject: scope.subject(() => excludeJudge(exclusions, view.folder(scope.root))) };
+  const isBuiltIn = ({ entry }: Exclusion): number => Number(entry.reason !== undefined);
+  const exclusions = [...active.values()].sort((a, b) => isBuiltIn(b) - isBuiltIn(a));
+  const conditional = fieldsIn(setting.name).some((field) => isOff(field) || field.value.kind === 'map');
+  return treeList(setting.name, entries, folders.treeOf(excluded(exclusions, conditional ? [] : [entries]), view));
 }

@@ -1,6 +1,6 @@
 import { get, itemsOf, type Field, type StringValue, type Value } from '#server/readers/value.js';
 import { nearestWord } from '#server/rules/nearest-word.js';
-import type { Report, Rule } from '#server/rules/rule.js';
+import { stage, type Report, type Rule } from '#server/rules/rule.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { quote } from '#shared/text/phrase.js';
 
@@ -9,11 +9,13 @@ interface Setting {
   readonly dialects: readonly string[];
 }
 
+export const onCustomSetting = stage<Setting>('setting');
+
 const PROPERTIES = ['files', 'field', 'dialect', 'keys', 'base'];
 const SKIPPED = 'Globsight passes over this item.';
 
 function fault({ span }: Value, message: string): Report {
-  return { severity: 'error', span, message };
+  return { span, message };
 }
 
 function unknownWord(word: StringValue, what: string, known: readonly string[], consequence: string): Report {
@@ -55,6 +57,8 @@ function* propertyFaults({ key, value }: Field, dialects: readonly string[]): Ge
 
 export const invalidCustomSetting: Rule<Setting> = {
   code: 'invalid-custom-setting',
+  severity: 'error',
+  on: onCustomSetting,
   description:
     'An item of `globsight.custom` has a property that is missing, unknown or of the wrong type, or names a dialect that does not exist.',
   example: { '.vscode/settings.json': '{ "globsight.custom": [{ "files": ".deployignore", "dialect": "gitingore" }] }\n' },

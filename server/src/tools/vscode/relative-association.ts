@@ -1,21 +1,20 @@
 import { replacing, type Rule } from '#server/rules/rule.js';
+import { onEntry } from '#server/rules/stages.js';
 import type { Entry } from '#shared/syntax/entry.js';
-
-/** Whether a pattern has a slash, and yet cannot match the start of an absolute path. */
-export function isRelative({ source: { text } }: Entry): boolean {
-  return text.includes('/') && !/^(?:\*\*\/|\*+\/\*\*\/|[/{]|[a-z]:)/i.test(text);
-}
+import { matchesNoPath } from '#shared/syntax/path-set.js';
+import { associationFormat } from './associations.js';
 
 export const relativeAssociation: Rule<Entry> = {
   code: 'relative-association',
+  severity: 'warning',
+  on: onEntry,
   description:
     'In `files.associations`, VS Code tries a pattern with a slash on the absolute path, so one that is written from the workspace folder never matches.',
   example: { '.vscode/settings.json': '{ "files.associations": { "templates/*.html": "jinja" } }\n' },
   *check(entry) {
-    if (!isRelative(entry)) return;
+    if (entry.format !== associationFormat || !matchesNoPath(entry)) return;
     const lead = { start: 0, end: /^(?:\.\/|\*\/)?/.exec(entry.source.text)![0].length };
     yield {
-      severity: 'warning',
       span: entry.span,
       message: 'VS Code tries a pattern with a slash on the absolute path, so this one matches nothing. Start it with `**/`.',
       fixes: [replacing(entry, lead, '**/', 'Start it with **/', 'safe')],

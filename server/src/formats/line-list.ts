@@ -1,0 +1,24 @@
+import { compileList } from '#shared/matching/list-matcher.js';
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
+import { parentOf } from '#shared/text/paths.js';
+import { perFile, type SourceFile } from '#shared/text/source-file.js';
+import { Job, mapWork, type Work } from '#shared/text/work.js';
+import type { LineReader } from '../readers/lines.js';
+import { readEntry } from './read-entry.js';
+
+const readings = perFile(() => new Map<ListFormat, Map<string, Job<Entry[]>>>());
+
+/**
+ * Reads and compiles a file that has one pattern a line. The same file, format and folder give the same array, which
+ * so keeps its automaton.
+ */
+export function readLineList(file: SourceFile, format: ListFormat, lines: LineReader, folder: string = parentOf(file.path)): Job<Entry[]> {
+  function* read(): Work<Entry[]> {
+    const entries = yield* mapWork(lines(file), (text) => readEntry(text, format, folder));
+    yield* compileList(entries).wait();
+    return entries;
+  }
+  const byFolder = getOrCreate(readings(file), format, () => new Map<string, Job<Entry[]>>());
+  return getOrCreate(byFolder, folder, () => new Job(read()));
+}

@@ -1,0 +1,85 @@
+// What a tool can declare about its lists. Leaving a fact out gives fewer findings, and never a false one.
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { resolvePath } from '#shared/text/paths.js';
+import type { LineReader } from '../readers/lines.js';
+import { get, textAt, type Value } from '../readers/value.js';
+import { stage } from '../rules/rule.js';
+import type { ListFacts, Subject } from '../selection/pattern-list.js';
+import type { List, Selection } from '../selection/selection.js';
+import type { Document } from './tool.js';
+
+/** One place in a document that holds the tool's settings. */
+export interface Section extends Document {
+  /** The settings, as a map. Missing in a file of lines. */
+  readonly settings: Value | undefined;
+  /** The folder that patterns start from. */
+  readonly base: string;
+}
+
+/** A section whose lists have been read. */
+export interface ReadSection<Key extends string = string> extends Section {
+  /** The entries of each list: those written, or else its default. */
+  readonly entriesOf: Readonly<Record<Key, List>>;
+}
+
+export interface ListContext<Key extends string = string> extends ReadSection<Key> {
+  readonly entries: List;
+}
+
+/** For a rule that needs more of a tool's settings than one entry or list. */
+export const onSection = stage<ReadSection>('settings');
+
+export interface ListDeclaration<Key extends string = string> extends ListFacts {
+  /** How the tool reads one entry, and how entries combine. */
+  readonly format: ListFormat | ((section: Section) => ListFormat);
+  /** Set if the list is the lines of the file, and no field. */
+  readonly lines?: LineReader;
+  /** Whether the patterns are the keys of a map, and not a string or a list of them. */
+  readonly keys?: boolean;
+  /** The default is the field's path, or the name of a file of lines. */
+  readonly title?: string;
+  /** What the tool uses when the field is missing. */
+  readonly default?: readonly string[];
+  /** Whether any match is enough, so that an entry is not said to be overruled by one that agrees. */
+  readonly anyMatch?: boolean;
+  /** A last correction that needs the whole list, or the field's `value`. */
+  refine?(entries: Entry[], section: Section, value: Value | undefined): Entry[];
+  /** This list's selection, where the tool's `select` does not give it. `own` is the list by itself. */
+  select?(own: Selection, list: ListContext<Key>): Selection;
+  /** What it is tried on, if not on files. */
+  subject?(list: ListContext<Key>): Subject;
+  /** Facts that depend on the document. */
+  facts?(list: ListContext<Key>): ListFacts;
+}
+
+/** The folder that a setting names, or the name of a setting that is computed. */
+export type Base = string | { readonly computed: string };
+
+export interface ListsDeclaration<Key extends string> {
+  /** By the dotted path of its field in a section, in which `*` is any key or index. */
+  readonly lists: { readonly [Name in Key]: ListDeclaration<NoInfer<Key>> };
+  /** Dotted paths from the source's section to each place with settings. The default is that section itself, `['']`. */
+  readonly sections?: readonly string[];
+  /** The default is the file's folder. */
+  base?(settings: Value | undefined, document: Document): Base;
+  /** How the lists combine. Each list is counted as it takes part here. Without it, each stands alone. */
+  select?(lists: Readonly<Record<NoInfer<Key>, Selection>>, section: ReadSection<NoInfer<Key>>): Selection;
+  /** The folder to walk. The default is the base. */
+  root?(section: ReadSection<NoInfer<Key>>): string;
+  /** Whether the tool enters a symlink to a folder. */
+  readonly followsLinks?: boolean;
+  /** Set if the lists select folders, and no files. */
+  readonly noun?: 'folder';
+  /** Names what the tool ends up with, for a tool that packs or uploads files. */
+  readonly ships?: string;
+}
+
+/** Patterns start from the folder that the first of these settings names, or else from the file's. */
+export function baseFrom(...keys: readonly string[]): NonNullable<ListsDeclaration<string>['base']> {
+  return (settings, { folder }) => {
+    const key = keys.find((name) => get(settings, name));
+    if (key === undefined) return folder;
+    const written = textAt(settings, key);
+    return written === undefined ? { computed: key } : resolvePath(folder, written);
+  };
+}

@@ -1,0 +1,193 @@
+// Reads the lists that a tool declares: finds them, undoes their quoting, and fills in defaults and titles.
+import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { matchesNoPath } from '#shared/syntax/path-set.js';
+import { nameOf } from '#shared/text/paths.js';
+import { mapWork, type Work } from '#shared/text/work.js';
+import { notEvaluated } from '../formats/entries.js';
+import { readLineList } from '../formats/line-list.js';
+import { builtInEntries, readEntry } from '../formats/read-entry.js';
+import { COMPUTED_NOTE, hasUnknownFields, isPartlyKnown, mapsIn } from '../readers/expression.js';
+import { fieldsOf, itemsOf, stringsOf, valuesAt, type Found, type StringValue, type Value } from '../readers/value.js';
+import { about } from '../rules/rule.js';
+import { onString } from '../rules/stages.js';
+import { skipping } from '../selection/filters.js';
+import { anyMatch, list } from '../selection/list.js';
+import { treeOf, type ListFacts, type PatternList, type Tree } from '../selection/pattern-list.js';
+import { always, type List, type Selection } from '../selection/selection.js';
+import { SELECTED } from '../selection/verdict.js';
+import {
+  onSection,
+  type Base,
+  type ListContext,
+  type ListDeclaration,
+  type ListsDeclaration,
+  type ReadSection,
+  type Section,
+} from './declaration.js';
+import type { Document, Reading } from './tool.js';
+
+const BY_DEFAULT = 'decided by the tool’s defaults';
+const NO_ENTRIES: List = [];
+
+/** One list as it stands in a section. */
+interface Written<Key extends string> {
+  readonly key: Key;
+  readonly title: string;
+  /** Missing for a file of lines. */
+  readonly value: Value | undefined;
+  readonly strings: readonly StringValue[];
+  readonly entries: List;
+}
+
+export async function readDeclared<Key extends string>(tool: ListsDeclaration<Key>, document: Document): Promise<Reading> {
+  const readings: Reading[] = [];
+  for (const { title, value } of sectionsOf(tool, document)) readings.push(await readSection(tool, document, title, value));
+  return joinReadings(readings);
+}
+
+export function joinReadings(readings: readonly Reading[]): Reading {
+  return { lists: readings.flatMap(({ lists }) => lists), inspections: readings.flatMap(({ inspections = [] }) => inspections) };
+}
+
+function dotted(...parts: readonly string[]): string {
+  return parts.filter((part) => part !== '').join('.');
+}
+
+type Titled = Pick<Found, 'title' | 'value'>;
+
+/** Like `valuesAt`, but also through the calls and functions that wrap an object in JavaScript. */
+function mapsAt(root: Value | undefined, path: string): Titled[] {
+  const unwrapped = (title: string, value: Value | undefined): Titled[] =>
+    (value?.kind === 'list' ? [value] : mapsIn(value)).map((inner) => ({ title, value: inner }));
+  let found = unwrapped('', root);
+  for (const step of path === '' ? [] : path.split('.')) {
+    found = found.flatMap((outer) =>
+      valuesAt(outer.value, [step]).flatMap((inner) => unwrapped(dotted(outer.title, inner.title), inner.value)),
+    );
+  }
+  return found.filter(({ value }) => value.kind === 'map');
+}
+
+function sectionsOf<Key extends string>(
+  { sections = [''] }: ListsDeclaration<Key>,
+  { source, config }: Document,
+): { title: string; value?: Value }[] {
+  const { section } = source;
+  return section === undefined ? [{ title: '' }] : sections.flatMap((path) => mapsAt(config, dotted(section, path)));
+}
+
+async function readSection<Key extends string>(
+  tool: ListsDeclaration<Key>,
+  document: Document,
+  title: string,
+  settings: Value | undefined,
+): Promise<Reading> {
+  const base = tool.base?.(settings, document) ?? document.folder;
+  const section: Section = { ...document, settings, base: typeof base === 'string' ? base : document.folder };
+  const written = await document.view.run(findLists(tool, section, title, base));
+  if (written.length === 0) return { lists: [] };
+
+  const entriesOf = {} as Record<Key, List>;
+  for (const [key, declared] of declaredLists(tool)) {
+    const defaults = (): List =>
+      declared.default ? builtInEntries(declared.default, formatIn(declared, section), section.base, BY_DEFAULT) : NO_ENTRIES;
+    entriesOf[key] = written.find((list) => list.key === key)?.entries ?? defaults();
+  }
+  const read: ReadSection<Key> = { ...section, entriesOf };
+  return {
+    lists: written.map((list) => listOf(tool, list, written, read)),
+    inspections: [about(onSection, read), ...written.flatMap(({ strings }) => strings.map((value) => about(onString, value)))],
+  };
+}
+
+function declaredLists<Key extends string>({ lists }: ListsDeclaration<Key>): [Key, ListDeclaration<Key>][] {
+  return Object.entries<ListDeclaration<Key>>(lists) as [Key, ListDeclaration<Key>][];
+}
+
+function formatIn<Key extends string>({ format }: ListDeclaration<Key>, section: Section): ListFormat {
+  return typeof format === 'function' ? format(section) : format;
+}
+
+function* findLists<Key extends string>(tool: ListsDeclaration<Key>, section: Section, lead: string, base: Base): Work<Written<Key>[]> {
+  const { file, settings } = section;
+  const written: Written<Key>[] = [];
+  // A YAML anchor can put one list in several fields.
+  const seen = new Set<Value>();
+  for (const [key, declared] of declaredLists(tool)) {
+    const finished = (read: Entry[], value?: Value): Entry[] => {
+      const entries = declared.refine?.(read, section, value) ?? read;
+      if (typeof base === 'string') return entries;
+      const detail = `\`${base.computed}\` is computed, and the file is never run.`;
+      return entries.map((entry) => (matchesNoPath(entry) ? entry : notEvaluated(entry, detail)));
+    };
+    if (declared.lines) {
+      const entries = yield* readLineList(file, formatIn(declared, section), declared.lines, section.base).wait();
+      written.push({ key, title: declared.title ?? nameOf(file.path), value: undefined, strings: [], entries: finished(entries) });
+      continue;
+    }
+    for (const { title, value } of valuesAt(settings, key === '' ? [] : key)) {
+      if (seen.has(value) || (value.kind === 'map') !== (declared.keys === true)) continue;
+      seen.add(value);
+      const format = formatIn(declared, section);
+      const strings = declared.keys ? fieldsOf(value).map((field) => field.key) : stringsOf(value);
+      const entries = yield* mapWork(strings, (string) => readEntry(string.mapped(), format, section.base));
+      written.push({ key, title: declared.title ?? dotted(lead, title), value, strings, entries: finished(entries, value) });
+    }
+  }
+  return written;
+}
+
+/** Whether the tool gets entries that were not read: computed ones, or such as a number that GitHub takes for a name. */
+function isPartial<Key extends string>({ value, strings }: Written<Key>): boolean {
+  return isPartlyKnown(value) || itemsOf(value).length > strings.length || strings.some(({ misread }) => misread);
+}
+
+function selectionOf<Key extends string>(
+  tool: ListsDeclaration<Key>,
+  own: Written<Key>,
+  all: readonly Written<Key>[],
+  context: ListContext<Key>,
+): Selection {
+  const alone = (key: Key, entries: List): Selection => (tool.lists[key].anyMatch ? anyMatch(entries) : list(entries));
+  const declared = tool.lists[own.key];
+  if (declared.select) return declared.select(alone(own.key, own.entries), context);
+  if (!tool.select) return alone(own.key, own.entries);
+  const selections = {} as Record<Key, Selection>;
+  for (const [key, other] of declaredLists(tool)) {
+    // Another list that selects, and is not all there, may take any file.
+    const open = key !== own.key && formatIn(other, context).role !== 'ignores' && all.some((one) => one.key === key && isPartial(one));
+    selections[key] = open ? always(SELECTED) : alone(key, key === own.key ? own.entries : context.entriesOf[key]);
+  }
+  return tool.select(selections, context).seenFrom(own.entries);
+}
+
+function listOf<Key extends string>(
+  tool: ListsDeclaration<Key>,
+  own: Written<Key>,
+  all: readonly Written<Key>[],
+  section: ReadSection<Key>,
+): PatternList {
+  const { title, entries, value } = own;
+  const declared = tool.lists[own.key];
+  const context = { ...section, entries };
+  const dynamic = declared.facts?.(context);
+  const facts: ListFacts = { ...declared, ...dynamic };
+  const computed = isPartlyKnown(value);
+  const treeFor = (): Tree => {
+    const scope = { root: tool.root?.(section) ?? section.base, view: section.view };
+    return treeOf(skipping(['.git'], selectionOf(tool, own, all, context)), scope, tool.followsLinks);
+  };
+  const subject = declared.subject?.(context) ?? { kind: 'tree', noun: tool.noun, ...treeFor() };
+  const selected = formatIn(declared, section).role !== 'ignores';
+  return {
+    ...facts,
+    title,
+    entries,
+    subject,
+    partial: isPartial(own),
+    // A config that spreads another is often shared, and so is for other folders.
+    expectsMatches: facts.expectsMatches && !computed && !(section.settings && hasUnknownFields(section.settings)),
+    notes: [...new Set([...(computed ? [COMPUTED_NOTE] : []), ...(declared.notes ?? []), ...(dynamic?.notes ?? [])])],
+    outcome: tool.ships !== undefined && subject.kind === 'tree' ? { ...subject, title: tool.ships, selected, ships: true } : facts.outcome,
+  };
+}

@@ -1,0 +1,76 @@
+// A tool is a declaration. docs/architecture.md walks through one.
+import type { ListFormat } from '#shared/syntax/entry.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { Value } from '../readers/value.js';
+import type { AnyRule, Inspection } from '../rules/rule.js';
+import type { Outcome, PatternList } from '../selection/pattern-list.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import type { ListDeclaration, ListsDeclaration } from './declaration.js';
+import { readDeclared } from './read-declared.js';
+import type { Source } from './source.js';
+
+/** Every dialect by its name, for the tools whose files name one. */
+export interface Dialects {
+  readonly names: readonly string[];
+  /** Without a view, it is the format of the tool's newest version. */
+  format(name: string, view?: WorkspaceView): ListFormat | undefined;
+}
+
+/** A file that a tool is asked to read. */
+export interface Document {
+  readonly file: SourceFile;
+  /** The file's own folder. */
+  readonly folder: string;
+  /** The only way to other files. */
+  readonly view: WorkspaceView;
+  readonly source: Source;
+  /** The whole parsed file, for a config. */
+  readonly config: Value | undefined;
+  readonly dialects: Dialects;
+}
+
+export interface Reading {
+  readonly lists: readonly PatternList[];
+  /** What rules should see besides the lists and their entries. */
+  readonly inspections?: readonly Inspection[];
+}
+
+export interface ToolFacts {
+  /** As the manual and messages give it. */
+  readonly name: string;
+  readonly sources: readonly Source[];
+  /** Formats by the names that `--dialect`, `.glob` files and `globsight.custom` use. A name is public once it is released. */
+  readonly dialects?: Readonly<Record<string, ListFormat>>;
+  /** One of `dialects` as the installed version of the tool reads it. */
+  asInstalled?(format: ListFormat, view: WorkspaceView): ListFormat;
+  /** What `globsight ls NAME` lists in a folder. A string says why there is nothing. */
+  readonly listing?: { readonly name: string; outcome(folder: string, view: WorkspaceView): Outcome | string | Promise<Outcome | string> };
+  /** Its own rules. They run beside the general ones, on its documents only. */
+  readonly rules?: readonly AnyRule[];
+  /** Whether its patterns have no standing effect on files, so that "why" and renames need not read it. */
+  readonly decidesNothing?: boolean;
+  /** Sound documents, by path, that together use each of its lists. The fuzzer damages them. */
+  readonly example: Readonly<Record<string, string>>;
+  /** Its row in docs/formats.md, in Markdown. */
+  readonly manual: {
+    /** The fields that it reads. The default is the names of its lists. */
+    readonly fields?: string;
+    /** The real tool and the number of seeded cases, or "documentation only". */
+    readonly checkedAgainst: string;
+    /** Where Globsight and the tool are known to differ. */
+    readonly differences?: string;
+  };
+}
+
+export interface Tool extends ToolFacts {
+  /** The names of the fields that it declares. */
+  readonly fields: readonly string[];
+  read(document: Document): Reading | Promise<Reading>;
+}
+
+/** Declare `lists`, and the framework reads them. Only a tool whose files are too odd for that has a `read` of its own. */
+export function defineTool<const Key extends string>(declaration: ToolFacts & (ListsDeclaration<Key> | Pick<Tool, 'read'>)): Tool {
+  if ('read' in declaration) return { ...declaration, fields: [] };
+  const fields = Object.entries<ListDeclaration<Key>>(declaration.lists).flatMap(([key, { lines }]) => (lines || key === '' ? [] : key));
+  return { ...declaration, fields, read: (document) => readDeclared(declaration, document) };
+}

@@ -1,0 +1,36 @@
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { WorkspaceView } from '../workspace/view.js';
+import { readJson } from './json.js';
+import type { Value } from './value.js';
+
+/** A name that says nothing, such as `.prettierrc`, is JSON if it starts like that, and otherwise YAML. */
+function syntaxOf({ path, text }: SourceFile): 'json' | 'yaml' | 'toml' | 'javascript' {
+  if (/\.(?:json[c5]?|code-workspace)$/i.test(path)) return 'json';
+  if (/\.ya?ml$/i.test(path)) return 'yaml';
+  if (/\.toml$/i.test(path)) return 'toml';
+  if (/\.[cm]?[jt]s$/.test(path)) return 'javascript';
+  return /^\s*(?:\{\s*(?:["}/]|$)|\/[/*])/.test(text) ? 'json' : 'yaml';
+}
+
+/** The value of a config file in any syntax, or what can be made out of it. Only the parser that it needs is loaded. */
+export async function readConfig(file: SourceFile, view: WorkspaceView): Promise<Value> {
+  switch (syntaxOf(file)) {
+    case 'json':
+      return readJson(file);
+    case 'yaml':
+      return view.run((await import('./yaml.js')).parseYaml(file).wait());
+    case 'javascript':
+      return (await import('./javascript.js')).readJavaScript(file);
+    case 'toml': {
+      const { root, fault } = (await import('./toml.js')).readToml(file);
+      if (fault) view.cannotRead(file.path, fault, 'syntax');
+      return root;
+    }
+  }
+}
+
+/** The same for a file that may not exist. */
+export async function readConfigAt(path: string, view: WorkspaceView): Promise<Value | undefined> {
+  const file = view.file(path);
+  return file && readConfig(file, view);
+}

@@ -1,0 +1,32 @@
+// The stages that every tool's documents go through, in this order. A tool may define more for its own rules.
+import type { Entry } from '#shared/syntax/entry.js';
+import type { SourceFile } from '#shared/text/source-file.js';
+import type { StringValue } from '../readers/value.js';
+import type { Standing } from '../scan/order.js';
+import type { PatternList } from '../selection/pattern-list.js';
+import type { Leak } from './files/leak.js';
+import type { RuleContext } from './files/rule-context.js';
+import { stage } from './rule.js';
+
+/** What the rules on a whole file can see. */
+export interface DocumentContext {
+  readonly file: SourceFile;
+  /** How each of its tools takes the bytes. */
+  readonly sources: readonly { readonly readsUtf16?: boolean; readonly readsLoneCr?: boolean }[];
+}
+
+/** A document's bytes. A finding here stands for all others. */
+export const onDocument = stage<DocumentContext>('document');
+/** Each string of a config file that holds a pattern. */
+export const onString = stage<StringValue>('string');
+export const onList = stage<PatternList>('list');
+/** Each entry, by its text alone. */
+export const onEntry = stage<Entry>('entry');
+/** Each entry that matches nothing. A file with just such a name would prove these rules wrong. The first to report wins. */
+export const onUnmatched = stage<Entry>('unmatched entry');
+/** What the order of its list makes of an entry. */
+export const onStanding = stage<Standing>('order');
+/** Each entry among the files. The first to report wins. */
+export const onFiles = stage<RuleContext>('files');
+/** Secret-looking files that ship. */
+export const onLeak = stage<Leak>('shipped files');
