@@ -15,3 +15,19 @@ export function startDriver(program: string, args: string[], env: NodeJS.Process
     stop: () => void child.stdin.end(),
   };
 }
+
+/** Inside `describe`: a driver that starts at the first question, and again after one that ended it, as a shrunk case may. */
+export function suiteDriver(start: () => ReturnType<typeof startDriver>) {
+  let driver: ReturnType<typeof startDriver> | undefined;
+  after(() => driver?.stop());
+  return async (line: string) => {
+    driver ??= start();
+    try {
+      return await driver.ask(line);
+    } catch (error) {
+      driver.stop();
+      driver = undefined;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,20 @@
+// For the oracles that try one pattern on names, with no list and no disk.
+import assert from 'node:assert/strict';
+import type { Dialect } from '../../shared/src/dialects/dialect.js';
+import { nodeTest } from '../../shared/src/matching/compile.js';
+import { parse } from '../../shared/src/syntax/parse.js';
+import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+
+export type Matches = string[] | 'rejected';
+
+/** `undefined` if the pattern is not evaluated. */
+export function ourMatches(text: string, dialect: Dialect, paths: string[]): Matches | undefined {
+  const pattern = parse(text, dialect);
+  if (whyNotEvaluated(pattern)) return undefined;
+  return isRejected(pattern) ? 'rejected' : paths.filter(nodeTest(pattern.nodes, dialect));
+}
+
+export function assertManyMatch(answers: Matches[]): void {
+  const matching = answers.filter((matches) => matches !== 'rejected' && matches.length > 0);
+  assert.ok(matching.length > answers.length / 5, 'a fair share of the patterns should match');
+}
