@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { analyse, listView } from '../support/engine.js';
-import { caseCount, needsProgram } from '../support/programs.js';
-import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
-import { emptyFiles, git, makeRepository, makeTree, removeTree, writeFiles } from '../support/tree.js';
+import { dirname, join, relative, resolve } from 'node:path';
+import { agreesWithCoverage } from '../support/coverage.js';
+import { listView, verdictsIn } from '../support/engine.js';
+import { pathsBelow, randomIgnoreFile, withFiles, withRepositories } from '../support/ignore-files.js';
+import { randomPaths } from '../support/random.js';
+import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '../support/tree.js';
 
-const ways = Object.values(blurs).flat();
-const LISTS_PER_TREE = 20;
+const IN_EVERY_TREE = { 'a/f\\': '', 'a/link': { link: '../src' }, 'b/link': { link: 'nowhere' } };
 
 function ignoredByGit(root: string) {
   return git(root, 'ls-files', '-oiz', '--exclude-standard').split('\0').slice(0, -1).sort();
@@ -18,82 +18,78 @@ async function assertAgrees(root: string, context = '') {
   assert.deepEqual((await listView(root, 'git-ignored')).sort(), ignoredByGit(root), context || undefined);
 }
 
-function randomList(random: Random, paths: string[]) {
-  const line = () =>
-    random.pick(['', '', '', '', '', '', '', '', '', '', '', ' ', '#', '\\']) +
-    randomRule(random, paths, ways) +
-    random.pick(['', '', '', '', '', '', '', '', ' ', '\\ ', '\t', '\\\\ ']);
-  return (
-    (random.chance(0.1) ? '\ufeff' : '') +
-    random.many(1, 7, line).join(random.chance(0.15) ? '\r\n' : '\n') +
-    random.pick(['\n', '\n', '', '\r'])
+/** By path, the `file:line` that decides, or `''`. It leaves out a path that is tracked or in a nested repository. */
+async function decidersByUs(root: string, paths: string[]): Promise<Record<string, string>> {
+  const verdicts = await verdictsIn(root, '.gitignore', paths);
+  const placeOf = ({ source: { file }, span }) => `${relative(root, file.path)}:${file.positionAt(span.start).line + 1}`;
+  return Object.fromEntries(
+    verdicts.flatMap((verdict, at) => (verdict && !verdict.reason ? [[paths[at], verdict.decider ? placeOf(verdict.decider) : '']] : [])),
   );
 }
 
+function decidersByGit(root: string, paths: string[]): Record<string, string> {
+  const input = paths.map((path) => `./${path}\0`).join('');
+  const { stdout } = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' });
+  const fields = stdout.split('\0');
+  return Object.fromEntries(
+    paths.map((path, at) => [path, fields[at * 4] && `${relative(root, resolve(root, fields[at * 4]))}:${fields[at * 4 + 1]}`]),
+  );
+}
+
+async function answersIn(root: string, paths: string[]) {
+  const deciders = await decidersByUs(root, paths);
+  return {
+    ours: { ignored: (await listView(root, 'git-ignored')).sort(), deciders },
+    theirs: { ignored: ignoredByGit(root), deciders: decidersByGit(root, Object.keys(deciders)) },
+  };
+}
+
 describe('oracle: git’s ignore files', () => {
-  needsProgram('git');
-  const trees = caseCount(10, 300);
-
-  it(`agrees on what is ignored, and by which line, in ${trees * LISTS_PER_TREE} seeded rule lists`, async function () {
-    this.timeout(0);
-    let ignoredInAll = 0;
-    for (let seed = 0; seed < trees; seed++) {
-      const random = new Random(seed);
-      const paths = randomPaths(random, 45);
-      const root = makeRepository({
-        ...emptyFiles([...paths, 'f ', 'a/f\\']),
-        'a/link': { link: '../src' },
-        'b/link': { link: 'nowhere' },
-      });
-      paths.push('a/link', 'f ');
-      const nested = dirname(random.pick(paths.filter((path) => path.includes('/'))));
-      const inNested = paths.filter((path) => path.startsWith(`${nested}/`)).map((path) => path.slice(nested.length + 1));
-      if (seed % 5 === 0) git(root, '--literal-pathspecs', 'add', '--', ...random.many(4, 4, () => random.pick(paths)));
-      if (seed % 4 === 1) git(root, 'config', 'core.ignoreCase', 'true');
-      if (seed % 6 === 2) git(join(root, random.pick(['a', 'b'])), 'init', '-q', '--template=');
-      git(root, 'config', 'core.excludesFile', join(root, '.git/global'));
-
-      for (let round = 0; round < LISTS_PER_TREE; round++) {
-        const sometimes = (from: string[]) => (random.chance(0.35) ? randomList(random, from) : '');
-        const files = {
-          '.gitignore': randomList(random, paths),
-          [`${nested}/.gitignore`]: sometimes(inNested),
-          '.git/info/exclude': sometimes(paths),
-          '.git/global': sometimes(paths),
+  agreesWithCoverage(
+    'on what is ignored, and by which line,',
+    {
+      quick: 60,
+      full: 6000,
+      casesPerTree: 20,
+      maxDeclined: 0,
+      paths: (random) => [...randomPaths(random, 45), 'a/link', 'f '],
+      build(paths) {
+        const root = makeRepository({ ...emptyFiles(paths), ...IN_EVERY_TREE });
+        git(root, 'config', 'core.excludesFile', join(root, '.git/global'));
+        return root;
+      },
+      generate(random, paths) {
+        const nested = dirname(random.pick(paths.filter((path) => path.includes('/'))));
+        const sometimes = (from: string[]) => (random.chance(0.35) ? randomIgnoreFile(random, from) : '');
+        return {
+          files: {
+            '.gitignore': randomIgnoreFile(random, paths),
+            [`${nested}/.gitignore`]: sometimes(pathsBelow(`${nested}/`, paths)),
+            '.git/info/exclude': sometimes(paths),
+            '.git/global': sometimes(paths),
+          },
+          tracked: random.chance(1 / 5) ? random.many(4, 4, () => random.pick(paths)) : [],
+          ignoreCase: random.chance(1 / 4),
+          nestedRepository: random.chance(1 / 6) ? random.pick(['a', 'b']) : '',
         };
-        writeFiles(root, files);
-        const context = `seed ${seed}, round ${round}: ${JSON.stringify(files)}`;
-        const expected = ignoredByGit(root);
-        assert.deepEqual({ context, ignored: (await listView(root, 'git-ignored')).sort() }, { context, ignored: expected });
-        ignoredInAll += expected.length;
-        await assertSameDeciders(root, context);
-      }
-      removeTree(root);
-    }
-    assert.ok(ignoredInAll > trees * LISTS_PER_TREE * 5, 'the lists should ignore a fair share of the files');
-  });
-
-  async function assertSameDeciders(root: string, context: string) {
-    const analysis = await analyse(root, '.gitignore');
-    const matchSet = await analysis.scan(analysis.lists[0]).done;
-    const matches = [...matchSet.matches()].filter(({ mark }) => mark.kind === 'file' && !mark.verdict.reason);
-    const input = matches.map(({ path }) => `./${path.slice(root.length + 1)}\0`).join('');
-    const fields = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' }).stdout.split(
-      '\0',
-    );
-    const theirs = matches.map(
-      ({ path }, index) => `${path} ${fields[index * 4] && `${join(root, fields[index * 4].replace(root, ''))}:${fields[index * 4 + 1]}`}`,
-    );
-    const ours = matches.map(
-      ({
-        path,
-        mark: {
-          verdict: { decider },
-        },
-      }) => `${path} ${decider ? `${decider.source.file.path}:${decider.source.file.positionAt(decider.span.start).line + 1}` : ''}`,
-    );
-    assert.deepEqual({ context, deciders: ours }, { context, deciders: theirs });
-  }
+      },
+      compare({ files, tracked, ignoreCase, nestedRepository }, { root, paths }) {
+        git(root, 'config', 'core.ignoreCase', String(ignoreCase));
+        rmSync(join(root, '.git/index'), { force: true });
+        const added = paths.filter((path) => tracked.includes(path));
+        if (added.length > 0) git(root, '--literal-pathspecs', 'add', '--', ...added);
+        const everyFile = [...paths, ...Object.keys({ ...IN_EVERY_TREE, ...files })].filter((path) => !path.startsWith('.git/'));
+        const repositories = nestedRepository ? [nestedRepository] : [];
+        return withRepositories(root, repositories, () => withFiles(root, files, () => answersIn(root, everyFile)));
+      },
+    },
+    (answers) => {
+      const ignored = answers.flatMap((answer) => answer.ignored);
+      const decided = answers.flatMap((answer) => Object.values(answer.deciders).filter(Boolean));
+      assert.ok(ignored.length > answers.length * 5, 'the lists should ignore a fair share of the files');
+      assert.ok(decided.length > answers.length * 5, 'a fair share of the files should have a deciding line');
+    },
+  );
 
   it('reads the files above a workspace that is opened below the top', async () => {
     const root = makeRepository({

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { CascadeVerdict } from '#server/selection/cascade.js';
-import { agreesOnSeededLists, allBlurs, verdictsIn } from '../support/list-oracle.js';
-import { needsProgram } from '../support/programs.js';
+import { verdictsIn } from '../support/engine.js';
+import { allBlurs, compareLists, MOST, pathsBelow } from '../support/ignore-files.js';
+import { agrees } from '../support/oracle.js';
+import { settingsOf } from '../support/settings.js';
 import { randomPaths, randomRule, type Random } from '../support/random.js';
 import { emptyFiles, git, makeRepository } from '../support/tree.js';
 
@@ -53,45 +54,44 @@ function attributesByGit(root: string, paths: string[]) {
 }
 
 async function attributesByUs(root: string, paths: string[], name = '.gitattributes') {
-  const verdicts = (await verdictsIn(root, name, paths)) as CascadeVerdict[];
-  return verdicts
-    .flatMap(({ settings }, index) =>
-      [...settings].flatMap(([key, { value }]) => (value === 'unspecified' ? [] : `${paths[index]}: ${key}: ${value}`)),
+  return (await verdictsIn(root, name, paths))
+    .flatMap((verdict, index) =>
+      Object.entries(settingsOf(verdict)).flatMap(([key, value]) => (value === 'unspecified' ? [] : `${paths[index]}: ${key}: ${value}`)),
     )
     .sort();
 }
 
 describe('oracle: .gitattributes', () => {
-  needsProgram('git');
-
-  agreesOnSeededLists('every attribute of every file', {
-    name: '.gitattributes',
-    quick: 150,
-    tree(random, seed) {
-      const paths = [...randomPaths(random, 40), 'a/b/ab'].sort();
+  agrees('on every attribute of every file', {
+    quick: 60,
+    full: 600,
+    minDistinct: MOST,
+    paths: (random) => [...randomPaths(random, 40), 'a/b/ab'].sort(),
+    build(paths) {
       const root = makeRepository(paths);
       git(root, 'config', 'core.attributesFile', join(root, '.git/global'));
-      if (seed % 4 === 1) git(root, 'config', 'core.ignoreCase', 'true');
-      return { root, paths };
+      return root;
     },
-    files(random, paths) {
-      const sometimes = (prefix: string) =>
-        random.chance(0.4)
-          ? randomAttributes(
-              random,
-              paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length)),
-            )
-          : '';
+    generate(random, paths) {
+      const sometimes = (prefix: string) => (random.chance(0.4) ? randomAttributes(random, pathsBelow(prefix, paths)) : '');
       return {
-        '.gitattributes': randomAttributes(random, paths),
-        'a/.gitattributes': sometimes('a/'),
-        'a/b/.gitattributes': sometimes('a/b/'),
-        '.git/info/attributes': sometimes(''),
-        '.git/global': sometimes(''),
+        files: {
+          '.gitattributes': randomAttributes(random, paths),
+          'a/.gitattributes': sometimes('a/'),
+          'a/b/.gitattributes': sometimes('a/b/'),
+          '.git/info/attributes': sometimes(''),
+          '.git/global': sometimes(''),
+        },
+        ignoreCase: random.chance(1 / 4),
       };
     },
-    theirs: attributesByGit,
-    ours: attributesByUs,
+    compare({ files, ignoreCase }, { root, paths }) {
+      git(root, 'config', 'core.ignoreCase', String(ignoreCase));
+      return compareLists(root, '.gitattributes', files, {
+        ours: () => attributesByUs(root, paths),
+        theirs: () => attributesByGit(root, paths),
+      });
+    },
   });
 
   it('gives a nested file the lines and macros of the files above', async () => {
@@ -102,9 +102,9 @@ describe('oracle: .gitattributes', () => {
       'app/a.c': '',
       'app/b.c': '',
     });
-    const expected = attributesByGit(join(root, 'app'), ['a.c', 'b.c']);
+    const expected = attributesByGit(root, ['app/a.c', 'app/b.c']);
     assert.equal(expected.length, 6);
-    assert.deepEqual(await attributesByUs(root, ['a.c', 'b.c'], 'app/.gitattributes'), expected);
+    assert.deepEqual(await attributesByUs(root, ['app/a.c', 'app/b.c'], 'app/.gitattributes'), expected);
   });
 
   it('agrees with git archive that export-ignore on a folder takes its contents', async () => {
@@ -115,8 +115,9 @@ describe('oracle: .gitattributes', () => {
     });
     git(root, 'add', '.');
     git(root, 'commit', '-qm', 'Start');
-    const archived = execFileSync('tar', ['-t'], { input: git(root, 'archive', 'HEAD'), encoding: 'utf8' }).split('\n');
-    const expected = paths.filter((path) => !archived.includes(path)).map((path) => `${path}: export-ignore: set`);
+    // Each header in a tar file starts with the name, after the padding of the block before.
+    const archive = git(root, 'archive', '--format=tar', 'HEAD');
+    const expected = paths.filter((path) => !archive.includes(`\0${path}\0`)).map((path) => `${path}: export-ignore: set`);
     assert.equal(expected.length, 3);
     assert.deepEqual(await attributesByUs(root, paths), expected);
   });

@@ -4,7 +4,7 @@ import { basename, dirname, relative } from 'node:path';
 import { findProgram } from '../../scripts/run.js';
 import { compareLists, ourAnswer, type Answer, type Comparison, type Trial } from '../support/config-oracle.js';
 import { selectedBy } from '../support/engine.js';
-import { randomIgnoreFile } from '../support/list-oracle.js';
+import { randomIgnoreFile } from '../support/ignore-files.js';
 import { caseCount } from '../support/programs.js';
 import { blurs, FOLDER_NAMES, randomPaths, randomPattern, type Random } from '../support/random.js';
 import { git, makeRepository, makeTree, writeFiles } from '../support/tree.js';

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { analyse, countsIn, findingsIn, hoverOn } from '#test/support/engine.js';
-import { checkFindings, checkFix } from '#test/support/fixture.js';
-import { assertFound, hostFindings } from '#test/support/host-findings.js';
-import { verdictsIn } from '#test/support/list-oracle.js';
-import { emptyFiles, git, makeRepository, writeFiles } from '#test/support/tree.js';
+import { analyse, countsIn, findingsIn, hoverOn, verdictsIn } from '../../support/engine.js';
+import { checkFindings, checkFix } from '../../support/fixture.js';
+import { assertFound, hostFindings } from '../../support/host-findings.js';
+import { emptyFiles, git, makeRepository, writeFiles } from '../../support/tree.js';
 
 const GITHUB = '.github/CODEOWNERS';
 const GITLAB = '.gitlab/CODEOWNERS';
@@ -211,7 +210,7 @@ describe('CODEOWNERS: whose file it is', () => {
   it('shows a file elsewhere from its own folder, with no findings', async () => {
     const name = 'packages/a/CODEOWNERS';
     const root = makeRepository({ [name]: '/src/ @a\n/none someone\n', 'packages/a/src/x': '' });
-    assert.equal((await verdictsIn(root, name, ['src/x']))[0].selected, true);
+    assert.equal((await verdictsIn(root, name, ['packages/a/src/x']))[0].selected, true);
     assert.match(await hoverOn(root, name, '/src'), /This file is shown as if it were there/);
     await checkFindings(name, '/none someone\n/missing @a');
   });

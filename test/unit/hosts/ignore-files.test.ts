@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { Analysis } from '#server/features/analysis.js';
-import { reasonsFor } from '#server/features/why.js';
-import { claimsOn } from '#server/tools/catalog.js';
-import { SourceFile } from '#shared/text/source-file.js';
-import { countsIn, findingsIn, hoverOn, viewOf } from '#test/support/engine.js';
-import { checkFindings } from '#test/support/fixture.js';
-import { assertFound } from '#test/support/host-findings.js';
-import { ignoredIn } from '#test/support/list-oracle.js';
-import { emptyFiles, makeTree } from '#test/support/tree.js';
+import { Analysis } from '../../../server/src/analysis/analysis.js';
+import { reasonsFor } from '../../../server/src/analysis/why.js';
+import { rowsFor } from '../../../server/src/hosts/catalog.js';
+import { SourceFile } from '../../../shared/src/syntax/source-file.js';
+import { countsIn, findingsIn, hoverOn, viewOf } from '../../support/engine.js';
+import { checkFindings } from '../../support/fixture.js';
+import { assertFound } from '../../support/host-findings.js';
+import { ignoredIn } from '../../support/ignore-files.js';
+import { emptyFiles, makeTree } from '../../support/tree.js';
 
 async function assertIgnored(name: string, text: string, ignored: string[], kept: string[], others = {}) {
   const paths = [...ignored, ...kept];

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { CascadeVerdict } from '#server/selection/cascade.js';
-import { agreesOnSeededLists, allBlurs, verdictsIn } from '../support/list-oracle.js';
+import { verdictsIn } from '../support/engine.js';
+import { allBlurs, compareLists, MOST, pathsBelow } from '../support/ignore-files.js';
+import { agrees } from '../support/oracle.js';
 import { needsProgram } from '../support/programs.js';
 import { FILE_NAMES, FOLDER_NAMES, randomPaths, randomRule, type Random } from '../support/random.js';
+import { settingsOf } from '../support/settings.js';
 import { makeTree } from '../support/tree.js';
 
 /** A known difference, which has a test of its own below. */
@@ -34,7 +36,8 @@ function byCCore(root: string, paths: string[]): Properties[] {
     paths.map((path) => join(root, path)),
     { encoding: 'utf8' },
   ).split(/^\[.*\]\n/m);
-  return blocks.slice(1).map((block) =>
+  // A lone path gets no heading.
+  return blocks.slice(paths.length === 1 ? 0 : 1).map((block) =>
     Object.fromEntries(
       block
         .split('\n')
@@ -45,38 +48,33 @@ function byCCore(root: string, paths: string[]): Properties[] {
 }
 
 async function byUs(root: string, name: string, paths: string[]): Promise<(Properties | undefined)[]> {
-  const verdicts = (await verdictsIn(root, name, paths)) as (CascadeVerdict | undefined)[];
-  return verdicts.map((verdict) => verdict && Object.fromEntries(Array.from(verdict.settings, ([key, { value }]) => [key, value])));
+  return (await verdictsIn(root, name, paths)).map((verdict) => verdict && settingsOf(verdict));
 }
 
 describe('oracle: .editorconfig', () => {
   needsProgram('editorconfig');
 
-  agreesOnSeededLists('every property of every file', {
-    name: '.editorconfig',
+  agrees('on every property of every file', {
     quick: 80,
-    tree(random) {
-      const paths = [...randomPaths(random, 30, FOLDER_NAMES, ASCII_NAMES), 'a/b/ab'].sort();
-      return { root: makeTree(paths), paths };
-    },
-    files(random, paths) {
-      const nested = paths.filter((path) => path.startsWith('a/')).map((path) => path.slice(2));
-      return {
-        '.editorconfig': randomSections(random, paths, 'top', true),
-        'a/.editorconfig': random.chance(0.5) ? randomSections(random, nested, 'a', random.chance(0.3)) : '',
-      };
-    },
-    theirs: (root, paths) => byCCore(root, paths).flatMap((properties, index) => listed(paths[index], properties)),
-    async ours(root, paths) {
-      // The top file has no say below a nested one that is a root.
-      const fromNested = await byUs(
-        root,
-        'a/.editorconfig',
-        paths.map((path) => path.slice(2)),
-      );
-      return (await byUs(root, '.editorconfig', paths)).flatMap((properties, index) =>
-        listed(paths[index], properties ?? fromNested[index]),
-      );
+    full: 600,
+    minDistinct: MOST,
+    paths: (random) => [...randomPaths(random, 30, FOLDER_NAMES, ASCII_NAMES), 'a/b/ab'].sort(),
+    generate: (random, paths) => ({
+      '.editorconfig': randomSections(random, paths, 'top', true),
+      'a/.editorconfig': random.chance(0.5) ? randomSections(random, pathsBelow('a/', paths), 'a', random.chance(0.3)) : '',
+    }),
+    compare(files, { root, paths }) {
+      // A file that has shrunk past its first line would let both sides read above the tree.
+      if (!/^\ufeff?root ?= ?true/i.test(files['.editorconfig'])) return undefined;
+      return compareLists(root, '.editorconfig', files, {
+        async ours() {
+          // The top file has no say below a nested one that is a root.
+          const fromNested = await byUs(root, 'a/.editorconfig', paths);
+          const fromTop = await byUs(root, '.editorconfig', paths);
+          return paths.flatMap((path, index) => listed(path, fromTop[index] ?? fromNested[index]));
+        },
+        theirs: () => byCCore(root, paths).flatMap((properties, index) => listed(paths[index], properties)),
+      });
     },
   });
 
@@ -94,7 +92,7 @@ describe('oracle: .editorconfig', () => {
     });
     const expected = [{ x: '2', y: '1' }, { x: '2' }];
     assert.deepEqual(byCCore(root, ['a/b/f.c', 'a/b/d/f.c']), expected);
-    assert.deepEqual(await byUs(root, 'a/b/.editorconfig', ['f.c', 'd/f.c']), expected);
+    assert.deepEqual(await byUs(root, 'a/b/.editorconfig', ['a/b/f.c', 'a/b/d/f.c']), expected);
   });
 });
 
