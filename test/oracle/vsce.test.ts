@@ -2,13 +2,11 @@ import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { listView } from '../support/engine.js';
-import { Comparison, randomIgnoreFile } from '../support/packaging.js';
-import { caseCount, needsProgram } from '../support/programs.js';
-import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
-import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../support/tree.js';
-import * as vsce from '@vscode/vsce';
+import { MOST, randomIgnoreFile, withFiles, type Texts } from '../support/ignore-files.js';
+import { agrees } from '../support/oracle.js';
+import { blurs, randomPaths, randomRule, type Random } from '../support/random.js';
+import { emptyFiles, makeTree, type Files } from '../support/tree.js';
 
-const LISTS_PER_TREE = 20;
 // Classes and malformed brackets can make vsce throw. The minimatch suite has them.
 const ways = [
   ...blurs.stars,
@@ -36,43 +34,41 @@ function manifest(fields: object): string {
   return JSON.stringify({ name: 'sample', publisher: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields });
 }
 
-describe('oracle: vsce’s package', () => {
-  needsProgram('npm');
-  const trees = caseCount(5, 50);
+const packages = {
+  quick: 40,
+  full: 1000,
+  casesPerTree: 20,
+  minDistinct: MOST,
+  paths: (random: Random) => [
+    ...new Set([...randomPaths(random, 35), ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES)]),
+  ],
+  build: (paths: string[]) => makeTree({ ...emptyFiles(paths), link: { link: paths[0] ?? 'package.json' }, 'a/link': { link: '../src' } }),
+};
 
-  for (const kind of ['.vscodeignore', 'files'] as const) {
-    it(`agrees on ${trees * LISTS_PER_TREE} seeded lists in ${kind}`, async function () {
-      this.timeout(0);
-      const comparison = new Comparison();
-      for (let seed = 0; seed < trees; seed++) {
-        const random = new Random(seed);
-        const paths = [
-          ...new Set([
-            ...randomPaths(random, 35),
-            ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES),
-          ]),
-        ];
-        const root = makeTree({ ...emptyFiles(paths), link: { link: paths[0] }, 'a/link': { link: '../src' } });
-        const named = paths.filter((path) => !path.includes('\r'));
-        for (let round = 0; round < LISTS_PER_TREE; round++) {
-          const entry = () => randomRule(random, named, ways).replace(random.chance(0.9) ? /^!/ : /^$/, '');
-          const text = () => randomIgnoreFile(random, named, ways).replace(random.chance(0.1) ? /\n/g : /^$/, '\r');
-          const files =
-            kind === 'files'
-              ? { 'package.json': manifest({ files: random.many(2, 6, entry) }) }
-              : { 'package.json': manifest({}), '.vscodeignore': text() };
-          writeFiles(root, files);
-          comparison.add(
-            files['.vscodeignore'] ?? files,
-            await listView(root, 'vsce-package'),
-            await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.None }),
-          );
-        }
-        removeTree(root);
-      }
-      comparison.assertAgrees(trees * LISTS_PER_TREE);
-    });
-  }
+function nameable(paths: string[]): string[] {
+  return paths.filter((path) => !path.includes('\r'));
+}
+
+function comparePackage(root: string, files: Texts) {
+  return withFiles(root, files, async () => ({
+    ours: (await listView(root, 'vsce-package')).sort(),
+    theirs: (await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.None })).sort(),
+  }));
+}
+
+describe('oracle: vsce’s package', () => {
+  agrees('on .vscodeignore', {
+    ...packages,
+    generate: (random, paths) => randomIgnoreFile(random, nameable(paths), ways).replace(random.chance(0.1) ? /\n/g : /^$/, '\r'),
+    compare: (text, { root }) => comparePackage(root, { 'package.json': manifest({}), '.vscodeignore': text }),
+  });
+
+  agrees('on files', {
+    ...packages,
+    generate: (random, paths) =>
+      random.many(2, 6, () => randomRule(random, nameable(paths), ways).replace(random.chance(0.9) ? /^!/ : /^$/, '')),
+    compare: (files, { root }) => comparePackage(root, { 'package.json': manifest({ files }) }),
+  });
 
   it('agrees on the dependencies that npm lists', async () => {
     const dependency = (folder: string, fields: object = {}): Files => ({

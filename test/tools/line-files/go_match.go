@@ -1,5 +1,5 @@
-// Reads a JSON pair of patterns and names, and prints for each pattern the names that filepath.Match
-// accepts, or null if the pattern is malformed.
+// For each JSON pair of patterns and names, prints a line with the names that filepath.Match accepts
+// for each pattern, or null if the pattern is malformed.
 package main
 
 import (
@@ -10,11 +10,7 @@ import (
 	"path/filepath"
 )
 
-func main() {
-	var input [2][]string
-	if err := json.NewDecoder(os.Stdin).Decode(&input); err != nil {
-		log.Fatal(err)
-	}
+func matches(input [2][]string) [][]string {
 	answers := make([][]string, len(input[0]))
 	for index, pattern := range input[0] {
 		// Unlike filepath.Match, path.Match checks the whole pattern even after a mismatch.
@@ -28,7 +24,17 @@ func main() {
 			}
 		}
 	}
-	if err := json.NewEncoder(os.Stdout).Encode(answers); err != nil {
-		log.Fatal(err)
+	return answers
+}
+
+func main() {
+	for decoder := json.NewDecoder(os.Stdin); decoder.More(); {
+		var input [2][]string
+		if err := decoder.Decode(&input); err != nil {
+			log.Fatal(err)
+		}
+		if err := json.NewEncoder(os.Stdout).Encode(matches(input)); err != nil {
+			log.Fatal(err)
+		}
 	}
 }

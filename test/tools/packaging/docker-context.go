@@ -1,5 +1,5 @@
-// Reads {"Text", "Paths"} cases from stdin, and prints for each the paths that Docker keeps, or null if it
-// rejects the ignore file.
+// For each array of {"Text", "Paths"} cases on stdin, prints a line with the paths that Docker keeps in each
+// case, or null if it rejects the ignore file.
 package main
 
 import (
@@ -41,13 +41,15 @@ func kept(c ignoreCase) []string {
 }
 
 func main() {
-	var cases []ignoreCase
-	if err := json.NewDecoder(os.Stdin).Decode(&cases); err != nil {
-		panic(err)
+	for decoder := json.NewDecoder(os.Stdin); decoder.More(); {
+		var cases []ignoreCase
+		if err := decoder.Decode(&cases); err != nil {
+			panic(err)
+		}
+		results := make([][]string, len(cases))
+		for i, c := range cases {
+			results[i] = kept(c)
+		}
+		json.NewEncoder(os.Stdout).Encode(results)
 	}
-	results := make([][]string, len(cases))
-	for i, c := range cases {
-		results[i] = kept(c)
-	}
-	json.NewEncoder(os.Stdout).Encode(results)
 }

@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listView } from '../support/engine.js';
-import { Comparison, randomIgnoreFile } from '../support/packaging.js';
-import { caseCount, needsTools } from '../support/programs.js';
-import { blurs, FILE_NAMES, FOLDER_NAMES, Random, randomPaths, randomPattern, randomRule } from '../support/random.js';
-import { emptyFiles, makeTree, removeTree, writeFiles, type Files } from '../support/tree.js';
+import { MOST, pathsBelow, randomIgnoreFile, withFiles, type Texts } from '../support/ignore-files.js';
+import { agrees } from '../support/oracle.js';
+import { needsTools } from '../support/programs.js';
+import { blurs, FILE_NAMES, FOLDER_NAMES, randomPaths, randomPattern, randomRule, type Random } from '../support/random.js';
+import { emptyFiles, makeTree, writeFiles, type Files } from '../support/tree.js';
 
-const LISTS_PER_TREE = 10;
 const usual = [...blurs.stars, ...blurs.globstars];
 // Classes and malformed brackets can make npm throw. The minimatch suite has them.
 const ways = [
@@ -54,7 +53,6 @@ for (const [version, library] of [
   describe(`oracle: npm ${version}’s package`, () => {
     const tools = needsTools('packaging');
     const named = (names: string[]) => names.map((name) => (version === 12 && RENAMED_FOR_12[name]) || name);
-    const trees = caseCount(4, 100);
 
     /** As `npm pack` calls it. `prefix` is the root of the workspaces, if the package is one. */
     async function packed(path: string, prefix?: string): Promise<string[]> {
@@ -70,61 +68,82 @@ for (const [version, library] of [
         .sort();
     }
 
+    /** Whether some text of a manifest could send npm out of the package: a `..`, or for npm 12's glob a `{a,}/*` that starts at `/`. */
+    function escapes(value: string | object): boolean {
+      if (typeof value !== 'string') return Object.values(value).some(escapes);
+      const words: string[] = tools.require('minimatch10').braceExpand(value.replace(/^!*(\.?\/)?/, ''));
+      return words
+        .map((word) => word.replace(/[[\]\\]/g, ''))
+        .some((word) => word.split('/').includes('..') || (version === 12 && word.startsWith('/')));
+    }
+
     function randomManifest(random: Random, paths: string[], withFiles: boolean): object {
       const path = () => random.pick(['', '', './']) + random.pick(paths);
       const entry = () =>
         random.chance(0.35)
           ? random.pick(['', '', '', '!', './', '/']) + randomPattern(random, paths, [(name) => name])
           : randomRule(random, paths, ways);
-      return {
+      const fields = {
         ...(withFiles && { files: random.many(1, 5, entry) }),
         ...(random.chance(0.3) && { main: path() }),
         ...(random.chance(0.1) && { browser: path() }),
         ...(random.chance(0.2) && { bin: random.pick([path(), { tool: path() }]) }),
         ...(random.chance(0.1) && { patchedDependencies: { 'a@1.0.0': path() } }),
       };
+      return escapes(fields) ? randomManifest(random, paths, withFiles) : fields;
     }
 
     for (const kind of ['ignore files', 'files', 'workspaces'] as const) {
-      it(`agrees on ${trees * LISTS_PER_TREE} seeded packages with ${kind}`, async function () {
-        this.timeout(0);
-        const comparison = new Comparison();
-        for (let seed = 0; seed < trees; seed++) {
-          const random = new Random(seed);
-          const paths = [
-            ...new Set([
-              ...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)),
-              ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES)),
-            ]),
-          ];
-          const folder = kind === 'workspaces' ? 'packages/one' : '.';
+      const folder = kind === 'workspaces' ? 'packages/one' : '.';
+
+      agrees(`on packages with ${kind}`, {
+        quick: 40,
+        full: 1000,
+        maxDeclined: 0,
+        minDistinct: MOST,
+        paths: (random) => [
+          ...new Set([
+            ...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)),
+            ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES)),
+          ]),
+        ],
+        build(paths) {
           const root = makeTree();
-          const path = join(root, folder);
-          writeFiles(path, { ...emptyFiles(paths), link: { link: paths[0] }, 'a/link': { link: '../src' } });
-          for (let round = 0; round < LISTS_PER_TREE; round++) {
-            const nested = dirname(random.pick(paths.filter((each) => each.includes('/'))));
-            const below = paths.filter((each) => each.startsWith(`${nested}/`)).map((each) => each.slice(nested.length + 1));
-            const fields = randomManifest(random, paths, kind === 'files' || (kind === 'workspaces' && random.chance(0.5)));
-            const lists: Files = {};
-            const maybe = (chance: number, place: string, from: string[]) =>
-              random.chance(chance) &&
-              (lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(random, from, ways));
-            maybe(kind === 'ignore files' ? 1 : 0.2, folder, paths);
-            maybe(0.1, folder, paths);
-            maybe(0.4, join(folder, nested), below);
-            for (const above of kind === 'workspaces' ? ['.', 'packages'] : []) maybe(0.6, above, paths);
-            writeFiles(root, {
-              'package.json': manifest({ name: 'top', workspaces: ['packages/*'] }),
-              [join(folder, 'package.json')]: manifest(fields),
-              ...lists,
-            });
-            comparison.add({ fields, lists }, await ours(root, folder), await packed(path, kind === 'workspaces' ? root : undefined));
-            if (kind === 'workspaces' && round === 0) comparison.add({ top: lists }, await ours(root), await packed(root));
-            for (const name of Object.keys(lists)) rmSync(join(root, name));
-          }
-          removeTree(root);
-        }
-        comparison.assertAgrees(trees * LISTS_PER_TREE);
+          writeFiles(join(root, folder), {
+            ...emptyFiles(paths),
+            link: { link: paths[0] ?? 'package.json' },
+            'a/link': { link: '../src' },
+          });
+          return root;
+        },
+        generate(random, paths) {
+          const nested = dirname(random.pick(paths.filter((each) => each.includes('/'))));
+          const fields = randomManifest(random, paths, kind === 'files' || (kind === 'workspaces' && random.chance(0.5)));
+          const lists: Texts = {};
+          const maybe = (chance: number, place: string, from: string[]) => {
+            if (random.chance(chance)) lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(random, from, ways);
+          };
+          maybe(kind === 'ignore files' ? 1 : 0.2, folder, paths);
+          maybe(0.1, folder, paths);
+          maybe(0.4, join(folder, nested), pathsBelow(`${nested}/`, paths));
+          for (const above of kind === 'workspaces' ? ['.', 'packages'] : []) maybe(0.6, above, paths);
+          return { fields, lists };
+        },
+        compare({ fields, lists }, { root }) {
+          if (escapes(fields)) return undefined;
+          const files = {
+            'package.json': manifest({ name: 'top', workspaces: ['packages/*'] }),
+            [join(folder, 'package.json')]: manifest(fields),
+            ...lists,
+          };
+          return withFiles(root, files, async () => {
+            if (kind !== 'workspaces') return { ours: await ours(root), theirs: await packed(root) };
+            return {
+              ours: { member: await ours(root, folder), top: await ours(root) },
+              theirs: { member: await packed(join(root, folder), root), top: await packed(root) },
+            };
+          });
+        },
       });
     }
 
