@@ -49,6 +49,32 @@ export function ourStrings(pattern: string, strings: string[], setup: Setup): st
   return strings.filter(nodeTest(parse(pattern, dialect).nodes, dialect));
 }
 
+/** Whether a shell reads the pattern as one word. What shrinking leaves of `@(a|b)` or `f<1-5>` can be a pipe or a redirection. */
+export function isOneWord(pattern: string, { dialect, options = [] }: Setup): boolean {
+  let rest = pattern.replace(/\\[^|()<>]/g, 'x');
+  if (rest.includes('\\')) return false;
+  if (dialect === 'zsh') rest = rest.replace(/<\d*-\d*>/g, 'x').replace(/\([^|()<>]*\|[^|()<>]*\)/g, 'x');
+  if (options.includes('extglob')) rest = rest.replace(/[@?*+!]\([^()<>]*\)/g, 'x');
+  return /^[^|()<>]+$/.test(rest);
+}
+
+/** Each word that the braces could give, and some that a shell would not. */
+function braceWords(pattern: string): string[] {
+  const braces = /\{([^{}]*)\}/.exec(pattern);
+  if (!braces) return [pattern];
+  const [before, after] = [pattern.slice(0, braces.index), pattern.slice(braces.index + braces[0].length)];
+  return braces[1].split(',').flatMap((alternative) => braceWords(before + alternative + after));
+}
+
+/** Where to run patterns in a tree. It is deep because `..`, `.?` and yash's `*` under dotglob each climb a folder. */
+export const DEEP_FOLDER = 'deep/'.repeat(12);
+
+/** Whether a pattern that starts in `DEEP_FOLDER` reads nothing outside the tree. `{a,}/*` starts at `/`. */
+export function staysInTree(pattern: string): boolean {
+  const words = braceWords(pattern.replace(/^\^|\\/g, ''));
+  return words.every((word) => !word.startsWith('/') && word.split('/').length <= DEEP_FOLDER.split('/').length);
+}
+
 let locales: string | undefined;
 const built = new Set<string>();
 
