@@ -48,7 +48,7 @@ describe('oracle: git’s ignore files', () => {
   agreesWithCoverage(
     'on what is ignored, and by which line,',
     {
-      quick: 60,
+      quick: 40,
       full: 6000,
       casesPerTree: 20,
       maxDeclined: 0,

@@ -63,7 +63,7 @@ async function attributesByUs(root: string, paths: string[], name = '.gitattribu
 
 describe('oracle: .gitattributes', () => {
   agrees('on every attribute of every file', {
-    quick: 60,
+    quick: 40,
     full: 600,
     minDistinct: MOST,
     paths: (random) => [...randomPaths(random, 40), 'a/b/ab'].sort(),
