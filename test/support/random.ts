@@ -118,3 +118,32 @@ export function randomRule(random: Random, paths: readonly string[], ways: reado
   const lead = random.pick(['', '', '', '', '', '', '/', '/', '**/', './']);
   return (random.chance(0.3) ? '!' : '') + lead + randomPattern(random, paths, ways) + (random.chance(0.15) ? '/' : '');
 }
+
+const USUAL_WAYS = [
+  ...blurs.stars,
+  ...blurs.stars,
+  ...blurs.globstars,
+  ...blurs.globstars,
+  ...blurs.brackets,
+  ...blurs.braces,
+  ...blurs.extglobs,
+];
+
+/** Common syntax three times as often as the odd corners. */
+export const ALL_WAYS: Blur[] = [
+  ...USUAL_WAYS,
+  ...USUAL_WAYS,
+  ...USUAL_WAYS,
+  ...blurs.looseGlobstars,
+  ...blurs.classes,
+  ...blurs.escapes,
+  ...blurs.letterCase,
+  ...blurs.malformed,
+  () => '**.js',
+  () => '!(*.min).js',
+  (name) => `{**/${name},b}`,
+  (name) => `{${name}/**,b}`,
+  (name) => `{a/${name},${name}}`,
+  atCharacter((c) => `(${c}|z)`),
+  (name) => name.replace(/[()]/g, '\\$&'),
+];

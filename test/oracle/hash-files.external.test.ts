@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compareLists, ourAnswer, type Answer } from '../support/config-oracle.js';
-import { caseCount, needsTools } from '../support/programs.js';
-import { blurs, randomRule } from '../support/random.js';
+import { selectedBy } from '../support/engine.js';
+import { leavesTree, sorted } from '../support/oracle-paths.js';
+import { agrees, ourAnswer } from '../support/oracle.js';
+import { needsTools } from '../support/programs.js';
+import { blurs, randomPaths, randomRule } from '../support/random.js';
 import { writeFiles } from '../support/tree.js';
 
 const ways = [...Object.values(blurs).flat(), ...blurs.stars, ...blurs.globstars];
@@ -11,9 +13,8 @@ const WORKFLOW = '.github/workflows/w.yml';
 
 describe('oracle: hashFiles()', () => {
   const tools = needsTools('config');
-  const count = caseCount(150, 1000);
 
-  async function hashed(root: string, list: string[]): Promise<Answer> {
+  async function hashed(root: string, list: string[]): Promise<string[] | 'rejected'> {
     const { create } = await import(pathToFileURL(join(tools.folder, 'node_modules/@actions/glob/lib/glob.js')).href);
     const { write } = process.stdout;
     const cwd = process.cwd();
@@ -22,7 +23,7 @@ describe('oracle: hashFiles()', () => {
     process.stdout.write = () => true;
     try {
       const found: string[] = await (await create(list.join('\n'), { followSymbolicLinks: false })).glob();
-      return found.filter((path) => statSync(path).isFile()).map((path) => relative(root, path));
+      return sorted(found.filter((path) => statSync(path).isFile()).map((path) => relative(root, path)));
     } catch {
       return 'rejected';
     } finally {
@@ -31,15 +32,22 @@ describe('oracle: hashFiles()', () => {
     }
   }
 
-  it(`agrees with @actions/glob on ${count} seeded lists`, async function () {
-    this.timeout(0);
-    await compareLists(count, async ({ random, root, paths }) => {
+  agrees('with @actions/glob', {
+    quick: 150,
+    full: 1000,
+    maxDeclined: 1 / 5,
+    paths: (random) => randomPaths(random, 40),
+    generate(random, paths) {
       // An absolute pattern would send the library through the whole disk.
       const rule = () => randomRule(random, paths, ways).replace(/^(!?)\/+/, '$1');
-      const list = random.many(1, 4, () => (random.chance(0.04) ? random.pick(['.', './', 'a/../b', 'a/./b', ' a ', '!!a']) : rule()));
+      return random.many(1, 4, () => (random.chance(0.04) ? random.pick(['.', './', 'a/../b', 'a/./b', ' a ', '!!a']) : rule()));
+    },
+    async compare(list, { root }) {
+      if (list.some((text) => leavesTree(text.replace(/^[!\s]+/, '').trimEnd()))) return undefined;
       const call = `\${{ hashFiles(${list.map((text) => `'${text}'`).join(', ')}) }}`;
       writeFiles(root, { [WORKFLOW]: `env:\n  KEY: ${JSON.stringify(call)}\n` });
-      return { list, ours: await ourAnswer(root, WORKFLOW), theirs: await hashed(root, list) };
-    });
+      const ours = await ourAnswer(root, WORKFLOW, async () => sorted(await selectedBy(root, WORKFLOW)));
+      return ours && { ours, theirs: await hashed(root, list) };
+    },
   });
 });
