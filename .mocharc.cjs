@@ -1,10 +1,9 @@
-// With no test file on the command line, every suite runs.
-const named = process.argv.some((argument) => argument.endsWith('.test.ts'));
+// With no test file on the command line, every suite runs. A `*.external.test.ts` needs more than Node and git.
+const named = process.argv.some((argument) => /^[^*]*\.test\.ts$/.test(argument));
+const suites = ['unit', 'mistakes', 'contract', 'cli', 'protocol', 'package', 'editor'];
 
 module.exports = {
-  spec: named
-    ? []
-    : ['unit', 'mistakes', 'contract', 'cli', 'protocol', 'oracle', 'package', 'editor'].map((suite) => `test/${suite}/**/*.test.ts`),
+  spec: named ? [] : ['server/src/**/*.test.ts', ...suites.map((suite) => `test/${suite}/*.test.ts`)],
   'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',

@@ -6,4 +6,4 @@ import { ruleReference } from './rule-reference.js';
 import { projectRoot } from './run.js';
 
 writeFileSync(join(projectRoot, 'docs/rules.md'), ruleReference());
-writeFileSync(join(projectRoot, 'docs/formats.md'), await formatReference());
+writeFileSync(join(projectRoot, 'docs/formats.md'), formatReference());

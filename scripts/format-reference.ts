@@ -1,7 +1,7 @@
 // The two generated tables of docs/formats.md, from each tool's declaration.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
+
 import type { Tool } from '#server/framework/tool.js';
 import { tools } from '#server/tools/registry.js';
 import { projectRoot } from './run.js';
@@ -32,10 +32,9 @@ const tables: Readonly<Record<string, string>> = {
 };
 
 /** The page as it should be. Its prose stays, and the table after each `<!-- npm run docs: NAME -->` is replaced. */
-export async function formatReference(): Promise<string> {
-  const text = readFileSync(PATH, 'utf8').replace(
+export function formatReference(): string {
+  return readFileSync(PATH, 'utf8').replace(
     /^(<!-- npm run docs: (\w+) -->\n)\n(?:\|.*\n)*/gm,
     (_whole, marker: string, name: string) => `${marker}\n${tables[name]}\n`,
   );
-  return format(text, { ...(await resolveConfig(PATH)), filepath: PATH });
 }

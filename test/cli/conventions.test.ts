@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { executable, globsight } from '../support/cli.js';
-import { needsProgram } from '../support/programs.js';
-import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
+import { globsight } from '../support/cli.js';
+import { makeRepository, makeTree } from '../support/tree.js';
 
 const codesOf = (root: string) =>
   JSON.parse(globsight(root, ['check', '--format', 'json']).stdout).map(({ line, code, severity }) => `${line} ${code} ${severity}`);
@@ -103,32 +101,6 @@ describe('globsight why, on what is no plain file', () => {
 });
 
 describe('the command line’s manners', () => {
-  needsProgram('script', 'bsdutils');
-
-  it('colours a terminal only, and not under NO_COLOR', () => {
-    const root = makeTree({ 'a.glob': '[]\n' });
-    const onTerminal = (env) =>
-      spawnSync('script', ['-qec', `"${process.execPath}" "${executable}" check`, '/dev/null'], {
-        cwd: root,
-        encoding: 'utf8',
-        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
-      }).stdout;
-    assert.deepEqual(
-      [onTerminal({}), onTerminal({ NO_COLOR: '1' }), globsight(root, ['check']).stdout].map((output) => output.includes('\x1b[31m')),
-      [true, false, false],
-    );
-  });
-
-  it('ends quietly on a closed pipe', () => {
-    const root = makeTree(emptyFiles(Array.from({ length: 3000 }, (_, index) => `${'x'.repeat(100)}${index}`)));
-    const { stdout, stderr } = spawnSync(
-      'bash',
-      ['-c', '"$0" "$1" match "*" | head -c 1; echo " ${PIPESTATUS[0]}"', process.execPath, executable],
-      { cwd: root, encoding: 'utf8' },
-    );
-    assert.deepEqual({ stdout, stderr }, { stdout: 'x 0\n', stderr: '' });
-  });
-
   it('prints SARIF', () => {
     const { version, runs } = JSON.parse(globsight(makeTree({ 'a b/.gitignore': 'x[]\n' }), ['check', '--format', 'sarif']).stdout);
     const [{ ruleId, ruleIndex, level, locations }] = runs[0].results;

@@ -76,7 +76,7 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
 }
 
 /** Every path that a list's tool selects, whether or not a pattern reaches it. */
-export async function judgedBy({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
+export async function selectedByTool({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
   const matchSet = await scanTree(list.subject, { selected: true }, view);
   return listPaths(matchSet, matchSet.marks, root).sort();
 }

@@ -1,9 +1,9 @@
 // For the oracles that try one pattern on names, with no list and no disk.
 import assert from 'node:assert/strict';
-import type { Dialect } from '../../shared/src/dialects/dialect.js';
-import { nodeTest } from '../../shared/src/matching/compile.js';
-import { parse } from '../../shared/src/syntax/parse.js';
-import { isRejected, whyNotEvaluated } from '../../shared/src/syntax/tree.js';
+import { nodeTest } from '#shared/matching/compile.js';
+import type { Dialect } from '#shared/syntax/dialect.js';
+import { parse } from '#shared/syntax/parse.js';
+import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 
 export type Matches = string[] | 'rejected';
 

@@ -31,6 +31,10 @@ export interface Oracle<Case> {
   readonly maxDeclined?: number;
   /** The smallest share of cases that must have an answer of their own, so that the cases are known to tell things apart. */
   readonly minDistinct?: number;
+  /** What the mean `score` must exceed, so that the cases select enough to prove something. */
+  readonly minScore?: number;
+  /** How much the real tool selected. The default is 1 for a list with any path in it, and otherwise 0. */
+  score?(theirs): number;
 }
 
 export interface Answers {
@@ -40,29 +44,34 @@ export interface Answers {
 
 const MAX_SHRINK_TRIES = 300;
 
-/** Declares a test. */
-export function agrees<Case>(what: string, oracle: Oracle<Case>): void {
+/** Declares a test. `check` gets all of the tool's answers, to assert that the cases reached what they were drawn for. */
+export function agrees<Case>(what: string, oracle: Oracle<Case>, check?: (answers) => void): void {
   const count = caseCount(oracle.quick, oracle.full);
   it(`agrees ${what} in ${count} seeded cases`, async function () {
     this.timeout(0);
-    await compareCases(oracle, count);
+    const answers = await compareCases(oracle, count);
+    check?.(answers);
   });
 }
 
-export async function compareCases<Case>(oracle: Oracle<Case>, count: number): Promise<void> {
+/** Returns the tool's answers. */
+export async function compareCases<Case>(oracle: Oracle<Case>, count: number): Promise<unknown[]> {
   const { paths: drawPaths = randomPaths, build = makeTree, casesPerTree = 10, maxDeclined = 1 / 3, minDistinct = 1 / 4 } = oracle;
-  const distinct = new Set<string>();
-  let [answered, declined] = [0, 0];
-  for (let seed = 0; answered < count; seed++) {
+  const seen: unknown[] = [];
+  let declined = 0;
+  for (let seed = 0; seen.length < count; seed++) {
     const random = new Random(seed);
     const paths = drawPaths(random);
     const root = build(paths);
-    for (let round = 0; round < casesPerTree && answered < count; round++) {
+    for (let round = 0; round < casesPerTree && seen.length < count; round++) {
       const input = oracle.generate(random, paths);
       const answers = await oracle.compare(input, { root, paths });
       if (!answers) {
         declined++;
-        assert.ok(declined <= (count * maxDeclined) / (1 - maxDeclined), `${declined} cases were not evaluated, and only ${answered} were`);
+        assert.ok(
+          declined <= (count * maxDeclined) / (1 - maxDeclined),
+          `${declined} cases were not evaluated, and only ${seen.length} were`,
+        );
         continue;
       }
       if (differ(answers)) {
@@ -70,12 +79,18 @@ export async function compareCases<Case>(oracle: Oracle<Case>, count: number): P
         const shown = JSON.stringify({ case: small.input, paths: small.paths, ...small.answers }, undefined, 2);
         assert.fail(`Seed ${seed}, round ${round} differs. It shrinks to ${shown}`);
       }
-      answered++;
-      distinct.add(JSON.stringify(answers.theirs));
+      seen.push(answers.theirs);
     }
     removeTree(root);
   }
-  assert.ok(distinct.size >= count * minDistinct, `${count} cases gave only ${distinct.size} different answers`);
+  const distinct = new Set(seen.map((answer) => JSON.stringify(answer))).size;
+  assert.ok(distinct >= count * minDistinct, `${count} cases gave only ${distinct} different answers`);
+  const { score = (theirs) => Number(Array.isArray(theirs) && theirs.length > 0), minScore } = oracle;
+  if (minScore !== undefined) {
+    const total = seen.reduce<number>((sum, answer) => sum + score(answer), 0);
+    assert.ok(total > count * minScore, `${count} cases select too little: they score ${total}`);
+  }
+  return seen;
 }
 
 function differ({ ours, theirs }: Answers): boolean {

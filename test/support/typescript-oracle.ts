@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { isRejected } from '../../shared/src/syntax/tree.js';
+import { isRejected } from '#shared/syntax/tree.js';
 import { analyse, listView } from './engine.js';
+import { agrees } from './oracle.js';
 import { blurs, Random, randomPaths, randomPattern } from './random.js';
-import { agreesAndSelects } from './selecting-oracle.js';
 import { makeTree, writeFiles } from './tree.js';
 
 const FOLDERS = ['a', 'a', 'src', 'src', 'Lib', '.hid', 'v1.0', 'x y', 'node_modules', 'out', '[k]'];
@@ -119,7 +119,7 @@ export function parsed(ts, root: string, config: string) {
 
 /** Declares a test. `load` returns the `typescript` module of that major version. */
 export function agreesWithTypeScript(major: number, load: () => { version: string }): void {
-  agreesAndSelects(`with TypeScript ${major} on the inputs`, {
+  agrees(`with TypeScript ${major} on the inputs`, {
     quick: 80,
     full: 1000,
     casesPerTree: 20,
@@ -150,7 +150,7 @@ export function agreesWithTypeScript(major: number, load: () => { version: strin
       });
       const { files, errors } = parsed(load(), root, name);
       const ourFiles = (await listView(root, 'typescript-inputs', app)).sort();
-      const rejected = (await analyse(root, name)).spots().filter(({ entry }) => isRejected(entry.pattern));
+      const rejected = (await analyse(root, name)).entries().filter(({ entry }) => isRejected(entry.pattern));
       rmSync(join(root, name));
       // TypeScript's errors also cover the patterns of a base.
       if (own.extends) return { ours: { files: ourFiles }, theirs: { files } };

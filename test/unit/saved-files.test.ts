@@ -1,4 +1,4 @@
-// Files as people save them. test/oracle/git.test.ts checks the same bytes against git.
+// Files as people save them. Git's oracle checks the same bytes against git.
 import assert from 'node:assert/strict';
 import { findingsIn, selectedBy } from '../support/engine.js';
 import { emptyFiles, makeTree } from '../support/tree.js';

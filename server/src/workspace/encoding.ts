@@ -1,7 +1,8 @@
 // Names and pattern files are bytes, and need not be UTF-8. A stray byte is kept as a lone surrogate, so
 // that it still equals itself and can be written back.
 import { isUtf8 } from 'node:buffer';
-import { RAW_BYTE_BASE, symbolsOf } from '#shared/matching/symbols.js';
+import { symbolsOf } from '#shared/matching/symbols.js';
+import { RAW_BYTE_BASE } from '#shared/text/raw-bytes.js';
 import { perFile, SourceFile, type Encoding } from '#shared/text/source-file.js';
 
 export function decodeBytes(bytes: Buffer): string {

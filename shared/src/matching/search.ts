@@ -1,6 +1,7 @@
 // Questions about every possible path, answered by searching the automaton's states and not any files.
+import { RAW_BYTE_BASE } from '../text/raw-bytes.js';
 import type { Automaton, State } from './automaton.js';
-import { caseVariants, DOT, LEADING_DOT, RAW_BYTE_BASE, SLASH, symbolsOf } from './symbols.js';
+import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf } from './symbols.js';
 
 /** In terms derived, which comes to some tens of milliseconds. */
 const MAX_WORK = 150_000;

@@ -1,5 +1,6 @@
 // The automaton reads symbols: bytes, UTF-16 units or code points, as the tool does.
 import type { Dialect } from '../syntax/dialect.js';
+import { isRawByte, RAW_BYTE_BASE } from '../text/raw-bytes.js';
 
 export type Unit = Dialect['unit'];
 
@@ -14,13 +15,6 @@ export interface SymbolSet {
   /** The members of a literal's set. A wildcard's has none, and that of a bracket expression or a number is not listed. */
   readonly named?: readonly number[];
   has(symbol: number): boolean;
-}
-
-/** A byte that is not valid UTF-8 is kept in a string as a lone surrogate, U+DC80 to U+DCFF. */
-export const RAW_BYTE_BASE = 0xdc00;
-
-export function isRawByte(codePoint: number): boolean {
-  return codePoint >= RAW_BYTE_BASE + 0x80 && codePoint <= RAW_BYTE_BASE + 0xff;
 }
 
 export function symbolsOf(codePoint: number, unit: Unit): number[] {

@@ -1,5 +1,5 @@
 // Explanations are built as data and rendered last, so that a user's text can never turn into markup.
-import { isRawByte, RAW_BYTE_BASE } from '../matching/symbols.js';
+import { isRawByte, RAW_BYTE_BASE } from './raw-bytes.js';
 
 export type Target = { readonly path: string; readonly line?: number } | { readonly action: 'show-matches' };
 

@@ -1,0 +1,16 @@
+import { checkFindings } from '#test/support/fixture.js';
+import { explainsInOwnWords } from '#test/support/ignore-checks.js';
+import { assertFound } from '#test/support/tool-findings.js';
+
+describe('.eslintignore', () => {
+  explainsInOwnWords('.eslintignore', 'Makes ESLint skip');
+
+  it('takes an exception to ESLint’s own rules for no mistake', () =>
+    checkFindings('.eslintignore', '!.storybook', ['.storybook/main.js']));
+
+  it('warns that a flat configuration leaves .eslintignore unread', async () => {
+    await assertFound('.eslintignore', '# why\ndist\n', ['unread-eslintignore: dist'], { 'eslint.config.mjs': '' });
+    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': 'includeIgnoreFile(".eslintignore")' });
+    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': '', '.eslintrc.json': '' });
+  });
+});

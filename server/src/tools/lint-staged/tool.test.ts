@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import { countsIn, hoverOn } from '#test/support/engine.js';
+import { checkFix } from '#test/support/fixture.js';
+import { treeWith } from '#test/support/javascript-projects.js';
+
+describe('lint-staged', () => {
+  it('counts each key alone, among the files that can reach this configuration', async () => {
+    const root = treeWith(
+      { '.lintstagedrc': "'*.js': a\n'src/*.{js}': b\n", '.gitignore': 'dist\n', 'own/package.json': { 'lint-staged': {} } },
+      ['a.js', 'src/b.js', 'dist/c.js', 'own/d.js'],
+    );
+    assert.deepEqual(await countsIn(root, '.lintstagedrc'), { '*.js': '2 files', 'src/*.{js}': '1 file' });
+  });
+
+  it('escapes a route group, unless the key is a plain path', () =>
+    checkFix(
+      '.lintstagedrc.json',
+      `
+      { "app/(shop)/*.ts": "a", "app/(shop)/page.ts": "b" }
+    #        ^^^^^^ parentheses-as-group warning
+    `,
+      `
+      { "app/\\\\(shop\\\\)/*.ts": "a", "app/(shop)/page.ts": "b" }
+    `,
+      ['app/(shop)/page.ts'],
+    ));
+
+  it('names its limit on negated groups', async () => {
+    assert.match(
+      (await hoverOn(treeWith({ '.lintstagedrc.json': { ['!(a)'.repeat(900)]: 'a' } }, []), '.lintstagedrc.json', '(a)'))!,
+      /^Not evaluated. It holds more than the limit of 8/,
+    );
+  });
+
+  it('does not evaluate regex syntax', async () => {
+    assert.match(
+      (await hoverOn(treeWith({ '.lintstagedrc.json': { '*.js|*.ts': 'a' } }, []), '.lintstagedrc.json', '*.js'))!,
+      /^Not evaluated/,
+    );
+  });
+});

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { countsIn } from '#test/support/engine.js';
+import { checkFix } from '#test/support/fixture.js';
+import { treeWith } from '#test/support/javascript-projects.js';
+
+describe('Prettier', () => {
+  it('sees that `excludeFiles` is tried on the name alone', () =>
+    checkFix(
+      '.prettierrc.yaml',
+      `
+      overrides:
+        - files: ['*.js', '*.ts']
+          excludeFiles: [lib/*.js, lib/a.ts, '**/*.min.js']
+    #                    ^^^^^^^^ exclude-tried-on-name warning
+    `,
+      `
+      overrides:
+        - files: ['**/*.js', '**/*.ts']
+          excludeFiles: [lib/*.js, lib/a.ts, '**/*.min.js']
+    `,
+      ['lib/a.js', 'lib/a.ts'],
+    ));
+
+  it('leaves a folder with a configuration of its own to that one', async () => {
+    const root = treeWith({ '.prettierrc.toml': '[[overrides]]\nfiles = "*.js"\nexcludeFiles = "b.js"\n' }, [
+      'a.js',
+      'b.js',
+      'own/.prettierrc',
+      'own/c.js',
+      'node_modules/d.js',
+    ]);
+    assert.deepEqual(await countsIn(root, '.prettierrc.toml'), { '*.js': '2 files, 1 left out by line 3', 'b.js': '1 file' });
+  });
+});

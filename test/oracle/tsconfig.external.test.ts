@@ -1,8 +1,0 @@
-import { needsTools } from '../support/programs.js';
-import { agreesWithTypeScript } from '../support/typescript-oracle.js';
-
-describe('oracle: tsconfig.json under an older TypeScript', () => {
-  const tools = needsTools('javascript');
-
-  agreesWithTypeScript(5, () => tools.require('typescript'));
-});

@@ -1,5 +1,0 @@
-import { explainsInOwnWords } from '../../support/ignore-checks.js';
-
-describe('.stylelintignore', () => {
-  explainsInOwnWords('.stylelintignore', 'Makes Stylelint skip');
-});
