@@ -1,9 +1,12 @@
-// With no test file on the command line, every suite runs. A `*.external.test.ts` needs more than Node and git.
+// With no test file on the command line, every suite runs. A `*.external.test.ts` needs more than
+// Node and git.
 const named = process.argv.some((argument) => /^[^*]*\.test\.ts$/.test(argument));
 const suites = ['unit', 'mistakes', 'contract', 'cli', 'protocol', 'package', 'editor'];
 
 module.exports = {
-  spec: named ? [] : ['server/src/**/*.test.ts', ...suites.map((suite) => `test/${suite}/*.test.ts`)],
+  spec: named
+    ? []
+    : ['server/src/**/*.test.ts', ...suites.map((suite) => `test/${suite}/*.test.ts`)],
   'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',

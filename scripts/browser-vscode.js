@@ -1,5 +1,5 @@
-// The real VS Code workbench and extension host, from the npm package code-server. It is large, so it
-// lives in the user's cache folder and not among the project's dependencies.
+// The real VS Code workbench and extension host, from the npm package code-server. It is large, so
+// it lives in the user's cache folder and not among the project's dependencies.
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,7 +10,11 @@ import { run } from './run.js';
 const CODE_SERVER = '4.139.1';
 const NODE = '24.24.0';
 
-const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'globsight', `code-server-${CODE_SERVER}`);
+const cache = join(
+  process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
+  'globsight',
+  `code-server-${CODE_SERVER}`,
+);
 const platform = `${process.platform}-${process.arch}`;
 const nodePackage = platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;
 const nodeFolder = join(cache, 'node_modules', nodePackage);
@@ -32,18 +36,29 @@ const OFFLINE_SETTINGS = {
 export function installBrowserVsCode() {
   const finished = join(cache, 'installed');
   if (existsSync(finished)) return;
-  if (process.platform === 'win32') throw new Error('On Windows, install desktop VS Code and put `code` on PATH.');
+  if (process.platform === 'win32')
+    throw new Error('On Windows, install desktop VS Code and put `code` on PATH.');
   console.log(`Installing VS Code for the browser into ${cache} (once, about 800 MB)`);
   mkdirSync(cache, { recursive: true });
   writeFileSync(join(cache, 'package.json'), '{ "private": true }\n');
   // An outer `npm run` exports its own project's location and flags.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name),
+    ),
   );
-  const npm = (cwd, args, extra) => run('npm', [...args, '--loglevel=error'], { cwd, env: { ...env, ...extra } });
+  const npm = (cwd, args, extra) =>
+    run('npm', [...args, '--loglevel=error'], { cwd, env: { ...env, ...extra } });
   const vscode = join(cache, 'node_modules', 'code-server', 'lib', 'vscode');
-  npm(cache, ['install', '--ignore-scripts', '--save-exact', `code-server@${CODE_SERVER}`, `${nodePackage}@${NODE}`]);
-  for (const folder of [vscode, join(vscode, 'extensions')]) npm(folder, ['install', '--omit=dev', '--ignore-scripts']);
+  npm(cache, [
+    'install',
+    '--ignore-scripts',
+    '--save-exact',
+    `code-server@${CODE_SERVER}`,
+    `${nodePackage}@${NODE}`,
+  ]);
+  for (const folder of [vscode, join(vscode, 'extensions')])
+    npm(folder, ['install', '--omit=dev', '--ignore-scripts']);
   npm(vscode, ['rebuild', '@vscode/spdlog', '@vscode/native-watchdog'], {
     PATH: join(nodeFolder, 'bin') + delimiter + process.env.PATH,
     npm_config_nodedir: nodeFolder,
@@ -59,14 +74,28 @@ export async function startBrowserVsCode({ vsix, forTests = false, settings = {}
   installBrowserVsCode();
   const profile = mkdtempSync(join(tmpdir(), 'globsight-vscode-'));
   mkdirSync(join(profile, 'data', 'User'), { recursive: true });
-  writeFileSync(join(profile, 'data', 'User', 'settings.json'), JSON.stringify({ ...OFFLINE_SETTINGS, ...settings }));
+  writeFileSync(
+    join(profile, 'data', 'User', 'settings.json'),
+    JSON.stringify({ ...OFFLINE_SETTINGS, ...settings }),
+  );
   const password = randomBytes(12).toString('hex');
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', PASSWORD: password };
-  for (const kind of ['CONFIG', 'DATA', 'CACHE', 'STATE']) env[`XDG_${kind}_HOME`] = join(profile, kind.toLowerCase());
-  for (const name of ['PORT', 'VSCODE_IPC_HOOK_CLI', 'NODE_OPTIONS', 'HASHED_PASSWORD']) delete env[name];
+  for (const kind of ['CONFIG', 'DATA', 'CACHE', 'STATE'])
+    env[`XDG_${kind}_HOME`] = join(profile, kind.toLowerCase());
+  for (const name of ['PORT', 'VSCODE_IPC_HOOK_CLI', 'NODE_OPTIONS', 'HASHED_PASSWORD'])
+    delete env[name];
 
-  const common = [entry, '--user-data-dir', join(profile, 'data'), '--extensions-dir', join(profile, 'extensions')];
-  run(node, [...common, '--install-extension', vsix], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const common = [
+    entry,
+    '--user-data-dir',
+    join(profile, 'data'),
+    '--extensions-dir',
+    join(profile, 'extensions'),
+  ];
+  run(node, [...common, '--install-extension', vsix], {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   const flags = [
     '--bind-addr',
     '127.0.0.1:0',
@@ -75,8 +104,19 @@ export async function startBrowserVsCode({ vsix, forTests = false, settings = {}
     '--disable-getting-started-override',
     '--disable-proxy',
   ];
-  if (forTests) flags.push('--auth', 'none', '--disable-workspace-trust', '--vscode-option', 'enable-smoke-test-driver');
-  const server = spawn(node, [...common, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  if (forTests)
+    flags.push(
+      '--auth',
+      'none',
+      '--disable-workspace-trust',
+      '--vscode-option',
+      'enable-smoke-test-driver',
+    );
+  const server = spawn(node, [...common, ...flags], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
 
   const stop = () => {
     process.off('exit', stop);

@@ -1,4 +1,12 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -39,8 +47,20 @@ const [server, client] = await Promise.all([
       js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
   }),
-  build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: join(dist, 'extension.cjs'), format: 'cjs', external: ['vscode'] }),
-  build({ ...common, entryPoints: ['scripts/documents.ts'], outfile: join(dist, 'documents.cjs'), format: 'cjs', sourcemap: false }),
+  build({
+    ...common,
+    entryPoints: ['client/src/extension.ts'],
+    outfile: join(dist, 'extension.cjs'),
+    format: 'cjs',
+    external: ['vscode'],
+  }),
+  build({
+    ...common,
+    entryPoints: ['scripts/documents.ts'],
+    outfile: join(dist, 'documents.cjs'),
+    format: 'cjs',
+    sourcemap: false,
+  }),
 ]);
 chmodSync(join(dist, 'globsight.js'), 0o755);
 
@@ -54,7 +74,9 @@ writeFileSync(join(dist, 'documents.json'), JSON.stringify(documents));
 
 // The licences of the bundled packages ask to travel with them.
 const inputs = [server, client].flatMap((result) => Object.keys(result.metafile.inputs));
-const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+const packages = new Set(
+  inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+);
 const notices = [...packages].sort().map((folder) => {
   const path = join(projectRoot, folder);
   const { name, license } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));

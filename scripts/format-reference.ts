@@ -14,13 +14,22 @@ function codes(texts: readonly string[]): string {
 }
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return [headings, headings.map(() => '---'), ...rows].map(line).join('\n');
 }
 
 function rowOf({ name, sources, fields, dialects = {}, manual }: Tool): string[] {
-  const files = sources.flatMap((source) => source.files).map((glob) => glob.replace(/^\*\*\//, ''));
-  return [name, codes(files), manual.fields ?? codes(fields), codes(Object.keys(dialects)), manual.checkedAgainst];
+  const files = sources
+    .flatMap((source) => source.files)
+    .map((glob) => glob.replace(/^\*\*\//, ''));
+  return [
+    name,
+    codes(files),
+    manual.fields ?? codes(fields),
+    codes(Object.keys(dialects)),
+    manual.checkedAgainst,
+  ];
 }
 
 const tables: Readonly<Record<string, string>> = {
@@ -31,7 +40,10 @@ const tables: Readonly<Record<string, string>> = {
   ),
 };
 
-/** The page as it should be. Its prose stays, and the table after each `<!-- npm run docs: NAME -->` is replaced. */
+/**
+ * The page as it should be. Its prose stays, and the table after each `<!-- npm run docs: NAME -->`
+ * is replaced.
+ */
 export function formatReference(): string {
   return readFileSync(PATH, 'utf8').replace(
     /^(<!-- npm run docs: (\w+) -->\n)\n(?:\|.*\n)*/gm,

@@ -18,13 +18,14 @@ const INTRODUCTION = `# Rules
 `;
 
 /** Every rule that is run, by its code. */
-export const allRules: readonly RuleDocs[] = [...new Set([...generalRules, ...tools.flatMap(({ rules = [] }) => rules)])].sort((a, b) =>
-  a.code.localeCompare(b.code, 'en'),
-);
+export const allRules: readonly RuleDocs[] = [
+  ...new Set([...generalRules, ...tools.flatMap(({ rules = [] }) => rules)]),
+].sort((a, b) => a.code.localeCompare(b.code, 'en'));
 
 function section({ code, severity, description, example }: RuleDocs): string {
   const [[name, text] = ['', ''], ...others] = Object.entries(example);
-  const beside = others.length > 0 ? `, beside ${others.map(([other]) => `\`${other}\``).join(', ')}` : '';
+  const beside =
+    others.length > 0 ? `, beside ${others.map(([other]) => `\`${other}\``).join(', ')}` : '';
   const printable = text.trim() !== '' && text.length < 400 && !/[\r\0]/.test(text);
   return `## ${code}\n\n${description}\n\nSeverity: ${severity}.\n${printable ? `\nIn \`${name}\`${beside}:\n\n\`\`\`\n${text.trimEnd()}\n\`\`\`\n` : ''}`;
 }

@@ -10,8 +10,16 @@ export function run(program, args, options = {}) {
   // On Windows, npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && program !== process.execPath;
   const words = shell ? args.map((arg) => `"${arg}"`) : args;
-  const result = spawnSync(program, words, { cwd: projectRoot, stdio: 'inherit', shell, ...options });
-  if (result.status !== 0) throw new Error(`${program} ${args.join(' ')} failed\n${result.stderr ?? ''}`, { cause: result.error });
+  const result = spawnSync(program, words, {
+    cwd: projectRoot,
+    stdio: 'inherit',
+    shell,
+    ...options,
+  });
+  if (result.status !== 0)
+    throw new Error(`${program} ${args.join(' ')} failed\n${result.stderr ?? ''}`, {
+      cause: result.error,
+    });
 }
 
 /** The full path of a program on PATH, if there is one. */

@@ -9,10 +9,17 @@ const examples = join(projectRoot, 'examples');
 installAndBuild();
 
 if (findProgram('code')) {
-  run('code', ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, examples, join(examples, '.gitignore')]);
+  run('code', [
+    '--new-window',
+    `--extensionDevelopmentPath=${projectRoot}`,
+    examples,
+    join(examples, '.gitignore'),
+  ]);
 } else {
   const { address, password } = await startBrowserVsCode({ vsix: packageExtension() });
-  const payload = JSON.stringify([['openFile', `vscode-remote://${new URL(address).host}${join(examples, '.gitignore')}`]]);
+  const payload = JSON.stringify([
+    ['openFile', `vscode-remote://${new URL(address).host}${join(examples, '.gitignore')}`],
+  ]);
   console.log(
     `\nVS Code is running. Open this address, and stop it with Ctrl+C.\n\n  ${address}/?${new URLSearchParams({ folder: examples, payload })}\n\nPassword: ${password}`,
   );

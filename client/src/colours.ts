@@ -14,12 +14,15 @@ import { setKey } from './context-keys.js';
 import type { Selector } from './server.js';
 
 const KINDS: readonly PartKind[] = ['wildcard', 'bracket', 'group', 'negation', 'escape'];
-/** Our TextMate grammars colour these, except for braces and groups, which only some dialects have. */
+/**
+ * Our TextMate grammars colour these, except for braces and groups, which only some dialects have.
+ */
 const OWN_LANGUAGES = ['glob', 'ignore'];
 
 /**
- * Colours the patterns in other languages' documents, with decorations so that their own grammar and
- * semantic tokens stay. It also notes which documents have patterns, for the button in the editor's title.
+ * Colours the patterns in other languages' documents, with decorations so that their own grammar
+ * and semantic tokens stay. It also notes which documents have patterns, for the button in the
+ * editor's title.
  */
 export class Colours {
   private readonly types = new Map<PartKind, TextEditorDecorationType>(
@@ -38,21 +41,33 @@ export class Colours {
     private readonly client: LanguageClient,
     private readonly selector: Selector,
   ) {
-    const updateAll = (): void => window.visibleTextEditors.forEach(({ document }) => void this.update(document));
+    const updateAll = (): void =>
+      window.visibleTextEditors.forEach(({ document }) => void this.update(document));
     this.subscriptions = Disposable.from(
       ...this.types.values(),
       window.onDidChangeVisibleTextEditors(updateAll),
-      client.onDidChangeState(({ newState }) => newState === State.Running && setTimeout(updateAll)),
+      client.onDidChangeState(
+        ({ newState }) => newState === State.Running && setTimeout(updateAll),
+      ),
       // The timer lets the language client see the change first.
-      workspace.onDidChangeTextDocument(({ document }) => setTimeout(() => void this.update(document))),
+      workspace.onDidChangeTextDocument(({ document }) =>
+        setTimeout(() => void this.update(document)),
+      ),
     );
   }
 
   private async update(document: TextDocument): Promise<void> {
     const editors = window.visibleTextEditors.filter((editor) => editor.document === document);
-    if (editors.length === 0 || !this.client.isRunning() || languages.match(this.selector, document) === 0) return;
+    if (
+      editors.length === 0 ||
+      !this.client.isRunning() ||
+      languages.match(this.selector, document) === 0
+    )
+      return;
     const { version, uri, languageId } = document;
-    const result = await this.client.sendRequest<PatternsResult>(methods.patterns, { uri: uri.toString() }).catch(() => undefined);
+    const result = await this.client
+      .sendRequest<PatternsResult>(methods.patterns, { uri: uri.toString() })
+      .catch(() => undefined);
     if (!result || document.version !== version) return;
 
     const own = OWN_LANGUAGES.includes(languageId);
@@ -65,7 +80,9 @@ export class Colours {
       const ranges =
         own && kind !== 'group'
           ? []
-          : result.parts.filter((part) => part.kind === kind).map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
+          : result.parts
+              .filter((part) => part.kind === kind)
+              .map(({ range }) => this.client.protocol2CodeConverter.asRange(range));
       for (const editor of editors) editor.setDecorations(type, ranges);
     }
   }

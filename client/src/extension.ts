@@ -22,7 +22,10 @@ export function activate(context: ExtensionContext): Internals {
 
   // The server starts when a document that may hold patterns first comes on screen.
   const startIfNeeded = (): void => {
-    if (server.needsStart() && window.visibleTextEditors.some(({ document }) => languages.match(selector, document) > 0))
+    if (
+      server.needsStart() &&
+      window.visibleTextEditors.some(({ document }) => languages.match(selector, document) > 0)
+    )
       void server.start();
   };
   context.subscriptions.push(

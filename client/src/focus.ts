@@ -1,4 +1,12 @@
-import { Disposable, languages, Position, window, workspace, type TextDocumentContentChangeEvent, type TextEditor } from 'vscode';
+import {
+  Disposable,
+  languages,
+  Position,
+  window,
+  workspace,
+  type TextDocumentContentChangeEvent,
+  type TextEditor,
+} from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { methods, type FocusParams, type Scope } from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
@@ -18,7 +26,9 @@ export class Focus {
   ) {
     this.subscriptions = Disposable.from(
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
-      window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === window.activeTextEditor && this.follow(textEditor)),
+      window.onDidChangeTextEditorSelection(
+        ({ textEditor }) => textEditor === window.activeTextEditor && this.follow(textEditor),
+      ),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (this.place?.uri !== document.uri.toString() || !this.pinned) return;
         this.moveTo(this.place.uri, contentChanges.reduce(shifted, this.place.position));
@@ -30,7 +40,9 @@ export class Focus {
     this.follow(window.activeTextEditor);
   }
 
-  /** Other documents leave the focus where it is, so that opening a match does not empty the panel. */
+  /**
+   * Other documents leave the focus where it is, so that opening a match does not empty the panel.
+   */
   follow(editor: TextEditor | undefined): void {
     if (editor && !this.pinned && languages.match(this.selector, editor.document) > 0)
       this.moveTo(editor.document.uri.toString(), editor.selection.active);
@@ -67,7 +79,12 @@ export class Focus {
     const { place, scope } = this;
     const params: FocusParams =
       place && this.shown
-        ? { uri: place.uri, position: { line: place.position.line, character: place.position.character }, scope, outside: place.outside }
+        ? {
+            uri: place.uri,
+            position: { line: place.position.line, character: place.position.character },
+            scope,
+            outside: place.outside,
+          }
         : {};
     // It fails only when the server has just died, and then the restart sends it again.
     this.client.sendNotification(methods.focus, params).catch(() => undefined);
@@ -82,9 +99,17 @@ export class Focus {
 function shifted(position: Position, { range, text }: TextDocumentContentChangeEvent): Position {
   if (position.isBefore(range.start)) return position;
   const lines = text.split('\n');
-  // A line break typed at the end of the pinned pattern starts a new line and leaves the pattern where it is.
-  if (position.isBefore(range.end) || (position.isEqual(range.start) && /^\r?\n/.test(text) && position.character > 0)) return range.start;
-  const end = new Position(range.start.line + lines.length - 1, (lines.length === 1 ? range.start.character : 0) + lines.at(-1)!.length);
+  // A line break typed at the end of the pinned pattern starts a new line and leaves the pattern
+  // where it is.
+  if (
+    position.isBefore(range.end) ||
+    (position.isEqual(range.start) && /^\r?\n/.test(text) && position.character > 0)
+  )
+    return range.start;
+  const end = new Position(
+    range.start.line + lines.length - 1,
+    (lines.length === 1 ? range.start.character : 0) + lines.at(-1)!.length,
+  );
   return position.line === range.end.line
     ? end.translate(0, position.character - range.end.character)
     : position.translate(end.line - range.end.line);

@@ -1,6 +1,18 @@
-import { Disposable, EventEmitter, window, type TreeDataProvider, type TreeItem, type TreeView } from 'vscode';
+import {
+  Disposable,
+  EventEmitter,
+  window,
+  type TreeDataProvider,
+  type TreeItem,
+  type TreeView,
+} from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { methods, type ChildrenParams, type ChildrenResult, type Summary } from '#shared/protocol.js';
+import {
+  methods,
+  type ChildrenParams,
+  type ChildrenResult,
+  type Summary,
+} from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
 import type { Focus } from './focus.js';
 import { treeItemOf, type Row } from './tree-items.js';
@@ -37,7 +49,8 @@ export class MatchesView implements TreeDataProvider<Row> {
             state: 'error',
             title: '',
             count: 0,
-            message: 'The Globsight server has stopped. If it does not come back, see the Globsight output and reload the window.',
+            message:
+              'The Globsight server has stopped. If it does not come back, see the Globsight output and reload the window.',
           });
       }),
     );
@@ -53,7 +66,9 @@ export class MatchesView implements TreeDataProvider<Row> {
   }
 
   describe(): void {
-    this.view.description = [this.summary?.title, this.focus.pinned ? '(pinned)' : ''].join(' ').trim();
+    this.view.description = [this.summary?.title, this.focus.pinned ? '(pinned)' : '']
+      .join(' ')
+      .trim();
   }
 
   showMore(path: string): void {
@@ -69,8 +84,13 @@ export class MatchesView implements TreeDataProvider<Row> {
     if (!this.client.isRunning() || !this.summary?.count) return [];
     const path = parent?.path ?? '';
     const params: ChildrenParams = { path, limit: PAGE * (this.pages.get(path) ?? 1) };
-    const { items, total } = await this.client.sendRequest<ChildrenResult>(methods.children, params);
-    return total > items.length ? [...items, { kind: 'more', path, hidden: total - items.length }] : [...items];
+    const { items, total } = await this.client.sendRequest<ChildrenResult>(
+      methods.children,
+      params,
+    );
+    return total > items.length
+      ? [...items, { kind: 'more', path, hidden: total - items.length }]
+      : [...items];
   }
 
   dispose(): void {

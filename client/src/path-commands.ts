@@ -1,7 +1,12 @@
 // The commands on one file or folder, from the Explorer's menu or the editor.
 import { commands, Uri, window, workspace, WorkspaceEdit, type Disposable } from 'vscode';
 import type { LanguageClient, WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient/node';
-import { methods, type IgnoreChoicesResult, type PathParams, type WhyResult } from '#shared/protocol.js';
+import {
+  methods,
+  type IgnoreChoicesResult,
+  type PathParams,
+  type WhyResult,
+} from '#shared/protocol.js';
 
 /** A quick pick draws `$(name)` as an icon, unless a backslash comes first. */
 function asText(text: string | undefined): string | undefined {
@@ -9,20 +14,29 @@ function asText(text: string | undefined): string | undefined {
 }
 
 export function registerPathCommands(client: LanguageClient): Disposable[] {
-  const onPath = (name: string, run: (uri: Uri, params: PathParams) => Promise<unknown>): Disposable =>
+  const onPath = (
+    name: string,
+    run: (uri: Uri, params: PathParams) => Promise<unknown>,
+  ): Disposable =>
     commands.registerCommand(name, async (given?: unknown) => {
       const uri = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
-      if (uri?.scheme !== 'file') return window.showInformationMessage('Open a saved file first, or choose one in the Explorer.');
+      if (uri?.scheme !== 'file')
+        return window.showInformationMessage(
+          'Open a saved file first, or choose one in the Explorer.',
+        );
       await client.start();
       return run(uri, { uri: uri.toString() });
     });
-  const shortPath = (uri: string | Uri): string => asText(workspace.asRelativePath(typeof uri === 'string' ? Uri.parse(uri) : uri))!;
+  const shortPath = (uri: string | Uri): string =>
+    asText(workspace.asRelativePath(typeof uri === 'string' ? Uri.parse(uri) : uri))!;
 
   const why = async (uri: Uri, params: PathParams): Promise<unknown> => {
     const { reasons } = await client.sendRequest<WhyResult>(methods.why, params);
     const items = reasons.map(({ tool, verdict, pattern, decidedBy }) => ({
       label: asText(`${tool}: ${verdict}`)!,
-      description: decidedBy && `${shortPath(decidedBy.uri)}:${decidedBy.range.start.line + 1}  ${asText(pattern)}`,
+      description:
+        decidedBy &&
+        `${shortPath(decidedBy.uri)}:${decidedBy.range.start.line + 1}  ${asText(pattern)}`,
       decidedBy,
     }));
     const chosen = await window.showQuickPick(items, {
@@ -34,8 +48,12 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
   };
 
   const ignore = async (uri: Uri, params: PathParams): Promise<unknown> => {
-    const { choices } = await client.sendRequest<IgnoreChoicesResult>(methods.ignoreChoices, params);
-    if (choices.length === 0) return window.showInformationMessage('No ignore file can name this path.');
+    const { choices } = await client.sendRequest<IgnoreChoicesResult>(
+      methods.ignoreChoices,
+      params,
+    );
+    if (choices.length === 0)
+      return window.showInformationMessage('No ignore file can name this path.');
     const items = choices.map((choice) => ({
       label: shortPath(choice.uri) + (choice.exists ? '' : ' (new file)'),
       description: asText(choice.line),
@@ -43,13 +61,18 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
       choice,
     }));
     const { choice } =
-      (await window.showQuickPick(items, { title: `Ignore ${shortPath(uri)}`, placeHolder: 'Choose the file to add the rule to' })) ?? {};
+      (await window.showQuickPick(items, {
+        title: `Ignore ${shortPath(uri)}`,
+        placeHolder: 'Choose the file to add the rule to',
+      })) ?? {};
     if (!choice) return undefined;
     const target = Uri.parse(choice.uri);
     const range = client.protocol2CodeConverter.asRange(choice.edit.range);
     const edit = new WorkspaceEdit();
     if (!choice.exists) edit.createFile(target, { ignoreIfExists: true });
-    const wasDirty = workspace.textDocuments.some((document) => document.uri.toString() === target.toString() && document.isDirty);
+    const wasDirty = workspace.textDocuments.some(
+      (document) => document.uri.toString() === target.toString() && document.isDirty,
+    );
     edit.replace(target, range, choice.edit.newText);
     await workspace.applyEdit(edit);
     const { document } = await window.showTextDocument(target, { selection: range });
@@ -57,11 +80,21 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
     return wasDirty || document.save();
   };
 
-  /** The language client asks a running server by itself. This covers a rename before any pattern has been on screen. */
-  const editsBeforeStart = async (renames: readonly { oldUri: Uri; newUri: Uri }[]): Promise<WorkspaceEdit> => {
+  /**
+   * The language client asks a running server by itself. This covers a rename before any pattern
+   * has been on screen.
+   */
+  const editsBeforeStart = async (
+    renames: readonly { oldUri: Uri; newUri: Uri }[],
+  ): Promise<WorkspaceEdit> => {
     await client.start();
-    const files = renames.map(({ oldUri, newUri }) => ({ oldUri: oldUri.toString(), newUri: newUri.toString() }));
-    const edit = await client.sendRequest<ProtocolEdit | null>('workspace/willRenameFiles', { files });
+    const files = renames.map(({ oldUri, newUri }) => ({
+      oldUri: oldUri.toString(),
+      newUri: newUri.toString(),
+    }));
+    const edit = await client.sendRequest<ProtocolEdit | null>('workspace/willRenameFiles', {
+      files,
+    });
     return (await client.protocol2CodeConverter.asWorkspaceEdit(edit)) ?? new WorkspaceEdit();
   };
 

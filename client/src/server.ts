@@ -7,10 +7,15 @@ export type Selector = { scheme: string; pattern?: string; language?: string }[]
 
 /** The documents that some host may read. The build writes the list from the hosts' own rows. */
 export function documentSelector(context: ExtensionContext): Selector {
-  const known = JSON.parse(readFileSync(context.asAbsolutePath('dist/documents.json'), 'utf8')) as { files: string[]; languages: string[] };
+  const known = JSON.parse(readFileSync(context.asAbsolutePath('dist/documents.json'), 'utf8')) as {
+    files: string[];
+    languages: string[];
+  };
   return [
     ...[...known.files, ...customFiles()].map((pattern) => ({ scheme: 'file', pattern })),
-    ...known.languages.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language }))),
+    ...known.languages.flatMap((language) =>
+      ['file', 'untitled'].map((scheme) => ({ scheme, language })),
+    ),
   ];
 }
 
@@ -19,12 +24,17 @@ function customFiles(): string[] {
   const items = [undefined, ...(workspace.workspaceFolders ?? [])].flatMap((folder) =>
     workspace.getConfiguration('globsight', folder).get<unknown>('custom'),
   );
-  const globs = items.flatMap((item) => (item as { files?: unknown } | null)?.files).filter((glob) => typeof glob === 'string');
+  const globs = items
+    .flatMap((item) => (item as { files?: unknown } | null)?.files)
+    .filter((glob) => typeof glob === 'string');
   return [...new Set(globs.map((glob) => `**/${glob.replace(/^\.?\//, '')}`))];
 }
 
 export function createClient(context: ExtensionContext, selector: Selector): LanguageClient {
-  const run = { module: context.asAbsolutePath('dist/globsight.js'), transport: TransportKind.stdio };
+  const run = {
+    module: context.asAbsolutePath('dist/globsight.js'),
+    transport: TransportKind.stdio,
+  };
   const debug = { ...run, options: { execArgv: ['--inspect=127.0.0.1:6009'] } };
   const commands = [SHOW_MATCHES_COMMAND];
   return new LanguageClient(
@@ -33,7 +43,10 @@ export function createClient(context: ExtensionContext, selector: Selector): Lan
     { run, debug },
     {
       documentSelector: selector,
-      initializationOptions: (): InitializationOptions => ({ commands, trusted: workspace.isTrusted }),
+      initializationOptions: (): InitializationOptions => ({
+        commands,
+        trusted: workspace.isTrusted,
+      }),
       markdown: { isTrusted: { enabledCommands: commands } },
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       // Other extensions open documents that nobody sees, and those should start no indexing.

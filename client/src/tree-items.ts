@@ -4,7 +4,8 @@ import { counted, formatNumber, formatSize } from '#shared/text/phrase.js';
 
 export const SHOW_MORE_COMMAND = 'globsight.showMore';
 
-export type Row = PreviewItem | { readonly kind: 'more'; readonly path: string; readonly hidden: number };
+export type Row =
+  PreviewItem | { readonly kind: 'more'; readonly path: string; readonly hidden: number };
 
 export function treeItemOf(row: Row, open: boolean): TreeItem {
   if (row.kind === 'more') {
@@ -18,15 +19,24 @@ export function treeItemOf(row: Row, open: boolean): TreeItem {
   // The workbench remembers by id whether a folder is open, which would override `open`.
   item.id = `${open} ${row.kind} ${row.path}`;
   item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
-  item.iconPath = { file: ThemeIcon.File, folder: ThemeIcon.Folder, name: new ThemeIcon('git-branch') }[row.kind];
+  item.iconPath = {
+    file: ThemeIcon.File,
+    folder: ThemeIcon.Folder,
+    name: new ThemeIcon('git-branch'),
+  }[row.kind];
   const facts = [
     row.size === undefined ? '' : formatSize(row.size),
-    row.count === undefined ? '' : row.size === undefined ? formatNumber(row.count) : counted(row.count, 'file'),
+    row.count === undefined
+      ? ''
+      : row.size === undefined
+        ? formatNumber(row.count)
+        : counted(row.count, 'file'),
     row.verdict ?? '',
   ];
   item.description = facts.filter(Boolean).join(' · ');
   item.tooltip = [row.path, row.verdict].filter(Boolean).join('\n');
   if (row.decidedBy) item.contextValue = 'decided';
-  if (row.kind === 'file') item.command = { title: 'Open', command: 'vscode.open', arguments: [item.resourceUri] };
+  if (row.kind === 'file')
+    item.command = { title: 'Open', command: 'vscode.open', arguments: [item.resourceUri] };
   return item;
 }

@@ -1,5 +1,6 @@
-// The package's typed API. Its declarations are made from this file alone, so its types name no others.
-// The functions return promises, so that a dialect's code may be loaded when it is first used.
+// The package's typed API. Its declarations are made from this file alone, so its types name no
+// others. The functions return promises, so that a dialect's code may be loaded when it is first
+// used.
 import { meaningOf } from '#shared/explain/meaning.js';
 import { piecesOf } from '#shared/explain/pieces.js';
 import { forStrings } from '#shared/syntax/dialect.js';
@@ -30,7 +31,10 @@ export interface Range {
 }
 
 export interface SyntaxNode extends Range {
-  /** `literal`, `separator`, `any-character`, `star`, `globstar`, `bracket`, `braces`, `group`, `number` or `invalid`. More may come. */
+  /**
+   * `literal`, `separator`, `any-character`, `star`, `globstar`, `bracket`, `braces`, `group`,
+   * `number` or `invalid`. More may come.
+   */
   readonly kind: string;
   /** For braces and groups. */
   readonly alternatives?: readonly (readonly SyntaxNode[])[];
@@ -61,7 +65,10 @@ export interface Verdict {
 }
 
 export interface Matcher {
-  /** `path` is relative and written with `/`. It names a folder if it ends in one. No disk is read, and no tool's built-in rules apply. */
+  /**
+   * `path` is relative and written with `/`. It names a folder if it ends in one. No disk is read,
+   * and no tool's built-in rules apply.
+   */
   match(path: string): Verdict;
 }
 
@@ -73,7 +80,8 @@ async function entriesOf(
 ): Promise<{ format: ListFormat; entries: Entry[] }> {
   const named = await Promise.resolve(configuredFormat({ dialect, options, locale }));
   if (typeof named === 'string') throw new RangeError(named);
-  const format = strings && named.dialect.expansion ? { ...named, dialect: forStrings(named.dialect) } : named;
+  const format =
+    strings && named.dialect.expansion ? { ...named, dialect: forStrings(named.dialect) } : named;
   return { format, entries: loneEntries(patterns, format, '/') };
 }
 
@@ -87,13 +95,15 @@ function publicNode(node: Node): SyntaxNode {
 /** Any text gives a tree. What is wrong with it is in `findings`. */
 export async function parse(pattern: string, options: Options = {}): Promise<Parsed> {
   const entry = (await entriesOf([pattern], options)).entries[0]!;
-  const findings = findingsOn(generalRules, onEntry, entry).map(({ span, severity, code, message }) => ({
-    start: span.start,
-    end: span.end,
-    severity,
-    code,
-    message,
-  }));
+  const findings = findingsOn(generalRules, onEntry, entry).map(
+    ({ span, severity, code, message }) => ({
+      start: span.start,
+      end: span.end,
+      severity,
+      code,
+      message,
+    }),
+  );
   return { nodes: entry.pattern.nodes.map(publicNode), negated: entry.negated, findings };
 }
 
@@ -103,27 +113,50 @@ export async function explain(pattern: string, options: Options = {}): Promise<E
   const pieces = piecesOf(entry, setting).filter(({ start, end }) => end > start);
   return {
     meaning: plain(meaningOf(entry, setting)),
-    pieces: pieces.map(({ start, end, meaning }) => ({ start, end, text: pattern.slice(start, end), meaning: plain(meaning) })),
+    pieces: pieces.map(({ start, end, meaning }) => ({
+      start,
+      end,
+      text: pattern.slice(start, end),
+      meaning: plain(meaning),
+    })),
   };
 }
 
-/** Compiles a list, which combines as its dialect's lists do. It throws a SyntaxError for a pattern that the tool rejects or that is not evaluated. */
-export async function compile(patterns: string | readonly string[], options: Options = {}): Promise<Matcher> {
-  const { format, entries } = await entriesOf(typeof patterns === 'string' ? [patterns] : patterns, options);
+/**
+ * Compiles a list, which combines as its dialect's lists do. It throws a SyntaxError for a pattern
+ * that the tool rejects or that is not evaluated.
+ */
+export async function compile(
+  patterns: string | readonly string[],
+  options: Options = {},
+): Promise<Matcher> {
+  const { format, entries } = await entriesOf(
+    typeof patterns === 'string' ? [patterns] : patterns,
+    options,
+  );
   for (const { pattern } of entries) {
-    const reason = isRejected(pattern) ? `${pattern.dialect.tool} rejects it.` : whyNotEvaluated(pattern);
+    const reason = isRejected(pattern)
+      ? `${pattern.dialect.tool} rejects it.`
+      : whyNotEvaluated(pattern);
     if (reason) throw new SyntaxError(`Cannot compile ${JSON.stringify(pattern.text)}. ${reason}`);
   }
   const indexes = new Map(entries.map((entry, index) => [entry, index]));
   return {
     match(path) {
       const decider = loneDecider(entries, format, path, options.strings === true);
-      return { matched: decider !== undefined && !decider.negated, decidedBy: decider && indexes.get(decider) };
+      return {
+        matched: decider !== undefined && !decider.negated,
+        decidedBy: decider && indexes.get(decider),
+      };
     },
   };
 }
 
 /** For many paths, `compile` once. */
-export async function match(path: string, patterns: string | readonly string[], options: Options = {}): Promise<boolean> {
+export async function match(
+  path: string,
+  patterns: string | readonly string[],
+  options: Options = {},
+): Promise<boolean> {
   return (await compile(patterns, options)).match(path).matched;
 }

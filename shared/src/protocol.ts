@@ -11,7 +11,10 @@ export const methods = {
   ignoreChoices: 'globsight/ignoreChoices',
 } as const;
 
-/** A client that draws the preview registers this command and names it in its options. It takes a URI and a position. */
+/**
+ * A client that draws the preview registers this command and names it in its options. It takes a
+ * URI and a position.
+ */
 export const SHOW_MATCHES_COMMAND = 'globsight.showMatches';
 
 export interface InitializationOptions {
@@ -32,8 +35,9 @@ export interface Location {
 }
 
 /**
- * `pattern` is the one at the position. `file` is all that the patterns of its list decide together.
- * `outcome` is what the tool ends up with, such as a package. `changes` is what differs from the saved file.
+ * `pattern` is the one at the position. `file` is all that the patterns of its list decide
+ * together. `outcome` is what the tool ends up with, such as a package. `changes` is what differs
+ * from the saved file.
  */
 export type Scope = 'pattern' | 'file' | 'outcome' | 'changes';
 
@@ -113,7 +117,10 @@ export interface WhyResult {
   }[];
 }
 
-/** An ignore file that could exclude a path, with the line that would do so and the edit that adds it. */
+/**
+ * An ignore file that could exclude a path, with the line that would do so and the edit that adds
+ * it.
+ */
 export interface IgnoreChoice {
   readonly uri: string;
   readonly exists: boolean;

@@ -3,12 +3,18 @@ import assert from 'node:assert/strict';
 import { Editor } from '../support/editor.js';
 import { cpuTicks, peakMegabytes, timed } from './measure.js';
 
-const LIKE_VS_CODE = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } };
+const LIKE_VS_CODE = {
+  workspace: {
+    didChangeWatchedFiles: { dynamicRegistration: true },
+    inlayHint: { refreshSupport: true },
+  },
+};
 const pause = (time: number) => new Promise((done) => setTimeout(done, time));
 
 /**
- * Types patterns into a new last line, one character at a time. Each time runs from the edit to the last of
- * the counts on screen, the diagnostics and the panel's summary. `check` is given each line and its count.
+ * Types patterns into a new last line, one character at a time. Each time runs from the edit to the
+ * last of the counts on screen, the diagnostics and the panel's summary. `check` is given each line
+ * and its count.
  */
 export async function typingTimes(
   root: string,
@@ -21,7 +27,10 @@ export async function typingTimes(
   const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
   const line = text.split('\n').length - 1;
   const textDocument = { uri: editor.uri(name) };
-  const screen = { start: { line: Math.max(0, line - 100), character: 0 }, end: { line: line + 1, character: 0 } };
+  const screen = {
+    start: { line: Math.max(0, line - 100), character: 0 },
+    end: { line: line + 1, character: 0 },
+  };
   await editor.open(name, `${text}x${suffix}`);
   await editor.focus(name, line);
   await editor.next('globsight/summary', ({ state }) => state === 'ready');
@@ -29,12 +38,20 @@ export async function typingTimes(
 
   const samples: number[] = [];
   let version = 1;
-  for (const pattern of typed.flatMap((whole) => [...whole].map((_, at) => whole.slice(0, at + 1)))) {
+  for (const pattern of typed.flatMap((whole) =>
+    [...whole].map((_, at) => whole.slice(0, at + 1)),
+  )) {
     const own = ++version;
     const range = { start: { line, character: 0 }, end: { line, character: 1000 } };
     const start = performance.now();
-    const summarised = editor.next('globsight/summary', ({ state, title }) => state !== 'indexing' && title === pattern);
-    const published = editor.next('textDocument/publishDiagnostics', (params) => params.version === own);
+    const summarised = editor.next(
+      'globsight/summary',
+      ({ state, title }) => state !== 'indexing' && title === pattern,
+    );
+    const published = editor.next(
+      'textDocument/publishDiagnostics',
+      (params) => params.version === own,
+    );
     editor.notify('textDocument/didChange', {
       textDocument: { ...textDocument, version: own },
       contentChanges: [{ range, text: pattern + suffix }],
@@ -47,7 +64,12 @@ export async function typingTimes(
     const answered = performance.now();
     // Slow findings come in a second message, and then the time runs to that.
     await pause(answered - start > 100 ? 1500 : 60);
-    samples.push(Math.max(answered, editor.received.findLast(({ method }) => method === 'textDocument/publishDiagnostics')!.at) - start);
+    samples.push(
+      Math.max(
+        answered,
+        editor.received.findLast(({ method }) => method === 'textDocument/publishDiagnostics')!.at,
+      ) - start,
+    );
     if (summary.state === 'ready' && !hints.at(-1).label.includes('so far'))
       assert.equal(parseInt(hints.at(-1).label.replaceAll(',', '')), summary.count, pattern);
     if (typed.includes(pattern)) check(pattern, summary.count);
@@ -56,7 +78,10 @@ export async function typingTimes(
   return samples;
 }
 
-/** Opens an ignore file that reaches every file, and keeps asking the server something while it indexes. */
+/**
+ * Opens an ignore file that reaches every file, and keeps asking the server something while it
+ * indexes.
+ */
 export async function indexing(root: string, rules: string, files: number) {
   const editor = await Editor.start(root, { capabilities: LIKE_VS_CODE });
   const pid = editor.process.pid!;
@@ -65,12 +90,17 @@ export async function indexing(root: string, rules: string, files: number) {
   const total = timed(async () => {
     await editor.open('.gitignore', `*\n!*/\n${rules}`);
     await editor.focus('.gitignore', 0);
-    assert.equal((await editor.next('globsight/summary', ({ state }) => state === 'ready')).count, files);
+    assert.equal(
+      (await editor.next('globsight/summary', ({ state }) => state === 'ready')).count,
+      files,
+    );
     ready = true;
   });
   await editor.next('textDocument/publishDiagnostics', () => true);
   while (!ready) {
-    waits.push(await timed(() => editor.request('textDocument/hover', editor.at('.gitignore', 1e6))));
+    waits.push(
+      await timed(() => editor.request('textDocument/hover', editor.at('.gitignore', 1e6))),
+    );
     await pause(10);
   }
   const firstPage = await timed(() => editor.request('globsight/children', { limit: 500 }));
@@ -96,7 +126,9 @@ export async function wideFolder(root: string, files: number): Promise<number> {
   await editor.focus('.gitignore', 0);
   await editor.next('globsight/summary', ({ state }) => state === 'ready');
   await pause(1000);
-  const time = await timed(async () => assert.equal((await editor.request('globsight/children', { limit: 500 })).total, files));
+  const time = await timed(async () =>
+    assert.equal((await editor.request('globsight/children', { limit: 500 })).total, files),
+  );
   Editor.stopAll();
   return time;
 }

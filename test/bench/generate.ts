@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { Random } from '../support/random.js';
 
 const WORDS =
-  'core util net http parse config driver model view store cache event queue token stream index client server worker schema'.split(' ');
+  'core util net http parse config driver model view store cache event queue token stream index client server worker schema'.split(
+    ' ',
+  );
 const EXTENSIONS = 'c h ts js json md css png txt yml js ts c h'.split(' ');
 const FILES_PER_FOLDER = 14;
 
@@ -14,7 +16,9 @@ export function generateTree(root: string, files: number): void {
   const word = () => random.pick(WORDS);
   for (let made = 0, folder = 0; made < files; folder++) {
     const top =
-      folder % 5 === 0 ? `packages/${WORDS[folder % 19]}-${folder % 40}/src` : `node_modules/${WORDS[(folder >> 4) % 20]}-${folder >> 4}`;
+      folder % 5 === 0
+        ? `packages/${WORDS[folder % 19]}-${folder % 40}/src`
+        : `node_modules/${WORDS[(folder >> 4) % 20]}-${folder >> 4}`;
     const path = join(root, top, ...random.many(0, 1, word), `${word()}${folder}`);
     mkdirSync(path, { recursive: true });
     for (let file = 0; file < FILES_PER_FOLDER && made < files; file++, made++)
@@ -45,7 +49,9 @@ export function generateOwners(paths: string[], count: number): string {
   const plain = paths.filter((path) => /^[\w./-]+$/.test(path));
   for (let tries = 0; patterns.size < count && tries < 50 * count; tries++) {
     const path = random.pick(plain);
-    patterns.add(`/${random.pick([path, path, path.replace(/[^/]*$/, ''), path.replace(/\/[^/]*\./, '/*.')])}`);
+    patterns.add(
+      `/${random.pick([path, path, path.replace(/[^/]*$/, ''), path.replace(/\/[^/]*\./, '/*.')])}`,
+    );
   }
   return `* @org/all\n${[...patterns]
     .filter((pattern) => pattern !== '/')

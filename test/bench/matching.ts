@@ -20,13 +20,28 @@ const { resolve } = createRequire(join(projectRoot, 'test/tools/bench/package.js
 const peer = async (name: string) => (await import(pathToFileURL(resolve(name)).href)).default;
 
 export async function matchingRaces(root: string, rules: string, patterns: string[]) {
-  const [fastIgnore, ignore, picomatch, zeptomatch] = await Promise.all(['fast-ignore', 'ignore', 'picomatch', 'zeptomatch'].map(peer));
+  const [fastIgnore, ignore, picomatch, zeptomatch] = await Promise.all(
+    ['fast-ignore', 'ignore', 'picomatch', 'zeptomatch'].map(peer),
+  );
   const view = viewOf(root);
   let made = 0;
-  /** Parses, compiles and walks anew each time: under a new name, so that no automaton is reused. Only the index is kept. */
+  /**
+   * Parses, compiles and walks anew each time: under a new name, so that no automaton is reused.
+   * Only the index is kept.
+   */
   const ours = (text: string) => {
-    const entries = finish(readLineList(new SourceFile(join(root, `rules${made++}`), text), gitignoreFormat, gitLines).wait());
-    return scanTree(plainList('', entries, gitignoreFormat, { root, view }, false).subject, { entries }, view);
+    const entries = finish(
+      readLineList(
+        new SourceFile(join(root, `rules${made++}`), text),
+        gitignoreFormat,
+        gitLines,
+      ).wait(),
+    );
+    return scanTree(
+      plainList('', entries, gitignoreFormat, { root, view }, false).subject,
+      { entries },
+      view,
+    );
   };
   const selected = (matchSet: MatchSet) =>
     listPaths(
@@ -40,7 +55,8 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
   const lists = {
     ours: () => ours(rules),
     fastIgnore: () => where(fastIgnore(rules, { caseSensitive: true }), (test, path) => test(path)),
-    ignore: () => where(ignore({ ignorecase: false }).add(rules), (list, path) => list.ignores(path)),
+    ignore: () =>
+      where(ignore({ ignorecase: false }).add(rules), (list, path) => list.ignores(path)),
   };
   for (const name of ['fastIgnore', 'ignore'])
     assert.deepEqual(lists[name](), selected(await lists.ours()), `${name} gives another answer`);
@@ -53,7 +69,11 @@ export async function matchingRaces(root: string, rules: string, patterns: strin
       zeptomatch: () => where(zeptomatch.compile(pattern), (regex, path) => regex.test(path)),
     };
     for (const name of ['picomatch', 'zeptomatch'])
-      assert.deepEqual(contenders[name](), selected(await contenders.ours()), `${name} gives another answer for ${pattern}`);
+      assert.deepEqual(
+        contenders[name](),
+        selected(await contenders.ours()),
+        `${name} gives another answer for ${pattern}`,
+      );
     single.push({ pattern, ...(await race(15, contenders)) });
   }
   return { paths, list: await race(7, lists), single };

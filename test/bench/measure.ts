@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 
 export function percentile(samples: number[], share: number): number {
-  return samples.toSorted((a, b) => a - b)[Math.min(samples.length - 1, Math.floor(samples.length * share))];
+  return samples.toSorted((a, b) => a - b)[
+    Math.min(samples.length - 1, Math.floor(samples.length * share))
+  ];
 }
 
 export async function timed(run: () => unknown): Promise<number> {
@@ -10,13 +12,21 @@ export async function timed(run: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median time of each contender. They take turns, so that a change in the machine's load hits all alike. */
-export async function race<Name extends string>(rounds: number, contenders: Record<Name, () => unknown>): Promise<Record<Name, number>> {
+/**
+ * The median time of each contender. They take turns, so that a change in the machine's load hits
+ * all alike.
+ */
+export async function race<Name extends string>(
+  rounds: number,
+  contenders: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
   const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) samples[name].push(await timed(run));
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, percentile(times, 0.5)]));
+  return Object.fromEntries(
+    Object.entries(samples).map(([name, times]) => [name, percentile(times, 0.5)]),
+  );
 }
 
 export function report(measure: string, figure: string, target: string, met: boolean): void {
@@ -28,7 +38,9 @@ export const times = (value: number) => `${value.toFixed(value < 1 ? 2 : 1)}×`;
 
 /** From Linux's /proc. */
 export function peakMegabytes(pid: number): number {
-  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024) / 1e6;
+  return (
+    (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024) / 1e6
+  );
 }
 
 export function cpuTicks(pid: number): number {

@@ -5,10 +5,13 @@ import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
 
 describe('globsight', () => {
   it('prints its version and its help', () => {
-    assert.deepEqual(globsight('.', ['--version']).lines, [JSON.parse(readFileSync('package.json', 'utf8')).version]);
+    assert.deepEqual(globsight('.', ['--version']).lines, [
+      JSON.parse(readFileSync('package.json', 'utf8')).version,
+    ]);
     const help = globsight('.', ['--help']);
     assert.equal(help.status, 0);
-    for (const word of ['--stdio', '--root', 'check', 'explain', 'match', 'ls']) assert.ok(help.stdout.includes(word), word);
+    for (const word of ['--stdio', '--root', 'check', 'explain', 'match', 'ls'])
+      assert.ok(help.stdout.includes(word), word);
   });
 
   for (const [args, message] of [
@@ -31,7 +34,12 @@ describe('globsight', () => {
 
 describe('globsight check', () => {
   const project = () =>
-    makeRepository({ '.gitignore': 'vendor/\n*.[^c]\n', 'a/.gitignore': '\ufeffx[]\r\n', 'vendor/.gitignore': 'y[]\n', 'b.glob': '*.c\n' });
+    makeRepository({
+      '.gitignore': 'vendor/\n*.[^c]\n',
+      'a/.gitignore': '\ufeffx[]\r\n',
+      'vendor/.gitignore': 'y[]\n',
+      'b.glob': '*.c\n',
+    });
 
   it('prints JSON for every known file that git does not ignore', () => {
     const { status, stdout } = globsight('/', ['check', '--format', 'json', '--root', project()]);
@@ -64,26 +72,46 @@ describe('globsight check', () => {
     assert.equal(status, 1);
   });
 
-  it('ends with 0 when there is only information', () => assert.equal(globsight(project(), ['check', '.gitignore', 'b.glob']).status, 0));
+  it('ends with 0 when there is only information', () =>
+    assert.equal(globsight(project(), ['check', '.gitignore', 'b.glob']).status, 0));
 
   it('shows the line with a caret', () => {
-    assert.deepEqual(globsight(project(), ['check', 'vendor/.gitignore']).lines.slice(1, 3), ['    1 | y[]', '      |  ^^']);
+    assert.deepEqual(globsight(project(), ['check', 'vendor/.gitignore']).lines.slice(1, 3), [
+      '    1 | y[]',
+      '      |  ^^',
+    ]);
   });
 
   it('keeps a file’s name from ending a GitHub annotation', () => {
-    const { lines } = globsight(makeTree({ 'a,b::c\n%.glob': '[]\n' }), ['check', '--format', 'github']);
+    const { lines } = globsight(makeTree({ 'a,b::c\n%.glob': '[]\n' }), [
+      'check',
+      '--format',
+      'github',
+    ]);
     assert.equal(lines.length, 1);
-    assert.match(lines[0], /^::error file=a%2Cb%3A%3Ac%0A%25\.glob,line=1,col=1,endLine=1,endColumn=3,title=empty-brackets::A bracket/);
+    assert.match(
+      lines[0],
+      /^::error file=a%2Cb%3A%3Ac%0A%25\.glob,line=1,col=1,endLine=1,endColumn=3,title=empty-brackets::A bracket/,
+    );
   });
 });
 
 describe('globsight match, explain and ls', () => {
   const project = () =>
-    makeRepository({ '.gitignore': '*.o\n', ...emptyFiles(['b.c', 'a.c', 'B.c', '.h.c', 'src/x.c', 'src/x.o', 'a b.o']) });
+    makeRepository({
+      '.gitignore': '*.o\n',
+      ...emptyFiles(['b.c', 'a.c', 'B.c', '.h.c', 'src/x.c', 'src/x.o', 'a b.o']),
+    });
 
   it('lists matches in the tool’s order', () => {
     assert.deepEqual(globsight(project(), ['match', '*.c']).lines, ['B.c', 'a.c', 'b.c']);
-    assert.deepEqual(globsight(project(), ['match', '*.c', '--dialect', 'gitignore']).lines, ['.h.c', 'B.c', 'a.c', 'b.c', 'src/x.c']);
+    assert.deepEqual(globsight(project(), ['match', '*.c', '--dialect', 'gitignore']).lines, [
+      '.h.c',
+      'B.c',
+      'a.c',
+      'b.c',
+      'src/x.c',
+    ]);
   });
 
   it('ends with 1 and prints no path when nothing matches', () => {
@@ -92,18 +120,26 @@ describe('globsight match, explain and ls', () => {
   });
 
   it('tests strings as case does', () => {
-    assert.deepEqual(globsight('.', ['match', '--strings', '*[--/]?'], { input: '.a/b\na-b\nab\n' }).lines, ['.a/b', 'a-b']);
+    assert.deepEqual(
+      globsight('.', ['match', '--strings', '*[--/]?'], { input: '.a/b\na-b\nab\n' }).lines,
+      ['.a/b', 'a-b'],
+    );
   });
 
   it('applies a list’s exceptions to strings', () => {
     assert.deepEqual(
-      globsight('.', ['match', '--strings', '--dialect', 'gitignore', '*.log', '!a.log'], { input: 'a.log\nb.log\n' }).lines,
+      globsight('.', ['match', '--strings', '--dialect', 'gitignore', '*.log', '!a.log'], {
+        input: 'a.log\nb.log\n',
+      }).lines,
       ['b.log'],
     );
   });
 
   it('explains a pattern, with its faults', () => {
-    assert.match(globsight(project(), ['explain', '?.c']).stdout, /^Matches files and folders named any one character[^]*3 files/);
+    assert.match(
+      globsight(project(), ['explain', '?.c']).stdout,
+      /^Matches files and folders named any one character[^]*3 files/,
+    );
     const faulty = globsight(project(), ['explain', 'a[]']);
     assert.match(faulty.stdout, /error: .*\[empty-brackets\]/);
     assert.equal(faulty.status, 1);

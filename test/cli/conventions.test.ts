@@ -5,16 +5,27 @@ import { globsight } from '../support/cli.js';
 import { makeRepository, makeTree } from '../support/tree.js';
 
 const codesOf = (root: string) =>
-  JSON.parse(globsight(root, ['check', '--format', 'json']).stdout).map(({ line, code, severity }) => `${line} ${code} ${severity}`);
+  JSON.parse(globsight(root, ['check', '--format', 'json']).stdout).map(
+    ({ line, code, severity }) => `${line} ${code} ${severity}`,
+  );
 
 describe('globsight check --fix', () => {
   it('applies the safe fixes, keeps the rest of the bytes and the permissions, and reports what is left', () => {
-    const bytes = (text: string) => Buffer.concat([Buffer.from('\ufeff'), Buffer.from(text, 'latin1')]);
-    const root = makeTree({ '.gitignore': bytes('caf\xe9\r\n./{a,b}.{c,d}\r\nx[\r\n*.o # objects') });
+    const bytes = (text: string) =>
+      Buffer.concat([Buffer.from('\ufeff'), Buffer.from(text, 'latin1')]);
+    const root = makeTree({
+      '.gitignore': bytes('caf\xe9\r\n./{a,b}.{c,d}\r\nx[\r\n*.o # objects'),
+    });
     chmodSync(join(root, '.gitignore'), 0o640);
     const { status, stdout } = globsight(root, ['check', '--fix']);
-    assert.deepEqual(readFileSync(join(root, '.gitignore')), bytes('caf\xe9\r\n/a.c\r\n/a.d\r\n/b.c\r\n/b.d\r\nx[\r\n# objects\r\n*.o'));
-    assert.deepEqual([statSync(join(root, '.gitignore')).mode & 0o777, readdirSync(root), status], [0o640, ['.gitignore'], 1]);
+    assert.deepEqual(
+      readFileSync(join(root, '.gitignore')),
+      bytes('caf\xe9\r\n/a.c\r\n/a.d\r\n/b.c\r\n/b.d\r\nx[\r\n# objects\r\n*.o'),
+    );
+    assert.deepEqual(
+      [statSync(join(root, '.gitignore')).mode & 0o777, readdirSync(root), status],
+      [0o640, ['.gitignore'], 1],
+    );
     assert.match(stdout, /^\.gitignore:6:2: error[^]*1 error in 1 file/);
   });
 
@@ -35,7 +46,10 @@ describe('globsight check --fix', () => {
   it('gives each part of a comma list its own slashes', () => {
     const root = makeTree({ '.gitignore': '/a/*.js,*.map\n*.o, *.log, build/\n' });
     globsight(root, ['check', '--fix']);
-    assert.equal(readFileSync(join(root, '.gitignore'), 'utf8'), '/a/*.js\n*.map\n*.o\n*.log\nbuild/\n');
+    assert.equal(
+      readFileSync(join(root, '.gitignore'), 'utf8'),
+      '/a/*.js\n*.map\n*.o\n*.log\nbuild/\n',
+    );
   });
 
   it('writes through a symlink, and leaves a read-only file alone', () => {
@@ -61,7 +75,8 @@ describe('silencing on the command line', () => {
       '.gitignore':
         '# globsight-disable-next-line empty-brackets -- a reason\na[]\n# globsight-disable-next-line bare-class\nb[]\n# globsight-disable-next-line\nc[\n./d\n[^e]\n',
       'run.sh': '#!/bin/sh\nls {a,b} # globsight-disable-line bash-syntax\n',
-      '.vscode/settings.json': '{ // ours\n "globsight.rules": { "dot-segment": "off", "caret-negation": "error" } }',
+      '.vscode/settings.json':
+        '{ // ours\n "globsight.rules": { "dot-segment": "off", "caret-negation": "error" } }',
     });
     assert.deepEqual(codesOf(root), ['4 empty-brackets error', '8 caret-negation error']);
   });
@@ -78,7 +93,14 @@ describe('globsight why', () => {
       'src/gen/a.ts': '',
     });
     const rows = JSON.parse(globsight(root, ['why', 'src/gen/a.ts', '--format', 'json']).stdout);
-    assert.deepEqual(rows[0], { tool: 'git', verdict: 'kept', file: '.gitignore', line: 2, column: 1, pattern: '!/src/**' });
+    assert.deepEqual(rows[0], {
+      tool: 'git',
+      verdict: 'kept',
+      file: '.gitignore',
+      line: 2,
+      column: 1,
+      pattern: '!/src/**',
+    });
     assert.deepEqual(rows.map(({ file, line }) => `${file}:${line}`).sort(), [
       '.github/CODEOWNERS:2',
       '.github/workflows/test.yml:3',
@@ -86,15 +108,27 @@ describe('globsight why', () => {
       'package.json:2',
       'tsconfig.json:1',
     ]);
-    assert.match(globsight(root, ['why', 'src/gen/a.ts']).stdout, /owned by @core +\.github\/CODEOWNERS:2 +\/src\//);
+    assert.match(
+      globsight(root, ['why', 'src/gen/a.ts']).stdout,
+      /owned by @core +\.github\/CODEOWNERS:2 +\/src\//,
+    );
   });
 });
 
 describe('globsight why, on what is no plain file', () => {
   it('agrees with git on a symlink and on a folder whose files are ignored', () => {
-    const root = makeRepository({ '.gitignore': 'l/\na/*\nb/\n', 'a/x': '', 'b/x': '', l: { link: 'a' } });
+    const root = makeRepository({
+      '.gitignore': 'l/\na/*\nb/\n',
+      'a/x': '',
+      'b/x': '',
+      l: { link: 'a' },
+    });
     assert.deepEqual(
-      ['l', 'a', 'b'].map((path) => JSON.parse(globsight(root, ['why', path, '--format', 'json']).stdout).map(({ verdict }) => verdict)),
+      ['l', 'a', 'b'].map((path) =>
+        JSON.parse(globsight(root, ['why', path, '--format', 'json']).stdout).map(
+          ({ verdict }) => verdict,
+        ),
+      ),
       [['not ignored'], ['not ignored'], ['ignored']],
     );
   });
@@ -102,7 +136,9 @@ describe('globsight why, on what is no plain file', () => {
 
 describe('the command line’s manners', () => {
   it('prints SARIF', () => {
-    const { version, runs } = JSON.parse(globsight(makeTree({ 'a b/.gitignore': 'x[]\n' }), ['check', '--format', 'sarif']).stdout);
+    const { version, runs } = JSON.parse(
+      globsight(makeTree({ 'a b/.gitignore': 'x[]\n' }), ['check', '--format', 'sarif']).stdout,
+    );
     const [{ ruleId, ruleIndex, level, locations }] = runs[0].results;
     assert.deepEqual(
       [version, ruleId, runs[0].tool.driver.rules[ruleIndex].id, level],
@@ -116,10 +152,19 @@ describe('the command line’s manners', () => {
 
   it('says what each shell does with no match', () => {
     const root = makeTree(['a']);
-    assert.match(globsight(root, ['match', '*.x', '--dialect', 'bash', '--option', 'nullglob']).stderr, /bash drops the word/);
+    assert.match(
+      globsight(root, ['match', '*.x', '--dialect', 'bash', '--option', 'nullglob']).stderr,
+      /bash drops the word/,
+    );
     assert.deepEqual(globsight(root, ['match', '*.x', 'a*', '--dialect', 'tcsh']).lines, ['a']);
     assert.equal(globsight(root, ['match', '*.x', 'a*', '--dialect', 'zsh']).status, 1);
-    assert.match(globsight(root, ['match', '*', '--dialect', 'bash', '--option', 'nulglob']).stderr, /Did you mean nullglob/);
-    assert.deepEqual(globsight(makeTree(['a', 'æ']), ['match', '[a-z]', '--locale', 'en_US.UTF-8']).lines, ['a', 'æ']);
+    assert.match(
+      globsight(root, ['match', '*', '--dialect', 'bash', '--option', 'nulglob']).stderr,
+      /Did you mean nullglob/,
+    );
+    assert.deepEqual(
+      globsight(makeTree(['a', 'æ']), ['match', '[a-z]', '--locale', 'en_US.UTF-8']).lines,
+      ['a', 'æ'],
+    );
   });
 });

@@ -30,18 +30,26 @@ describe('a fix that would hide tracked files', () => {
     ['.dockerignore', '"lib"\n"out"\n', '"lib"\nout\n'],
     ['.vscodeignore', '*.{css, map}\n', '*.{css,map}\n'],
   ]) {
-    it(`is left out by --fix: ${JSON.stringify(before)} in ${name}`, () => assert.equal(fixed(project(name, before), name).text, after));
+    it(`is left out by --fix: ${JSON.stringify(before)} in ${name}`, () =>
+      assert.equal(fixed(project(name, before), name).text, after));
   }
 
   it('is left out where git cannot say what is tracked', () => {
-    assert.equal(fixed(project('.dockerignore', '"lib"\n'), '.dockerignore', { env: { PATH: makeTree() } }).text, '"lib"\n');
+    assert.equal(
+      fixed(project('.dockerignore', '"lib"\n'), '.dockerignore', { env: { PATH: makeTree() } })
+        .text,
+      '"lib"\n',
+    );
   });
 
   it('is offered in the editor, saying what it hides', async () => {
     const editor = await Editor.start(project('.gitignore', './lib\n./out\n'));
     await editor.open('.gitignore');
     await settlesOn(() => editor.diagnostics('.gitignore')?.length, 2);
-    const [[hiding], [harmless]] = [await editor.actions('.gitignore', 0), await editor.actions('.gitignore', 1)];
+    const [[hiding], [harmless]] = [
+      await editor.actions('.gitignore', 0),
+      await editor.actions('.gitignore', 1),
+    ];
     assert.match(hiding.title, /hides lib\/a\.js and 1 more/);
     assert.doesNotMatch(harmless.title, /hides/);
     assert.deepEqual([hiding.isPreferred, harmless.isPreferred], [false, true]);
@@ -54,7 +62,10 @@ describe('writing a fix', () => {
     linkSync(join(root, '.gitignore'), join(root, 'twin'));
     const { text } = fixed(root, '.gitignore');
     assert.notEqual(text, './out # long comment\n');
-    assert.deepEqual([readFileSync(join(root, 'twin'), 'utf8'), statSync(join(root, 'twin')).nlink], [text, 2]);
+    assert.deepEqual(
+      [readFileSync(join(root, 'twin'), 'utf8'), statSync(join(root, 'twin')).nlink],
+      [text, 2],
+    );
   });
 
   it('leaves a file that the user may not write, in a folder that they may', () => {
@@ -71,7 +82,10 @@ describe('writing a fix', () => {
     chmodSync(root, 0o777);
     chmodSync(join(root, '.gitignore'), 0o666);
     assert.equal(fixed(root, '.gitignore', { unprivileged: true }).text, '/out\n');
-    assert.deepEqual([statSync(join(root, '.gitignore')).uid, readdirSync(root)], [process.getuid(), ['.gitignore']]);
+    assert.deepEqual(
+      [statSync(join(root, '.gitignore')).uid, readdirSync(root)],
+      [process.getuid(), ['.gitignore']],
+    );
   });
 });
 
@@ -80,7 +94,10 @@ describe('a word typed above a YAML list', () => {
     const name = '.github/workflows/a.yml';
     const editor = await Editor.start(makeRepository(['packages/a.js']));
     await editor.open(name, 'on:\n  push:\n    paths: p\n      - src/**\n      - docs/**\n');
-    assert.deepEqual((await editor.request('textDocument/completion', editor.at(name, 2, 12))).items, []);
+    assert.deepEqual(
+      (await editor.request('textDocument/completion', editor.at(name, 2, 12))).items,
+      [],
+    );
     await editor.type(name, 'on:\n  push:\n    paths: ./p\n      - src/**\n');
     await settlesOn(() => editor.diagnostics(name)?.length, 1);
     assert.deepEqual(
@@ -89,7 +106,9 @@ describe('a word typed above a YAML list', () => {
     );
     await editor.type(name, 'on:\n  push:\n    paths:\n      - p\n      - src/**\n');
     assert.deepEqual(
-      (await editor.request('textDocument/completion', editor.at(name, 3, 9))).items.map(({ label }) => label),
+      (await editor.request('textDocument/completion', editor.at(name, 3, 9))).items.map(
+        ({ label }) => label,
+      ),
       ['packages'],
     );
     Editor.stopAll();

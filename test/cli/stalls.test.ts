@@ -18,7 +18,10 @@ describe('a workspace whose packages link to one another', () => {
     ['.gcloudignore', '*.js\n'],
     ['.helmignore', '*.js\n'],
     ['hatch.toml', '[build]\ninclude = ["*.js"]\n'],
-    ['Cargo.toml', '[package]\nname = "a"\ninclude = ["*.js"]\n[workspace]\nmembers = ["**/crate"]\n'],
+    [
+      'Cargo.toml',
+      '[package]\nname = "a"\ninclude = ["*.js"]\n[workspace]\nmembers = ["**/crate"]\n',
+    ],
   ]) {
     it(`is checked under ${name}, and the count says that it was cut short`, async () => {
       const root = linked({ [name]: text });
@@ -30,7 +33,12 @@ describe('a workspace whose packages link to one another', () => {
   }
 
   it('is counted in full while the routes are few', async () => {
-    const root = makeTree({ '.helmignore': '*.js\n', 'a/a.js': '', b: { link: 'a' }, c: { link: 'a' } });
+    const root = makeTree({
+      '.helmignore': '*.js\n',
+      'a/a.js': '',
+      b: { link: 'a' },
+      c: { link: 'a' },
+    });
     assert.deepEqual(await countsIn(root, '.helmignore'), { '*.js': '3 files' });
   });
 });
@@ -39,6 +47,10 @@ describe('text that makes a regex backtrack', () => {
   it('is read at once', () => {
     const pattern = `{a,b}[${'\\a'.repeat(200)}`;
     assert.equal(globsight(makeTree(), ['match', '--dialect', 'bash', pattern]).status, 0);
-    assert.equal(globsight(makeTree({ 'a.sh': `#!/bin/bash\nls {a,b}["${'*.'.repeat(200)}\n` }), ['check']).stderr, '');
+    assert.equal(
+      globsight(makeTree({ 'a.sh': `#!/bin/bash\nls {a,b}["${'*.'.repeat(200)}\n` }), ['check'])
+        .stderr,
+      '',
+    );
   });
 });

@@ -32,19 +32,30 @@ function trackedProject() {
 describe('when git cannot list its files', () => {
   const cases = {
     'git is missing': [() => ({ PATH: makeTree() }), /git is not on PATH/],
-    'the index is corrupt': [(root) => writeFiles(root, { '.git/index': 'nonsense'.repeat(9) }), /git says: index file corrupt/],
-    'another user owns the repository': [() => ({ GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }), /dubious ownership/],
+    'the index is corrupt': [
+      (root) => writeFiles(root, { '.git/index': 'nonsense'.repeat(9) }),
+      /git says: index file corrupt/,
+    ],
+    'another user owns the repository': [
+      () => ({ GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }),
+      /dubious ownership/,
+    ],
     'the index is a FIFO': [
-      (root) => void execFileSync('sh', ['-c', 'rm .git/index && mkfifo .git/index'], { cwd: root }),
+      (root) =>
+        void execFileSync('sh', ['-c', 'rm .git/index && mkfifo .git/index'], { cwd: root }),
       /`\.git\/index` cannot be read: it is not a regular file/,
     ],
     'its configuration is a FIFO': [
-      (root) => void execFileSync('sh', ['-c', 'rm .git/config && mkfifo .git/config'], { cwd: root }),
+      (root) =>
+        void execFileSync('sh', ['-c', 'rm .git/config && mkfifo .git/config'], { cwd: root }),
       /config.*not a regular file/,
     ],
     'HEAD is gone': [(root) => rmSync(join(root, '.git/HEAD')), /`\.git` cannot be read/],
     'a work tree has lost its repository': [
-      (root) => (rmSync(join(root, '.git'), { recursive: true }), writeFiles(root, { '.git': 'gitdir: ../gone\n' })),
+      (root) => (
+        rmSync(join(root, '.git'), { recursive: true }),
+        writeFiles(root, { '.git': 'gitdir: ../gone\n' })
+      ),
       /`\.git` cannot be read/,
     ],
   };
@@ -58,7 +69,10 @@ describe('when git cannot list its files', () => {
 
       const why = globsight(root, ['why', 'local.ini', '--format', 'json'], { env });
       assert.match(why.stderr, cause);
-      assert.deepEqual([why.status, JSON.parse(why.stdout).map(({ verdict }) => verdict.split(',')[0])], [2, ['unknown']]);
+      assert.deepEqual(
+        [why.status, JSON.parse(why.stdout).map(({ verdict }) => verdict.split(',')[0])],
+        [2, ['unknown']],
+      );
 
       const check = globsight(root, ['check'], { env });
       assert.match(check.stderr, /`\.gitignore` could not be fully checked/);
@@ -86,7 +100,9 @@ describe('when git cannot list its files', () => {
     const root = trackedProject();
     writeFiles(root, { 'node_modules/.bin/git': `#!/bin/sh\n: > "${root}.ran"\n` });
     chmodSync(join(root, 'node_modules/.bin/git'), 0o755);
-    const { lines } = globsight(root, ['ls', 'git-ignored'], { env: { PATH: `${root}/node_modules/.bin:${process.env.PATH}` } });
+    const { lines } = globsight(root, ['ls', 'git-ignored'], {
+      env: { PATH: `${root}/node_modules/.bin:${process.env.PATH}` },
+    });
     assert.deepEqual([lines, existsSync(`${root}.ran`)], [['a.o'], false]);
   });
 });
@@ -100,29 +116,53 @@ describe('an ignore file that cannot be read', () => {
     ['npm-package', 'sub/.gitignore'],
     ['vsce-package', '.vscodeignore'],
   ];
-  const project = (name, text) => makeTree({ 'package.json': '{ "name": "a", "version": "1.0.0" }', 'sub/.env': '', [name]: text });
+  const project = (name, text) =>
+    makeTree({
+      'package.json': '{ "name": "a", "version": "1.0.0" }',
+      'sub/.env': '',
+      [name]: text,
+    });
 
   for (const [view, name] of views) {
     it(`stops ls ${view} at ${name}`, () => {
-      assertRefused(globsight(project(name, TOO_LARGE), ['ls', view]), new RegExp(`\`${name}\` cannot be read: it is larger than`));
-      assertRefused(globsight(project(name, `.env\n${LONG_LINE}`), ['ls', view]), new RegExp(`${name}:2 is not evaluated`));
+      assertRefused(
+        globsight(project(name, TOO_LARGE), ['ls', view]),
+        new RegExp(`\`${name}\` cannot be read: it is larger than`),
+      );
+      assertRefused(
+        globsight(project(name, `.env\n${LONG_LINE}`), ['ls', view]),
+        new RegExp(`${name}:2 is not evaluated`),
+      );
       const root = project(name, '.env\n');
       chmodSync(join(root, name), 0);
-      assertRefused(globsight(root, ['ls', view], { unprivileged: true }), new RegExp(`\`${name}\` cannot be read: permission is denied`));
+      assertRefused(
+        globsight(root, ['ls', view], { unprivileged: true }),
+        new RegExp(`\`${name}\` cannot be read: permission is denied`),
+      );
     });
   }
 
   it('is named by why', () => {
-    const { status, stderr } = globsight(project('.prettierignore', TOO_LARGE), ['why', 'sub/.env']);
+    const { status, stderr } = globsight(project('.prettierignore', TOO_LARGE), [
+      'why',
+      'sub/.env',
+    ]);
     assert.match(stderr, /`\.prettierignore` cannot be read/);
     assert.equal(status, 2);
   });
 
   it('is no evidence for a finding', () => {
-    const root = makeRepository({ '.gitignore': TOO_LARGE, 'tsconfig.json': '{ "include": ["a.ts", "built"] }', 'a.ts': '' });
+    const root = makeRepository({
+      '.gitignore': TOO_LARGE,
+      'tsconfig.json': '{ "include": ["a.ts", "built"] }',
+      'a.ts': '',
+    });
     const { stdout, stderr } = globsight(root, ['check', '--format', 'json', 'tsconfig.json']);
     assert.deepEqual(JSON.parse(stdout), []);
-    assert.match(stderr, /`tsconfig\.json` could not be fully checked, because `\.gitignore` cannot be read/);
+    assert.match(
+      stderr,
+      /`tsconfig\.json` could not be fully checked, because `\.gitignore` cannot be read/,
+    );
   });
 
   it('makes the answer unknown below it, while its unsaved text is too large', async () => {
@@ -136,14 +176,20 @@ describe('an ignore file that cannot be read', () => {
   });
 
   it('stops ls where Docker would reject a line', () => {
-    assertRefused(globsight(project('.dockerignore', 'a[\n'), ['ls', 'docker-context']), /Docker rejects `a\[` at \.dockerignore:1/);
+    assertRefused(
+      globsight(project('.dockerignore', 'a[\n'), ['ls', 'docker-context']),
+      /Docker rejects `a\[` at \.dockerignore:1/,
+    );
   });
 });
 
 describe('a manifest that its tool refuses', () => {
   const manifests = [
     [Buffer.from(`\ufeff${MANIFEST}`, 'utf16le'), /it is saved as UTF-16/],
-    [`{\n<<<<<<< HEAD\n${MANIFEST.slice(1, -1)}\n=======\n>>>>>>> other\n}`, /it holds conflict markers/],
+    [
+      `{\n<<<<<<< HEAD\n${MANIFEST.slice(1, -1)}\n=======\n>>>>>>> other\n}`,
+      /it holds conflict markers/,
+    ],
     [`// A comment\n${MANIFEST}`, /it is not valid JSON at line 1/],
     [MANIFEST.replace(']', ',]'), /it is not valid JSON/],
     ['', /it is not valid JSON/],
@@ -151,7 +197,8 @@ describe('a manifest that its tool refuses', () => {
   for (const [manifest, cause] of manifests) {
     it(`is not taken for one that ships everything: ${cause.source}`, () => {
       const root = makeTree({ 'package.json': manifest, '.env': '', 'lib/a.js': '' });
-      for (const view of ['npm-package', 'vsce-package']) assertRefused(globsight(root, ['ls', view]), cause);
+      for (const view of ['npm-package', 'vsce-package'])
+        assertRefused(globsight(root, ['ls', view]), cause);
       const { status, stdout, stderr } = globsight(root, ['why', '.env']);
       assert.match(stderr, cause);
       assert.doesNotMatch(stdout, /included/);
@@ -160,14 +207,25 @@ describe('a manifest that its tool refuses', () => {
   }
 
   it('stops ls typescript-inputs, also from a base', () => {
-    const root = makeTree({ 'tsconfig.json': '{ "extends": "./base.json" }', 'base.json': '{ "exclude": [ }', 'a.ts': '' });
-    assertRefused(globsight(root, ['ls', 'typescript-inputs']), /`base\.json` cannot be read: it is not valid JSON/);
+    const root = makeTree({
+      'tsconfig.json': '{ "extends": "./base.json" }',
+      'base.json': '{ "exclude": [ }',
+      'a.ts': '',
+    });
+    assertRefused(
+      globsight(root, ['ls', 'typescript-inputs']),
+      /`base\.json` cannot be read: it is not valid JSON/,
+    );
   });
 
   it('keeps its own counts while it is being typed', async () => {
-    assert.deepEqual(await countsIn(makeTree({ 'package.json': MANIFEST.slice(0, -1), 'lib/a.js': '' }), 'package.json'), {
-      lib: '1 file',
-    });
+    assert.deepEqual(
+      await countsIn(
+        makeTree({ 'package.json': MANIFEST.slice(0, -1), 'lib/a.js': '' }),
+        'package.json',
+      ),
+      { lib: '1 file' },
+    );
   });
 });
 
@@ -188,12 +246,25 @@ describe('a sparse checkout', () => {
   for (const option of ['--no-sparse-index', '--sparse-index']) {
     it(`counts what git lists as present, with ${option}`, async () => {
       const root = sparseProject('--cone', option);
-      assert.deepEqual(await countsIn(root, '.github/CODEOWNERS'), { '/services/api/': '2 files', '/gone/': '0 files' });
-      assert.deepEqual(await countsIn(root, 'tsconfig.json'), { web: '1 file', services: '3 files' });
+      assert.deepEqual(await countsIn(root, '.github/CODEOWNERS'), {
+        '/services/api/': '2 files',
+        '/gone/': '0 files',
+      });
+      assert.deepEqual(await countsIn(root, 'tsconfig.json'), {
+        web: '1 file',
+        services: '3 files',
+      });
       const { stdout, stderr } = globsight(root, ['check', '--format', 'json']);
-      assert.deepEqual([JSON.parse(stdout).map(({ file, line }) => `${file}:${line}`), stderr], [['.github/CODEOWNERS:2'], '']);
+      assert.deepEqual(
+        [JSON.parse(stdout).map(({ file, line }) => `${file}:${line}`), stderr],
+        [['.github/CODEOWNERS:2'], ''],
+      );
       assert.equal(globsight(root, ['why', 'services/api/a.ts']).stderr, '');
-      assert.deepEqual(globsight(root, ['ls', 'docker-context']).lines, ['web/a.ts'], 'Docker sees only the disk');
+      assert.deepEqual(
+        globsight(root, ['ls', 'docker-context']).lines,
+        ['web/a.ts'],
+        'Docker sees only the disk',
+      );
     });
   }
 
@@ -218,10 +289,21 @@ describe('a tool that throws', () => {
     const tools = [
       { read: fail },
       {
-        read: () => ({ lists: [{ title: 'other', entries, subject: { kind: 'tree', root, matcher: fail, selection: always(SELECTED) } }] }),
+        read: () => ({
+          lists: [
+            {
+              title: 'other',
+              entries,
+              subject: { kind: 'tree', root, matcher: fail, selection: always(SELECTED) },
+            },
+          ],
+        }),
       },
     ];
-    const claims = [...tools.map((tool) => ({ tool, source: { files: [] } })), ...claimsOn(path, view)];
+    const claims = [
+      ...tools.map((tool) => ({ tool, source: { files: [] } })),
+      ...claimsOn(path, view),
+    ];
     const analysis = await Analysis.of(view.decodedFile(path), claims, view);
     assert.deepEqual(
       (await allFindings(analysis)).map(({ code }) => code),

@@ -23,7 +23,8 @@ const BROKEN = { '.gitignore': '# notes\ncache[]\n*.o\na.o\n' };
 
 /** Later releases may add fields. */
 const pick = (value, keys) => Object.fromEntries(keys.map((key) => [key, value[key]]));
-const assertHas = (value, expected) => assert.deepEqual(pick(value, Object.keys(expected)), expected);
+const assertHas = (value, expected) =>
+  assert.deepEqual(pick(value, Object.keys(expected)), expected);
 
 describe('the released command line', () => {
   let root;
@@ -32,7 +33,8 @@ describe('the released command line', () => {
 
   it('prints its version and help', () => {
     for (const flag of ['-V', '--version']) assert.match(run(flag).stdout, /^\d+\.\d+\.\d+/);
-    for (const args of [['-h'], ['--help'], ['help', 'check']]) assertHas(run(...args), { status: 0, stderr: '' });
+    for (const args of [['-h'], ['--help'], ['help', 'check']])
+      assertHas(run(...args), { status: 0, stderr: '' });
   });
 
   it('lists each view', () => {
@@ -43,7 +45,8 @@ describe('the released command line', () => {
       'vsce-package': ['package.json', 'tsconfig.json'],
       'typescript-inputs': ['src/a.ts', 'src/deep/b.ts'],
     };
-    for (const [view, lines] of Object.entries(views)) assertHas(run('ls', view), { status: 0, lines });
+    for (const [view, lines] of Object.entries(views))
+      assertHas(run('ls', view), { status: 0, lines });
   });
 
   it('takes a folder, --root and -z', () => {
@@ -53,17 +56,45 @@ describe('the released command line', () => {
   });
 
   it('matches with --dialect, --option, --locale, --strings and -z', () => {
-    assertHas(run('match', '*.log', 'src/*.ts'), { status: 0, lines: ['a.log', 'keep.log', 'src/a.ts'] });
-    assert.deepEqual(run('match', '--dialect', 'gitignore', '*.log', '!keep.log').lines, ['a.log', 'src/deep/c.log']);
+    assertHas(run('match', '*.log', 'src/*.ts'), {
+      status: 0,
+      lines: ['a.log', 'keep.log', 'src/a.ts'],
+    });
+    assert.deepEqual(run('match', '--dialect', 'gitignore', '*.log', '!keep.log').lines, [
+      'a.log',
+      'src/deep/c.log',
+    ]);
     const options = ['--dialect', 'bash', '--option', 'globstar', '--option', 'extglob'];
-    assert.equal(run('match', ...options, '-z', '**/@(a|b).ts').stdout, 'src/a.ts\0src/deep/b.ts\0');
-    assert.equal(globsight(root, ['match', '--strings', 'a*'], { input: 'a/b\nb\n' }).stdout, 'a/b\n');
-    assert.equal(globsight(root, ['match', '--strings', '-z', 'a*'], { input: 'a\nb\0b\0' }).stdout, 'a\nb\0');
-    assert.equal(globsight(root, ['match', '--strings', '--locale', 'da_DK', '[z-å]'], { input: 'ø\né\n' }).stdout, 'ø\n');
+    assert.equal(
+      run('match', ...options, '-z', '**/@(a|b).ts').stdout,
+      'src/a.ts\0src/deep/b.ts\0',
+    );
+    assert.equal(
+      globsight(root, ['match', '--strings', 'a*'], { input: 'a/b\nb\n' }).stdout,
+      'a/b\n',
+    );
+    assert.equal(
+      globsight(root, ['match', '--strings', '-z', 'a*'], { input: 'a\nb\0b\0' }).stdout,
+      'a\nb\0',
+    );
+    assert.equal(
+      globsight(root, ['match', '--strings', '--locale', 'da_DK', '[z-å]'], { input: 'ø\né\n' })
+        .stdout,
+      'ø\n',
+    );
   });
 
   it('explains with the same flags', () => {
-    const { status, stdout } = run('explain', '**/*.ts', '--dialect', 'bash', '--option', 'globstar', '--locale', 'C');
+    const { status, stdout } = run(
+      'explain',
+      '**/*.ts',
+      '--dialect',
+      'bash',
+      '--option',
+      'globstar',
+      '--locale',
+      'C',
+    );
     assert.equal(status, 0);
     assert.match(stdout, /2 files/);
   });
@@ -97,14 +128,28 @@ describe('the released command line', () => {
       return result.stdout;
     };
     assert.match(check('text'), /^\.gitignore:2:6: error: .* \[empty-brackets\]$/m);
-    assert.match(check('github'), /^::error file=\.gitignore,line=2,col=6,endLine=2,endColumn=8,title=empty-brackets::.+\n$/);
+    assert.match(
+      check('github'),
+      /^::error file=\.gitignore,line=2,col=6,endLine=2,endColumn=8,title=empty-brackets::.+\n$/,
+    );
     const [error, hint] = JSON.parse(check('json'));
-    assertHas(error, { file: '.gitignore', line: 2, column: 6, endLine: 2, endColumn: 8, severity: 'error', code: 'empty-brackets' });
+    assertHas(error, {
+      file: '.gitignore',
+      line: 2,
+      column: 6,
+      endLine: 2,
+      endColumn: 8,
+      severity: 'error',
+      code: 'empty-brackets',
+    });
     assertHas(hint, { line: 4, severity: 'hint', code: 'redundant-pattern' });
     assert.equal(typeof error.message, 'string');
     const { version, runs } = JSON.parse(check('sarif'));
     const [{ tool, results }] = runs;
-    assert.deepEqual([version, tool.driver.name, tool.driver.rules[0].id, results.length], ['2.1.0', 'Globsight', 'empty-brackets', 1]);
+    assert.deepEqual(
+      [version, tool.driver.name, tool.driver.rules[0].id, results.length],
+      ['2.1.0', 'Globsight', 'empty-brackets', 1],
+    );
     assertHas(results[0], { ruleId: 'empty-brackets', ruleIndex: 0, level: 'error' });
     const { artifactLocation, region } = results[0].locations[0].physicalLocation;
     assertHas(artifactLocation, { uri: '.gitignore', uriBaseId: '%SRCROOT%' });
@@ -112,20 +157,29 @@ describe('the released command line', () => {
   });
 
   it('prints an empty array when there is nothing to report', () => {
-    assert.deepEqual(JSON.parse(globsight(makeRepository(), ['check', '--format', 'json']).stdout), []);
+    assert.deepEqual(
+      JSON.parse(globsight(makeRepository(), ['check', '--format', 'json']).stdout),
+      [],
+    );
   });
 
   it('fixes a file in place', () => {
     const broken = makeRepository({ '.editorconfig': '[*.{css, html}]\nindent_size = 2\n' });
     assert.equal(globsight(broken, ['check', '--fix']).status, 0);
-    assert.equal(readFileSync(join(broken, '.editorconfig'), 'utf8'), '[*.{css,html}]\nindent_size = 2\n');
+    assert.equal(
+      readFileSync(join(broken, '.editorconfig'), 'utf8'),
+      '[*.{css,html}]\nindent_size = 2\n',
+    );
   });
 
   it('says why as JSON, with nulls where no line decides', () => {
     const byGit = (path) => JSON.parse(run('why', path, '--format', 'json').stdout)[0];
     assertHas(byGit('a.log'), { file: '.gitignore', line: 1, column: 1, pattern: '*.log' });
     assertHas(byGit('src/a.ts'), { file: null, line: null, column: null, pattern: null });
-    assert.deepEqual([typeof byGit('a.log').tool, typeof byGit('a.log').verdict], ['string', 'string']);
+    assert.deepEqual(
+      [typeof byGit('a.log').tool, typeof byGit('a.log').verdict],
+      ['string', 'string'],
+    );
     assert.match(run('why', 'a.log', '--format', 'text').stdout, /\.gitignore:1/);
   });
 });

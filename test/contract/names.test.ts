@@ -40,15 +40,22 @@ describe('the released names', () => {
       ),
       [],
     );
-    for (const [name, value] of Object.entries(released.settings)) assert.deepEqual(configuration.properties[name].default, value);
+    for (const [name, value] of Object.entries(released.settings))
+      assert.deepEqual(configuration.properties[name].default, value);
     assert.deepEqual(languages.find(({ id }) => id === 'glob').extensions, ['.glob']);
     assert.deepEqual([manifest.name, Object.keys(manifest.bin)], ['globsight', ['globsight']]);
     assert.deepEqual(lacking(['.', './package.json'], Object.keys(manifest.exports)), []);
-    assert.match(readFileSync(join(dirname(executable), '../.pre-commit-hooks.yaml'), 'utf8'), /^- id: globsight$/m);
+    assert.match(
+      readFileSync(join(dirname(executable), '../.pre-commit-hooks.yaml'), 'utf8'),
+      /^- id: globsight$/m,
+    );
   });
 
   it('include every rule code, each still given for the same mistake', async () => {
-    const tooLarge = { 'over-limit': 'a'.repeat(5000), 'file-too-large': 'pattern\n'.repeat(600_000) };
+    const tooLarge = {
+      'over-limit': 'a'.repeat(5000),
+      'file-too-large': 'pattern\n'.repeat(600_000),
+    };
     const cases = Object.entries(released.rules).map(([code, example]) => {
       const files = example ?? { '.gitignore': tooLarge[code] };
       return { code, files, root: makeExample(files) };
@@ -73,23 +80,54 @@ describe('the released API', () => {
 
   it('exports its types', () => {
     const declared = Array.from(
-      readFileSync(join(dirname(executable), 'api.d.ts'), 'utf8').matchAll(/^export interface (\w+)/gm),
+      readFileSync(join(dirname(executable), 'api.d.ts'), 'utf8').matchAll(
+        /^export interface (\w+)/gm,
+      ),
       ([, name]) => name,
     );
-    assert.deepEqual(lacking(['Options', 'Range', 'SyntaxNode', 'Finding', 'Parsed', 'Explanation', 'Verdict', 'Matcher'], declared), []);
+    assert.deepEqual(
+      lacking(
+        [
+          'Options',
+          'Range',
+          'SyntaxNode',
+          'Finding',
+          'Parsed',
+          'Explanation',
+          'Verdict',
+          'Matcher',
+        ],
+        declared,
+      ),
+      [],
+    );
   });
 
   it('knows every dialect', async () => {
     assert.deepEqual(lacking(released.dialects, api.dialects), []);
     for (const dialect of released.dialects) {
       const matcher = await api.compile(dialect === 'jest' ? '**/a.c' : 'a.c', { dialect });
-      assert.deepEqual([dialect, matcher.match('a.c').matched, matcher.match('b.c').matched], [dialect, true, false]);
+      assert.deepEqual(
+        [dialect, matcher.match('a.c').matched, matcher.match('b.c').matched],
+        [dialect, true, false],
+      );
     }
   });
 
   it('parses', async () => {
-    const { nodes, negated, findings } = await api.parse('!**/a?*[b]{c,d}/@(e)', { dialect: 'vscodeignore' });
-    const kinds = ['globstar', 'literal', 'any-character', 'star', 'bracket', 'braces', 'separator', 'group'];
+    const { nodes, negated, findings } = await api.parse('!**/a?*[b]{c,d}/@(e)', {
+      dialect: 'vscodeignore',
+    });
+    const kinds = [
+      'globstar',
+      'literal',
+      'any-character',
+      'star',
+      'bracket',
+      'braces',
+      'separator',
+      'group',
+    ];
     assert.deepEqual([nodes.map(({ kind }) => kind), negated, findings], [kinds, true, []]);
     assert.deepEqual(
       nodes[5].alternatives.map(([{ kind, start, end }]) => [kind, start, end]),
@@ -99,19 +137,25 @@ describe('the released API', () => {
       ],
     );
     const [{ start, end, severity, code, message }] = (await api.parse('a[]')).findings;
-    assert.deepEqual([start, end, severity, code, typeof message], [1, 3, 'error', 'empty-brackets', 'string']);
+    assert.deepEqual(
+      [start, end, severity, code, typeof message],
+      [1, 3, 'error', 'empty-brackets', 'string'],
+    );
   });
 
   it('explains', async () => {
     const { meaning, pieces } = await api.explain('*.c');
     assert.equal(typeof meaning, 'string');
     assert.equal(pieces.map(({ text }) => text).join(''), '*.c');
-    for (const { start, end, text, meaning } of pieces) assert.deepEqual([text, typeof meaning], ['*.c'.slice(start, end), 'string']);
+    for (const { start, end, text, meaning } of pieces)
+      assert.deepEqual([text, typeof meaning], ['*.c'.slice(start, end), 'string']);
   });
 
   it('compiles and matches, with each option', async () => {
     const matcher = await api.compile(['*.log', '!keep.log', 'out/'], { dialect: 'gitignore' });
-    const verdicts = ['a/b.log', 'keep.log', 'out/', 'out', 'out/a'].map((path) => matcher.match(path));
+    const verdicts = ['a/b.log', 'keep.log', 'out/', 'out', 'out/a'].map((path) =>
+      matcher.match(path),
+    );
     assert.deepEqual(
       verdicts.map(({ matched, decidedBy }) => [matched, decidedBy]),
       [
@@ -122,8 +166,14 @@ describe('the released API', () => {
         [true, 2],
       ],
     );
-    assert.equal(await api.match('a/b/c', '**/c', { dialect: 'bash', options: ['globstar'] }), true);
-    assert.deepEqual([await api.match('a/b', 'a*'), await api.match('a/b', 'a*', { strings: true })], [false, true]);
+    assert.equal(
+      await api.match('a/b/c', '**/c', { dialect: 'bash', options: ['globstar'] }),
+      true,
+    );
+    assert.deepEqual(
+      [await api.match('a/b', 'a*'), await api.match('a/b', 'a*', { strings: true })],
+      [false, true],
+    );
     assert.equal(await api.match('ø', '[z-å]', { locale: 'da_DK' }), true);
   });
 

@@ -9,15 +9,25 @@ const findings = (files, ...paths) =>
   JSON.parse(globsight(makeRepository(files), ['check', '--format', 'json', ...paths]).stdout).map(
     ({ file, line, severity, code }) => `${file}:${line} ${severity} ${code}`,
   );
-const settings = (values) => ({ '.vscode/settings.json': `// With a comment.\n${JSON.stringify(values).replace(/\}$/, ',}')}` });
+const settings = (values) => ({
+  '.vscode/settings.json': `// With a comment.\n${JSON.stringify(values).replace(/\}$/, ',}')}`,
+});
 
 describe('stored settings', () => {
   afterEach(Editor.stopAll);
 
   it('set a rule’s severity, or turn it off', () => {
     for (const severity of ['error', 'warning', 'information', 'hint']) {
-      const rules = { 'redundant-pattern': severity, 'empty-brackets': 'off', 'matches-nothing': severity };
-      const files = { '.gitignore': '*.o\na.o\nb[]\n', 'tsconfig.json': '{ "include": ["a.ts", "gone"] }', 'a.ts': '' };
+      const rules = {
+        'redundant-pattern': severity,
+        'empty-brackets': 'off',
+        'matches-nothing': severity,
+      };
+      const files = {
+        '.gitignore': '*.o\na.o\nb[]\n',
+        'tsconfig.json': '{ "include": ["a.ts", "gone"] }',
+        'a.ts': '',
+      };
       assert.deepEqual(findings({ ...files, ...settings({ 'globsight.rules': rules }) }), [
         `.gitignore:2 ${severity} redundant-pattern`,
         `tsconfig.json:1 ${severity} matches-nothing`,
@@ -39,7 +49,11 @@ describe('stored settings', () => {
       '.toolrc': '{ "skip": ["*/*.c"] }',
     };
     const editor = await Editor.start(
-      makeRepository({ ...files, ...emptyFiles(['a.c', 'tools/b.c', 'tools/c.c']), ...settings({ 'globsight.custom': custom }) }),
+      makeRepository({
+        ...files,
+        ...emptyFiles(['a.c', 'tools/b.c', 'tools/c.c']),
+        ...settings({ 'globsight.custom': custom }),
+      }),
     );
     const counts = [];
     for (const name of Object.keys(files)) {
@@ -50,14 +64,22 @@ describe('stored settings', () => {
   });
 
   it('choose the locale and the version of npm', () => {
-    assert.deepEqual(globsight(makeTree({ ø: '', é: '', ...settings({ 'globsight.locale': 'da_DK.UTF-8' }) }), ['match', '[z-å]']).lines, [
-      'ø',
-    ]);
+    assert.deepEqual(
+      globsight(makeTree({ ø: '', é: '', ...settings({ 'globsight.locale': 'da_DK.UTF-8' }) }), [
+        'match',
+        '[z-å]',
+      ]).lines,
+      ['ø'],
+    );
     const packed = (version) => {
-      const files = { 'package.json': '{ "name": "a", "version": "1.0.0" }', 'npm-shrinkwrap.json': '{}' };
-      return globsight(makeTree({ ...files, ...settings({ 'globsight.npmVersion': version }) }), ['ls', 'npm-package']).lines.includes(
-        'npm-shrinkwrap.json',
-      );
+      const files = {
+        'package.json': '{ "name": "a", "version": "1.0.0" }',
+        'npm-shrinkwrap.json': '{}',
+      };
+      return globsight(makeTree({ ...files, ...settings({ 'globsight.npmVersion': version }) }), [
+        'ls',
+        'npm-package',
+      ]).lines.includes('npm-shrinkwrap.json');
     };
     assert.deepEqual([packed(11), packed(12)], [true, false]);
   });
@@ -66,7 +88,9 @@ describe('stored settings', () => {
     const root = makeRepository({ '.gitignore': '*.o\n', 'a.o': '' });
     const editor = await Editor.start(root);
     await editor.open('.gitignore');
-    await editor.notify('workspace/didChangeConfiguration', { settings: { globsight: { counts: false } } });
+    await editor.notify('workspace/didChangeConfiguration', {
+      settings: { globsight: { counts: false } },
+    });
     await settlesOn(() => editor.counts('.gitignore'), []);
     await editor.open('.vscode/settings.json', '{ "globsight.counts": true }');
     await settlesOn(() => editor.counts('.gitignore'), ['1 file']);
@@ -112,7 +136,17 @@ describe('stored .glob files', () => {
       ['# dialect: gitignore'],
       ['*.c', '4 files'],
     ];
-    const editor = await Editor.start(makeRepository(['sub/a.c', 'sub/#a', 'sub/d/b.c', 'sub/d/.e.c', 'sub/d/e/c.c', 'sub/ø', 'out.c']));
+    const editor = await Editor.start(
+      makeRepository([
+        'sub/a.c',
+        'sub/#a',
+        'sub/d/b.c',
+        'sub/d/.e.c',
+        'sub/d/e/c.c',
+        'sub/ø',
+        'out.c',
+      ]),
+    );
     await editor.open('sub/try.glob', lines.map(([line]) => `${line}\r\n`).join(''));
     assert.deepEqual(
       await editor.counts('sub/try.glob'),

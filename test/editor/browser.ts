@@ -20,13 +20,21 @@ export function exampleProject(): string {
   git(root, 'init', '-q');
   // VS Code's own hover needs a schema, and the real one would have to be downloaded.
   const schema = { properties: { include: { items: { description: 'From the schema' } } } };
-  writeFiles(root, { '.vscode/settings.json': JSON.stringify({ 'json.schemas': [{ fileMatch: ['tsconfig.json'], schema }] }) });
+  writeFiles(root, {
+    '.vscode/settings.json': JSON.stringify({
+      'json.schemas': [{ fileMatch: ['tsconfig.json'], schema }],
+    }),
+  });
   return root;
 }
 
 export async function launch(settings = {}, viewport = { width: 1200, height: 720 }) {
   const server = await startBrowserVsCode({ vsix: packagedExtension(), forTests: true, settings });
-  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ];
   const browser = await chromium.launch({ executablePath: findProgram('chromium'), args });
   const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(60_000);
@@ -34,8 +42,13 @@ export async function launch(settings = {}, viewport = { width: 1200, height: 72
     page,
     /** `payload` maps the workbench's own parameters, such as `openFile`, to paths. */
     async open(folder: string, payload: Record<string, string>) {
-      const pairs = Object.entries(payload).map(([name, path]) => [name, `vscode-remote://${new URL(server.address).host}${path}`]);
-      await page.goto(`${server.address}/?${new URLSearchParams({ folder, payload: JSON.stringify(pairs) })}`);
+      const pairs = Object.entries(payload).map(([name, path]) => [
+        name,
+        `vscode-remote://${new URL(server.address).host}${path}`,
+      ]);
+      await page.goto(
+        `${server.address}/?${new URLSearchParams({ folder, payload: JSON.stringify(pairs) })}`,
+      );
     },
     async close() {
       await browser.close();
@@ -47,8 +60,11 @@ export async function launch(settings = {}, viewport = { width: 1200, height: 72
 /** What a user does and sees. */
 export function workbench(page: Page) {
   const editor = page.locator('.editor-instance .monaco-editor').first();
-  const panel = page.locator('.pane', { has: page.locator('.pane-header', { hasText: 'Glob Matches' }) });
-  const normal = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ').replace(/[\u200b-\u200d]/g, '');
+  const panel = page.locator('.pane', {
+    has: page.locator('.pane-header', { hasText: 'Glob Matches' }),
+  });
+  const normal = (text: string) =>
+    text.replace(/[\u00a0\u200a]/g, ' ').replace(/[\u200b-\u200d]/g, '');
   const quickInput = async (text: string, ready: string) => {
     await page.keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(text);

@@ -1,7 +1,11 @@
 // Runs the suite in test/editor/suite inside a real VS Code, against the packaged .vsix.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { downloadAndUnzipVSCode, resolveCliArgsFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
+import {
+  downloadAndUnzipVSCode,
+  resolveCliArgsFromVSCodeExecutablePath,
+  runTests,
+} from '@vscode/test-electron';
 import { buildSync } from 'esbuild';
 import { projectRoot, run } from '../../scripts/run.js';
 import { needsProgram } from '../support/programs.js';
@@ -19,7 +23,10 @@ function testPaths() {
     external: ['vscode'],
     define,
   });
-  return { extensionTestsPath, extensionDevelopmentPath: join(projectRoot, 'test/editor/empty-extension') };
+  return {
+    extensionTestsPath,
+    extensionDevelopmentPath: join(projectRoot, 'test/editor/empty-extension'),
+  };
 }
 
 /** The desktop build is downloaded and opens a window, so it runs only on request. */
@@ -34,10 +41,16 @@ describe(`inside VS Code (${onDesktop ? 'desktop' : 'npm build'})`, function () 
 async function inDesktop() {
   const vscodeExecutablePath = await downloadAndUnzipVSCode();
   const profile = [`--extensions-dir=${makeTree()}`, `--user-data-dir=${makeTree()}`];
-  const [cli, ...args] = resolveCliArgsFromVSCodeExecutablePath(vscodeExecutablePath, { reuseMachineInstall: true });
+  const [cli, ...args] = resolveCliArgsFromVSCodeExecutablePath(vscodeExecutablePath, {
+    reuseMachineInstall: true,
+  });
   run(cli, [...args, ...profile, '--install-extension', packagedExtension()]);
   assert.equal(
-    await runTests({ vscodeExecutablePath, ...testPaths(), launchArgs: [exampleProject(), ...profile, '--disable-workspace-trust'] }),
+    await runTests({
+      vscodeExecutablePath,
+      ...testPaths(),
+      launchArgs: [exampleProject(), ...profile, '--disable-workspace-trust'],
+    }),
     0,
   );
 }
@@ -53,7 +66,8 @@ async function inBrowser() {
     await page.exposeFunction('codeAutomationExit', exit);
     await open(exampleProject(), testPaths());
     const code = await status;
-    // VS Code reports 0 even when the extension host dies, so the suite's own last line is demanded too.
+    // VS Code reports 0 even when the extension host dies, so the suite's own last line is demanded
+    // too.
     const last = /Inside VS Code: [1-9]\d* passed, 0 failed/.exec(log.join('\n'))?.[0];
     assert.ok(code === 0 && last, log.join('\n'));
     console.log(`      ${last}`);

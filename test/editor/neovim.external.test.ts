@@ -10,12 +10,26 @@ describe('in Neovim', () => {
 
   it('shows a diagnostic, a hover and the matches, and applies a fix', () => {
     const root = makeRepository({ '.gitignore': 'é*.[^c]\n', 'é.o': '', 'd/é1.a': '', 'é.c': '' });
-    const env = { PATH: process.env.PATH, HOME: makeTree(), NODE: process.execPath, GLOBSIGHT: executable };
+    const env = {
+      PATH: process.env.PATH,
+      HOME: makeTree(),
+      NODE: process.execPath,
+      GLOBSIGHT: executable,
+    };
     const script = fileURLToPath(new URL('neovim.lua', import.meta.url));
     const { hover, ...seen } = JSON.parse(
-      execFileSync('nvim', ['--headless', '-u', 'NONE', '-n', '.gitignore', '-S', script], { cwd: root, env, encoding: 'utf8' }),
+      execFileSync('nvim', ['--headless', '-u', 'NONE', '-n', '.gitignore', '-S', script], {
+        cwd: root,
+        env,
+        encoding: 'utf8',
+      }),
     );
-    assert.deepEqual(seen, { diagnostic: 'caret-negation', files: ['d/é1.a', 'é.o'], fixed: 'é*.[!c]', cleared: true });
+    assert.deepEqual(seen, {
+      diagnostic: 'caret-negation',
+      files: ['d/é1.a', 'é.o'],
+      fixed: 'é*.[!c]',
+      cleared: true,
+    });
     assert.match(hover, /^Ignores files and folders starting with `é`[^]*2 files/);
   });
 });

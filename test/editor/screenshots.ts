@@ -1,4 +1,5 @@
-// Takes the screenshots in docs/images from the real workbench, and draws the icon: npm run screenshots
+// Takes the screenshots in docs/images from the real workbench, and draws the icon: npm run
+// screenshots
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
@@ -49,7 +50,9 @@ for (const [name, theme] of [
     await shoot('why.png');
   } else {
     await page.goto('about:blank');
-    await page.setContent(`<div style="width: 256px">${readFileSync(imagePath('icon.svg'), 'utf8')}</div>`);
+    await page.setContent(
+      `<div style="width: 256px">${readFileSync(imagePath('icon.svg'), 'utf8')}</div>`,
+    );
     await page.locator('svg').screenshot({ path: imagePath('icon.png'), omitBackground: true });
   }
   await close();

@@ -12,7 +12,10 @@ describe('typing in VS Code', function () {
   after(() => vscode?.close());
 
   it('shows the underline, the count, the hover and the panel as a .gitignore is typed, then a new file', async () => {
-    vscode = await launch({ 'editor.autoClosingBrackets': 'never', 'editor.quickSuggestions': { other: 'off' } });
+    vscode = await launch({
+      'editor.autoClosingBrackets': 'never',
+      'editor.quickSuggestions': { other: 'off' },
+    });
     const { page } = vscode;
     const ui = workbench(page);
     const root = makeRepository({ '.gitignore': '', 'a.log': '', 'b.log': '', 'src/a.txt': '' });
@@ -33,7 +36,10 @@ describe('typing in VS Code', function () {
     await settlesOn(ui.rows, ['a.log', 'b.log']);
     await page.keyboard.press('ArrowLeft');
     await ui.showHover();
-    await settlesOn(() => ui.hover.innerText(), /Ignores files and folders starting with a\. or b\. and ending in g[^]*2 files/);
+    await settlesOn(
+      () => ui.hover.innerText(),
+      /Ignores files and folders starting with a\. or b\. and ending in g[^]*2 files/,
+    );
 
     writeFiles(root, ['src/b.svg']);
     await settlesOn(ui.rows, ['src 1', 'b.svg', 'a.log', 'b.log']);

@@ -1,5 +1,5 @@
-// Small workspaces that reproduce publicly reported mistakes. `expect` is model-labelled, and `want` is
-// what the real tool gave for the mended workspace.
+// Small workspaces that reproduce publicly reported mistakes. `expect` is model-labelled, and
+// `want` is what the real tool gave for the mended workspace.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
@@ -30,7 +30,8 @@ const expected = {
   'git-wrong-case': 'wrong-case',
   'git-quotes': 'quoted-pattern',
   'git-unanchored-swallows-source': /at any depth[^]*`web\/src\/lib\/util\.js`/,
-  'git-middle-slash-anchors': /misses `apps\/one\/\.kit\/cache\.json`, which `\*\*\/\.kit\/cache\.json`/,
+  'git-middle-slash-anchors':
+    /misses `apps\/one\/\.kit\/cache\.json`, which `\*\*\/\.kit\/cache\.json`/,
   'git-trailing-slash-symlink': 'slash-misses-symlink',
   'git-glued-lines': /0 files[^]*which `\.(stage|parcel)` would match/,
   'git-star-became-underscore': /nearest miss is `run\.trace`, which `\*\.trace`/,
@@ -63,14 +64,20 @@ const expected = {
   'tcsh-question-mark-no-match': /tcsh fails the command/,
 };
 
-/** No edit of ours mends these: they need another encoding, a git command, and an exception that names less. */
+/**
+ * No edit of ours mends these: they need another encoding, a git command, and an exception that
+ * names less.
+ */
 const WITHOUT_FIX = ['git-utf16-powershell', 'git-already-tracked', 'vsce-negation-always-wins'];
 
 const lines = (text: string) => text.split('\n').filter(Boolean);
 const run = (root: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
 
-/** The real tool's answer, by the start of a case's id. GitHub cannot be run, so there the text is compared. */
+/**
+ * The real tool's answer, by the start of a case's id. GitHub cannot be run, so there the text is
+ * compared.
+ */
 const probes = {
   git: (root) => lines(git(root, 'ls-files', '-oi', '--exclude-standard')),
   npm: (root) =>
@@ -78,24 +85,43 @@ const probes = {
       .files.map(({ path }) => path)
       .filter((path) => path !== 'package.json'),
   ts: (root) =>
-    lines(run(root, process.execPath, join(process.cwd(), 'node_modules/typescript/bin/tsc'), '--listFilesOnly'))
+    lines(
+      run(
+        root,
+        process.execPath,
+        join(process.cwd(), 'node_modules/typescript/bin/tsc'),
+        '--listFilesOnly',
+      ),
+    )
       .filter((path) => path.startsWith(root))
       .map((path) => path.slice(root.length + 1)),
-  attr: (root, files) => files.filter((file) => git(root, 'check-attr', 'linguist-vendored', file).includes(': set')),
-  ec: (root, files) => files.filter((file) => run(root, 'editorconfig', join(root, file)).includes('indent_size=3')),
+  attr: (root, files) =>
+    files.filter((file) => git(root, 'check-attr', 'linguist-vendored', file).includes(': set')),
+  ec: (root, files) =>
+    files.filter((file) => run(root, 'editorconfig', join(root, file)).includes('indent_size=3')),
   bash: (root) => lines(run(root, 'bash', 'run.sh')),
   docker: (root, files) =>
     dockerContexts([
-      { Text: readFileSync(join(root, '.dockerignore'), 'utf8'), Paths: files.filter((file) => !/^\.?docker/i.test(file)) },
+      {
+        Text: readFileSync(join(root, '.dockerignore'), 'utf8'),
+        Paths: files.filter((file) => !/^\.?docker/i.test(file)),
+      },
     ])[0],
 };
 
 function workspaceOf({ files, symlinks = {}, encoding = {}, tracked = [], refs = [] }) {
   const links = Object.entries(symlinks).map(([path, link]) => [path, { link }]);
-  const wide = Object.keys(encoding).map((path) => [path, Buffer.from(`\ufeff${files[path]}`, 'utf16le')]);
+  const wide = Object.keys(encoding).map((path) => [
+    path,
+    Buffer.from(`\ufeff${files[path]}`, 'utf16le'),
+  ]);
   const root = makeRepository({
     ...files,
-    ...Object.fromEntries([...links, ...wide, ...refs.map((ref) => [`.git/${ref}`, `${'1'.repeat(40)}\n`])]),
+    ...Object.fromEntries([
+      ...links,
+      ...wide,
+      ...refs.map((ref) => [`.git/${ref}`, `${'1'.repeat(40)}\n`]),
+    ]),
   });
   if (tracked.length > 0) git(root, 'add', '-f', ...tracked);
   return root;
@@ -117,8 +143,15 @@ export function checkMistakes(external: boolean): void {
         const root = workspaceOf(mistake);
         assert.deepEqual(await faultsIn(root, name), []);
         const analysis = await analyse(root, name);
-        const listed = analysis.entryNear(analysis.file.offsetAt({ line: line - 1, character: Infinity }))!;
-        assert.match(toPlainText(await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view)), expected[id]);
+        const listed = analysis.entryNear(
+          analysis.file.offsetAt({ line: line - 1, character: Infinity }),
+        )!;
+        assert.match(
+          toPlainText(
+            await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view),
+          ),
+          expected[id],
+        );
       });
     } else {
       it(`${id}: is flagged${WITHOUT_FIX.includes(id) ? '' : ', and the fix works'}`, async () => {
@@ -131,8 +164,16 @@ export function checkMistakes(external: boolean): void {
         if (WITHOUT_FIX.includes(id)) return;
         const [{ file, edits }] = faults[0].fixes;
         writeFiles('/', { [file.path]: applyEdits(file.text, edits) });
-        if (want) assert.deepEqual((await probes[id.split('-')[0]](root, Object.keys(mistake.files))).sort(), want);
-        else assert.deepEqual(readFileSync(file.path, 'utf8').replaceAll("'", ''), mistake.fixed_files[name].replaceAll("'", ''));
+        if (want)
+          assert.deepEqual(
+            (await probes[id.split('-')[0]](root, Object.keys(mistake.files))).sort(),
+            want,
+          );
+        else
+          assert.deepEqual(
+            readFileSync(file.path, 'utf8').replaceAll("'", ''),
+            mistake.fixed_files[name].replaceAll("'", ''),
+          );
       });
     }
 

@@ -10,15 +10,21 @@ import { listView } from '../support/engine.js';
 import { git, makeRepository, makeTree, writeFiles } from '../support/tree.js';
 
 // An outer `npm test` exports its own project's location.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)));
-const run = (cwd: string, program: string, ...args: string[]) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  ),
+);
+const run = (cwd: string, program: string, ...args: string[]) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 const example = readFileSync(join(projectRoot, 'docs/examples/api.js'), 'utf8');
 
 /** The sources as they are now, without what is built or installed. */
 function checkout() {
   const root = makeRepository();
   for (const path of git(projectRoot, 'ls-files', '-coz', '--exclude-standard').split('\0')) {
-    if (path !== '' && existsSync(join(projectRoot, path))) cpSync(join(projectRoot, path), join(root, path));
+    if (path !== '' && existsSync(join(projectRoot, path)))
+      cpSync(join(projectRoot, path), join(root, path));
   }
   git(root, 'add', '-f', '.');
   git(root, 'commit', '-qm', 'Sources');
@@ -50,7 +56,9 @@ describe('the packages', function () {
 
   it('installs from a tarball, with types that check the example', () => {
     const folder = makeTree();
-    const [{ filename, files }] = JSON.parse(run(projectRoot, 'npm', 'pack', '--json', '--ignore-scripts', '--pack-destination', folder));
+    const [{ filename, files }] = JSON.parse(
+      run(projectRoot, 'npm', 'pack', '--json', '--ignore-scripts', '--pack-destination', folder),
+    );
     const user = assertWorks(join(folder, filename));
     const tsc = (file: string) =>
       run(
@@ -64,13 +72,18 @@ describe('the packages', function () {
         'nodenext',
         file,
       );
-    writeFiles(user, { 'good.ts': example, 'bad.ts': "import { match } from 'globsight';\nawait match(1, '*');\n" });
+    writeFiles(user, {
+      'good.ts': example,
+      'bad.ts': "import { match } from 'globsight';\nawait match(1, '*');\n",
+    });
     tsc('good.ts');
     assert.throws(
       () => tsc('bad.ts'),
       ({ stdout }) => /TS2345/.test(stdout),
     );
-    return listView(projectRoot, 'npm-package').then((ours) => assert.deepEqual(ours, files.map(({ path }) => path).sort()));
+    return listView(projectRoot, 'npm-package').then((ours) =>
+      assert.deepEqual(ours, files.map(({ path }) => path).sort()),
+    );
   });
 
   it('installs from a git URL', () => void assertWorks(`git+${pathToFileURL(checkout())}`));
@@ -79,10 +92,20 @@ describe('the packages', function () {
   for (const flags of [[], ['--install-links']]) {
     it(['installs globally from a git URL', ...flags].join(' with '), () => {
       const prefix = makeTree();
-      run(prefix, 'npm', 'install', '-g', '--prefix', prefix, ...flags, `git+${pathToFileURL(checkout())}`);
+      run(
+        prefix,
+        'npm',
+        'install',
+        '-g',
+        '--prefix',
+        prefix,
+        ...flags,
+        `git+${pathToFileURL(checkout())}`,
+      );
       assert.equal(run(makeTree(['a.c']), join(prefix, 'bin/globsight'), 'match', '*.c'), 'a.c\n');
     });
   }
 
-  it('makes a .vsix of less than 2 MB', () => assert.ok(statSync(packageExtension(join(makeTree(), 'a.vsix'))).size < 2_000_000));
+  it('makes a .vsix of less than 2 MB', () =>
+    assert.ok(statSync(packageExtension(join(makeTree(), 'a.vsix'))).size < 2_000_000));
 });

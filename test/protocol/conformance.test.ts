@@ -26,7 +26,9 @@ describe('the protocol’s order', () => {
     const [orderly, abrupt] = [await Editor.start(makeTree()), await Editor.start(makeTree())];
     await orderly.request('shutdown');
     assert.equal(await codeOf(orderly.hints('.gitignore')), -32600);
-    const exits = [orderly, abrupt].map((editor) => new Promise((resolve) => editor.process.on('exit', resolve)));
+    const exits = [orderly, abrupt].map(
+      (editor) => new Promise((resolve) => editor.process.on('exit', resolve)),
+    );
     for (const editor of [orderly, abrupt]) await editor.notify('exit');
     assert.deepEqual(await Promise.all(exits), [0, 1]);
   });
@@ -36,15 +38,23 @@ describe('a client that offers little', () => {
   afterEach(Editor.stopAll);
 
   async function start(workspace = {}) {
-    const editor = await Editor.start(makeRepository(), { capabilities: { textDocument: {}, workspace } });
+    const editor = await Editor.start(makeRepository(), {
+      capabilities: { textDocument: {}, workspace },
+    });
     await editor.open('.gitignore', '*.o\na.o\n');
     return editor;
   }
 
   it('gets plain text, and diagnostics without extras', async () => {
     const editor = await start();
-    assert.equal((await editor.request('textDocument/hover', editor.at('.gitignore', 0))).contents.kind, 'plaintext');
-    await settlesOn(() => Object.keys(editor.diagnostics('.gitignore')[0]).sort(), ['code', 'message', 'range', 'severity', 'source']);
+    assert.equal(
+      (await editor.request('textDocument/hover', editor.at('.gitignore', 0))).contents.kind,
+      'plaintext',
+    );
+    await settlesOn(
+      () => Object.keys(editor.diagnostics('.gitignore')[0]).sort(),
+      ['code', 'message', 'range', 'severity', 'source'],
+    );
     assert.deepEqual(await editor.actions('.gitignore', 1), []);
   });
 
@@ -54,7 +64,8 @@ describe('a client that offers little', () => {
     const [{ title, ...command }] = await editor.actions('.gitignore', 1);
     assert.deepEqual([title, Object.keys(command)], ['Remove it', ['command', 'arguments']]);
     await editor.request('workspace/executeCommand', command);
-    const [{ range, newText }] = editor.all('workspace/applyEdit')[0].edit.changes[editor.uri('.gitignore')];
+    const [{ range, newText }] =
+      editor.all('workspace/applyEdit')[0].edit.changes[editor.uri('.gitignore')];
     assert.deepEqual([range.start.line, range.end.line, newText], [1, 2, '']);
   });
 });

@@ -4,7 +4,10 @@ import { eventually, settlesOn } from '../support/eventually.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
 const project = () =>
-  makeRepository({ '.gitignore': '*.log\n!keep.log\n\n*.tmp\n', ...emptyFiles(['a.log', 'keep.log', 'deep/er/b.log', 'deep/er/c.log']) });
+  makeRepository({
+    '.gitignore': '*.log\n!keep.log\n\n*.tmp\n',
+    ...emptyFiles(['a.log', 'keep.log', 'deep/er/b.log', 'deep/er/c.log']),
+  });
 
 async function opened(options?) {
   const editor = await Editor.start(project(), options);
@@ -19,9 +22,16 @@ describe('the server’s features', () => {
     const editor = await opened();
     await settlesOn(() => editor.diagnostics('.gitignore'), []);
     await editor.type('.gitignore', '# x\r\na[^b]\r\n');
-    const found = () => editor.diagnostics('.gitignore').map(({ code, severity, range }) => ({ code, severity, range }));
+    const found = () =>
+      editor
+        .diagnostics('.gitignore')
+        .map(({ code, severity, range }) => ({ code, severity, range }));
     await settlesOn(found, [
-      { code: 'caret-negation', severity: 3, range: { start: { line: 1, character: 2 }, end: { line: 1, character: 3 } } },
+      {
+        code: 'caret-negation',
+        severity: 3,
+        range: { start: { line: 1, character: 2 }, end: { line: 1, character: 3 } },
+      },
     ]);
     await editor.close('.gitignore');
     await settlesOn(found, []);
@@ -32,7 +42,12 @@ describe('the server’s features', () => {
     await editor.type('.gitignore', 'abc[^b]\nother\n');
     const [action] = await editor.actions('.gitignore', 0, 0);
     assert.deepEqual(action.edit.changes, {
-      [editor.uri('.gitignore')]: [{ range: { start: { line: 0, character: 4 }, end: { line: 0, character: 5 } }, newText: '!' }],
+      [editor.uri('.gitignore')]: [
+        {
+          range: { start: { line: 0, character: 4 }, end: { line: 0, character: 5 } },
+          newText: '!',
+        },
+      ],
     });
     assert.deepEqual(await editor.actions('.gitignore', 1, 0), []);
   });
@@ -49,16 +64,25 @@ describe('the server’s features', () => {
   });
 
   it('gives a plain client plain text and no command', async () => {
-    const editor = await opened({ capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } } });
+    const editor = await opened({
+      capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } },
+    });
     assert.doesNotMatch(await editor.hover('.gitignore', 0), /\*\*|\]\(|command:/);
-    assert.deepEqual(await editor.counts('.gitignore'), ['4 files, 1 kept by line 2', '1 file', '0 files']);
+    assert.deepEqual(await editor.counts('.gitignore'), [
+      '4 files, 1 kept by line 2',
+      '1 file',
+      '0 files',
+    ]);
   });
 
   it('answers nothing in a document that is not ours', async () => {
     const editor = await opened();
     await editor.open('notes.txt', 'a[]\n');
     await settlesOn(() => editor.diagnostics('notes.txt'), []);
-    assert.deepEqual([await editor.hover('notes.txt', 0), await editor.hints('notes.txt')], [undefined, []]);
+    assert.deepEqual(
+      [await editor.hover('notes.txt', 0), await editor.hints('notes.txt')],
+      [undefined, []],
+    );
   });
 
   it('knows an untitled document by its language', async () => {
@@ -69,29 +93,43 @@ describe('the server’s features', () => {
 
   it('turns the counts off by a setting', async () => {
     const editor = await opened();
-    await editor.notify('workspace/didChangeConfiguration', { settings: { globsight: { counts: false } } });
+    await editor.notify('workspace/didChangeConfiguration', {
+      settings: { globsight: { counts: false } },
+    });
     await settlesOn(() => editor.counts('.gitignore'), []);
   });
 });
 
 describe('the preview messages', () => {
   afterEach(Editor.stopAll);
-  const names = async (editor, params) => (await editor.request('globsight/children', params)).items.map(({ name }) => name);
+  const names = async (editor, params) =>
+    (await editor.request('globsight/children', params)).items.map(({ name }) => name);
 
   it('summarise the pattern in focus and give a folder’s children on demand', async () => {
     const editor = await opened();
     await editor.focus('.gitignore', 0);
     await eventually(
       () => editor.summary(),
-      ({ state, title, count }) => assert.deepEqual({ state, title, count }, { state: 'ready', title: '*.log', count: 4 }),
+      ({ state, title, count }) =>
+        assert.deepEqual({ state, title, count }, { state: 'ready', title: '*.log', count: 4 }),
     );
-    const decidedBy = { uri: editor.uri('.gitignore'), range: { start: { line: 1, character: 0 }, end: { line: 1, character: 9 } } };
+    const decidedBy = {
+      uri: editor.uri('.gitignore'),
+      range: { start: { line: 1, character: 0 }, end: { line: 1, character: 9 } },
+    };
     assert.deepEqual(await editor.request('globsight/children', {}), {
       total: 3,
       items: [
         { name: 'deep/er', path: 'deep/er', uri: editor.uri('deep/er'), kind: 'folder', count: 2 },
         { name: 'a.log', path: 'a.log', uri: editor.uri('a.log'), kind: 'file' },
-        { name: 'keep.log', path: 'keep.log', uri: editor.uri('keep.log'), kind: 'file', verdict: 'kept by line 2', decidedBy },
+        {
+          name: 'keep.log',
+          path: 'keep.log',
+          uri: editor.uri('keep.log'),
+          kind: 'file',
+          verdict: 'kept by line 2',
+          decidedBy,
+        },
       ],
     });
     assert.deepEqual(await names(editor, { path: 'deep/er', offset: 1, limit: 5 }), ['c.log']);
@@ -108,7 +146,9 @@ describe('the preview messages', () => {
     const editor = await opened();
     await editor.focus('.gitignore', 2, 'file');
     await settlesOn(() => editor.summary()?.count, 3);
-    assert.deepEqual(await editor.request('globsight/list'), { paths: ['a.log', 'deep/er/b.log', 'deep/er/c.log'] });
+    assert.deepEqual(await editor.request('globsight/list'), {
+      paths: ['a.log', 'deep/er/b.log', 'deep/er/c.log'],
+    });
   });
 
   it('say something useful when there is nothing to list', async () => {

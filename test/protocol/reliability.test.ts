@@ -8,7 +8,8 @@ import { eventually, settlesOn } from '../support/eventually.js';
 import { caseCount } from '../support/programs.js';
 import { git, makeRepository, makeTree, writeFiles } from '../support/tree.js';
 
-const many = (count: number, name: (index: number) => string) => Array.from({ length: count }, (_, index) => name(index));
+const many = (count: number, name: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => name(index));
 const CLIENT_WATCHES = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
 
 describe('a storm of changes', function () {
@@ -27,7 +28,11 @@ describe('a storm of changes', function () {
       git(root, 'rm', '-qr', 'src/d1*');
       git(root, 'mv', 'src/d2', 'src/moved');
       git(root, 'commit', '-qm', 'Two');
-      writeFiles(root, { '.gitignore': '*.js\n', 'doomed/a/b.js': '', 'node_modules/old/a.js': '' });
+      writeFiles(root, {
+        '.gitignore': '*.js\n',
+        'doomed/a/b.js': '',
+        'node_modules/old/a.js': '',
+      });
 
       const editor = await Editor.start(root, { capabilities });
       await editor.open('.gitignore');
@@ -39,17 +44,25 @@ describe('a storm of changes', function () {
       git(root, 'checkout', '-q', 'main');
       writeFiles(
         root,
-        many(caseCount(10_000, 50_000), (index) => `node_modules/${index % 9 ? `p${index % 700}` : 'old'}/lib/f${index}.js`),
+        many(
+          caseCount(10_000, 50_000),
+          (index) => `node_modules/${index % 9 ? `p${index % 700}` : 'old'}/lib/f${index}.js`,
+        ),
       );
       // The server is walking the new folders while these happen.
       renameSync(join(root, 'node_modules/p1'), join(root, 'node_modules/renamed'));
       renameSync(join(root, 'src/d3'), join(root, 'src/d4/inside'));
-      for (const folder of ['doomed', 'node_modules/p2']) rmSync(join(root, folder), { recursive: true });
+      for (const folder of ['doomed', 'node_modules/p2'])
+        rmSync(join(root, folder), { recursive: true });
 
       const fresh = globsight(root, ['match', '--dialect', 'gitignore', '*.js']).lines;
       await eventually(
         () => editor.request('globsight/list'),
-        ({ paths }) => assert.ok(paths.join() === fresh.join(), `${paths.length} paths, and a fresh walk finds ${fresh.length}`),
+        ({ paths }) =>
+          assert.ok(
+            paths.join() === fresh.join(),
+            `${paths.length} paths, and a fresh walk finds ${fresh.length}`,
+          ),
         90_000,
       );
     });
@@ -66,7 +79,10 @@ describe('the server under strain', () => {
     const preload = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module'; const { readdirSync } = fs;
       fs.readdirSync = (...args) => { fs.writeFileSync('${root}.read', ''); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); return readdirSync(...args); }; syncBuiltinESMExports();`;
     const editor = await Editor.start(root, {
-      capabilities: { window: { workDoneProgress: true }, workspace: { inlayHint: { refreshSupport: true } } },
+      capabilities: {
+        window: { workDoneProgress: true },
+        workspace: { inlayHint: { refreshSupport: true } },
+      },
       nodeFlags: [`--import=data:text/javascript,${encodeURIComponent(preload)}`],
     });
     await editor.open('a.glob', '# no pattern yet\n');
@@ -75,13 +91,18 @@ describe('the server under strain', () => {
     await editor.open('.gitignore', 'f\n');
     assert.match((await editor.counts('.gitignore'))[0], /^\d+ files? so far$/);
     await settlesOn(() => editor.counts('.gitignore'), ['300 files']);
-    await settlesOn(() => [...new Set(editor.all('$/progress').map(({ value }) => value.kind))], ['begin', 'report', 'end']);
+    await settlesOn(
+      () => [...new Set(editor.all('$/progress').map(({ value }) => value.kind))],
+      ['begin', 'report', 'end'],
+    );
   });
 
   it('stays up when a request fails', async () => {
     const editor = await Editor.start(makeRepository(['a.o']));
     await editor.open('.gitignore', '*.o\n');
-    await assert.rejects(editor.request('textDocument/hover', { textDocument: { uri: editor.uri('.gitignore') } }));
+    await assert.rejects(
+      editor.request('textDocument/hover', { textDocument: { uri: editor.uri('.gitignore') } }),
+    );
     await editor.notify('globsight/focus', { uri: editor.uri('.gitignore'), position: null });
     await settlesOn(() => editor.summary()?.state, 'error');
     await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: '::', type: 1 }] });
@@ -97,7 +118,9 @@ describe('the server under strain', () => {
           .replace(/\d/g, (bit) => 'ab'[bit])
           .repeat(12)}`,
     );
-    const editor = await Editor.start(makeRepository(names), { nodeFlags: ['--max-old-space-size=256'] });
+    const editor = await Editor.start(makeRepository(names), {
+      nodeFlags: ['--max-old-space-size=256'],
+    });
     const patterns = [
       `${'*a'.repeat(300)}c`,
       `${'**/'.repeat(300)}c`,
@@ -109,8 +132,12 @@ describe('the server under strain', () => {
     ];
     await editor.open('a.glob', `# dialect: vscodeignore\n${patterns.join('\n')}\n`);
     const expected = names.filter((name) => name.replace(/.*\//, '').at(-61) === 'a').length;
-    await settlesOn(() => editor.counts('a.glob'), [...many(6, () => '0 files'), `${expected} files`]);
-    for (const line of patterns.keys()) assert.match(await editor.hover('a.glob', line + 1), /\d+ files/);
+    await settlesOn(
+      () => editor.counts('a.glob'),
+      [...many(6, () => '0 files'), `${expected} files`],
+    );
+    for (const line of patterns.keys())
+      assert.match(await editor.hover('a.glob', line + 1), /\d+ files/);
   });
 
   it('refuses what is past a limit, and names the limit', async () => {
@@ -127,7 +154,10 @@ describe('the server under strain', () => {
     ])
       assert.match(await editor.hover('a.glob', line), limit);
     await editor.open('.gitignore', 'pattern\n'.repeat(600_000));
-    await settlesOn(() => editor.diagnostics('.gitignore')?.map(({ code }) => code), ['file-too-large']);
+    await settlesOn(
+      () => editor.diagnostics('.gitignore')?.map(({ code }) => code),
+      ['file-too-large'],
+    );
   });
 });
 
@@ -144,13 +174,18 @@ describe('starting programs', () => {
 
   for (const trusted of [false, true]) {
     it(
-      trusted ? 'calls git in a trusted workspace' : 'starts none in Restricted Mode, where all but git’s index still counts',
+      trusted
+        ? 'calls git in a trusted workspace'
+        : 'starts none in Restricted Mode, where all but git’s index still counts',
       async () => {
         const { root, bin, ran } = trackedProject();
         const editor = await Editor.start(root, { options: { trusted }, env: { PATH: bin } });
         await editor.open('.gitignore');
         assert.deepEqual(await editor.counts('.gitignore'), ['1 file', '0 files']);
-        await settlesOn(() => editor.diagnostics('.gitignore')?.map(({ code }) => code), ['empty-brackets']);
+        await settlesOn(
+          () => editor.diagnostics('.gitignore')?.map(({ code }) => code),
+          ['empty-brackets'],
+        );
         assert.equal(ran(), trusted);
       },
     );

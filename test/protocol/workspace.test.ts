@@ -41,18 +41,33 @@ describe('the server’s view of the workspace', () => {
   it('uses the client’s watching where it is offered', async () => {
     const root = makeRepository({ '.gitignore': '*.log\n', 'sub/a.log': '' });
     const editor = await Editor.start(root, {
-      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } },
+      capabilities: {
+        workspace: {
+          didChangeWatchedFiles: { dynamicRegistration: true },
+          inlayHint: { refreshSupport: true },
+        },
+      },
     });
     await editor.open('.gitignore');
     assert.deepEqual(await editor.counts('.gitignore'), ['1 file']);
-    assert.equal(editor.all('client/registerCapability')[0].registrations[0].method, 'workspace/didChangeWatchedFiles');
+    assert.equal(
+      editor.all('client/registerCapability')[0].registrations[0].method,
+      'workspace/didChangeWatchedFiles',
+    );
     writeFiles(root, ['sub/new/told.log']);
-    await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri('sub/new/told.log'), type: 1 }] });
+    await editor.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: editor.uri('sub/new/told.log'), type: 1 }],
+    });
     await settlesOn(() => editor.all('workspace/inlayHint/refresh').length > 0, true);
     await settlesOn(() => editor.counts('.gitignore'), ['2 files']);
   });
 
-  const SILENT_CLIENT = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true }, inlayHint: { refreshSupport: true } } };
+  const SILENT_CLIENT = {
+    workspace: {
+      didChangeWatchedFiles: { dynamicRegistration: true },
+      inlayHint: { refreshSupport: true },
+    },
+  };
 
   it('follows a folder that the client does not watch, unasked', async () => {
     const root = makeRepository({ '.gitignore': 'build/\n', 'build/deep/a.o': '' });
@@ -108,7 +123,11 @@ describe('the server’s view of the workspace', () => {
       const editor = await Editor.start(first, { folders });
       const names = [first, second, outside].map((root) => join(root, '.gitignore'));
       for (const name of names) await editor.open(name);
-      assert.deepEqual(await Promise.all(names.map((name) => editor.counts(name))), [['1 file'], ['2 files'], ['3 files']]);
+      assert.deepEqual(await Promise.all(names.map((name) => editor.counts(name))), [
+        ['1 file'],
+        ['2 files'],
+        ['3 files'],
+      ]);
     }
   });
 

@@ -1,4 +1,5 @@
-// The trees of the Jest, Prettier and lint-staged oracles. The tool stands in `app/`, so that `../` leads somewhere.
+// The trees of the Jest, Prettier and lint-staged oracles. The tool stands in `app/`, so that `../`
+// leads somewhere.
 import { FILE_NAMES, FOLDER_NAMES, randomPaths, type Random } from './random.js';
 import { makeTree } from './tree.js';
 

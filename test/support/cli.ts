@@ -4,7 +4,11 @@ import { dirname, join, resolve } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
 import { makeTree } from './tree.js';
 
-export const executable = resolve(projectRoot, process.env.GLOBSIGHT_DIST ?? 'dist', 'globsight.js');
+export const executable = resolve(
+  projectRoot,
+  process.env.GLOBSIGHT_DIST ?? 'dist',
+  'globsight.js',
+);
 
 /** Root may read and write any file, so tests of permissions run as this user then. */
 const NOBODY = 65534;
@@ -18,17 +22,25 @@ function publicExecutable() {
 }
 
 /** Runs the built executable. */
-export function globsight(cwd: string, args: string[], options: { input?: string; env?: object; unprivileged?: boolean } = {}) {
+export function globsight(
+  cwd: string,
+  args: string[],
+  options: { input?: string; env?: object; unprivileged?: boolean } = {},
+) {
   const asNobody = options.unprivileged && process.getuid?.() === 0;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [asNobody ? publicExecutable() : executable, ...args], {
-    ...(asNobody && { uid: NOBODY, gid: NOBODY }),
-    cwd,
-    input: options.input,
-    env: { ...process.env, ...options.env },
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    // Mocha's own timeout cannot end a call that blocks.
-    timeout: 50_000,
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [asNobody ? publicExecutable() : executable, ...args],
+    {
+      ...(asNobody && { uid: NOBODY, gid: NOBODY }),
+      cwd,
+      input: options.input,
+      env: { ...process.env, ...options.env },
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      // Mocha's own timeout cannot end a call that blocks.
+      timeout: 50_000,
+    },
+  );
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };
 }

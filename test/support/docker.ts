@@ -13,14 +13,26 @@ export function needsDockerMatcher(): void {
   needsProgram('go', 'golang-go');
   needs(
     'Docker’s Go source',
-    () => ['patternmatcher', 'buildkit'].every((name) => existsSync(`${GOPATH}/src/github.com/moby/${name}`)),
+    () =>
+      ['patternmatcher', 'buildkit'].every((name) =>
+        existsSync(`${GOPATH}/src/github.com/moby/${name}`),
+      ),
     'apt-get install golang-github-moby-patternmatcher-dev golang-github-docker-docker-dev',
   );
 }
 
-/** For each ignore file, the paths that Docker's own matcher keeps, or null if it rejects the file. */
+/**
+ * For each ignore file, the paths that Docker's own matcher keeps, or null if it rejects the file.
+ */
 export function dockerContexts(cases: { Text: string; Paths: string[] }[]): (string[] | null)[] {
-  return JSON.parse(execFileSync('go', ARGUMENTS, { env, input: JSON.stringify(cases), encoding: 'utf8', maxBuffer: Infinity }));
+  return JSON.parse(
+    execFileSync('go', ARGUMENTS, {
+      env,
+      input: JSON.stringify(cases),
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    }),
+  );
 }
 
 /** Answers each line of cases as `dockerContexts` does. */

@@ -8,8 +8,15 @@ import { executable } from './cli.js';
 
 const FULL_CLIENT = {
   hover: { contentFormat: ['markdown', 'plaintext'] },
-  publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true, tagSupport: { valueSet: [1] } },
-  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } }, isPreferredSupport: true },
+  publishDiagnostics: {
+    relatedInformation: true,
+    codeDescriptionSupport: true,
+    tagSupport: { valueSet: [1] },
+  },
+  codeAction: {
+    codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } },
+    isPreferredSupport: true,
+  },
 };
 
 export class Editor {
@@ -35,7 +42,9 @@ export class Editor {
       this.received.push({ method, params, at: performance.now() });
       this.waiting = this.waiting.filter((waiter) => !waiter(method, params));
     });
-    this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));
+    this.connection.onUnhandledProgress((params) =>
+      this.received.push({ method: '$/progress', params }),
+    );
     this.connection.onRequest((method, params) => (this.received.push({ method, params }), null));
     this.connection.listen();
     Editor.running.add(this);
@@ -56,7 +65,10 @@ export class Editor {
     await this.request('initialize', {
       processId: process.pid,
       rootUri: null,
-      workspaceFolders: folders.length > 0 ? folders.map((folder) => ({ uri: this.uri(folder), name: folder })) : null,
+      workspaceFolders:
+        folders.length > 0
+          ? folders.map((folder) => ({ uri: this.uri(folder), name: folder }))
+          : null,
       capabilities: { textDocument: FULL_CLIENT, ...capabilities },
       initializationOptions: options,
     });
@@ -83,15 +95,24 @@ export class Editor {
     return this.connection.sendNotification(method, params);
   }
 
-  open(name: string, text = readFileSync(resolve(this.root, name), 'utf8'), languageId = 'plaintext') {
+  open(
+    name: string,
+    text = readFileSync(resolve(this.root, name), 'utf8'),
+    languageId = 'plaintext',
+  ) {
     this.versions.set(name, 1);
-    return this.notify('textDocument/didOpen', { textDocument: { uri: this.uri(name), languageId, version: 1, text } });
+    return this.notify('textDocument/didOpen', {
+      textDocument: { uri: this.uri(name), languageId, version: 1, text },
+    });
   }
 
   type(name: string, text: string) {
     const version = this.versions.get(name)! + 1;
     this.versions.set(name, version);
-    return this.notify('textDocument/didChange', { textDocument: { uri: this.uri(name), version }, contentChanges: [{ text }] });
+    return this.notify('textDocument/didChange', {
+      textDocument: { uri: this.uri(name), version },
+      contentChanges: [{ text }],
+    });
   }
 
   close(name: string) {
@@ -104,12 +125,17 @@ export class Editor {
 
   /** The next notification of a kind that passes a test. */
   next(wanted: string, test: (params) => boolean) {
-    return new Promise((resolve) => this.waiting.push((method, params) => method === wanted && test(params) && (resolve(params), true)));
+    return new Promise((resolve) =>
+      this.waiting.push(
+        (method, params) => method === wanted && test(params) && (resolve(params), true),
+      ),
+    );
   }
 
   /** The latest that were pushed. */
   diagnostics(name: string) {
-    return this.all('textDocument/publishDiagnostics').findLast(({ uri }) => uri === this.uri(name))?.diagnostics;
+    return this.all('textDocument/publishDiagnostics').findLast(({ uri }) => uri === this.uri(name))
+      ?.diagnostics;
   }
 
   summary() {
@@ -121,11 +147,16 @@ export class Editor {
   }
 
   focus(name: string, line: number, scope = 'pattern', character = 0) {
-    return this.notify('globsight/focus', { uri: this.uri(name), position: { line, character }, scope });
+    return this.notify('globsight/focus', {
+      uri: this.uri(name),
+      position: { line, character },
+      scope,
+    });
   }
 
   async hover(name: string, line: number, character = 0) {
-    return (await this.request('textDocument/hover', this.at(name, line, character)))?.contents.value;
+    return (await this.request('textDocument/hover', this.at(name, line, character)))?.contents
+      .value;
   }
 
   hints(name: string) {

@@ -28,18 +28,30 @@ export function analyse(root: string, name: string, settings?: object): Promise<
 }
 
 /** What `globsight ls` prints. */
-export async function listView(root: string, name: string, folder = '.', settings?: object): Promise<string[]> {
+export async function listView(
+  root: string,
+  name: string,
+  folder = '.',
+  settings?: object,
+): Promise<string[]> {
   const view = viewOf(root, settings);
-  const outcome = await listings.find((listing) => listing.name === name)!.outcome(join(root, folder), view);
+  const outcome = await listings
+    .find((listing) => listing.name === name)!
+    .outcome(join(root, folder), view);
   if (typeof outcome === 'string') throw new Error(outcome);
   const matchSet = await scanTree(outcome, { selected: outcome.selected }, view);
   return listPaths(matchSet, matchSet.marks, root);
 }
 
-/** What a list's patterns select together, as the panel shows for the whole file. The default is the document's first list. */
+/**
+ * What a list's patterns select together, as the panel shows for the whole file. The default is the
+ * document's first list.
+ */
 export async function selectedBy(root: string, name: string, title?: string): Promise<string[]> {
   const analysis = await analyse(root, name);
-  const matchSet = await analysis.scan(analysis.lists.find((list) => list.title === (title ?? list.title))!).done;
+  const matchSet = await analysis.scan(
+    analysis.lists.find((list) => list.title === (title ?? list.title))!,
+  ).done;
   return listPaths(
     matchSet,
     matchSet.marks.filter((mark) => mark.verdict.selected),
@@ -51,24 +63,42 @@ export async function selectedBy(root: string, name: string, title?: string): Pr
 export async function countsIn(root: string, name: string): Promise<Record<string, string>> {
   const analysis = await analyse(root, name);
   const counts: Record<string, string> = {};
-  for (const { list, entry } of analysis.entries()) counts[entry.source.text] = countLabel(await analysis.scan(list).done, list, entry);
+  for (const { list, entry } of analysis.entries())
+    counts[entry.source.text] = countLabel(await analysis.scan(list).done, list, entry);
   return counts;
 }
 
 /** The hover, as plain text, where `needle` first stands in the document. */
-export async function hoverOn(root: string, name: string, needle: string): Promise<string | undefined> {
+export async function hoverOn(
+  root: string,
+  name: string,
+  needle: string,
+): Promise<string | undefined> {
   const analysis = await analyse(root, name);
   const offset = analysis.file.text.indexOf(needle);
   const listed = analysis.entryAt(offset);
-  return listed && toPlainText(await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view, offset));
+  return (
+    listed &&
+    toPlainText(
+      await explanationOf(listed, await analysis.scan(listed.list).done, analysis.view, offset),
+    )
+  );
 }
 
 export async function findingsIn(root: string, name: string, settings?: object) {
   return allFindings(await analyse(root, name, settings));
 }
 
-/** The verdict of a list's tool on each path, whether or not a pattern reaches it. The default is the document's first list. */
-export async function verdictsIn(root: string, name: string, paths: readonly string[], title?: string) {
+/**
+ * The verdict of a list's tool on each path, whether or not a pattern reaches it. The default is
+ * the document's first list.
+ */
+export async function verdictsIn(
+  root: string,
+  name: string,
+  paths: readonly string[],
+  title?: string,
+) {
   const { lists, view } = await analyse(root, name);
   const { subject } = lists.find((list) => list.title === (title ?? list.title));
   const matcher = await subject.matcher();
@@ -76,7 +106,11 @@ export async function verdictsIn(root: string, name: string, paths: readonly str
 }
 
 /** Every path that a list's tool selects, whether or not a pattern reaches it. */
-export async function selectedByTool({ view }: Analysis, list: PatternList, root: string): Promise<string[]> {
+export async function selectedByTool(
+  { view }: Analysis,
+  list: PatternList,
+  root: string,
+): Promise<string[]> {
   const matchSet = await scanTree(list.subject, { selected: true }, view);
   return listPaths(matchSet, matchSet.marks, root).sort();
 }

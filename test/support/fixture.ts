@@ -1,8 +1,8 @@
-// Tests that read like the user's screen. A marker line starts with `#`, two columns to the left of the
-// text, and puts carets under the line above, then names the code and, if it matters, the severity:
+// Tests that read like the user's screen. A marker line starts with `#`, two columns to the left of
+// the text, and puts carets under the line above, then names the code and, if it matters, the
+// severity:
 //
-//     cache[]
-//   #      ^^ empty-brackets error
+// cache[] #      ^^ empty-brackets error
 import assert from 'node:assert/strict';
 import { applyEdits } from '#shared/text/span.js';
 import { findingsIn } from './engine.js';
@@ -12,7 +12,11 @@ const MARKER = /^\s*# +(\^+) ([a-z-]+)(?: (error|warning|information|hint))?$/;
 
 function readFixture(fixture: string) {
   const lines = fixture.replace(/^\n|\n *$/g, '').split('\n');
-  const indent = Math.min(...lines.filter((line) => line.trim() !== '' && !MARKER.test(line)).map((line) => line.search(/\S/)));
+  const indent = Math.min(
+    ...lines
+      .filter((line) => line.trim() !== '' && !MARKER.test(line))
+      .map((line) => line.search(/\S/)),
+  );
   const expected = [];
   let text = '';
   let lineStart = 0;
@@ -31,16 +35,24 @@ export async function checkFindings(name: string, fixture: string, others: Files
   const root = makeTree(others);
   writeFiles(root, { [name]: text });
   const findings = await findingsIn(root, name);
-  const show = ({ start, end }, code, severity) => `${code} ${severity} at ${start}: ${text.slice(start, end)}`;
+  const show = ({ start, end }, code, severity) =>
+    `${code} ${severity} at ${start}: ${text.slice(start, end)}`;
   assert.deepEqual(
     findings.map((finding) => show(finding.span, finding.code, finding.severity)),
-    expected.map((marker, index) => show(marker, marker.code, marker.severity ?? findings[index]?.severity)),
+    expected.map((marker, index) =>
+      show(marker, marker.code, marker.severity ?? findings[index]?.severity),
+    ),
   );
   return { root, text, findings };
 }
 
 /** The first fix of the first finding gives this text, in which that finding is gone. */
-export async function checkFix(name: string, fixture: string, fixed: string, others: Files | string[] = {}) {
+export async function checkFix(
+  name: string,
+  fixture: string,
+  fixed: string,
+  others: Files | string[] = {},
+) {
   const { root, text, findings } = await checkFindings(name, fixture, others);
   assert.ok(findings[0].fixes.length > 0, 'the finding has no fix');
   const result = applyEdits(text, findings[0].fixes[0].edits);

@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 
-/** A program that answers each line of its input with one line of JSON, for a tool that is slow to start. */
+/**
+ * A program that answers each line of its input with one line of JSON, for a tool that is slow to
+ * start.
+ */
 export function startDriver(program: string, args: string[], env: NodeJS.ProcessEnv = process.env) {
   const child = spawn(program, args, { env, stdio: ['pipe', 'pipe', 'inherit'] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -16,7 +19,10 @@ export function startDriver(program: string, args: string[], env: NodeJS.Process
   };
 }
 
-/** Inside `describe`: a driver that starts at the first question, and again after one that ended it, as a shrunk case may. */
+/**
+ * Inside `describe`: a driver that starts at the first question, and again after one that ended it,
+ * as a shrunk case may.
+ */
 export function suiteDriver(start: () => ReturnType<typeof startDriver>) {
   let driver: ReturnType<typeof startDriver> | undefined;
   after(() => driver?.stop());

@@ -5,7 +5,10 @@ export function sorted(paths: Iterable<string>): string[] {
   return [...new Set(paths)].sort();
 }
 
-/** Whether a pattern is absolute, or climbs more than `depth` folders. A `..` counts even if it is escaped or bracketed. */
+/**
+ * Whether a pattern is absolute, or climbs more than `depth` folders. A `..` counts even if it is
+ * escaped or bracketed.
+ */
 export function leavesTree(pattern: string, depth = 0): boolean {
   if (pattern.startsWith('/')) return true;
   for (const name of pattern.replace(/[\\[\]{}]/g, '').split('/')) {

@@ -1,4 +1,5 @@
-// The one loop that compares Globsight with a real tool on seeded cases, and shrinks a case on which they differ.
+// The one loop that compares Globsight with a real tool on seeded cases, and shrinks a case on
+// which they differ.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
@@ -25,15 +26,24 @@ export interface Oracle<Case> {
   readonly casesPerTree?: number;
   /** Plain data: arrays, objects and strings, each of which shrinking may shorten. */
   generate(random: Random, paths: string[]): Case;
-  /** Both answers, or `undefined` if Globsight does not evaluate the case. It must leave nothing that changes the next case. */
+  /**
+   * Both answers, or `undefined` if Globsight does not evaluate the case. It must leave nothing
+   * that changes the next case.
+   */
   compare(input: Case, place: Place): Answers | undefined | Promise<Answers | undefined>;
   /** The largest share of drawn cases that may go without an answer. */
   readonly maxDeclined?: number;
-  /** The smallest share of cases that must have an answer of their own, so that the cases are known to tell things apart. */
+  /**
+   * The smallest share of cases that must have an answer of their own, so that the cases are known
+   * to tell things apart.
+   */
   readonly minDistinct?: number;
   /** What the mean `score` must exceed, so that the cases select enough to prove something. */
   readonly minScore?: number;
-  /** How much the real tool selected. The default is 1 for a list with any path in it, and otherwise 0. */
+  /**
+   * How much the real tool selected. The default is 1 for a list with any path in it, and otherwise
+   * 0.
+   */
   score?(theirs): number;
 }
 
@@ -44,7 +54,10 @@ export interface Answers {
 
 const MAX_SHRINK_TRIES = 300;
 
-/** Declares a test. `check` gets all of the tool's answers, to assert that the cases reached what they were drawn for. */
+/**
+ * Declares a test. `check` gets all of the tool's answers, to assert that the cases reached what
+ * they were drawn for.
+ */
 export function agrees<Case>(what: string, oracle: Oracle<Case>, check?: (answers) => void): void {
   const count = caseCount(oracle.quick, oracle.full);
   it(`agrees ${what} in ${count} seeded cases`, async function () {
@@ -56,7 +69,13 @@ export function agrees<Case>(what: string, oracle: Oracle<Case>, check?: (answer
 
 /** Returns the tool's answers. */
 export async function compareCases<Case>(oracle: Oracle<Case>, count: number): Promise<unknown[]> {
-  const { paths: drawPaths = randomPaths, build = makeTree, casesPerTree = 10, maxDeclined = 1 / 3, minDistinct = 1 / 4 } = oracle;
+  const {
+    paths: drawPaths = randomPaths,
+    build = makeTree,
+    casesPerTree = 10,
+    maxDeclined = 1 / 3,
+    minDistinct = 1 / 4,
+  } = oracle;
   const seen: unknown[] = [];
   let declined = 0;
   for (let seed = 0; seen.length < count; seed++) {
@@ -76,7 +95,11 @@ export async function compareCases<Case>(oracle: Oracle<Case>, count: number): P
       }
       if (differ(answers)) {
         const small = await shrink(oracle, { input, paths, answers });
-        const shown = JSON.stringify({ case: small.input, paths: small.paths, ...small.answers }, undefined, 2);
+        const shown = JSON.stringify(
+          { case: small.input, paths: small.paths, ...small.answers },
+          undefined,
+          2,
+        );
         assert.fail(`Seed ${seed}, round ${round} differs. It shrinks to ${shown}`);
       }
       seen.push(answers.theirs);
@@ -84,8 +107,12 @@ export async function compareCases<Case>(oracle: Oracle<Case>, count: number): P
     removeTree(root);
   }
   const distinct = new Set(seen.map((answer) => JSON.stringify(answer))).size;
-  assert.ok(distinct >= count * minDistinct, `${count} cases gave only ${distinct} different answers`);
-  const { score = (theirs) => Number(Array.isArray(theirs) && theirs.length > 0), minScore } = oracle;
+  assert.ok(
+    distinct >= count * minDistinct,
+    `${count} cases gave only ${distinct} different answers`,
+  );
+  const { score = (theirs) => Number(Array.isArray(theirs) && theirs.length > 0), minScore } =
+    oracle;
   if (minScore !== undefined) {
     const total = seen.reduce<number>((sum, answer) => sum + score(answer), 0);
     assert.ok(total > count * minScore, `${count} cases select too little: they score ${total}`);
@@ -98,7 +125,10 @@ function differ({ ours, theirs }: Answers): boolean {
 }
 
 /** Takes any smaller case or tree on which the answers still differ, until there is none. */
-async function shrink<Case>(oracle: Oracle<Case>, failure: { input: Case; paths: string[]; answers: Answers }) {
+async function shrink<Case>(
+  oracle: Oracle<Case>,
+  failure: { input: Case; paths: string[]; answers: Answers },
+) {
   let best = failure;
   let tries = 0;
   const attempt = async (input: Case, paths: string[]) => {
@@ -115,7 +145,10 @@ async function shrink<Case>(oracle: Oracle<Case>, failure: { input: Case; paths:
   for (let shrunk = true; shrunk;) {
     shrunk = false;
     const { input, paths } = best;
-    const candidates = [...withoutItems(paths).map((fewer) => [input, fewer]), ...smaller(input).map((less) => [less, paths])];
+    const candidates = [
+      ...withoutItems(paths).map((fewer) => [input, fewer]),
+      ...smaller(input).map((less) => [less, paths]),
+    ];
     for (const [less, fewer] of candidates) {
       if (tries++ >= MAX_SHRINK_TRIES) return best;
       shrunk = await attempt(less, fewer);
@@ -128,22 +161,40 @@ async function shrink<Case>(oracle: Oracle<Case>, failure: { input: Case; paths:
 /** The list without each half, then each quarter, and so on down to each item. */
 function withoutItems<T>(items: T[]): T[][] {
   const lists: T[][] = [];
-  for (let size = Math.ceil(items.length / 2); size > 0; size = size === 1 ? 0 : Math.ceil(size / 2))
+  for (
+    let size = Math.ceil(items.length / 2);
+    size > 0;
+    size = size === 1 ? 0 : Math.ceil(size / 2)
+  )
     for (let at = 0; at < items.length; at += size) lists.push(items.toSpliced(at, size));
   return lists;
 }
 
 function smaller(value) {
   if (typeof value === 'string')
-    return withoutItems(value.includes('\n') ? value.split(/(?<=\n)/) : [...value]).map((parts) => parts.join(''));
+    return withoutItems(value.includes('\n') ? value.split(/(?<=\n)/) : [...value]).map((parts) =>
+      parts.join(''),
+    );
   if (Array.isArray(value))
-    return [...withoutItems(value), ...value.flatMap((item, at) => smaller(item).map((less) => value.with(at, less)))];
+    return [
+      ...withoutItems(value),
+      ...value.flatMap((item, at) => smaller(item).map((less) => value.with(at, less))),
+    ];
   if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, item]) => smaller(item).map((less) => ({ ...value, [key]: less })));
+  return Object.entries(value).flatMap(([key, item]) =>
+    smaller(item).map((less) => ({ ...value, [key]: less })),
+  );
 }
 
-/** Our answer, unless the document has a pattern that is not evaluated (`undefined`) or that the tool rejects (`'rejected'`). */
-export async function ourAnswer<T>(root: string, name: string, answer: () => Promise<T>): Promise<T | 'rejected' | undefined> {
+/**
+ * Our answer, unless the document has a pattern that is not evaluated (`undefined`) or that the
+ * tool rejects (`'rejected'`).
+ */
+export async function ourAnswer<T>(
+  root: string,
+  name: string,
+  answer: () => Promise<T>,
+): Promise<T | 'rejected' | undefined> {
   const patterns = (await analyse(root, name)).entries().map(({ entry }) => entry.pattern);
   if (patterns.some((pattern) => whyNotEvaluated(pattern) !== undefined)) return undefined;
   return patterns.some(isRejected) ? 'rejected' : answer();

@@ -49,8 +49,19 @@ export const FILE_NAMES = [
   '{a,b}',
 ];
 
-export function randomPaths(random: Random, count = 30, folders = FOLDER_NAMES, names = FILE_NAMES): string[] {
-  return [...new Set(random.many(count, count, () => [...random.many(0, 3, () => random.pick(folders)), random.pick(names)].join('/')))];
+export function randomPaths(
+  random: Random,
+  count = 30,
+  folders = FOLDER_NAMES,
+  names = FILE_NAMES,
+): string[] {
+  return [
+    ...new Set(
+      random.many(count, count, () =>
+        [...random.many(0, 3, () => random.pick(folders)), random.pick(names)].join('/'),
+      ),
+    ),
+  ];
 }
 
 export function randomTree(random: Random, count?: number): Files {
@@ -78,18 +89,43 @@ export const blurs = {
     atCharacter(() => '?'),
   ] as Blur[],
   globstars: [() => '**', () => '**', (name) => `**/${name}`, (name) => `${name}/**`] as Blur[],
-  looseGlobstars: [(name) => `**${name.slice(1)}`, (name) => `${name.slice(0, 1)}**`, () => '***'] as Blur[],
+  looseGlobstars: [
+    (name) => `**${name.slice(1)}`,
+    (name) => `${name.slice(0, 1)}**`,
+    () => '***',
+  ] as Blur[],
   brackets: [
     atCharacter((c, random) =>
-      random.pick([`[${c}]`, `[${c}z]`, `[!${c}]`, `[^${c}]`, '[!z]', '[^z]', '[a-c]', '[A-Z]', '[0-9]', '[!a-c]']),
+      random.pick([
+        `[${c}]`,
+        `[${c}z]`,
+        `[!${c}]`,
+        `[^${c}]`,
+        '[!z]',
+        '[^z]',
+        '[a-c]',
+        '[A-Z]',
+        '[0-9]',
+        '[!a-c]',
+      ]),
     ),
   ] as Blur[],
   classes: [
-    atCharacter((_, random) => random.pick(['[[:alpha:]]', '[[:digit:]]', '[[:upper:]]', '[![:lower:]]', '[[:punct:][:space:]]'])),
+    atCharacter((_, random) =>
+      random.pick([
+        '[[:alpha:]]',
+        '[[:digit:]]',
+        '[[:upper:]]',
+        '[![:lower:]]',
+        '[[:punct:][:space:]]',
+      ]),
+    ),
   ] as Blur[],
   braces: [
     (name, random) => `{${name},${random.pick(FILE_NAMES.slice(0, 8))}}`,
-    atCharacter((c, random) => random.pick([`{${c},z}`, `{${c}}`, `{${c},}`, `{z,{${c},y}}`, '{1..3}'])),
+    atCharacter((c, random) =>
+      random.pick([`{${c},z}`, `{${c}}`, `{${c},}`, `{z,{${c},y}}`, '{1..3}']),
+    ),
   ] as Blur[],
   extglobs: [
     (name, random) => `${random.pick([...'@?*+!'])}(${name}|b)`,
@@ -99,24 +135,54 @@ export const blurs = {
   letterCase: [(name) => name.toUpperCase(), (name) => name.toLowerCase()] as Blur[],
   malformed: [
     atCharacter((c, random) =>
-      random.pick(['[', '[]', '[!]', `[${c}`, `[]${c}]`, '[z-a]', `[${c}-]`, '[[:foo:]]', '[:alpha:]', `[${c}/]`, '{', `{${c},`, '}', ']']),
+      random.pick([
+        '[',
+        '[]',
+        '[!]',
+        `[${c}`,
+        `[]${c}]`,
+        '[z-a]',
+        `[${c}-]`,
+        '[[:foo:]]',
+        '[:alpha:]',
+        `[${c}/]`,
+        '{',
+        `{${c},`,
+        '}',
+        ']',
+      ]),
     ),
     (name) => `${name}\\`,
   ] as Blur[],
 };
 
 /** A run of one path's names, some of them blurred. */
-export function randomPattern(random: Random, paths: readonly string[], ways: readonly Blur[]): string {
+export function randomPattern(
+  random: Random,
+  paths: readonly string[],
+  ways: readonly Blur[],
+): string {
   const names = random.pick(paths).split('/');
   const from = random.chance(0.5) ? 0 : random.below(names.length);
   const run = names.slice(from, from + 1 + random.below(names.length - from));
-  return run.map((name) => (random.chance(0.55) ? random.pick(ways)(name, random) : name)).join('/');
+  return run
+    .map((name) => (random.chance(0.55) ? random.pick(ways)(name, random) : name))
+    .join('/');
 }
 
 /** A pattern with the marks of an ignore list around it. */
-export function randomRule(random: Random, paths: readonly string[], ways: readonly Blur[]): string {
+export function randomRule(
+  random: Random,
+  paths: readonly string[],
+  ways: readonly Blur[],
+): string {
   const lead = random.pick(['', '', '', '', '', '', '/', '/', '**/', './']);
-  return (random.chance(0.3) ? '!' : '') + lead + randomPattern(random, paths, ways) + (random.chance(0.15) ? '/' : '');
+  return (
+    (random.chance(0.3) ? '!' : '') +
+    lead +
+    randomPattern(random, paths, ways) +
+    (random.chance(0.15) ? '/' : '')
+  );
 }
 
 const USUAL_WAYS = [

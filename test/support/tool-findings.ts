@@ -3,7 +3,10 @@ import { applyEdits } from '#shared/text/span.js';
 import { analyse, ownFindings } from './engine.js';
 import { makeRepository, type Files } from './tree.js';
 
-/** What the host alone finds in a document, each as "code: underlined text", and the text after the first fix. */
+/**
+ * What the host alone finds in a document, each as "code: underlined text", and the text after the
+ * first fix.
+ */
 export async function foundIn(name: string, text: string, others: Files = {}) {
   const analysis = await analyse(makeRepository({ ...others, [name]: text }), name);
   const { file } = analysis;
@@ -15,6 +18,11 @@ export async function foundIn(name: string, text: string, others: Files = {}) {
   };
 }
 
-export async function assertFound(name: string, text: string, expected: string[], others: Files = {}) {
+export async function assertFound(
+  name: string,
+  text: string,
+  expected: string[],
+  others: Files = {},
+) {
   assert.deepEqual((await foundIn(name, text, others)).found, expected);
 }

@@ -43,8 +43,20 @@ export function removeTrees(): void {
 }
 
 export function git(root: string, ...args: string[]): string {
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'init.defaultBranch=main'];
-  return execFileSync('git', [...identity, ...args], { cwd: root, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
+  const identity = [
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'init.defaultBranch=main',
+  ];
+  return execFileSync('git', [...identity, ...args], {
+    cwd: root,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: Infinity,
+  });
 }
 
 export function makeRepository(files: Files | string[] = {}): string {
@@ -54,11 +66,16 @@ export function makeRepository(files: Files | string[] = {}): string {
   return root;
 }
 
-/** A repository from a rule's example, in which `-> target` is a symlink and `tracked` is a file in git's index. */
+/**
+ * A repository from a rule's example, in which `-> target` is a symlink and `tracked` is a file in
+ * git's index.
+ */
 export function makeExample(example: Record<string, string>): string {
   const root = makeRepository();
   for (const [path, text] of Object.entries(example)) {
-    writeFiles(root, { [path]: text.startsWith('-> ') ? { link: text.slice(3) } : encodeBytes(text) });
+    writeFiles(root, {
+      [path]: text.startsWith('-> ') ? { link: text.slice(3) } : encodeBytes(text),
+    });
     if (text === 'tracked') git(root, 'add', '-f', path);
   }
   return root;

@@ -8,7 +8,19 @@ import { agrees } from './oracle.js';
 import { blurs, Random, randomPaths, randomPattern } from './random.js';
 import { makeTree, writeFiles } from './tree.js';
 
-const FOLDERS = ['a', 'a', 'src', 'src', 'Lib', '.hid', 'v1.0', 'x y', 'node_modules', 'out', '[k]'];
+const FOLDERS = [
+  'a',
+  'a',
+  'src',
+  'src',
+  'Lib',
+  '.hid',
+  'v1.0',
+  'x y',
+  'node_modules',
+  'out',
+  '[k]',
+];
 const NAMES = [
   'a.ts',
   'a.tsx',
@@ -48,7 +60,14 @@ const WAYS = [
   () => '.',
   (name) => `../${name}`,
 ];
-const BASES = [undefined, undefined, './base', '../shared.json', ['./base.json', '../shared'], ['../shared', './base']];
+const BASES = [
+  undefined,
+  undefined,
+  './base',
+  '../shared.json',
+  ['./base.json', '../shared'],
+  ['../shared', './base'],
+];
 
 /** Every configuration lies at least one folder below the root of the tree. */
 function staysInTree(spec: string): boolean {
@@ -56,14 +75,31 @@ function staysInTree(spec: string): boolean {
 }
 
 function randomSpec(random: Random, paths: string[]): string {
-  const lead = random.pick(['', '', '', '', '', '', './', '**/', '**/', '${configDir}/', 'a/../', '../app/', '!']);
-  const body = random.chance(0.15) ? random.pick(['.', 'src', 'a', '**/*', '*', '']) : randomPattern(random, paths, WAYS);
+  const lead = random.pick([
+    '',
+    '',
+    '',
+    '',
+    '',
+    '',
+    './',
+    '**/',
+    '**/',
+    '${configDir}/',
+    'a/../',
+    '../app/',
+    '!',
+  ]);
+  const body = random.chance(0.15)
+    ? random.pick(['.', 'src', 'a', '**/*', '*', ''])
+    : randomPattern(random, paths, WAYS);
   const spec = lead + body + random.pick(['', '', '', '', '', '', '/', '/**/*', '/*']);
   return random.chance(0.05) ? spec.replaceAll('/', '\\') : spec;
 }
 
 function randomConfig(random: Random, paths: string[], share: number, lead = '') {
-  const sometimes = (chance: number, make: () => unknown) => (random.chance(chance * share) ? make() : undefined);
+  const sometimes = (chance: number, make: () => unknown) =>
+    random.chance(chance * share) ? make() : undefined;
   const specs = () =>
     random
       .many(1, 4, () => randomSpec(random, paths))
@@ -73,12 +109,16 @@ function randomConfig(random: Random, paths: string[], share: number, lead = '')
   return {
     include: sometimes(0.85, specs),
     exclude: sometimes(0.5, specs),
-    files: sometimes(0.2, () => random.many(1, 3, () => random.pick([lead, '${configDir}/']) + random.pick(paths))),
+    files: sometimes(0.2, () =>
+      random.many(1, 3, () => random.pick([lead, '${configDir}/']) + random.pick(paths)),
+    ),
     compilerOptions: {
       allowJs: sometimes(0.6, flag),
       checkJs: sometimes(0.2, flag),
       resolveJsonModule: sometimes(0.3, flag),
-      module: sometimes(0.3, () => random.pick(['NodeNext', 'node16', 'preserve', 'commonjs', 'esnext', 'amd'])),
+      module: sometimes(0.3, () =>
+        random.pick(['NodeNext', 'node16', 'preserve', 'commonjs', 'esnext', 'amd']),
+      ),
       moduleResolution: sometimes(0.2, () => random.pick(['Bundler', 'node16'])),
       outDir: sometimes(0.3, () => random.pick([`${lead}out`, '${configDir}/out', `${lead}v1.0`])),
       declarationDir: sometimes(0.1, () => `${lead}Lib`),
@@ -106,14 +146,23 @@ function randomProject(random: Random, paths: string[]) {
 type Project = ReturnType<typeof randomProject>;
 
 function isSafe({ own, base, shared }: Project): boolean {
-  const specs = [own, base, shared].flatMap((config) => [config?.include, config?.exclude, config?.files, config?.['extends']]);
+  const specs = [own, base, shared].flatMap((config) => [
+    config?.include,
+    config?.exclude,
+    config?.files,
+    config?.['extends'],
+  ]);
   return specs.flat().every((spec) => spec === undefined || staysInTree(spec));
 }
 
 /** The inputs that TypeScript finds for a configuration, and its errors. */
 export function parsed(ts, root: string, config: string) {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: assert.fail };
-  const { fileNames, errors } = ts.getParsedCommandLineOfConfigFile(join(root, config), undefined, host);
+  const { fileNames, errors } = ts.getParsedCommandLineOfConfigFile(
+    join(root, config),
+    undefined,
+    host,
+  );
   return { files: fileNames.map((path) => relative(root, path)).sort(), errors };
 }
 
@@ -134,7 +183,9 @@ export function agreesWithTypeScript(major: number, load: () => { version: strin
     },
     build(paths) {
       const root = makeTree([...paths, 'src/a.ts', 'b.ts'].map((path) => `top/${path}`));
-      writeFiles(root, { 'node_modules/typescript/package.json': JSON.stringify({ version: load().version }) });
+      writeFiles(root, {
+        'node_modules/typescript/package.json': JSON.stringify({ version: load().version }),
+      });
       return root;
     },
     generate: randomProject,
@@ -150,13 +201,18 @@ export function agreesWithTypeScript(major: number, load: () => { version: strin
       });
       const { files, errors } = parsed(load(), root, name);
       const ourFiles = (await listView(root, 'typescript-inputs', app)).sort();
-      const rejected = (await analyse(root, name)).entries().filter(({ entry }) => isRejected(entry.pattern));
+      const rejected = (await analyse(root, name))
+        .entries()
+        .filter(({ entry }) => isRejected(entry.pattern));
       rmSync(join(root, name));
       // TypeScript's errors also cover the patterns of a base.
       if (own.extends) return { ours: { files: ourFiles }, theirs: { files } };
       return {
         ours: { files: ourFiles, rejected: rejected.length },
-        theirs: { files, rejected: errors.filter(({ code }) => code === 5010 || code === 5065).length },
+        theirs: {
+          files,
+          rejected: errors.filter(({ code }) => code === 5010 || code === 5065).length,
+        },
       };
     },
   });

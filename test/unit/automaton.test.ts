@@ -18,7 +18,8 @@ const test = (pattern: string, dialect = rich) => nodeTest(parse(pattern, dialec
 
 /** A pattern with a slow but plainly right test of its own. */
 type Sample = { text: string; matches(name: string): boolean };
-const splits = (name: string) => Array.from({ length: name.length + 1 }, (_, at) => [name.slice(0, at), name.slice(at)]);
+const splits = (name: string) =>
+  Array.from({ length: name.length + 1 }, (_, at) => [name.slice(0, at), name.slice(at)]);
 const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
   sample: fc.oneof(
     { maxDepth: 3 },
@@ -35,10 +36,15 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       })),
     fc
       .tuple(tie('sample'), tie('sample'))
-      .map(([a, b]) => ({ text: `{${a.text},${b.text}}`, matches: (name) => a.matches(name) || b.matches(name) })),
+      .map(([a, b]) => ({
+        text: `{${a.text},${b.text}}`,
+        matches: (name) => a.matches(name) || b.matches(name),
+      })),
     tie('sample').map((a) => ({ text: `!(${a.text})`, matches: (name) => !a.matches(name) })),
     tie('sample').map((a) => {
-      const matches = (name) => name === '' || splits(name).some(([head, tail]) => head !== '' && a.matches(head) && matches(tail));
+      const matches = (name) =>
+        name === '' ||
+        splits(name).some(([head, tail]) => head !== '' && a.matches(head) && matches(tail));
       return { text: `*(${a.text})`, matches };
     }),
   ),
@@ -46,9 +52,13 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
 
 describe('the automaton', () => {
   it('agrees with a backtracking matcher on nested groups and complements', () => {
-    const names = fc.array(fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 5 }), { minLength: 8 });
+    const names = fc.array(fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 5 }), {
+      minLength: 8,
+    });
     fc.assert(
-      fc.property(sample, names, ({ text, matches }, some) => assert.deepEqual(some.filter(test(text)), some.filter(matches))),
+      fc.property(sample, names, ({ text, matches }, some) =>
+        assert.deepEqual(some.filter(test(text)), some.filter(matches)),
+      ),
       { seed: 1, numRuns: 400 },
     );
   });
@@ -71,7 +81,12 @@ describe('the automaton', () => {
   it('stays right when its cache starts over', () => {
     const random = new Random(1);
     const terms = new Terms();
-    const automaton = new Automaton(terms, [new Lowering(terms, rich).steps(parse(`d/*é${'?'.repeat(20)}`, rich).nodes)], rich.unit, 100);
+    const automaton = new Automaton(
+      terms,
+      [new Lowering(terms, rich).steps(parse(`d/*é${'?'.repeat(20)}`, rich).nodes)],
+      rich.unit,
+      100,
+    );
     // A walk holds the state of a folder while it reads the names in it.
     const inFolder = automaton.readPath(automaton.start, 'd/');
     for (let round = 0; round < 200; round++) {
@@ -131,7 +146,9 @@ describe('the automaton', () => {
 
   it('reads bytes, UTF-16 units or code points, as the dialect says', () => {
     const lengths = ['byte', 'utf-16', 'code-point'].map((unit) =>
-      [1, 2, 3, 4].find((length) => test('?'.repeat(length), defineDialect({ name: unit, unit }))('😀')),
+      [1, 2, 3, 4].find((length) =>
+        test('?'.repeat(length), defineDialect({ name: unit, unit }))('😀'),
+      ),
     );
     assert.deepEqual(lengths, [4, 2, 1]);
   });

@@ -16,19 +16,27 @@ describe('the hover', () => {
     '!*/': 'Keeps all folders at any depth, so that git looks inside them.',
     '*.py[cod]': 'Ignores files and folders ending in `.pyc`, `.pyo` or `.pyd`, at any depth.',
     '**/tmp/**': 'Ignores all files and folders at any depth under any `tmp/` folder.',
-    '*/a*b*c': 'Ignores files and folders starting with `a`, containing `b` and ending in `c`, directly in any subfolder of this folder.',
+    '*/a*b*c':
+      'Ignores files and folders starting with `a`, containing `b` and ending in `c`, directly in any subfolder of this folder.',
     '\\#x\\*': 'Ignores files and folders named `#x*`, at any depth.',
     'a[': 'Matches nothing, because it is malformed.',
   })) {
-    it(`opens ${pattern} with one sentence`, async () => assert.equal((await hover(pattern))!.split('\n')[0], sentence));
+    it(`opens ${pattern} with one sentence`, async () =>
+      assert.equal((await hover(pattern))!.split('\n')[0], sentence));
   }
 
   it('gives the members of a bracket expression', async () => {
-    assert.match((await hover('[!a-f_[:digit:]]x'))!, /any one character except `a` to `f`, `_` or a digit/);
+    assert.match(
+      (await hover('[!a-f_[:digit:]]x'))!,
+      /any one character except `a` to `f`, `_` or a digit/,
+    );
   });
 
   it('makes up names when nothing matches', async () => {
-    assert.match((await hover('v[0-9]/*.tmp'))!, /0 files\. It would match `v0\/example\.tmp` or `v9\/notes\.tmp`/);
+    assert.match(
+      (await hover('v[0-9]/*.tmp'))!,
+      /0 files\. It would match `v0\/example\.tmp` or `v9\/notes\.tmp`/,
+    );
   });
 
   it('says whether a wildcard takes hidden names', async () => {
@@ -37,7 +45,10 @@ describe('the hover', () => {
   });
 
   it('says that git does not read a template', async () => {
-    assert.match((await hover('*.o', 'C.gitignore', ['a.o']))!, /1 file[^]*Git does not read a file of this name/);
+    assert.match(
+      (await hover('*.o', 'C.gitignore', ['a.o']))!,
+      /1 file[^]*Git does not read a file of this name/,
+    );
   });
 });
 
@@ -46,7 +57,15 @@ describe('the count', () => {
     const root = makeRepository({
       '.gitignore': '*.log\n!keep.log\n*.tmp\ncache/\n!cache/x\n*.ini\nnone\n',
       'sub/.gitignore': '!a.tmp\n',
-      ...emptyFiles(['a.log', 'keep.log', 'sub/a.tmp', 'b.tmp', 'cache/x', 'cache/y/z', 'local.ini']),
+      ...emptyFiles([
+        'a.log',
+        'keep.log',
+        'sub/a.tmp',
+        'b.tmp',
+        'cache/x',
+        'cache/y/z',
+        'local.ini',
+      ]),
     });
     git(root, 'add', '-f', 'local.ini');
     assert.deepEqual(await countsIn(root, '.gitignore'), {
@@ -67,14 +86,17 @@ describe('the count', () => {
       ...emptyFiles(['dist/a', 'lib/dist/b', 'a.md', 'b.md', 'c.md']),
     });
     assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 kept by line 2');
-    assert.equal((await countsIn(root, '.dockerignore'))['!*.md'], '3 files, 2 left out by other lines');
+    assert.equal(
+      (await countsIn(root, '.dockerignore'))['!*.md'],
+      '3 files, 2 left out by other lines',
+    );
   });
 
   it('counts the folders that a shell pattern gives', async () => {
-    assert.deepEqual(await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'), {
-      '*': '1 file, 1 folder',
-      '*/': '1 folder',
-    });
+    assert.deepEqual(
+      await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'),
+      { '*': '1 file, 1 folder', '*/': '1 folder' },
+    );
   });
 });
 
@@ -93,6 +115,9 @@ describe('Markdown', () => {
       toMarkdown([{ paragraph: [{ link: [code('a](command:x)')], target: { path: '' } }] }], link),
       '[a\\]\\(command:x)](file:///a%28b%29)',
     );
-    assert.equal(toMarkdown([{ table: [[[code('a\\|b')]]] }], link).split('\n')[2], '| a\\\\\\|b |');
+    assert.equal(
+      toMarkdown([{ table: [[[code('a\\|b')]]] }], link).split('\n')[2],
+      '| a\\\\\\|b |',
+    );
   });
 });

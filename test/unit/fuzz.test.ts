@@ -38,19 +38,28 @@ const PIECES = [
   '\\303',
   'src',
 ];
-const short = (maxLength: number) => fc.array(fc.constantFrom(...PIECES), { maxLength }).map((pieces) => pieces.join(''));
+const short = (maxLength: number) =>
+  fc.array(fc.constantFrom(...PIECES), { maxLength }).map((pieces) => pieces.join(''));
 /** A long run of one fragment is what makes a regex backtrack. */
 const run = fc
   .tuple(short(4), short(3), fc.integer({ min: 20, max: 300 }), short(2))
   .map(([lead, unit, times, end]) => lead + unit.repeat(times) + end);
 const noise = fc.oneof({ arbitrary: short(12), weight: 9 }, { arbitrary: run, weight: 1 });
 
-/** Of processor time, which a busy machine does not stretch. A usual case takes a hundredth of this. */
+/**
+ * Of processor time, which a busy machine does not stretch. A usual case takes a hundredth of this.
+ */
 const BUDGET_MS = 3000;
 
 const documents = [
-  ...tools.flatMap((tool) => Object.entries(tool.example).map(([name, text]) => ({ tool, name, text }))),
-  ...dialects.names.map((name) => ({ tool: globFileTool, name: `${name}.glob`, text: `# dialect: ${name}\n*.a\n*.b\n` })),
+  ...tools.flatMap((tool) =>
+    Object.entries(tool.example).map(([name, text]) => ({ tool, name, text })),
+  ),
+  ...dialects.names.map((name) => ({
+    tool: globFileTool,
+    name: `${name}.glob`,
+    text: `# dialect: ${name}\n*.a\n*.b\n`,
+  })),
 ];
 
 const codes = new Set(allRules.map(({ code }) => code));
@@ -68,13 +77,19 @@ async function read(workspace: Workspace, path: string, text: string, only?: Too
 describe('generated documents', () => {
   let root: string;
   before(
-    () => (root = makeRepository({ 'package.json': '{ "name": "a", "version": "1.0.0" }', ...emptyFiles(['a', 'src/a.ts', 'src/.Z/1']) })),
+    () =>
+      (root = makeRepository({
+        'package.json': '{ "name": "a", "version": "1.0.0" }',
+        ...emptyFiles(['a', 'src/a.ts', 'src/.Z/1']),
+      })),
   );
 
   it('cover every tool', () => {
     const covered = documents.map(({ tool }) => tool);
     assert.deepEqual(
-      tools.filter((tool) => !covered.includes(tool) && tool.sources.some(({ files }) => files.length > 0)),
+      tools.filter(
+        (tool) => !covered.includes(tool) && tool.sources.some(({ files }) => files.length > 0),
+      ),
       [],
     );
   });
@@ -84,7 +99,9 @@ describe('generated documents', () => {
       this.timeout(0);
       const { workspace } = viewOf(root);
       const path = join(root, name);
-      const places = (await read(workspace, path, sound, tool)).entries().map(({ entry }) => entry.span);
+      const places = (await read(workspace, path, sound, tool))
+        .entries()
+        .map(({ entry }) => entry.span);
       assert.ok(places.length > 0, 'the tool finds no pattern in its example');
       const distinct = [...new Map(places.map((span) => [span.start, span])).values()];
       const damage = fc.option(fc.tuple(fc.nat(), fc.nat(8), noise), { freq: 2 });
@@ -93,12 +110,19 @@ describe('generated documents', () => {
           sound,
           distinct.map((span) => ({ ...span, newText: patterns.next().value })),
         );
-        if (cut && text) text = text.slice(0, cut[0] % text.length) + cut[2] + text.slice((cut[0] % text.length) + cut[1]);
+        if (cut && text)
+          text =
+            text.slice(0, cut[0] % text.length) +
+            cut[2] +
+            text.slice((cut[0] % text.length) + cut[1]);
         const start = process.cpuUsage();
         const analysis = await read(workspace, path, text);
         const { view } = analysis;
         const assertInside = ({ start, end }, file = analysis.file) =>
-          assert.ok(0 <= start && start <= end && end <= file.text.length, `${start}-${end} in ${JSON.stringify(text)}`);
+          assert.ok(
+            0 <= start && start <= end && end <= file.text.length,
+            `${start}-${end} in ${JSON.stringify(text)}`,
+          );
         for (const { span, code, fixes } of await allFindings(analysis)) {
           assert.ok(codes.has(code), `${code} is not in the reference`);
           assertInside(span);
@@ -111,13 +135,26 @@ describe('generated documents', () => {
             ...completionsAt(listed, listed.entry.span.end, view).map(({ edit }) => edit),
           ])
             assertInside(span);
-          assert.ok((await explanationOf(listed, await analysis.scan(listed.list).done, view, listed.entry.span.start)).length > 0);
+          assert.ok(
+            (
+              await explanationOf(
+                listed,
+                await analysis.scan(listed.list).done,
+                view,
+                listed.entry.span.start,
+              )
+            ).length > 0,
+          );
         }
         assert.deepEqual(analysis.errors, []);
         const spent = process.cpuUsage(start).user / 1000;
         assert.ok(spent < BUDGET_MS, `${Math.round(spent)} ms for ${JSON.stringify(text)}`);
       });
-      await fc.assert(property, { seed: 1 + Number(process.env.SEED ?? 0), numRuns: caseCount(15, 400), endOnFailure: true });
+      await fc.assert(property, {
+        seed: 1 + Number(process.env.SEED ?? 0),
+        numRuns: caseCount(15, 400),
+        endOnFailure: true,
+      });
     });
   }
 });

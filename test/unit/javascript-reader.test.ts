@@ -7,20 +7,29 @@ import { get, stringsOf } from '#server/readers/value.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { applyEdits } from '#shared/text/span.js';
 
-const fieldK = (text: string, name = 'f.js') => get(mapsIn(readJavaScript(new SourceFile(`/${name}`, text)))[0], 'k');
-const texts = (text: string, name?: string) => stringsOf(fieldK(text, name)).map((value) => value.mapped().text);
+const fieldK = (text: string, name = 'f.js') =>
+  get(mapsIn(readJavaScript(new SourceFile(`/${name}`, text)))[0], 'k');
+const texts = (text: string, name?: string) =>
+  stringsOf(fieldK(text, name)).map((value) => value.mapped().text);
 
 /** The strings as a strict parser cooks them. */
 function cooked(text: string): string[] {
-  const { elements } = parse(text, { ecmaVersion: 'latest', sourceType: 'module' }).body[0].declaration.properties[0].value;
-  return elements.map((node) => node.value ?? node.quasis.map(({ value }) => value.cooked).join('<placeholder>'));
+  const { elements } = parse(text, { ecmaVersion: 'latest', sourceType: 'module' }).body[0]
+    .declaration.properties[0].value;
+  return elements.map(
+    (node) => node.value ?? node.quasis.map(({ value }) => value.cooked).join('<placeholder>'),
+  );
 }
 
 function spellings(character: string, mark: string): string[] {
   const hex = (unit: number, digits: number) => unit.toString(16).padStart(digits, '0');
   const point = character.codePointAt(0)!;
   const plain =
-    character === '\n' ? '\\n' : [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character) ? `\\${character}` : character;
+    character === '\n'
+      ? '\\n'
+      : [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character)
+        ? `\\${character}`
+        : character;
   return [
     plain,
     plain,
@@ -35,51 +44,79 @@ function spellings(character: string, mark: string): string[] {
 }
 
 describe('the JavaScript reader', () => {
-  const patterns = fc.array(fc.constantFrom(...'ab*?[]{},!/\\\'"`$ .é😀\t\n'), { minLength: 1, maxLength: 30 });
+  const patterns = fc.array(fc.constantFrom(...'ab*?[]{},!/\\\'"`$ .é😀\t\n'), {
+    minLength: 1,
+    maxLength: 30,
+  });
 
   for (const mark of ["'", '"', '`']) {
     it(`maps every character between ${mark} and ${mark} to its place, and rewrites any part`, () => {
-      const property = fc.property(patterns, patterns, fc.infiniteStream(fc.nat()), (characters, others, choices) => {
-        const choose = (bound: number) => choices.next().value % bound;
-        const [pattern, replacement] = [characters.join(''), others.join('')];
-        const written = characters.map((character) => spellings(character, mark)[choose(4)]);
-        const lead = `export default { k: [${mark}`;
-        const text = `${lead}${written.join('')}${mark}] };`;
-        const [value] = stringsOf(fieldK(text, choose(2) ? 'f.js' : 'f.ts'));
-        const mapped = value.mapped();
-        assert.deepEqual([value.text, mapped.text, ...cooked(text)], [pattern, pattern, pattern]);
-        const spanIn = (parts: string[], from: number, to: number, shift = 0) => ({
-          start: shift + parts.slice(0, from).join('').length,
-          end: shift + parts.slice(0, to).join('').length,
-        });
-        for (const at of characters.keys())
-          assert.deepEqual(mapped.locate(spanIn(characters, at, at + 1)), spanIn(written, at, at + 1, lead.length));
-        const from = choose(characters.length + 1);
-        const part = spanIn(characters, from, from + choose(characters.length + 1 - from));
-        assert.deepEqual(cooked(applyEdits(text, [mapped.rewrite(part, replacement)!])), [
-          applyEdits(pattern, [{ ...part, newText: replacement }]),
-        ]);
-        assert.deepEqual(cooked(applyEdits(text, [mapped.split!([pattern, replacement])!])), [pattern, replacement]);
-      });
+      const property = fc.property(
+        patterns,
+        patterns,
+        fc.infiniteStream(fc.nat()),
+        (characters, others, choices) => {
+          const choose = (bound: number) => choices.next().value % bound;
+          const [pattern, replacement] = [characters.join(''), others.join('')];
+          const written = characters.map((character) => spellings(character, mark)[choose(4)]);
+          const lead = `export default { k: [${mark}`;
+          const text = `${lead}${written.join('')}${mark}] };`;
+          const [value] = stringsOf(fieldK(text, choose(2) ? 'f.js' : 'f.ts'));
+          const mapped = value.mapped();
+          assert.deepEqual([value.text, mapped.text, ...cooked(text)], [pattern, pattern, pattern]);
+          const spanIn = (parts: string[], from: number, to: number, shift = 0) => ({
+            start: shift + parts.slice(0, from).join('').length,
+            end: shift + parts.slice(0, to).join('').length,
+          });
+          for (const at of characters.keys())
+            assert.deepEqual(
+              mapped.locate(spanIn(characters, at, at + 1)),
+              spanIn(written, at, at + 1, lead.length),
+            );
+          const from = choose(characters.length + 1);
+          const part = spanIn(characters, from, from + choose(characters.length + 1 - from));
+          assert.deepEqual(cooked(applyEdits(text, [mapped.rewrite(part, replacement)!])), [
+            applyEdits(pattern, [{ ...part, newText: replacement }]),
+          ]);
+          assert.deepEqual(cooked(applyEdits(text, [mapped.split!([pattern, replacement])!])), [
+            pattern,
+            replacement,
+          ]);
+        },
+      );
       fc.assert(property, { seed: 3, numRuns: 300 });
     });
   }
 
   it('reads continued lines, octal escapes and CRLF in a template', () => {
-    assert.deepEqual(texts("module.exports = { k: ['a\\\r\nb', '\\52', `c\r\nd`] };"), ['ab', '*', 'c\nd']);
+    assert.deepEqual(texts("module.exports = { k: ['a\\\r\nb', '\\52', `c\r\nd`] };"), [
+      'ab',
+      '*',
+      'c\nd',
+    ]);
   });
 
   it('follows names, spreads, calls and functions to the strings', () => {
-    assert.deepEqual(texts("const a = ['x'], o = { k: [...a, 'y'] };\nexport default { ...o };"), ['x', 'y']);
+    assert.deepEqual(texts("const a = ['x'], o = { k: [...a, 'y'] };\nexport default { ...o };"), [
+      'x',
+      'y',
+    ]);
     assert.deepEqual(texts("const config = { k: ['x'] };\nmodule.exports = wrap(config);"), ['x']);
-    assert.deepEqual(texts("export default async function () { if (a) { return { k: ['x'] }; } }"), ['x']);
+    assert.deepEqual(
+      texts("export default async function () { if (a) { return { k: ['x'] }; } }"),
+      ['x'],
+    );
     assert.deepEqual(texts("const c = { 'k': ['x'] };\nexport { c as default };"), ['x']);
   });
 
   it('says when a list is not all there', () => {
     for (const list of ["['x', ...more]", "['x', `${folder}/y`]", "['x', name]", 'grown']) {
       const value = fieldK(`const grown = ['x'];\ngrown.push(y);\nexport default { k: ${list} };`);
-      assert.deepEqual([stringsOf(value).map(({ text }) => text), isPartlyKnown(value)], [['x'], true], list);
+      assert.deepEqual(
+        [stringsOf(value).map(({ text }) => text), isPartlyKnown(value)],
+        [['x'], true],
+        list,
+      );
     }
     assert.equal(isPartlyKnown(fieldK("export default { k: ['x'] };")), false);
   });
@@ -93,17 +130,35 @@ describe('the JavaScript reader', () => {
   ];
 
   it('reads TypeScript', () => {
-    for (const text of typed) assert.deepEqual([texts(text, 'f.ts'), isPartlyKnown(fieldK(text, 'f.ts'))], [['x'], false], text);
+    for (const text of typed)
+      assert.deepEqual(
+        [texts(text, 'f.ts'), isPartlyKnown(fieldK(text, 'f.ts'))],
+        [['x'], false],
+        text,
+      );
   });
 
   it('keeps what parses of a half-typed file', () => {
-    assert.deepEqual(texts("export default {\n  k: [\n    'x',\n    'y\n    'z',\n  ],\n};"), ['x', 'y', 'z']);
-    assert.deepEqual(texts("const c: Config = {\n  a: 'open\n  b:,\n  k: ['x'] as const,\n};\nexport default c", 'f.ts'), ['x']);
+    assert.deepEqual(texts("export default {\n  k: [\n    'x',\n    'y\n    'z',\n  ],\n};"), [
+      'x',
+      'y',
+      'z',
+    ]);
+    assert.deepEqual(
+      texts(
+        "const c: Config = {\n  a: 'open\n  b:,\n  k: ['x'] as const,\n};\nexport default c",
+        'f.ts',
+      ),
+      ['x'],
+    );
     assert.deepEqual(texts("module.exports = { k: ['x', 'y'"), ['x', 'y']);
   });
 
   it('neither throws nor leaves the document on broken and absurd files', () => {
-    const doubling = Array.from({ length: 60 }, (_, at) => `const a${at + 1} = [...a${at}, ...a${at}];`).join('\n');
+    const doubling = Array.from(
+      { length: 60 },
+      (_, at) => `const a${at + 1} = [...a${at}, ...a${at}];`,
+    ).join('\n');
     const absurd = [
       `export default ${'['.repeat(50_000)}`,
       'const a = [a];\nexport default { k: a };',
@@ -113,10 +168,15 @@ describe('the JavaScript reader', () => {
       'export default { k: [/[, "\\',
       '/*',
     ];
-    const cuts = typed.flatMap((text) => [...text].flatMap((_, at) => [text.slice(0, at), text.slice(0, at) + text.slice(at + 1)]));
+    const cuts = typed.flatMap((text) =>
+      [...text].flatMap((_, at) => [text.slice(0, at), text.slice(0, at) + text.slice(at + 1)]),
+    );
     for (const text of [...absurd, ...cuts]) {
       for (const value of stringsOf(fieldK(text, 'f.ts')))
-        assert.ok(value.mapped().locate({ start: 0, end: value.text.length }).end <= text.length, text);
+        assert.ok(
+          value.mapped().locate({ start: 0, end: value.text.length }).end <= text.length,
+          text,
+        );
     }
   });
 });

@@ -11,12 +11,18 @@ describe('the oracle harness', () => {
   it('shrinks a case on which the answers differ', () =>
     assert.rejects(compareCases({ generate, compare }, 50), ({ message }) => {
       const { case: input, paths, ours, theirs } = JSON.parse(message.slice(message.indexOf('{')));
-      assert.deepEqual([input.list.map(({ length }) => length), paths.length, ours, theirs], [[1], 1, [], paths]);
+      assert.deepEqual(
+        [input.list.map(({ length }) => length), paths.length, ours, theirs],
+        [[1], 1, [], paths],
+      );
       return true;
     }));
 
   it('fails when the cases prove little', async () => {
     await assert.rejects(compareCases({ generate, compare: () => undefined }, 20), /not evaluated/);
-    await assert.rejects(compareCases({ generate, compare: () => ({ ours: [], theirs: [] }) }, 20), /only 1 different/);
+    await assert.rejects(
+      compareCases({ generate, compare: () => ({ ours: [], theirs: [] }) }, 20),
+      /only 1 different/,
+    );
   });
 });

@@ -91,9 +91,13 @@ describe('rules on a list’s order', () => {
     ));
 
   it('fades an attribute that a later line repeats and extends', () =>
-    checkFindings('.gitattributes', '\n  *.c text\n# ^^^ redundant-pattern hint\n  *.c text eol=lf'));
+    checkFindings(
+      '.gitattributes',
+      '\n  *.c text\n# ^^^ redundant-pattern hint\n  *.c text eol=lf',
+    ));
 
-  it('does not judge by the files that are here today', () => checkFindings('.gitignore', 'a*\n*.c', ['a.c']));
+  it('does not judge by the files that are here today', () =>
+    checkFindings('.gitignore', 'a*\n*.c', ['a.c']));
 
   it('fades an exception to nothing only where no other file has a say', async () => {
     await checkFindings('.dockerignore', '\n  *.md\n  !src\n# ^^^^ redundant-pattern hint');
@@ -112,7 +116,9 @@ describe('rules on a list’s order', () => {
 
   for (const [name, lineOf] of Object.entries(formats)) {
     it(`changes no verdict in ${name} by deleting a line that it calls redundant or shadowed`, async () => {
-      const root = makeTree({ 'package.json': '{ "name": "a", "version": "1.0.0", "engines": { "vscode": "*" } }' });
+      const root = makeTree({
+        'package.json': '{ "name": "a", "version": "1.0.0", "engines": { "vscode": "*" } }',
+      });
       const path = join(root, name);
       // One workspace for all lists, so that the proofs that are kept between edits are tested too.
       const { workspace } = viewOf(root);
@@ -125,7 +131,9 @@ describe('rules on a list’s order', () => {
       for (let seed = 0; seed < 120; seed++) {
         const random = new Random(seed);
         const paths = randomPaths(random, 120, ['a', 'b', 'ab'], ['x', 'a.c', 'b.c', 'a']);
-        const lines = random.many(3, 7, () => lineOf(randomRule(random, paths.slice(0, 4), ways), random));
+        const lines = random.many(3, 7, () =>
+          lineOf(randomRule(random, paths.slice(0, 4), ways), random),
+        );
         const verdicts = async ({ lists: [{ subject }], view }) => {
           const judge = await subject.matcher();
           return paths.map((one) => {
@@ -135,10 +143,17 @@ describe('rules on a list’s order', () => {
         };
         const analysis = await analysed(lines);
         const before = await verdicts(analysis);
-        for (const { code, span } of (await allFindings(analysis)).filter((finding) => ORDER_CODES.includes(finding.code))) {
+        for (const { code, span } of (await allFindings(analysis)).filter((finding) =>
+          ORDER_CODES.includes(finding.code),
+        )) {
           const { line } = analysis.file.positionAt(span.start);
           assert.deepEqual(
-            { lines, code, line, verdicts: await verdicts(await analysed(lines.toSpliced(line, 1))) },
+            {
+              lines,
+              code,
+              line,
+              verdicts: await verdicts(await analysed(lines.toSpliced(line, 1))),
+            },
             { lines, code, line, verdicts: before },
           );
           deleted++;

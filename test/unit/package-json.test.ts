@@ -10,12 +10,10 @@ describe('package.json', () => {
       jest: { testMatch: ['**/*.test.js'] },
       prettier: { overrides: [{ files: 'pkg/**/*.js' }] },
     };
-    const root = treeWith({ 'package.json': `\ufeff${JSON.stringify(manifest, null, 2).replaceAll('\n', '\r\n')}` }, [
-      ...packages('pkg/a'),
-      'pkg/empty/a.md',
-      'b.md',
-      'pkg/a/a.test.js',
-    ]);
+    const root = treeWith(
+      { 'package.json': `\ufeff${JSON.stringify(manifest, null, 2).replaceAll('\n', '\r\n')}` },
+      [...packages('pkg/a'), 'pkg/empty/a.md', 'b.md', 'pkg/a/a.test.js'],
+    );
     assert.deepEqual(await countsIn(root, 'package.json'), {
       'pkg/*': '1 folder',
       '*.md': '2 files',

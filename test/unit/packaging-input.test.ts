@@ -3,14 +3,32 @@ import { analyse, countsIn, findingsIn } from '../support/engine.js';
 import { Random } from '../support/random.js';
 import { makeTree, writeFiles } from '../support/tree.js';
 
-const PIECES = [...'!!//**?[]{},()|\\.# a^-\r\0é', '..', './', '**', 'a/b', '!(', '{1..9}', '[[:alpha:]]'];
-const ABSURD = [`!${'a/'.repeat(200)}`, '{1..9999}/{1..9999}', '!(a)*'.repeat(200), '{'.repeat(5000), `${'../'.repeat(100)}a`];
+const PIECES = [
+  ...'!!//**?[]{},()|\\.# a^-\r\0é',
+  '..',
+  './',
+  '**',
+  'a/b',
+  '!(',
+  '{1..9}',
+  '[[:alpha:]]',
+];
+const ABSURD = [
+  `!${'a/'.repeat(200)}`,
+  '{1..9999}/{1..9999}',
+  '!(a)*'.repeat(200),
+  '{'.repeat(5000),
+  `${'../'.repeat(100)}a`,
+];
 
 describe('packaging hosts on half-typed input', () => {
   it('never throws, and keeps every range inside the document', async () => {
     const root = makeTree(['a/b/c', 'a/d', 'e']);
     const random = new Random(1);
-    const texts = [...ABSURD, ...random.many(40, 40, () => random.many(1, 8, () => random.pick(PIECES)).join(''))];
+    const texts = [
+      ...ABSURD,
+      ...random.many(40, 40, () => random.many(1, 8, () => random.pick(PIECES)).join('')),
+    ];
     for (const [index, text] of texts.entries()) {
       const fields = {
         name: 'a',
@@ -35,10 +53,14 @@ describe('packaging hosts on half-typed input', () => {
       writeFiles(root, documents);
       for (const [name, { length }] of Object.entries(documents)) {
         const analysis = await analyse(root, name);
-        for (const { outcome } of analysis.lists) if (outcome) await analysis.scanOutcome(outcome).done;
+        for (const { outcome } of analysis.lists)
+          if (outcome) await analysis.scanOutcome(outcome).done;
         await countsIn(root, name);
         for (const { span } of await findingsIn(root, name))
-          assert.ok(span.start >= 0 && span.start <= span.end && span.end <= length, `${name}: ${text}`);
+          assert.ok(
+            span.start >= 0 && span.start <= span.end && span.end <= length,
+            `${name}: ${text}`,
+          );
       }
     }
   });

@@ -18,20 +18,28 @@ const harmless = {
 };
 
 describe('a saved file', () => {
-  const saved = (name: string, content: string | Buffer) => makeTree({ [name]: content, ...emptyFiles(['café.ts', 'b.ts', 'c.ts']) });
-  const codes = async (root: string, name: string) => (await findingsIn(root, name)).map(({ code }) => code);
+  const saved = (name: string, content: string | Buffer) =>
+    makeTree({ [name]: content, ...emptyFiles(['café.ts', 'b.ts', 'c.ts']) });
+  const codes = async (root: string, name: string) =>
+    (await findingsIn(root, name)).map(({ code }) => code);
 
   for (const [name, text] of Object.entries(documents)) {
     for (const [form, save] of Object.entries(harmless)) {
       it(`${name} with ${form} reads as a clean one`, async () => {
         const root = saved(name, save(text));
-        assert.deepEqual([await selectedBy(root, name), await codes(root, name)], [['b.ts', 'café.ts'], []]);
+        assert.deepEqual(
+          [await selectedBy(root, name), await codes(root, name)],
+          [['b.ts', 'café.ts'], []],
+        );
       });
     }
 
     it(`${name} in a legacy code page loses its accented line, and says why`, async () => {
       const root = saved(name, Buffer.from(text, 'latin1'));
-      assert.deepEqual([await selectedBy(root, name), await codes(root, name)], [['b.ts'], ['legacy-encoding']]);
+      assert.deepEqual(
+        [await selectedBy(root, name), await codes(root, name)],
+        [['b.ts'], ['legacy-encoding']],
+      );
     });
 
     it(`${name} in UTF-16 ${name === 'tsconfig.json' ? 'works, as it does for tsc' : 'is reported'}`, async () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { checkFindings, checkFix } from '../support/fixture.js';
 
-const messageOf = async (name: string, fixture: string) => (await checkFindings(name, fixture)).findings[0].message;
+const messageOf = async (name: string, fixture: string) =>
+  (await checkFindings(name, fixture)).findings[0].message;
 
 describe('rules on a pattern’s syntax', () => {
   it('escapes empty brackets', () =>
@@ -103,7 +104,8 @@ describe('rules on a pattern’s syntax', () => {
     ['[a-Z]', '^^^', '[a-zA-Z]'],
     ['[_-.x]', '^^^', '[_.x-]'],
   ]) {
-    it(`mends the reversed range in ${written}`, () => checkFix('.gitignore', `\n  ${written}\n#  ${carets} reversed-range error`, fixed));
+    it(`mends the reversed range in ${written}`, () =>
+      checkFix('.gitignore', `\n  ${written}\n#  ${carets} reversed-range error`, fixed));
   }
 
   it('guesses a mistyped class', () =>

@@ -13,10 +13,17 @@ describe('rules that need the files', () => {
     ));
 
   it('is quiet about output that git ignores, built or not', () =>
-    checkFindings('CODEOWNERS', '/dist/ @a\n/photos/*-???w.svg @a', { '.gitignore': 'dist\n*-[0-9]*w.svg\n', 'photos/a-320w.svg': '' }));
+    checkFindings('CODEOWNERS', '/dist/ @a\n/photos/*-???w.svg @a', {
+      '.gitignore': 'dist\n*-[0-9]*w.svg\n',
+      'photos/a-320w.svg': '',
+    }));
 
   it('is quiet about an extension beside one that matches, an empty folder and a fixture', async () => {
-    await checkFindings('tsconfig.json', '{ "include": ["src/**/*.ts", "src/**/*.tsx", "submodule/lib"] }', ['src/a.ts', 'submodule/']);
+    await checkFindings(
+      'tsconfig.json',
+      '{ "include": ["src/**/*.ts", "src/**/*.tsx", "submodule/lib"] }',
+      ['src/a.ts', 'submodule/'],
+    );
     await checkFindings('test/fixtures/a/tsconfig.json', '{ "include": ["src"] }');
   });
 
@@ -31,9 +38,11 @@ describe('rules that need the files', () => {
       ['web/out/a.js'],
     ));
 
-  it('lets a real name prove a suspicion wrong', () => checkFindings('.gitignore', '{a,b}\n"c"', ['{a,b}', '"c"']));
+  it('lets a real name prove a suspicion wrong', () =>
+    checkFindings('.gitignore', '{a,b}\n"c"', ['{a,b}', '"c"']));
 
-  it('does not take a deliberate case for a mistake', () => checkFindings('.gitignore', '*.s\nbuild/', ['boot.S', 'Build/a.pm']));
+  it('does not take a deliberate case for a mistake', () =>
+    checkFindings('.gitignore', '*.s\nbuild/', ['boot.S', 'Build/a.pm']));
 
   it('reports a mistake only where it is one', async () => {
     await checkFindings('.dockerignore', './a\n/b\n  c');

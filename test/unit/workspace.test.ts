@@ -35,7 +35,10 @@ describe('odd trees', () => {
       'b/a': { link: '../a' },
       self: { link: 'self' },
     });
-    assert.deepEqual([await countsIn(root, '.gitignore'), await countsIn(root, 'a.glob')], [{ '*.ts': '1 file' }, { '**/*.ts': '1 file' }]);
+    assert.deepEqual(
+      [await countsIn(root, '.gitignore'), await countsIn(root, 'a.glob')],
+      [{ '*.ts': '1 file' }, { '**/*.ts': '1 file' }],
+    );
     assert.deepEqual(
       (await listView(root, 'typescript-inputs')).filter((path) => path.startsWith('a/')),
       ['a/x.ts'],
@@ -46,19 +49,38 @@ describe('odd trees', () => {
     const root = makeRepository({ '.gitignore': '*.p\n', 'd/a.p': '' });
     execFileSync('mkfifo', ['b.p', 'd/.gitignore', 'd/.npmignore', 'script'], { cwd: root });
     assert.deepEqual(await listView(root, 'git-ignored'), ['d/a.p']);
-    assert.equal(spawnSync(process.execPath, [executable, 'check'], { cwd: root, timeout: 50_000 }).status, 0);
+    assert.equal(
+      spawnSync(process.execPath, [executable, 'check'], { cwd: root, timeout: 50_000 }).status,
+      0,
+    );
   });
 
   it('prints names with line feeds and stray bytes as git does', () => {
-    const root = makeRepository({ '.gitignore': Buffer.from('caf\xe9*\na?b\n', 'latin1'), 'a\nb': '', café: '' });
+    const root = makeRepository({
+      '.gitignore': Buffer.from('caf\xe9*\na?b\n', 'latin1'),
+      'a\nb': '',
+      café: '',
+    });
     writeFileSync(Buffer.from(`${root}/caf\xe9.txt`, 'latin1'), '');
-    const ours = execFileSync(process.execPath, [executable, 'ls', 'git-ignored', '-z'], { cwd: root, encoding: 'latin1' });
+    const ours = execFileSync(process.execPath, [executable, 'ls', 'git-ignored', '-z'], {
+      cwd: root,
+      encoding: 'latin1',
+    });
     assert.equal(ours, 'a\nb\0caf\xe9.txt\0');
-    assert.equal(ours, execFileSync('git', ['ls-files', '-oiz', '--exclude-standard'], { cwd: root, encoding: 'latin1' }));
+    assert.equal(
+      ours,
+      execFileSync('git', ['ls-files', '-oiz', '--exclude-standard'], {
+        cwd: root,
+        encoding: 'latin1',
+      }),
+    );
   });
 
   it('spells out such names in a hover', async () => {
-    assert.match((await hoverOn(makeTree({ '.gitignore': 'a*', 'a\n\x1b[2J': '' }), '.gitignore', 'a*'))!, /`a\\n\\x1b\[2J`/);
+    assert.match(
+      (await hoverOn(makeTree({ '.gitignore': 'a*', 'a\n\x1b[2J': '' }), '.gitignore', 'a*'))!,
+      /`a\\n\\x1b\[2J`/,
+    );
   });
 
   it('walks a tree that is 1,500 folders deep', async () => {
@@ -74,20 +96,25 @@ describe('odd trees', () => {
 
   it('says that a list may be short when a folder cannot be read', () => {
     const root = makeTree({ '.gitignore': '*.o\n', ...emptyFiles(['a.o', 'locked/b.o']) });
-    // The superuser reads everything, so the program runs as nobody, from a place that nobody can read.
+    // The superuser reads everything, so the program runs as nobody, from a place that nobody can
+    // read.
     const copy = makeTree({ 'package.json': '{ "type": "module" }' });
     cpSync(dirname(executable), copy, { recursive: true });
     chmodSync(dirname(root), 0o755);
     chmodSync(join(root, 'locked'), 0);
-    const { stdout, stderr, status } = spawnSync(process.execPath, [join(copy, 'globsight.js'), 'ls', 'git-ignored'], {
-      cwd: root,
-      encoding: 'utf8',
-      uid: process.getuid!() === 0 ? 65534 : undefined,
-    });
+    const { stdout, stderr, status } = spawnSync(
+      process.execPath,
+      [join(copy, 'globsight.js'), 'ls', 'git-ignored'],
+      { cwd: root, encoding: 'utf8', uid: process.getuid!() === 0 ? 65534 : undefined },
+    );
     chmodSync(join(root, 'locked'), 0o755);
     assert.deepEqual(
       { stdout, stderr, status },
-      { stdout: 'a.o\n', stderr: 'globsight: the list may be short: locked/ cannot be read: permission is denied\n', status: 2 },
+      {
+        stdout: 'a.o\n',
+        stderr: 'globsight: the list may be short: locked/ cannot be read: permission is denied\n',
+        status: 2,
+      },
     );
   });
 
@@ -99,7 +126,10 @@ describe('odd trees', () => {
   it('composes the names that macOS has decomposed', async () => {
     const root = makeTree({ '.gitignore': 'café\n', ['café'.normalize('NFD')]: '' });
     assert.deepEqual(
-      [await firstCount(root, new FileIndex(100, true)), await firstCount(root, new FileIndex(100, false))],
+      [
+        await firstCount(root, new FileIndex(100, true)),
+        await firstCount(root, new FileIndex(100, false)),
+      ],
       ['1 file', '0 files'],
     );
   });
@@ -107,18 +137,23 @@ describe('odd trees', () => {
 
 describe('Windows paths', () => {
   it('have one spelling, whatever the drive letter’s case', () => {
-    assert.deepEqual(['C:\\Users\\A', 'c:\\Users\\A', '\\\\server\\share\\a'].map(fromWindowsPath), [
-      'c:/Users/A',
-      'c:/Users/A',
-      '//server/share/a',
-    ]);
+    assert.deepEqual(
+      ['C:\\Users\\A', 'c:\\Users\\A', '\\\\server\\share\\a'].map(fromWindowsPath),
+      ['c:/Users/A', 'c:/Users/A', '//server/share/a'],
+    );
   });
 
   it('stop at the drive or the share', () => {
     assert.deepEqual(ancestorsOf('c:/a/b'), ['c:/a/b', 'c:/a', 'c:/']);
     assert.deepEqual(ancestorsOf('//server/share/a'), ['//server/share/a', '//server/share']);
-    assert.deepEqual([resolvePath('c:/a', '../../b'), resolvePath('c:/a', '/b'), resolvePath('c:/a', 'D:/b')], ['c:/b', 'c:/b', 'd:/b']);
-    assert.deepEqual([relativePath('c:/a', 'c:/b/x'), relativePath('c:/a', 'd:/x'), isWithin('c:/a', 'c:/ab')], ['../b/x', 'd:/x', false]);
+    assert.deepEqual(
+      [resolvePath('c:/a', '../../b'), resolvePath('c:/a', '/b'), resolvePath('c:/a', 'D:/b')],
+      ['c:/b', 'c:/b', 'd:/b'],
+    );
+    assert.deepEqual(
+      [relativePath('c:/a', 'c:/b/x'), relativePath('c:/a', 'd:/x'), isWithin('c:/a', 'c:/ab')],
+      ['../b/x', 'd:/x', false],
+    );
   });
 
   it('name the same folder of the index', () => {
@@ -131,9 +166,12 @@ describe('Windows paths', () => {
 describe('running out of watchers', () => {
   it('is said once', () => {
     let messages = 0;
-    const watcher = new Watcher({ changed: () => assert.fail(), exhausted: () => messages++ }, () => {
-      throw Object.assign(new Error(), { code: 'ENOSPC' });
-    });
+    const watcher = new Watcher(
+      { changed: () => assert.fail(), exhausted: () => messages++ },
+      () => {
+        throw Object.assign(new Error(), { code: 'ENOSPC' });
+      },
+    );
     for (const folder of ['/a', '/b', '/c']) watcher.watch(folder);
     assert.equal(messages, 1);
   });

@@ -29,7 +29,11 @@ export async function check(written: readonly string[], options: CheckOptions): 
       const name = relativePath(place.root, path);
       // One file's trouble should not hide the findings in the others.
       const fail = (error: unknown): void => {
-        warn(error instanceof Refusal ? error.message : `internal error in ${quote(name)}: ${errorDetail(error)}`);
+        warn(
+          error instanceof Refusal
+            ? error.message
+            : `internal error in ${quote(name)}: ${errorDetail(error)}`,
+        );
         refused = true;
       };
       try {
@@ -37,25 +41,37 @@ export async function check(written: readonly string[], options: CheckOptions): 
         if (!analysis) continue;
         checked.push({ name, file: analysis.file, findings: await allFindings(analysis) });
         analysis.errors.forEach(fail);
-        for (const cause of analysis.unchecked) unchecked.set(cause, [...(unchecked.get(cause) ?? []), name]);
+        for (const cause of analysis.unchecked)
+          unchecked.set(cause, [...(unchecked.get(cause) ?? []), name]);
       } catch (error) {
         fail(error);
       }
     }
   };
   await withProgress(
-    () => `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`,
+    () =>
+      `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`,
     checkAll(),
   );
   for (const [cause, [first, ...others]] of unchecked) {
-    const files = quote(first!) + (others.length > 0 ? ` and ${counted(others.length, 'more file')}` : '');
+    const files =
+      quote(first!) + (others.length > 0 ? ` and ${counted(others.length, 'more file')}` : '');
     warn(`${files} could not be fully checked, because ${visible(cause)}.`);
   }
-  if (!refused || checked.length > 0 || options.format !== 'text') reporters[options.format](checked, place);
-  return refused ? EXIT.misuse : checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
+  if (!refused || checked.length > 0 || options.format !== 'text')
+    reporters[options.format](checked, place);
+  return refused
+    ? EXIT.misuse
+    : checked.some(({ findings }) => findings.some(isFailure))
+      ? EXIT.found
+      : EXIT.fine;
 }
 
-async function analyseFile(path: string, place: Place, fix: boolean): Promise<Analysis | undefined> {
+async function analyseFile(
+  path: string,
+  place: Place,
+  fix: boolean,
+): Promise<Analysis | undefined> {
   const name = relativePath(place.root, path);
   const view = new WorkspaceView(place.view.workspace);
   const claims = claimsOnDisk(path, view, true);
@@ -70,7 +86,10 @@ async function analyseFile(path: string, place: Place, fix: boolean): Promise<An
 async function pathsToCheck(place: Place, written: readonly string[]): Promise<Set<string>> {
   const paths = new Set<string>();
   for (const path of written.length > 0 ? written.map((one) => pathIn(place, one)) : [place.root]) {
-    const found = place.view.kindOf(path) === 'folder' ? await knownFiles(place.view, path) : { paths: [path], gap: undefined };
+    const found =
+      place.view.kindOf(path) === 'folder'
+        ? await knownFiles(place.view, path)
+        : { paths: [path], gap: undefined };
     if (found.gap) warn(`some files may not have been checked, because ${visible(found.gap)}.`);
     for (const one of found.paths) paths.add(one);
   }

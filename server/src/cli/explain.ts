@@ -13,10 +13,14 @@ export async function explain(text: string, options: PatternOptions): Promise<nu
   const listed = analysis.entries()[0]!;
   const matchSet = await analysis.scan(listed.list).done;
   const style = usesColour()
-    ? { code: (code: string) => paint('cyan', code), strong: (strong: string) => paint('bold', strong) }
+    ? {
+        code: (code: string) => paint('cyan', code),
+        strong: (strong: string) => paint('bold', strong),
+      }
     : unstyled;
   print(toPlainText(await explanationOf(listed, matchSet, place.view), style));
   const findings = await allFindings(analysis);
-  for (const { severity, message, code } of findings) print(`\n${severityLabel(severity)}: ${message} [${code}]`);
+  for (const { severity, message, code } of findings)
+    print(`\n${severityLabel(severity)}: ${message} [${code}]`);
   return findings.some(isFailure) ? EXIT.found : EXIT.fine;
 }

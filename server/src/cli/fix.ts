@@ -21,18 +21,27 @@ async function safeFixes(analysis: Analysis): Promise<Fix[]> {
     fixes: [fix],
   } of await allFindings(analysis)) {
     const collides = (edit: Edit): boolean =>
-      chosen.some(({ edits }) => edits.some((other) => edit.start <= other.end && other.start <= edit.end));
-    if (fix?.safe && fix.file.path === analysis.file.path && !fix.edits.some(collides)) chosen.push(fix);
+      chosen.some(({ edits }) =>
+        edits.some((other) => edit.start <= other.end && other.start <= edit.end),
+      );
+    if (fix?.safe && fix.file.path === analysis.file.path && !fix.edits.some(collides))
+      chosen.push(fix);
   }
   return (await vetFixes(analysis, chosen)).filter(({ safe }) => safe);
 }
 
 /** Applies the safe fixes, and returns the file as it is afterwards. */
-export async function fixFile(original: SourceFile, claims: readonly Claim[], { root, view: { workspace } }: Place): Promise<SourceFile> {
+export async function fixFile(
+  original: SourceFile,
+  claims: readonly Claim[],
+  { root, view: { workspace } }: Place,
+): Promise<SourceFile> {
   let file = original;
   let count = 0;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const fixes = await safeFixes(await Analysis.of(file, claims, new WorkspaceView(workspace, file)));
+    const fixes = await safeFixes(
+      await Analysis.of(file, claims, new WorkspaceView(workspace, file)),
+    );
     if (fixes.length === 0) break;
     count += fixes.length;
     file = new SourceFile(

@@ -12,13 +12,23 @@ export interface PatternOptions extends RootOption {
   readonly locale?: string;
 }
 
-export function formatFor({ dialect, option, locale }: PatternOptions, { root, view }: Place): ListFormat {
-  const format = configuredFormat({ dialect, options: option, locale: locale ?? view.settings(root).locale }, view);
+export function formatFor(
+  { dialect, option, locale }: PatternOptions,
+  { root, view }: Place,
+): ListFormat {
+  const format = configuredFormat(
+    { dialect, options: option, locale: locale ?? view.settings(root).locale },
+    view,
+  );
   if (typeof format === 'string') throw new Refusal(format);
   return format;
 }
 
-export function analysePatterns(texts: readonly string[], format: ListFormat, { root, view }: Place): Analysis {
+export function analysePatterns(
+  texts: readonly string[],
+  format: ListFormat,
+  { root, view }: Place,
+): Analysis {
   const entries = loneEntries(texts, format, root);
   return new Analysis(entries[0]!.source.file, view, [
     { lists: [plainList('pattern', entries, format, { root, view }, false)], rules: [], view },

@@ -7,7 +7,11 @@ import { EXIT, printPaths, Refusal, warn } from './output.js';
 import { folderIn, placeOf, type RootOption } from './place.js';
 import { withProgress } from './progress.js';
 
-export async function ls(name: string, folder: string | undefined, options: RootOption & { readonly z?: boolean }): Promise<number> {
+export async function ls(
+  name: string,
+  folder: string | undefined,
+  options: RootOption & { readonly z?: boolean },
+): Promise<number> {
   const listing = listings.find((one) => one.name === name);
   if (!listing)
     throw new Refusal(

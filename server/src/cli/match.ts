@@ -22,17 +22,29 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
   const place = placeOf(options);
   const format = formatFor(options, place);
   const asCase = options.strings && format.dialect.expansion;
-  const analysis = analysePatterns(texts, asCase ? { ...format, dialect: forStrings(format.dialect) } : format, place);
+  const analysis = analysePatterns(
+    texts,
+    asCase ? { ...format, dialect: forStrings(format.dialect) } : format,
+    place,
+  );
   const list = analysis.lists[0]!;
   for (const { pattern } of list.entries) {
     const reason = whyNotEvaluated(pattern);
     if (reason) throw new Refusal(`${quote(pattern.text)} is not evaluated. ${reason}`);
-    if (isRejected(pattern)) throw new Refusal(`${pattern.dialect.tool} rejects ${quote(pattern.text)}. \`globsight explain\` says why.`);
+    if (isRejected(pattern))
+      throw new Refusal(
+        `${pattern.dialect.tool} rejects ${quote(pattern.text)}. \`globsight explain\` says why.`,
+      );
   }
 
   if (options.strings) {
     const matches = (line: string): boolean => {
-      const decider = loneDecider(list.entries, format, line, format.dialect.expansion !== undefined);
+      const decider = loneDecider(
+        list.entries,
+        format,
+        line,
+        format.dialect.expansion !== undefined,
+      );
       return decider !== undefined && (texts.length === 1 || !decider.negated);
     };
     return (await filterInput(matches, options.z === true)) ? EXIT.fine : EXIT.found;
@@ -52,17 +64,28 @@ export async function match(texts: readonly string[], options: MatchOptions): Pr
   return found.length > 0 ? EXIT.fine : EXIT.found;
 }
 
-/** The words that a command would get. If they are only the patterns themselves, kept for want of a match, there are none. */
+/**
+ * The words that a command would get. If they are only the patterns themselves, kept for want of a
+ * match, there are none.
+ */
 function shellWords(entries: readonly Entry[], view: WorkspaceView): string[] {
   const { dialect } = entries[0]!.pattern;
   const alternatives = entries.flatMap((entry) => {
     const expanded = finish(expandWord(entry, view, true));
-    if (typeof expanded === 'string') throw new Refusal(`${quote(entry.source.text)} is not listed. ${expanded}`);
+    if (typeof expanded === 'string')
+      throw new Refusal(`${quote(entry.source.text)} is not listed. ${expanded}`);
     return expanded;
   });
   const words = commandWords(alternatives, dialect.expansion!);
-  const bracesGaveWords = alternatives.length > entries.length && alternatives.some(({ isPattern }) => !isPattern);
-  if (words && (bracesGaveWords || dialect.expansion!.off || alternatives.some(({ matches }) => matches.length > 0))) return words;
+  const bracesGaveWords =
+    alternatives.length > entries.length && alternatives.some(({ isPattern }) => !isPattern);
+  if (
+    words &&
+    (bracesGaveWords ||
+      dialect.expansion!.off ||
+      alternatives.some(({ matches }) => matches.length > 0))
+  )
+    return words;
   const missed = alternatives.find(({ isPattern, matches }) => isPattern && matches.length === 0);
   warn(
     missed

@@ -15,7 +15,10 @@ export function paint(style: Parameters<typeof styleText>[0], text: string): str
   return usesColour() ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** GitHub's runner obeys a line that starts with `::`, and `##[` anywhere in one. Azure's obeys `##vso[`. */
+/**
+ * GitHub's runner obeys a line that starts with `::`, and `##[` anywhere in one. Azure's obeys
+ * `##vso[`.
+ */
 function defused(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replace(/#(?=#(?:vso)?\[)/g, '\\x23');
 }
@@ -42,10 +45,18 @@ export function warn(text: string): void {
   process.stderr.write(`globsight: ${defused(text)}\n`);
 }
 
-/** A pipe gets each name's own bytes. A terminal gets control characters spelled out. False if the pipe is full. */
+/**
+ * A pipe gets each name's own bytes. A terminal gets control characters spelled out. False if the
+ * pipe is full.
+ */
 export function printNames(names: readonly string[], nulEnded: boolean | undefined): boolean {
   const end = nulEnded ? '\0' : '\n';
-  return names.length === 0 || process.stdout.write(encodeBytes((process.stdout.isTTY ? names.map(visible) : names).join(end) + end));
+  return (
+    names.length === 0 ||
+    process.stdout.write(
+      encodeBytes((process.stdout.isTTY ? names.map(visible) : names).join(end) + end),
+    )
+  );
 }
 
 export function printPaths(paths: readonly string[], nulEnded: boolean | undefined): void {

@@ -20,44 +20,72 @@ function readingOptions(command: Command): Command {
       'a shell option such as globstar or nullglob; repeat it for more',
       (name: string, earlier: string[] = []) => [...earlier, name],
     )
-    .option('--locale <name>', 'for a shell’s ranges and order, such as da_DK (default: code point order)');
+    .option(
+      '--locale <name>',
+      'for a shell’s ranges and order, such as da_DK (default: code point order)',
+    );
 }
 
 /** Runs a command line and returns its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   let status: number = EXIT.fine;
   const program = new Command('globsight')
-    .description('Explains glob patterns, lists what they match and finds mistakes in them, as each tool reads them.')
+    .description(
+      'Explains glob patterns, lists what they match and finds mistakes in them, as each tool reads them.',
+    )
     .version(version)
     .option('--root <dir>', 'the folder that paths start from (default: the current one)')
     .option('--stdio', 'run the language server (as the first argument)')
-    .addHelpText('after', '\nExit status: 0 fine; 1 an error or warning was found, or nothing matched; 2 misuse or unreadable input.')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 fine; 1 an error or warning was found, or nothing matched; 2 misuse or unreadable input.',
+    )
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
-  const action = <Options extends RootOption>(command: Command, perform: (options: Options) => Promise<number>): void => {
+  const action = <Options extends RootOption>(
+    command: Command,
+    perform: (options: Options) => Promise<number>,
+  ): void => {
     command.action(async () => void (status = await perform(command.optsWithGlobals())));
   };
 
   const check = program
     .command('check')
-    .description('report mistakes in the given files, or in every known file that git does not ignore')
+    .description(
+      'report mistakes in the given files, or in every known file that git does not ignore',
+    )
     .argument('[path...]', 'files or folders')
     .option('--fix', 'apply the fixes that are safe, then report what is left')
-    .addOption(new Option('--format <format>', 'how to print the findings').choices(Object.keys(reporters)).default('text'));
-  action<CheckOptions>(check, async (options) => (await import('./check.js')).check(check.args, options));
+    .addOption(
+      new Option('--format <format>', 'how to print the findings')
+        .choices(Object.keys(reporters))
+        .default('text'),
+    );
+  action<CheckOptions>(check, async (options) =>
+    (await import('./check.js')).check(check.args, options),
+  );
 
-  const explain = readingOptions(program.command('explain').description('say what a pattern means').argument('<pattern>'));
-  action<PatternOptions>(explain, async (options) => (await import('./explain.js')).explain(explain.args[0]!, options));
+  const explain = readingOptions(
+    program.command('explain').description('say what a pattern means').argument('<pattern>'),
+  );
+  action<PatternOptions>(explain, async (options) =>
+    (await import('./explain.js')).explain(explain.args[0]!, options),
+  );
 
   const match = readingOptions(
     program
       .command('match')
       .description('list what a pattern matches, in the tool’s order')
-      .argument('<pattern...>', 'several are taken as the words of one command, or the entries of one list'),
+      .argument(
+        '<pattern...>',
+        'several are taken as the words of one command, or the entries of one list',
+      ),
   )
     .option('--strings', 'test the lines of standard input, as `case` does')
     .option('-z', NUL_HELP);
-  action<MatchOptions>(match, async (options) => (await import('./match.js')).match(match.args, options));
+  action<MatchOptions>(match, async (options) =>
+    (await import('./match.js')).match(match.args, options),
+  );
 
   const ls = program
     .command('ls')
@@ -71,7 +99,11 @@ export async function run(args: readonly string[]): Promise<number> {
     .command('why')
     .description('list every rule, of every tool, that decides something about a path')
     .argument('<path>')
-    .addOption(new Option('--format <format>', 'how to print the rules').choices(['text', 'json']).default('text'));
+    .addOption(
+      new Option('--format <format>', 'how to print the rules')
+        .choices(['text', 'json'])
+        .default('text'),
+    );
   action<WhyOptions>(why, async (options) => (await import('./why.js')).why(why.args[0]!, options));
 
   endQuietlyOnClosedPipe();

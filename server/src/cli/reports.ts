@@ -59,9 +59,14 @@ function excerpt(file: SourceFile, { line, column, endLine, endColumn, severity 
     [
       ...shown(start, end)
         .replace(/\p{M}/gu, '')
-        .replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu, '  '),
+        .replace(
+          /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu,
+          '  ',
+        ),
     ].length;
-  const carets = '^'.repeat(Math.max(1, width(column - 1, endLine > line ? text.length : endColumn - 1)));
+  const carets = '^'.repeat(
+    Math.max(1, width(column - 1, endLine > line ? text.length : endColumn - 1)),
+  );
   const gutter = (label: string): string => paint('gray', `${label.padStart(5)} |`);
   return `${gutter(String(line))} ${shown(from, text.length)}\n${gutter('')} ${' '.repeat(width(from, column - 1))}${paint(COLOURS[severity], carets)}`;
 }
@@ -87,7 +92,9 @@ function text(checked: readonly Checked[]): void {
   print(`${totals.join(', ') || 'No problems'} in ${counted(checked.length, 'file')}.`);
 }
 
-/** A code host finds a file by its path from the top of the repository, and has no place for hints. */
+/**
+ * A code host finds a file by its path from the top of the repository, and has no place for hints.
+ */
 function forCodeHost(checked: readonly Checked[], { root, view }: Place): Checked[] {
   const top = repositoryOf(view, root).root;
   return checked.map(({ file, findings }) => ({
@@ -103,7 +110,9 @@ function github(checked: readonly Checked[], place: Place): void {
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
   for (const row of forCodeHost(checked, place).flatMap(rowsOf)) {
     const where = `file=${property(row.file)},line=${row.line},col=${row.column},endLine=${row.endLine},endColumn=${row.endColumn}`;
-    printRaw(`::${row.severity === 'information' ? 'notice' : row.severity} ${where},title=${property(row.code)}::${data(row.message)}`);
+    printRaw(
+      `::${row.severity === 'information' ? 'notice' : row.severity} ${where},title=${property(row.code)}::${data(row.message)}`,
+    );
   }
 }
 
@@ -121,9 +130,7 @@ function sarif(checked: readonly Checked[], place: Place): void {
   );
 }
 
-export const reporters: Record<'text' | 'json' | 'github' | 'sarif', (checked: readonly Checked[], place: Place) => void> = {
-  text,
-  json,
-  github,
-  sarif,
-};
+export const reporters: Record<
+  'text' | 'json' | 'github' | 'sarif',
+  (checked: readonly Checked[], place: Place) => void
+> = { text, json, github, sarif };

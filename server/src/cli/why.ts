@@ -12,9 +12,12 @@ export async function why(written: string, options: WhyOptions): Promise<number>
   const place = placeOf(options);
   const path = pathIn(place, written);
   if (!isWithin(place.root, path) || path === place.root)
-    throw new Refusal(`${quote(written)} does not lie inside the root. Give --root to choose another.`);
+    throw new Refusal(
+      `${quote(written)} does not lie inside the root. Give --root to choose another.`,
+    );
   const reasons = await reasonsFor(path, place.view);
-  if (!place.view.kindOf(path)) warn(`${quote(written)} does not exist. This is what would happen to a file of that name.`);
+  if (!place.view.kindOf(path))
+    warn(`${quote(written)} does not exist. This is what would happen to a file of that name.`);
   const rows = reasons.map(({ tool, verdict, decider }) => {
     const start = decider?.source.file.positionAt(decider.span.start);
     const file = decider ? relativePath(place.root, decider.source.file.path) : null;

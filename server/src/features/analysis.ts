@@ -57,16 +57,28 @@ export class Analysis {
     this.lists = readings.flatMap((reading) => reading.lists);
   }
 
-  static async of(file: SourceFile, claims: readonly Claim[], view: WorkspaceView): Promise<Analysis> {
+  static async of(
+    file: SourceFile,
+    claims: readonly Claim[],
+    view: WorkspaceView,
+  ): Promise<Analysis> {
     const readable = claims.filter(
-      ({ source }) => (source.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize,
+      ({ source }) =>
+        (source.readsUtf16 === true || !isUtf16(file)) && file.text.length <= limits.documentSize,
     );
     await includeSparseFiles(view, parentOf(file.path));
     const results = await Promise.allSettled(
       readable.map(async ({ tool, source }): Promise<ToolReading> => {
         const own = view.fork();
         const config = source.section === undefined ? undefined : await readConfig(file, own);
-        const reading = await tool.read({ file, folder: parentOf(file.path), view: own, source, config, dialects });
+        const reading = await tool.read({
+          file,
+          folder: parentOf(file.path),
+          view: own,
+          source,
+          config,
+          dialects,
+        });
         return { ...reading, rules: tool.rules ?? NO_RULES, view: own };
       }),
     );
@@ -76,23 +88,32 @@ export class Analysis {
       results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])),
       claims,
     );
-    for (const result of results) if (result.status === 'rejected') analysis.errors.push(result.reason);
+    for (const result of results)
+      if (result.status === 'rejected') analysis.errors.push(result.reason);
     return analysis;
   }
 
-  /** What a list's counts, or its tool's outcome, rest on that could not be read. A walk can add to it. */
+  /**
+   * What a list's counts, or its tool's outcome, rest on that could not be read. A walk can add to
+   * it.
+   */
   unknownsOf(subject: PatternList | Outcome): Unknown[] {
-    const reading = this.readings.find(({ lists }) => lists.some((list) => list === subject || list.outcome === subject));
+    const reading = this.readings.find(({ lists }) =>
+      lists.some((list) => list === subject || list.outcome === subject),
+    );
     const all = [...this.view.unknowns, ...(reading?.view.unknowns ?? [])];
     // A half-typed line or document leaves the counts of the other lines standing.
-    const stands = ({ scope, path }: Unknown): boolean => scope === 'line' || (scope === 'syntax' && path === this.file.path);
+    const stands = ({ scope, path }: Unknown): boolean =>
+      scope === 'line' || (scope === 'syntax' && path === this.file.path);
     return 'entries' in subject ? all.filter((unknown) => !stands(unknown)) : all;
   }
 
   /** The entries that stand in this document. A list may also hold inherited or built-in ones. */
   entries(): readonly ListedEntry[] {
     return (this.ownEntries ??= this.lists.flatMap((list) =>
-      list.entries.filter((entry) => entry.source.file.path === this.file.path).map((entry) => ({ list, entry })),
+      list.entries
+        .filter((entry) => entry.source.file.path === this.file.path)
+        .map((entry) => ({ list, entry })),
     ));
   }
 
@@ -105,7 +126,9 @@ export class Analysis {
     const { line } = this.file.positionAt(offset);
     const start = this.file.offsetAt({ line, character: 0 });
     const end = start + this.file.lineText(line).length;
-    const onLine = this.entries().filter(({ entry }) => entry.span.start <= end && entry.span.end >= start);
+    const onLine = this.entries().filter(
+      ({ entry }) => entry.span.start <= end && entry.span.end >= start,
+    );
     return onLine.findLast(({ entry }) => entry.span.start <= offset + 1) ?? onLine[0];
   }
 
@@ -115,7 +138,9 @@ export class Analysis {
 
   /** One word's matches, with those outside the workspace. */
   scanOutside(entry: Entry): Scan {
-    return this.run(entry, (matchSet) => Promise.resolve(scanWords([entry], this.view, matchSet, true)));
+    return this.run(entry, (matchSet) =>
+      Promise.resolve(scanWords([entry], this.view, matchSet, true)),
+    );
   }
 
   scanOutcome(outcome: Outcome): Scan {
@@ -130,7 +155,11 @@ export class Analysis {
   }
 
   /** Runs a scan once for each key. */
-  run(key: unknown, prepare: (matchSet: MatchSet) => Promise<Work>, subject?: PatternList | Outcome): Scan {
+  run(
+    key: unknown,
+    prepare: (matchSet: MatchSet) => Promise<Work>,
+    subject?: PatternList | Outcome,
+  ): Scan {
     let running = this.scans.get(key);
     if (!running) {
       const matchSet = new MatchSet();

@@ -18,8 +18,14 @@ export interface Completion {
 
 export const MAX_COMPLETIONS = 300;
 
-/** Names from the index for the segment at an offset of the document, or class names after `[[:`. */
-export function completionsAt({ list: { subject }, entry }: ListedEntry, offset: number, view: WorkspaceView): Completion[] {
+/**
+ * Names from the index for the segment at an offset of the document, or class names after `[[:`.
+ */
+export function completionsAt(
+  { list: { subject }, entry }: ListedEntry,
+  offset: number,
+  view: WorkspaceView,
+): Completion[] {
   const { source, pattern } = entry;
   let at = source.text.length;
   while (at > 0 && source.locate({ start: at - 1, end: at }).end > offset) at--;
@@ -28,24 +34,39 @@ export function completionsAt({ list: { subject }, entry }: ListedEntry, offset:
   const typed = source.text.slice(0, at);
   const className = /\[[^[\]]*\[:(\w*)$/.exec(typed)?.[1];
   if (className !== undefined) return classCompletions(entry, at - className.length, at);
-  if (!('root' in subject) || startsOf(entry) || prefixOf(entry) !== undefined || at < pattern.start) return [];
+  if (
+    !('root' in subject) ||
+    startsOf(entry) ||
+    prefixOf(entry) !== undefined ||
+    at < pattern.start
+  )
+    return [];
 
   const start = Math.max(pattern.start, typed.lastIndexOf('/') + 1);
   const plainly = (from: number, to: number): string | undefined =>
     literalText(parse(source.text, pattern.dialect, { start: from, end: to }).nodes);
   const [way, begun] = [plainly(pattern.start, start), plainly(start, at)?.toLowerCase()];
   const path = way === undefined ? undefined : resolvePath(entry.base, way);
-  if (path === undefined || begun === undefined || !isWithin(view.workspace.rootOf(subject.root) ?? subject.root, path)) return [];
+  if (
+    path === undefined ||
+    begun === undefined ||
+    !isWithin(view.workspace.rootOf(subject.root) ?? subject.root, path)
+  )
+    return [];
 
   const folder = view.folder(path);
   const files = 'noun' in subject && subject.noun === 'folder' ? [] : folder.files;
-  const names = [...folder.folders.map(({ name }) => [name, 'folder'] as const), ...files.map((name) => [name, 'file'] as const)];
+  const names = [
+    ...folder.folders.map(({ name }) => [name, 'folder'] as const),
+    ...files.map((name) => [name, 'file'] as const),
+  ];
   return names
     .filter(([name]) => name !== '.git' && name.toLowerCase().includes(begun))
     .slice(0, MAX_COMPLETIONS)
     .flatMap(([label, kind]) => {
       const escaped = escapeText(label, pattern.dialect);
-      const text = escaped && escapeEdges(escaped, pattern.dialect, { start: start === 0, end: true });
+      const text =
+        escaped && escapeEdges(escaped, pattern.dialect, { start: start === 0, end: true });
       const edit = text === undefined ? undefined : source.rewrite({ start, end: at }, text);
       return edit ? { label, kind, edit } : [];
     });

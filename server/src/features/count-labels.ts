@@ -7,11 +7,20 @@ import type { PatternList } from '../selection/pattern-list.js';
 import type { Verdict } from '../selection/verdict.js';
 
 /** "14 files", "2 files, 1 folder", "9+ files so far". */
-export function countText(marks: readonly Mark[], matchSet: MatchSet, list: PatternList | undefined): string {
+export function countText(
+  marks: readonly Mark[],
+  matchSet: MatchSet,
+  list: PatternList | undefined,
+): string {
   const noun = (list && 'noun' in list.subject && list.subject.noun) || 'file';
   const folders = noun === 'file' ? countOf(marks.filter((mark) => mark.kind === 'folder')) : 0;
   const others = countOf(marks) - folders;
-  const text = [others > 0 || folders === 0 ? counted(others, noun) : [], folders > 0 ? counted(folders, 'folder') : []].flat().join(', ');
+  const text = [
+    others > 0 || folders === 0 ? counted(others, noun) : [],
+    folders > 0 ? counted(folders, 'folder') : [],
+  ]
+    .flat()
+    .join(', ');
   return { complete: text, running: `${text} so far`, partial: `at least ${text}` }[matchSet.state];
 }
 
@@ -24,8 +33,15 @@ export function placeOf(entry: Entry, from: string): Phrase {
   const { file } = entry.source;
   const line = file.positionAt(entry.span.start).line;
   const path = relativePath(parentOf(from), file.path);
-  const name = path.startsWith('../../../') ? `…/${file.path.split('/').slice(-2).join('/')}` : path;
-  return [{ link: [file.path === from ? `line ${line + 1}` : `${name}:${line + 1}`], target: { path: file.path, line } }];
+  const name = path.startsWith('../../../')
+    ? `…/${file.path.split('/').slice(-2).join('/')}`
+    : path;
+  return [
+    {
+      link: [file.path === from ? `line ${line + 1}` : `${name}:${line + 1}`],
+      target: { path: file.path, line },
+    },
+  ];
 }
 
 function participleOf({ effect }: Entry, overruled: Entry): string {
@@ -45,17 +61,24 @@ export interface Overruling {
   readonly differs: boolean;
 }
 
-/** Who else has the last word on an entry's matches. Those that change the result come first, then the larger. */
+/**
+ * Who else has the last word on an entry's matches. Those that change the result come first, then
+ * the larger.
+ */
 export function overrulings(matchSet: MatchSet, entry: Entry): Overruling[] {
   const byCause = new Map<Entry | string | undefined, Overruling>();
   for (const mark of matchSet.marksOf(entry)) {
     const verdict = overrule(mark, entry);
     if (!verdict) continue;
     const cause = verdict.decider ?? verdict.reason;
-    const differs = verdict.decider ? verdict.decider.effect.id !== entry.effect.id : verdict.selected === entry.negated;
+    const differs = verdict.decider
+      ? verdict.decider.effect.id !== entry.effect.id
+      : verdict.selected === entry.negated;
     byCause.set(cause, { verdict, differs, count: mark.count + (byCause.get(cause)?.count ?? 0) });
   }
-  return [...byCause.values()].sort((a, b) => Number(b.differs) - Number(a.differs) || b.count - a.count);
+  return [...byCause.values()].sort(
+    (a, b) => Number(b.differs) - Number(a.differs) || b.count - a.count,
+  );
 }
 
 /** The text of an inlay hint: "14 files, 1 kept by line 9". */
@@ -77,7 +100,11 @@ export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry):
 
 function causeText(verdicts: readonly Verdict[], entry: Entry): string {
   if (verdicts.length === 1) return plain(overruleText(verdicts[0]!, entry));
-  const [only, ...others] = new Set(verdicts.map(({ decider, reason }) => (decider && !reason ? participleOf(decider, entry) : undefined)));
+  const [only, ...others] = new Set(
+    verdicts.map(({ decider, reason }) =>
+      decider && !reason ? participleOf(decider, entry) : undefined,
+    ),
+  );
   return only !== undefined && others.length === 0 ? `${only} by other lines` : 'decided elsewhere';
 }
 
@@ -85,5 +112,7 @@ function causeText(verdicts: readonly Verdict[], entry: Entry): string {
 export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
   if (reason !== undefined || !decider) return reason;
   const { state, participle } = decider.effect;
-  return participle ? `${participle} by ${plain(placeOf(decider, from))}` : `${visible(state)} (${plain(placeOf(decider, from))})`;
+  return participle
+    ? `${participle} by ${plain(placeOf(decider, from))}`
+    : `${visible(state)} (${plain(placeOf(decider, from))})`;
 }

@@ -1,4 +1,5 @@
-// The hover, which is also what `globsight explain` prints: the meaning, then the result, then the detail.
+// The hover, which is also what `globsight explain` prints: the meaning, then the result, then the
+// detail.
 import { exampleNames } from '#shared/explain/examples.js';
 import { meaningOf, type Setting } from '#shared/explain/meaning.js';
 import { noMatchClause } from '#shared/explain/no-match.js';
@@ -8,7 +9,18 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { startsOf } from '#shared/syntax/path-set.js';
 import { isRejected, isTooLongToReason, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { parentOf, relativePath } from '#shared/text/paths.js';
-import { anyOf, code, counted, formatNumber, formatSize, joined, phrase, sentence, type Block, type Phrase } from '#shared/text/phrase.js';
+import {
+  anyOf,
+  code,
+  counted,
+  formatNumber,
+  formatSize,
+  joined,
+  phrase,
+  sentence,
+  type Block,
+  type Phrase,
+} from '#shared/text/phrase.js';
 import { countOf, type Match, type MatchSet } from '../scan/match-set.js';
 import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
 import { inTime, unlessCancelled } from '../workspace/scheduler.js';
@@ -26,7 +38,12 @@ const MAX_PIECES = 24;
 const MAX_SIZED = 2000;
 
 /** `pointer` is an offset in the document. The piece under it is marked. */
-export async function explanationOf(listed: ListedEntry, matchSet: MatchSet, view: WorkspaceView, pointer?: number): Promise<Block[]> {
+export async function explanationOf(
+  listed: ListedEntry,
+  matchSet: MatchSet,
+  view: WorkspaceView,
+  pointer?: number,
+): Promise<Block[]> {
   const { list, entry } = listed;
   const setting = settingOf(listed, view);
   const paragraphs = [meaningOf(entry, setting), ...resultOf(listed, matchSet, view, setting)];
@@ -37,7 +54,9 @@ export async function explanationOf(listed: ListedEntry, matchSet: MatchSet, vie
     !list.uncounted &&
     !isTooLongToReason(entry.pattern)
   ) {
-    const miss = unlessCancelled(matchSet.marksOf(entry).length === 0 ? nearestMiss(listed, view) : partialMiss(listed, view));
+    const miss = unlessCancelled(
+      matchSet.marksOf(entry).length === 0 ? nearestMiss(listed, view) : partialMiss(listed, view),
+    );
     paragraphs.push(((await inTime(MISS_PATIENCE_MS, miss)) && (await miss)) || []);
   }
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
@@ -68,28 +87,49 @@ function baseName(entry: Entry, view: WorkspaceView): Phrase {
 function settingOf({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Setting {
   const base = baseName(entry, view);
   const noun = 'noun' in subject && subject.noun !== 'file' ? subject.noun : undefined;
-  return { paths: subject.kind === 'tree' || subject.kind === 'words', base, things: noun && counted(2, noun).slice(2) };
+  return {
+    paths: subject.kind === 'tree' || subject.kind === 'words',
+    base,
+    things: noun && counted(2, noun).slice(2),
+  };
 }
 
-function resultOf({ list, entry }: ListedEntry, matchSet: MatchSet, view: WorkspaceView, setting: Setting): Phrase[] {
+function resultOf(
+  { list, entry }: ListedEntry,
+  matchSet: MatchSet,
+  view: WorkspaceView,
+  setting: Setting,
+): Phrase[] {
   if (whyNotEvaluated(entry.pattern) !== undefined || isRejected(entry.pattern)) return [];
   if (matchSet.unknown) return [sentence(unknownText(matchSet.unknown))];
   const marks = matchSet.marksOf(entry);
   const count = countOf(marks);
   const examples = count > 0 ? [] : exampleNames(entry, setting.paths);
-  const wouldMatch = examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
+  const wouldMatch =
+    examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
   if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];
   const unanswered = matchSet.unanswered.get(entry);
   if (unanswered)
     return [
       phrase`${sentence(unanswered)} ${unanswered === OUTSIDE ? { link: ['List them'], target: { action: 'show-matches' } } : ''}`,
-      ...(unanswered === OUTSIDE ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]] : []),
+      ...(unanswered === OUTSIDE
+        ? [[`With no match, ${noMatchClause(entry.pattern.dialect)}.`]]
+        : []),
     ];
   const alternatives = matchSet.words.get(entry);
-  if (alternatives?.every(({ isPattern }) => !isPattern) && (alternatives.length > 1 || count === 0)) return [wordsText(alternatives)];
+  if (
+    alternatives?.every(({ isPattern }) => !isPattern) &&
+    (alternatives.length > 1 || count === 0)
+  )
+    return [wordsText(alternatives)];
 
   const total = { strong: [countText(marks, matchSet, list)] };
-  const caveat = matchSet.state === 'running' ? ' Still indexing.' : matchSet.gap ? ` The count may be low: ${matchSet.gap}.` : '';
+  const caveat =
+    matchSet.state === 'running'
+      ? ' Still indexing.'
+      : matchSet.gap
+        ? ` The count may be low: ${matchSet.gap}.`
+        : '';
   const missed = alternatives?.find(({ isPattern, matches }) => isPattern && matches.length === 0);
   const fate = missed
     ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.`
@@ -111,14 +151,23 @@ function resultOf({ list, entry }: ListedEntry, matchSet: MatchSet, view: Worksp
         : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
     return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
   });
-  const more = others.length > MAX_OVERRULINGS ? ` ${counted(others.length - MAX_OVERRULINGS, 'more line')} decide others.` : '';
+  const more =
+    others.length > MAX_OVERRULINGS
+      ? ` ${counted(others.length - MAX_OVERRULINGS, 'more line')} decide others.`
+      : '';
   const root = 'root' in list.subject ? list.subject.root : '';
   const samples = joined(
     matches.slice(0, SAMPLES).map((match) => sampleOf(match, root)),
     ', ',
   );
-  const showAll = { link: [count > SAMPLES ? 'Show all' : 'Show in panel'], target: { action: 'show-matches' } } as const;
-  return [phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`, phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`];
+  const showAll = {
+    link: [count > SAMPLES ? 'Show all' : 'Show in panel'],
+    target: { action: 'show-matches' },
+  } as const;
+  return [
+    phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`,
+    phrase`${samples}${count > SAMPLES ? ', …' : ''} ${showAll}`,
+  ];
 }
 
 function wordsText(alternatives: readonly Alternative[]): Phrase {
@@ -145,7 +194,9 @@ function pieceTable(entry: Entry, setting: Setting, pointer: number | undefined)
   const from = Math.max(0, Math.min(marked - MAX_PIECES / 2, pieces.length - MAX_PIECES));
   const table = pieces.slice(from, from + MAX_PIECES).map((piece, index): Phrase[] => {
     const text = [code(entry.source.text.slice(piece.start, piece.end))];
-    return from + index === marked && pieces.length > 1 ? [[{ strong: text }], [{ strong: piece.meaning }]] : [text, piece.meaning];
+    return from + index === marked && pieces.length > 1
+      ? [[{ strong: text }], [{ strong: piece.meaning }]]
+      : [text, piece.meaning];
   });
   return table.length > 0 && whyNotEvaluated(entry.pattern) === undefined ? [{ table }] : [];
 }

@@ -29,11 +29,17 @@ function overlapTest(findings: readonly Finding[]): (entry: Entry) => boolean {
 const withGeneral = memoize((own: readonly AnyRule[]) => [...own, ...generalRules]);
 
 function damageOf({ file, claims }: Analysis): Finding[] {
-  return findingsOn(generalRules, onDocument, { file, sources: claims.map(({ source }) => source) });
+  return findingsOn(generalRules, onDocument, {
+    file,
+    sources: claims.map(({ source }) => source),
+  });
 }
 
 /** What a tool's own rules find, and the general ones on its strings and lists. */
-export function* toolFindings({ lists, inspections = [], rules }: ToolReading, path: string): Work<Finding[]> {
+export function* toolFindings(
+  { lists, inspections = [], rules }: ToolReading,
+  path: string,
+): Work<Finding[]> {
   const all = withGeneral(rules);
   const findings = (yield* mapWork(inspections, (inspection) => inspection.findings(all))).flat();
   for (const list of lists) {
@@ -51,7 +57,8 @@ function* findInText(analysis: Analysis): Work<Finding[]> {
   if (findings.length > 0) return findings;
   for (const reading of analysis.readings) {
     try {
-      for (const finding of yield* toolFindings(reading, analysis.file.path)) findings.push(finding);
+      for (const finding of yield* toolFindings(reading, analysis.file.path))
+        findings.push(finding);
     } catch (error) {
       analysis.errors.push(error);
     }
@@ -59,7 +66,8 @@ function* findInText(analysis: Analysis): Work<Finding[]> {
   // What the tool rejects needs no second finding.
   const isRefused = overlapTest(findings.filter(({ severity }) => severity === 'error'));
   for (const [at, { entry }] of analysis.entries().entries()) {
-    if (!entry.quiet && !isRefused(entry)) findings.push(...findingsOn(generalRules, onEntry, entry));
+    if (!entry.quiet && !isRefused(entry))
+      findings.push(...findingsOn(generalRules, onEntry, entry));
     if (at % 16 === 0) yield;
   }
   return findings;
@@ -70,9 +78,14 @@ const inText = memoize((analysis: Analysis) => analysis.view.run(findInText(anal
 /** A YAML alias puts one string into several lists, and so can draw the same finding twice. */
 function* finished(analysis: Analysis, findings: readonly Finding[]): Work<Finding[]> {
   const distinct = new Map(
-    yield* mapWork(findings, (finding) => [`${finding.code} ${finding.span.start} ${finding.span.end}`, finding] as const),
+    yield* mapWork(
+      findings,
+      (finding) => [`${finding.code} ${finding.span.start} ${finding.span.end}`, finding] as const,
+    ),
   );
-  return (yield* asConfigured(analysis, [...distinct.values()])).sort((a, b) => a.span.start - b.span.start);
+  return (yield* asConfigured(analysis, [...distinct.values()])).sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }
 
 /** The findings that need no walk. It throws `Cancelled` once the analysis is outdated. */
@@ -87,7 +100,8 @@ export const allFindings: (analysis: Analysis) => Promise<Finding[]> = memoize(a
   for (const { lists, rules } of damageOf(analysis).length > 0 ? [] : analysis.readings) {
     for (const list of lists) {
       try {
-        for (const finding of await listFindings(analysis, list, withGeneral(rules), isFaulted)) findings.push(finding);
+        for (const finding of await listFindings(analysis, list, withGeneral(rules), isFaulted))
+          findings.push(finding);
       } catch (error) {
         if (error instanceof Cancelled) throw error;
         analysis.errors.push(error);

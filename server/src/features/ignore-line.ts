@@ -1,5 +1,5 @@
-// Writes the line that makes an ignore file exclude one path. It asks the file's own host how a line is
-// read, so it works for every format that has one pattern a line.
+// Writes the line that makes an ignore file exclude one path. It asks the file's own host how a
+// line is read, so it works for every format that has one pattern a line.
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeEdges, escapeText } from '#shared/syntax/escape.js';
@@ -12,7 +12,11 @@ import { WorkspaceView } from '../workspace/view.js';
 import { Analysis } from './analysis.js';
 import { verdictText } from './count-labels.js';
 
-async function readLine(filePath: string, line: string, view: WorkspaceView): Promise<Entry | undefined> {
+async function readLine(
+  filePath: string,
+  line: string,
+  view: WorkspaceView,
+): Promise<Entry | undefined> {
   const file = new SourceFile(filePath, line);
   const trying = new WorkspaceView(view.workspace, file);
   const entries = (await Analysis.of(file, claimsOn(filePath, trying), trying))
@@ -22,13 +26,22 @@ async function readLine(filePath: string, line: string, view: WorkspaceView): Pr
 }
 
 /** Nothing if the file is no ignore list, does not reach the path, or cannot spell its name. */
-export async function ignoreLine(filePath: string, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
+export async function ignoreLine(
+  filePath: string,
+  path: string,
+  isFolder: boolean,
+  view: WorkspaceView,
+): Promise<string | undefined> {
   const probe = await readLine(filePath, 'x', view);
   const escaped =
-    probe && isWithin(probe.base, parentOf(path)) ? escapeText(relativePath(probe.base, path), probe.pattern.dialect) : undefined;
+    probe && isWithin(probe.base, parentOf(path))
+      ? escapeText(relativePath(probe.base, path), probe.pattern.dialect)
+      : undefined;
   if (!probe || escaped === undefined) return undefined;
   const { anchoring, trailingSlash } = probe.format;
-  const body = (anchoring === 'rooted' ? escaped : `/${escaped}`) + (isFolder && trailingSlash === 'folders-only' ? '/' : '');
+  const body =
+    (anchoring === 'rooted' ? escaped : `/${escaped}`) +
+    (isFolder && trailingSlash === 'folders-only' ? '/' : '');
   const safe = escapeEdges(body, probe.pattern.dialect, { start: true, end: true });
   for (const line of safe === undefined ? [] : [safe, `${safe}/**`]) {
     const entry = await readLine(filePath, line, view);
@@ -39,10 +52,20 @@ export async function ignoreLine(filePath: string, path: string, isFolder: boole
 }
 
 /** Why the path would still not be excluded once the file reads like this. */
-export async function stillIncluded(edited: SourceFile, path: string, isFolder: boolean, view: WorkspaceView): Promise<string | undefined> {
+export async function stillIncluded(
+  edited: SourceFile,
+  path: string,
+  isFolder: boolean,
+  view: WorkspaceView,
+): Promise<string | undefined> {
   const trying = new WorkspaceView(view.workspace, edited);
-  const subject = (await Analysis.of(edited, claimsOn(edited.path, trying), trying)).entries().at(-1)?.list.subject;
-  const verdict = subject?.kind === 'tree' ? verdictAt(await subject.matcher(), subject.root, path, trying, isFolder) : undefined;
+  const subject = (await Analysis.of(edited, claimsOn(edited.path, trying), trying))
+    .entries()
+    .at(-1)?.list.subject;
+  const verdict =
+    subject?.kind === 'tree'
+      ? verdictAt(await subject.matcher(), subject.root, path, trying, isFolder)
+      : undefined;
   return verdict?.selected === false ? verdictText(verdict, edited.path) : undefined;
 }
 

@@ -15,7 +15,10 @@ import type { Unknown, WorkspaceView } from '../workspace/view.js';
 import type { Analysis } from './analysis.js';
 import { leaksOf } from './leaks.js';
 
-/** Collects a list's findings. One cause gives one finding, so an entry that has one is closed to other rules. */
+/**
+ * Collects a list's findings. One cause gives one finding, so an entry that has one is closed to
+ * other rules.
+ */
 class ListCheck {
   readonly findings: Finding[] = [];
   private readonly open = new Set<Entry>();
@@ -42,10 +45,17 @@ class ListCheck {
     await view.run(this.checkUnmatched(isFaulted, counted));
 
     const standings = await view.run(standingsOf(list, file.path, view));
-    const ordered = await view.run(mapWork(standings, (standing) => [standing.entry, findingsOn(rules, onStanding, standing)[0]] as const));
+    const ordered = await view.run(
+      mapWork(
+        standings,
+        (standing) => [standing.entry, findingsOn(rules, onStanding, standing)[0]] as const,
+      ),
+    );
     // A hint gives way to whatever the files show.
-    for (const [entry, finding] of ordered) if (finding?.severity !== 'hint') this.report(entry, finding);
-    if (list.subject.kind === 'tree' && counted && this.open.size > 0 && this.isKnown(matchSet.gap)) await this.checkFiles(list.subject);
+    for (const [entry, finding] of ordered)
+      if (finding?.severity !== 'hint') this.report(entry, finding);
+    if (list.subject.kind === 'tree' && counted && this.open.size > 0 && this.isKnown(matchSet.gap))
+      await this.checkFiles(list.subject);
     for (const [entry, finding] of ordered) this.report(entry, finding);
 
     if (!list.outcome?.ships) return;
@@ -81,7 +91,8 @@ class ListCheck {
     } = this;
     const [git, matcher] = [await this.gitView(), await tree.matcher()];
     const verdictOn: RuleContext['verdictAt'] = (path) => verdictAt(matcher, tree.root, path, view);
-    const isGitIgnored: RuleContext['isGitIgnored'] = (path, isFolder) => git.isIgnored(path, isFolder);
+    const isGitIgnored: RuleContext['isGitIgnored'] = (path, isFolder) =>
+      git.isIgnored(path, isFolder);
     const isTracked: RuleContext['isTracked'] = (path) => git.isTracked(path);
     const contexts = Array.from(this.open, (entry): RuleContext => {
       return {
@@ -97,7 +108,8 @@ class ListCheck {
       };
     });
     const found = await view.run(filesFindings(rulesOn(this.rules, onFiles), contexts, tree));
-    if (this.areKnown(this.forGit.unknowns)) for (const [entry, finding] of found) this.report(entry, finding);
+    if (this.areKnown(this.forGit.unknowns))
+      for (const [entry, finding] of found) this.report(entry, finding);
   }
 
   private gitView(): Promise<GitView> {
@@ -105,7 +117,10 @@ class ListCheck {
       analysis: { file, view },
       list: { subject },
     } = this;
-    this.git ??= gitViewOf(this.forGit, subject.kind === 'tree' ? subject.root : view.rootOf(file.path));
+    this.git ??= gitViewOf(
+      this.forGit,
+      subject.kind === 'tree' ? subject.root : view.rootOf(file.path),
+    );
     return this.git;
   }
 
@@ -140,7 +155,11 @@ export async function listFindings(
 }
 
 /** The candidate patterns of all rules share one walk. */
-function* filesFindings(rules: readonly FilesRule[], contexts: readonly RuleContext[], tree: Tree): Work<[Entry, Finding][]> {
+function* filesFindings(
+  rules: readonly FilesRule[],
+  contexts: readonly RuleContext[],
+  tree: Tree,
+): Work<[Entry, Finding][]> {
   const candidates = new Map(rules.map((rule) => [rule, new Map<RuleContext, Entry>()]));
   for (const [rule, own] of candidates) {
     for (let at = 0; rule.candidate && at < contexts.length; at++) {
@@ -158,7 +177,10 @@ function* filesFindings(rules: readonly FilesRule[], contexts: readonly RuleCont
   for (const [rule, own] of candidates) {
     for (const context of rule.candidate ? own.keys() : contexts) {
       const hits = hitsOf.get(own.get(context)!);
-      const [report] = hits?.length === 0 && !rule.evenWithoutHits ? [] : rule.check(hits ? { ...context, hits } : context);
+      const [report] =
+        hits?.length === 0 && !rule.evenWithoutHits
+          ? []
+          : rule.check(hits ? { ...context, hits } : context);
       if (report) findings.push([context.entry, findingOf(rule, report)]);
       if (context.empty || hits) yield;
     }

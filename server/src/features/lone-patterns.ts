@@ -20,11 +20,15 @@ export interface FormatChoice {
 }
 
 /** A string says what is wrong with the choice. */
-export function configuredFormat({ dialect: name, options = [], locale = '' }: FormatChoice, view?: WorkspaceView): ListFormat | string {
+export function configuredFormat(
+  { dialect: name, options = [], locale = '' }: FormatChoice,
+  view?: WorkspaceView,
+): ListFormat | string {
   const format = dialects.format(name, view);
   if (!format) return noSuch('dialect', name, dialects.names);
   const strange = options.find((option) => !hasOption(format.dialect, option));
-  if (strange !== undefined) return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
+  if (strange !== undefined)
+    return noSuch(`${format.dialect.tool} option`, strange, optionNames(format.dialect));
   const dialect = withLocale(format.dialect, locale);
   return dialect
     ? { ...format, dialect: withOptions(dialect, options) }
@@ -34,11 +38,21 @@ export function configuredFormat({ dialect: name, options = [], locale = '' }: F
 export function loneEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {
   const file = new SourceFile(joinPath(folder, 'pattern'), texts.join('\n'));
   let end = -1;
-  return texts.map((text) => readEntry(plainText(file, end + 1, (end += text.length + 1)), format, folder));
+  return texts.map((text) =>
+    readEntry(plainText(file, end + 1, (end += text.length + 1)), format, folder),
+  );
 }
 
-/** The entry that decides a path, from the text alone. A slash at its end makes it a folder, unless it is a plain string. */
-export function loneDecider(entries: readonly Entry[], format: ListFormat, path: string, isString: boolean): Entry | undefined {
+/**
+ * The entry that decides a path, from the text alone. A slash at its end makes it a folder, unless
+ * it is a plain string.
+ */
+export function loneDecider(
+  entries: readonly Entry[],
+  format: ListFormat,
+  path: string,
+  isString: boolean,
+): Entry | undefined {
   const names = path.split('/');
   const name = names.pop()!;
   let cursor = matcherOf(entries).cursorAt(entries[0]?.listFolder ?? entries[0]?.base ?? '/');
@@ -47,15 +61,23 @@ export function loneDecider(entries: readonly Entry[], format: ListFormat, path:
     const winner = format.reinclusion ? undefined : winnerOf(cursor.own, format);
     if (winner?.covers && !winner.negated) return winner;
   }
-  const own = name === '' && !isString ? cursor.own.union(cursor.match('').filter(takesFolderWithSlash)) : cursor.match(name);
+  const own =
+    name === '' && !isString
+      ? cursor.own.union(cursor.match('').filter(takesFolderWithSlash))
+      : cursor.match(name);
   return winnerOf(format.reinclusion ? cursor.covering.union(own) : own, format);
 }
 
-/** Where a final slash is part of the pattern, as in a shell, `logs/` and `logs/**` match the folder. `logs/*` needs a name after it. */
+/**
+ * Where a final slash is part of the pattern, as in a shell, `logs/` and `logs/**` match the
+ * folder. `logs/*` needs a name after it.
+ */
 function takesFolderWithSlash({ pattern, format }: Entry): boolean {
   const endsAtFolder = (nodes: readonly Node[]): boolean => {
     const last = nodes.at(-1);
-    return last?.kind === 'braces' ? last.alternatives.some(endsAtFolder) : last?.kind === 'separator' || last?.kind === 'globstar';
+    return last?.kind === 'braces'
+      ? last.alternatives.some(endsAtFolder)
+      : last?.kind === 'separator' || last?.kind === 'globstar';
   };
   return format.trailingSlash === 'literal' && endsAtFolder(pattern.nodes);
 }

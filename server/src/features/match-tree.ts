@@ -1,5 +1,11 @@
 import { codePointOrder } from '#shared/syntax/collation.js';
-import { commonFolder, isWithin, joinPath, namesBetween, relativePath } from '#shared/text/paths.js';
+import {
+  commonFolder,
+  isWithin,
+  joinPath,
+  namesBetween,
+  relativePath,
+} from '#shared/text/paths.js';
 import type { Group, Mark, MatchSet } from '../scan/match-set.js';
 
 export interface TreeItem {
@@ -49,7 +55,9 @@ class Branch {
       }
       const slash = folder.indexOf('/', start);
       const name = folder.slice(start, slash < 0 ? undefined : slash);
-      (branches.get(name) ?? branches.set(name, new Branch(joinPath(this.path, name))).get(name)!).add(share);
+      (
+        branches.get(name) ?? branches.set(name, new Branch(joinPath(this.path, name))).get(name)!
+      ).add(share);
     }
     return (this.parts = { own, branches });
   }
@@ -70,10 +78,15 @@ export class MatchTree {
     const wanted = (this.wanted = new Set(marks));
     const all = marks.length === matchSet.marks.length && !sizeOf;
     const shares = matchSet.groups
-      .map((group) => (all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted)))
+      .map((group) =>
+        all ? { group, count: group.names.length, size: 0 } : this.shareOf(group, wanted),
+      )
       .filter(({ count }) => count > 0);
     // Only a shell's words can lie outside the root.
-    const top = matchSet.words.size === 0 ? root : shares.reduce((above, { group }) => commonFolder(above, group.folder), root);
+    const top =
+      matchSet.words.size === 0
+        ? root
+        : shares.reduce((above, { group }) => commonFolder(above, group.folder), root);
     this.root = new Branch(top);
     for (const share of shares) this.root.add(share);
   }
@@ -102,7 +115,10 @@ export class MatchTree {
 
   children(path: string): readonly TreeItem[] {
     const branch = isWithin(this.top, path)
-      ? namesBetween(this.top, path).reduce<Branch | undefined>((above, name) => above?.divide().branches.get(name), this.root)
+      ? namesBetween(this.top, path).reduce<Branch | undefined>(
+          (above, name) => above?.divide().branches.get(name),
+          this.root,
+        )
       : undefined;
     return branch ? (branch.items ??= this.itemsOf(branch)) : [];
   }
@@ -136,10 +152,15 @@ export class MatchTree {
     }
     const keyed = Array.from(items.values(), (item) => ({
       item,
-      key: (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') + item.name.toLowerCase(),
+      key:
+        (item.count !== undefined || item.mark?.kind === 'folder' ? '0' : '1') +
+        item.name.toLowerCase(),
     }));
     return keyed
-      .sort((a, b) => (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key)))
+      .sort(
+        (a, b) =>
+          (b.item.size ?? 0) - (a.item.size ?? 0) || (a.key < b.key ? -1 : Number(a.key > b.key)),
+      )
       .map(({ item }) => item);
   }
 
@@ -158,10 +179,17 @@ export function listPaths(matchSet: MatchSet, marks: readonly Mark[], root: stri
     group.marks.forEach((mark, at) => {
       if (!wanted.has(mark)) return;
       const name = group.names[at]!;
-      const path = folder.startsWith('..') ? relativePath(root, joinPath(group.folder, name)) || '.' : folder ? `${folder}/${name}` : name;
+      const path = folder.startsWith('..')
+        ? relativePath(root, joinPath(group.folder, name)) || '.'
+        : folder
+          ? `${folder}/${name}`
+          : name;
       paths.push(mark.kind === 'folder' ? `${path}/` : path);
     });
   }
-  // The built-in order is that of UTF-16 units, which differs from code point order only past U+D7FF.
-  return [...new Set(paths)].sort(paths.some((path) => /[\ud800-\uffff]/.test(path)) ? codePointOrder : undefined);
+  // The built-in order is that of UTF-16 units, which differs from code point order only past
+  // U+D7FF.
+  return [...new Set(paths)].sort(
+    paths.some((path) => /[\ud800-\uffff]/.test(path)) ? codePointOrder : undefined,
+  );
 }

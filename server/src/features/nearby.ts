@@ -6,10 +6,19 @@ import { repositoryOf } from '../workspace/git/repository.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { Analysis } from './analysis.js';
 
-/** Tools keep their files in a folder above, or in one like `.github/workflows` or `docs` beside that. */
+/**
+ * Tools keep their files in a folder above, or in one like `.github/workflows` or `docs` beside
+ * that.
+ */
 function placesIn(folder: Folder): Folder[] {
-  const aside = folder.folders.filter(({ name }) => (name.startsWith('.') && name !== '.git') || name === 'docs');
-  return [folder, ...aside, ...aside.flatMap((inner) => inner.folders.filter(({ name }) => name === 'workflows'))];
+  const aside = folder.folders.filter(
+    ({ name }) => (name.startsWith('.') && name !== '.git') || name === 'docs',
+  );
+  return [
+    folder,
+    ...aside,
+    ...aside.flatMap((inner) => inner.folders.filter(({ name }) => name === 'workflows')),
+  ];
 }
 
 /** From the top down. */
@@ -23,11 +32,17 @@ export function documentsNear(path: string, view: WorkspaceView): string[] {
   const files = folders
     .flatMap((folder) => placesIn(view.folderUntracked(folder)))
     .flatMap((folder) => folder.files.map((name) => joinPath(folder.path, name)));
-  const own = ['exclude', 'attributes'].map((name) => joinPath(repository.root, `.git/info/${name}`)).filter((file) => view.kindOf(file));
-  return [...new Set([...files, ...own])].filter((file) => claimsOn(file, view).some(({ tool }) => !tool.decidesNothing));
+  const own = ['exclude', 'attributes']
+    .map((name) => joinPath(repository.root, `.git/info/${name}`))
+    .filter((file) => view.kindOf(file));
+  return [...new Set([...files, ...own])].filter((file) =>
+    claimsOn(file, view).some(({ tool }) => !tool.decidesNothing),
+  );
 }
 
 export async function analysesNear(path: string, view: WorkspaceView): Promise<Analysis[]> {
   const files = documentsNear(path, view).flatMap((document) => view.decodedFile(document) ?? []);
-  return Promise.all(files.map((file) => Analysis.of(file, claimsOn(file.path, view), view.fork())));
+  return Promise.all(
+    files.map((file) => Analysis.of(file, claimsOn(file.path, view), view.fork())),
+  );
 }

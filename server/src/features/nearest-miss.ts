@@ -1,4 +1,5 @@
-// "Why not?": for a pattern that matches nothing, the nearest path and the small change that would match it.
+// "Why not?": for a pattern that matches nothing, the nearest path and the small change that would
+// match it.
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeText } from '#shared/syntax/escape.js';
@@ -23,31 +24,55 @@ import * as variations from '../rules/files/variations.js';
 const MAX_NAMES = 30_000;
 const MAX_GUESSES = 8;
 
-export async function nearestMiss({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Promise<Phrase | undefined> {
-  if ((subject.kind !== 'tree' && subject.kind !== 'words') || prefixOf(entry) !== undefined || startsOf(entry)) return undefined;
+export async function nearestMiss(
+  { list: { subject }, entry }: ListedEntry,
+  view: WorkspaceView,
+): Promise<Phrase | undefined> {
+  if (
+    (subject.kind !== 'tree' && subject.kind !== 'words') ||
+    prefixOf(entry) !== undefined ||
+    startsOf(entry)
+  )
+    return undefined;
 
   const caseless = variations.ignoringCase(entry);
   const guesses = await view.run(respellings(entry, view.folder(subject.root)));
-  const candidates = [...reshaped(entry), caseless, ...guesses.map((text) => rereadEntry(entry, text))].filter(
-    (candidate) => candidate !== undefined,
+  const candidates = [
+    ...reshaped(entry),
+    caseless,
+    ...guesses.map((text) => rereadEntry(entry, text)),
+  ].filter((candidate) => candidate !== undefined);
+  const hits = await view.run(
+    subject.kind === 'tree'
+      ? matchCandidates(candidates, subject, view)
+      : expandCandidates(candidates, view),
   );
-  const hits = await view.run(subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view));
   const matcher = subject.kind === 'tree' ? await subject.matcher() : undefined;
   for (const candidate of candidates) {
-    const path = hits.get(candidate)?.find((hit) => !matcher || verdictAt(matcher, subject.root, hit, view) !== undefined);
-    const text = path && (candidate === caseless ? variations.respelt(entry, path) : candidate.source.text);
+    const path = hits
+      .get(candidate)
+      ?.find((hit) => !matcher || verdictAt(matcher, subject.root, hit, view) !== undefined);
+    const text =
+      path && (candidate === caseless ? variations.respelt(entry, path) : candidate.source.text);
     if (text)
       return phrase`The nearest miss is ${{ link: [code(relativePath(subject.root, path))], target: { path } }}, which ${code(text)} would match.`;
   }
   return undefined;
 }
 
-/** For a pattern that matches something: a path that it looks as if it would match too, and does not. */
-export async function partialMiss({ list: { subject }, entry }: ListedEntry, view: WorkspaceView): Promise<Phrase | undefined> {
+/**
+ * For a pattern that matches something: a path that it looks as if it would match too, and does
+ * not.
+ */
+export async function partialMiss(
+  { list: { subject }, entry }: ListedEntry,
+  view: WorkspaceView,
+): Promise<Phrase | undefined> {
   if (prefixOf(entry) !== undefined || startsOf(entry) || isInverted(entry)) return undefined;
   const candidates = widened(entry).filter((candidate) => candidate !== undefined);
   const own = matcherOf([entry]);
-  const say = (shown: Inline, candidate: Entry): Phrase => phrase`It misses ${shown}, which ${code(candidate.source.text)} would match.`;
+  const say = (shown: Inline, candidate: Entry): Phrase =>
+    phrase`It misses ${shown}, which ${code(candidate.source.text)} would match.`;
   if (subject.kind === 'names') {
     const misses = candidates.flatMap((candidate) =>
       subject.names
@@ -58,14 +83,24 @@ export async function partialMiss({ list: { subject }, entry }: ListedEntry, vie
     return misses[0];
   }
   if (subject.kind === 'strings' || candidates.length === 0) return undefined;
-  const hits = await view.run(subject.kind === 'tree' ? matchCandidates(candidates, subject, view) : expandCandidates(candidates, view));
+  const hits = await view.run(
+    subject.kind === 'tree'
+      ? matchCandidates(candidates, subject, view)
+      : expandCandidates(candidates, view),
+  );
   const matcher = subject.kind === 'tree' ? await subject.matcher() : undefined;
   const isMissed = (path: string): boolean =>
     !own.cursorAt(parentOf(path)).reach(nameOf(path)).last &&
     (!matcher || verdictAt(matcher, subject.root, path, view)?.selected === entry.negated);
   for (const candidate of candidates) {
-    const path = hits.get(candidate)?.find((hit) => !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit));
-    if (path) return say({ link: [code(relativePath(subject.root, path))], target: { path } }, candidate);
+    const path = hits
+      .get(candidate)
+      ?.find(
+        (hit) =>
+          !hit.includes('/node_modules/') && !/\/\.{1,2}$|\/\.git$/.test(hit) && isMissed(hit),
+      );
+    if (path)
+      return say({ link: [code(relativePath(subject.root, path))], target: { path } }, candidate);
   }
   return undefined;
 }
@@ -75,10 +110,16 @@ function widened(entry: Entry): (Entry | undefined)[] {
   const { source, pattern, covers, format } = entry;
   const { text } = source;
   if (pattern.dialect.expansion) return [withLeadingDot(entry)];
-  const oneLevel = /^(!?)\*\/(?!\*$)/.test(text) ? rereadEntry(entry, text.replace('*/', '**/')) : undefined;
-  const children = !covers && /(?:^|\/)\*$/.test(text) && !entry.floating ? rereadEntry(entry, `${text}*`) : undefined;
+  const oneLevel = /^(!?)\*\/(?!\*$)/.test(text)
+    ? rereadEntry(entry, text.replace('*/', '**/'))
+    : undefined;
+  const children =
+    !covers && /(?:^|\/)\*$/.test(text) && !entry.floating
+      ? rereadEntry(entry, `${text}*`)
+      : undefined;
   // A leading slash shows that the author means this place only.
-  const anchoredByChance = format.role === 'ignores' && !/^!?\.?\//.test(text) ? variations.atAnyDepth(entry) : undefined;
+  const anchoredByChance =
+    format.role === 'ignores' && !/^!?\.?\//.test(text) ? variations.atAnyDepth(entry) : undefined;
   return [oneLevel, children, anchoredByChance];
 }
 
@@ -86,22 +127,31 @@ function withLeadingDot(entry: Entry): Entry | undefined {
   const { text, nodes, dialect } = entry.pattern;
   const last = segmentsOf(nodes).at(-1)![0];
   return last?.kind === 'star' && !dialect.wildcardsMatchLeadingDot
-    ? rereadEntry(entry, `${text.slice(0, last.start)}.${dialect.expansion?.findsDotEntries ? '[!.]' : ''}${text.slice(last.start)}`)
+    ? rereadEntry(
+        entry,
+        `${text.slice(0, last.start)}.${dialect.expansion?.findsDotEntries ? '[!.]' : ''}${text.slice(last.start)}`,
+      )
     : undefined;
 }
 
-function* expandCandidates(candidates: readonly Entry[], view: WorkspaceView): Work<Map<Entry, readonly string[]>> {
+function* expandCandidates(
+  candidates: readonly Entry[],
+  view: WorkspaceView,
+): Work<Map<Entry, readonly string[]>> {
   const hits = new Map<Entry, string[]>();
   for (const candidate of candidates) {
     const alternatives =
-      candidate.pattern.dialect.letterCase === 'sensitive' || literalText(candidate.pattern.nodes) === undefined
+      candidate.pattern.dialect.letterCase === 'sensitive' ||
+      literalText(candidate.pattern.nodes) === undefined
         ? yield* expandWord(candidate, view, false)
         : [];
     hits.set(
       candidate,
       typeof alternatives === 'string'
         ? []
-        : alternatives.flatMap(({ matches }) => matches.slice(0, 2).map(({ folder, name }) => `${folder}/${name}`)),
+        : alternatives.flatMap(({ matches }) =>
+            matches.slice(0, 2).map(({ folder, name }) => `${folder}/${name}`),
+          ),
     );
   }
   return hits;
@@ -113,10 +163,18 @@ function reshaped(entry: Entry): (Entry | undefined)[] {
   // A rule's fix, where the document spells the pattern just as it reads.
   const edit = findingsOn(generalRules, onUnmatched, entry)[0]?.fixes[0]?.edits[0];
   const plainly =
-    edit && source.file.text.slice(span.start, span.end) === source.text && edit.start >= span.start && !edit.newText.includes('\n');
+    edit &&
+    source.file.text.slice(span.start, span.end) === source.text &&
+    edit.start >= span.start &&
+    !edit.newText.includes('\n');
   return [
     plainly
-      ? rereadEntry(entry, source.text.slice(0, edit.start - span.start) + edit.newText + source.text.slice(edit.end - span.start))
+      ? rereadEntry(
+          entry,
+          source.text.slice(0, edit.start - span.start) +
+            edit.newText +
+            source.text.slice(edit.end - span.start),
+        )
       : undefined,
     variations.withPlainBrackets(entry),
     variations.withoutLeadingMark(entry),
@@ -126,17 +184,24 @@ function reshaped(entry: Entry): (Entry | undefined)[] {
     variations.atAnyDepth(entry),
     withLeadingDot(entry),
     // Markdown turns `*` into `_`.
-    /(?:^|\/)_\./.test(source.text) ? rereadEntry(entry, source.text.replace(/(^|\/)_\./, '$1*.')) : undefined,
+    /(?:^|\/)_\./.test(source.text)
+      ? rereadEntry(entry, source.text.replace(/(^|\/)_\./, '$1*.'))
+      : undefined,
   ];
 }
 
 /** The entry with one of its plain words changed to a name or an extension that exists. */
 function* respellings(entry: Entry, top: Folder): Work<string[]> {
   const { text, nodes, dialect } = entry.pattern;
-  const words = allNodes(nodes).filter((node) => node.kind === 'literal' && node.text.length >= 3 && node.text.length <= 64);
+  const words = allNodes(nodes).filter(
+    (node) => node.kind === 'literal' && node.text.length >= 3 && node.text.length <= 64,
+  );
   const names = new Set<string>();
   for (const folder of words.length > 0 ? foldersFrom(top) : []) {
-    for (const name of [...folder.files.slice(0, MAX_NAMES), ...folder.folders.map((inner) => inner.name)])
+    for (const name of [
+      ...folder.files.slice(0, MAX_NAMES),
+      ...folder.folders.map((inner) => inner.name),
+    ])
       names.add(name).add(name.slice(Math.max(0, name.lastIndexOf('.'))));
     if (names.size > MAX_NAMES) break;
     yield;
@@ -155,7 +220,11 @@ function* respellings(entry: Entry, top: Folder): Work<string[]> {
             ? editDistance(written, name)
             : Infinity;
       if (distance <= allowed)
-        guesses.push({ text: text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end), distance });
+        guesses.push({
+          text:
+            text.slice(0, word.start) + (escapeText(name, dialect) ?? name) + text.slice(word.end),
+          distance,
+        });
     }
     yield;
   }
@@ -171,6 +240,11 @@ function* foldersFrom(top: Folder): Generator<Folder> {
   for (const folder of queue) {
     yield folder;
     for (const inner of folder.folders)
-      if ((inner.loaded || folder === top) && inner.name !== '.git' && inner.name !== 'node_modules') queue.push(inner);
+      if (
+        (inner.loaded || folder === top) &&
+        inner.name !== '.git' &&
+        inner.name !== 'node_modules'
+      )
+        queue.push(inner);
   }
 }

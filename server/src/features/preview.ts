@@ -34,17 +34,36 @@ export function notice(state: Summary['state'], title: string, message: string):
   return { snapshot: () => ({ state, title, message, count: 0, root: '' }) };
 }
 
-export function previewOf(analysis: Analysis, offset: number, scope: Scope, outside: boolean): Preview {
+export function previewOf(
+  analysis: Analysis,
+  offset: number,
+  scope: Scope,
+  outside: boolean,
+): Preview {
   const listed = analysis.entryNear(offset);
-  const list = listed?.list ?? analysis.entries().findLast(({ entry }) => entry.span.start <= offset)?.list ?? analysis.lists[0];
+  const list =
+    listed?.list ??
+    analysis.entries().findLast(({ entry }) => entry.span.start <= offset)?.list ??
+    analysis.lists[0];
   const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
   const name = nameOf(analysis.file.path);
   if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
   if (scope === 'changes') return { ...changesPreview(analysis, list), outcome };
   if (!list || analysis.entries().length === 0)
-    return { ...notice('idle', name, 'This file has no patterns yet. Type one, and its matches show here.'), outcome };
+    return {
+      ...notice(
+        'idle',
+        name,
+        'This file has no patterns yet. Type one, and its matches show here.',
+      ),
+      outcome,
+    };
   if (scope !== 'pattern') return { ...listPreview(analysis, list), outcome };
-  if (!listed) return { ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'), outcome };
+  if (!listed)
+    return {
+      ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'),
+      outcome,
+    };
   return { ...entryPreview(analysis, listed, outside), entry: listed.entry, outcome };
 }
 
@@ -52,7 +71,10 @@ export function previewOf(analysis: Analysis, offset: number, scope: Scope, outs
 function scanPreview({ matchSet, done }: Scan, snapshot: () => Snapshot): Preview {
   return {
     done,
-    snapshot: () => (matchSet.unknown ? notice('not-evaluated', snapshot().title, unknownText(matchSet.unknown)).snapshot() : snapshot()),
+    snapshot: () =>
+      matchSet.unknown
+        ? notice('not-evaluated', snapshot().title, unknownText(matchSet.unknown)).snapshot()
+        : snapshot(),
   };
 }
 
@@ -76,7 +98,11 @@ function common(
 }
 
 function caveatOf({ matchSet }: Scan): string {
-  return matchSet.state === 'running' ? ' Indexing…' : matchSet.gap ? ` The list may be short: ${visible(matchSet.gap)}.` : '';
+  return matchSet.state === 'running'
+    ? ' Indexing…'
+    : matchSet.gap
+      ? ` The list may be short: ${visible(matchSet.gap)}.`
+      : '';
 }
 
 function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside: boolean): Preview {
@@ -85,10 +111,16 @@ function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside:
     const names = exampleNames(entry, 'root' in list.subject);
     return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
   };
-  if (isRejected(entry.pattern)) return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
+  if (isRejected(entry.pattern))
+    return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
   if (list.subject.kind === 'strings')
-    return notice('not-evaluated', title, `This pattern is tried on text that exists only when the script runs.${examples()}`);
-  const running = outside && list.subject.kind === 'words' ? analysis.scanOutside(entry) : analysis.scan(list);
+    return notice(
+      'not-evaluated',
+      title,
+      `This pattern is tried on text that exists only when the script runs.${examples()}`,
+    );
+  const running =
+    outside && list.subject.kind === 'words' ? analysis.scanOutside(entry) : analysis.scan(list);
   const { matchSet } = running;
   const snapshot = (): Snapshot => {
     const unanswered = matchSet.unanswered.get(entry);
@@ -96,7 +128,9 @@ function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside:
       return notice(
         'not-evaluated',
         title,
-        unanswered === OUTSIDE ? `${OUTSIDE} Run “Globsight: Show Matches” on it.` : `Not evaluated. ${plain(sentence(unanswered))}`,
+        unanswered === OUTSIDE
+          ? `${OUTSIDE} Run “Globsight: Show Matches” on it.`
+          : `Not evaluated. ${plain(sentence(unanswered))}`,
       ).snapshot();
     const shared = common(running, matchSet.marksOf(entry), rootOf(list));
     const empty = shared.count === 0 && matchSet.state !== 'running';
@@ -122,14 +156,25 @@ function remarkOn(analysis: Analysis): Snapshot['remark'] {
 
 function listPreview(analysis: Analysis, list: PatternList): Preview {
   if (list.subject.kind === 'strings')
-    return notice('not-evaluated', list.title, 'These patterns test text when the script runs, not files.');
+    return notice(
+      'not-evaluated',
+      list.title,
+      'These patterns test text when the script runs, not files.',
+    );
   const running = analysis.scan(list);
   const { matchSet } = running;
-  const states = new Map(list.entries.filter((entry) => !entry.negated).map(({ effect }) => [effect.id, effect.state]));
+  const states = new Map(
+    list.entries.filter((entry) => !entry.negated).map(({ effect }) => [effect.id, effect.state]),
+  );
   const snapshot = (): Snapshot => {
     const marks = matchSet.marks.filter((mark) => mark.verdict.selected);
     const message = `${countText(marks, matchSet, list)} ${states.size === 1 ? visible([...states.values()][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
-    return { ...common(running, marks, rootOf(list)), title: visible(list.title), message, remark: remarkOn(analysis) };
+    return {
+      ...common(running, marks, rootOf(list)),
+      title: visible(list.title),
+      message,
+      remark: remarkOn(analysis),
+    };
   };
   return scanPreview(running, snapshot);
 }
@@ -138,8 +183,14 @@ function changesPreview(analysis: Analysis, list: PatternList | undefined): Prev
   const { file, view, lists } = analysis;
   const title = `changes to ${nameOf(file.path)}`;
   if (view.workspace.savedFile(file.path) === file)
-    return notice('idle', title, 'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.');
-  const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (matchSet) => changesWork(analysis, list, matchSet));
+    return notice(
+      'idle',
+      title,
+      'This file has no unsaved edits. Change a pattern, and the files that it gains and loses show here.',
+    );
+  const running = analysis.run(`changes ${list && lists.indexOf(list)}`, (matchSet) =>
+    changesWork(analysis, list, matchSet),
+  );
   const { matchSet } = running;
   const snapshot = (): Snapshot => {
     const [gained, lost] = [true, false].map((selected) =>

@@ -4,7 +4,12 @@ import { mapWork, type Work } from '#shared/text/work.js';
 import type { Finding, Fix, Severity } from '../rules/rule.js';
 import type { Analysis } from './analysis.js';
 
-const SEVERITIES: readonly unknown[] = ['error', 'warning', 'information', 'hint'] satisfies Severity[];
+const SEVERITIES: readonly unknown[] = [
+  'error',
+  'warning',
+  'information',
+  'hint',
+] satisfies Severity[];
 const NEXT_LINE = /(?:#|\/\/|\/\*|;)\s*globsight-disable-next-line(?![\w-])(.*)/;
 const SAME_LINE = /(?:#|\/\/|\/\*)\s*globsight-disable-line(?![\w-])(.*)/;
 
@@ -17,10 +22,16 @@ function silences(comment: RegExp, line: string, code: string): boolean {
 
 function isSilenced(file: SourceFile, { span, code }: Finding): boolean {
   const { line } = file.positionAt(span.start);
-  return silences(SAME_LINE, file.lineText(line), code) || (line > 0 && silences(NEXT_LINE, file.lineText(line - 1), code));
+  return (
+    silences(SAME_LINE, file.lineText(line), code) ||
+    (line > 0 && silences(NEXT_LINE, file.lineText(line - 1), code))
+  );
 }
 
-export function* asConfigured({ file, view }: Analysis, findings: readonly Finding[]): Work<Finding[]> {
+export function* asConfigured(
+  { file, view }: Analysis,
+  findings: readonly Finding[],
+): Work<Finding[]> {
   const { rules } = view.settings(file.path);
   const commented = file.text.includes('globsight-disable');
   const configured = yield* mapWork(findings, (finding) => {
@@ -34,9 +45,19 @@ export function* asConfigured({ file, view }: Analysis, findings: readonly Findi
 function mayStartInString(file: SourceFile, line: number): boolean {
   const before = file.text.slice(0, file.offsetAt({ line, character: 0 }));
   const isOdd = (text: string, mark: string): boolean => text.split(mark).length % 2 === 0;
-  if (isOdd(before, '"""') || isOdd(before, "'''") || isOdd(file.lineText(line), '"') || isOdd(file.lineText(line), "'")) return true;
+  if (
+    isOdd(before, '"""') ||
+    isOdd(before, "'''") ||
+    isOdd(file.lineText(line), '"') ||
+    isOdd(file.lineText(line), "'")
+  )
+    return true;
   // YAML's `key: |` and `key: >` hold all that is indented below them.
-  for (let above = line - 1, indent = file.lineText(line).search(/\S/); above >= 0 && indent > 0; above--) {
+  for (
+    let above = line - 1, indent = file.lineText(line).search(/\S/);
+    above >= 0 && indent > 0;
+    above--
+  ) {
     const text = file.lineText(above);
     if (text.trim() === '' || text.search(/\S/) >= indent) continue;
     if (/[:-]\s+[|>][-+\d]*\s*(?:#.*)?$/.test(text)) return true;
@@ -52,15 +73,32 @@ function commentMarkOf({ path, text }: SourceFile): string | undefined {
 
 /** Nothing where the format has no comments, or one would land in a string or a continued line. */
 export function silencingFix({ file, claims }: Analysis, { span, code }: Finding): Fix | undefined {
-  const comment = claims.find(({ source }) => source.comment)?.source.comment ?? commentMarkOf(file);
+  const comment =
+    claims.find(({ source }) => source.comment)?.source.comment ?? commentMarkOf(file);
   const { line } = file.positionAt(span.start);
   const above = line > 0 ? file.lineText(line - 1) : '';
-  if (comment === undefined || above.endsWith('\\') || mayStartInString(file, line) || (line === 0 && file.text.startsWith('#!')))
+  if (
+    comment === undefined ||
+    above.endsWith('\\') ||
+    mayStartInString(file, line) ||
+    (line === 0 && file.text.startsWith('#!'))
+  )
     return undefined;
   const earlier = NEXT_LINE.exec(above);
-  const at = file.offsetAt(earlier ? { line: line - 1, character: above.length - earlier[1]!.length } : { line, character: 0 });
+  const at = file.offsetAt(
+    earlier
+      ? { line: line - 1, character: above.length - earlier[1]!.length }
+      : { line, character: 0 },
+  );
   // In an ignore file a comment must start in column one, and indentation is part of the pattern.
   const indent = span.start === at ? '' : /^[ \t]*/.exec(file.lineText(line))![0];
-  const newText = earlier ? ` ${code},` : `${indent}${comment} globsight-disable-next-line ${code}${file.lineEnd}`;
-  return { title: `Silence ${code} on this line`, file, edits: [{ start: at, end: at, newText }], safe: false };
+  const newText = earlier
+    ? ` ${code},`
+    : `${indent}${comment} globsight-disable-next-line ${code}${file.lineEnd}`;
+  return {
+    title: `Silence ${code} on this line`,
+    file,
+    edits: [{ start: at, end: at, newText }],
+    safe: false,
+  };
 }

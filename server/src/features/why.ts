@@ -43,41 +43,66 @@ async function gitReasons(path: string, view: WorkspaceView): Promise<Reason[]> 
     : reasonOf('git', verdict, git.isTracked(path) ? 'tracked, and not ignored' : 'not ignored');
 }
 
-/** Each tool answers apart, so that what one cannot read or fails on leaves the others' answers standing. */
-async function documentReasons(document: string, path: string, view: WorkspaceView): Promise<Reason[]> {
+/**
+ * Each tool answers apart, so that what one cannot read or fails on leaves the others' answers
+ * standing.
+ */
+async function documentReasons(
+  document: string,
+  path: string,
+  view: WorkspaceView,
+): Promise<Reason[]> {
   const name = view.shownPath(document);
   const file = view.decodedFile(document);
 
   const claims = claimsOn(document, view);
-  if (file && isUtf16(file) && !claims.every(({ source }) => source.readsUtf16)) view.cannotRead(document, 'it is saved as UTF-16');
-  if (!file || view.unknowns.length > 0) return view.unknowns.map(({ message }) => unknownReason(name, message));
+  if (file && isUtf16(file) && !claims.every(({ source }) => source.readsUtf16))
+    view.cannotRead(document, 'it is saved as UTF-16');
+  if (!file || view.unknowns.length > 0)
+    return view.unknowns.map(({ message }) => unknownReason(name, message));
   const analysis = await Analysis.of(file, claims, view);
   const reasons: Reason[] = [];
-  for (const list of analysis.lists.filter(({ previewOnly, outcome }) => !previewOnly && !outcome?.hypothetical)) {
+  for (const list of analysis.lists.filter(
+    ({ previewOnly, outcome }) => !previewOnly && !outcome?.hypothetical,
+  )) {
     try {
       const found = await listReasons(list, path, view);
       const [unknown] = analysis.unknownsOf(list.outcome ?? list);
       const tool = found[0]?.tool ?? list.outcome?.title ?? list.entries[0]?.pattern.dialect.tool;
-      reasons.push(...(unknown && tool !== undefined ? [unknownReason(tool, unknown.message)] : found));
+      reasons.push(
+        ...(unknown && tool !== undefined ? [unknownReason(tool, unknown.message)] : found),
+      );
     } catch (error) {
       analysis.errors.push(error);
     }
   }
-  return [...reasons, ...analysis.errors.map((error) => unknownReason(name, `Globsight failed on ${quote(name)} with ${String(error)}`))];
+  return [
+    ...reasons,
+    ...analysis.errors.map((error) =>
+      unknownReason(name, `Globsight failed on ${quote(name)} with ${String(error)}`),
+    ),
+  ];
 }
 
 export async function reasonsFor(path: string, view: WorkspaceView): Promise<Reason[]> {
   await includeSparseFiles(view, parentOf(path));
   const reasons = await gitReasons(path, view.fork());
-  for (const document of documentsNear(path, view)) reasons.push(...(await documentReasons(document, path, view.fork())));
+  for (const document of documentsNear(path, view))
+    reasons.push(...(await documentReasons(document, path, view.fork())));
   const isSame = (a: Reason, b: Reason): boolean =>
     a.decider && b.decider
       ? isSameEntry(a.decider, b.decider)
       : !a.decider && (a.tool === b.tool || a.unknown !== undefined) && a.verdict === b.verdict;
-  return reasons.filter((reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)));
+  return reasons.filter(
+    (reason, at) => !reasons.slice(0, at).some((earlier) => isSame(reason, earlier)),
+  );
 }
 
-async function listReasons({ subject, outcome, entries }: PatternList, path: string, view: WorkspaceView): Promise<Reason[]> {
+async function listReasons(
+  { subject, outcome, entries }: PatternList,
+  path: string,
+  view: WorkspaceView,
+): Promise<Reason[]> {
   const reasons: Reason[] = [];
   const final = outcome && verdictAt(await outcome.matcher(), outcome.root, path, view);
   if (outcome && final) {
@@ -89,7 +114,8 @@ async function listReasons({ subject, outcome, entries }: PatternList, path: str
       decider: final.decider,
     });
   }
-  if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path)) return reasons;
+  if (subject.kind !== 'tree' || entries.length === 0 || !isWithin(subject.root, path))
+    return reasons;
   const verdict = verdictAt(await subject.matcher(), subject.root, path, view);
   const cursor = matcherOf(entries).cursorAt(parentOf(path));
   const reached = view.folderUntracked(parentOf(path)).hasFolder(nameOf(path))

@@ -2,14 +2,25 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { AS_WRITTEN, pathsOf } from '#shared/syntax/path-set.js';
-import { isRejected, literalText, segmentsOf, unevaluated, whyNotEvaluated, withProblem, type Node } from '#shared/syntax/tree.js';
+import {
+  isRejected,
+  literalText,
+  segmentsOf,
+  unevaluated,
+  whyNotEvaluated,
+  withProblem,
+  type Node,
+} from '#shared/syntax/tree.js';
 import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
 import { rootOf } from '#shared/text/paths.js';
 import type { Span } from '#shared/text/span.js';
 
 /** Whether it is evaluated, and the tool accepts it. */
 export function hasAnswer({ pattern }: Entry): boolean {
-  return pattern.problems.length === 0 || (whyNotEvaluated(pattern) === undefined && !isRejected(pattern));
+  return (
+    pattern.problems.length === 0 ||
+    (whyNotEvaluated(pattern) === undefined && !isRejected(pattern))
+  );
 }
 
 /** `detail` is a sentence that says why. */
@@ -17,10 +28,17 @@ export function notEvaluated(entry: Entry, detail: string, span?: Span): Entry {
   return { ...entry, paths: AS_WRITTEN, pattern: unevaluated(entry.pattern, detail, span) };
 }
 
-export function rejected(entry: Entry, detail: string, { start, end }: Span = entry.pattern): Entry {
+export function rejected(
+  entry: Entry,
+  detail: string,
+  { start, end }: Span = entry.pattern,
+): Entry {
   return {
     ...entry,
-    pattern: withProblem({ ...entry.pattern, problems: [] }, { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail }),
+    pattern: withProblem(
+      { ...entry.pattern, problems: [] },
+      { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail },
+    ),
   };
 }
 
@@ -29,7 +47,10 @@ export function trimmed(source: MappedText): MappedText {
   const { text } = source;
   if (text.trim() === text) return source;
   const start = text.length - text.trimStart().length;
-  return { ...sliceText(source, start, Math.max(start, text.trimEnd().length)), countAt: source.countAt };
+  return {
+    ...sliceText(source, start, Math.max(start, text.trimEnd().length)),
+    countAt: source.countAt,
+  };
 }
 
 /** The entry with more of its text taken as marks, so that its pattern starts at `start`. */
@@ -38,24 +59,38 @@ export function parsedFrom(entry: Entry, start: number): Entry {
   return { ...entry, pattern: parse(text, dialect, { start, end: Math.max(start, end) }) };
 }
 
-/** Makes an entry match all that is in its base folder, for a tool that reads `.` or the like so. */
+/**
+ * Makes an entry match all that is in its base folder, for a tool that reads `.` or the like so.
+ */
 export function wholeBase(entry: Entry, span: Span = afterMarks(entry)): Entry {
   const { start, end } = span;
   const nodes = [{ kind: 'globstar', reach: 'anything', start, end } as const];
-  return { ...entry, foldersOnly: false, pattern: { ...entry.pattern, start, end, problems: [], nodes } };
+  return {
+    ...entry,
+    foldersOnly: false,
+    pattern: { ...entry.pattern, start, end, problems: [], nodes },
+  };
 }
 
 function afterMarks({ source: { text } }: Entry): Span {
   return { start: /^!*/.exec(text)![0].length, end: text.length };
 }
 
-/** The entry with other nodes for what it matches, from the base. Its explanation stays as it is. */
+/**
+ * The entry with other nodes for what it matches, from the base. Its explanation stays as it is.
+ */
 export function matchedAs(entry: Entry, nodes: readonly Node[]): Entry {
   return { ...entry, paths: pathsOf({ ...entry.pattern, nodes }) };
 }
 
 export function unlessWholeDisk(entry: Entry): Entry {
   const [first] = segmentsOf(entry.pattern.nodes);
-  const everywhere = !entry.negated && entry.base === rootOf(entry.base) && literalText(first!) === undefined && hasAnswer(entry);
-  return everywhere ? notEvaluated(entry, 'It starts at the root of the file system, which is not searched.') : entry;
+  const everywhere =
+    !entry.negated &&
+    entry.base === rootOf(entry.base) &&
+    literalText(first!) === undefined &&
+    hasAnswer(entry);
+  return everywhere
+    ? notEvaluated(entry, 'It starts at the root of the file system, which is not searched.')
+    : entry;
 }

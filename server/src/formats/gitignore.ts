@@ -26,7 +26,12 @@ export const gitignoreFormat = defineFormat({
 });
 
 /** The entries of one of git's ignore files, which applies in `folder`. */
-export function readGitignore(file: SourceFile, folder: string, { ignoreCase }: Repository, view: WorkspaceView): Job<Entry[]> {
+export function readGitignore(
+  file: SourceFile,
+  folder: string,
+  { ignoreCase }: Repository,
+  view: WorkspaceView,
+): Job<Entry[]> {
   return readLineList(file, asInstalled(gitignoreFormat, view, ignoreCase, file), gitLines, folder);
 }
 
@@ -39,13 +44,20 @@ export function skippedBy(dialect: Dialect, facts: Partial<ListFormat> = {}): Li
 }
 
 /** Git's list rules for a tool that packs files into a `bundle`: "the chart". */
-export function leavingOut(bundle: string, dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
+export function leavingOut(
+  bundle: string,
+  dialect: Dialect,
+  facts: Partial<ListFormat> = {},
+): ListFormat {
   const effect = excluding(`Leaves out of ${bundle}`, `left out of ${bundle}`, 'left out');
   const negatedEffect = including(`Keeps in ${bundle}`, `kept in ${bundle}`, 'kept');
   return { ...gitignoreFormat, dialect, effect, negatedEffect, ...facts };
 }
 
-/** Strings that a tool hands to its reader of gitignore lines, which passes over comments and white space at the end. */
+/**
+ * Strings that a tool hands to its reader of gitignore lines, which passes over comments and white
+ * space at the end.
+ */
 export function asGitignoreLines(sources: Iterable<MappedText>): MappedText[] {
   return [...sources].flatMap((source) => {
     const { text, countAt } = source;

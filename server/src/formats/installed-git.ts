@@ -9,8 +9,16 @@ import type { WorkspaceView } from '../workspace/view.js';
 const variants = memoize((_format: ListFormat) => new Map<string, ListFormat>());
 const factsOf = perFile(({ text }) => ({ tellsVersionsApart: /[^/*\n]\*\*/.test(text) }));
 
-/** A format of git's as the installed git reads it. Git is asked for its version only if the text could tell versions apart. */
-export function asInstalled(format: ListFormat, view: WorkspaceView, ignoreCase: boolean, file?: SourceFile): ListFormat {
+/**
+ * A format of git's as the installed git reads it. Git is asked for its version only if the text
+ * could tell versions apart.
+ */
+export function asInstalled(
+  format: ListFormat,
+  view: WorkspaceView,
+  ignoreCase: boolean,
+  file?: SourceFile,
+): ListFormat {
   const old = (!file || factsOf(file).tellsVersionsApart) && isGitBefore(view, 2, 52);
   if (!old && !ignoreCase) return format;
   const dialect = ignoreCase ? gitIgnoringCase : git;

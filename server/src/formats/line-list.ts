@@ -10,10 +10,15 @@ import { readEntry } from './read-entry.js';
 const readings = perFile(() => new Map<ListFormat, Map<string, Job<Entry[]>>>());
 
 /**
- * Reads and compiles a file that has one pattern a line. The same file, format and folder give the same array, which
- * so keeps its automaton.
+ * Reads and compiles a file that has one pattern a line. The same file, format and folder give the
+ * same array, which so keeps its automaton.
  */
-export function readLineList(file: SourceFile, format: ListFormat, lines: LineReader, folder: string = parentOf(file.path)): Job<Entry[]> {
+export function readLineList(
+  file: SourceFile,
+  format: ListFormat,
+  lines: LineReader,
+  folder: string = parentOf(file.path),
+): Job<Entry[]> {
   function* read(): Work<Entry[]> {
     const entries = yield* mapWork(lines(file), (text) => readEntry(text, format, folder));
     yield* compileList(entries).wait();

@@ -29,12 +29,20 @@ export function compiles({ pattern }: Entry): boolean {
 /** Remarks on syntax that picomatch reads otherwise than its explanation suggests. */
 export function picomatchNotes({ nodes }: Pattern): Entry['notes'] {
   const opensWithFolders = allNodes(nodes).some(
-    (node) => node.kind === 'braces' && node.alternatives.some(([first]) => first?.kind === 'globstar' && first.reach === 'folders'),
+    (node) =>
+      node.kind === 'braces' &&
+      node.alternatives.some(([first]) => first?.kind === 'globstar' && first.reach === 'folders'),
   );
-  const looksAhead = nodes.slice(0, -1).some((node) => node.kind === 'group' && node.operator === '!');
+  const looksAhead = nodes
+    .slice(0, -1)
+    .some((node) => node.kind === 'group' && node.operator === '!');
   return [
-    ...(opensWithFolders ? [sentence('At the start of an alternative, `**/` needs at least one folder.')] : []),
-    ...(looksAhead ? [sentence('With more after it, `!(a)` also refuses a name that only starts with `a`.')] : []),
+    ...(opensWithFolders
+      ? [sentence('At the start of an alternative, `**/` needs at least one folder.')]
+      : []),
+    ...(looksAhead
+      ? [sentence('With more after it, `!(a)` also refuses a name that only starts with `a`.')]
+      : []),
   ];
 }
 
@@ -43,11 +51,15 @@ export function triedOn(entry: Entry, part: 'name' | 'path'): Pattern {
   const { pattern } = entry;
   if (!hasAnswer(entry)) return pattern;
   const own = compiles(entry) ? picomatchNodes(pattern) : [either()];
-  const nodes = part === 'path' ? own : [ANY_FOLDERS, ...(pattern.text.includes('/') ? [without(own)] : own)];
+  const nodes =
+    part === 'path' ? own : [ANY_FOLDERS, ...(pattern.text.includes('/') ? [without(own)] : own)];
   return builtPattern(pattern, pattern.start === 0 ? orOwnText(pattern, nodes) : nodes);
 }
 
-/** Lists whose entries each stand alone. One without a slash is tried on the name, and `!a.js` matches all but `a.js`. */
+/**
+ * Lists whose entries each stand alone. One without a slash is tried on the name, and `!a.js`
+ * matches all but `a.js`.
+ */
 export const independentEntries = {
   role: 'describes',
   negation: 'toggles',
@@ -59,7 +71,10 @@ export const independentEntries = {
     return {
       ...entry,
       negated: false,
-      paths: complement(pathsOf(triedOn(entry, entry.floating ? 'name' : 'path')), entry.negated && compiles(entry)),
+      paths: complement(
+        pathsOf(triedOn(entry, entry.floating ? 'name' : 'path')),
+        entry.negated && compiles(entry),
+      ),
       notes: picomatchNotes(entry.pattern),
     };
   },

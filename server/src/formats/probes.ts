@@ -1,5 +1,6 @@
-// npm and vsce try each line in several ways, and on each word of its braces apart. A probe is one such try,
-// in the shape that the list matcher takes. Probes start from `/`, so that one automaton serves any folder.
+// npm and vsce try each line in several ways, and on each word of its braces apart. A probe is one
+// such try, in the shape that the list matcher takes. Probes start from `/`, so that one automaton
+// serves any folder.
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import { expandBraces } from '#shared/syntax/braces.js';
 import { vary, type Dialect } from '#shared/syntax/dialect.js';
@@ -16,11 +17,16 @@ export interface Probe<Meaning> extends Matchable {
 
 export type Manner = Partial<Pick<Matchable, 'floating' | 'foldersOnly' | 'covers' | 'paths'>>;
 
-/** Each word of a pattern's braces, as the names between its slashes. An outer slash leaves an empty name. */
+/**
+ * Each word of a pattern's braces, as the names between its slashes. An outer slash leaves an empty
+ * name.
+ */
 export function wordsOf(text: string, dialect: Dialect): string[][] {
   if (whyNotEvaluated(parse(text, dialect)) !== undefined) return [];
   const expanded = /\{[^{]*\}/.test(text)
-    ? expandBraces(text, wholeOf({ text }), dialect)?.map((word) => word.text.replace(/\\([\\{},.])/g, '$1'))
+    ? expandBraces(text, wholeOf({ text }), dialect)?.map((word) =>
+        word.text.replace(/\\([\\{},.])/g, '$1'),
+      )
     : [text];
   return (expanded ?? []).map((word) => {
     const names: string[] = [];
@@ -57,6 +63,15 @@ export class ProbeList<Meaning> {
   }
 
   private add(pattern: Pattern, meaning: Meaning, manner: Manner): void {
-    this.probes.push({ base: '/', paths: AS_WRITTEN, pattern, floating: false, foldersOnly: false, covers: false, ...manner, meaning });
+    this.probes.push({
+      base: '/',
+      paths: AS_WRITTEN,
+      pattern,
+      floating: false,
+      foldersOnly: false,
+      covers: false,
+      ...manner,
+      meaning,
+    });
   }
 }

@@ -7,8 +7,13 @@ import { parentOf, rootOf } from '#shared/text/paths.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import type { StringValue } from '../readers/value.js';
 
-/** Facts that are left out are those of the simplest list: rooted patterns, taken as written, of which the last wins. */
-export function defineFormat(facts: Pick<ListFormat, 'dialect' | 'role' | 'effect'> & Partial<ListFormat>): ListFormat {
+/**
+ * Facts that are left out are those of the simplest list: rooted patterns, taken as written, of
+ * which the last wins.
+ */
+export function defineFormat(
+  facts: Pick<ListFormat, 'dialect' | 'role' | 'effect'> & Partial<ListFormat>,
+): ListFormat {
   return {
     negation: 'none',
     anchoring: 'rooted',
@@ -22,15 +27,24 @@ export function defineFormat(facts: Pick<ListFormat, 'dialect' | 'role' | 'effec
   };
 }
 
-/** Takes a list's own marks off an entry and parses the rest. `folder` is where the list's patterns start from. */
+/**
+ * Takes a list's own marks off an entry and parses the rest. `folder` is where the list's patterns
+ * start from.
+ */
 export function readEntry(source: MappedText, format: ListFormat, folder: string): Entry {
-  const text = format.dialect.backslash === 'separator' ? source.text.replaceAll('\\', '/') : source.text;
+  const text =
+    format.dialect.backslash === 'separator' ? source.text.replaceAll('\\', '/') : source.text;
   const resolves = format.dotSegments === 'resolved';
   let start = 0;
   let end = text.length;
   let base = folder;
 
-  while (text[start] === '!' && format.negation !== 'none' && (start === 0 || format.negation === 'toggles')) start++;
+  while (
+    text[start] === '!' &&
+    format.negation !== 'none' &&
+    (start === 0 || format.negation === 'toggles')
+  )
+    start++;
   const negated = start % 2 === 1;
   const marks = start;
 
@@ -61,20 +75,36 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
     paths: AS_WRITTEN,
     listFolder: base === folder ? undefined : folder,
     negated,
-    floating: unanchored && (format.anchoring === 'anywhere' || !text.slice(start, end).includes('/')),
+    floating:
+      unanchored && (format.anchoring === 'anywhere' || !text.slice(start, end).includes('/')),
     foldersOnly: slashed && format.trailingSlash === 'folders-only',
     covers: format.covers,
   };
   return format.adjust?.(entry) ?? entry;
 }
 
-export function readEntries(strings: readonly StringValue[], format: ListFormat, folder: string): Entry[] {
+export function readEntries(
+  strings: readonly StringValue[],
+  format: ListFormat,
+  folder: string,
+): Entry[] {
   return strings.map((value) => readEntry(value.mapped(), format, folder));
 }
 
-/** Patterns that a tool builds in. `reason` describes a file that they decide: "left out by default". */
-export function builtInEntries(texts: readonly string[], format: ListFormat, folder: string, reason: string): Entry[] {
-  return texts.map((text) => ({ ...readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder), reason }));
+/**
+ * Patterns that a tool builds in. `reason` describes a file that they decide: "left out by
+ * default".
+ */
+export function builtInEntries(
+  texts: readonly string[],
+  format: ListFormat,
+  folder: string,
+  reason: string,
+): Entry[] {
+  return texts.map((text) => ({
+    ...readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder),
+    reason,
+  }));
 }
 
 /** Another text, read as it would be in an entry's place. Its positions mean nothing. */
@@ -89,7 +119,13 @@ export function rereadEntry(entry: Entry, text: string, format: ListFormat = ent
 function resolveDots(nodes: readonly Node[]): readonly Node[] {
   const segments = segmentsOf(nodes);
   const names = segments.map(literalText);
-  if (!names.some((name, index) => name === '.' || name === '..' || (name === '' && index > 0 && index < names.length - 1))) return nodes;
+  if (
+    !names.some(
+      (name, index) =>
+        name === '.' || name === '..' || (name === '' && index > 0 && index < names.length - 1),
+    )
+  )
+    return nodes;
   const kept: Node[][] = [];
   segments.forEach((segment, index) => {
     if (names[index] === '..' && kept.length > 0 && literalText(kept.at(-1)!) !== '..') kept.pop();
@@ -100,6 +136,8 @@ function resolveDots(nodes: readonly Node[]): readonly Node[] {
     const final = index === kept.length - 1;
     if (last.kind === 'globstar' && last.reach === 'folders')
       return final ? [...segment.slice(0, -1), { ...last, reach: 'anything' }] : segment;
-    return final ? segment : [...segment, { kind: 'separator', start: last.end, end: last.end + 1 }];
+    return final
+      ? segment
+      : [...segment, { kind: 'separator', start: last.end, end: last.end + 1 }];
   });
 }

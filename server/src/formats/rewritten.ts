@@ -2,13 +2,33 @@
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
-import { commonFolder, isWithin, nameOf, parentOf, resolvePath, rootOf } from '#shared/text/paths.js';
+import {
+  commonFolder,
+  isWithin,
+  nameOf,
+  parentOf,
+  resolvePath,
+  rootOf,
+} from '#shared/text/paths.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { readEntry } from './read-entry.js';
 
-/** Reads an entry as if it were written `text`, which is as long as the real one, so that every offset holds. */
-export function readAs(source: MappedText, text: string, format: ListFormat, folder: string): Entry {
-  const standIn: MappedText = { file: source.file, text, locate: (span) => source.locate(span), rewrite: () => undefined };
+/**
+ * Reads an entry as if it were written `text`, which is as long as the real one, so that every
+ * offset holds.
+ */
+export function readAs(
+  source: MappedText,
+  text: string,
+  format: ListFormat,
+  folder: string,
+): Entry {
+  const standIn: MappedText = {
+    file: source.file,
+    text,
+    locate: (span) => source.locate(span),
+    rewrite: () => undefined,
+  };
   const entry = readEntry(standIn, { ...format, adjust: undefined }, folder);
   return { ...entry, source, format, pattern: { ...entry.pattern, text: source.text } };
 }
@@ -25,17 +45,33 @@ export function climbed(entry: Entry): Entry {
     base = parentOf(base);
     pattern = { ...pattern, nodes: pattern.nodes.slice(segmentsOf(pattern.nodes)[0]!.length + 1) };
   }
-  return base === entry.base ? entry : { ...entry, base, listFolder: entry.listFolder ?? entry.base, pattern };
+  return base === entry.base
+    ? entry
+    : { ...entry, base, listFolder: entry.listFolder ?? entry.base, pattern };
 }
 
-/** An entry such as `.`, as the base's own name in the folder above. A pattern cannot match the folder that it starts from. */
+/**
+ * An entry such as `.`, as the base's own name in the folder above. A pattern cannot match the
+ * folder that it starts from.
+ */
 export function namedFromAbove(entry: Entry): Entry {
   const { base, pattern, listFolder = base } = entry;
   return {
     ...entry,
     base: parentOf(base),
     listFolder,
-    pattern: { ...pattern, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, start: pattern.end, end: pattern.end }] },
+    pattern: {
+      ...pattern,
+      nodes: [
+        {
+          kind: 'literal',
+          text: nameOf(base),
+          escaped: false,
+          start: pattern.end,
+          end: pattern.end,
+        },
+      ],
+    },
   };
 }
 
@@ -54,5 +90,7 @@ export function walkRoot(folder: string, entries: readonly Entry[], view: Worksp
     .filter((entry) => !entry.negated && entry.pattern.problems.length === 0)
     .map(fixedFolder)
     .filter((start) => !isWithin(folder, start));
-  return outside.filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder').reduce(commonFolder, folder);
+  return outside
+    .filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder')
+    .reduce(commonFolder, folder);
 }

@@ -7,7 +7,10 @@ const MAX_NAMED = 4;
 export function someOf(texts: readonly string[]): Phrase {
   const named = texts.length > MAX_NAMED ? texts.slice(0, MAX_NAMED - 1) : texts;
   return joined(
-    [...named.map((text) => [code(text)]), ...(named === texts ? [] : [[`${texts.length - named.length} more`]])],
+    [
+      ...named.map((text) => [code(text)]),
+      ...(named === texts ? [] : [[`${texts.length - named.length} more`]]),
+    ],
     ', ',
     ' and ',
   );

@@ -11,9 +11,16 @@ function withCaret(entry: Entry): Entry {
   const { text, dialect, end } = entry.pattern;
   if (!dialect.expansion?.caret || !text.startsWith('^')) return entry;
   const pattern = parse(text, dialect, { start: 1, end });
-  return literalText(pattern.nodes) === undefined && /[*?[]/.test(text) ? { ...entry, pattern, paths: complement(AS_WRITTEN) } : entry;
+  return literalText(pattern.nodes) === undefined && /[*?[]/.test(text)
+    ? { ...entry, pattern, paths: complement(AS_WRITTEN) }
+    : entry;
 }
 
 export function shellFormat(dialect: Dialect): ListFormat {
-  return defineFormat({ dialect, role: 'describes', effect: including('Matches', 'matched'), adjust: withCaret });
+  return defineFormat({
+    dialect,
+    role: 'describes',
+    effect: including('Matches', 'matched'),
+    adjust: withCaret,
+  });
 }

@@ -6,8 +6,14 @@ import { hasAnswer } from './entries.js';
 
 const firstUnanswered = new WeakMap<readonly Entry[], Entry | undefined>();
 
-/** Tells the view of an entry that is not evaluated or that the tool rejects, since the list's outcome is then unknown. */
-export function reportUnanswered<Entries extends readonly Entry[]>(entries: Entries, view: WorkspaceView): Entries {
+/**
+ * Tells the view of an entry that is not evaluated or that the tool rejects, since the list's
+ * outcome is then unknown.
+ */
+export function reportUnanswered<Entries extends readonly Entry[]>(
+  entries: Entries,
+  view: WorkspaceView,
+): Entries {
   if (!firstUnanswered.has(entries))
     firstUnanswered.set(
       entries,
@@ -22,7 +28,9 @@ export function reportUnanswered<Entries extends readonly Entry[]>(entries: Entr
   view.addUnknown({
     path,
     scope: 'line',
-    message: reason ? `${place} is not evaluated. ${reason}` : `${pattern.dialect.tool} rejects ${place}`,
+    message: reason
+      ? `${place} is not evaluated. ${reason}`
+      : `${pattern.dialect.tool} rejects ${place}`,
   });
   return entries;
 }

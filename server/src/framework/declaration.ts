@@ -1,4 +1,5 @@
-// What a tool can declare about its lists. Leaving a fact out gives fewer findings, and never a false one.
+// What a tool can declare about its lists. Leaving a fact out gives fewer findings, and never a
+// false one.
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { resolvePath } from '#shared/text/paths.js';
 import type { LineReader } from '../readers/lines.js';
@@ -40,11 +41,15 @@ export interface ListDeclaration<Key extends string = string> extends ListFacts 
   readonly title?: string;
   /** What the tool uses when the field is missing. */
   readonly default?: readonly string[];
-  /** Whether any match is enough, so that an entry is not said to be overruled by one that agrees. */
+  /**
+   * Whether any match is enough, so that an entry is not said to be overruled by one that agrees.
+   */
   readonly anyMatch?: boolean;
   /** A last correction that needs the whole list, or the field's `value`. */
   refine?(entries: Entry[], section: Section, value: Value | undefined): Entry[];
-  /** This list's selection, where the tool's `select` does not give it. `own` is the list by itself. */
+  /**
+   * This list's selection, where the tool's `select` does not give it. `own` is the list by itself.
+   */
   select?(own: Selection, list: ListContext<Key>): Selection;
   /** What it is tried on, if not on files. */
   subject?(list: ListContext<Key>): Subject;
@@ -58,12 +63,21 @@ export type Base = string | { readonly computed: string };
 export interface ListsDeclaration<Key extends string> {
   /** By the dotted path of its field in a section, in which `*` is any key or index. */
   readonly lists: { readonly [Name in Key]: ListDeclaration<NoInfer<Key>> };
-  /** Dotted paths from the source's section to each place with settings. The default is that section itself, `['']`. */
+  /**
+   * Dotted paths from the source's section to each place with settings. The default is that section
+   * itself, `['']`.
+   */
   readonly sections?: readonly string[];
   /** The default is the file's folder. */
   base?(settings: Value | undefined, document: Document): Base;
-  /** How the lists combine. Each list is counted as it takes part here. Without it, each stands alone. */
-  select?(lists: Readonly<Record<NoInfer<Key>, Selection>>, section: ReadSection<NoInfer<Key>>): Selection;
+  /**
+   * How the lists combine. Each list is counted as it takes part here. Without it, each stands
+   * alone.
+   */
+  select?(
+    lists: Readonly<Record<NoInfer<Key>, Selection>>,
+    section: ReadSection<NoInfer<Key>>,
+  ): Selection;
   /** The folder to walk. The default is the base. */
   root?(section: ReadSection<NoInfer<Key>>): string;
   /** Whether the tool enters a symlink to a folder. */
@@ -74,8 +88,12 @@ export interface ListsDeclaration<Key extends string> {
   readonly ships?: string;
 }
 
-/** Patterns start from the folder that the first of these settings names, or else from the file's. */
-export function baseFrom(...keys: readonly string[]): NonNullable<ListsDeclaration<string>['base']> {
+/**
+ * Patterns start from the folder that the first of these settings names, or else from the file's.
+ */
+export function baseFrom(
+  ...keys: readonly string[]
+): NonNullable<ListsDeclaration<string>['base']> {
   return (settings, { folder }) => {
     const key = keys.find((name) => get(settings, name));
     if (key === undefined) return folder;

@@ -1,4 +1,5 @@
-// Reads the lists that a tool declares: finds them, undoes their quoting, and fills in defaults and titles.
+// Reads the lists that a tool declares: finds them, undoes their quoting, and fills in defaults and
+// titles.
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { matchesNoPath } from '#shared/syntax/path-set.js';
 import { nameOf } from '#shared/text/paths.js';
@@ -7,7 +8,15 @@ import { notEvaluated } from '../formats/entries.js';
 import { readLineList } from '../formats/line-list.js';
 import { builtInEntries, readEntry } from '../formats/read-entry.js';
 import { COMPUTED_NOTE, hasUnknownFields, isPartlyKnown, mapsIn } from '../readers/expression.js';
-import { fieldsOf, itemsOf, stringsOf, valuesAt, type Found, type StringValue, type Value } from '../readers/value.js';
+import {
+  fieldsOf,
+  itemsOf,
+  stringsOf,
+  valuesAt,
+  type Found,
+  type StringValue,
+  type Value,
+} from '../readers/value.js';
 import { about } from '../rules/rule.js';
 import { onString } from '../rules/stages.js';
 import { skipping } from '../selection/filters.js';
@@ -39,14 +48,21 @@ interface Written<Key extends string> {
   readonly entries: List;
 }
 
-export async function readDeclared<Key extends string>(tool: ListsDeclaration<Key>, document: Document): Promise<Reading> {
+export async function readDeclared<Key extends string>(
+  tool: ListsDeclaration<Key>,
+  document: Document,
+): Promise<Reading> {
   const readings: Reading[] = [];
-  for (const { title, value } of sectionsOf(tool, document)) readings.push(await readSection(tool, document, title, value));
+  for (const { title, value } of sectionsOf(tool, document))
+    readings.push(await readSection(tool, document, title, value));
   return joinReadings(readings);
 }
 
 export function joinReadings(readings: readonly Reading[]): Reading {
-  return { lists: readings.flatMap(({ lists }) => lists), inspections: readings.flatMap(({ inspections = [] }) => inspections) };
+  return {
+    lists: readings.flatMap(({ lists }) => lists),
+    inspections: readings.flatMap(({ inspections = [] }) => inspections),
+  };
 }
 
 function dotted(...parts: readonly string[]): string {
@@ -62,7 +78,9 @@ function mapsAt(root: Value | undefined, path: string): Titled[] {
   let found = unwrapped('', root);
   for (const step of path === '' ? [] : path.split('.')) {
     found = found.flatMap((outer) =>
-      valuesAt(outer.value, [step]).flatMap((inner) => unwrapped(dotted(outer.title, inner.title), inner.value)),
+      valuesAt(outer.value, [step]).flatMap((inner) =>
+        unwrapped(dotted(outer.title, inner.title), inner.value),
+      ),
     );
   }
   return found.filter(({ value }) => value.kind === 'map');
@@ -73,7 +91,9 @@ function sectionsOf<Key extends string>(
   { source, config }: Document,
 ): { title: string; value?: Value }[] {
   const { section } = source;
-  return section === undefined ? [{ title: '' }] : sections.flatMap((path) => mapsAt(config, dotted(section, path)));
+  return section === undefined
+    ? [{ title: '' }]
+    : sections.flatMap((path) => mapsAt(config, dotted(section, path)));
 }
 
 async function readSection<Key extends string>(
@@ -83,32 +103,51 @@ async function readSection<Key extends string>(
   settings: Value | undefined,
 ): Promise<Reading> {
   const base = tool.base?.(settings, document) ?? document.folder;
-  const section: Section = { ...document, settings, base: typeof base === 'string' ? base : document.folder };
+  const section: Section = {
+    ...document,
+    settings,
+    base: typeof base === 'string' ? base : document.folder,
+  };
   const written = await document.view.run(findLists(tool, section, title, base));
   if (written.length === 0) return { lists: [] };
 
   const entriesOf = {} as Record<Key, List>;
   for (const [key, declared] of declaredLists(tool)) {
     const defaults = (): List =>
-      declared.default ? builtInEntries(declared.default, formatIn(declared, section), section.base, BY_DEFAULT) : NO_ENTRIES;
+      declared.default
+        ? builtInEntries(declared.default, formatIn(declared, section), section.base, BY_DEFAULT)
+        : NO_ENTRIES;
     entriesOf[key] = written.find((list) => list.key === key)?.entries ?? defaults();
   }
   const read: ReadSection<Key> = { ...section, entriesOf };
   return {
     lists: written.map((list) => listOf(tool, list, written, read)),
-    inspections: [about(onSection, read), ...written.flatMap(({ strings }) => strings.map((value) => about(onString, value)))],
+    inspections: [
+      about(onSection, read),
+      ...written.flatMap(({ strings }) => strings.map((value) => about(onString, value))),
+    ],
   };
 }
 
-function declaredLists<Key extends string>({ lists }: ListsDeclaration<Key>): [Key, ListDeclaration<Key>][] {
+function declaredLists<Key extends string>({
+  lists,
+}: ListsDeclaration<Key>): [Key, ListDeclaration<Key>][] {
   return Object.entries<ListDeclaration<Key>>(lists) as [Key, ListDeclaration<Key>][];
 }
 
-function formatIn<Key extends string>({ format }: ListDeclaration<Key>, section: Section): ListFormat {
+function formatIn<Key extends string>(
+  { format }: ListDeclaration<Key>,
+  section: Section,
+): ListFormat {
   return typeof format === 'function' ? format(section) : format;
 }
 
-function* findLists<Key extends string>(tool: ListsDeclaration<Key>, section: Section, lead: string, base: Base): Work<Written<Key>[]> {
+function* findLists<Key extends string>(
+  tool: ListsDeclaration<Key>,
+  section: Section,
+  lead: string,
+  base: Base,
+): Work<Written<Key>[]> {
   const { file, settings } = section;
   const written: Written<Key>[] = [];
   // A YAML anchor can put one list in several fields.
@@ -121,8 +160,19 @@ function* findLists<Key extends string>(tool: ListsDeclaration<Key>, section: Se
       return entries.map((entry) => (matchesNoPath(entry) ? entry : notEvaluated(entry, detail)));
     };
     if (declared.lines) {
-      const entries = yield* readLineList(file, formatIn(declared, section), declared.lines, section.base).wait();
-      written.push({ key, title: declared.title ?? nameOf(file.path), value: undefined, strings: [], entries: finished(entries) });
+      const entries = yield* readLineList(
+        file,
+        formatIn(declared, section),
+        declared.lines,
+        section.base,
+      ).wait();
+      written.push({
+        key,
+        title: declared.title ?? nameOf(file.path),
+        value: undefined,
+        strings: [],
+        entries: finished(entries),
+      });
       continue;
     }
     for (const { title, value } of valuesAt(settings, key === '' ? [] : key)) {
@@ -130,16 +180,31 @@ function* findLists<Key extends string>(tool: ListsDeclaration<Key>, section: Se
       seen.add(value);
       const format = formatIn(declared, section);
       const strings = declared.keys ? fieldsOf(value).map((field) => field.key) : stringsOf(value);
-      const entries = yield* mapWork(strings, (string) => readEntry(string.mapped(), format, section.base));
-      written.push({ key, title: declared.title ?? dotted(lead, title), value, strings, entries: finished(entries, value) });
+      const entries = yield* mapWork(strings, (string) =>
+        readEntry(string.mapped(), format, section.base),
+      );
+      written.push({
+        key,
+        title: declared.title ?? dotted(lead, title),
+        value,
+        strings,
+        entries: finished(entries, value),
+      });
     }
   }
   return written;
 }
 
-/** Whether the tool gets entries that were not read: computed ones, or such as a number that GitHub takes for a name. */
+/**
+ * Whether the tool gets entries that were not read: computed ones, or such as a number that GitHub
+ * takes for a name.
+ */
 function isPartial<Key extends string>({ value, strings }: Written<Key>): boolean {
-  return isPartlyKnown(value) || itemsOf(value).length > strings.length || strings.some(({ misread }) => misread);
+  return (
+    isPartlyKnown(value) ||
+    itemsOf(value).length > strings.length ||
+    strings.some(({ misread }) => misread)
+  );
 }
 
 function selectionOf<Key extends string>(
@@ -148,15 +213,21 @@ function selectionOf<Key extends string>(
   all: readonly Written<Key>[],
   context: ListContext<Key>,
 ): Selection {
-  const alone = (key: Key, entries: List): Selection => (tool.lists[key].anyMatch ? anyMatch(entries) : list(entries));
+  const alone = (key: Key, entries: List): Selection =>
+    tool.lists[key].anyMatch ? anyMatch(entries) : list(entries);
   const declared = tool.lists[own.key];
   if (declared.select) return declared.select(alone(own.key, own.entries), context);
   if (!tool.select) return alone(own.key, own.entries);
   const selections = {} as Record<Key, Selection>;
   for (const [key, other] of declaredLists(tool)) {
     // Another list that selects, and is not all there, may take any file.
-    const open = key !== own.key && formatIn(other, context).role !== 'ignores' && all.some((one) => one.key === key && isPartial(one));
-    selections[key] = open ? always(SELECTED) : alone(key, key === own.key ? own.entries : context.entriesOf[key]);
+    const open =
+      key !== own.key &&
+      formatIn(other, context).role !== 'ignores' &&
+      all.some((one) => one.key === key && isPartial(one));
+    selections[key] = open
+      ? always(SELECTED)
+      : alone(key, key === own.key ? own.entries : context.entriesOf[key]);
   }
   return tool.select(selections, context).seenFrom(own.entries);
 }
@@ -175,7 +246,11 @@ function listOf<Key extends string>(
   const computed = isPartlyKnown(value);
   const treeFor = (): Tree => {
     const scope = { root: tool.root?.(section) ?? section.base, view: section.view };
-    return treeOf(skipping(['.git'], selectionOf(tool, own, all, context)), scope, tool.followsLinks);
+    return treeOf(
+      skipping(['.git'], selectionOf(tool, own, all, context)),
+      scope,
+      tool.followsLinks,
+    );
   };
   const subject = declared.subject?.(context) ?? { kind: 'tree', noun: tool.noun, ...treeFor() };
   const selected = formatIn(declared, section).role !== 'ignores';
@@ -186,8 +261,20 @@ function listOf<Key extends string>(
     subject,
     partial: isPartial(own),
     // A config that spreads another is often shared, and so is for other folders.
-    expectsMatches: facts.expectsMatches && !computed && !(section.settings && hasUnknownFields(section.settings)),
-    notes: [...new Set([...(computed ? [COMPUTED_NOTE] : []), ...(declared.notes ?? []), ...(dynamic?.notes ?? [])])],
-    outcome: tool.ships !== undefined && subject.kind === 'tree' ? { ...subject, title: tool.ships, selected, ships: true } : facts.outcome,
+    expectsMatches:
+      facts.expectsMatches &&
+      !computed &&
+      !(section.settings && hasUnknownFields(section.settings)),
+    notes: [
+      ...new Set([
+        ...(computed ? [COMPUTED_NOTE] : []),
+        ...(declared.notes ?? []),
+        ...(dynamic?.notes ?? []),
+      ]),
+    ],
+    outcome:
+      tool.ships !== undefined && subject.kind === 'tree'
+        ? { ...subject, title: tool.ships, selected, ships: true }
+        : facts.outcome,
   };
 }

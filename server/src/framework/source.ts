@@ -2,18 +2,30 @@ import type { WorkspaceView } from '../workspace/view.js';
 
 /** A kind of file that a tool reads. */
 export interface Source extends SourceFacts {
-  /** Globs for the absolute path, with `*`, `**` and flat braces only, since the editor matches them too. */
+  /**
+   * Globs for the absolute path, with `*`, `**` and flat braces only, since the editor matches them
+   * too.
+   */
   readonly files: readonly string[];
-  /** Set for JSON, YAML, TOML or JavaScript: the dotted path of the tool's settings, which is empty for the whole file. */
+  /**
+   * Set for JSON, YAML, TOML or JavaScript: the dotted path of the tool's settings, which is empty
+   * for the whole file.
+   */
   readonly section?: string;
 }
 
 export interface SourceFacts {
   /** Language ids, for a document whose path no tool claims. */
   readonly languages?: readonly string[];
-  /** Tells the command line, which has no language ids, that a file with no extension is one of these. */
+  /**
+   * Tells the command line, which has no language ids, that a file with no extension is one of
+   * these.
+   */
   readonly shebang?: RegExp;
-  /** Claims more files than globs can name, such as those of a setting. It is asked of every file, so it must be quick. */
+  /**
+   * Claims more files than globs can name, such as those of a setting. It is asked of every file,
+   * so it must be quick.
+   */
   claims?(path: string, view: WorkspaceView): boolean;
   /** Whether it counts only when no other tool claims the path. */
   readonly fallback?: boolean;
@@ -21,7 +33,10 @@ export interface SourceFacts {
   readonly comment?: string;
   /** Whether the tool decodes a file that starts with a UTF-16 byte-order mark. */
   readonly readsUtf16?: boolean;
-  /** Whether a CR alone is no fault here, because it ends a line or because the tool has a rule of its own for it. */
+  /**
+   * Whether a CR alone is no fault here, because it ends a line or because the tool has a rule of
+   * its own for it.
+   */
   readonly readsLoneCr?: boolean;
 }
 
@@ -34,11 +49,18 @@ export function textFile(names: string | readonly string[], facts: SourceFacts =
 }
 
 /** Config files with these names. The extension chooses the parser. */
-export function configFile(names: string | readonly string[], section: string = '', facts: SourceFacts = {}): Source {
+export function configFile(
+  names: string | readonly string[],
+  section: string = '',
+  facts: SourceFacts = {},
+): Source {
   return { ...textFile(names, facts), section };
 }
 
-/** A config in JavaScript or TypeScript, named without its extension: `javascript('vitest.config', 'test')`. */
+/**
+ * A config in JavaScript or TypeScript, named without its extension:
+ * `javascript('vitest.config', 'test')`.
+ */
 export function javascript(stem: string, section: string = ''): Source {
   return configFile(`${stem}.{${SCRIPT_EXTENSIONS.join()}}`, section);
 }

@@ -39,15 +39,24 @@ export interface ToolFacts {
   /** As the manual and messages give it. */
   readonly name: string;
   readonly sources: readonly Source[];
-  /** Formats by the names that `--dialect`, `.glob` files and `globsight.custom` use. A name is public once it is released. */
+  /**
+   * Formats by the names that `--dialect`, `.glob` files and `globsight.custom` use. A name is
+   * public once it is released.
+   */
   readonly dialects?: Readonly<Record<string, ListFormat>>;
   /** One of `dialects` as the installed version of the tool reads it. */
   asInstalled?(format: ListFormat, view: WorkspaceView): ListFormat;
   /** What `globsight ls NAME` lists in a folder. A string says why there is nothing. */
-  readonly listing?: { readonly name: string; outcome(folder: string, view: WorkspaceView): Outcome | string | Promise<Outcome | string> };
+  readonly listing?: {
+    readonly name: string;
+    outcome(folder: string, view: WorkspaceView): Outcome | string | Promise<Outcome | string>;
+  };
   /** Its own rules. They run beside the general ones, on its documents only. */
   readonly rules?: readonly AnyRule[];
-  /** Whether its patterns have no standing effect on files, so that "why" and renames need not read it. */
+  /**
+   * Whether its patterns have no standing effect on files, so that "why" and renames need not read
+   * it.
+   */
   readonly decidesNothing?: boolean;
   /** Sound documents, by path, that together use each of its lists. The fuzzer damages them. */
   readonly example: Readonly<Record<string, string>>;
@@ -68,9 +77,16 @@ export interface Tool extends ToolFacts {
   read(document: Document): Reading | Promise<Reading>;
 }
 
-/** Declare `lists`, and the framework reads them. Only a tool whose files are too odd for that has a `read` of its own. */
-export function defineTool<const Key extends string>(declaration: ToolFacts & (ListsDeclaration<Key> | Pick<Tool, 'read'>)): Tool {
+/**
+ * Declare `lists`, and the framework reads them. Only a tool whose files are too odd for that has a
+ * `read` of its own.
+ */
+export function defineTool<const Key extends string>(
+  declaration: ToolFacts & (ListsDeclaration<Key> | Pick<Tool, 'read'>),
+): Tool {
   if ('read' in declaration) return { ...declaration, fields: [] };
-  const fields = Object.entries<ListDeclaration<Key>>(declaration.lists).flatMap(([key, { lines }]) => (lines || key === '' ? [] : key));
+  const fields = Object.entries<ListDeclaration<Key>>(declaration.lists).flatMap(
+    ([key, { lines }]) => (lines || key === '' ? [] : key),
+  );
   return { ...declaration, fields, read: (document) => readDeclared(declaration, document) };
 }

@@ -29,36 +29,58 @@ function takesLiterals(capabilities: ClientCapabilities): boolean {
 
 export function codeActionCapabilities(capabilities: ClientCapabilities): ServerCapabilities {
   if (takesLiterals(capabilities))
-    return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] } };
+    return {
+      codeActionProvider: {
+        codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite],
+      },
+    };
   return { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } };
 }
 
 function editOf({ documents }: Context, { file, edits }: Fix): WorkspaceEdit {
-  return { changes: { [documents.uriOf(file.path)]: edits.map((edit) => ({ range: rangeOf(file, edit), newText: edit.newText })) } };
+  return {
+    changes: {
+      [documents.uriOf(file.path)]: edits.map((edit) => ({
+        range: rangeOf(file, edit),
+        newText: edit.newText,
+      })),
+    },
+  };
 }
 
 export function serveCodeActions(context: Context): void {
   const { connection, documents, capabilities } = context;
   connection.onCodeAction(async ({ textDocument, range }): Promise<(CodeAction | Command)[]> => {
     const analysis = await documents.analysisOf(textDocument.uri);
-    const actions = (analysis && (await unlessCancelled(actionsAt(context, analysis, range)))) ?? [];
+    const actions =
+      (analysis && (await unlessCancelled(actionsAt(context, analysis, range)))) ?? [];
     if (takesLiterals(capabilities)) return actions;
-    return capabilities.workspace?.applyEdit ? actions.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] })) : [];
+    return capabilities.workspace?.applyEdit
+      ? actions.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] }))
+      : [];
   });
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
-    if (command === APPLY_EDIT) await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
+    if (command === APPLY_EDIT)
+      await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
   });
 }
 
-async function actionsAt(context: Context, analysis: Analysis, range: Range): Promise<CodeAction[]> {
+async function actionsAt(
+  context: Context,
+  analysis: Analysis,
+  range: Range,
+): Promise<CodeAction[]> {
   const { file } = analysis;
   const [start, end] = [file.offsetAt(range.start), file.offsetAt(range.end)];
   // A finding may underline one character. Its fix is on offer anywhere in the pattern.
   const listed = analysis.entryAt(start);
   const reach = listed?.entry.span ?? { start, end };
   const all = allFindings(analysis);
-  const findings = ((await inTime(FINDINGS_PATIENCE_MS, all)) ? await all : await textFindings(analysis)).filter(
-    ({ span }) => span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end,
+  const findings = (
+    (await inTime(FINDINGS_PATIENCE_MS, all)) ? await all : await textFindings(analysis)
+  ).filter(
+    ({ span }) =>
+      span.start <= Math.max(end, reach.end) && Math.min(start, reach.start) <= span.end,
   );
   const actions: CodeAction[] = [];
   for (const finding of findings.slice(0, MAX_FINDINGS)) {
@@ -79,5 +101,12 @@ async function actionsAt(context: Context, analysis: Analysis, range: Range): Pr
   const running = listed?.list.subject.kind === 'words' ? analysis.scan(listed.list) : undefined;
   if (running) await inTime(FINDINGS_PATIENCE_MS, running.done);
   const rewrites = listed ? rewritesOf(listed, running?.matchSet) : [];
-  return [...actions, ...rewrites.map((fix) => ({ title: fix.title, kind: CodeActionKind.RefactorRewrite, edit: editOf(context, fix) }))];
+  return [
+    ...actions,
+    ...rewrites.map((fix) => ({
+      title: fix.title,
+      kind: CodeActionKind.RefactorRewrite,
+      edit: editOf(context, fix),
+    })),
+  ];
 }

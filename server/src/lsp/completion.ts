@@ -3,7 +3,11 @@ import { visible } from '#shared/text/phrase.js';
 import { completionsAt, MAX_COMPLETIONS } from '../features/completions.js';
 import { rangeOf, type Context } from './context.js';
 
-const KINDS = { file: CompletionItemKind.File, folder: CompletionItemKind.Folder, class: CompletionItemKind.EnumMember } as const;
+const KINDS = {
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
+  class: CompletionItemKind.EnumMember,
+} as const;
 
 export function serveCompletion({ connection, documents }: Context): void {
   connection.onCompletion(async ({ textDocument, position }): Promise<CompletionList | null> => {

@@ -17,7 +17,9 @@ export async function followConfiguration(context: Context): Promise<void> {
 
   if (capabilities.workspace?.workspaceFolders) {
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      const [come, gone] = [added, removed].map((folders) => folders.map(({ uri }) => documents.pathOf(uri))) as [string[], string[]];
+      const [come, gone] = [added, removed].map((folders) =>
+        folders.map(({ uri }) => documents.pathOf(uri)),
+      ) as [string[], string[]];
       workspace.roots = [...workspace.roots.filter((root) => !gone.includes(root)), ...come];
       // Who watches these folders has changed, so what is known of them cannot be kept.
       documents.diskChanged([...come, ...gone].map((path) => ({ path, structural: true })));
@@ -26,5 +28,7 @@ export async function followConfiguration(context: Context): Promise<void> {
   }
   await read();
   if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration)
-    await connection.client.register(DidChangeConfigurationNotification.type, { section: 'globsight' });
+    await connection.client.register(DidChangeConfigurationNotification.type, {
+      section: 'globsight',
+    });
 }

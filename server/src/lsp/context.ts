@@ -29,7 +29,10 @@ export function inBackground(context: Context, work: Promise<unknown>): void {
   work.catch((error: unknown) => logError(context, error));
 }
 
-/** Makes a function that runs `run` once for any number of calls in a row, after the messages that are already waiting. */
+/**
+ * Makes a function that runs `run` once for any number of calls in a row, after the messages that
+ * are already waiting.
+ */
 export function coalesced(run: () => void): () => void {
   let waiting = false;
   return () => {

@@ -7,7 +7,9 @@ import { ruleEntry } from '../workspace/rule-reference.js';
 import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, logError, rangeOf, type Context } from './context.js';
 
-/** Findings that need a walk are waited for this long, so that they do not blink on each keystroke. */
+/**
+ * Findings that need a walk are waited for this long, so that they do not blink on each keystroke.
+ */
 export const FINDINGS_PATIENCE_MS = 150;
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
@@ -24,7 +26,8 @@ export function diagnosticOf(
 ): Diagnostic {
   const offered = capabilities.textDocument?.publishDiagnostics;
   const entry = offered?.codeDescriptionSupport ? ruleEntry(code) : undefined;
-  const fades = severity === 'hint' && offered?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  const fades =
+    severity === 'hint' && offered?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
   return {
     source: 'globsight',
     code,
@@ -35,7 +38,15 @@ export function diagnosticOf(
     tags: fades ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation:
       related && offered?.relatedInformation
-        ? [{ message: related.message, location: { uri: documents.uriOf(related.file.path), range: rangeOf(related.file, related.span) } }]
+        ? [
+            {
+              message: related.message,
+              location: {
+                uri: documents.uriOf(related.file.path),
+                range: rangeOf(related.file, related.span),
+              },
+            },
+          ]
         : undefined,
   };
 }
@@ -43,7 +54,9 @@ export function diagnosticOf(
 /** One message of many thousands would hold up both the server and the editor. */
 function mostSevere(findings: readonly Finding[]): readonly Finding[] {
   if (findings.length <= limits.diagnostics) return findings;
-  return findings.toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity]).slice(0, limits.diagnostics);
+  return findings
+    .toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity])
+    .slice(0, limits.diagnostics);
 }
 
 export function serveDiagnostics(context: Context): void {
@@ -59,7 +72,9 @@ export function serveDiagnostics(context: Context): void {
         await connection.sendDiagnostics({
           uri,
           version,
-          diagnostics: mostSevere(findings).map((finding) => diagnosticOf(context, analysis.file, finding)),
+          diagnostics: mostSevere(findings).map((finding) =>
+            diagnosticOf(context, analysis.file, finding),
+          ),
         });
     };
     const all = allFindings(analysis);
@@ -73,7 +88,8 @@ export function serveDiagnostics(context: Context): void {
     pending.clear();
   });
   documents.onOutdated((uris, edited) => {
-    for (const uri of uris) if (uri === edited || documents.versionOf(uri) !== undefined) pending.add(uri);
+    for (const uri of uris)
+      if (uri === edited || documents.versionOf(uri) !== undefined) pending.add(uri);
     flush();
   });
 }

@@ -1,5 +1,5 @@
-// The open documents and their analyses. An analysis is made when a feature first asks for it, and thrown
-// away when anything that it read changes.
+// The open documents and their analyses. An analysis is made when a feature first asks for it, and
+// thrown away when anything that it read changes.
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
@@ -22,7 +22,10 @@ type OutdatedListener = (uris: readonly string[], edited?: string) => void;
 
 export class Documents {
   onScan: ((running: Scan) => void) | undefined;
-  /** Called when the user turns to a document, which is a good time to look for changes that no watcher reported. */
+  /**
+   * Called when the user turns to a document, which is a good time to look for changes that no
+   * watcher reported.
+   */
   onAttention: (() => void) | undefined;
   private readonly open = new TextDocuments(TextDocument);
   private readonly uris = new Map<string, string>();
@@ -43,7 +46,10 @@ export class Documents {
     return this.open.get(uri)?.version;
   }
 
-  /** A document that is no file, such as an untitled one, is taken to lie in the first workspace folder. */
+  /**
+   * A document that is no file, such as an untitled one, is taken to lie in the first workspace
+   * folder.
+   */
   pathOf(uri: string): string {
     const parsed = URI.parse(uri);
     return parsed.scheme === 'file'
@@ -89,7 +95,11 @@ export class Documents {
 
   diskChanged(changes: readonly Change[]): void {
     const facts = this.workspace.apply(changes);
-    this.outdate((read) => facts.some((path) => read.includeText(path)) || changes.some((change) => read.include(change)));
+    this.outdate(
+      (read) =>
+        facts.some((path) => read.includeText(path)) ||
+        changes.some((change) => read.include(change)),
+    );
   }
 
   outdateAll(): void {

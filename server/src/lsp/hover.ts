@@ -22,7 +22,10 @@ export function serveHover(context: Context): void {
 
     const range = rangeOf(analysis.file, listed.entry.span);
     const link: Linker = (target) => {
-      if ('path' in target) return documents.uriOf(target.path) + (target.line === undefined ? '' : `#L${target.line + 1}`);
+      if ('path' in target)
+        return (
+          documents.uriOf(target.path) + (target.line === undefined ? '' : `#L${target.line + 1}`)
+        );
       return options.commands?.includes(SHOW_MATCHES_COMMAND)
         ? `command:${SHOW_MATCHES_COMMAND}?${encodeURIComponent(JSON.stringify([uri, range.start]))}`
         : undefined;

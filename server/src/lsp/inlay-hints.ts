@@ -14,37 +14,59 @@ const LAST_CHANCE_MS = 5000;
 export function serveInlayHints(context: Context): void {
   const { connection, documents, capabilities } = context;
   const canRefresh = capabilities.workspace?.inlayHint?.refreshSupport === true;
-  const refresh = coalesced(() => canRefresh && inBackground(context, connection.languages.inlayHint.refresh()));
+  const refresh = coalesced(
+    () => canRefresh && inBackground(context, connection.languages.inlayHint.refresh()),
+  );
   documents.onOutdated((uris, edited) => uris.some((uri) => uri !== edited) && refresh());
 
-  connection.languages.inlayHint.on(async ({ textDocument: { uri }, range }): Promise<InlayHint[]> => {
-    documents.onAttention?.();
-    for (;;) {
-      const analysis = await documents.analysisOf(uri);
-      if (!analysis?.view.settings(analysis.file.path).counts) return [];
-      const [start, end] = [analysis.file.offsetAt(range.start), analysis.file.offsetAt(range.end)];
-      const shown = analysis
-        .entries()
-        .filter(
-          ({ list, entry }) => list.subject.kind !== 'strings' && !list.uncounted && entry.span.end >= start && entry.span.start <= end,
-        );
-      const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
-      const ready = await inTime(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
-      if (!ready) refresh();
-      // A client that is busy may drop the first call.
-      if (!ready) inBackground(context, done.then(refresh));
-      if (!ready || !analysis.view.outdated) return shown.flatMap((listed) => hintOf(context, uri, analysis, listed) ?? []);
-    }
-  });
+  connection.languages.inlayHint.on(
+    async ({ textDocument: { uri }, range }): Promise<InlayHint[]> => {
+      documents.onAttention?.();
+      for (;;) {
+        const analysis = await documents.analysisOf(uri);
+        if (!analysis?.view.settings(analysis.file.path).counts) return [];
+        const [start, end] = [
+          analysis.file.offsetAt(range.start),
+          analysis.file.offsetAt(range.end),
+        ];
+        const shown = analysis
+          .entries()
+          .filter(
+            ({ list, entry }) =>
+              list.subject.kind !== 'strings' &&
+              !list.uncounted &&
+              entry.span.end >= start &&
+              entry.span.start <= end,
+          );
+        const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
+        const ready = await inTime(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
+        if (!ready) refresh();
+        // A client that is busy may drop the first call.
+        if (!ready) inBackground(context, done.then(refresh));
+        if (!ready || !analysis.view.outdated)
+          return shown.flatMap((listed) => hintOf(context, uri, analysis, listed) ?? []);
+      }
+    },
+  );
 }
 
-function hintOf({ options }: Context, uri: string, analysis: Analysis, { list, entry }: ListedEntry): InlayHint | undefined {
+function hintOf(
+  { options }: Context,
+  uri: string,
+  analysis: Analysis,
+  { list, entry }: ListedEntry,
+): InlayHint | undefined {
   const { matchSet } = analysis.scan(list);
   if (matchSet.unanswered.has(entry) || isRejected(entry.pattern)) return undefined;
   const { file } = analysis;
   const value = countLabel(matchSet, list, entry);
   const position = file.positionAt(entry.source.countAt ?? entry.span.end);
-  if (!options.commands?.includes(SHOW_MATCHES_COMMAND)) return { position, label: value, paddingLeft: true };
-  const command = { title: 'Show matches', command: SHOW_MATCHES_COMMAND, arguments: [uri, file.positionAt(entry.span.start)] };
+  if (!options.commands?.includes(SHOW_MATCHES_COMMAND))
+    return { position, label: value, paddingLeft: true };
+  const command = {
+    title: 'Show matches',
+    command: SHOW_MATCHES_COMMAND,
+    arguments: [uri, file.positionAt(entry.span.start)],
+  };
   return { position, label: [{ value, command }], paddingLeft: true };
 }

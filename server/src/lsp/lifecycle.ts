@@ -9,22 +9,36 @@ import {
   type ResponseMessage,
 } from 'vscode-languageserver/node';
 
-/** A connection that keeps to the protocol's order: nothing but `exit` counts before `initialize` or after `shutdown`. */
+/**
+ * A connection that keeps to the protocol's order: nothing but `exit` counts before `initialize` or
+ * after `shutdown`.
+ */
 export function connectOverStdio(): Connection {
   const writer = new StreamMessageWriter(process.stdout);
   let phase: 'new' | 'running' | 'shut down' = 'new';
   const refusalOf = (method: string): { code: number; message: string } | undefined => {
-    if (phase === 'shut down') return { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' };
+    if (phase === 'shut down')
+      return { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' };
     if (phase === 'running')
-      return method === 'initialize' ? { code: ErrorCodes.InvalidRequest, message: 'The server is initialized already.' } : undefined;
-    return method === 'initialize' ? undefined : { code: ErrorCodes.ServerNotInitialized, message: 'The server is not initialized yet.' };
+      return method === 'initialize'
+        ? { code: ErrorCodes.InvalidRequest, message: 'The server is initialized already.' }
+        : undefined;
+    return method === 'initialize'
+      ? undefined
+      : { code: ErrorCodes.ServerNotInitialized, message: 'The server is not initialized yet.' };
   };
   const messageStrategy: MessageStrategy = {
     handleMessage(message, next) {
-      if (Message.isNotification(message) && message.method !== 'exit' && phase !== 'running') return undefined;
+      if (Message.isNotification(message) && message.method !== 'exit' && phase !== 'running')
+        return undefined;
       if (!Message.isRequest(message)) return next(message);
       const error = refusalOf(message.method);
-      if (error) return writer.write({ jsonrpc: '2.0', id: message.id, error } satisfies ResponseMessage as Message);
+      if (error)
+        return writer.write({
+          jsonrpc: '2.0',
+          id: message.id,
+          error,
+        } satisfies ResponseMessage as Message);
       if (message.method === 'initialize') phase = 'running';
       if (message.method === 'shutdown') phase = 'shut down';
       return next(message);

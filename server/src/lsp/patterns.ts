@@ -3,13 +3,18 @@ import { methods, type PatternsParams, type PatternsResult } from '#shared/proto
 import { rangeOf, type Context } from './context.js';
 
 export function servePatterns({ connection, documents }: Context): void {
-  connection.onRequest(methods.patterns, async ({ uri }: PatternsParams): Promise<PatternsResult> => {
-    const analysis = await documents.analysisOf(uri);
-    if (!analysis) return { patterns: [], parts: [] };
-    const entries = analysis.entries().map(({ entry }) => entry);
-    return {
-      patterns: entries.map((entry) => rangeOf(analysis.file, entry.span)),
-      parts: entries.flatMap(partsOf).map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) })),
-    };
-  });
+  connection.onRequest(
+    methods.patterns,
+    async ({ uri }: PatternsParams): Promise<PatternsResult> => {
+      const analysis = await documents.analysisOf(uri);
+      if (!analysis) return { patterns: [], parts: [] };
+      const entries = analysis.entries().map(({ entry }) => entry);
+      return {
+        patterns: entries.map((entry) => rangeOf(analysis.file, entry.span)),
+        parts: entries
+          .flatMap(partsOf)
+          .map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) })),
+      };
+    },
+  );
 }

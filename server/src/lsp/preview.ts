@@ -16,7 +16,11 @@ import { coalesced, inBackground, rangeOf, type Context } from './context.js';
 
 /** While a walk goes on, the matches so far are pushed at this interval. */
 const PROGRESS_MS = 400;
-const NO_FOCUS = notice('idle', '', 'Open a file with glob patterns, such as a .gitignore, and put the cursor on one.');
+const NO_FOCUS = notice(
+  'idle',
+  '',
+  'Open a file with glob patterns, such as a .gitignore, and put the cursor on one.',
+);
 
 export function servePreview(context: Context): void {
   const { connection, documents } = context;
@@ -43,7 +47,9 @@ export function servePreview(context: Context): void {
     const { uri, position = { line: 0, character: 0 }, scope = 'pattern', outside = false } = focus;
     try {
       const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
-      const preview = analysis ? previewOf(analysis, analysis.file.offsetAt(position), scope, outside) : NO_FOCUS;
+      const preview = analysis
+        ? previewOf(analysis, analysis.file.offsetAt(position), scope, outside)
+        : NO_FOCUS;
       for (let finished = false; !finished;) {
         finished = !preview.done || (await inTime(PROGRESS_MS, preview.done));
         if (own !== turn) return;
@@ -51,7 +57,13 @@ export function servePreview(context: Context): void {
       }
     } catch (error) {
       if (own === turn)
-        await push(notice('error', '', `The matches could not be found: ${visible(String(error))}. The Globsight output has the details.`));
+        await push(
+          notice(
+            'error',
+            '',
+            `The matches could not be found: ${visible(String(error))}. The Globsight output has the details.`,
+          ),
+        );
       throw error;
     }
   };
@@ -62,7 +74,8 @@ export function servePreview(context: Context): void {
     start();
   };
   connection.onNotification(methods.focus, (params: FocusParams | null) => {
-    if (params?.uri !== focus.uri || params?.position?.line !== focus.position?.line) documents.onAttention?.();
+    if (params?.uri !== focus.uri || params?.position?.line !== focus.position?.line)
+      documents.onAttention?.();
     focus = params ?? {};
     restart();
   });
@@ -72,12 +85,22 @@ export function servePreview(context: Context): void {
     const { path = '', offset = 0, limit = Infinity } = params ?? {};
     const tree = shown.tree?.();
     const items = tree?.children(path === '' ? tree.top : resolvePath(tree.top, path)) ?? [];
-    return { total: items.length, items: items.slice(offset, offset + limit).map((item) => itemOf(context, item, tree!, shown)) };
+    return {
+      total: items.length,
+      items: items.slice(offset, offset + limit).map((item) => itemOf(context, item, tree!, shown)),
+    };
   });
-  connection.onRequest(methods.list, (): ListResult => ({ paths: shown.tree?.().paths(shown.root) ?? [] }));
+  connection.onRequest(methods.list, (): ListResult => ({
+    paths: shown.tree?.().paths(shown.root) ?? [],
+  }));
 }
 
-function itemOf({ documents }: Context, { name, path, mark, count, size }: TreeItem, tree: MatchTree, snapshot: Snapshot): PreviewItem {
+function itemOf(
+  { documents }: Context,
+  { name, path, mark, count, size }: TreeItem,
+  tree: MatchTree,
+  snapshot: Snapshot,
+): PreviewItem {
   const kind = count === undefined ? (mark?.kind ?? 'folder') : 'folder';
   const remark = mark && snapshot.remark?.(mark);
   const file = remark?.decider?.source.file;
@@ -89,6 +112,9 @@ function itemOf({ documents }: Context, { name, path, mark, count, size }: TreeI
     count,
     size,
     verdict: remark?.text,
-    decidedBy: file && { uri: documents.uriOf(file.path), range: rangeOf(file, remark.decider.span) },
+    decidedBy: file && {
+      uri: documents.uriOf(file.path),
+      range: rangeOf(file, remark.decider.span),
+    },
   };
 }

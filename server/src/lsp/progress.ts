@@ -13,7 +13,8 @@ export function serveProgress(context: Context): void {
 
   const report = async (): Promise<void> => {
     const before = workspace.index.size;
-    const idle = async (): Promise<boolean> => (await inTime(INTERVAL_MS, Promise.allSettled(running))) && running.size === 0;
+    const idle = async (): Promise<boolean> =>
+      (await inTime(INTERVAL_MS, Promise.allSettled(running))) && running.size === 0;
     while (workspace.index.size <= before) if (await idle()) return;
     if (running.size === 0) return;
     const progress = await connection.window.createWorkDoneProgress();
@@ -24,7 +25,9 @@ export function serveProgress(context: Context): void {
   };
 
   documents.onScan = ({ done }) => {
-    const tracked: Promise<unknown> = done.catch(() => undefined).then(() => running.delete(tracked));
+    const tracked: Promise<unknown> = done
+      .catch(() => undefined)
+      .then(() => running.delete(tracked));
     running.add(tracked);
     if (reporting) return;
     reporting = true;

@@ -10,9 +10,17 @@ export function serveRename({ connection, documents, workspace }: Context): void
     const changes: Record<string, TextEdit[]> = {};
     const done = new Set<string>();
     for (const { oldUri, newUri } of files) {
-      for (const { file, edit } of await renameEdits(documents.pathOf(oldUri), documents.pathOf(newUri), view)) {
+      for (const { file, edit } of await renameEdits(
+        documents.pathOf(oldUri),
+        documents.pathOf(newUri),
+        view,
+      )) {
         const key = `${edit.start} ${file.path}`;
-        if (!done.has(key)) (changes[documents.uriOf(file.path)] ??= []).push({ range: rangeOf(file, edit), newText: edit.newText });
+        if (!done.has(key))
+          (changes[documents.uriOf(file.path)] ??= []).push({
+            range: rangeOf(file, edit),
+            newText: edit.newText,
+          });
         done.add(key);
       }
     }

@@ -44,33 +44,40 @@ export function startServer(): void {
   const workspace = new Workspace();
   const documents = new Documents(connection, workspace);
 
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }): InitializeResult => {
-    const options = (initializationOptions ?? {}) as InitializationOptions;
-    const context: Context = { connection, workspace, documents, capabilities, options };
-    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.roots = folders.filter((uri) => uri.startsWith('file:')).map((uri) => documents.pathOf(uri));
-    workspace.trusted = options.trusted !== false;
-    for (const serve of features) serve(context);
-    connection.onInitialized(() => {
-      inBackground(context, watchDisk(context));
-      inBackground(context, followConfiguration(context));
-    });
-    return {
-      serverInfo: { name: 'globsight', version },
-      capabilities: {
-        textDocumentSync: TextDocumentSyncKind.Incremental,
-        hoverProvider: true,
-        inlayHintProvider: true,
-        referencesProvider: true,
-        ...codeActionCapabilities(capabilities),
-        // A slash often ends a pattern, and a list that opened on it would take the Enter that follows.
-        completionProvider: { triggerCharacters: [':'] },
-        workspace: {
-          workspaceFolders: { supported: true, changeNotifications: true },
-          fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
+  connection.onInitialize(
+    ({ capabilities, workspaceFolders, rootUri, initializationOptions }): InitializeResult => {
+      const options = (initializationOptions ?? {}) as InitializationOptions;
+      const context: Context = { connection, workspace, documents, capabilities, options };
+      const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+      workspace.roots = folders
+        .filter((uri) => uri.startsWith('file:'))
+        .map((uri) => documents.pathOf(uri));
+      workspace.trusted = options.trusted !== false;
+      for (const serve of features) serve(context);
+      connection.onInitialized(() => {
+        inBackground(context, watchDisk(context));
+        inBackground(context, followConfiguration(context));
+      });
+      return {
+        serverInfo: { name: 'globsight', version },
+        capabilities: {
+          textDocumentSync: TextDocumentSyncKind.Incremental,
+          hoverProvider: true,
+          inlayHintProvider: true,
+          referencesProvider: true,
+          ...codeActionCapabilities(capabilities),
+          // A slash often ends a pattern, and a list that opened on it would take the Enter that
+          // follows.
+          completionProvider: { triggerCharacters: [':'] },
+          workspace: {
+            workspaceFolders: { supported: true, changeNotifications: true },
+            fileOperations: {
+              willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] },
+            },
+          },
         },
-      },
-    };
-  });
+      };
+    },
+  );
   connection.listen();
 }

@@ -1,5 +1,5 @@
-// Keeps the index current. A client leaves folders out of its watching and does not say which, so we watch too.
-// A sweep follows each burst of changes, for what neither reported.
+// Keeps the index current. A client leaves folders out of its watching and does not say which, so
+// we watch too. A sweep follows each burst of changes, for what neither reported.
 import { DidChangeWatchedFilesNotification, FileChangeType } from 'vscode-languageserver';
 import { nameOf } from '#shared/text/paths.js';
 import { runInSlices, unlessCancelled } from '../workspace/scheduler.js';
@@ -11,7 +11,10 @@ import { inBackground, type Context } from './context.js';
 const BATCH_MS = 20;
 /** A sweep waits until the disk has been quiet this long. */
 const QUIET_MS = 700;
-/** Between sweeps that find nothing there is a pause of this many times their length, so that they take little of a core. */
+/**
+ * Between sweeps that find nothing there is a pause of this many times their length, so that they
+ * take little of a core.
+ */
 const REST = 30;
 /** Watchers are scarce, so past this many the client's watching has to do, where it is offered. */
 const MAX_BESIDE_CLIENT = 4000;
@@ -25,13 +28,18 @@ function sweeper(context: Context, found: (change: Change) => void): () => void 
   let turn = 0;
   const run = async (own: number): Promise<void> => {
     const start = performance.now();
-    const changes = await unlessCancelled(runInSlices(sweep(context.workspace), () => own !== turn));
+    const changes = await unlessCancelled(
+      runInSlices(sweep(context.workspace), () => own !== turn),
+    );
     restUntil = changes?.length === 0 ? performance.now() + REST * (performance.now() - start) : 0;
     changes?.forEach(found);
   };
   return () => {
     clearTimeout(timer);
-    timer = setTimeout(() => inBackground(context, run(++turn)), Math.max(QUIET_MS, restUntil - performance.now()));
+    timer = setTimeout(
+      () => inBackground(context, run(++turn)),
+      Math.max(QUIET_MS, restUntil - performance.now()),
+    );
   };
 }
 
@@ -44,22 +52,33 @@ export async function watchDisk(context: Context): Promise<void> {
     // A watcher follows its folder when that is moved or replaced, and not the path.
     for (const { path, structural } of changes) if (structural) watcher.unwatch(path);
     documents.diskChanged(changes);
-    // The folders above a workspace are watched for git's files, and their other changes are none of ours.
-    if (changes.some(({ path }) => workspace.rootOf(path) !== undefined || workspace.roots.length === 0)) sweepSoon();
+    // The folders above a workspace are watched for git's files, and their other changes are none
+    // of ours.
+    if (
+      changes.some(
+        ({ path }) => workspace.rootOf(path) !== undefined || workspace.roots.length === 0,
+      )
+    )
+      sweepSoon();
   };
   const changed = (change: Change): void => {
     if (batch.push(change) === 1) setTimeout(flush, BATCH_MS);
   };
   const sweepSoon = sweeper(context, changed);
-  const watcher = new Watcher({ changed, exhausted: () => connection.window.showWarningMessage(OUT_OF_WATCHERS) });
+  const watcher = new Watcher({
+    changed,
+    exhausted: () => connection.window.showWarningMessage(OUT_OF_WATCHERS),
+  });
 
   const offered = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   // On Windows a watch locks its folder.
   const spare = (): boolean => process.platform !== 'win32' && watcher.size < MAX_BESIDE_CLIENT;
-  const leftToClient = (path: string): boolean => offered && !spare() && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
+  const leftToClient = (path: string): boolean =>
+    offered && !spare() && workspace.rootOf(path) !== undefined && !path.includes('/.git/');
   // An install shows at the top and in node_modules, even to a client that leaves that out.
   const isSentinel = (folder: string): boolean =>
-    workspace.roots.includes(folder) || (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
+    workspace.roots.includes(folder) ||
+    (nameOf(folder) === 'node_modules' && process.platform !== 'win32');
   workspace.index.observer = {
     listing: (folder) => (leftToClient(folder) && !isSentinel(folder)) || watcher.watch(folder),
     dropped: (folder) => watcher.unwatch(folder),
@@ -71,7 +90,11 @@ export async function watchDisk(context: Context): Promise<void> {
   documents.onAttention = sweepSoon;
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri, type } of changes) changed({ path: documents.pathOf(uri), structural: type !== FileChangeType.Changed });
+    for (const { uri, type } of changes)
+      changed({ path: documents.pathOf(uri), structural: type !== FileChangeType.Changed });
   });
-  if (offered) await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] });
+  if (offered)
+    await connection.client.register(DidChangeWatchedFilesNotification.type, {
+      watchers: [{ globPattern: '**/*' }],
+    });
 }

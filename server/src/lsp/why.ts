@@ -12,7 +12,10 @@ export function serveWhy({ connection, documents, workspace }: Context): void {
         tool: visible(tool),
         verdict: visible(verdict),
         pattern: decider && visible(decider.source.text),
-        decidedBy: decider && { uri: documents.uriOf(decider.source.file.path), range: rangeOf(decider.source.file, decider.span) },
+        decidedBy: decider && {
+          uri: documents.uriOf(decider.source.file.path),
+          range: rangeOf(decider.source.file, decider.span),
+        },
       })),
     };
   });

@@ -3,7 +3,10 @@ import type { WorkspaceView } from '../workspace/view.js';
 import { readJson } from './json.js';
 import type { Value } from './value.js';
 
-/** A name that says nothing, such as `.prettierrc`, is JSON if it starts like that, and otherwise YAML. */
+/**
+ * A name that says nothing, such as `.prettierrc`, is JSON if it starts like that, and otherwise
+ * YAML.
+ */
 function syntaxOf({ path, text }: SourceFile): 'json' | 'yaml' | 'toml' | 'javascript' {
   if (/\.(?:json[c5]?|code-workspace)$/i.test(path)) return 'json';
   if (/\.ya?ml$/i.test(path)) return 'yaml';
@@ -12,7 +15,10 @@ function syntaxOf({ path, text }: SourceFile): 'json' | 'yaml' | 'toml' | 'javas
   return /^\s*(?:\{\s*(?:["}/]|$)|\/[/*])/.test(text) ? 'json' : 'yaml';
 }
 
-/** The value of a config file in any syntax, or what can be made out of it. Only the parser that it needs is loaded. */
+/**
+ * The value of a config file in any syntax, or what can be made out of it. Only the parser that it
+ * needs is loaded.
+ */
 export async function readConfig(file: SourceFile, view: WorkspaceView): Promise<Value> {
   switch (syntaxOf(file)) {
     case 'json':

@@ -1,4 +1,5 @@
-// A JavaScript config is code, so some of its values are known only by running it. These keep what is written inside them.
+// A JavaScript config is code, so some of its values are known only by running it. These keep what
+// is written inside them.
 import { sentence } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
 import { fieldsOf, itemsOf, stringsOf, type Value } from './value.js';
@@ -33,7 +34,10 @@ export function hasUnknownFields(value: Value): boolean {
   return fieldsOf(value).some(({ key }) => key.text === UNKNOWN_KEY);
 }
 
-/** The objects that a value is, or is made from, as in `createConfig({ … })` and `async () => ({ … })`. */
+/**
+ * The objects that a value is, or is made from, as in `createConfig({ … })` and
+ * `async () => ({ … })`.
+ */
 export function mapsIn(value: Value | undefined): Value[] {
   const found = new Set(value ? [value] : []);
   for (const outer of found) for (const part of asExpression(outer)?.parts ?? []) found.add(part);
@@ -42,5 +46,7 @@ export function mapsIn(value: Value | undefined): Value[] {
 
 /** The strings of a list that is all there. */
 export function knownTexts(value: Value | undefined): string[] | undefined {
-  return value?.kind === 'list' && !isPartlyKnown(value) ? stringsOf(value).map(({ text }) => text) : undefined;
+  return value?.kind === 'list' && !isPartlyKnown(value)
+    ? stringsOf(value).map(({ text }) => text)
+    : undefined;
 }

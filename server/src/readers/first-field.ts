@@ -16,7 +16,12 @@ export function wordsIn({ text }: SourceFile, { start, end }: Span): Word[] {
 }
 
 /** A pattern that ends at the first blank of its line. `spell` writes one that holds a blank. */
-export function firstField(file: SourceFile, span: Span, countAt: number, spell: (pattern: string) => string): MappedText {
+export function firstField(
+  file: SourceFile,
+  span: Span,
+  countAt: number,
+  spell: (pattern: string) => string,
+): MappedText {
   const plain = plainText(file, span.start, span.end);
   const { text } = plain;
   return {
@@ -26,8 +31,12 @@ export function firstField(file: SourceFile, span: Span, countAt: number, spell:
     locate: (part) => plain.locate(part),
     rewrite: (part, newText) =>
       /[ \t]/.test(newText)
-        ? plain.rewrite(wholeOf(plain), spell(text.slice(0, part.start) + newText + text.slice(part.end)))
+        ? plain.rewrite(
+            wholeOf(plain),
+            spell(text.slice(0, part.start) + newText + text.slice(part.end)),
+          )
         : plain.rewrite(part, newText),
-    split: (texts) => plain.split?.(texts.map((pattern) => (/[ \t]/.test(pattern) ? spell(pattern) : pattern))),
+    split: (texts) =>
+      plain.split?.(texts.map((pattern) => (/[ \t]/.test(pattern) ? spell(pattern) : pattern))),
   };
 }

@@ -3,7 +3,8 @@ import type { Span } from '#shared/text/span.js';
 import { commaBefore, decode, doubleQuoted, finishString, unescape } from './quoted.js';
 import type { StringValue } from './value.js';
 
-const ESCAPES = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/g;
+const ESCAPES =
+  /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/g;
 
 function meaning(escape: string): string {
   // A template turns each kind of line break into a line feed.
@@ -12,22 +13,35 @@ function meaning(escape: string): string {
   return /^\\[\u2028\u2029]/.test(escape) ? '' : unescape(escape, 'bfnrtv');
 }
 
-/** In a template, a `$` at the end or a `{` at the start could join its neighbour into a placeholder. */
+/**
+ * In a template, a `$` at the end or a `{` at the start could join its neighbour into a
+ * placeholder.
+ */
 function inside(mark: string, text: string): string {
   const escaped = doubleQuoted(text);
   if (mark === '"') return escaped;
   return escaped.replace(/\\[^]|['`]|\$(?=\{|$)/g, (found) =>
-    found === '\\"' ? '"' : found === mark || (found === '$' && mark === '`') ? `\\${found}` : found,
+    found === '\\"'
+      ? '"'
+      : found === mark || (found === '$' && mark === '`')
+        ? `\\${found}`
+        : found,
   );
 }
 
-/** A string literal, a template without placeholders, or a key without quotes. A closing quote may be missing. */
+/**
+ * A string literal, a template without placeholders, or a key without quotes. A closing quote may
+ * be missing.
+ */
 export function stringAt(file: SourceFile, token: Span, listed: boolean): StringValue {
   const written = file.text.slice(token.start, token.end);
   const mark = /^['"`]/.exec(written)?.[0];
   let end = mark ? 1 : written.length;
   while (end < written.length && written[end] !== mark) end += written[end] === '\\' ? 2 : 1;
-  const content = { start: token.start + (mark ? 1 : 0), end: token.start + Math.min(end, written.length) };
+  const content = {
+    start: token.start + (mark ? 1 : 0),
+    end: token.start + Math.min(end, written.length),
+  };
   const quote = mark ?? "'";
   return {
     kind: 'string',
@@ -36,7 +50,8 @@ export function stringAt(file: SourceFile, token: Span, listed: boolean): String
     mapped: () =>
       finishString(decode(file, content, ESCAPES, meaning), {
         token,
-        inPlace: (part, whole) => (!mark || (mark === '`' && whole.includes('${')) ? undefined : inside(mark, part)),
+        inPlace: (part, whole) =>
+          !mark || (mark === '`' && whole.includes('${')) ? undefined : inside(mark, part),
         requote: (whole) => quote + inside(quote, whole) + quote,
         separator: listed ? commaBefore(file, token.start) : undefined,
       }),

@@ -1,5 +1,13 @@
 // Reads the value that a config module exports, by parsing it and never by running it.
-import { parse, type AnyNode, type ArrayExpression, type CallExpression, type ObjectExpression, type Options, type Program } from 'acorn';
+import {
+  parse,
+  type AnyNode,
+  type ArrayExpression,
+  type CallExpression,
+  type ObjectExpression,
+  type Options,
+  type Program,
+} from 'acorn';
 import { parse as parseLoosely } from 'acorn-loose';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
@@ -17,12 +25,18 @@ const OPTIONS: Options = {
 /** Spreads of spreads can double a list with each line. */
 const LONGEST_SPREAD = 1000;
 
-/** JavaScript or TypeScript. A name gives the value that it is declared with, with its positions. Of an invalid file it keeps what parses. */
+/**
+ * JavaScript or TypeScript. A name gives the value that it is declared with, with its positions. Of
+ * an invalid file it keeps what parses.
+ */
 export const readJavaScript: (file: SourceFile) => Value = perFile((file) => {
   try {
-    return new ModuleReader(file).exported(parseModule(/\.[cm]?ts$/.test(file.path) ? withoutTypes(file.text) : file.text));
+    return new ModuleReader(file).exported(
+      parseModule(/\.[cm]?ts$/.test(file.path) ? withoutTypes(file.text) : file.text),
+    );
   } catch (error) {
-    // Both parsers recurse, so absurd nesting overflows the stack, and the loose one gives up on a few broken tokens.
+    // Both parsers recurse, so absurd nesting overflows the stack, and the loose one gives up on a
+    // few broken tokens.
     if (error instanceof RangeError || error instanceof SyntaxError) return NOTHING;
     throw error;
   }
@@ -39,7 +53,8 @@ function parseModule(text: string): Program {
 
 function childrenOf(node: AnyNode): AnyNode[] {
   return (Object.values(node).flat() as unknown[]).filter(
-    (child): child is AnyNode => typeof child === 'object' && child !== null && 'type' in child && 'start' in child,
+    (child): child is AnyNode =>
+      typeof child === 'object' && child !== null && 'type' in child && 'start' in child,
   );
 }
 
@@ -73,21 +88,29 @@ class ModuleReader {
     const nodes: AnyNode[] = [program];
     for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
     for (const node of nodes) this.note(node);
-    const root = (this.bindings.get('export default') ?? this.bindings.get('module.exports'))?.at(-1);
+    const root = (this.bindings.get('export default') ?? this.bindings.get('module.exports'))?.at(
+      -1,
+    );
     return root ? this.convert(root) : NOTHING;
   }
 
   private note(node: AnyNode): void {
     const add = (map: Map<string, AnyNode[]>, name: string, value: AnyNode): void =>
       void (map.get(name)?.push(value) ?? map.set(name, [value]));
-    if (node.type === 'ExportDefaultDeclaration') add(this.bindings, 'export default', node.declaration);
-    if (node.type === 'ExportSpecifier' && dottedName(node.exported) === 'default') add(this.bindings, 'export default', node.local);
-    if (node.type === 'VariableDeclarator' && node.init) add(this.bindings, dottedName(node.id), node.init);
+    if (node.type === 'ExportDefaultDeclaration')
+      add(this.bindings, 'export default', node.declaration);
+    if (node.type === 'ExportSpecifier' && dottedName(node.exported) === 'default')
+      add(this.bindings, 'export default', node.local);
+    if (node.type === 'VariableDeclarator' && node.init)
+      add(this.bindings, dottedName(node.id), node.init);
     if (node.type === 'FunctionDeclaration' && node.id) add(this.bindings, node.id.name, node);
     if (node.type === 'AssignmentExpression') add(this.bindings, dottedName(node.left), node.right);
     if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
       add(this.changes, dottedName(node.left).split('.')[0]!, node);
-    if (node.type === 'CallExpression' && /\.(?:push|unshift|splice)$/.test(dottedName(node.callee)))
+    if (
+      node.type === 'CallExpression' &&
+      /\.(?:push|unshift|splice)$/.test(dottedName(node.callee))
+    )
       add(this.changes, dottedName(node.callee).split('.')[0]!, node);
   }
 
@@ -97,7 +120,12 @@ class ModuleReader {
   }
 
   private computed(node: AnyNode, parts: readonly AnyNode[] = [], callee?: string): Expression {
-    return { kind: 'other', span: this.spanOf(node), callee, parts: parts.map((part) => this.convert(part)) };
+    return {
+      kind: 'other',
+      span: this.spanOf(node),
+      callee,
+      parts: parts.map((part) => this.convert(part)),
+    };
   }
 
   /** A value that is defined through itself stays unknown. */
@@ -116,7 +144,9 @@ class ModuleReader {
           ? stringAt(this.file, this.spanOf(node), listed)
           : { kind: 'other', span: this.spanOf(node), value: node.value };
       case 'TemplateLiteral':
-        return node.expressions.length === 0 ? stringAt(this.file, this.spanOf(node), listed) : this.computed(node);
+        return node.expressions.length === 0
+          ? stringAt(this.file, this.spanOf(node), listed)
+          : this.computed(node);
       case 'ArrayExpression':
         return { kind: 'list', span: this.spanOf(node), items: this.items(node.elements, true) };
       case 'ObjectExpression':
@@ -135,7 +165,10 @@ class ModuleReader {
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
       case 'FunctionDeclaration':
-        return this.computed(node, node.body.type === 'BlockStatement' ? resultsOf(node.body) : [node.body]);
+        return this.computed(
+          node,
+          node.body.type === 'BlockStatement' ? resultsOf(node.body) : [node.body],
+        );
       default:
         return this.computed(node);
     }
@@ -149,16 +182,26 @@ class ModuleReader {
     );
     if (changes.length === 0) return value;
     if (value.kind === 'list') return { ...value, items: [...value.items, ...changes] };
-    if (value.kind === 'map') return { ...value, fields: [...value.fields, ...changes.map((change) => this.unknownField(change))] };
+    if (value.kind === 'map')
+      return {
+        ...value,
+        fields: [...value.fields, ...changes.map((change) => this.unknownField(change))],
+      };
     return Object.assign(this.computed(node), { parts: [value, ...changes] });
   }
 
-  /** What a method is called on is a part too, as in `[…].concat(…)`, and so is a function of this file. */
+  /**
+   * What a method is called on is a part too, as in `[…].concat(…)`, and so is a function of this
+   * file.
+   */
   private call(node: CallExpression): Expression {
     const { callee } = node;
     const receiver = this.convert(callee.type === 'MemberExpression' ? callee.object : callee);
     const known = receiver.kind !== 'other' || (asExpression(receiver)?.parts.length ?? 0) > 0;
-    return { ...this.computed(node, [], dottedName(callee)), parts: [...(known ? [receiver] : []), ...this.items(node.arguments, false)] };
+    return {
+      ...this.computed(node, [], dottedName(callee)),
+      parts: [...(known ? [receiver] : []), ...this.items(node.arguments, false)],
+    };
   }
 
   private items(elements: ArrayExpression['elements'], listed: boolean): Value[] {
@@ -173,13 +216,25 @@ class ModuleReader {
   private fields({ properties }: ObjectExpression): Field[] {
     return properties.flatMap((property): Field | readonly Field[] => {
       if (property.type === 'Property' && !property.computed)
-        return { key: stringAt(this.file, this.spanOf(property.key), false), value: this.convert(property.value) };
-      const spread = property.type === 'SpreadElement' ? this.convert(property.argument) : undefined;
-      return spread?.kind === 'map' && spread.fields.length <= LONGEST_SPREAD ? spread.fields : this.unknownField(this.computed(property));
+        return {
+          key: stringAt(this.file, this.spanOf(property.key), false),
+          value: this.convert(property.value),
+        };
+      const spread =
+        property.type === 'SpreadElement' ? this.convert(property.argument) : undefined;
+      return spread?.kind === 'map' && spread.fields.length <= LONGEST_SPREAD
+        ? spread.fields
+        : this.unknownField(this.computed(property));
     });
   }
 
   private unknownField(value: Expression): Field {
-    return { key: { ...stringAt(this.file, { start: value.span.start, end: value.span.start }, false), text: UNKNOWN_KEY }, value };
+    return {
+      key: {
+        ...stringAt(this.file, { start: value.span.start, end: value.span.start }, false),
+        text: UNKNOWN_KEY,
+      },
+      value,
+    };
   }
 }

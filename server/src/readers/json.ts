@@ -11,7 +11,10 @@ export function readJson(file: SourceFile): Value {
 const parsed = perFile((file): { root: Value; errorAt?: number; strictErrorAt?: number | null } => {
   try {
     const errors: ParseError[] = [];
-    const root = parseTree(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const root = parseTree(file.text, errors, {
+      allowTrailingComma: true,
+      allowEmptyContent: true,
+    });
     return { root: root ? convert(root, file) : NOTHING, errorAt: errors[0]?.offset };
   } catch (error) {
     // The parser recurses, so absurd nesting overflows the stack.
@@ -20,15 +23,21 @@ const parsed = perFile((file): { root: Value; errorAt?: number; strictErrorAt?: 
   }
 });
 
-/** A clause that says why a tool would refuse the file, if it would. `strict` allows no comments and no trailing commas. */
+/**
+ * A clause that says why a tool would refuse the file, if it would. `strict` allows no comments and
+ * no trailing commas.
+ */
 export function jsonFault(file: SourceFile, syntax: 'strict' | 'comments'): string | undefined {
   const known = parsed(file);
-  if (syntax === 'strict' && known.strictErrorAt === undefined) known.strictErrorAt = known.errorAt ?? strictErrorIn(file.text);
+  if (syntax === 'strict' && known.strictErrorAt === undefined)
+    known.strictErrorAt = known.errorAt ?? strictErrorIn(file.text);
   const offset = (syntax === 'strict' ? known.strictErrorAt : known.errorAt) ?? undefined;
   if (offset === undefined) return undefined;
   if (/^[^]{0,3}\0/.test(file.text)) return 'it is saved as UTF-16';
   const { line } = file.positionAt(offset);
-  return /^<{7}/m.test(file.text) ? 'it holds conflict markers' : `it is not valid JSON at line ${line + 1}`;
+  return /^<{7}/m.test(file.text)
+    ? 'it holds conflict markers'
+    : `it is not valid JSON at line ${line + 1}`;
 }
 
 function strictErrorIn(text: string): number | null {
@@ -44,7 +53,8 @@ function convert(node: Node, file: SourceFile): Value {
   const span = { start: node.offset, end: node.offset + node.length };
   const children = node.children ?? [];
   if (node.type === 'string') return stringOf(node, file);
-  if (node.type === 'array') return { kind: 'list', span, items: children.map((child) => convert(child, file)) };
+  if (node.type === 'array')
+    return { kind: 'list', span, items: children.map((child) => convert(child, file)) };
   if (node.type !== 'object') return { kind: 'other', span, value: node.value };
   const fields = children.flatMap(({ children: [key, value] = [] }) =>
     key ? { key: stringOf(key, file), value: value ? convert(value, file) : NOTHING } : [],
@@ -59,7 +69,8 @@ function stringOf(node: Node, file: SourceFile): StringValue {
     span,
     text: node.value as string,
     mapped() {
-      const content = /^"((?:\\[^]|[^"\\])*)/.exec(file.text.slice(span.start, span.end))?.[1] ?? '';
+      const content =
+        /^"((?:\\[^]|[^"\\])*)/.exec(file.text.slice(span.start, span.end))?.[1] ?? '';
       const decoding = decode(
         file,
         { start: span.start + 1, end: span.start + 1 + content.length },
@@ -67,7 +78,12 @@ function stringOf(node: Node, file: SourceFile): StringValue {
         (escape) => unescape(escape, 'bfnrt'),
       );
       const separator = node.parent?.type === 'array' ? commaBefore(file, span.start) : undefined;
-      return finishString(decoding, { token: span, inPlace: doubleQuoted, requote: (whole) => `"${doubleQuoted(whole)}"`, separator });
+      return finishString(decoding, {
+        token: span,
+        inPlace: doubleQuoted,
+        requote: (whole) => `"${doubleQuoted(whole)}"`,
+        separator,
+      });
     },
   };
 }

@@ -12,7 +12,9 @@ export function* linesOf({ text }: SourceFile): Generator<Span> {
   }
 }
 
-/** Picks the part of a line that is a pattern, by offsets into the line. Nothing means a comment. */
+/**
+ * Picks the part of a line that is a pattern, by offsets into the line. Nothing means a comment.
+ */
 export type LineSyntax = (line: string) => Span | undefined;
 
 /** Finds the patterns of a file. */

@@ -2,7 +2,15 @@ import { ancestorsOf, isWithin, joinPath, parentOf } from '#shared/text/paths.js
 import { perFile, SourceFile } from '#shared/text/source-file.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { jsonFault, readJson } from './json.js';
-import { fieldsOf, get, scalarAt, stringsOf, textAt, type StringValue, type Value } from './value.js';
+import {
+  fieldsOf,
+  get,
+  scalarAt,
+  stringsOf,
+  textAt,
+  type StringValue,
+  type Value,
+} from './value.js';
 
 /** One version of a package.json. */
 export class Manifest {
@@ -14,7 +22,10 @@ export class Manifest {
     this.json = readJson(file);
   }
 
-  /** A clause that says why npm and vsce refuse the file, if they do. `json` is then only what could be made out. */
+  /**
+   * A clause that says why npm and vsce refuse the file, if they do. `json` is then only what could
+   * be made out.
+   */
   get fault(): string | undefined {
     return jsonFault(this.file, 'strict');
   }
@@ -36,7 +47,12 @@ export class Manifest {
   get isPublished(): boolean {
     const { json } = this;
     const named = textAt(json, 'name') !== undefined && textAt(json, 'version') !== undefined;
-    return named && !scalarAt(json, 'private') && !this.isExtension && get(json, 'publishConfig', 'directory') === undefined;
+    return (
+      named &&
+      !scalarAt(json, 'private') &&
+      !this.isExtension &&
+      get(json, 'publishConfig', 'directory') === undefined
+    );
   }
 
   /** Yarn also takes an object with `packages`. */

@@ -3,8 +3,16 @@ import { fileText, TextDecoding, type MappedText } from '#shared/text/mapped-tex
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
-/** Decodes a string's content. `escapes` is a global regex, and all that it does not match stands for itself. */
-export function decode(file: SourceFile, content: Span, escapes: RegExp, meaning: (escape: string) => string): TextDecoding {
+/**
+ * Decodes a string's content. `escapes` is a global regex, and all that it does not match stands
+ * for itself.
+ */
+export function decode(
+  file: SourceFile,
+  content: Span,
+  escapes: RegExp,
+  meaning: (escape: string) => string,
+): TextDecoding {
   const decoding = new TextDecoding(fileText(file), content.start);
   let at = content.start;
   for (const found of file.text.slice(content.start, content.end).matchAll(escapes)) {
@@ -33,7 +41,10 @@ const NAMED: Readonly<Record<string, string>> = {
   P: '\u2029',
 };
 
-/** What a backslash escape stands for. `names` holds the letters that name a character in this format. */
+/**
+ * What a backslash escape stands for. `names` holds the letters that name a character in this
+ * format.
+ */
 export function unescape(escape: string, names: string): string {
   const hex = /^\\[xuU]\{?([\da-f]+)\}?$/i.exec(escape)?.[1];
   if (hex) return String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff));
@@ -45,13 +56,19 @@ export function unescape(escape: string, names: string): string {
 export function doubleQuoted(text: string): string {
   return JSON.stringify(text)
     .slice(1, -1)
-    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(
+      /[\x7f-\x9f\u2028\u2029\ufeff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
 }
 
 export interface Quoting {
   /** The whole string, with its quotes. */
   readonly token: Span;
-  /** How to write a part in place, given what the whole will then read. Nothing means that these quotes cannot hold it. */
+  /**
+   * How to write a part in place, given what the whole will then read. Nothing means that these
+   * quotes cannot hold it.
+   */
   inPlace(part: string, whole: string): string | undefined;
   /** A whole string, with quotes that can hold it. */
   requote(whole: string): string;
@@ -66,10 +83,14 @@ export function finishString(decoding: TextDecoding, quoting: Quoting): MappedTe
     rewrite(span, newText) {
       const whole = decoding.text.slice(0, span.start) + newText + decoding.text.slice(span.end);
       const part = quoting.inPlace(newText, whole);
-      return part === undefined ? { ...token, newText: quoting.requote(whole) } : { ...decoding.locate(span), newText: part };
+      return part === undefined
+        ? { ...token, newText: quoting.requote(whole) }
+        : { ...decoding.locate(span), newText: part };
     },
     split: (texts) =>
-      separator === undefined ? undefined : { ...token, newText: texts.map((text) => quoting.requote(text)).join(separator) },
+      separator === undefined
+        ? undefined
+        : { ...token, newText: texts.map((text) => quoting.requote(text)).join(separator) },
   });
 }
 

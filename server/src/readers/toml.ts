@@ -13,17 +13,23 @@ const ESCAPES = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[ \t]*\r?\n\s
 const MAX_REPAIRS = 4;
 
 /** The parser stops at the first error, so an invalid document is read one statement at a time. */
-export const readToml: (file: SourceFile) => { readonly root: Value; readonly fault?: string } = perFile((file) => {
-  const reader = new TomlReader(file);
-  const whole = tryParse(file.text);
-  if (typeof whole !== 'number') reader.add(whole, 0);
-  else {
-    const starts = Array.from(file.text.matchAll(STATEMENT_START), (found) => found.index);
-    starts.forEach((start, index) => reader.add(repaired(file.text.slice(start, starts[index + 1])), start));
-  }
-  const fault = typeof whole === 'number' ? `it is not valid TOML at line ${file.positionAt(whole).line + 1}` : undefined;
-  return { root: reader.root, fault };
-});
+export const readToml: (file: SourceFile) => { readonly root: Value; readonly fault?: string } =
+  perFile((file) => {
+    const reader = new TomlReader(file);
+    const whole = tryParse(file.text);
+    if (typeof whole !== 'number') reader.add(whole, 0);
+    else {
+      const starts = Array.from(file.text.matchAll(STATEMENT_START), (found) => found.index);
+      starts.forEach((start, index) =>
+        reader.add(repaired(file.text.slice(start, starts[index + 1])), start),
+      );
+    }
+    const fault =
+      typeof whole === 'number'
+        ? `it is not valid TOML at line ${file.positionAt(whole).line + 1}`
+        : undefined;
+    return { root: reader.root, fault };
+  });
 
 /** The statements, or the offset of the first error. */
 function tryParse(text: string): readonly Statement[] | number {
@@ -44,7 +50,10 @@ function repaired(statement: string): readonly Statement[] {
     const at = Math.max(0, Math.min(failure as number, text.trimEnd().length) - 1);
     const lineStart = text.lastIndexOf('\n', at) + 1;
     const start = Math.max(lineStart, text.lastIndexOf(',', at - 1) + 1, text.indexOf('[') + 1);
-    const end = Math.max(start, text.indexOf('\n', at + 1) < 0 ? text.length : text.indexOf('\n', at + 1));
+    const end = Math.max(
+      start,
+      text.indexOf('\n', at + 1) < 0 ? text.length : text.indexOf('\n', at + 1),
+    );
     text = text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
   }
   return [];
@@ -56,19 +65,27 @@ class TomlReader {
   private shift = 0;
 
   constructor(private readonly file: SourceFile) {
-    this.current = this.root = { kind: 'map', span: { start: 0, end: file.text.length }, fields: [] };
+    this.current = this.root = {
+      kind: 'map',
+      span: { start: 0, end: file.text.length },
+      fields: [],
+    };
   }
 
   add(statements: readonly Statement[], shift: number): void {
     this.shift = shift;
     for (const statement of statements) {
       if (statement.type === 'TOMLTable') this.current = this.open(statement);
-      for (const pair of statement.type === 'TOMLTable' ? statement.body : [statement]) this.set(this.current, pair);
+      for (const pair of statement.type === 'TOMLTable' ? statement.body : [statement])
+        this.set(this.current, pair);
     }
   }
 
   private span({ range }: AST.TOMLNode): Span {
-    return { start: this.shift + range[0], end: Math.min(this.shift + range[1], this.file.text.length) };
+    return {
+      start: this.shift + range[0],
+      end: Math.min(this.shift + range[1], this.file.text.length),
+    };
   }
 
   private keys({ keys }: AST.TOMLKey): StringValue[] {
@@ -106,9 +123,12 @@ class TomlReader {
 
   private convert(node: AST.TOMLContentNode): Value {
     const span = this.span(node);
-    if (node.type === 'TOMLArray') return { kind: 'list', span, items: node.elements.map((element) => this.convert(element)) };
+    if (node.type === 'TOMLArray')
+      return { kind: 'list', span, items: node.elements.map((element) => this.convert(element)) };
     if (node.type === 'TOMLValue')
-      return node.kind === 'string' ? this.string(node, node.value) : { kind: 'other', span, value: node.value };
+      return node.kind === 'string'
+        ? this.string(node, node.value)
+        : { kind: 'other', span, value: node.value };
     const table: Table = { kind: 'map', span, fields: [] };
     for (const pair of node.body) this.set(table, pair);
     return table;
@@ -120,7 +140,8 @@ class TomlReader {
     const mapped: StringValue['mapped'] = () => {
       const source = file.text.slice(token.start, token.end);
       // A line break right after the opening quotes of a multi-line string is not part of it.
-      const [opening = '', quotes = ''] = /^("""|''')(?:\r?\n)?/.exec(source) ?? /^(["']?)/.exec(source) ?? [];
+      const [opening = '', quotes = ''] =
+        /^("""|''')(?:\r?\n)?/.exec(source) ?? /^(["']?)/.exec(source) ?? [];
       const basic = quotes.startsWith('"');
       const decoding = decode(
         file,

@@ -1,4 +1,5 @@
-// What the JSON, YAML, TOML and JavaScript readers all produce, so that a host names fields and no syntax.
+// What the JSON, YAML, TOML and JavaScript readers all produce, so that a host names fields and no
+// syntax.
 import type { MappedText } from '#shared/text/mapped-text.js';
 import type { Span } from '#shared/text/span.js';
 
@@ -8,7 +9,10 @@ export interface StringValue {
   readonly text: string;
   /** The text with its positions. It is worked out only for the strings that hold patterns. */
   mapped(): MappedText;
-  /** Set when YAML does not read this as a string, because it starts with `*` or `!` and has no quotes. */
+  /**
+   * Set when YAML does not read this as a string, because it starts with `*` or `!` and has no
+   * quotes.
+   */
   readonly misread?: 'alias' | 'tag';
 }
 
@@ -21,7 +25,10 @@ export type Value =
   | StringValue
   | { readonly kind: 'list'; readonly span: Span; readonly items: readonly Value[] }
   | { readonly kind: 'map'; readonly span: Span; readonly fields: readonly Field[] }
-  /** A number, a boolean or null. `value` is missing for what is not known without running code, or does not parse. */
+  /**
+   * A number, a boolean or null. `value` is missing for what is not known without running code, or
+   * does not parse.
+   */
   | { readonly kind: 'other'; readonly span: Span; readonly value?: unknown };
 
 export const NOTHING: Value = { kind: 'other', span: { start: 0, end: 0 } };
@@ -36,7 +43,10 @@ export function fieldsOf(value: Value | undefined): readonly Field[] {
 
 /** Follows keys down. Of two equal keys the last counts. */
 export function get(value: Value | undefined, ...keys: readonly string[]): Value | undefined {
-  return keys.reduce((outer, key) => fieldsOf(outer).findLast((field) => field.key.text === key)?.value, value);
+  return keys.reduce(
+    (outer, key) => fieldsOf(outer).findLast((field) => field.key.text === key)?.value,
+    value,
+  );
 }
 
 /** The string, number or boolean at a path. */
@@ -52,7 +62,9 @@ export function textAt(value: Value | undefined, ...keys: readonly string[]): st
 
 /** A lone string, or the strings of a list. */
 export function stringsOf(value: Value | undefined): StringValue[] {
-  return (value?.kind === 'list' ? value.items : value ? [value] : []).filter((item) => item.kind === 'string');
+  return (value?.kind === 'list' ? value.items : value ? [value] : []).filter(
+    (item) => item.kind === 'string',
+  );
 }
 
 export interface Found {
@@ -62,7 +74,10 @@ export interface Found {
   readonly parent: Value;
 }
 
-/** The values at a dotted path, in which `*` is any key or index. Give an array where a key holds a dot. */
+/**
+ * The values at a dotted path, in which `*` is any key or index. Give an array where a key holds a
+ * dot.
+ */
 export function valuesAt(root: Value | undefined, path: string | readonly string[]): Found[] {
   let found: Found[] = root ? [{ title: '', value: root, parent: root }] : [];
   for (const step of typeof path === 'string' ? path.split('.') : path) {

@@ -1,4 +1,16 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type Document, type Node, type YAMLMap } from 'yaml';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type CST,
+  type Document,
+  type Node,
+  type YAMLMap,
+} from 'yaml';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 import { Job, type Work } from '#shared/text/work.js';
@@ -7,7 +19,9 @@ import { mapScalar, type Holder } from './yaml-scalar.js';
 
 const OPEN_QUOTE = /^([ \t]*(?:- +|[\w-]+: +))(?:"[^"\r\n]*|'[^'\r\n]*)$/gm;
 
-/** The lexer and the parser can pause between tokens. The composer takes a whole document at once. */
+/**
+ * The lexer and the parser can pause between tokens. The composer takes a whole document at once.
+ */
 function* parseDocuments(text: string): Work<Document.Parsed[]> {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
@@ -18,15 +32,23 @@ function* parseDocuments(text: string): Work<Document.Parsed[]> {
   }
   tokens.push(...parser.end());
   yield;
-  return [...new Composer({ uniqueKeys: false, strict: false, logLevel: 'silent' }).compose(tokens)];
+  return [
+    ...new Composer({ uniqueKeys: false, strict: false, logLevel: 'silent' }).compose(tokens),
+  ];
 }
 
-/** A quote that is still open swallows the lines below, so in an invalid document its own line is blanked. Offsets stay as they are. */
+/**
+ * A quote that is still open swallows the lines below, so in an invalid document its own line is
+ * blanked. Offsets stay as they are.
+ */
 function* parseMended(text: string): Work<Document.Parsed[]> {
-  const errorsIn = (documents: readonly Document.Parsed[]): number => documents.flatMap(({ errors }) => errors).length;
+  const errorsIn = (documents: readonly Document.Parsed[]): number =>
+    documents.flatMap(({ errors }) => errors).length;
   const documents = yield* parseDocuments(text);
   if (errorsIn(documents) === 0) return documents;
-  const mended = yield* parseDocuments(text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length)));
+  const mended = yield* parseDocuments(
+    text.replace(OPEN_QUOTE, (line, lead: string) => lead.padEnd(line.length)),
+  );
   return errorsIn(mended) < errorsIn(documents) ? mended : documents;
 }
 
@@ -36,7 +58,11 @@ function* read(file: SourceFile): Work<Value> {
     const documents = yield* parseMended(file.text.replace(/\r(?!\n)/g, '\n'));
     yield;
     const reader = new YamlReader(file);
-    return documents.map(({ contents }) => reader.convert(contents, 'block-map')).findLast((value) => value.kind !== 'other') ?? NOTHING;
+    return (
+      documents
+        .map(({ contents }) => reader.convert(contents, 'block-map'))
+        .findLast((value) => value.kind !== 'other') ?? NOTHING
+    );
   } catch (error) {
     // The parser recurses, so absurd nesting overflows the stack.
     if (error instanceof RangeError) return NOTHING;
@@ -44,7 +70,10 @@ function* read(file: SourceFile): Work<Value> {
   }
 }
 
-/** The last document of a file, since GitLab puts a header before it. An alias gives the anchor's own value, with its positions. */
+/**
+ * The last document of a file, since GitLab puts a header before it. An alias gives the anchor's
+ * own value, with its positions.
+ */
 export const parseYaml: (file: SourceFile) => Job<Value> = perFile((file) => new Job(read(file)));
 
 class YamlReader {
@@ -65,14 +94,24 @@ class YamlReader {
   }
 
   private valueOf(node: Node, span: Span, holder: Holder): Value {
-    if (isAlias(node)) return this.anchors.get(node.source) ?? this.misread('alias', span.start, holder);
+    if (isAlias(node))
+      return this.anchors.get(node.source) ?? this.misread('alias', span.start, holder);
     if (isSeq(node))
-      return { kind: 'list', span, items: node.items.map((item) => this.convert(item, node.flow ? 'flow-list' : 'block-list')) };
+      return {
+        kind: 'list',
+        span,
+        items: node.items.map((item) => this.convert(item, node.flow ? 'flow-list' : 'block-list')),
+      };
     if (isMap(node)) return { kind: 'map', span, fields: this.fields(node) };
     if (!isScalar(node)) return NOTHING;
-    const tagged = node.tag?.startsWith('!') && span.start === span.end ? this.file.text.lastIndexOf(node.tag, span.start) : -1;
+    const tagged =
+      node.tag?.startsWith('!') && span.start === span.end
+        ? this.file.text.lastIndexOf(node.tag, span.start)
+        : -1;
     if (tagged >= 0) return this.misread('tag', tagged, holder);
-    return typeof node.value === 'string' ? this.string(span, node.type, node.value, holder) : { kind: 'other', span, value: node.value };
+    return typeof node.value === 'string'
+      ? this.string(span, node.type, node.value, holder)
+      : { kind: 'other', span, value: node.value };
   }
 
   private fields(map: YAMLMap): Field[] {
@@ -84,24 +123,46 @@ class YamlReader {
       const value = this.convert(pair.value, holder);
       const key =
         written.kind === 'other'
-          ? this.string(written.span, 'PLAIN', this.file.text.slice(written.span.start, written.span.end), holder)
+          ? this.string(
+              written.span,
+              'PLAIN',
+              this.file.text.slice(written.span.start, written.span.end),
+              holder,
+            )
           : written;
       if (key.kind !== 'string') continue;
       if (key.text === '<<') merged.push(...[value, ...itemsOf(value)].reverse().flatMap(fieldsOf));
       else own.push({ key, value });
     }
-    return merged.length === 0 ? own : [...new Map([...merged, ...own].map((field) => [field.key.text, field])).values()];
+    return merged.length === 0
+      ? own
+      : [...new Map([...merged, ...own].map((field) => [field.key.text, field])).values()];
   }
 
-  private string(span: Span, type: Parameters<typeof mapScalar>[2], text: string, holder: Holder): StringValue {
-    return { kind: 'string', span, text, mapped: () => mapScalar(this.file, span, type, text, holder) };
+  private string(
+    span: Span,
+    type: Parameters<typeof mapScalar>[2],
+    text: string,
+    holder: Holder,
+  ): StringValue {
+    return {
+      kind: 'string',
+      span,
+      text,
+      mapped: () => mapScalar(this.file, span, type, text, holder),
+    };
   }
 
   /** The plain text that the author meant, where YAML sees an alias or a tag. */
   private misread(misread: 'alias' | 'tag', start: number, holder: Holder): StringValue {
     const stop = holder.startsWith('flow') ? /\s#|:\s|[,\]}\r\n]|$/g : /\s#|:\s|:$|[\r\n]|$/g;
     stop.lastIndex = start;
-    const end = start + this.file.text.slice(start, stop.exec(this.file.text)?.index ?? start).trimEnd().length;
-    return { ...this.string({ start, end }, 'PLAIN', this.file.text.slice(start, end), holder), misread };
+    const end =
+      start +
+      this.file.text.slice(start, stop.exec(this.file.text)?.index ?? start).trimEnd().length;
+    return {
+      ...this.string({ start, end }, 'PLAIN', this.file.text.slice(start, end), holder),
+      misread,
+    };
   }
 }

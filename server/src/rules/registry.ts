@@ -48,8 +48,8 @@ import { unsupportedNegation } from './text/unsupported-negation.js';
 import { unsupportedSyntax } from './text/unsupported-syntax.js';
 
 /**
- * The rules that serve every tool. Each runs at the stage that it names, and within a stage in this order, so the
- * vaguest comes last. A rule for one tool is listed in that tool's declaration.
+ * The rules that serve every tool. Each runs at the stage that it names, and within a stage in this
+ * order, so the vaguest comes last. A rule for one tool is listed in that tool's declaration.
  */
 export const generalRules: readonly AnyRule[] = [
   fileTooLarge,

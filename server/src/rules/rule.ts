@@ -43,7 +43,10 @@ export interface RuleDocs {
   /** The highest that it reports. */
   readonly severity: Severity;
   readonly description: string;
-  /** A workspace whose first file draws the finding. A content of `-> target` is a symlink, and `tracked` is a file in git's index. */
+  /**
+   * A workspace whose first file draws the finding. A content of `-> target` is a symlink, and
+   * `tracked` is a file in git's index.
+   */
   readonly example: Readonly<Record<string, string>>;
 }
 
@@ -59,7 +62,10 @@ export function stage<Subject>(name: string): Stage<Subject> {
 }
 
 export interface Rule<Subject> extends RuleDocs {
-  /** Where it applies. A rule that the registry or a tool lists is run on every subject of this stage. */
+  /**
+   * Where it applies. A rule that the registry or a tool lists is run on every subject of this
+   * stage.
+   */
   readonly on: Stage<Subject>;
   check(subject: Subject): Iterable<Report>;
 }
@@ -85,21 +91,39 @@ export function isFailure({ severity }: Finding): boolean {
   return severity === 'error' || severity === 'warning';
 }
 
-const byStage = memoize((_rules: readonly AnyRule[]) => new Map<Stage<never>, readonly AnyRule[]>());
+const byStage = memoize(
+  (_rules: readonly AnyRule[]) => new Map<Stage<never>, readonly AnyRule[]>(),
+);
 
 /** Those of the rules that apply at a stage, in their order. */
-export function rulesOn<Subject>(rules: readonly AnyRule[], on: Stage<Subject>): readonly Rule<Subject>[] {
-  return getOrCreate(byStage(rules), on, () => rules.filter((rule) => rule.on === on)) as readonly Rule<Subject>[];
+export function rulesOn<Subject>(
+  rules: readonly AnyRule[],
+  on: Stage<Subject>,
+): readonly Rule<Subject>[] {
+  return getOrCreate(byStage(rules), on, () =>
+    rules.filter((rule) => rule.on === on),
+  ) as readonly Rule<Subject>[];
 }
 
-export function findingsOn<Subject>(rules: readonly AnyRule[], on: Stage<Subject>, subject: Subject): Finding[] {
+export function findingsOn<Subject>(
+  rules: readonly AnyRule[],
+  on: Stage<Subject>,
+  subject: Subject,
+): Finding[] {
   const findings: Finding[] = [];
-  for (const rule of rulesOn(rules, on)) for (const report of rule.check(subject)) findings.push(findingOf(rule, report));
+  for (const rule of rulesOn(rules, on))
+    for (const report of rule.check(subject)) findings.push(findingOf(rule, report));
   return findings;
 }
 
 /** A fix that rewrites a part of an entry's text, or all of it. */
-export function replacing(entry: Entry, span: Span | undefined, newText: string, title: string, safety: 'safe' | 'guess'): Fix | undefined {
+export function replacing(
+  entry: Entry,
+  span: Span | undefined,
+  newText: string,
+  title: string,
+  safety: 'safe' | 'guess',
+): Fix | undefined {
   const { source } = entry;
   const { start, end } = span ?? wholeOf(source);
   const edit = source.rewrite({ start, end }, newText);
@@ -108,12 +132,16 @@ export function replacing(entry: Entry, span: Span | undefined, newText: string,
       title,
       file: source.file,
       edits: [edit],
-      safe: safety === 'safe' && isSafeAs(entry, source.text.slice(0, start) + newText + source.text.slice(end)),
+      safe:
+        safety === 'safe' &&
+        isSafeAs(entry, source.text.slice(0, start) + newText + source.text.slice(end)),
     }
   );
 }
 
-/** A fix that leaves a `#` or `!` in first place would make a comment or an exception of the entry. */
+/**
+ * A fix that leaves a `#` or `!` in first place would make a comment or an exception of the entry.
+ */
 export function isSafeAs({ source, guessesOnly }: Entry, text: string): boolean {
   return !guessesOnly && (!/^[#!]/.test(text) || source.text.startsWith(text[0]!));
 }
@@ -128,7 +156,9 @@ export function onProblem(
 ): (entry: Entry) => readonly Report[] {
   return (entry) => {
     if (entry.pattern.problems.length === 0) return NO_REPORTS;
-    const problems = entry.pattern.problems.filter((problem) => problem.kind === kind).slice(0, MAX_OF_A_KIND);
+    const problems = entry.pattern.problems
+      .filter((problem) => problem.kind === kind)
+      .slice(0, MAX_OF_A_KIND);
     return problems.flatMap((problem) => {
       const found = report(problem, entry);
       return found ? { ...found, span: entry.source.locate(problem) } : [];
@@ -140,5 +170,7 @@ export function onProblem(
 export function consequence({ recovery }: Problem, { pattern }: Entry, plainly: string): string {
   const { tool } = pattern.dialect;
   if (recovery === 'rejected') return `${tool} rejects the pattern`;
-  return recovery === 'never-matches' ? `${tool} matches nothing with this pattern` : `${tool} ${plainly}`;
+  return recovery === 'never-matches'
+    ? `${tool} matches nothing with this pattern`
+    : `${tool} ${plainly}`;
 }

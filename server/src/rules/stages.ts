@@ -1,4 +1,5 @@
-// The stages that every tool's documents go through, in this order. A tool may define more for its own rules.
+// The stages that every tool's documents go through, in this order. A tool may define more for its
+// own rules.
 import type { Entry } from '#shared/syntax/entry.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { StringValue } from '../readers/value.js';
@@ -22,7 +23,10 @@ export const onString = stage<StringValue>('string');
 export const onList = stage<PatternList>('list');
 /** Each entry, by its text alone. */
 export const onEntry = stage<Entry>('entry');
-/** Each entry that matches nothing. A file with just such a name would prove these rules wrong. The first to report wins. */
+/**
+ * Each entry that matches nothing. A file with just such a name would prove these rules wrong. The
+ * first to report wins.
+ */
 export const onUnmatched = stage<Entry>('unmatched entry');
 /** What the order of its list makes of an entry. */
 export const onStanding = stage<Standing>('order');

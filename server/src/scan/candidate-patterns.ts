@@ -1,5 +1,5 @@
-// Tries other texts in an entry's place, to see what a small change would match. All of a list's candidates
-// share one walk, and their results are kept until the disk changes.
+// Tries other texts in an entry's place, to see what a small change would match. All of a list's
+// candidates share one walk, and their results are kept until the disk changes.
 import type { Entry } from '#shared/syntax/entry.js';
 import type { Work } from '#shared/text/work.js';
 import { BaseMatcher, type FolderMatcher } from '../selection/folder-matcher.js';
@@ -14,7 +14,10 @@ import { walk } from './walk.js';
 const MAX_HITS = 40;
 const MAX_KEPT = 20_000;
 
-/** Sees every file. One file tells of a node_modules folder as well as all of them would, so it goes only a little way in. */
+/**
+ * Sees every file. One file tells of a node_modules folder as well as all of them would, so it goes
+ * only a little way in.
+ */
 class Everything extends BaseMatcher {
   constructor(
     private readonly foldersToo: boolean,
@@ -28,7 +31,8 @@ class Everything extends BaseMatcher {
   }
 
   folder({ name }: Folder): FolderMatcher | undefined {
-    if (this.depthLeft < Infinity) return this.depthLeft > 0 ? new Everything(this.foldersToo, this.depthLeft - 1) : undefined;
+    if (this.depthLeft < Infinity)
+      return this.depthLeft > 0 ? new Everything(this.foldersToo, this.depthLeft - 1) : undefined;
     if (name === '.git') return undefined;
     return name === 'node_modules' ? new Everything(this.foldersToo, 2) : this;
   }
@@ -45,20 +49,33 @@ export function* matchCandidates(
   view: WorkspaceView,
 ): Work<Map<Entry, readonly string[]>> {
   const { workspace } = view;
-  const known = workspace.untilChange(`candidates ${tree.noun} ${tree.root}`, () => new Map<string, readonly string[]>());
+  const known = workspace.untilChange(
+    `candidates ${tree.noun} ${tree.root}`,
+    () => new Map<string, readonly string[]>(),
+  );
   if (known.size > MAX_KEPT) known.clear();
-  const results = new Map(candidates.map((candidate) => [candidate, known.get(entryKey(candidate))]));
+  const results = new Map(
+    candidates.map((candidate) => [candidate, known.get(entryKey(candidate))]),
+  );
   const fresh = candidates.filter((candidate) => !results.get(candidate));
   if (fresh.length > 0) {
     const matchSet = new MatchSet();
-    yield* walk({ root: tree.root }, new Everything(tree.noun === 'folder'), { entries: fresh }, view, matchSet);
+    yield* walk(
+      { root: tree.root },
+      new Everything(tree.noun === 'folder'),
+      { entries: fresh },
+      view,
+      matchSet,
+    );
     const hits = new Map(fresh.map((candidate) => [candidate, [] as string[]]));
     for (const [at, { folder, names, marks }] of matchSet.groups.entries()) {
       if (at % 256 === 0) yield;
       for (const mark of new Set(marks)) {
         for (const candidate of mark.entries)
           if (hits.get(candidate)!.length < MAX_HITS)
-            hits.get(candidate)!.push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
+            hits
+              .get(candidate)!
+              .push(`${folder === '/' ? '' : folder}/${names[marks.indexOf(mark)]!}`);
       }
     }
     for (const [candidate, paths] of hits) {

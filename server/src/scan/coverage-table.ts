@@ -1,5 +1,13 @@
-// Which entries of a list cover which. The table outlives an edit, so that only the changed lines are proved again.
-import { areDisjoint, covers, matchersOf, sampleOf, type Comparison, type Sample } from '#shared/matching/coverage.js';
+// Which entries of a list cover which. The table outlives an edit, so that only the changed lines
+// are proved again.
+import {
+  areDisjoint,
+  covers,
+  matchersOf,
+  sampleOf,
+  type Comparison,
+  type Sample,
+} from '#shared/matching/coverage.js';
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason } from '#shared/syntax/tree.js';
@@ -26,7 +34,10 @@ export class CoverageTable {
 
   constructor(readonly comparison: Comparison) {}
 
-  /** Brings the table up to date, and returns for each entry the others that may match all that it does. */
+  /**
+   * Brings the table up to date, and returns for each entry the others that may match all that it
+   * does.
+   */
   *update(entries: readonly Entry[]): Work<Map<Entry, Entry[]>> {
     const { comparison, rowOf } = this;
     // The work may be abandoned at any pause, so the old rows are replaced only at the end.
@@ -37,24 +48,32 @@ export class CoverageTable {
       const key = entryKey(entry);
       let row = rows.get(key) ?? this.rows.get(key);
       if (!row) added.add(entry);
-      row ??= { sample: undefined, candidates: new Set(), coveredBy: new WeakMap(), disjointFrom: new WeakMap() };
+      row ??= {
+        sample: undefined,
+        candidates: new Set(),
+        coveredBy: new WeakMap(),
+        disjointFrom: new WeakMap(),
+      };
       rows.set(key, row);
       rowOf.set(entry, row);
       if (!entriesOf.get(row)?.push(entry)) entriesOf.set(row, [entry]);
     }
 
-    const newcomers = added.size > 0 && added.size < rows.size ? new ListMatcher([...added]) : undefined;
+    const newcomers =
+      added.size > 0 && added.size < rows.size ? new ListMatcher([...added]) : undefined;
     const result = new Map<Entry, Entry[]>();
     for (const [row, same] of entriesOf) {
       const entry = same[0]!;
       const isNew = added.has(entry);
-      const sample = isNew && !isTooLongToReason(entry.pattern) ? sampleOf(entry, comparison) : row.sample;
+      const sample =
+        isNew && !isTooLongToReason(entry.pattern) ? sampleOf(entry, comparison) : row.sample;
       const matcher = isNew ? matcherOf(entries) : newcomers;
       const found = sample && matcher ? matchersOf(matcher, sample, comparison) : [];
       if (isNew && found.includes(entry)) row.sample = sample;
       if (isNew) yield;
       if (!row.sample) continue;
-      for (const other of found) if (rowOf.get(other) !== row) row.candidates.add(rowOf.get(other)!);
+      for (const other of found)
+        if (rowOf.get(other) !== row) row.candidates.add(rowOf.get(other)!);
 
       const wider: Entry[] = [];
       for (const candidate of row.candidates) {
@@ -64,21 +83,32 @@ export class CoverageTable {
       }
       if (wider.length + same.length > 1)
         same.forEach((one, at) =>
-          result.set(one, same.length > 1 ? [...wider, ...same.slice(Math.max(0, at - 1), at), ...same.slice(at + 1, at + 2)] : wider),
+          result.set(
+            one,
+            same.length > 1
+              ? [...wider, ...same.slice(Math.max(0, at - 1), at), ...same.slice(at + 1, at + 2)]
+              : wider,
+          ),
         );
     }
     for (const row of entriesOf.keys())
-      for (const candidate of row.candidates) if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
+      for (const candidate of row.candidates)
+        if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
     this.rows = rows;
     return result;
   }
 
   covers(wider: Entry, narrower: Entry): boolean {
     const [wide, narrow] = [this.rowOf.get(wider)!, this.rowOf.get(narrower)!];
-    return wide === narrow || proved(narrow.coveredBy, wide, () => covers(wider, narrower, this.comparison));
+    return (
+      wide === narrow ||
+      proved(narrow.coveredBy, wide, () => covers(wider, narrower, this.comparison))
+    );
   }
 
   areDisjoint(first: Entry, second: Entry): boolean {
-    return proved(this.rowOf.get(first)!.disjointFrom, this.rowOf.get(second)!, () => areDisjoint(first, second, this.comparison));
+    return proved(this.rowOf.get(first)!.disjointFrom, this.rowOf.get(second)!, () =>
+      areDisjoint(first, second, this.comparison),
+    );
   }
 }

@@ -1,5 +1,5 @@
-// Pathname expansion as a shell does it: segment by segment, through `.`, `..` and symlinks, keeping the
-// pattern's own spelling in each word.
+// Pathname expansion as a shell does it: segment by segment, through `.`, `..` and symlinks,
+// keeping the pattern's own spelling in each word.
 import { wordOrder } from '#shared/syntax/collation.js';
 import type { Dialect } from '#shared/syntax/dialect.js';
 import { limits } from '#shared/text/limits.js';
@@ -48,7 +48,10 @@ interface Hit {
 
 const NAMES_PER_STEP = 32;
 
-/** The matches of each word, by its index, or `undefined` if the words repeat more paths than the limit. */
+/**
+ * The matches of each word, by its index, or `undefined` if the words repeat more paths than the
+ * limit.
+ */
 export function* expandPaths(
   tree: SegmentTree,
   dialect: Dialect,
@@ -95,13 +98,17 @@ class Expansion {
   }
 
   *run(first: Stage['segments'], path: string, prefix: string): Work {
-    const pending: Stage[] = [{ segments: first, branches: [{ folder: this.ground.folder(path), path, prefix }], depth: 0 }];
+    const pending: Stage[] = [
+      { segments: first, branches: [{ folder: this.ground.folder(path), path, prefix }], depth: 0 },
+    ];
     for (let stage = pending.pop(); stage && !this.overLimit; stage = pending.pop()) {
       const segments = [...stage.segments.values()];
       const named = segments.filter(({ nodes }) => !isGlobstar(nodes));
       if (named.length > 0) yield* this.step(stage, named);
-      for (const segment of segments) if (isGlobstar(segment.nodes)) yield* this.descend(stage, segment);
-      for (const [{ next }, branches] of this.reached) pending.push({ segments: next, branches, depth: stage.depth + 1 });
+      for (const segment of segments)
+        if (isGlobstar(segment.nodes)) yield* this.descend(stage, segment);
+      for (const [{ next }, branches] of this.reached)
+        pending.push({ segments: next, branches, depth: stage.depth + 1 });
       this.reached.clear();
     }
   }
@@ -110,7 +117,10 @@ class Expansion {
     return this.ground.admits(folder) && folder.error === undefined;
   }
 
-  /** Notes a visit at one place in the words, and says whether another spelling has led there before. */
+  /**
+   * Notes a visit at one place in the words, and says whether another spelling has led there
+   * before.
+   */
   private revisits(place: string, folder: Folder): boolean {
     const folders = this.visited.get(place) ?? new Set();
     this.visited.set(place, folders);
@@ -125,7 +135,8 @@ class Expansion {
   }
 
   private addFolder(segment: Segment, word: string, { path }: Branch): void {
-    if (word !== '') this.addMatch(segment, { word, folder: parentOf(path), name: nameOf(path), kind: 'folder' });
+    if (word !== '')
+      this.addMatch(segment, { word, folder: parentOf(path), name: nameOf(path), kind: 'folder' });
   }
 
   private *step({ branches, depth }: Stage, segments: readonly Segment[]): Work {
@@ -152,18 +163,23 @@ class Expansion {
   private take(segment: Segment, branch: Branch, { name, kind }: Hit): void {
     const word = branch.prefix + name;
     const final = segment.ends.length > 0;
-    if (final && kind === 'file') return this.addMatch(segment, { word, folder: branch.path, name, kind });
+    if (final && kind === 'file')
+      return this.addMatch(segment, { word, folder: branch.path, name, kind });
     const inner = kind === 'file' ? this.throughLink(branch, name) : this.enter(branch, name);
     if (inner && final) this.addFolder(segment, word, inner);
     else if (inner) append(this.reached, segment, inner);
   }
 
-  /** `**`, which goes through no symlink. It gives each word once, however many of the branches lead to it. */
+  /**
+   * `**`, which goes through no symlink. It gives each word once, however many of the branches lead
+   * to it.
+   */
   private *descend({ branches, depth }: Stage, segment: Segment): Work {
     const { wildcardsMatchLeadingDot, expansion } = this.dialect;
     const shown = (name: string): boolean => wildcardsMatchLeadingDot || !name.startsWith('.');
     const final = segment.ends.length > 0;
-    // bash takes a symlink for a last folder, except in a pattern that opens with `**/` and goes on.
+    // bash takes a symlink for a last folder, except in a pattern that opens with `**/` and goes
+    // on.
     const takesLinks = !final && expansion?.globstarEndsAtLinks === true && !segment.leading;
     const entered = new Set<string>();
     const given = new Set<string>();
@@ -175,13 +191,15 @@ class Expansion {
     };
     for (const start of branches) {
       yield;
-      if (final && this.readable(start.folder)) give(start, segment.afterWildcard ? start.prefix.slice(0, -1) : start.prefix);
+      if (final && this.readable(start.folder))
+        give(start, segment.afterWildcard ? start.prefix.slice(0, -1) : start.prefix);
       const pending = [start];
       for (let branch = pending.pop(); branch && !this.overLimit; branch = pending.pop()) {
         const { folder, path, prefix } = branch;
         if (entered.has(prefix) || !this.readable(folder)) continue;
         entered.add(prefix);
-        if (this.revisits(`${depth} ** ${final}`, folder)) this.repeats += 1 + (final ? folder.files.length : 0);
+        if (this.revisits(`${depth} ** ${final}`, folder))
+          this.repeats += 1 + (final ? folder.files.length : 0);
         if (!final) give(branch, prefix);
         for (const [at, { name }] of folder.folders.entries()) {
           if (at % NAMES_PER_STEP === 0) yield;
@@ -195,7 +213,8 @@ class Expansion {
           if (!shown(name)) continue;
           const linked = takesLinks ? this.throughLink(branch, name) : undefined;
           if (linked) give(linked, prefix + name);
-          if (final) this.addMatch(segment, { word: prefix + name, folder: path, name, kind: 'file' });
+          if (final)
+            this.addMatch(segment, { word: prefix + name, folder: path, name, kind: 'file' });
         }
         yield;
       }
@@ -216,7 +235,11 @@ class Expansion {
     const link = folder.throughLink(name);
     if (!link) return undefined;
     if (!this.firstLinks.has(link.realPath)) this.firstLinks.set(link.realPath, link);
-    return { folder: this.firstLinks.get(link.realPath)!, path: joinPath(path, name), prefix: `${prefix + name}/` };
+    return {
+      folder: this.firstLinks.get(link.realPath)!,
+      path: joinPath(path, name),
+      prefix: `${prefix + name}/`,
+    };
   }
 
   /** The empty name is what a doubled or a last slash asks for. */

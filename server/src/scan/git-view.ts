@@ -16,10 +16,14 @@ export interface GitView {
 export async function gitViewOf(view: WorkspaceView, folder: string): Promise<GitView> {
   const repository = repositoryOf(view, folder);
   const { root } = repository;
-  const [matcher, { files: tracked }] = await Promise.all([gitMatcher({ root, view }), trackedFiles(view, repository)]);
+  const [matcher, { files: tracked }] = await Promise.all([
+    gitMatcher({ root, view }),
+    trackedFiles(view, repository),
+  ]);
   return {
     verdictOn: (path) => verdictAt(matcher, root, path, view),
-    isIgnored: (path, isFolder) => verdictAt(matcher, root, path, view, isFolder)?.selected === true,
+    isIgnored: (path, isFolder) =>
+      verdictAt(matcher, root, path, view, isFolder)?.selected === true,
     isTracked: (path) => isWithin(root, path) && tracked.has(relativePath(root, path)),
   };
 }

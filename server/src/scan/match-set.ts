@@ -1,5 +1,5 @@
-// A scan is what one walk found for one list. Counts, hovers, the preview and findings are all read from
-// it, so moving the cursor walks nothing.
+// A scan is what one walk found for one list. Counts, hovers, the preview and findings are all read
+// from it, so moving the cursor walks nothing.
 import type { Entry } from '#shared/syntax/entry.js';
 import { joinPath } from '#shared/text/paths.js';
 import { verdictOf, type Verdict } from '../selection/verdict.js';
@@ -46,29 +46,50 @@ export class MatchSet {
   /** By length, a run of one mark. */
   private readonly uniformRuns = new Map<number, readonly Mark[]>();
   private lastMark: Mark | undefined = undefined;
-  private open: { readonly folder: string; readonly names: string[]; readonly marks: Mark[] } | undefined = undefined;
+  private open:
+    { readonly folder: string; readonly names: string[]; readonly marks: Mark[] } | undefined =
+    undefined;
 
   /** Equal `entries` should be one array. */
-  add(folder: string, name: string, kind: Mark['kind'], entries: readonly Entry[], verdict: Verdict): void {
+  add(
+    folder: string,
+    name: string,
+    kind: Mark['kind'],
+    entries: readonly Entry[],
+    verdict: Verdict,
+  ): void {
     let mark = this.lastMark;
     if (mark?.entries !== entries || mark.verdict !== verdict || mark.kind !== kind)
       mark = this.lastMark = this.markOf(entries, verdict, kind);
     mark.count++;
     let group = this.open;
-    if (group?.folder !== folder) this.groups.push((group = this.open = { folder, names: [], marks: [] }));
+    if (group?.folder !== folder)
+      this.groups.push((group = this.open = { folder, names: [], marks: [] }));
     group.names.push(name);
     group.marks.push(mark);
   }
 
-  /** Says that a folder's files have all been tried. If all matched alike, as in an ignored folder, they then take no memory of their own. */
+  /**
+   * Says that a folder's files have all been tried. If all matched alike, as in an ignored folder,
+   * they then take no memory of their own.
+   */
   endFolder(folder: string, files: readonly string[]): void {
     const group = this.open;
-    if (group?.folder !== folder || group.names.length !== files.length || group.marks.some((mark) => mark.kind !== 'file')) return;
+    if (
+      group?.folder !== folder ||
+      group.names.length !== files.length ||
+      group.marks.some((mark) => mark.kind !== 'file')
+    )
+      return;
     const first = group.marks[0]!;
     const uniform = group.marks.every((mark) => mark === first);
     const known = uniform ? this.uniformRuns.get(files.length) : undefined;
     if (uniform && known?.[0] !== first) this.uniformRuns.set(files.length, group.marks);
-    this.groups[this.groups.length - 1] = { folder, names: files, marks: known?.[0] === first ? known : group.marks };
+    this.groups[this.groups.length - 1] = {
+      folder,
+      names: files,
+      marks: known?.[0] === first ? known : group.marks,
+    };
     this.open = undefined;
   }
 
@@ -81,9 +102,17 @@ export class MatchSet {
     if (known) return known;
     const mark = { entries, verdict, kind, count: 0 };
     if (!first) this.firstMarks.set(entries, mark);
-    else this.laterMarks.set(verdict, (alike ?? new Map<readonly Entry[], Mark[]>()).set(entries, [...(alike?.get(entries) ?? []), mark]));
+    else
+      this.laterMarks.set(
+        verdict,
+        (alike ?? new Map<readonly Entry[], Mark[]>()).set(entries, [
+          ...(alike?.get(entries) ?? []),
+          mark,
+        ]),
+      );
     this.marks.push(mark);
-    for (const entry of entries) if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
+    for (const entry of entries)
+      if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
     return mark;
   }
 
@@ -97,7 +126,13 @@ export class MatchSet {
     for (const { folder, names, marks: own } of this.groups) {
       for (let at = 0; at < names.length; at++) {
         const name = names[at]!;
-        if (wanted.has(own[at]!)) yield { folder, name, path: folder === '' ? name : joinPath(folder, name), mark: own[at]! };
+        if (wanted.has(own[at]!))
+          yield {
+            folder,
+            name,
+            path: folder === '' ? name : joinPath(folder, name),
+            mark: own[at]!,
+          };
       }
     }
   }
@@ -125,7 +160,17 @@ export function overrule(mark: Mark, entry: Entry): Verdict | undefined {
   const verdict = mark.verdict.seenBy?.(entry) ?? mark.verdict;
   // The entry matched a folder above, and an exception took that folder back.
   const reopened =
-    !verdict.selected && !verdict.decider && verdict.reason === undefined && !entry.negated && !entry.format.reinclusion && entry.covers;
-  if (reopened) return mark.entries.some(({ negated }) => negated) ? verdictOf(mark.entries.findLast(({ negated }) => negated)) : REOPENED;
-  return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined) ? verdict : undefined;
+    !verdict.selected &&
+    !verdict.decider &&
+    verdict.reason === undefined &&
+    !entry.negated &&
+    !entry.format.reinclusion &&
+    entry.covers;
+  if (reopened)
+    return mark.entries.some(({ negated }) => negated)
+      ? verdictOf(mark.entries.findLast(({ negated }) => negated))
+      : REOPENED;
+  return (verdict.decider ? !isSameEntry(verdict.decider, entry) : verdict.reason !== undefined)
+    ? verdict
+    : undefined;
 }

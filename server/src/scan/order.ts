@@ -1,4 +1,5 @@
-// What the order of a list makes of each entry, proved from the patterns and not from today's files.
+// What the order of a list makes of each entry, proved from the patterns and not from today's
+// files.
 import { excludedFolders, isAlwaysExcluded, type Comparison } from '#shared/matching/coverage.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason, literalText, segmentsOf } from '#shared/syntax/tree.js';
@@ -34,32 +35,68 @@ function agree(a: Entry, b: Entry): boolean {
 /** `text eol=lf` says all that `text` does. */
 function saysAllOf(wider: Entry, { effect }: Entry): boolean {
   const { keys, values = [] } = effect;
-  return keys !== undefined && values.length > 0 && values.every((value) => wider.effect.values?.includes(value));
+  return (
+    keys !== undefined &&
+    values.length > 0 &&
+    values.every((value) => wider.effect.values?.includes(value))
+  );
 }
 
 function setsAllOf(wider: Entry, { effect }: Entry): boolean {
-  return effect.keys === undefined || (effect.keys.length > 0 && effect.keys.every((key) => wider.effect.keys?.includes(key)));
+  return (
+    effect.keys === undefined ||
+    (effect.keys.length > 0 && effect.keys.every((key) => wider.effect.keys?.includes(key)))
+  );
 }
 
-export function* standingsOf(list: PatternList, path: string, view: WorkspaceView): Work<Standing[]> {
+export function* standingsOf(
+  list: PatternList,
+  path: string,
+  view: WorkspaceView,
+): Work<Standing[]> {
   const { entries, subject } = list;
-  const inDoubt = entries.some(({ pattern }) => pattern.problems.some(({ recovery }) => recovery === 'unknown'));
-  if (list.guessed || inDoubt || entries.length === 0 || (subject.kind !== 'tree' && subject.kind !== 'names')) return [];
+  const inDoubt = entries.some(({ pattern }) =>
+    pattern.problems.some(({ recovery }) => recovery === 'unknown'),
+  );
+  if (
+    list.guessed ||
+    inDoubt ||
+    entries.length === 0 ||
+    (subject.kind !== 'tree' && subject.kind !== 'names')
+  )
+    return [];
   const comparison = comparisonOf(list);
-  // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception inside it.
+  // Whatever else has a say, a tool that stays out of an excluded folder does not see an exception
+  // inside it.
   if (!isOrdered(list)) {
-    const exceptions = comparison === 'paths' ? entries.filter((entry) => entry.negated && entry.source.file.path === path) : [];
+    const exceptions =
+      comparison === 'paths'
+        ? entries.filter((entry) => entry.negated && entry.source.file.path === path)
+        : [];
     return (yield* mapWork(exceptions, (entry) => blockedStanding(list, entry) ?? [])).flat();
   }
-  const table = view.workspace.keep(path, `coverage ${comparison} ${list.title}`, () => new CoverageTable(comparison));
+  const table = view.workspace.keep(
+    path,
+    `coverage ${comparison} ${list.title}`,
+    () => new CoverageTable(comparison),
+  );
   const candidates = yield* table.update(entries);
   const positions = new Map(entries.map((entry, at) => [entry, at]));
 
   /** Whether no entry in a run could give a path of this one another result. */
-  const unrivalled = (entry: Entry, from: number, to: number, isRival: (other: Entry) => boolean): boolean => {
+  const unrivalled = (
+    entry: Entry,
+    from: number,
+    to: number,
+    isRival: (other: Entry) => boolean,
+  ): boolean => {
     let rivals = 0;
     for (let at = from; at < to; at++)
-      if (isRival(entries[at]!) && (++rivals > MAX_RIVALS || !table.areDisjoint(entry, entries[at]!))) return false;
+      if (
+        isRival(entries[at]!) &&
+        (++rivals > MAX_RIVALS || !table.areDisjoint(entry, entries[at]!))
+      )
+        return false;
     return true;
   };
 
@@ -71,22 +108,42 @@ export function* standingsOf(list: PatternList, path: string, view: WorkspaceVie
     if (wider.length === 0 && !negated) return undefined;
     const isWider = (other: Entry): boolean => table.covers(other, entry);
     const byNegation = format.precedence === 'negation';
-    const beats = (other: Entry): boolean => (byNegation ? other.negated && !negated : positions.get(other)! > at);
-    const overruling = wider.findLast((other) => beats(other) && !agree(other, entry) && isWider(other));
-    if (overruling && saysAllOf(overruling, entry)) return { kind: 'repeated', entry, by: overruling };
+    const beats = (other: Entry): boolean =>
+      byNegation ? other.negated && !negated : positions.get(other)! > at;
+    const overruling = wider.findLast(
+      (other) => beats(other) && !agree(other, entry) && isWider(other),
+    );
+    if (overruling && saysAllOf(overruling, entry))
+      return { kind: 'repeated', entry, by: overruling };
     // Of two that cover each other, the later one is called the repeat.
-    const isTwin = (other: Entry): boolean => candidates.get(other)?.includes(entry) === true && table.covers(entry, other);
+    const isTwin = (other: Entry): boolean =>
+      candidates.get(other)?.includes(entry) === true && table.covers(entry, other);
     const same = wider.filter((other) => agree(other, entry) && isWider(other));
     const undisturbed = (first: number, second: number): boolean =>
       byNegation || unrivalled(entry, first + 1, second, (other) => !agree(other, entry));
-    const earlier = same.find((other) => positions.get(other)! < at && undisturbed(positions.get(other)!, at));
-    const later = same.find((other) => positions.get(other)! > at && !(isTwin(other) && undisturbed(at, positions.get(other)!)));
-    // A later entry that agrees has the last word itself, unless the one that disagrees comes after it too.
-    if (overruling && !same.some((other) => !byNegation && positions.get(other)! > positions.get(overruling)!))
+    const earlier = same.find(
+      (other) => positions.get(other)! < at && undisturbed(positions.get(other)!, at),
+    );
+    const later = same.find(
+      (other) =>
+        positions.get(other)! > at && !(isTwin(other) && undisturbed(at, positions.get(other)!)),
+    );
+    // A later entry that agrees has the last word itself, unless the one that disagrees comes after
+    // it too.
+    if (
+      overruling &&
+      !same.some((other) => !byNegation && positions.get(other)! > positions.get(overruling)!)
+    )
       return { kind: 'overruled', entry, by: overruling };
     if (earlier ?? later) return { kind: 'repeated', entry, by: (earlier ?? later)! };
-    const idle = negated && format.standsAlone && entry.pattern.problems.length === 0 && entries.some((other) => !other.negated);
-    return idle && unrivalled(entry, 0, byNegation ? entries.length : at, (other) => !other.negated) ? { kind: 'idle', entry } : undefined;
+    const idle =
+      negated &&
+      format.standsAlone &&
+      entry.pattern.problems.length === 0 &&
+      entries.some((other) => !other.negated);
+    return idle && unrivalled(entry, 0, byNegation ? entries.length : at, (other) => !other.negated)
+      ? { kind: 'idle', entry }
+      : undefined;
   };
 
   const standings: Standing[] = [];
@@ -103,7 +160,9 @@ function blockedStanding({ entries, outranked }: PatternList, entry: Entry): Sta
   const segments = segmentsOf(entry.pattern.nodes);
   const [excluded] = segments.length > 1 ? excludedFolders(entries, entry) : [];
   if (!excluded) return undefined;
-  const named = segments.slice(0, excluded.names.length).every((segment) => literalText(segment) !== undefined);
+  const named = segments
+    .slice(0, excluded.names.length)
+    .every((segment) => literalText(segment) !== undefined);
   if (entry.negated)
     return named || isAlwaysExcluded(entries, entry, excluded.by)
       ? { kind: 'blocked', entry, by: excluded.by, folder: excluded.names }

@@ -12,8 +12,14 @@ import { MatchSet } from './match-set.js';
 import { expandWord } from './shell-words.js';
 import { walk, type WalkFilter } from './walk.js';
 
-/** Runs a scan to its end, or until the view is outdated. The match set is then left as `running`. */
-export async function runScan(matchSet: MatchSet, prepared: Promise<Work>, view: WorkspaceView): Promise<MatchSet> {
+/**
+ * Runs a scan to its end, or until the view is outdated. The match set is then left as `running`.
+ */
+export async function runScan(
+  matchSet: MatchSet,
+  prepared: Promise<Work>,
+  view: WorkspaceView,
+): Promise<MatchSet> {
   await unlessCancelled(prepared.then((work) => view.run(work)));
   if (!view.outdated) matchSet.state = matchSet.gap ? 'partial' : 'complete';
   return matchSet;
@@ -25,16 +31,26 @@ export function scanTree(tree: Tree, filter: WalkFilter, view: WorkspaceView): P
   return runScan(matchSet, treeWork(tree, filter, view, matchSet), view);
 }
 
-export async function treeWork(tree: Tree, filter: WalkFilter, view: WorkspaceView, matchSet: MatchSet): Promise<Work> {
+export async function treeWork(
+  tree: Tree,
+  filter: WalkFilter,
+  view: WorkspaceView,
+  matchSet: MatchSet,
+): Promise<Work> {
   return walk(tree, await tree.matcher(), filter, view, matchSet);
 }
 
-export async function listWork({ entries, subject }: PatternList, view: WorkspaceView, matchSet: MatchSet): Promise<Work> {
+export async function listWork(
+  { entries, subject }: PatternList,
+  view: WorkspaceView,
+  matchSet: MatchSet,
+): Promise<Work> {
   for (const entry of entries) {
     const reason = entry.pattern.problems.length > 0 ? whyNotEvaluated(entry.pattern) : undefined;
     if (reason) matchSet.unanswered.set(entry, reason);
   }
-  if (subject.kind === 'tree' && entries.length > 0) return treeWork(subject, { entries }, view, matchSet);
+  if (subject.kind === 'tree' && entries.length > 0)
+    return treeWork(subject, { entries }, view, matchSet);
   if (subject.kind === 'words') return scanWords(entries, view, matchSet, false);
   return scanNames(entries, subject.kind === 'names' ? subject.names : [], matchSet);
 }
@@ -60,10 +76,16 @@ export function* readSizes(walking: Work, matchSet: MatchSet, view: WorkspaceVie
   }
 }
 
-export function* scanWords(entries: readonly Entry[], view: WorkspaceView, matchSet: MatchSet, outside: boolean): Work {
+export function* scanWords(
+  entries: readonly Entry[],
+  view: WorkspaceView,
+  matchSet: MatchSet,
+  outside: boolean,
+): Work {
   for (const entry of entries) {
     yield;
-    const alternatives = matchSet.unanswered.get(entry) ?? (yield* expandWord(entry, view, outside));
+    const alternatives =
+      matchSet.unanswered.get(entry) ?? (yield* expandWord(entry, view, outside));
     if (typeof alternatives === 'string') {
       matchSet.unanswered.set(entry, alternatives);
       continue;
@@ -72,8 +94,11 @@ export function* scanWords(entries: readonly Entry[], view: WorkspaceView, match
     const alone = [entry];
     // Braces and `.` can lead to one file twice.
     const matches = new Map(
-      alternatives.flatMap((alternative) => alternative.matches).map((match) => [`${match.folder}/${match.name}`, match]),
+      alternatives
+        .flatMap((alternative) => alternative.matches)
+        .map((match) => [`${match.folder}/${match.name}`, match]),
     );
-    for (const { folder, name, kind } of matches.values()) matchSet.add(folder, name, kind, alone, SELECTED);
+    for (const { folder, name, kind } of matches.values())
+      matchSet.add(folder, name, kind, alone, SELECTED);
   }
 }

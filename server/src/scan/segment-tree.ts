@@ -1,4 +1,5 @@
-// The words of one brace expansion as a trie of their segments, so that a folder is read once for all of them.
+// The words of one brace expansion as a trie of their segments, so that a folder is read once for
+// all of them.
 import { Automaton } from '#shared/matching/automaton.js';
 import { Lowering } from '#shared/matching/lower.js';
 import { Terms, type Term } from '#shared/matching/terms.js';
@@ -8,7 +9,10 @@ import type { Work } from '#shared/text/work.js';
 
 export interface Segment {
   readonly nodes: readonly Node[];
-  /** The indexes of the words that end with it. A segment either ends words or has segments after it. */
+  /**
+   * The indexes of the words that end with it. A segment either ends words or has segments after
+   * it.
+   */
   readonly ends: number[];
   readonly next: Map<string, Segment>;
   readonly afterWildcard: boolean;
@@ -25,7 +29,9 @@ export class SegmentTree {
   readonly absolute = new Map<string, Segment>();
 
   add({ text, nodes }: Pattern, word: number): void {
-    const parts = segmentsOf(nodes).filter((part, at, all) => !(isGlobstar(part) && isGlobstar(all[at + 1])));
+    const parts = segmentsOf(nodes).filter(
+      (part, at, all) => !(isGlobstar(part) && isGlobstar(all[at + 1])),
+    );
     const absolute = parts.length > 1 && parts[0]!.length === 0;
     let siblings = absolute ? this.absolute : this.relative;
     let afterWildcard = false;
@@ -34,7 +40,13 @@ export class SegmentTree {
       const final = at === parts.length - 1;
       const leading = at === 0 && parts[1]?.length !== 0;
       const key = `${Number(final)}${Number(leading)}${part.map(({ kind, start, end }) => `${kind}/${text.slice(start, end)}`).join('/')}`;
-      const segment: Segment = siblings.get(key) ?? { nodes: part, ends: [], next: new Map(), afterWildcard, leading };
+      const segment: Segment = siblings.get(key) ?? {
+        nodes: part,
+        ends: [],
+        next: new Map(),
+        afterWildcard,
+        leading,
+      };
       siblings.set(key, segment);
       if (final) segment.ends.push(word);
       siblings = segment.next;
@@ -43,8 +55,15 @@ export class SegmentTree {
   }
 }
 
-/** Gives the segments that take a name. With `inverted`, a wildcard segment takes the names that it does not match. */
-export function* segmentTest(segments: readonly Segment[], dialect: Dialect, inverted: boolean): Work<(name: string) => Segment[]> {
+/**
+ * Gives the segments that take a name. With `inverted`, a wildcard segment takes the names that it
+ * does not match.
+ */
+export function* segmentTest(
+  segments: readonly Segment[],
+  dialect: Dialect,
+  inverted: boolean,
+): Work<(name: string) => Segment[]> {
   const { findsDotEntries, foldsPlainSegments } = dialect.expansion ?? {};
   const plain = new Map<string, Segment[]>();
   const wild: Segment[] = [];
@@ -53,7 +72,10 @@ export function* segmentTest(segments: readonly Segment[], dialect: Dialect, inv
   const lowering = new Lowering(terms, dialect);
   for (const segment of segments) {
     const text = literalText(segment.nodes);
-    if (text === undefined || (foldsPlainSegments && dialect.letterCase === 'insensitive' && /\p{L}/u.test(text))) {
+    if (
+      text === undefined ||
+      (foldsPlainSegments && dialect.letterCase === 'insensitive' && /\p{L}/u.test(text))
+    ) {
       wild.push(segment);
       steps.push(lowering.steps(segment.nodes));
     } else if (plain.has(text)) plain.get(text)!.push(segment);
@@ -66,13 +88,18 @@ export function* segmentTest(segments: readonly Segment[], dialect: Dialect, inv
   const sees = ({ nodes }: Segment, name: string): boolean => {
     if (!name.startsWith('.')) return name !== '';
     const dotted = literalText(nodes.slice(0, 1))?.startsWith('.') === true;
-    const listed = (name !== '.' && name !== '..') || findsDotEntries === 'even-without-a-dot' || (Boolean(findsDotEntries) && dotted);
+    const listed =
+      (name !== '.' && name !== '..') ||
+      findsDotEntries === 'even-without-a-dot' ||
+      (Boolean(findsDotEntries) && dotted);
     return listed && (!inverted || dotted || dialect.wildcardsMatchLeadingDot);
   };
   return (name) => {
     const { tags } = automaton.read(automaton.start, name);
     const matching = inverted ? new Set(tags) : undefined;
-    const takers = matching ? wild.filter((_, tag) => !matching.has(tag)) : tags.map((tag) => wild[tag]!);
+    const takers = matching
+      ? wild.filter((_, tag) => !matching.has(tag))
+      : tags.map((tag) => wild[tag]!);
     return takers.filter((segment) => sees(segment, name)).concat(plain.get(name) ?? []);
   };
 }

@@ -1,4 +1,5 @@
-// What a shell makes of one word: braces, then `~`, then each pattern, and its rule for those with no match.
+// What a shell makes of one word: braces, then `~`, then each pattern, and its rule for those with
+// no match.
 import { expandBraces, TOO_MANY_WORDS } from '#shared/syntax/braces.js';
 import { vary, type ExpansionRules } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -28,8 +29,15 @@ export interface Alternative {
   readonly matches: readonly PathMatch[];
 }
 
-/** A string says why there is no answer. Folders outside the workspace are read only with `outside`, and are not kept. */
-export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean): Work<Alternative[] | string> {
+/**
+ * A string says why there is no answer. Folders outside the workspace are read only with `outside`,
+ * and are not kept.
+ */
+export function* expandWord(
+  entry: Entry,
+  view: WorkspaceView,
+  outside: boolean,
+): Work<Alternative[] | string> {
   const { pattern } = entry;
   const rules = pattern.dialect.expansion!;
   const dialect = vary(pattern.dialect, { braces: 'literal' });
@@ -40,14 +48,17 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
   let elsewhere: FileIndex | undefined;
   let refusal: string | undefined;
   const refusalOf = (folder: Folder): string | undefined => {
-    if (isWithin(bounds, folder.path)) return !folder.loaded && view.workspace.index.full ? 'The index is full.' : undefined;
+    if (isWithin(bounds, folder.path))
+      return !folder.loaded && view.workspace.index.full ? 'The index is full.' : undefined;
     if (!outside) return OUTSIDE;
     return elsewhere?.full
       ? `It reads more than the limit of ${formatNumber(limits.outsideNames)} names outside the workspace.`
       : undefined;
   };
   const folder = (path: string): Folder =>
-    isWithin(bounds, path) ? view.folder(path) : (elsewhere ??= new FileIndex(limits.outsideNames)).folder(path);
+    isWithin(bounds, path)
+      ? view.folder(path)
+      : (elsewhere ??= new FileIndex(limits.outsideNames)).folder(path);
   const strict: Ground = {
     folder,
     admits(place) {
@@ -56,7 +67,8 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
     },
   };
   // A word that is no pattern is not looked up by the shell, so it can do without an answer.
-  const lenient: Ground = words.length === 1 ? strict : { folder, admits: (place) => refusalOf(place) === undefined };
+  const lenient: Ground =
+    words.length === 1 ? strict : { folder, admits: (place) => refusalOf(place) === undefined };
 
   const patterns = new SegmentTree();
   const names = new SegmentTree();
@@ -64,25 +76,46 @@ export function* expandWord(entry: Entry, view: WorkspaceView, outside: boolean)
   for (const [at, word] of words.entries()) {
     yield;
     const text = rules.tilde
-      ? word.text.replace(/^~([\w.-]*)(?=\/|$)/, (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole)
+      ? word.text.replace(
+          /^~([\w.-]*)(?=\/|$)/,
+          (whole, user: string) => escapeText(homeFolder(view, user) ?? '', dialect) || whole,
+        )
       : word.text;
     const parsed = parse(text, dialect);
-    const wild = literalText(parsed.nodes) === undefined || parsed.problems.some(({ kind }) => kind === rules.stillPattern);
+    const wild =
+      literalText(parsed.nodes) === undefined ||
+      parsed.problems.some(({ kind }) => kind === rules.stillPattern);
     if (!rules.off) (wild ? patterns : names).add(parsed, at);
-    read.push({ text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'), isPattern: wild && !rules.off });
+    read.push({
+      text: entry.source.text.slice(0, pattern.start) + text.replace(/\\([^])/g, '$1'),
+      isPattern: wild && !rules.off,
+    });
   }
   const inverted = isInverted(entry);
   const matched = yield* expandPaths(patterns, dialect, inverted, entry.base, strict);
-  const named = yield* expandPaths(names, { ...dialect, letterCase: 'sensitive' }, inverted, entry.base, lenient);
+  const named = yield* expandPaths(
+    names,
+    { ...dialect, letterCase: 'sensitive' },
+    inverted,
+    entry.base,
+    lenient,
+  );
   if (refusal !== undefined || !matched) return refusal ?? TOO_MANY_REPEATS;
   return read.map((word, at) => ({ ...word, matches: matched.get(at) ?? named?.get(at) ?? [] }));
 }
 
 /** The words that a command gets from all of its patterns, or nothing if the shell fails it. */
-export function commandWords(alternatives: readonly Alternative[], { noMatch, keepsEmptyWords }: ExpansionRules): string[] | undefined {
+export function commandWords(
+  alternatives: readonly Alternative[],
+  { noMatch, keepsEmptyWords }: ExpansionRules,
+): string[] | undefined {
   const patterns = alternatives.filter(({ isPattern }) => isPattern);
   const missed = patterns.filter(({ matches }) => matches.length === 0).length;
-  if (missed > 0 && (noMatch === 'fails' || (noMatch === 'fails-alone' && missed === patterns.length))) return undefined;
+  if (
+    missed > 0 &&
+    (noMatch === 'fails' || (noMatch === 'fails-alone' && missed === patterns.length))
+  )
+    return undefined;
   return alternatives.flatMap(({ text, isPattern, matches }) => {
     if (isPattern && matches.length > 0) return matches.map(({ word }) => word);
     return (text !== '' || keepsEmptyWords) && (!isPattern || noMatch === 'keeps') ? text : [];

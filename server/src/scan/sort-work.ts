@@ -10,7 +10,9 @@ export function* sortWork<T>(items: readonly T[], order: (a: T, b: T) => number)
   const merged: T[] = [];
   for (let inLeft = 0, inRight = 0; merged.length < items.length;) {
     if (merged.length % RUN === 0) yield;
-    const takesLeft = inRight === right.length || (inLeft < left.length && order(left[inLeft]!, right[inRight]!) <= 0);
+    const takesLeft =
+      inRight === right.length ||
+      (inLeft < left.length && order(left[inLeft]!, right[inRight]!) <= 0);
     merged.push(takesLeft ? left[inLeft++]! : right[inRight++]!);
   }
   return merged;

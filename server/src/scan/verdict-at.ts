@@ -5,7 +5,10 @@ import { ANY_NAME, descend, type FolderMatcher } from '../selection/folder-match
 import { UNDECIDED, type Verdict } from '../selection/verdict.js';
 import type { WorkspaceView } from '../workspace/view.js';
 
-/** A tool's verdict on one path, which need not exist. For a folder it is the verdict on the folder itself. */
+/**
+ * A tool's verdict on one path, which need not exist. For a folder it is the verdict on the folder
+ * itself.
+ */
 export function verdictAt(
   matcher: FolderMatcher,
   root: string,
@@ -25,5 +28,7 @@ export function verdictAt(
   const within = inside.file(ANY_NAME, 'file');
   const own = within?.decider && matcherOf([within.decider]);
   // An entry that matches the names inside says nothing about the folder.
-  return own && !own.cursorAt(path).own.last && !own.cursorAt(parentOf(path)).covering.last ? UNDECIDED : within;
+  return own && !own.cursorAt(path).own.last && !own.cursorAt(parentOf(path)).covering.last
+    ? UNDECIDED
+    : within;
 }

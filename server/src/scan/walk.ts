@@ -1,5 +1,6 @@
-// Walks the index with a list's automaton and its tool's matcher. Folders already in memory come first, then
-// those that have to be read, and last the unread ones that the tool has already decided, such as ignored ones.
+// Walks the index with a list's automaton and its tool's matcher. Folders already in memory come
+// first, then those that have to be read, and last the unread ones that the tool has already
+// decided, such as ignored ones.
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { limits } from '#shared/text/limits.js';
@@ -15,7 +16,8 @@ import type { MatchSet } from './match-set.js';
 
 /** What to collect: what a list's entries reach, or all files with a certain verdict. */
 export type WalkFilter =
-  { readonly entries: readonly Entry[] } | { readonly selected: boolean; readonly named?: (name: string) => boolean };
+  | { readonly entries: readonly Entry[] }
+  | { readonly selected: boolean; readonly named?: (name: string) => boolean };
 
 interface Stop {
   readonly folder: Folder;
@@ -28,12 +30,17 @@ interface Stop {
 const NO_ENTRIES: readonly Entry[] = [];
 const FILES_PER_STEP = 2000;
 
-/** Symlinks can lead to one folder by very many routes. This keeps a walk in proportion to the folders that really exist. */
+/**
+ * Symlinks can lead to one folder by very many routes. This keeps a walk in proportion to the
+ * folders that really exist.
+ */
 class RouteBudget {
   private readonly seen = new Set<string>();
   private left: number = limits.repeatedNames;
 
-  /** Whether to enter a folder that a symlink has led to. Each real folder is entered once at least. */
+  /**
+   * Whether to enter a folder that a symlink has led to. Each real folder is entered once at least.
+   */
   admits(folder: Folder): boolean {
     const repeated = this.seen.has(folder.realPath);
     if (repeated && this.left <= 0) return false;
@@ -53,9 +60,13 @@ export function* walk(
   matchSet: MatchSet,
 ): Work {
   const { index } = view.workspace;
-  const { selected, named } = 'selected' in filter ? filter : { selected: undefined, named: undefined };
+  const { selected, named } =
+    'selected' in filter ? filter : { selected: undefined, named: undefined };
   const root = view.folder(tree.root);
-  const cursor = 'entries' in filter ? (yield* compileList(filter.entries).wait()).cursorAt(tree.root) : undefined;
+  const cursor =
+    'entries' in filter
+      ? (yield* compileList(filter.entries).wait()).cursorAt(tree.root)
+      : undefined;
   const loaded: Stop[] = [{ folder: root, matcher: top, cursor }];
   const unread: Stop[] = [];
   const last: Stop[] = [];
@@ -66,8 +77,10 @@ export function* walk(
     const cursor = above.cursor?.enter(folder.name);
     if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
     const matcher = above.matcher.folder(folder);
-    if (!matcher || (selected !== undefined && matcher.subtreeVerdict?.selected === !selected)) return;
-    const later = (): Stop[] => (matcher.subtreeVerdict || folder.name === 'node_modules' ? last : unread);
+    if (!matcher || (selected !== undefined && matcher.subtreeVerdict?.selected === !selected))
+      return;
+    const later = (): Stop[] =>
+      matcher.subtreeVerdict || folder.name === 'node_modules' ? last : unread;
     (folder.loaded ? loaded : later()).push({ folder, matcher, cursor, linked });
   };
 
@@ -81,8 +94,10 @@ export function* walk(
       // What a tool ends up with is only what the disk has.
       if (linked || named?.(name) === false || (!cursor && folder.isSparse(name))) continue;
       const entries = cursor ? cursor.reach(name).entries : NO_ENTRIES;
-      const verdict = cursor && entries.length === 0 ? undefined : matcher.file(name, folder.kindOf(name));
-      if (verdict && verdict.selected === (selected ?? verdict.selected)) matchSet.add(path, name, 'file', entries, verdict);
+      const verdict =
+        cursor && entries.length === 0 ? undefined : matcher.file(name, folder.kindOf(name));
+      if (verdict && verdict.selected === (selected ?? verdict.selected))
+        matchSet.add(path, name, 'file', entries, verdict);
     }
   };
 

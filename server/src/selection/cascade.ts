@@ -26,7 +26,10 @@ export interface Cascade {
   startsOver?(place: Folder): boolean;
 }
 
-/** One object for each combination of matches. They form a tree, so that a file costs one look-up for each list. */
+/**
+ * One object for each combination of matches. They form a tree, so that a file costs one look-up
+ * for each list.
+ */
 export class CascadeVerdict implements Verdict {
   readonly selected: boolean;
   readonly decider: Entry | undefined;
@@ -43,7 +46,10 @@ export class CascadeVerdict implements Verdict {
   }
 
   get settings(): Settings {
-    return (this.resolved ??= new Map([...this.cascade.resolve(this.entries), ...(this.inherited ? [this.inherited] : [])]));
+    return (this.resolved ??= new Map([
+      ...this.cascade.resolve(this.entries),
+      ...(this.inherited ? [this.inherited] : []),
+    ]));
   }
 
   with(matches: EntrySet): CascadeVerdict {
@@ -52,7 +58,11 @@ export class CascadeVerdict implements Verdict {
     if (!next)
       this.weaker.set(
         matches,
-        (next = new CascadeVerdict(this.cascade, [...this.entries, ...matches.entries.toReversed()], this.inherited)),
+        (next = new CascadeVerdict(
+          this.cascade,
+          [...this.entries, ...matches.entries.toReversed()],
+          this.inherited,
+        )),
       );
     return next;
   }
@@ -70,7 +80,10 @@ class CascadeMatcher extends BaseMatcher {
   constructor(
     private readonly cascade: Cascade,
     private readonly place: Folder,
-    /** The lists that beat every file in the tree, and then those above this folder. Both have the strongest first. */
+    /**
+     * The lists that beat every file in the tree, and then those above this folder. Both have the
+     * strongest first.
+     */
     private readonly overriding: readonly Cursor[],
     private readonly inherited: readonly Cursor[],
     private readonly unmatched: CascadeVerdict,
@@ -91,7 +104,9 @@ class CascadeMatcher extends BaseMatcher {
     const cursors = this.cursors().map((cursor) => cursor.enter(child.name));
     const handed = unmatched.inherited
       ? undefined
-      : cascade.handedDown?.(cursors.reduce((verdict, { own }) => verdict.with(own), unmatched).settings);
+      : cascade.handedDown?.(
+          cursors.reduce((verdict, { own }) => verdict.with(own), unmatched).settings,
+        );
     const overriding = cursors.splice(0, this.overriding.length);
     return new CascadeMatcher(
       cascade,
@@ -113,11 +128,18 @@ class CascadeMatcher extends BaseMatcher {
   private cursors(): readonly Cursor[] {
     if (this.ownCursors) return this.ownCursors;
     const own = this.cascade.listIn(this.place)?.now();
-    return (this.ownCursors = [...this.overriding, ...(own ? [matcherOf(own).cursorAt(this.place.path)] : []), ...this.inherited]);
+    return (this.ownCursors = [
+      ...this.overriding,
+      ...(own ? [matcherOf(own).cursorAt(this.place.path)] : []),
+      ...this.inherited,
+    ]);
   }
 }
 
-/** The lists outside the tree. `weaker` ones yield to the files in it and `overriding` ones beat them. */
+/**
+ * The lists outside the tree. `weaker` ones yield to the files in it and `overriding` ones beat
+ * them.
+ */
 export interface OuterLists {
   /** The folder that they start from, at or above the root. */
   readonly top: string;
@@ -126,11 +148,16 @@ export interface OuterLists {
 }
 
 /** `outer` is called only when the selection is put to work. */
-export function cascading(cascade: Cascade, outer: () => OuterLists, ordered: readonly List[]): Selection {
+export function cascading(
+  cascade: Cascade,
+  outer: () => OuterLists,
+  ordered: readonly List[],
+): Selection {
   function* start({ root, view }: Scope): Work<FolderMatcher> {
     const { top, weaker, overriding = [] } = outer();
     for (const job of [...weaker, ...overriding]) yield* job.wait();
-    const cursorsOf = (jobs: readonly Job<List>[]): Cursor[] => jobs.map((job) => matcherOf(job.now()).cursorAt(top));
+    const cursorsOf = (jobs: readonly Job<List>[]): Cursor[] =>
+      jobs.map((job) => matcherOf(job.now()).cursorAt(top));
     const matcher = new CascadeMatcher(
       cascade,
       view.folderUntracked(top),

@@ -7,7 +7,10 @@ import type { Selection } from './selection.js';
 import { opposite, type Verdict } from './verdict.js';
 
 interface Operator {
-  /** The verdict on a file that the first selection sees. It must give one object for equal verdicts. */
+  /**
+   * The verdict on a file that the first selection sees. It must give one object for equal
+   * verdicts.
+   */
   decide(first: Verdict, second: Verdict | undefined): Verdict | undefined;
   /** Whether the first one's verdict on a whole folder stands, whatever the second says. */
   standsAlone?(first: Verdict): boolean;
@@ -26,7 +29,9 @@ class Combined extends MatcherWrapper {
 
   static of(first: FolderMatcher, second: FolderMatcher, operator: Operator): FolderMatcher {
     const certain = first.subtreeVerdict;
-    return certain && operator.standsAlone?.(certain) ? first : new Combined(first, second, operator);
+    return certain && operator.standsAlone?.(certain)
+      ? first
+      : new Combined(first, second, operator);
   }
 
   override file(name: string, kind: FileKind): Verdict | undefined {
@@ -56,19 +61,29 @@ class Combined extends MatcherWrapper {
 }
 
 /** `asSecond` is the selection for a list that only the second one has. */
-function binary(first: Selection, second: Selection, operator: Operator, asSecond?: (own: Selection) => Selection): Selection {
+function binary(
+  first: Selection,
+  second: Selection,
+  operator: Operator,
+  asSecond?: (own: Selection) => Selection,
+): Selection {
   return {
     lists: [...first.lists, ...second.lists],
     ordered: [...first.ordered, ...second.ordered],
-    start: async (scope) => Combined.of(await first.start(scope), await second.start(scope), operator),
+    start: async (scope) =>
+      Combined.of(await first.start(scope), await second.start(scope), operator),
     seenFrom(list) {
-      if (first.lists.includes(list) || !second.lists.includes(list)) return binary(first.seenFrom(list), second, operator);
+      if (first.lists.includes(list) || !second.lists.includes(list))
+        return binary(first.seenFrom(list), second, operator);
       return asSecond ? asSecond(second.seenFrom(list)) : second.seenFrom(list);
     },
   };
 }
 
-/** What `selection` selects and `excluded` does not. An exclusion is counted among the files that `selection` selects. */
+/**
+ * What `selection` selects and `excluded` does not. An exclusion is counted among the files that
+ * `selection` selects.
+ */
 export function minus(selection: Selection, excluded: Selection): Selection {
   const operator: Operator = {
     decide: (own, other) => (own.selected && other?.selected ? opposite(other) : own),
@@ -85,8 +100,15 @@ export function plus(selection: Selection, added: Selection): Selection {
   });
 }
 
-/** What both select. A file that `outer` has no line for gets the verdict `otherwise`, or stays selected without one. */
-export function intersect(selection: Selection, outer: Selection, otherwise: Verdict | undefined): Selection {
+/**
+ * What both select. A file that `outer` has no line for gets the verdict `otherwise`, or stays
+ * selected without one.
+ */
+export function intersect(
+  selection: Selection,
+  outer: Selection,
+  otherwise: Verdict | undefined,
+): Selection {
   return binary(selection, outer, {
     decide(own, other) {
       if (!own.selected || !other || other.selected) return own;
@@ -103,7 +125,10 @@ export function among(outer: Selection, selection: Selection): Selection {
   });
 }
 
-/** The tool never sees what `hider` selects, except in a folder that an ignore list of its own has selected whole. */
+/**
+ * The tool never sees what `hider` selects, except in a folder that an ignore list of its own has
+ * selected whole.
+ */
 export function hiddenBy(hider: Selection, selection: Selection): Selection {
   return binary(selection, hider, {
     decide: (own, other) => (other?.selected ? undefined : own),

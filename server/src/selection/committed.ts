@@ -52,8 +52,11 @@ class Committed extends MatcherWrapper {
       context: { top, tracked },
     } = this;
     if (!tracked) return this.inner.folderVerdict();
-    const isAbsent = place.files.length + place.folders.length === 0 && tracked.has(relativePath(top, place.path));
-    return isAbsent || this.git.folderVerdict()?.selected === false ? this.above?.file(place.name, 'file') : this.inner.folderVerdict();
+    const isAbsent =
+      place.files.length + place.folders.length === 0 && tracked.has(relativePath(top, place.path));
+    return isAbsent || this.git.folderVerdict()?.selected === false
+      ? this.above?.file(place.name, 'file')
+      : this.inner.folderVerdict();
   }
 
   override prepare(): Work<unknown> | undefined {
@@ -61,12 +64,20 @@ class Committed extends MatcherWrapper {
   }
 }
 
-/** The tool sees only what is or could be committed: no ignored file, and a submodule as one item or not at all. */
+/**
+ * The tool sees only what is or could be committed: no ignored file, and a submodule as one item or
+ * not at all.
+ */
 export function committed(selection: Selection, { submodules = true } = {}): Selection {
   return wrap(selection, async (matcher, scope) => {
     const { root, view } = scope;
     const repository = repositoryOf(view, root);
     const tracked = submodules ? (await trackedFiles(view, repository)).files : undefined;
-    return new Committed(matcher, await gitMatcher(scope), { top: repository.root, tracked }, view.folderUntracked(root));
+    return new Committed(
+      matcher,
+      await gitMatcher(scope),
+      { top: repository.root, tracked },
+      view.folderUntracked(root),
+    );
   });
 }

@@ -1,4 +1,5 @@
-// Lists that combine in a way of their own. The tool says only how it decides, and this does the walking.
+// Lists that combine in a way of their own. The tool says only how it decides, and this does the
+// walking.
 import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import { memoize } from '#shared/text/cache.js';
 import type { Folder } from '../workspace/file-index.js';
@@ -35,7 +36,10 @@ class DecidingMatcher<Cursors extends readonly Cursor[]> extends BaseMatcher {
     super();
   }
 
-  static at<Cursors extends readonly Cursor[]>(at: Position<Cursors>, decisions: Decisions<Cursors>): FolderMatcher {
+  static at<Cursors extends readonly Cursor[]>(
+    at: Position<Cursors>,
+    decisions: Decisions<Cursors>,
+  ): FolderMatcher {
     const certain = decisions.subtree?.(at);
     return certain ? new ConstantMatcher(certain) : new DecidingMatcher(decisions, at);
   }
@@ -46,10 +50,15 @@ class DecidingMatcher<Cursors extends readonly Cursor[]> extends BaseMatcher {
 
   folder(folder: Folder): FolderMatcher | undefined {
     const { decisions } = this;
-    const cursors = this.at.cursors.map((cursor) => cursor.enter(folder.name)) as readonly Cursor[] as Cursors;
+    const cursors = this.at.cursors.map((cursor) =>
+      cursor.enter(folder.name),
+    ) as readonly Cursor[] as Cursors;
     const at = { cursors, folder, inherited: this.at.inherited };
     if (decisions.enters?.(at) === false) return undefined;
-    return DecidingMatcher.at(decisions.handDown ? { ...at, inherited: decisions.handDown(at) } : at, decisions);
+    return DecidingMatcher.at(
+      decisions.handDown ? { ...at, inherited: decisions.handDown(at) } : at,
+      decisions,
+    );
   }
 
   override folderVerdict(): Verdict | undefined {
@@ -66,14 +75,30 @@ export function deciding<const Lists extends readonly List[]>(
   ordered: readonly List[] = [],
 ): Selection {
   const start = async (scope: Scope): Promise<FolderMatcher> => {
-    const cursors = (await Promise.all(lists.map((entries) => cursorIn(entries, scope)))) as CursorsOf<Lists>;
-    return DecidingMatcher.at({ cursors, folder: scope.view.folderUntracked(scope.root), inherited: UNDECIDED }, decisions);
+    const cursors = (await Promise.all(
+      lists.map((entries) => cursorIn(entries, scope)),
+    )) as CursorsOf<Lists>;
+    return DecidingMatcher.at(
+      { cursors, folder: scope.view.folderUntracked(scope.root), inherited: UNDECIDED },
+      decisions,
+    );
   };
   return custom(start, ordered, lists);
 }
 
-/** A verdict for each file from all the entries that reach it. `decide` is called once for each such set. */
-export function byMatches(entries: List, decide: (matches: EntrySet) => Verdict, ordered: boolean = false): Selection {
+/**
+ * A verdict for each file from all the entries that reach it. `decide` is called once for each such
+ * set.
+ */
+export function byMatches(
+  entries: List,
+  decide: (matches: EntrySet) => Verdict,
+  ordered: boolean = false,
+): Selection {
   const verdictOn = memoize(decide);
-  return deciding([entries], { file: ({ cursors: [cursor] }, name) => verdictOn(cursor.reach(name)) }, ordered ? [entries] : []);
+  return deciding(
+    [entries],
+    { file: ({ cursors: [cursor] }, name) => verdictOn(cursor.reach(name)) },
+    ordered ? [entries] : [],
+  );
 }

@@ -1,5 +1,14 @@
-// Installed packages that ship inside another, found as Node would find them and without running anything.
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath, resolvePath } from '#shared/text/paths.js';
+// Installed packages that ship inside another, found as Node would find them and without running
+// anything.
+import {
+  ancestorsOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  parentOf,
+  relativePath,
+  resolvePath,
+} from '#shared/text/paths.js';
 import { manifestIn, type Manifest } from '../readers/package-json.js';
 import type { FileKind } from '../workspace/disk.js';
 import type { Folder } from '../workspace/file-index.js';
@@ -15,7 +24,10 @@ export interface Dependency {
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^./][^/]*$/;
 
-/** The named packages and all that they need through `fields`, by folder. Those outside the owner's folder are left out. */
+/**
+ * The named packages and all that they need through `fields`, by folder. Those outside the owner's
+ * folder are left out.
+ */
 export function installed(
   owner: Manifest,
   names: readonly string[],
@@ -25,17 +37,25 @@ export function installed(
   const found = new Map<string, Dependency>();
   const pending = [{ from: owner.folder, names }];
   for (const { from, names: needed } of pending) {
-    const places = ancestorsOf(from).filter((folder) => isWithin(owner.folder, folder) && nameOf(folder) !== 'node_modules');
+    const places = ancestorsOf(from).filter(
+      (folder) => isWithin(owner.folder, folder) && nameOf(folder) !== 'node_modules',
+    );
     for (const name of needed.filter((each) => PACKAGE_NAME.test(each))) {
-      const path = places.map((folder) => joinPath(folder, `node_modules/${name}`)).find((each) => view.kindOf(each) === 'folder');
+      const path = places
+        .map((folder) => joinPath(folder, `node_modules/${name}`))
+        .find((each) => view.kindOf(each) === 'folder');
       const manifest = path === undefined || found.has(path) ? undefined : manifestIn(path, view);
       if (!manifest) continue;
-      const linked = view.folderUntracked(parentOf(manifest.folder)).kindOf(nameOf(manifest.folder)) === 'link';
+      const linked =
+        view.folderUntracked(parentOf(manifest.folder)).kindOf(nameOf(manifest.folder)) === 'link';
       found.set(manifest.folder, { manifest, linked });
       const target = linked
         ? resolvePath(
             owner.folder,
-            relativePath(view.folderUntracked(owner.folder).realPath, view.folderUntracked(manifest.folder).realPath),
+            relativePath(
+              view.folderUntracked(owner.folder).realPath,
+              view.folderUntracked(manifest.folder).realPath,
+            ),
           )
         : manifest.folder;
       pending.push({ from: target, names: manifest.namesIn(...fields) });
@@ -44,7 +64,9 @@ export function installed(
   return found;
 }
 
-/** How a tool takes a dependency: its folder, and the symlink to one if the tool does not follow it. */
+/**
+ * How a tool takes a dependency: its folder, and the symlink to one if the tool does not follow it.
+ */
 export interface DependencyMatchers {
   inside(dependency: Dependency): FolderMatcher;
   asLink?(dependency: Dependency): Verdict | undefined;
@@ -70,7 +92,8 @@ class OnTheWay extends MatcherWrapper {
   }
 
   override file(name: string, kind: FileKind): Verdict | undefined {
-    const dependency = kind === 'link' ? this.context.dependencies.get(joinPath(this.path, name)) : undefined;
+    const dependency =
+      kind === 'link' ? this.context.dependencies.get(joinPath(this.path, name)) : undefined;
     return (dependency && this.context.asLink?.(dependency)) ?? this.inner.file(name, kind);
   }
 
@@ -82,7 +105,10 @@ class OnTheWay extends MatcherWrapper {
   }
 }
 
-/** The matcher in `root`, with another one for each dependency, whatever the first says of the way there. */
+/**
+ * The matcher in `root`, with another one for each dependency, whatever the first says of the way
+ * there.
+ */
 export function withDependencies(
   matcher: FolderMatcher,
   root: string,
@@ -90,5 +116,7 @@ export function withDependencies(
   matchers: DependencyMatchers,
 ): FolderMatcher {
   const ways = new Set([...dependencies.keys()].flatMap((path) => ancestorsOf(parentOf(path))));
-  return dependencies.size > 0 ? new OnTheWay(matcher, { ...matchers, dependencies, ways }, root) : matcher;
+  return dependencies.size > 0
+    ? new OnTheWay(matcher, { ...matchers, dependencies, ways }, root)
+    : matcher;
 }

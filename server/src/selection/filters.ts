@@ -51,12 +51,16 @@ class Filtered extends MatcherWrapper {
   }
 
   override file(name: string, kind: FileKind): Verdict | undefined {
-    return this.filter.file ? this.filter.file(this.inner, name, kind, this.place) : this.inner.file(name, kind);
+    return this.filter.file
+      ? this.filter.file(this.inner, name, kind, this.place)
+      : this.inner.file(name, kind);
   }
 
   folder(child: Folder): FolderMatcher | undefined {
     const inner = this.inner.folder(child);
-    return inner && (this.filter.replace?.(inner, child) ?? new Filtered(inner, this.filter, child));
+    return (
+      inner && (this.filter.replace?.(inner, child) ?? new Filtered(inner, this.filter, child))
+    );
   }
 
   override get subtreeVerdict(): Verdict | undefined {
@@ -77,7 +81,11 @@ class Filtered extends MatcherWrapper {
 }
 
 function filtered(selection: Selection, filterFor: (scope: Scope) => Filter): Selection {
-  return wrap(selection, (matcher, scope) => new Filtered(matcher, filterFor(scope), scope.view.folderUntracked(scope.root)));
+  return wrap(
+    selection,
+    (matcher, scope) =>
+      new Filtered(matcher, filterFor(scope), scope.view.folderUntracked(scope.root)),
+  );
 }
 
 /** Selects just the files that the other does not, as an ignore file's lines see a package. */
@@ -107,18 +115,28 @@ export function refine(
 
 /** The tool passes over symlinks and devices. */
 export function regularFiles(selection: Selection): Selection {
-  return filtered(selection, () => ({ file: (inner, name, kind) => (kind === 'file' ? inner.file(name, kind) : undefined) }));
+  return filtered(selection, () => ({
+    file: (inner, name, kind) => (kind === 'file' ? inner.file(name, kind) : undefined),
+  }));
 }
 
-/** The tool stops at a folder below the root that has a file of one of these names, or this `key` in its package.json. */
-export function untilNestedConfig(names: readonly string[], key: string, selection: Selection): Selection {
+/**
+ * The tool stops at a folder below the root that has a file of one of these names, or this `key` in
+ * its package.json.
+ */
+export function untilNestedConfig(
+  names: readonly string[],
+  key: string,
+  selection: Selection,
+): Selection {
   const wanted = new Set(names);
   return filtered(selection, ({ root, view }) => ({
     isBoundary(place) {
       if (place.path.length <= root.length) return false;
       const file = view.fileIn(place, 'package.json');
       return (
-        place.files.some((name) => wanted.has(name)) || (file?.text.includes(key) === true && get(manifestOf(file).json, key) !== undefined)
+        place.files.some((name) => wanted.has(name)) ||
+        (file?.text.includes(key) === true && get(manifestOf(file).json, key) !== undefined)
       );
     },
   }));
@@ -142,7 +160,9 @@ class OneItem extends ConstantMatcher {
 export function asOneItem(name: string, selection: Selection): Selection {
   return filtered(selection, () => ({
     replace: (inner, place) =>
-      place.name === name ? new OneItem(inner.subtreeVerdict ?? inner.file(ANY_NAME, 'file') ?? UNDECIDED) : undefined,
+      place.name === name
+        ? new OneItem(inner.subtreeVerdict ?? inner.file(ANY_NAME, 'file') ?? UNDECIDED)
+        : undefined,
   }));
 }
 
@@ -156,7 +176,12 @@ class Within extends MatcherWrapper {
     super(inner);
   }
 
-  static at(path: string, inner: FolderMatcher, folders: readonly string[], outside: Verdict | undefined): FolderMatcher {
+  static at(
+    path: string,
+    inner: FolderMatcher,
+    folders: readonly string[],
+    outside: Verdict | undefined,
+  ): FolderMatcher {
     if (folders.some((folder) => isWithin(folder, path))) return inner;
     const ahead = folders.filter((folder) => isWithin(path, folder));
     return ahead.length > 0 ? new Within(inner, ahead, outside) : new ConstantMatcher(outside);
@@ -171,13 +196,21 @@ class Within extends MatcherWrapper {
   }
 
   folder(child: Folder): FolderMatcher | undefined {
-    if (!this.outside && !this.ahead.some((folder) => isWithin(child.path, folder))) return undefined;
+    if (!this.outside && !this.ahead.some((folder) => isWithin(child.path, folder)))
+      return undefined;
     const inner = this.inner.folder(child);
     return inner && Within.at(child.path, inner, this.ahead, this.outside);
   }
 }
 
-/** The tool looks only inside these folders. Other files get the verdict `outside`, or are not counted. */
-export function within(folders: readonly string[], selection: Selection, outside?: Verdict): Selection {
+/**
+ * The tool looks only inside these folders. Other files get the verdict `outside`, or are not
+ * counted.
+ */
+export function within(
+  folders: readonly string[],
+  selection: Selection,
+  outside?: Verdict,
+): Selection {
   return wrap(selection, (matcher, { root }) => Within.at(root, matcher, folders, outside));
 }

@@ -5,19 +5,37 @@ import type { Folder } from '../workspace/file-index.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Verdict } from './verdict.js';
 
-/** A tool, standing inside one folder. A walk carries it down the tree, so that each name is read once. */
+/**
+ * A tool, standing inside one folder. A walk carries it down the tree, so that each name is read
+ * once.
+ */
 export interface FolderMatcher {
-  /** The verdict on a file here, or `undefined` if the tool never looks at it, so that it is not counted. */
+  /**
+   * The verdict on a file here, or `undefined` if the tool never looks at it, so that it is not
+   * counted.
+   */
   file(name: string, kind: FileKind): Verdict | undefined;
-  /** The matcher inside a subfolder, or `undefined` if the tool never looks there. It must not read that folder. */
+  /**
+   * The matcher inside a subfolder, or `undefined` if the tool never looks there. It must not read
+   * that folder.
+   */
   folder(child: Folder): FolderMatcher | undefined;
-  /** The verdict on every file below, if that is already certain. It lets a walk skip them or leave them for last. */
+  /**
+   * The verdict on every file below, if that is already certain. It lets a walk skip them or leave
+   * them for last.
+   */
   readonly subtreeVerdict: Verdict | undefined;
-  /** The verdict on this folder, if the tool takes it as one item, as with a workspace or a nested repository. */
+  /**
+   * The verdict on this folder, if the tool takes it as one item, as with a workspace or a nested
+   * repository.
+   */
   folderVerdict(): Verdict | undefined;
   /** Whether the tool stops here. It may read the folder. */
   isBoundary(): boolean;
-  /** Work that the calls above would do in one piece, such as reading this folder's ignore file, if there is any. */
+  /**
+   * Work that the calls above would do in one piece, such as reading this folder's ignore file, if
+   * there is any.
+   */
   prepare(): Work<unknown> | undefined;
 }
 
@@ -43,7 +61,10 @@ export abstract class BaseMatcher implements FolderMatcher {
   }
 }
 
-/** The base of a matcher that changes some of another's answers. All that it does not override is passed on. */
+/**
+ * The base of a matcher that changes some of another's answers. All that it does not override is
+ * passed on.
+ */
 export abstract class MatcherWrapper implements FolderMatcher {
   constructor(protected readonly inner: FolderMatcher) {}
 
@@ -96,7 +117,12 @@ export class ConstantMatcher extends BaseMatcher {
 export const BLIND: FolderMatcher = new ConstantMatcher(undefined);
 
 /** Carries a matcher that stands in `top` down to `folder`. */
-export function* descend(matcher: FolderMatcher, view: WorkspaceView, top: string, folder: string): Work<FolderMatcher> {
+export function* descend(
+  matcher: FolderMatcher,
+  view: WorkspaceView,
+  top: string,
+  folder: string,
+): Work<FolderMatcher> {
   let place = view.folderUntracked(top);
   let current = matcher;
   for (const name of namesBetween(top, folder)) {

@@ -1,5 +1,6 @@
-// Git's whole view: the deepest ignore file decides, then those above, info/exclude and core.excludesFile.
-// Nothing comes back from under an ignored folder, and tracked files are never ignored.
+// Git's whole view: the deepest ignore file decides, then those above, info/exclude and
+// core.excludesFile. Nothing comes back from under an ignored folder, and tracked files are never
+// ignored.
 import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { joinPath } from '#shared/text/paths.js';
@@ -50,7 +51,11 @@ class GitMatcher extends BaseMatcher {
   file(name: string, kind: FileKind): Verdict | undefined {
     if (name === '.git' || kind === 'other') return undefined;
     const verdict = this.excluded ?? this.decide(name);
-    return verdict.selected && this.holdsTracked() && this.context.tracked.files.has(this.prefix() + name) ? TRACKED : verdict;
+    return verdict.selected &&
+      this.holdsTracked() &&
+      this.context.tracked.files.has(this.prefix() + name)
+      ? TRACKED
+      : verdict;
   }
 
   folder(child: Folder): FolderMatcher | undefined {
@@ -63,7 +68,13 @@ class GitMatcher extends BaseMatcher {
       decider ??= inner.own.last;
       if (!inner.dead) layers.push(inner);
     }
-    return new GitMatcher(this.context, child, this, layers, decider && !decider.negated ? verdictOf(decider) : undefined);
+    return new GitMatcher(
+      this.context,
+      child,
+      this,
+      layers,
+      decider && !decider.negated ? verdictOf(decider) : undefined,
+    );
   }
 
   /** Git takes a nested repository as one item, unless it already tracks files inside. */
@@ -99,25 +110,33 @@ class GitMatcher extends BaseMatcher {
   private layers(): readonly Cursor[] {
     if (this.ownLayers) return this.ownLayers;
     const entries = this.ownList()?.now();
-    this.ownLayers = entries ? [cursorOf(entries, this.place.path, this.context.view), ...this.inherited] : this.inherited;
+    this.ownLayers = entries
+      ? [cursorOf(entries, this.place.path, this.context.view), ...this.inherited]
+      : this.inherited;
     return this.ownLayers;
   }
 
   private ownList(): Job<Entry[]> | undefined {
     const { view, repository, standIn, tracked } = this.context;
     const { place } = this;
-    if (standIn?.folder === place.path) return readGitignore(standIn.file, place.path, repository, view);
+    if (standIn?.folder === place.path)
+      return readGitignore(standIn.file, place.path, repository, view);
     // Git does not follow a .gitignore that is a symlink.
     const file = place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
     if (file) return readGitignore(file, place.path, repository, view);
-    // Git reads one that a sparse checkout leaves out from its index. If its folder is left out too, it has no say about any file.
-    if (tracked.sparse?.kindOf(joinPath(place.path, NAME)) === 'file' && !place.parent?.isSparse(place.name))
+    // Git reads one that a sparse checkout leaves out from its index. If its folder is left out
+    // too, it has no say about any file.
+    if (
+      tracked.sparse?.kindOf(joinPath(place.path, NAME)) === 'file' &&
+      !place.parent?.isSparse(place.name)
+    )
       view.cannotRead(joinPath(place.path, NAME), 'the sparse checkout leaves it out');
     return undefined;
   }
 
   private holdsTracked(): boolean {
-    this.tracks ??= (this.above?.holdsTracked() ?? true) && this.context.tracked.files.hasBelow(this.prefix());
+    this.tracks ??=
+      (this.above?.holdsTracked() ?? true) && this.context.tracked.files.hasBelow(this.prefix());
     return this.tracks;
   }
 
@@ -134,14 +153,35 @@ function cursorOf(entries: List, folder: string, view: WorkspaceView): Cursor {
 }
 
 /** Git's matcher inside the scope's root. `standIn` takes the place of that folder's .gitignore. */
-export async function gitMatcher({ root: folder, view }: Scope, standIn?: SourceFile): Promise<FolderMatcher> {
+export async function gitMatcher(
+  { root: folder, view }: Scope,
+  standIn?: SourceFile,
+): Promise<FolderMatcher> {
   const repository = repositoryOf(view, folder);
   const { root, folders, excludesFile } = repository;
   const layers: Cursor[] = [];
-  for (const file of [folders && view.file(joinPath(folders.commonDir, 'info/exclude')), view.file(excludesFile)])
-    if (file) layers.push(cursorOf(await view.run(readGitignore(file, root, repository, view).wait()), root, view));
-  const context = { view, repository, tracked: await trackedFiles(view, repository), standIn: standIn && { folder, file: standIn } };
-  return view.run(descend(new GitMatcher(context, view.folderUntracked(root), undefined, layers, undefined), view, root, folder));
+  for (const file of [
+    folders && view.file(joinPath(folders.commonDir, 'info/exclude')),
+    view.file(excludesFile),
+  ])
+    if (file)
+      layers.push(
+        cursorOf(await view.run(readGitignore(file, root, repository, view).wait()), root, view),
+      );
+  const context = {
+    view,
+    repository,
+    tracked: await trackedFiles(view, repository),
+    standIn: standIn && { folder, file: standIn },
+  };
+  return view.run(
+    descend(
+      new GitMatcher(context, view.folderUntracked(root), undefined, layers, undefined),
+      view,
+      root,
+      folder,
+    ),
+  );
 }
 
 /** The files that git ignores. */

@@ -1,5 +1,5 @@
-// The walk of Rust's ignore crate. The kind of an ignore file outranks its depth: any .rgignore, then any .ignore,
-// then git's files.
+// The walk of Rust's ignore crate. The kind of an ignore file outranks its depth: any .rgignore,
+// then any .ignore, then git's files.
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import { ancestorsOf, joinPath, nameOf } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
@@ -15,7 +15,10 @@ import type { Verdict } from './verdict.js';
 
 const NAMES = ['.rgignore', '.ignore', '.gitignore'];
 const GIT_RANK = NAMES.indexOf('.gitignore');
-/** Git's files that lie outside the tree. Such a layer also marks that the folder is in a repository. */
+/**
+ * Git's files that lie outside the tree. Such a layer also marks that the folder is in a
+ * repository.
+ */
 const OUTER_RANK = NAMES.length;
 
 export interface WalkOptions {
@@ -37,7 +40,9 @@ function* layersIn(
   options: WalkOptions,
 ): Work<readonly Layer[]> {
   function* layerOf(file: SourceFile | undefined, rank: number): Work<Layer> {
-    const entries = file ? yield* readLineList(file, rgignoreFormat, rgignoreLines, path).wait() : [];
+    const entries = file
+      ? yield* readLineList(file, rgignoreFormat, rgignoreLines, path).wait()
+      : [];
     return { cursor: matcherOf(entries).cursorAt(path), rank };
   }
   const layers = isRepository ? above.filter(({ rank }) => rank! < GIT_RANK) : [...above];
@@ -66,13 +71,20 @@ export function ignoreFiles(options: WalkOptions, ordered: readonly List[] = [])
         isRepository: view.kindOf(joinPath(path, '.git')) !== undefined,
         file: (name: string) => view.file(joinPath(path, name)),
       };
-      inherited = (yield* layersIn(listing, inherited, view, options)).map((layer) => enterLayer(layer, nameOf(way[index + 1]!)));
+      inherited = (yield* layersIn(listing, inherited, view, options)).map((layer) =>
+        enterLayer(layer, nameOf(way[index + 1]!)),
+      );
     }
     return new LayeredMatcher(view.folderUntracked(root), inherited, {
       otherwise: (name) => options.otherwise(name),
       inside(place, above) {
         const isRepository = place.hasFolder('.git') || place.hasFile('.git');
-        return layersIn({ path: place.path, isRepository, file: (name) => view.fileIn(place, name) }, above, view, options);
+        return layersIn(
+          { path: place.path, isRepository, file: (name) => view.fileIn(place, name) },
+          above,
+          view,
+          options,
+        );
       },
     });
   }

@@ -1,11 +1,18 @@
-// Several gitignore-style lists, of which the strongest with a match decides. Nothing comes back from under an
-// ignored folder.
+// Several gitignore-style lists, of which the strongest with a match decides. Nothing comes back
+// from under an ignored folder.
 import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { Job, type Work } from '#shared/text/work.js';
 import type { Folder } from '../workspace/file-index.js';
 import { BaseMatcher, ConstantMatcher, type FolderMatcher } from './folder-matcher.js';
-import { cursorIn, custom, hasExceptions, type List, type Scope, type Selection } from './selection.js';
+import {
+  cursorIn,
+  custom,
+  hasExceptions,
+  type List,
+  type Scope,
+  type Selection,
+} from './selection.js';
 import { UNDECIDED, verdictOf, type Verdict } from './verdict.js';
 
 export interface Layer {
@@ -45,7 +52,9 @@ export class LayeredMatcher extends BaseMatcher {
   }
 
   override get subtreeVerdict(): Verdict | undefined {
-    return !this.nesting && this.inherited.every(({ cursor }) => cursor.dead) ? UNDECIDED : undefined;
+    return !this.nesting && this.inherited.every(({ cursor }) => cursor.dead)
+      ? UNDECIDED
+      : undefined;
   }
 
   file(name: string): Verdict | undefined {
@@ -63,7 +72,9 @@ export class LayeredMatcher extends BaseMatcher {
     let decider: Entry | undefined;
     for (const layer of layers) decider ??= deciderOf(layer, layer.cursor.own);
     const verdict = decider ? verdictOf(decider) : this.nesting?.otherwise(child.name);
-    return verdict?.selected ? new ConstantMatcher(verdict, '.git') : new LayeredMatcher(child, layers, this.nesting);
+    return verdict?.selected
+      ? new ConstantMatcher(verdict, '.git')
+      : new LayeredMatcher(child, layers, this.nesting);
   }
 
   override prepare(): Work<unknown> | undefined {
@@ -80,7 +91,10 @@ export class LayeredMatcher extends BaseMatcher {
   }
 }
 
-/** `lists` have the strongest first. An exception may be aimed at another list, so a list with one is not reasoned about. */
+/**
+ * `lists` have the strongest first. An exception may be aimed at another list, so a list with one
+ * is not reasoned about.
+ */
 export function layers(lists: readonly List[], { firstWins = false } = {}): Selection {
   const start = async (scope: Scope): Promise<FolderMatcher> => {
     const cursors = await Promise.all(lists.map((entries) => cursorIn(entries, scope)));

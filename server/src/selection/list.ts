@@ -12,7 +12,10 @@ import { sharedVerdictOf, UNDECIDED, verdictOf, type Verdict } from './verdict.j
 
 export type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
 
-export function winnerOf({ entries, last }: EntrySet, { precedence }: Pick<ListFormat, 'precedence'>): Entry | undefined {
+export function winnerOf(
+  { entries, last }: EntrySet,
+  { precedence }: Pick<ListFormat, 'precedence'>,
+): Entry | undefined {
   return (precedence === 'negation' && entries.findLast((entry) => entry.negated)) || last;
 }
 
@@ -27,7 +30,10 @@ class ListFolderMatcher extends BaseMatcher {
   constructor(
     private readonly rules: Rules,
     private readonly cursor: Cursor,
-    /** Follows the exceptions alone, so that an excluded folder which none of them can reach is settled unread. */
+    /**
+     * Follows the exceptions alone, so that an excluded folder which none of them can reach is
+     * settled unread.
+     */
     private readonly exceptions: Cursor | undefined,
   ) {
     super();
@@ -67,7 +73,11 @@ function listWith(entries: List, verdictOf: Rules['verdictOf']): Selection {
   return custom(
     async (scope) => {
       const exceptions = excludesFolders ? await cursorIn(exceptionsOf(entries), scope) : undefined;
-      return new ListFolderMatcher({ precedence, reinclusion, verdictOf }, await cursorIn(entries, scope), exceptions);
+      return new ListFolderMatcher(
+        { precedence, reinclusion, verdictOf },
+        await cursorIn(entries, scope),
+        exceptions,
+      );
     },
     [entries],
   );
@@ -78,7 +88,10 @@ export function list(entries: List): Selection {
   return listWith(entries, verdictOf);
 }
 
-/** The same files, for a list in which any match is enough, so that no entry is said to be overruled by one that agrees. */
+/**
+ * The same files, for a list in which any match is enough, so that no entry is said to be overruled
+ * by one that agrees.
+ */
 export function anyMatch(entries: List): Selection {
   return listWith(entries, sharedVerdictOf);
 }
@@ -87,6 +100,8 @@ export function anyMatch(entries: List): Selection {
 export function listInFile(name: string, format: ListFormat, lines: LineReader): Selection {
   return custom(async (scope) => {
     const file = scope.view.file(joinPath(scope.root, name));
-    return list(file ? await scope.view.run(readLineList(file, format, lines).wait()) : []).start(scope);
+    return list(file ? await scope.view.run(readLineList(file, format, lines).wait()) : []).start(
+      scope,
+    );
   });
 }

@@ -31,11 +31,15 @@ const filesLists = memoize((_manifest: Manifest) => new Map<ListFormat, Entry[]>
 /** The entries of `files`, as one tool reads them. */
 export function filesEntries(manifest: Manifest, format: ListFormat): Entry[] {
   const strings = manifest.hasFiles ? stringsOf(get(manifest.json, 'files')) : [];
-  return getOrCreate(filesLists(manifest), format, () => readEntries(strings, format, manifest.folder));
+  return getOrCreate(filesLists(manifest), format, () =>
+    readEntries(strings, format, manifest.folder),
+  );
 }
 
 export function vscodeignoreOf(manifest: Manifest, view: WorkspaceView): SourceFile | undefined {
-  return view.file(resolvePath(manifest.folder, textAt(manifest.json, 'vsce', 'ignoreFile') ?? '.vscodeignore'));
+  return view.file(
+    resolvePath(manifest.folder, textAt(manifest.json, 'vsce', 'ignoreFile') ?? '.vscodeignore'),
+  );
 }
 
 /** vsce reads `files` for an extension that has no .vscodeignore, and npm for anything else. */

@@ -40,17 +40,28 @@ export interface Outcome extends Tree {
   readonly title: string;
   /** The outcome is the files whose verdict's `selected` equals this. */
   readonly selected: boolean;
-  /** Whether it is only shown as if the tool were run, as for a private package, so that it has no say in "why". */
+  /**
+   * Whether it is only shown as if the tool were run, as for a private package, so that it has no
+   * say in "why".
+   */
   readonly hypothetical?: boolean;
   /** Whether the files leave the machine, so that their sizes and any secrets among them matter. */
   readonly ships: boolean;
 }
 
-/** What a tool may say of a list. Leaving a fact out gives fewer findings, and never a false one. */
+/**
+ * What a tool may say of a list. Leaving a fact out gives fewer findings, and never a false one.
+ */
 export interface ListFacts {
-  /** Whether the tool sees the files that are here, and each entry is meant to find some. One that finds none is then reported. */
+  /**
+   * Whether the tool sees the files that are here, and each entry is meant to find some. One that
+   * finds none is then reported.
+   */
   readonly expectsMatches?: boolean;
-  /** The entry that selects all there is, for a list that selects nothing with exceptions alone: `**`. */
+  /**
+   * The entry that selects all there is, for a list that selects nothing with exceptions alone:
+   * `**`.
+   */
   readonly everything?: string;
   /** Set if the tool does not read the list, because another field takes its place. */
   readonly overridden?: {
@@ -64,7 +75,9 @@ export interface ListFacts {
   readonly previewOnly?: boolean;
   /** Whether another file can take back a folder that this list excludes at its top. */
   readonly outranked?: boolean;
-  /** Whether the tool and its syntax are only a guess, so that only malformed patterns are reported. */
+  /**
+   * Whether the tool and its syntax are only a guess, so that only malformed patterns are reported.
+   */
   readonly guessed?: boolean;
   /** Whether its entries go without a count, since they need not name files that exist. */
   readonly uncounted?: boolean;
@@ -85,12 +98,24 @@ export interface PatternList extends ListFacts {
   readonly partial?: boolean;
 }
 
-/** Whether the list is all there and combines just as its format says, so that its order can be reasoned about. */
+/**
+ * Whether the list is all there and combines just as its format says, so that its order can be
+ * reasoned about.
+ */
 export function isOrdered({ entries, subject, partial }: PatternList): boolean {
-  return !partial && (subject.kind === 'names' || (subject.kind === 'tree' && subject.selection.ordered.includes(entries)));
+  return (
+    !partial &&
+    (subject.kind === 'names' ||
+      (subject.kind === 'tree' && subject.selection.ordered.includes(entries)))
+  );
 }
 
-export function treeList(title: string, entries: List, tree: Tree, facts: ListFacts & Pick<PatternList, 'partial'> = {}): PatternList {
+export function treeList(
+  title: string,
+  entries: List,
+  tree: Tree,
+  facts: ListFacts & Pick<PatternList, 'partial'> = {},
+): PatternList {
   return { ...facts, title, entries, subject: { kind: 'tree', ...tree } };
 }
 
@@ -99,8 +124,22 @@ export function outcomeList(outcome: Outcome, facts: ListFacts = {}): PatternLis
   return treeList(outcome.title, [], outcome, { ...facts, outcome });
 }
 
-/** A list that needs nothing but its format. With `ordered`, an entry can be called redundant or shadowed. */
-export function plainList(title: string, entries: List, format: ListFormat, scope: Scope, ordered: boolean): PatternList {
-  if (format.dialect.expansion) return { title, entries, subject: { kind: 'words', root: scope.root } };
-  return treeList(title, entries, treeOf(skipping(['.git'], unordered(list(entries), !ordered)), scope));
+/**
+ * A list that needs nothing but its format. With `ordered`, an entry can be called redundant or
+ * shadowed.
+ */
+export function plainList(
+  title: string,
+  entries: List,
+  format: ListFormat,
+  scope: Scope,
+  ordered: boolean,
+): PatternList {
+  if (format.dialect.expansion)
+    return { title, entries, subject: { kind: 'words', root: scope.root } };
+  return treeList(
+    title,
+    entries,
+    treeOf(skipping(['.git'], unordered(list(entries), !ordered)), scope),
+  );
 }

@@ -1,4 +1,5 @@
-// A selection says how a tool's lists combine. Counts, "why" and the proofs of shadowing all derive from it.
+// A selection says how a tool's lists combine. Counts, "why" and the proofs of shadowing all derive
+// from it.
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -19,14 +20,27 @@ export interface Selection {
   start(scope: Scope): FolderMatcher | Promise<FolderMatcher>;
   /** The lists that it is made of. */
   readonly lists: readonly List[];
-  /** Those of them whose entries combine just as their format says. Only there can an entry be proved redundant or shadowed. */
+  /**
+   * Those of them whose entries combine just as their format says. Only there can an entry be
+   * proved redundant or shadowed.
+   */
   readonly ordered: readonly List[];
-  /** The selection whose verdicts one of its lists is counted by. For the second list of `minus`, that is what it takes away. */
+  /**
+   * The selection whose verdicts one of its lists is counted by. For the second list of `minus`,
+   * that is what it takes away.
+   */
   seenFrom(list: List): Selection;
 }
 
-/** A selection with a matcher of its own. Name in `ordered` only lists whose order that matcher follows. */
-export function custom(start: Selection['start'], ordered: readonly List[] = [], lists: readonly List[] = ordered): Selection {
+/**
+ * A selection with a matcher of its own. Name in `ordered` only lists whose order that matcher
+ * follows.
+ */
+export function custom(
+  start: Selection['start'],
+  ordered: readonly List[] = [],
+  lists: readonly List[] = ordered,
+): Selection {
   const selection: Selection = { start, lists, ordered, seenFrom: () => selection };
   return selection;
 }
@@ -44,9 +58,14 @@ export function wrap(
   };
 }
 
-/** The same files, with no entry called redundant or shadowed, for entries that each matter by themselves. */
+/**
+ * The same files, with no entry called redundant or shadowed, for entries that each matter by
+ * themselves.
+ */
 export function unordered(inner: Selection, when: boolean = true): Selection {
-  return when ? { ...inner, ordered: [], seenFrom: (list) => unordered(inner.seenFrom(list)) } : inner;
+  return when
+    ? { ...inner, ordered: [], seenFrom: (list) => unordered(inner.seenFrom(list)) }
+    : inner;
 }
 
 /** Every file gets this verdict. */

@@ -1,4 +1,5 @@
-// Package managers take a folder as a workspace if a pattern names it, no exception does, and it holds a manifest.
+// Package managers take a folder as a workspace if a pattern names it, no exception does, and it
+// holds a manifest.
 import type { EntrySet } from '#shared/matching/list-matcher.js';
 import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -14,9 +15,15 @@ export interface Discovery {
   /** The list's own folder. */
   readonly folder: string;
   readonly manifests: readonly string[];
-  /** Matches the folders that are never entered, by their path from the list's folder, such as `../a/node_modules`. */
+  /**
+   * Matches the folders that are never entered, by their path from the list's folder, such as
+   * `../a/node_modules`.
+   */
   readonly skipped: RegExp;
-  /** Given the entries that match a folder, of which one at least is not negated. The default follows their format. */
+  /**
+   * Given the entries that match a folder, of which one at least is not negated. The default
+   * follows their format.
+   */
   decide?(matches: EntrySet, folder: Folder): Verdict | undefined;
 }
 
@@ -33,7 +40,10 @@ export function workspaces(entries: List, discovery: Discovery): Selection {
         !skipped.test(relativePath(discovery.folder, folder.path)),
       folder({ cursors: [finding, all], folder }) {
         if (!finding.own.last || !manifests.some((name) => folder.hasFile(name))) return undefined;
-        return discovery.decide?.(all.own, folder) ?? sharedVerdictOf(winnerOf(all.own, entries[0]!.format));
+        return (
+          discovery.decide?.(all.own, folder) ??
+          sharedVerdictOf(winnerOf(all.own, entries[0]!.format))
+        );
       },
     },
     [entries],
@@ -41,7 +51,9 @@ export function workspaces(entries: List, discovery: Discovery): Selection {
 }
 
 export function namingBase(entry: Entry): Entry {
-  return entry.pattern.nodes.length === 0 && entry.source.text.includes('.') ? namedFromAbove(entry) : entry;
+  return entry.pattern.nodes.length === 0 && entry.source.text.includes('.')
+    ? namedFromAbove(entry)
+    : entry;
 }
 
 export const workspaceEffects = {

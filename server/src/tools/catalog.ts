@@ -16,7 +16,9 @@ export interface Claim {
   readonly source: Source;
 }
 
-const claims: readonly Claim[] = tools.flatMap((tool) => tool.sources.map((source) => ({ tool, source })));
+const claims: readonly Claim[] = tools.flatMap((tool) =>
+  tool.sources.map((source) => ({ tool, source })),
+);
 const claimingMore = claims.filter(({ source }) => 'claims' in source);
 
 export const dialects: Dialects = {
@@ -28,7 +30,9 @@ export const dialects: Dialects = {
   },
 };
 
-export const listings: readonly NonNullable<Tool['listing']>[] = tools.flatMap((tool) => tool.listing ?? []);
+export const listings: readonly NonNullable<Tool['listing']>[] = tools.flatMap(
+  (tool) => tool.listing ?? [],
+);
 
 /** One automaton for all sources. `check` asks it of every file, folder by folder. */
 class PathClaims {
@@ -40,7 +44,9 @@ class PathClaims {
     const dialect = defineDialect({ name: 'file glob', braces: {} });
     const terms = new Terms();
     const lowering = new Lowering(terms, dialect);
-    const patterns = claims.flatMap(({ source }) => source.files.map((glob) => lowering.steps(parse(glob, dialect).nodes)));
+    const patterns = claims.flatMap(({ source }) =>
+      source.files.map((glob) => lowering.steps(parse(glob, dialect).nodes)),
+    );
     this.automaton = new Automaton(terms, patterns, dialect.unit);
   }
 
@@ -48,24 +54,38 @@ class PathClaims {
     const { automaton } = this;
     const nameStart = path.lastIndexOf('/') + 1;
     const folder = path.slice(0, nameStart);
-    if (folder !== this.last?.folder) this.last = { folder, state: automaton.readPath(automaton.start, folder) };
-    const found = automaton.read(this.last.state, path.slice(nameStart)).tags.map((tag) => this.claimOfTag[tag]!);
+    if (folder !== this.last?.folder)
+      this.last = { folder, state: automaton.readPath(automaton.start, folder) };
+    const found = automaton
+      .read(this.last.state, path.slice(nameStart))
+      .tags.map((tag) => this.claimOfTag[tag]!);
     return found.filter(({ tool }, at) => tool !== found[at - 1]?.tool);
   }
 }
 
 let byPath: PathClaims | undefined;
 
-/** A document is known by its path first and its language second. Several tools may share one, as in package.json. */
+/**
+ * A document is known by its path first and its language second. Several tools may share one, as in
+ * package.json.
+ */
 export function claimsOn(path: string, view: WorkspaceView, languageId?: string): Claim[] {
   byPath ??= new PathClaims();
   const found = byPath.on(path);
   for (const claim of claimingMore) if (claim.source.claims!(path, view)) found.push(claim);
-  if (found.length === 0) return languageId === undefined ? found : claims.filter(({ source }) => source.languages?.includes(languageId));
-  return found.every(({ source }) => source.fallback) ? found : found.filter(({ source }) => !source.fallback);
+  if (found.length === 0)
+    return languageId === undefined
+      ? found
+      : claims.filter(({ source }) => source.languages?.includes(languageId));
+  return found.every(({ source }) => source.fallback)
+    ? found
+    : found.filter(({ source }) => !source.fallback);
 }
 
-/** For a file that no editor has given a language. Its first line is read only if its name says nothing. */
+/**
+ * For a file that no editor has given a language. Its first line is read only if its name says
+ * nothing.
+ */
 export function claimsOnDisk(path: string, view: WorkspaceView, readsFirstLine: boolean): Claim[] {
   const found = claimsOn(path, view);
   const start = found.length === 0 && readsFirstLine ? readStart(path) : undefined;

@@ -18,14 +18,24 @@ export class Dependencies {
 
   include({ path, structural }: Change): boolean {
     if (this.paths.has(path)) return true;
-    // Git's own bookkeeping changes all the time, and matters only to whoever lists a part of it, such as the refs.
-    if (path.includes('/.git/')) return structural && [...this.trees].some((tree) => tree.includes('/.git/') && isWithin(tree, path));
+    // Git's own bookkeeping changes all the time, and matters only to whoever lists a part of it,
+    // such as the refs.
+    if (path.includes('/.git/'))
+      return (
+        structural &&
+        [...this.trees].some((tree) => tree.includes('/.git/') && isWithin(tree, path))
+      );
     return (structural || this.sizes) && this.reaches(path);
   }
 
   private reaches(path: string): boolean {
     for (const tree of this.trees)
-      if (isWithin(tree, path) || isWithin(path, tree) || (this.names.has(nameOf(path)) && isWithin(parentOf(path), tree))) return true;
+      if (
+        isWithin(tree, path) ||
+        isWithin(path, tree) ||
+        (this.names.has(nameOf(path)) && isWithin(parentOf(path), tree))
+      )
+        return true;
     return false;
   }
 }

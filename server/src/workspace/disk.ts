@@ -1,5 +1,5 @@
-// Every read of the disk. Calls are synchronous because that is several times as fast for small reads,
-// and the walks that make them pause between folders.
+// Every read of the disk. Calls are synchronous because that is several times as fast for small
+// reads, and the walks that make them pause between folders.
 import {
   closeSync,
   constants,
@@ -54,13 +54,19 @@ export function listFolder(path: string, composesNames: boolean): Listing {
     const entries = readdirSync(diskPath(path), { withFileTypes: true });
     if (!entries.some((entry) => entry.name.includes('\ufffd')))
       return listingOf(entries, composesNames ? (name) => name.normalize() : (name) => name);
-    return listingOf(readdirSync(encodeBytes(path), { withFileTypes: true, encoding: 'buffer' }), decodeBytes);
+    return listingOf(
+      readdirSync(encodeBytes(path), { withFileTypes: true, encoding: 'buffer' }),
+      decodeBytes,
+    );
   } catch (error) {
     return { files: [], folders: [], kinds: undefined, error: errorCode(error) };
   }
 }
 
-function listingOf<Name extends string | Buffer>(entries: readonly Dirent<Name>[], decode: (name: Name) => string): Listing {
+function listingOf<Name extends string | Buffer>(
+  entries: readonly Dirent<Name>[],
+  decode: (name: Name) => string,
+): Listing {
   const files: string[] = [];
   const folders: string[] = [];
   let kinds: Map<string, FileKind> | undefined;
@@ -69,7 +75,8 @@ function listingOf<Name extends string | Buffer>(entries: readonly Dirent<Name>[
     if (entry.isDirectory()) folders.push(name);
     else {
       files.push(name);
-      if (!entry.isFile()) (kinds ??= new Map()).set(name, entry.isSymbolicLink() ? 'link' : 'other');
+      if (!entry.isFile())
+        (kinds ??= new Map()).set(name, entry.isSymbolicLink() ? 'link' : 'other');
     }
   }
   // A copy drops the spare room that a growing array keeps.
@@ -113,12 +120,20 @@ export function readBytes(path: string): Buffer | ReadFailure {
     descriptor = openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(descriptor);
     // A link to /dev/null is a usual way to switch a file off.
-    if (!stats.isFile()) return { failure: 'it is not a regular file', absent: stats.isDirectory() || realPathOf(path) === '/dev/null' };
-    return stats.size > limits.documentSize ? { failure: TOO_LARGE, absent: false } : readFileSync(descriptor);
+    if (!stats.isFile())
+      return {
+        failure: 'it is not a regular file',
+        absent: stats.isDirectory() || realPathOf(path) === '/dev/null',
+      };
+    return stats.size > limits.documentSize
+      ? { failure: TOO_LARGE, absent: false }
+      : readFileSync(descriptor);
   } catch (error) {
     const code = errorCode(error);
-    // Behind a folder that may not be entered, such as another user's home, nothing says that there is a file.
-    const absent = code === 'ENOENT' || code === 'ENOTDIR' || !attempt(() => lstatSync(diskPath(path)));
+    // Behind a folder that may not be entered, such as another user's home, nothing says that there
+    // is a file.
+    const absent =
+      code === 'ENOENT' || code === 'ENOTDIR' || !attempt(() => lstatSync(diskPath(path)));
     return { failure: describeError(code), absent };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
@@ -127,7 +142,9 @@ export function readBytes(path: string): Buffer | ReadFailure {
 
 /** Enough of a file to hold its shebang. */
 export function readStart(path: string): string | undefined {
-  const descriptor = attempt(() => openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK));
+  const descriptor = attempt(() =>
+    openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK),
+  );
   if (descriptor === undefined) return undefined;
   const bytes = Buffer.allocUnsafe(128);
   const length = attempt(() => readSync(descriptor, bytes));
@@ -137,8 +154,11 @@ export function readStart(path: string): string | undefined {
 
 export function describeError(code: string): string {
   return (
-    { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder', EACCES: 'permission is denied', ELOOP: 'its symlinks form a loop' }[
-      code
-    ] ?? `the system answered ${code}`
+    {
+      ENOENT: 'it does not exist',
+      ENOTDIR: 'it is not a folder',
+      EACCES: 'permission is denied',
+      ELOOP: 'its symlinks form a loop',
+    }[code] ?? `the system answered ${code}`
   );
 }

@@ -1,5 +1,5 @@
-// Names and pattern files are bytes, and need not be UTF-8. A stray byte is kept as a lone surrogate, so
-// that it still equals itself and can be written back.
+// Names and pattern files are bytes, and need not be UTF-8. A stray byte is kept as a lone
+// surrogate, so that it still equals itself and can be written back.
 import { isUtf8 } from 'node:buffer';
 import { symbolsOf } from '#shared/matching/symbols.js';
 import { RAW_BYTE_BASE } from '#shared/text/raw-bytes.js';
@@ -10,7 +10,10 @@ export function decodeBytes(bytes: Buffer): string {
   let text = '';
   for (let at = 0; at < bytes.length;) {
     const lead = bytes[at]!;
-    const sequence = bytes.subarray(at, at + (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
+    const sequence = bytes.subarray(
+      at,
+      at + (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4),
+    );
     const valid = lead < 0x80 || isUtf8(sequence);
     text += valid ? sequence.toString('utf8') : String.fromCharCode(RAW_BYTE_BASE + lead);
     at += valid ? sequence.length : 1;
@@ -38,8 +41,13 @@ function encodingOf(bytes: Buffer): Encoding {
 export function decodeFile(path: string, bytes: Buffer): SourceFile {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-16le') return new SourceFile(path, bytes.toString('utf16le', 2), encoding);
-  if (encoding === 'utf-16be') return new SourceFile(path, Buffer.from(bytes).swap16().toString('utf16le', 2), encoding);
-  return new SourceFile(path, decodeBytes(bytes.subarray(encoding === 'utf-8-bom' ? 3 : 0)), encoding);
+  if (encoding === 'utf-16be')
+    return new SourceFile(path, Buffer.from(bytes).swap16().toString('utf16le', 2), encoding);
+  return new SourceFile(
+    path,
+    decodeBytes(bytes.subarray(encoding === 'utf-8-bom' ? 3 : 0)),
+    encoding,
+  );
 }
 
 export function encodeFile({ text, encoding }: SourceFile): Buffer {

@@ -1,5 +1,6 @@
-// The index is one sparse tree of the whole file system. A folder is listed when a walk first enters it and
-// stays in memory until an event says that it changed, so only what some pattern can reach is ever read.
+// The index is one sparse tree of the whole file system. A folder is listed when a walk first
+// enters it and stays in memory until an event says that it changed, so only what some pattern can
+// reach is ever read.
 import { limits } from '#shared/text/limits.js';
 import { isWithin, joinPath, nameOf, namesBetween, rootOf } from '#shared/text/paths.js';
 import { listFolder, realPathOf, sizeOf, statOf, type FileKind, type Listing } from './disk.js';
@@ -20,7 +21,9 @@ export interface SparsePaths {
 }
 
 export class Folder {
-  private listing: (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[]; readonly hidden: boolean }) | undefined = undefined;
+  private listing:
+    | (Omit<Listing, 'folders'> & { readonly folders: readonly Folder[]; readonly hidden: boolean })
+    | undefined = undefined;
   private children: Map<string, Folder> | undefined = undefined;
   private sizes: Map<string, number> | undefined = undefined;
   private linked: Map<string, Folder | undefined> | undefined = undefined;
@@ -58,7 +61,9 @@ export class Folder {
   get realPath(): string {
     const { parent, name } = this;
     this.real ??=
-      parent?.loaded && !parent.listing!.kinds?.has(name) ? joinPath(parent.realPath, name) : (realPathOf(this.path) ?? this.path);
+      parent?.loaded && !parent.listing!.kinds?.has(name)
+        ? joinPath(parent.realPath, name)
+        : (realPathOf(this.path) ?? this.path);
     return this.real;
   }
 
@@ -74,7 +79,8 @@ export class Folder {
   }
 
   hasFile(name: string): boolean {
-    // Judges ask this of every folder, for names such as `.gitignore`, and most folders have no hidden file.
+    // Judges ask this of every folder, for names such as `.gitignore`, and most folders have no
+    // hidden file.
     return (this.load().hidden || !name.startsWith('.')) && this.files.includes(name);
   }
 
@@ -85,14 +91,19 @@ export class Folder {
 
   sizeOf(name: string): number {
     let size = this.sizes?.get(name);
-    if (size === undefined) (this.sizes ??= new Map()).set(name, (size = sizeOf(joinPath(this.path, name))));
+    if (size === undefined)
+      (this.sizes ??= new Map()).set(name, (size = sizeOf(joinPath(this.path, name))));
     return size;
   }
 
   /** The folder of that name, whether or not it exists. */
   child(name: string): Folder {
     let child = this.children?.get(name);
-    if (!child) (this.children ??= new Map()).set(name, (child = new Folder(this.index, this, name, joinPath(this.path, name))));
+    if (!child)
+      (this.children ??= new Map()).set(
+        name,
+        (child = new Folder(this.index, this, name, joinPath(this.path, name))),
+      );
     return child;
   }
 
@@ -100,13 +111,18 @@ export class Folder {
   throughLink(name: string): Folder | undefined {
     if (this.kindOf(name) !== 'link') return undefined;
     this.linked ??= new Map();
-    if (!this.linked.has(name)) this.linked.set(name, statOf(joinPath(this.path, name))?.isDirectory() ? this.child(name) : undefined);
+    if (!this.linked.has(name))
+      this.linked.set(
+        name,
+        statOf(joinPath(this.path, name))?.isDirectory() ? this.child(name) : undefined,
+      );
     return this.linked.get(name);
   }
 
   /** Whether a symlink has led back to a folder above. */
   get loops(): boolean {
-    for (let above = this.parent; above; above = above.parent) if (above.realPath === this.realPath) return true;
+    for (let above = this.parent; above; above = above.parent)
+      if (above.realPath === this.realPath) return true;
     return false;
   }
 
@@ -114,7 +130,9 @@ export class Folder {
     if (this.listing) return this.listing;
     this.index.observer?.listing(this.path);
     this.listedAt = Date.now();
-    const { files, folders, kinds, error } = this.withSparse(listFolder(this.path, this.index.composesNames));
+    const { files, folders, kinds, error } = this.withSparse(
+      listFolder(this.path, this.index.composesNames),
+    );
     this.index.shareNames(files);
     this.index.hasLinks ||= kinds !== undefined;
     this.index.size += files.length + folders.length;
@@ -135,7 +153,12 @@ export class Folder {
     this.sparse = files.length + folders.length > 0 ? new Set([...files, ...folders]) : undefined;
     if (!this.sparse) return listing;
     const error = listing.error === 'ENOENT' ? undefined : listing.error;
-    return { files: [...listing.files, ...files], folders: [...listing.folders, ...folders], kinds: listing.kinds, error };
+    return {
+      files: [...listing.files, ...files],
+      folders: [...listing.folders, ...folders],
+      kinds: listing.kinds,
+      error,
+    };
   }
 
   /** The names that have come, gone or changed their kind since the listing was read. */
@@ -143,9 +166,15 @@ export class Folder {
     if (!this.listing) return [];
     const checkedAt = Date.now();
     const { files, folders } = listFolder(this.path, this.index.composesNames);
-    const old = new Set([...this.listing.files, ...this.listing.folders.map(({ name }) => `${name}/`)]);
-    for (const name of this.sparse ?? []) for (const written of [name, `${name}/`]) old.delete(written);
-    const come = [...files, ...folders.map((name) => `${name}/`)].filter((name) => !old.delete(name));
+    const old = new Set([
+      ...this.listing.files,
+      ...this.listing.folders.map(({ name }) => `${name}/`),
+    ]);
+    for (const name of this.sparse ?? [])
+      for (const written of [name, `${name}/`]) old.delete(written);
+    const come = [...files, ...folders.map((name) => `${name}/`)].filter(
+      (name) => !old.delete(name),
+    );
     if (come.length + old.size === 0) this.listedAt = checkedAt;
     return [...come, ...old].map((name) => name.replace(/\/$/, ''));
   }
@@ -205,11 +234,17 @@ export class FileIndex {
 
   constructor(
     private readonly limit: number = limits.indexedFiles,
-    /** macOS may store `é` as two characters, and opens the file under either spelling. Git composes such names, and so do we. */
+    /**
+     * macOS may store `é` as two characters, and opens the file under either spelling. Git composes
+     * such names, and so do we.
+     */
     readonly composesNames: boolean = process.platform === 'darwin',
   ) {}
 
-  /** A large tree repeats a few names, such as `index.js`, very many times. One string then serves for all. */
+  /**
+   * A large tree repeats a few names, such as `index.js`, very many times. One string then serves
+   * for all.
+   */
   shareNames(names: string[]): void {
     if (this.size < SHARING_FROM) return;
     if (this.sharedNames.size > SHARING_FROM) this.sharedNames.clear();
@@ -222,9 +257,10 @@ export class FileIndex {
   /** Says what the sparse checkout at `root` leaves out, if it is one. */
   setSparse(root: string, paths: SparsePaths | undefined): void {
     if (this.sparse.find((known) => known.root === root) === paths) return;
-    this.sparse = [...this.sparse.filter((known) => known.root !== root), ...(paths ? [paths] : [])].sort(
-      (a, b) => b.root.length - a.root.length,
-    );
+    this.sparse = [
+      ...this.sparse.filter((known) => known.root !== root),
+      ...(paths ? [paths] : []),
+    ].sort((a, b) => b.root.length - a.root.length);
     for (const folder of this.folder(root).subtree()) folder.unload();
   }
 
@@ -237,7 +273,8 @@ export class FileIndex {
   }
 
   *loadedFolders(): Generator<Folder> {
-    for (const root of this.roots.values()) for (const folder of root.subtree()) if (folder.loaded) yield folder;
+    for (const root of this.roots.values())
+      for (const folder of root.subtree()) if (folder.loaded) yield folder;
   }
 
   get full(): boolean {
@@ -249,14 +286,21 @@ export class FileIndex {
     if (this.lastFound?.path === path) return this.lastFound;
     const rootPath = rootOf(path);
     let root = this.roots.get(rootPath);
-    if (!root) this.roots.set(rootPath, (root = new Folder(this, undefined, nameOf(rootPath), rootPath)));
-    return (this.lastFound = namesBetween(rootPath, path).reduce((folder, name) => folder.child(name), root));
+    if (!root)
+      this.roots.set(rootPath, (root = new Folder(this, undefined, nameOf(rootPath), rootPath)));
+    return (this.lastFound = namesBetween(rootPath, path).reduce(
+      (folder, name) => folder.child(name),
+      root,
+    ));
   }
 
   changed(path: string, structural: boolean): void {
     this.lastFound = undefined;
     const rootPath = rootOf(path);
     if (path === rootPath) this.roots.get(rootPath)?.drop();
-    else this.roots.get(rootPath)?.changed(namesBetween(rootPath, this.composesNames ? path.normalize() : path), structural);
+    else
+      this.roots
+        .get(rootPath)
+        ?.changed(namesBetween(rootPath, this.composesNames ? path.normalize() : path), structural);
   }
 }

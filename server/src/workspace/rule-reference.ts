@@ -5,7 +5,9 @@ import { normalizePath, readBytes } from './disk.js';
 let reference: { readonly path: string; readonly lines: readonly string[] } | null | undefined;
 
 /** Where the rule reference that ships with Globsight describes a rule. The line is zero-based. */
-export function ruleEntry(code: string): { readonly path: string; readonly line: number } | undefined {
+export function ruleEntry(
+  code: string,
+): { readonly path: string; readonly line: number } | undefined {
   if (reference === undefined) {
     const places = ancestorsOf(normalizePath(fileURLToPath(import.meta.url)))
       .slice(2, 5)

@@ -6,7 +6,9 @@ const SLICE_MS = 4;
 /** Thrown into work whose input has changed. Nobody wants its result any more. */
 export class Cancelled extends Error {}
 
-/** All work shares one slice, so that many short pieces hold the thread no longer than one long one. */
+/**
+ * All work shares one slice, so that many short pieces hold the thread no longer than one long one.
+ */
 let sliceEnd = 0;
 const waiting: (() => void)[] = [];
 

@@ -1,5 +1,6 @@
-// The editor's settings come first, and the workspace folder's settings file overrides them. The command
-// line reads that file too, so that CI and the editor agree. package.json describes each setting.
+// The editor's settings come first, and the workspace folder's settings file overrides them. The
+// command line reads that file too, so that CI and the editor agree. package.json describes each
+// setting.
 import { parse } from 'jsonc-parser';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 
@@ -25,8 +26,12 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 }
 
 const inFile = perFile((file: SourceFile): Record<string, unknown> => {
-  const json: unknown = file.text.includes('globsight') ? parse(file.text, [], { allowTrailingComma: true }) : undefined;
-  const own = Object.entries(isRecord(json) ? json : {}).filter(([key]) => key.startsWith('globsight.'));
+  const json: unknown = file.text.includes('globsight')
+    ? parse(file.text, [], { allowTrailingComma: true })
+    : undefined;
+  const own = Object.entries(isRecord(json) ? json : {}).filter(([key]) =>
+    key.startsWith('globsight.'),
+  );
   return Object.fromEntries(own.map(([key, value]) => [key.slice('globsight.'.length), value]));
 });
 
@@ -36,9 +41,21 @@ export function readSettings(client: unknown, file: SourceFile | undefined): Set
   const pick = <Key extends keyof Settings>(key: Key): Settings[Key] => {
     const fallback = defaults[key];
     const fits = (value: unknown): boolean =>
-      value !== null && typeof value === typeof fallback && Array.isArray(value) === Array.isArray(fallback);
+      value !== null &&
+      typeof value === typeof fallback &&
+      Array.isArray(value) === Array.isArray(fallback);
     return (sources.map((source) => source[key]).find(fits) ?? fallback) as Settings[Key];
   };
-  const rules = Object.fromEntries(sources.toReversed().flatMap((source) => (isRecord(source.rules) ? Object.entries(source.rules) : [])));
-  return { counts: pick('counts'), locale: pick('locale'), npmVersion: pick('npmVersion'), rules, custom: pick('custom') };
+  const rules = Object.fromEntries(
+    sources
+      .toReversed()
+      .flatMap((source) => (isRecord(source.rules) ? Object.entries(source.rules) : [])),
+  );
+  return {
+    counts: pick('counts'),
+    locale: pick('locale'),
+    npmVersion: pick('npmVersion'),
+    rules,
+    custom: pick('custom'),
+  };
 }

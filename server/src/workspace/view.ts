@@ -32,7 +32,10 @@ export class WorkspaceView {
     readonly dependencies: Dependencies = new Dependencies(),
   ) {}
 
-  /** A view that is outdated along with this one and has `unknowns` of its own, so that one tool's trouble stays with that tool. */
+  /**
+   * A view that is outdated along with this one and has `unknowns` of its own, so that one tool's
+   * trouble stays with that tool.
+   */
   fork(standIn: SourceFile | undefined = this.standIn): WorkspaceView {
     return new WorkspaceView(this.workspace, standIn, this.dependencies);
   }
@@ -57,7 +60,11 @@ export class WorkspaceView {
 
   /** `cause` is a clause, such as "permission is denied". */
   cannotRead(path: string, cause: string, scope: Unknown['scope'] = 'file'): void {
-    this.addUnknown({ path, message: `${quote(this.shownPath(path))} cannot be read: ${cause}`, scope });
+    this.addUnknown({
+      path,
+      message: `${quote(this.shownPath(path))} cannot be read: ${cause}`,
+      scope,
+    });
   }
 
   /** A path as messages give it: from its workspace folder, if it has one. */
@@ -93,7 +100,9 @@ export class WorkspaceView {
   fileIn(folder: Folder, name: string): SourceFile | undefined {
     this.dependencies.names.add(name);
     const path = joinPath(folder.path, name);
-    return folder.hasFile(name) || this.workspace.hasOverlay(path) || path === this.standIn?.path ? this.file(path) : undefined;
+    return folder.hasFile(name) || this.workspace.hasOverlay(path) || path === this.standIn?.path
+      ? this.file(path)
+      : undefined;
   }
 
   /** What a path is, through symlinks. */
@@ -130,7 +139,13 @@ export class WorkspaceView {
   settings(path: string): Settings {
     const root = this.rootOf(path);
     if (this.lastSettings?.root !== root)
-      this.lastSettings = { root, settings: readSettings(this.workspace.clientSettings, this.decodedFile(joinPath(root, SETTINGS_FILE))) };
+      this.lastSettings = {
+        root,
+        settings: readSettings(
+          this.workspace.clientSettings,
+          this.decodedFile(joinPath(root, SETTINGS_FILE)),
+        ),
+      };
     return this.lastSettings.settings;
   }
 }

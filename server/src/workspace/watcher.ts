@@ -35,13 +35,20 @@ export class Watcher {
   watch(folder: string): boolean {
     if (this.watchers.has(folder)) return true;
     try {
-      const watcher = this.start(diskPath(folder), { persistent: false, encoding: 'buffer' }, (event, bytes) => {
-        const name = bytes && decodeBytes(bytes);
-        const paths = name ? [joinPath(folder, name), ...(this.aliases.get(joinPath(folder, name)) ?? [])] : [];
-        for (const path of paths) this.events.changed({ path, structural: event === 'rename' });
-        // A folder's own removal is reported under its own name.
-        if (!name || (event === 'rename' && name === nameOf(folder))) this.events.changed({ path: folder, structural: true });
-      });
+      const watcher = this.start(
+        diskPath(folder),
+        { persistent: false, encoding: 'buffer' },
+        (event, bytes) => {
+          const name = bytes && decodeBytes(bytes);
+          const paths = name
+            ? [joinPath(folder, name), ...(this.aliases.get(joinPath(folder, name)) ?? [])]
+            : [];
+          for (const path of paths) this.events.changed({ path, structural: event === 'rename' });
+          // A folder's own removal is reported under its own name.
+          if (!name || (event === 'rename' && name === nameOf(folder)))
+            this.events.changed({ path: folder, structural: true });
+        },
+      );
       watcher.on('error', () => this.events.changed({ path: folder, structural: true }));
       this.watchers.set(folder, watcher);
     } catch (error) {
@@ -60,7 +67,10 @@ export class Watcher {
       .some((folder) => this.watch(folder));
   }
 
-  /** If a path leads through a symlink, watches the file at its end and reports that under this path too. */
+  /**
+   * If a path leads through a symlink, watches the file at its end and reports that under this path
+   * too.
+   */
   watchTarget(path: string): void {
     const real = statOf(path)?.isFile() ? realPathOf(path) : undefined;
     if (real === undefined || real === path) return;

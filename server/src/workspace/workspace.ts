@@ -16,7 +16,10 @@ interface Overlay {
   compared?: { readonly saved: SourceFile | undefined; readonly file: SourceFile };
 }
 
-/** What is known of the disk and of the editor's unsaved text. Analyses read it through a `WorkspaceView`. */
+/**
+ * What is known of the disk and of the editor's unsaved text. Analyses read it through a
+ * `WorkspaceView`.
+ */
 export class Workspace {
   /** The workspace folders. */
   roots: readonly string[] = [];
@@ -41,7 +44,8 @@ export class Workspace {
   /** The innermost workspace folder that holds a path. */
   rootOf(path: string): string | undefined {
     let found: string | undefined;
-    for (const root of this.roots) if (root.length > (found?.length ?? 0) && isWithin(root, path)) found = root;
+    for (const root of this.roots)
+      if (root.length > (found?.length ?? 0) && isWithin(root, path)) found = root;
     return found;
   }
 
@@ -62,9 +66,13 @@ export class Workspace {
     const saved = this.savedFile(path);
     if (overlay.compared && overlay.compared.saved === saved) return overlay.compared.file;
     // An editor shows a stray byte as U+FFFD.
-    const shown = saved?.encoding === 'bytes' ? saved.text.replace(/\p{Cs}/gu, '\ufffd') : undefined;
+    const shown =
+      saved?.encoding === 'bytes' ? saved.text.replace(/\p{Cs}/gu, '\ufffd') : undefined;
     const unchanged = saved && (saved.text === overlay.text || shown === overlay.text);
-    overlay.compared = { saved, file: unchanged ? saved : new SourceFile(path, overlay.text, saved?.encoding) };
+    overlay.compared = {
+      saved,
+      file: unchanged ? saved : new SourceFile(path, overlay.text, saved?.encoding),
+    };
     return overlay.compared.file;
   }
 

@@ -19,7 +19,10 @@ import type { SourceFile } from '#shared/text/source-file.js';
 import { describeError, errorCode, readBytes } from './disk.js';
 import { encodeFile } from './encoding.js';
 
-/** Keeps the file's permissions, owner, links and encoding. Returns a clause that says why, if it did not write. */
+/**
+ * Keeps the file's permissions, owner, links and encoding. Returns a clause that says why, if it
+ * did not write.
+ */
 export function replaceFile(old: SourceFile, replacement: SourceFile): string | undefined {
   const current = readBytes(old.path);
   if ('failure' in current) return current.failure;
@@ -30,7 +33,8 @@ export function replaceFile(old: SourceFile, replacement: SourceFile): string | 
     if ((stats.mode & 0o222) === 0) return 'it is read-only';
     // A rename needs only the folder's permission, so the file's own is asked for here.
     accessSync(target, constants.W_OK);
-    if (stats.nlink > 1 || !swap(target, encodeFile(replacement), stats)) overwrite(target, encodeFile(replacement), current);
+    if (stats.nlink > 1 || !swap(target, encodeFile(replacement), stats))
+      overwrite(target, encodeFile(replacement), current);
     return undefined;
   } catch (error) {
     return describeError(errorCode(error));
@@ -48,7 +52,10 @@ function write(path: string, flags: string, bytes: Buffer): void {
   }
 }
 
-/** Replaces the file in one step, so that a failure leaves the old one whole. False if we may not make one like it. */
+/**
+ * Replaces the file in one step, so that a failure leaves the old one whole. False if we may not
+ * make one like it.
+ */
 function swap(target: string, bytes: Buffer, { mode, uid, gid }: Stats): boolean {
   const temporary = `${target}.globsight-${process.pid}`;
   try {

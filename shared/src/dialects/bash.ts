@@ -18,14 +18,21 @@ export const bash = defineDialect({
     unfolded: ['class'],
   },
   braces: { expandedFirst: true, single: 'open', sequences: 'bash' },
-  expansion: { noMatch: 'keeps', findsDotEntries: false, tilde: true, stillPattern: 'empty-brackets', globstarEndsAtLinks: true },
+  expansion: {
+    noMatch: 'keeps',
+    findsDotEntries: false,
+    tilde: true,
+    stillPattern: 'empty-brackets',
+    globstarEndsAtLinks: true,
+  },
   options: {
     extglob: () => ({ groups: ['extglob'] }),
     globstar: () => ({ globstar: segmentGlobstar }),
     dotglob: matchingDots,
     nocaseglob: ignoringCase,
     nocasematch: () => ({ foldsStrings: true }),
-    nullglob: (dialect) => (dialect.expansion?.noMatch === 'fails' ? {} : expanding({ noMatch: 'drops' })(dialect)),
+    nullglob: (dialect) =>
+      dialect.expansion?.noMatch === 'fails' ? {} : expanding({ noMatch: 'drops' })(dialect),
     failglob: expanding({ noMatch: 'fails' }),
     noglob: noExpansion,
   },

@@ -21,11 +21,17 @@ export const biome = defineDialect(
         recovery: 'rejected',
         reason: 'Biome does not support `**` at either end of an alternative.',
       },
-      { syntax: /(?<!\\)\*\*\/\*\*/, recovery: 'rejected', reason: 'Biome does not support `**` twice in a row.' },
       {
-        syntax: /\](?<!\\\])(?<=^(?:[^[\]]|(?<=\\)[[\]])*\])|\}(?<!\\\})(?<=^(?:[^{}]|(?<=\\)[{}])*\})/,
+        syntax: /(?<!\\)\*\*\/\*\*/,
         recovery: 'rejected',
-        reason: 'Biome does not support a closing mark that closes nothing, unless a backslash stands before it.',
+        reason: 'Biome does not support `**` twice in a row.',
+      },
+      {
+        syntax:
+          /\](?<!\\\])(?<=^(?:[^[\]]|(?<=\\)[[\]])*\])|\}(?<!\\\})(?<=^(?:[^{}]|(?<=\\)[{}])*\})/,
+        recovery: 'rejected',
+        reason:
+          'Biome does not support a closing mark that closes nothing, unless a backslash stands before it.',
       },
       ...(globset.exceptions ?? []),
     ],

@@ -1,5 +1,5 @@
-// Nodes that stand for no text. A dialect builds an entry's `matchedAs` from them, where the regex that its
-// tool makes has corners that no fact describes.
+// Nodes that stand for no text. A dialect builds an entry's `matchedAs` from them, where the regex
+// that its tool makes has corners that no fact describes.
 import { vary, type Dialect } from '../syntax/dialect.js';
 import type { GroupOperator, Node, Pattern } from '../syntax/tree.js';
 
@@ -38,19 +38,32 @@ export function foldersNamed(name: Node): Node {
 
 /** Two globstars in a row are one, which matters where a final one may match nothing. */
 export function withSingleGlobstars(nodes: Nodes): Nodes {
-  const single = nodes.filter((node, at) => node.kind !== 'globstar' || nodes[at + 1]?.kind !== 'globstar');
-  return single.map((node) => (node.kind === 'braces' ? { ...node, alternatives: node.alternatives.map(withSingleGlobstars) } : node));
+  const single = nodes.filter(
+    (node, at) => node.kind !== 'globstar' || nodes[at + 1]?.kind !== 'globstar',
+  );
+  return single.map((node) =>
+    node.kind === 'braces'
+      ? { ...node, alternatives: node.alternatives.map(withSingleGlobstars) }
+      : node,
+  );
 }
 
 const neutral = new WeakMap<Dialect, Dialect>();
 
-/** A pattern of built nodes. Its wildcards match every name, so the nodes must say all that the dialect would. */
+/**
+ * A pattern of built nodes. Its wildcards match every name, so the nodes must say all that the
+ * dialect would.
+ */
 export function builtPattern(pattern: Pattern, nodes: Nodes): Pattern {
   let dialect = neutral.get(pattern.dialect);
   if (!dialect)
     neutral.set(
       pattern.dialect,
-      (dialect = vary(pattern.dialect, { wildcardsMatchLeadingDot: true, wildcardsSkip: undefined, globstarMatchesParent: false })),
+      (dialect = vary(pattern.dialect, {
+        wildcardsMatchLeadingDot: true,
+        wildcardsSkip: undefined,
+        globstarMatchesParent: false,
+      })),
     );
   return { ...pattern, dialect, nodes };
 }

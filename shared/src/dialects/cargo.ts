@@ -24,6 +24,12 @@ export const cargoPath = defineDialect({
     reviseNodes(pattern, (node) =>
       node.kind === 'separator'
         ? node
-        : { kind: 'literal', text: pattern.text.slice(node.start, node.end), escaped: false, start: node.start, end: node.end },
+        : {
+            kind: 'literal',
+            text: pattern.text.slice(node.start, node.end),
+            escaped: false,
+            start: node.start,
+            end: node.end,
+          },
     ),
 });

@@ -1,7 +1,9 @@
 import { defineDialect } from '../syntax/dialect.js';
 import { ruby } from './ruby.js';
 
-/** GitHub's engine is unpublished. Its documentation gives git's rules, less the three forms below. */
+/**
+ * GitHub's engine is unpublished. Its documentation gives git's rules, less the three forms below.
+ */
 export const githubOwners = defineDialect({
   name: 'codeowners',
   tool: 'GitHub',
@@ -11,13 +13,19 @@ export const githubOwners = defineDialect({
     {
       syntax: /^!/,
       recovery: 'rejected',
-      reason: 'GitHub does not support `!`, and skips this line. To leave files unowned, give their pattern with no owner.',
+      reason:
+        'GitHub does not support `!`, and skips this line. To leave files unowned, give their pattern with no owner.',
     },
-    { syntax: /^\\#/, recovery: 'rejected', reason: 'GitHub does not support `\\#`, and skips this line.' },
+    {
+      syntax: /^\\#/,
+      recovery: 'rejected',
+      reason: 'GitHub does not support `\\#`, and skips this line.',
+    },
     {
       syntax: /(?<!\\)[[\]](?:[^[\]]*\])?/,
       recovery: 'rejected',
-      reason: 'GitHub does not support bracket expressions, and skips this line. For brackets in a name, write `\\[` and `\\]`.',
+      reason:
+        'GitHub does not support bracket expressions, and skips this line. For brackets in a name, write `\\[` and `\\]`.',
     },
   ],
 });

@@ -1,8 +1,14 @@
 import { collationOf } from '../syntax/collation.js';
 import { vary, type Dialect } from '../syntax/dialect.js';
 
-/** Shells differ on case, underscores and hyphens in an option's name, and zsh disregards the first two. */
-function findOption({ options = {} }: Dialect, written: string): NonNullable<Dialect['options']>[string] | undefined {
+/**
+ * Shells differ on case, underscores and hyphens in an option's name, and zsh disregards the first
+ * two.
+ */
+function findOption(
+  { options = {} }: Dialect,
+  written: string,
+): NonNullable<Dialect['options']>[string] | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');
   return Object.entries(options).find(([name]) => plain(name) === plain(written))?.[1];
 }
@@ -17,14 +23,25 @@ export function hasOption(dialect: Dialect, name: string): boolean {
 
 /** Options that the dialect does not have are passed over. */
 export function withOptions(dialect: Dialect, names: Iterable<string>): Dialect {
-  return [...names].reduce((current, name) => ({ ...current, ...findOption(dialect, name)?.(current) }), dialect);
+  return [...names].reduce(
+    (current, name) => ({ ...current, ...findOption(dialect, name)?.(current) }),
+    dialect,
+  );
 }
 
-/** Takes a name as in LANG. Nothing means that there is no such locale. A tool that heeds no locale stays as it is. */
+/**
+ * Takes a name as in LANG. Nothing means that there is no such locale. A tool that heeds no locale
+ * stays as it is.
+ */
 export function withLocale(dialect: Dialect, written: string): Dialect | undefined {
   const locale = written.replace(/\.utf-?8$/i, '');
   const bytes = written === 'C' || written === 'POSIX';
   if (!bytes && locale !== '' && locale !== 'C' && !collationOf(locale)) return undefined;
-  if (typeof dialect.brackets === 'string' || !dialect.followsLocale || locale === '') return dialect;
-  return bytes ? vary(dialect, { unit: 'byte' }) : locale === 'C' ? dialect : vary(dialect, { locale });
+  if (typeof dialect.brackets === 'string' || !dialect.followsLocale || locale === '')
+    return dialect;
+  return bytes
+    ? vary(dialect, { unit: 'byte' })
+    : locale === 'C'
+      ? dialect
+      : vary(dialect, { locale });
 }

@@ -3,16 +3,24 @@ import { withProblem, type Bracket, type Member, type Node, type Pattern } from 
 import type { Span } from '../text/span.js';
 
 /**
- * Stars are read in pairs, and a pair stands for any folders wherever it is. Two cases never become a regex:
- * a final `**` is a prefix test, and a leading one before plain text is a suffix test.
+ * Stars are read in pairs, and a pair stands for any folders wherever it is. Two cases never become
+ * a regex: a final `**` is a prefix test, and a leading one before plain text is a suffix test.
  */
 const dockerGlobstar: GlobstarRule = ({ count, before, after }) => {
-  const suffixTest = count === 2 && before === '' && !after.startsWith('/') && !/[*?[\]\\]/.test(after);
+  const suffixTest =
+    count === 2 && before === '' && !after.startsWith('/') && !/[*?[\]\\]/.test(after);
   return count % 2 === 1 || after === '' || suffixTest ? 'anything' : 'folders';
 };
 
 const REGEX_CLASSES: Readonly<Record<string, string>> = { d: 'digit', s: 'space', w: 'word' };
-const REGEX_CONTROLS: Readonly<Record<string, string>> = { a: '\x07', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const REGEX_CONTROLS: Readonly<Record<string, string>> = {
+  a: '\x07',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
 
 /** A backslash goes into the regex as it is, so before a letter it is no plain escape. */
 function asRegexEscape(node: Node): Node {
@@ -21,45 +29,89 @@ function asRegexEscape(node: Node): Node {
   const name = REGEX_CLASSES[text.toLowerCase()];
   if (!name) return { ...node, text: REGEX_CONTROLS[text] ?? text };
   const member: Member = { kind: 'class', name, start, end };
-  return { kind: 'bracket', negation: text === text.toLowerCase() ? undefined : '^', members: [member], start, end };
+  return {
+    kind: 'bracket',
+    negation: text === text.toLowerCase() ? undefined : '^',
+    members: [member],
+    start,
+    end,
+  };
 }
 
 function isOddBracket({ start, end }: Bracket, text: string): boolean {
   return /[*?]|\\[^\W_]/.test(text.slice(start, end));
 }
 
-/** Docker checks a pattern by matching it against `.`, which stops at the first run between stars that fails. The rest need only make a regex. */
+/**
+ * Docker checks a pattern by matching it against `.`, which stops at the first run between stars
+ * that fails. The rest need only make a regex.
+ */
 function isChecked({ start }: Span, pattern: Pattern): boolean {
   return !/[^*]\*/.test(pattern.text.slice(pattern.start, start).replace(/^\**[.?]\*/, ''));
 }
 
 function hasLooseHyphen(bracket: Bracket, pattern: Pattern): boolean {
-  return isChecked(bracket, pattern) && bracket.members.some((member) => member.kind === 'character' && pattern.text[member.start] === '-');
+  return (
+    isChecked(bracket, pattern) &&
+    bracket.members.some(
+      (member) => member.kind === 'character' && pattern.text[member.start] === '-',
+    )
+  );
 }
 
 function revise(pattern: Pattern): Pattern {
   const { text, nodes } = pattern;
-  const refuse = ({ start, end }: Span, recovery: 'rejected' | 'unknown', detail: string): Pattern =>
+  const refuse = (
+    { start, end }: Span,
+    recovery: 'rejected' | 'unknown',
+    detail: string,
+  ): Pattern =>
     withProblem(
       { ...pattern, problems: [] },
-      { kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated', start, end, recovery, detail },
+      {
+        kind: recovery === 'rejected' ? 'unsupported-syntax' : 'not-evaluated',
+        start,
+        end,
+        recovery,
+        detail,
+      },
     );
   const open = pattern.problems.find(
-    (problem) => (problem.kind === 'unclosed-bracket' || problem.kind === 'empty-brackets') && !isChecked(problem, pattern),
+    (problem) =>
+      (problem.kind === 'unclosed-bracket' || problem.kind === 'empty-brackets') &&
+      !isChecked(problem, pattern),
   );
   if (open && /[*?\]]/.test(text.slice(open.end, pattern.end)))
-    return refuse(open, 'unknown', 'Docker does not check a `[` after a star, and its regex closes this one further on.');
-  const isRegex = /[*?[\]\\]/.test(text.slice(pattern.start, pattern.end).replace(/^\*\*|\*\*$/, ''));
+    return refuse(
+      open,
+      'unknown',
+      'Docker does not check a `[` after a star, and its regex closes this one further on.',
+    );
+  const isRegex = /[*?[\]\\]/.test(
+    text.slice(pattern.start, pattern.end).replace(/^\*\*|\*\*$/, ''),
+  );
   for (const node of nodes) {
     if (node.kind === 'bracket' && hasLooseHyphen(node, pattern))
-      return refuse(node, 'rejected', 'Docker rejects a `-` in brackets that is not part of a range. Write `\\-`.');
+      return refuse(
+        node,
+        'rejected',
+        'Docker rejects a `-` in brackets that is not part of a range. Write `\\-`.',
+      );
     if (node.kind === 'bracket' && isOddBracket(node, text))
-      return refuse(node, 'unknown', 'Docker turns a wildcard or an escaped letter inside brackets into regex syntax.');
+      return refuse(
+        node,
+        'unknown',
+        'Docker turns a wildcard or an escaped letter inside brackets into regex syntax.',
+      );
     if (node.kind !== 'literal') continue;
     if (!node.escaped && isRegex && node.text.includes('^'))
       return refuse(node, 'unknown', 'Beside a wildcard, Docker reads `^` as a regex anchor.');
     if (node.escaped && /[0-7ABCPQbpxz]/.test(node.text))
-      return refuse(node, 'unknown', `Outside Windows, Docker reads \`\\${node.text}\` as regex syntax.`);
+      return refuse(
+        node,
+        'unknown',
+        `Outside Windows, Docker reads \`\\${node.text}\` as regex syntax.`,
+      );
     if (node.escaped && /(?![DSWadfnrstvw])[^\0-/:-@[-`{-\x7f]/.test(node.text)) {
       return refuse(
         node,
@@ -70,12 +122,16 @@ function revise(pattern: Pattern): Pattern {
   }
   if (!text.includes('\\')) return pattern;
   const problems = pattern.problems.map((problem) =>
-    problem.kind === 'trailing-backslash' && !isChecked(problem, pattern) ? { ...problem, recovery: 'never-matches' as const } : problem,
+    problem.kind === 'trailing-backslash' && !isChecked(problem, pattern)
+      ? { ...problem, recovery: 'never-matches' as const }
+      : problem,
   );
   return { ...pattern, nodes: nodes.map(asRegexEscape), problems };
 }
 
-/** moby/patternmatcher translates a pattern to a Go regex, so only `^` negates a bracket expression. */
+/**
+ * moby/patternmatcher translates a pattern to a Go regex, so only `^` negates a bracket expression.
+ */
 export const docker = defineDialect({
   name: 'dockerignore',
   tool: 'Docker',

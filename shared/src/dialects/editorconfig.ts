@@ -20,14 +20,17 @@ function reviseBraces(node: Node): Node {
   if (node.kind !== 'braces') return node;
   return {
     ...node,
-    alternatives: node.alternatives.map((nodes) => (isFolders(nodes[0]) ? [...asText(nodes[0]!), ...nodes.slice(1)] : nodes)),
+    alternatives: node.alternatives.map((nodes) =>
+      isFolders(nodes[0]) ? [...asText(nodes[0]!), ...nodes.slice(1)] : nodes,
+    ),
   };
 }
 
 /** Two stars may stand for no folder only if they have the slash before them to themselves. */
 function withOneOptionalFolder(nodes: readonly Node[]): Node[] {
   const revised: Node[] = [];
-  for (const node of nodes) revised.push(...(isFolders(node) && isFolders(revised.at(-1)) ? asText(node) : [node]));
+  for (const node of nodes)
+    revised.push(...(isFolders(node) && isFolders(revised.at(-1)) ? asText(node) : [node]));
   return revised;
 }
 
@@ -42,15 +45,25 @@ function bracesArePaired({ text, start, end }: Pattern): boolean {
 
 function revise(written: Pattern): Pattern {
   // One brace without its partner makes all of them plain text.
-  const pattern = bracesArePaired(written) ? written : { ...written, nodes: parse(written.text, withoutBraces, written).nodes };
+  const pattern = bracesArePaired(written)
+    ? written
+    : { ...written, nodes: parse(written.text, withoutBraces, written).nodes };
   return reviseNodes({ ...pattern, nodes: withOneOptionalFolder(pattern.nodes) }, reviseBraces);
 }
 
 const withoutBraces = defineDialect({
   name: 'editorconfig',
   tool: 'EditorConfig',
-  globstar: (run) => (run.count === 2 && run.after !== '' && isWholeSegment(run) && !run.before.endsWith('\\/') ? 'folders' : 'anything'),
-  brackets: { negation: ['!'], unclosed: 'never-matches', matchesSlash: true, reversedRange: 'never-matches' },
+  globstar: (run) =>
+    run.count === 2 && run.after !== '' && isWholeSegment(run) && !run.before.endsWith('\\/')
+      ? 'folders'
+      : 'anything',
+  brackets: {
+    negation: ['!'],
+    unclosed: 'never-matches',
+    matchesSlash: true,
+    reversedRange: 'never-matches',
+  },
 });
 
 /** The EditorConfig specification. Where that leaves a case open, this follows the C core. */
@@ -62,12 +75,14 @@ export const editorconfig = defineDialect(
       {
         syntax: /(?<!\\)(?:\\\\)*\\[a-z\d]/i,
         recovery: 'unknown',
-        reason: 'EditorConfig’s cores disagree on a backslash before a letter or digit. Folders are parted by `/`, also on Windows.',
+        reason:
+          'EditorConfig’s cores disagree on a backslash before a letter or digit. Folders are parted by `/`, also on Windows.',
       },
       {
         syntax: /(?<!\\)\[(?:[!^]?\])?(?:[^[\]]|(?<=\\)\[)*[/*?{}]/,
         recovery: 'unknown',
-        reason: 'EditorConfig’s cores disagree on a slash, a wildcard or a brace after an open `[`.',
+        reason:
+          'EditorConfig’s cores disagree on a slash, a wildcard or a brace after an open `[`.',
       },
       {
         syntax: /\{[^,{}]*\{(?:[^,{}]*\}|[^{}]*\}[^,{}]*\})/,

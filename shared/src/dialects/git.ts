@@ -20,16 +20,26 @@ export const git = defineDialect({
   unit: 'byte',
   trailingBackslash: 'never-matches',
   globstar: globstarAfter(followsSlash),
-  brackets: { unclosed: 'never-matches', reversedRange: 'first', classes: 'ascii', unknownClass: 'never-matches' },
+  brackets: {
+    unclosed: 'never-matches',
+    reversedRange: 'first',
+    classes: 'ascii',
+    unknownClass: 'never-matches',
+  },
 });
 
-/** With core.ignoreCase. `[A]` and `\A` then match nothing, since the name is lowered and they are not. */
+/**
+ * With core.ignoreCase. `[A]` and `\A` then match nothing, since the name is lowered and they are
+ * not.
+ */
 export const gitIgnoringCase = vary(git, { letterCase: 'name-lowered' });
 
 /**
- * Before 2.52, git compares a pattern's plain prefix first and hands only the rest to its matcher. So in a pattern
- * with a slash, stars right after that prefix count as the start of a segment.
+ * Before 2.52, git compares a pattern's plain prefix first and hands only the rest to its matcher.
+ * So in a pattern with a slash, stars right after that prefix count as the start of a segment.
  */
 export const globstarBefore252: GlobstarRule = globstarAfter(
-  (run) => followsSlash(run) || (!/[*?[\\]/.test(run.before) && (run.rooted || (run.before + run.after).includes('/'))),
+  (run) =>
+    followsSlash(run) ||
+    (!/[*?[\\]/.test(run.before) && (run.rooted || (run.before + run.after).includes('/'))),
 );

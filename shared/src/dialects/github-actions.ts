@@ -1,7 +1,10 @@
 import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
 import { minimatch } from './minimatch.js';
 
-/** The filters of a workflow's events. GitHub has not published the matcher, so only what it documents is evaluated. */
+/**
+ * The filters of a workflow's events. GitHub has not published the matcher, so only what it
+ * documents is evaluated.
+ */
 export const workflowFilter = defineDialect({
   name: 'github-actions',
   tool: 'GitHub Actions',
@@ -31,11 +34,16 @@ export const hashFiles = defineDialect(
         recovery: 'rejected',
         reason: 'hashFiles() fails on a `..` segment, and on a `.` that is not the first.',
       },
-      { syntax: /\\\//, recovery: 'unknown', reason: 'hashFiles() reads a backslash before a slash otherwise on Windows than elsewhere.' },
+      {
+        syntax: /\\\//,
+        recovery: 'unknown',
+        reason: 'hashFiles() reads a backslash before a slash otherwise on Windows than elsewhere.',
+      },
       {
         syntax: /[ ,#-][^/ ,#-]*\[:\w+:\]|\[:\w+:\](?:(?!\[:\w+:\])[^/])*[ ,#-]/,
         recovery: 'unknown',
-        reason: 'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.',
+        reason:
+          'hashFiles() fails on some named classes in a name that also has a space, comma, `#` or hyphen.',
       },
     ],
   },

@@ -15,15 +15,27 @@ function reviseBraces(node: Node): Node {
       ? [{ kind: 'star', start: only.start, end: only.end }]
       : nodes;
   };
-  return { ...node, alternatives: node.alternatives.filter((nodes) => !isEmpty(nodes)).map(narrowed) };
+  return {
+    ...node,
+    alternatives: node.alternatives.filter((nodes) => !isEmpty(nodes)).map(narrowed),
+  };
 }
 
 function revise(pattern: Pattern): Pattern {
-  const stray = allNodes(pattern.nodes).find((node) => node.kind === 'literal' && !node.escaped && node.text.includes('}'));
-  if (!stray || pattern.problems.some(({ recovery }) => recovery === 'rejected')) return reviseNodes(pattern, reviseBraces);
+  const stray = allNodes(pattern.nodes).find(
+    (node) => node.kind === 'literal' && !node.escaped && node.text.includes('}'),
+  );
+  if (!stray || pattern.problems.some(({ recovery }) => recovery === 'rejected'))
+    return reviseNodes(pattern, reviseBraces);
   const start = pattern.text.indexOf('}', stray.start);
   const detail = `${pattern.dialect.tool} rejects a \`}\` that closes no brace list. Write \`[}]\` for the character.`;
-  return withProblem(pattern, { kind: 'unsupported-syntax', start, end: start + 1, recovery: 'rejected', detail });
+  return withProblem(pattern, {
+    kind: 'unsupported-syntax',
+    start,
+    end: start + 1,
+    recovery: 'rejected',
+    detail,
+  });
 }
 
 /** The globset crate, with `literal_separator`. It turns a pattern into a regex over bytes. */
@@ -31,13 +43,28 @@ export const globset = defineDialect({
   name: 'globset',
   unit: 'byte',
   trailingBackslash: 'rejected',
-  brackets: { backslash: 'literal', unclosed: 'rejected', matchesSlash: true, reversedRange: 'rejected' },
+  brackets: {
+    backslash: 'literal',
+    unclosed: 'rejected',
+    matchesSlash: true,
+    reversedRange: 'rejected',
+  },
   braces: { unclosed: 'rejected', skipsBrackets: true },
   exceptions: [
-    { syntax: /\[[^[\]]*[^\]]-[^\]]-[^\]]/, recovery: 'unknown', reason: 'A hyphen right after a range moves the end of that range.' },
+    {
+      syntax: /\[[^[\]]*[^\]]-[^\]]-[^\]]/,
+      recovery: 'unknown',
+      reason: 'A hyphen right after a range moves the end of that range.',
+    },
   ],
   revise,
 });
 
-/** As the ignore crate sets globset up for gitignore-style lines. From ripgrep 15 on, an unclosed `[` is plain text there. */
-export const ripgrep = defineDialect({ name: 'rgignore', tool: 'ripgrep', brackets: { unclosed: 'literal' } }, globset);
+/**
+ * As the ignore crate sets globset up for gitignore-style lines. From ripgrep 15 on, an unclosed
+ * `[` is plain text there.
+ */
+export const ripgrep = defineDialect(
+  { name: 'rgignore', tool: 'ripgrep', brackets: { unclosed: 'literal' } },
+  globset,
+);

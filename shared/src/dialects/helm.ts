@@ -11,12 +11,17 @@ export const helm = defineDialect({
     {
       syntax: /\*{2,}/,
       recovery: 'rejected',
-      reason: 'Helm does not support `**`, and refuses to load the chart. A pattern without a slash already matches at any depth.',
+      reason:
+        'Helm does not support `**`, and refuses to load the chart. A pattern without a slash already matches at any depth.',
     },
     {
-      syntax: [/(?<!\\)\[(?:\^?-|(?:[^[\]]|(?<=\\)\[)*(?:(?<!\\)-(?=[\]-])|(?<=[^\\]-[^\]\\])-))/, /\]/],
+      syntax: [
+        /(?<!\\)\[(?:\^?-|(?:[^[\]]|(?<=\\)\[)*(?:(?<!\\)-(?=[\]-])|(?<=[^\\]-[^\]\\])-))/,
+        /\]/,
+      ],
       recovery: 'rejected',
-      reason: 'Helm rejects a hyphen in brackets that is not part of a range. Write `\\-` for the character.',
+      reason:
+        'Helm rejects a hyphen in brackets that is not part of a range. Write `\\-` for the character.',
     },
   ],
 });

@@ -1,7 +1,10 @@
 import { defineDialect, vary } from '../syntax/dialect.js';
 import { allNodes, literalText, withProblem, type Node, type Pattern } from '../syntax/tree.js';
 
-/** A segment such as `*.js` or `??.js` is tested by its ending as written, so a backslash in it is a plain one. */
+/**
+ * A segment such as `*.js` or `??.js` is tested by its ending as written, so a backslash in it is a
+ * plain one.
+ */
 const PLAIN_ENDING = /^(?:\*+|\?+)[^+@!?*[(]*$/;
 
 const DOLLAR_BRACES = {
@@ -16,13 +19,21 @@ interface Segment {
   slash?: Node;
 }
 
-/** minimatch cuts a pattern at each run of slashes, escaped or not, and lets `..` cancel the segment before it. */
+/**
+ * minimatch cuts a pattern at each run of slashes, escaped or not, and lets `..` cancel the segment
+ * before it.
+ */
 function segmentsIn({ nodes, text, dialect }: Pattern): Segment[] {
   const segments: Segment[] = [{ nodes: [] }];
   for (const node of nodes) {
     const last = segments.at(-1)!;
-    const ends = node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders');
-    if (node.kind === 'separator' && text.startsWith('\\/', node.start) && dialect.backslash === 'escape')
+    const ends =
+      node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders');
+    if (
+      node.kind === 'separator' &&
+      text.startsWith('\\/', node.start) &&
+      dialect.backslash === 'escape'
+    )
       last.nodes.push({ ...node, kind: 'literal', text: '\\', escaped: true, end: node.start + 1 });
     if (!ends) last.nodes.push(node);
     else if (node.kind === 'globstar' || last.nodes.length > 0 || segments.length === 1) {
@@ -45,7 +56,8 @@ function segmentsIn({ nodes, text, dialect }: Pattern): Segment[] {
 
 function keepBackslashes(nodes: readonly Node[], { text, dialect }: Pattern): readonly Node[] {
   const written = text.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0);
-  if (dialect.backslash !== 'escape' || !written.includes('\\') || !PLAIN_ENDING.test(written)) return nodes;
+  if (dialect.backslash !== 'escape' || !written.includes('\\') || !PLAIN_ENDING.test(written))
+    return nodes;
   const unescapedByBraces = /\{[^{}]*\}/.test(text) ? '\\{},.' : '';
   return nodes.map((node) =>
     node.kind === 'literal' && node.escaped && !unescapedByBraces.includes(node.text)
@@ -59,8 +71,8 @@ function hasFixedLength(node: Node): boolean {
 }
 
 /**
- * `!(a)rest` becomes a regex look-ahead: whatever matches `*rest` but not `arest`. That is what a shell gives
- * only if `rest` has one length, so otherwise it is spelled out as `!(arest|!(*rest))`.
+ * `!(a)rest` becomes a regex look-ahead: whatever matches `*rest` but not `arest`. That is what a
+ * shell gives only if `rest` has one length, so otherwise it is spelled out as `!(arest|!(*rest))`.
  */
 function lookAhead(nodes: readonly Node[]): readonly Node[] {
   const at = nodes.findIndex((node) => node.kind === 'group' && node.operator === '!');
@@ -81,21 +93,40 @@ function lookAhead(nodes: readonly Node[]): readonly Node[] {
     ...span,
   };
   // Inside the look-ahead, the star of a whole-name `!(a)*` needs a character.
-  const ending: Node[] = nodes.length === 2 && rest[0]!.kind === 'star' ? [{ ...rest[0]!, kind: 'any-character' }, ...rest] : rest;
-  const spelled: Node = { ...group, ...span, alternatives: [...group.alternatives.map((option) => [...option, ...ending]), [others]] };
+  const ending: Node[] =
+    nodes.length === 2 && rest[0]!.kind === 'star'
+      ? [{ ...rest[0]!, kind: 'any-character' }, ...rest]
+      : rest;
+  const spelled: Node = {
+    ...group,
+    ...span,
+    alternatives: [...group.alternatives.map((option) => [...option, ...ending]), [others]],
+  };
   // Inside a plain group it is explained by its text as written.
-  return [...nodes.slice(0, at), { kind: 'group', operator: '@', alternatives: [[spelled]], ...span }];
+  return [
+    ...nodes.slice(0, at),
+    { kind: 'group', operator: '@', alternatives: [[spelled]], ...span },
+  ];
 }
 
-/** A Unicode class turns on the regex flag `u`, under which minimatch's own escapes of these characters are errors. */
+/**
+ * A Unicode class turns on the regex flag `u`, under which minimatch's own escapes of these
+ * characters are errors.
+ */
 function breaksRegex(nodes: readonly Node[]): Node | undefined {
   const all = allNodes(nodes);
   const unicode = all.find(
     (node) =>
       node.kind === 'bracket' &&
-      node.members.some((member) => member.kind === 'class' && member.name !== 'ascii' && member.name !== 'xdigit'),
+      node.members.some(
+        (member) => member.kind === 'class' && member.name !== 'ascii' && member.name !== 'xdigit',
+      ),
   );
-  return unicode && all.some((node) => node.kind === 'literal' && (node.escaped ? node.text === '!' : /[-,#\s]/.test(node.text)))
+  return unicode &&
+    all.some(
+      (node) =>
+        node.kind === 'literal' && (node.escaped ? node.text === '!' : /[-,#\s]/.test(node.text)),
+    )
     ? unicode
     : undefined;
 }
@@ -115,7 +146,9 @@ function revise(pattern: Pattern, asRegex: boolean): Pattern {
   const open = pattern.problems.find(
     ({ kind, start }) =>
       (kind === 'unclosed-bracket' || kind === 'empty-brackets') &&
-      segments.some(({ nodes }) => nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end)),
+      segments.some(({ nodes }) =>
+        nodes.some((node) => node.kind === 'group' && nodes[0]!.start <= start && start < node.end),
+      ),
   );
   if (open)
     return withProblem(revised, {
@@ -127,22 +160,40 @@ function revise(pattern: Pattern, asRegex: boolean): Pattern {
   const broken = segments.map(({ nodes }) => breaksRegex(nodes)).find((node) => node !== undefined);
   if (!broken) return revised;
   const detail = `${pattern.dialect.tool} fails on a character class in a name that also holds a hyphen, a comma, a space or \`#\`.`;
-  return withProblem(revised, { kind: 'unsupported-syntax', start: broken.start, end: broken.end, recovery: 'rejected', detail });
+  return withProblem(revised, {
+    kind: 'unsupported-syntax',
+    start: broken.start,
+    end: broken.end,
+    recovery: 'rejected',
+    detail,
+  });
 }
 
 /** minimatch 10 with `dot`. It expands braces as bash does, and turns each segment into a regex. */
 export const minimatch = defineDialect({
   name: 'minimatch',
   unit: 'utf-16',
-  brackets: { slash: 'splits', classes: 'locale', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
+  brackets: {
+    slash: 'splits',
+    classes: 'locale',
+    extraClasses: ['ascii', 'word'],
+    unknownClass: 'members',
+  },
   braces: { expandedFirst: true, single: 'open', sequences: 'bash' },
   groups: ['extglob'],
   exceptions: [
-    { syntax: /\[:print:\]/, recovery: 'unknown', reason: 'minimatch 10 takes `[:print:]` for the characters that do not print.' },
+    {
+      syntax: /\[:print:\]/,
+      recovery: 'unknown',
+      reason: 'minimatch 10 takes `[:print:]` for the characters that do not print.',
+    },
     DOLLAR_BRACES,
   ],
   revise: (pattern) => revise(pattern, true),
 });
 
 /** As in ESLint 10 and npm 12. */
-export const minimatch11 = vary(minimatch, { exceptions: [DOLLAR_BRACES], revise: (pattern) => revise(pattern, false) });
+export const minimatch11 = vary(minimatch, {
+  exceptions: [DOLLAR_BRACES],
+  revise: (pattern) => revise(pattern, false),
+});

@@ -9,7 +9,11 @@ export const nodeIgnore7 = defineDialect(
     letterCase: 'insensitive',
     globstar: (run) => (isWholeSegment(run) ? segmentGlobstar({ ...run, count: 2 }) : 'star'),
     exceptions: [
-      { syntax: /\\\/\*\*|\*\*\\\//, recovery: 'unknown', reason: 'An escaped slash beside `**` is not modelled. Remove the backslash.' },
+      {
+        syntax: /\\\/\*\*|\*\*\\\//,
+        recovery: 'unknown',
+        reason: 'An escaped slash beside `**` is not modelled. Remove the backslash.',
+      },
     ],
   },
   git,
@@ -33,17 +37,20 @@ export const nodeIgnore5 = defineDialect({
     {
       syntax: /(?<!\\)\[(?=[^[\]*?\\]*$)[^/]*\//,
       recovery: 'rejected',
-      reason: 'A `[` that is still open at a slash makes an invalid regular expression, and the tool stops with an error.',
+      reason:
+        'A `[` that is still open at a slash makes an invalid regular expression, and the tool stops with an error.',
     },
     {
       syntax: /(?<!\\)\[[^[\]]*[/*?\\]/,
       recovery: 'unknown',
-      reason: 'A slash, a wildcard or a backslash after an open `[` garbles the regular expression that is made from the pattern.',
+      reason:
+        'A slash, a wildcard or a backslash after an open `[` garbles the regular expression that is made from the pattern.',
     },
     {
       syntax: /(?<=\/)\*{3,}$/,
       recovery: 'unknown',
-      reason: 'Three or more stars at the end also match the folder before them. Write `*` or `**`.',
+      reason:
+        'Three or more stars at the end also match the folder before them. Write `*` or `**`.',
     },
   ],
 });

@@ -1,29 +1,48 @@
-// picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is not evaluated.
+// picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is
+// not evaluated.
 import { defineDialect, segmentGlobstar, type SyntaxException } from '../syntax/dialect.js';
 import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
 import type { Span } from '../text/span.js';
 
 const MAX_NEGATED_GROUPS = 8;
 
-const unknown = (syntax: SyntaxException['syntax'], reason: string): SyntaxException => ({ syntax, recovery: 'unknown', reason });
+const unknown = (syntax: SyntaxException['syntax'], reason: string): SyntaxException => ({
+  syntax,
+  recovery: 'unknown',
+  reason,
+});
 
 /** With `dot`, as in Jest, Prettier and lint-staged. */
 export const picomatch = defineDialect({
   name: 'picomatch',
   unit: 'utf-16',
   globstar: (run) =>
-    run.count === 2 && (run.before === '' || run.before.endsWith('/')) && run.after.startsWith('{') ? 'anything' : segmentGlobstar(run),
+    run.count === 2 && (run.before === '' || run.before.endsWith('/')) && run.after.startsWith('{')
+      ? 'anything'
+      : segmentGlobstar(run),
   globstarMatchesParent: true,
-  brackets: { negation: ['^'], reversedRange: 'never-matches', classes: 'ascii', extraClasses: ['ascii', 'word'], unknownClass: 'members' },
+  brackets: {
+    negation: ['^'],
+    reversedRange: 'never-matches',
+    classes: 'ascii',
+    extraClasses: ['ascii', 'word'],
+    unknownClass: 'members',
+  },
   braces: { single: 'literal', unclosed: 'never-matches', skipsBrackets: true, sequences: 'zsh' },
   groups: ['extglob', 'bare'],
   exceptions: [
-    unknown(/\\[a-zA-Z\d\\]/, 'picomatch reads a backslash before a letter, a digit or another backslash as in a regex.'),
+    unknown(
+      /\\[a-zA-Z\d\\]/,
+      'picomatch reads a backslash before a letter, a digit or another backslash as in a regex.',
+    ),
     unknown(
       /\(\?(?!\()|(?<!\\)\)\?(?!\()|(?<!\\)[\])}]\+(?!\()|\([^()]*[^(|\\]\+(?!\()/,
       'picomatch reads a `?` or `+` here as in a regex.',
     ),
-    unknown(/\([^(){}]*\{[^(){}]*\)|\{[^(){}]*\([^(){}]*[,}]/, 'Braces and parentheses that cut through each other are not modelled.'),
+    unknown(
+      /\([^(){}]*\{[^(){}]*\)|\{[^(){}]*\([^(){}]*[,}]/,
+      'Braces and parentheses that cut through each other are not modelled.',
+    ),
     unknown(
       /\{(?![a-zA-Z\d]\.\.[a-zA-Z\d]\})[^{}]*\.\./,
       'picomatch turns braces that hold `..` into a bracket expression, which works only for single characters.',
@@ -44,11 +63,17 @@ export const picomatch = defineDialect({
   revise: (pattern) => withUnmodelled(withSuffixShortcut(pattern)),
 });
 
-/** A whole pattern such as `**.js` takes a shortcut on which `**` crosses folders. A negated one does not. */
+/**
+ * A whole pattern such as `**.js` takes a shortcut on which `**` crosses folders. A negated one
+ * does not.
+ */
 function withSuffixShortcut(pattern: Pattern): Pattern {
   const [first, ...rest] = pattern.nodes;
   if (!first || !/^(?:\.\/)?\*\*(?:\.\w+)+$/.test(pattern.text)) return pattern;
-  return { ...pattern, nodes: [{ kind: 'globstar', reach: 'anything', start: first.start, end: first.end }, ...rest] };
+  return {
+    ...pattern,
+    nodes: [{ kind: 'globstar', reach: 'anything', start: first.start, end: first.end }, ...rest],
+  };
 }
 
 export function isNegatedGroup(node: Node): boolean {
@@ -59,21 +84,30 @@ function withUnmodelled(pattern: Pattern): Pattern {
   if (pattern.problems.some(({ recovery }) => recovery === 'rejected')) return pattern;
   const refuse = (span: Span, detail: string): Pattern => unevaluated(pattern, detail, span);
   const nodes = allNodes(pattern.nodes);
-  const stray = nodes.find((node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text));
+  const stray = nodes.find(
+    (node) => node.kind === 'literal' && !node.escaped && /[()|"]/.test(node.text),
+  );
   if (stray)
     return refuse(
       stray,
       'picomatch gives a meaning to `"`, to a `|` outside a group, and to parentheses that are unclosed or hold a slash.',
     );
-  if (pattern.text.startsWith('./!') && pattern.text[3] !== '(') return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
+  if (pattern.text.startsWith('./!') && pattern.text[3] !== '(')
+    return refuse(pattern, 'picomatch takes a `!` after `./` for a negation.');
   // Each one nests the rest of its name two levels deeper.
   const beyond = nodes.filter(isNegatedGroup)[MAX_NEGATED_GROUPS];
-  if (beyond) return refuse(beyond, `It holds more than the limit of ${MAX_NEGATED_GROUPS} \`!(…)\` groups.`);
+  if (beyond)
+    return refuse(beyond, `It holds more than the limit of ${MAX_NEGATED_GROUPS} \`!(…)\` groups.`);
   const inner = nodes.find((node) => isNegatedGroup(node) && !pattern.nodes.includes(node));
-  return inner ? refuse(inner, 'A `!(…)` inside braces or another group is not modelled.') : pattern;
+  return inner
+    ? refuse(inner, 'A `!(…)` inside braces or another group is not modelled.')
+    : pattern;
 }
 
-/** lint-staged takes off the braces around a single word, and has picomatch refuse what is not closed. */
+/**
+ * lint-staged takes off the braces around a single word, and has picomatch refuse what is not
+ * closed.
+ */
 export const lintStaged = defineDialect(
   {
     name: 'lint-staged',
@@ -85,7 +119,8 @@ export const lintStaged = defineDialect(
         'lint-staged rewrites braces without a comma, in a way that is not modelled here.',
       ),
       {
-        syntax: /\](?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*\])|\)(?<=^[^()[\\]*\))|(?<!\\)\((?=(?:[^()\]]|(?<=\\)\()*$)/,
+        syntax:
+          /\](?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*\])|\)(?<=^[^()[\\]*\))|(?<!\\)\((?=(?:[^()\]]|(?<=\\)\()*$)/,
         recovery: 'rejected',
         reason: 'lint-staged fails on a bracket or parenthesis without its partner.',
       },
@@ -100,7 +135,10 @@ const losesText = unknown(
   'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.',
 );
 
-export const prettier = defineDialect({ name: 'prettier', tool: 'Prettier', exceptions: [...picomatch.exceptions!, losesText] }, picomatch);
+export const prettier = defineDialect(
+  { name: 'prettier', tool: 'Prettier', exceptions: [...picomatch.exceptions!, losesText] },
+  picomatch,
+);
 
 export const jest = defineDialect({ name: 'jest', tool: 'Jest' }, picomatch);
 
@@ -113,7 +151,10 @@ export const tinyglobby = defineDialect(
     brackets: { negation: ['!', '^'] },
     exceptions: [
       ...picomatch.exceptions!,
-      unknown(/\[!\](?=.*\])/, 'picomatch hands this bracket expression to a regex, where it reaches past a slash.'),
+      unknown(
+        /\[!\](?=.*\])/,
+        'picomatch hands this bracket expression to a regex, where it reaches past a slash.',
+      ),
     ],
     revise: withUnmodelled,
   },

@@ -22,9 +22,15 @@ export const posix = defineDialect({
 
 /** GNU find hands its patterns to glibc's fnmatch(3), with no flags. */
 export const find = defineDialect(
-  { name: 'find', brackets: { undefinedNegation: undefined, backslash: 'escape', characterNames: undefined } },
+  {
+    name: 'find',
+    brackets: { undefinedNegation: undefined, backslash: 'escape', characterNames: undefined },
+  },
   forStrings(posix),
 );
 
 /** `-name` sees one name at a time. */
-export const findName = vary(find, { wildcardsMatchSlash: false, brackets: { matchesSlash: false } });
+export const findName = vary(find, {
+  wildcardsMatchSlash: false,
+  brackets: { matchesSlash: false },
+});

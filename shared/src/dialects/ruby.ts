@@ -7,24 +7,38 @@ function withRangeEnds(node: Node): Node {
   if (node.kind !== 'bracket') return node;
   const members = node.members.flatMap((member): Member[] => {
     if (member.kind !== 'range' || member.from <= member.to) return [member];
-    return [member.from, member.to].map((text) => ({ kind: 'character', text, start: member.start, end: member.end }));
+    return [member.from, member.to].map((text) => ({
+      kind: 'character',
+      text,
+      start: member.start,
+      end: member.end,
+    }));
   });
   return { ...node, members };
 }
 
-/** Ruby's `File.fnmatch?` with FNM_PATHNAME and FNM_DOTMATCH. Two stars cross folders only when a slash follows. */
+/**
+ * Ruby's `File.fnmatch?` with FNM_PATHNAME and FNM_DOTMATCH. Two stars cross folders only when a
+ * slash follows.
+ */
 export const ruby = defineDialect({
   name: 'ruby',
   tool: 'Ruby',
-  globstar: (run) => (run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star'),
+  globstar: (run) =>
+    run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star',
   brackets: { closingFirst: 'never-matches', unclosed: 'never-matches' },
   exceptions: [
     {
       syntax: /(?<!\\)\[[!^]\]/,
       recovery: 'unknown',
-      reason: 'Ruby reads a negated, empty bracket expression as any character. Write `?` for that.',
+      reason:
+        'Ruby reads a negated, empty bracket expression as any character. Write `?` for that.',
     },
-    { syntax: /(?<!\\)(?:\\\\)*\\$/, recovery: 'unknown', reason: 'Ruby passes over a backslash at the end. Remove it.' },
+    {
+      syntax: /(?<!\\)(?:\\\\)*\\$/,
+      recovery: 'unknown',
+      reason: 'Ruby passes over a backslash at the end. Remove it.',
+    },
   ],
   revise: (pattern) => reviseNodes(pattern, withRangeEnds),
 });

@@ -7,13 +7,28 @@ export const tcsh = defineDialect({
   followsLocale: true,
   wildcardsMatchLeadingDot: false,
   globstar: noGlobstar,
-  brackets: { negation: ['^'], slash: 'splits', ranges: 'collation-upper-first', reversedRange: 'first' },
+  brackets: {
+    negation: ['^'],
+    slash: 'splits',
+    ranges: 'collation-upper-first',
+    reversedRange: 'first',
+  },
   braces: { expandedFirst: true, single: 'list', unclosed: 'rejected', skipsBrackets: true },
-  expansion: { noMatch: 'fails-alone', findsDotEntries: true, tilde: true, caret: true, stillPattern: 'slash-in-brackets' },
+  expansion: {
+    noMatch: 'fails-alone',
+    findsDotEntries: true,
+    tilde: true,
+    caret: true,
+    stillPattern: 'slash-in-brackets',
+  },
   options: {
     nonomatch: expanding({ noMatch: 'keeps' }),
     globdot: matchingDots,
-    globstar: () => ({ exceptions: [{ syntax: /\*\*/, recovery: 'unknown', reason: 'tcsh’s `globstar` is not modelled.' }] }),
+    globstar: () => ({
+      exceptions: [
+        { syntax: /\*\*/, recovery: 'unknown', reason: 'tcsh’s `globstar` is not modelled.' },
+      ],
+    }),
     noglob: noExpansion,
   },
 });

@@ -1,12 +1,16 @@
 import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { wax, waxChecks } from './wax.js';
 
-/** Turborepo escapes each `:` for wax, and makes a whole segment of a `**` that has text on one side. */
+/**
+ * Turborepo escapes each `:` for wax, and makes a whole segment of a `**` that has text on one
+ * side.
+ */
 export const turbo = defineDialect(
   {
     name: 'turbo',
     tool: 'Turborepo',
-    globstar: (run) => (run.count > 2 ? 'rejected' : isWholeSegment(run) ? segmentGlobstar(run) : 'anything'),
+    globstar: (run) =>
+      run.count > 2 ? 'rejected' : isWholeSegment(run) ? segmentGlobstar(run) : 'anything',
     brackets: { negation: ['!', '^'] },
     revise: waxChecks(/[<>()\]},]/),
     exceptions: [
@@ -14,12 +18,14 @@ export const turbo = defineDialect(
       {
         syntax: /[^/*]\*\*[^/*]/,
         recovery: 'unknown',
-        reason: 'Turborepo rewrites a `**` with text on both sides into several segments, which is not modelled.',
+        reason:
+          'Turborepo rewrites a `**` with text on both sides into several segments, which is not modelled.',
       },
       {
         syntax: /\*\*[^/*].*\*\*[^/*]|[^/*]\*\*.*[^/*]\*\*/,
         recovery: 'rejected',
-        reason: 'Turborepo mends only the first `**` that is not a whole segment, and rejects the next.',
+        reason:
+          'Turborepo mends only the first `**` that is not a whole segment, and rejects the next.',
       },
       {
         syntax: /\*\*(?:\/\*\*)+(?!\/\*\*).*\*\*\/\*\*/,

@@ -30,7 +30,8 @@ export const typescriptInclude = defineDialect(
       {
         syntax: /(?<=^|\/)\*\*(?=\/?$)/,
         recovery: 'rejected',
-        reason: 'TypeScript rejects an `include` that ends in `**` (TS5010), and drops it. End it in `**/*`.',
+        reason:
+          'TypeScript rejects an `include` that ends in `**` (TS5010), and drops it. End it in `**/*`.',
       },
       parentAfterGlobstar,
     ],

@@ -8,7 +8,8 @@ const WELL_FORMED_BRACKET = /^\[!?(?:(?:[^[\]\\-]|\\[[\]-])(?:-(?:[^[\]\\-]|\\[[
 /** `$` is a wildcard too. It differs from `*` only in what it captures. */
 function withDollars(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node): Node | Node[] => {
-    if (node.kind === 'braces') return { ...node, alternatives: node.alternatives.map(withDollars) };
+    if (node.kind === 'braces')
+      return { ...node, alternatives: node.alternatives.map(withDollars) };
     if (node.kind !== 'literal' || node.escaped) return node;
     return Array.from(node.text.matchAll(/\$|[^$]+/g), ({ 0: text, index }): Node => {
       const span = { start: node.start + index, end: node.start + index + text.length };
@@ -19,7 +20,11 @@ function withDollars(nodes: readonly Node[]): Node[] {
 
 /** The nodes that can stand at one end of a node. */
 function ends(node: Node | undefined, side: 0 | -1): Node[] {
-  return node?.kind === 'braces' ? node.alternatives.flatMap((nodes) => ends(nodes.at(side), side)) : node ? [node] : [];
+  return node?.kind === 'braces'
+    ? node.alternatives.flatMap((nodes) => ends(nodes.at(side), side))
+    : node
+      ? [node]
+      : [];
 }
 
 type Fault = readonly [Span, string];
@@ -32,33 +37,59 @@ function* faultsOf(nodes: readonly Node[], text: string, reserved: RegExp): Gene
         { start: node.start + mark.index, end: node.start + mark.index + 1 },
         `a \`${mark[0]}\` here, unless a backslash stands before it`,
       ];
-    if (text[node.start] === '\\' && node.kind !== 'invalid' && !ESCAPABLE.includes(text[node.start + 1]!))
+    if (
+      text[node.start] === '\\' &&
+      node.kind !== 'invalid' &&
+      !ESCAPABLE.includes(text[node.start + 1]!)
+    )
       yield [node, 'a backslash before this character'];
     if (node.kind === 'bracket' && !WELL_FORMED_BRACKET.test(text.slice(node.start, node.end)))
-      yield [node, 'this bracket expression, in which a plain `-` or `[` needs a backslash and nothing else may have one'];
-    if (node.kind === 'braces' && node.alternatives.some((alternative) => alternative.length === 0)) yield [node, 'an empty alternative'];
+      yield [
+        node,
+        'this bracket expression, in which a plain `-` or `[` needs a backslash and nothing else may have one',
+      ];
+    if (node.kind === 'braces' && node.alternatives.some((alternative) => alternative.length === 0))
+      yield [node, 'an empty alternative'];
   }
-  for (const sequence of [nodes, ...allNodes(nodes).flatMap((node) => (node.kind === 'braces' ? node.alternatives : []))]) {
+  for (const sequence of [
+    nodes,
+    ...allNodes(nodes).flatMap((node) => (node.kind === 'braces' ? node.alternatives : [])),
+  ]) {
     for (let at = 1; at < sequence.length; at++) {
       const [before, after] = [ends(sequence[at - 1], -1), ends(sequence[at], 0)];
       const span = { start: sequence[at - 1]!.start, end: sequence[at]!.end };
-      if ([before, after].every((side) => side.some(({ kind }) => kind === 'star'))) yield [span, 'two wildcards in a row'];
-      if (before.some(({ end }) => text[end - 1] === '/') && after.some(({ kind }) => kind === 'separator'))
+      if ([before, after].every((side) => side.some(({ kind }) => kind === 'star')))
+        yield [span, 'two wildcards in a row'];
+      if (
+        before.some(({ end }) => text[end - 1] === '/') &&
+        after.some(({ kind }) => kind === 'separator')
+      )
         yield [span, 'two slashes in a row'];
     }
   }
 }
 
-/** The checks of wax's parser. `reserved` finds the characters that may not stand unescaped in plain text. */
+/**
+ * The checks of wax's parser. `reserved` finds the characters that may not stand unescaped in plain
+ * text.
+ */
 export function waxChecks(reserved: RegExp): (pattern: Pattern) => Pattern {
   return (written) => {
     const pattern = { ...written, nodes: withDollars(written.nodes) };
-    const [fault] = pattern.problems.some(({ recovery }) => recovery === 'rejected') ? [] : faultsOf(pattern.nodes, pattern.text, reserved);
+    const [fault] = pattern.problems.some(({ recovery }) => recovery === 'rejected')
+      ? []
+      : faultsOf(pattern.nodes, pattern.text, reserved);
     if (!fault) return pattern;
     const [{ start, end }, what] = fault;
     return withProblem(
       { ...pattern, problems: [] },
-      { kind: 'unsupported-syntax', start, end, recovery: 'rejected', detail: `${pattern.dialect.tool} does not support ${what}.` },
+      {
+        kind: 'unsupported-syntax',
+        start,
+        end,
+        recovery: 'rejected',
+        detail: `${pattern.dialect.tool} does not support ${what}.`,
+      },
     );
   };
 }
@@ -69,12 +100,29 @@ export const wax = defineDialect({
   trailingBackslash: 'rejected',
   globstar: (run) => (run.count === 2 && isWholeSegment(run) ? segmentGlobstar(run) : 'rejected'),
   globstarMatchesParent: true,
-  brackets: { negation: ['!'], closingFirst: 'rejected', unclosed: 'rejected', reversedRange: 'never-matches' },
+  brackets: {
+    negation: ['!'],
+    closingFirst: 'rejected',
+    unclosed: 'rejected',
+    reversedRange: 'never-matches',
+  },
   braces: { unclosed: 'rejected', skipsBrackets: true },
   revise: waxChecks(/[:<>()\]},]/),
   exceptions: [
-    { syntax: /\(\?(?:-?i)+\)/, recovery: 'unknown', reason: 'Flags such as `(?i)` are not modelled.' },
-    { syntax: /(?<!\\)<[^<>]+>/, recovery: 'unknown', reason: 'Repetitions in `<…>` are not modelled.' },
-    { syntax: /[{,]\*\*|\*\*[,}]/, recovery: 'unknown', reason: 'A `**` at either end of an alternative is not modelled.' },
+    {
+      syntax: /\(\?(?:-?i)+\)/,
+      recovery: 'unknown',
+      reason: 'Flags such as `(?i)` are not modelled.',
+    },
+    {
+      syntax: /(?<!\\)<[^<>]+>/,
+      recovery: 'unknown',
+      reason: 'Repetitions in `<…>` are not modelled.',
+    },
+    {
+      syntax: /[{,]\*\*|\*\*[,}]/,
+      recovery: 'unknown',
+      reason: 'A `**` at either end of an alternative is not modelled.',
+    },
   ],
 });

@@ -7,11 +7,24 @@ export const yash = defineDialect(
   {
     name: 'yash',
     trailingBackslash: 'literal',
-    brackets: { undefinedNegation: undefined, backslash: 'escape', reversedRange: 'never-matches', characterNames: undefined },
-    expansion: { noMatch: 'keeps', findsDotEntries: true, tilde: true, stillPattern: 'empty-brackets' },
+    brackets: {
+      undefinedNegation: undefined,
+      backslash: 'escape',
+      reversedRange: 'never-matches',
+      characterNames: undefined,
+    },
+    expansion: {
+      noMatch: 'keeps',
+      findsDotEntries: true,
+      tilde: true,
+      stillPattern: 'empty-brackets',
+    },
     options: {
       nullglob: expanding({ noMatch: 'drops' }),
-      dotglob: (dialect) => ({ ...matchingDots(dialect), ...expanding({ findsDotEntries: 'even-without-a-dot' })(dialect) }),
+      dotglob: (dialect) => ({
+        ...matchingDots(dialect),
+        ...expanding({ findsDotEntries: 'even-without-a-dot' })(dialect),
+      }),
       nocaseglob: ignoringCase,
       noglob: noExpansion,
     },

@@ -27,7 +27,8 @@ export const zsh = defineDialect({
   name: 'zsh',
   followsLocale: true,
   wildcardsMatchLeadingDot: false,
-  globstar: (run) => (run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star'),
+  globstar: (run) =>
+    run.count === 2 && isWholeSegment(run) && run.after !== '' ? 'folders' : 'star',
   brackets: {
     closingFirst: 'member-if-closed',
     unclosed: 'rejected',
@@ -40,11 +41,19 @@ export const zsh = defineDialect({
   groups: ['bare'],
   numberRanges: true,
   exceptions: [qualifiers, followedLinks, folderGroup],
-  expansion: { noMatch: 'fails', findsDotEntries: false, tilde: true, keepsEmptyWords: true, foldsPlainSegments: true },
+  expansion: {
+    noMatch: 'fails',
+    findsDotEntries: false,
+    tilde: true,
+    keepsEmptyWords: true,
+    foldsPlainSegments: true,
+  },
   options: {
     null_glob: expanding({ noMatch: 'drops' }),
-    no_nomatch: (dialect) => (dialect.expansion?.noMatch === 'fails' ? expanding({ noMatch: 'keeps' })(dialect) : {}),
-    csh_null_glob: (dialect) => (dialect.expansion?.noMatch === 'drops' ? {} : expanding({ noMatch: 'fails-alone' })(dialect)),
+    no_nomatch: (dialect) =>
+      dialect.expansion?.noMatch === 'fails' ? expanding({ noMatch: 'keeps' })(dialect) : {},
+    csh_null_glob: (dialect) =>
+      dialect.expansion?.noMatch === 'drops' ? {} : expanding({ noMatch: 'fails-alone' })(dialect),
     glob_dots: matchingDots,
     no_case_glob: ignoringCase,
     ksh_glob: () => ({ groups: ['extglob', 'bare'] }),

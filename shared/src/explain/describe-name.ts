@@ -19,9 +19,14 @@ function nodeSpellings(node: Node): string[] | undefined {
   let options: (string[] | undefined)[] = [undefined];
   if (node.kind === 'literal' || node.kind === 'separator') return [literalText([node])!];
   if (node.kind === 'bracket' && !node.negation)
-    options = node.members.map((member) => (member.kind === 'character' ? [member.text] : undefined));
-  if (node.kind === 'braces' || (node.kind === 'group' && node.operator === '@')) options = node.alternatives.map(spellings);
-  return options.length > 0 && options.every((option) => option !== undefined) ? options.flat() : undefined;
+    options = node.members.map((member) =>
+      member.kind === 'character' ? [member.text] : undefined,
+    );
+  if (node.kind === 'braces' || (node.kind === 'group' && node.operator === '@'))
+    options = node.alternatives.map(spellings);
+  return options.length > 0 && options.every((option) => option !== undefined)
+    ? options.flat()
+    : undefined;
 }
 
 function describeRun(nodes: readonly Node[], pattern: Pattern): Phrase {
@@ -37,7 +42,9 @@ function describeRun(nodes: readonly Node[], pattern: Pattern): Phrase {
 export function runsOf(nodes: readonly Node[]): Node[][] {
   const runs: Node[][] = [];
   for (const node of nodes) {
-    const joins = (node.kind === 'literal' || node.kind === 'any-character') && runs.at(-1)?.[0]!.kind === node.kind;
+    const joins =
+      (node.kind === 'literal' || node.kind === 'any-character') &&
+      runs.at(-1)?.[0]!.kind === node.kind;
     if (joins) runs.at(-1)!.push(node);
     else runs.push([node]);
   }
@@ -50,15 +57,24 @@ export function describeLikeNodes(run: readonly Node[], pattern: Pattern): Phras
   return run.length > 1 ? [`any ${run.length} characters`] : describeNode(run[0]!, pattern);
 }
 
-/** What follows a noun to say which names a segment matches, as in "ending in `.log`". Empty for any name. */
-export function describeName(segment: readonly Node[], pattern: Pattern, equal: string = 'named'): Phrase {
+/**
+ * What follows a noun to say which names a segment matches, as in "ending in `.log`". Empty for any
+ * name.
+ */
+export function describeName(
+  segment: readonly Node[],
+  pattern: Pattern,
+  equal: string = 'named',
+): Phrase {
   const runs: Node[][] = [[]];
   for (const node of segment) {
     if (node.kind === 'star') runs.push([]);
     else runs.at(-1)!.push(node);
   }
   if (runs.length === 1) return phrase`${equal} ${describeRun(segment, pattern)}`;
-  const [first, ...middle] = runs.map((run) => (run.length > 0 ? describeRun(run, pattern) : undefined));
+  const [first, ...middle] = runs.map((run) =>
+    run.length > 0 ? describeRun(run, pattern) : undefined,
+  );
   const last = middle.pop();
   const inner = middle.filter((run) => run !== undefined);
   const clauses = [

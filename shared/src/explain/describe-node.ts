@@ -1,6 +1,13 @@
 import { classMeaning } from '../syntax/character-classes.js';
 import type { Dialect } from '../syntax/dialect.js';
-import { literalText, type Bracket, type GroupOperator, type Member, type Node, type Pattern } from '../syntax/tree.js';
+import {
+  literalText,
+  type Bracket,
+  type GroupOperator,
+  type Member,
+  type Node,
+  type Pattern,
+} from '../syntax/tree.js';
 import { anyOf, code, joined, phrase, type Phrase } from '../text/phrase.js';
 
 const GROUP_MEANINGS: Readonly<Record<GroupOperator, string>> = {
@@ -35,14 +42,22 @@ export function describeNode(node: Node, pattern: Pattern): Phrase {
     case 'group':
       return phrase`${GROUP_MEANINGS[node.operator]}${describeAlternatives(node.alternatives, pattern)}`;
     case 'number':
-      return [node.to === undefined ? `a number from ${node.from} up` : `a number from ${node.from} to ${node.to}`];
+      return [
+        node.to === undefined
+          ? `a number from ${node.from} up`
+          : `a number from ${node.from} to ${node.to}`,
+      ];
     case 'invalid':
       return ['nothing'];
   }
 }
 
-function describeAlternatives(alternatives: readonly (readonly Node[])[], pattern: Pattern): Phrase {
-  const texts = (some: readonly (readonly Node[])[]): string[] => some.map((nodes) => writtenText(pattern, nodes));
+function describeAlternatives(
+  alternatives: readonly (readonly Node[])[],
+  pattern: Pattern,
+): Phrase {
+  const texts = (some: readonly (readonly Node[])[]): string[] =>
+    some.map((nodes) => writtenText(pattern, nodes));
   if (alternatives.length <= 8) return anyOf(texts(alternatives));
   return phrase`one of ${alternatives.length} alternatives, from ${code(texts(alternatives.slice(0, 1))[0]!)} to ${code(texts(alternatives.slice(-1))[0]!)}`;
 }
@@ -55,7 +70,9 @@ function describeBracket({ members, negation }: Bracket, dialect: Dialect): Phra
   );
   if (members.length === 0) return [negation ? 'any one character' : 'nothing'];
   if (negation) return phrase`any one character except ${described}`;
-  return members.length === 1 && members[0]!.kind === 'class' ? described : phrase`one character (${described})`;
+  return members.length === 1 && members[0]!.kind === 'class'
+    ? described
+    : phrase`one character (${described})`;
 }
 
 function describeMember(member: Member, dialect: Dialect): Phrase {

@@ -13,7 +13,11 @@ export function exampleNames(entry: Entry, paths: boolean): string[] {
   const names = SAMPLE_WORDS.flatMap((_, variant) => {
     const name = likelyPath(entry, variant);
     if (!matches(name) || impossible.test(name)) return [];
-    return (entry.floating ? SAMPLE_FOLDERS[Math.min(variant, 1)]! : '') + name + (entry.foldersOnly ? '/' : '');
+    return (
+      (entry.floating ? SAMPLE_FOLDERS[Math.min(variant, 1)]! : '') +
+      name +
+      (entry.foldersOnly ? '/' : '')
+    );
   });
   return [...new Set(names)].slice(0, 2);
 }

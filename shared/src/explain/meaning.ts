@@ -1,12 +1,22 @@
 // The one sentence that opens a hover.
 import type { Entry } from '../syntax/entry.js';
 import { isInverted, prefixOf } from '../syntax/path-set.js';
-import { allNodes, isRejected, literalText, segmentsOf, whyNotEvaluated, type Node, type Pattern } from '../syntax/tree.js';
+import {
+  allNodes,
+  isRejected,
+  literalText,
+  segmentsOf,
+  whyNotEvaluated,
+  type Node,
+  type Pattern,
+} from '../syntax/tree.js';
 import { code, phrase, sentence, type Phrase } from '../text/phrase.js';
 import { describeName } from './describe-name.js';
 
 export interface Setting {
-  /** What the pattern is tried on, in the plural, if not on files: "folders", "branches", "strings". */
+  /**
+   * What the pattern is tried on, in the plural, if not on files: "folders", "branches", "strings".
+   */
   readonly things?: string;
   /** Whether those things are paths, and so have a place. */
   readonly paths: boolean;
@@ -19,7 +29,8 @@ export function meaningOf(entry: Entry, setting: Setting): Phrase {
   const reason = whyNotEvaluated(pattern);
   if (reason) return phrase`Not evaluated. ${sentence(reason)}`;
   if (isRejected(pattern)) return [`${pattern.dialect.tool} rejects this pattern.`];
-  if (pattern.nodes.some((node) => node.kind === 'invalid')) return ['Matches nothing, because it is malformed.'];
+  if (pattern.nodes.some((node) => node.kind === 'invalid'))
+    return ['Matches nothing, because it is malformed.'];
   if (pattern.nodes.length === 0)
     return entry.covers && entry.format.dotSegments === 'resolved'
       ? phrase`Names ${setting.base} itself.`
@@ -31,13 +42,20 @@ export function meaningOf(entry: Entry, setting: Setting): Phrase {
 function describeMatches(entry: Entry, setting: Setting): Phrase {
   const { pattern } = entry;
   const asPaths = setting.paths && prefixOf(entry) === undefined;
-  const what = asPaths ? describePaths(entry, setting) : describeStrings(pattern, setting.things ?? (setting.paths ? 'paths' : 'strings'));
+  const what = asPaths
+    ? describePaths(entry, setting)
+    : describeStrings(pattern, setting.things ?? (setting.paths ? 'paths' : 'strings'));
   return phrase`${isInverted(entry) ? 'everything except ' : ''}${what}`;
 }
 
 function describeStrings(pattern: Pattern, things: string): Phrase {
-  const name = describeName(pattern.nodes, pattern, ['strings', 'paths', 'names'].includes(things) ? 'equal to' : 'named');
-  const unslashed = !pattern.dialect.wildcardsMatchSlash && pattern.nodes.some((node) => node.kind === 'star');
+  const name = describeName(
+    pattern.nodes,
+    pattern,
+    ['strings', 'paths', 'names'].includes(things) ? 'equal to' : 'named',
+  );
+  const unslashed =
+    !pattern.dialect.wildcardsMatchSlash && pattern.nodes.some((node) => node.kind === 'star');
   return phrase`${name.length > 0 ? phrase`${things} ${name}` : `all ${things}`}${unslashed ? sentence(', where `*` stops at a `/`') : ''}`;
 }
 
@@ -51,14 +69,24 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
   const endsInSlash = segments.length > 1 && segments.at(-1)!.length === 0;
   if (endsInSlash) segments.pop();
   const foldersOnly = entry.foldersOnly || endsInSlash;
-  const takesFolders = entry.covers || pattern.dialect.expansion !== undefined || pattern.dialect.followsLocale === true;
-  const things = setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
+  const takesFolders =
+    entry.covers ||
+    pattern.dialect.expansion !== undefined ||
+    pattern.dialect.followsLocale === true;
+  const things =
+    setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
   const opens = entry.negated && !entry.format.reinclusion;
   const contents =
-    !foldersOnly || !entry.covers ? '' : opens ? `, so that ${pattern.dialect.tool} looks inside them` : ', with all that is in them';
+    !foldersOnly || !entry.covers
+      ? ''
+      : opens
+        ? `, so that ${pattern.dialect.tool} looks inside them`
+        : ', with all that is in them';
 
   const tangled = segments.some(
-    (segment) => !isGlobstar(segment) && allNodes(segment).some((node) => node.kind === 'separator' || node.kind === 'globstar'),
+    (segment) =>
+      !isGlobstar(segment) &&
+      allNodes(segment).some((node) => node.kind === 'separator' || node.kind === 'globstar'),
   );
   if (tangled)
     return phrase`${things} whose path ${entry.floating ? 'ends in' : phrase`from ${setting.base} is`}${describeName(pattern.nodes, pattern, '')}${contents}`;
@@ -67,16 +95,23 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
   const anyDepth = isGlobstar(last);
   const name = anyDepth ? [] : describeName(last, pattern);
   const place = describePlace(anyDepth ? segments : segments.slice(0, -1), entry, setting);
-  return name.length > 0 ? phrase`${things} ${name}, ${place}${contents}` : phrase`all ${things} ${place}${contents}`;
+  return name.length > 0
+    ? phrase`${things} ${name}, ${place}${contents}`
+    : phrase`all ${things} ${place}${contents}`;
 }
 
-function describePlace(segments: readonly (readonly Node[])[], entry: Entry, { base }: Setting): Phrase {
+function describePlace(
+  segments: readonly (readonly Node[])[],
+  entry: Entry,
+  { base }: Setting,
+): Phrase {
   const folders = [...segments];
   let below = false;
   let floating = entry.floating;
   for (; isGlobstar(folders.at(-1)); folders.pop()) below = true;
   for (; isGlobstar(folders[0]); folders.shift()) floating = true;
-  if (folders.length === 0) return floating || below ? ['at any depth'] : phrase`directly in ${base}`;
+  if (folders.length === 0)
+    return floating || below ? ['at any depth'] : phrase`directly in ${base}`;
 
   const lead = below ? 'at any depth under' : 'directly in';
   const texts = folders.map(literalText);

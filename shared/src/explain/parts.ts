@@ -33,12 +33,20 @@ function nodeParts(node: Node, text: string): Part[] {
     case 'group': {
       const inner = new Map(node.alternatives.flat().map((child) => [child.start, child]));
       const parts = [...inner.values()].flatMap((child) => nodeParts(child, text));
-      const marks = Array.from(text.slice(start, end).matchAll(/[@?*+!]?\(|[{},|)]|[?+]$/g), (mark): Part => ({
-        kind: 'group',
-        start: start + mark.index,
-        end: start + mark.index + mark[0].length,
-      }));
-      return [...parts, ...marks.filter((mark) => !parts.some((part) => part.start < mark.end && mark.start < part.end))];
+      const marks = Array.from(
+        text.slice(start, end).matchAll(/[@?*+!]?\(|[{},|)]|[?+]$/g),
+        (mark): Part => ({
+          kind: 'group',
+          start: start + mark.index,
+          end: start + mark.index + mark[0].length,
+        }),
+      );
+      return [
+        ...parts,
+        ...marks.filter(
+          (mark) => !parts.some((part) => part.start < mark.end && mark.start < part.end),
+        ),
+      ];
     }
     default:
       return [];

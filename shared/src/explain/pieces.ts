@@ -16,7 +16,10 @@ export interface Piece extends Span {
 export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   const { pattern, source } = entry;
   if (!setting.paths || prefixOf(entry) !== undefined)
-    return [...leadingPieces(entry, setting), ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false))];
+    return [
+      ...leadingPieces(entry, setting),
+      ...runsOf(pattern.nodes).map((run) => runPiece(run, pattern, false)),
+    ];
   const pieces = leadingPieces(entry, setting);
   let segment: Node[] = [];
   const finish = (slash: Span | undefined): void => {
@@ -26,7 +29,10 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   for (const node of pattern.nodes) {
     if (node.kind === 'separator') finish(node);
     else if (node.kind === 'globstar') {
-      pieces.push(...runsOf(segment).map((run) => runPiece(run, pattern, run[0] === segment[0])), runPiece([node], pattern, true));
+      pieces.push(
+        ...runsOf(segment).map((run) => runPiece(run, pattern, run[0] === segment[0])),
+        runPiece([node], pattern, true),
+      );
       segment = [];
     } else segment.push(node);
   }
@@ -35,7 +41,9 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
     pieces.push({
       start: pattern.end,
       end: source.text.length,
-      meaning: [entry.foldersOnly ? 'folders only, not files or symlinks' : 'no effect: files match too'],
+      meaning: [
+        entry.foldersOnly ? 'folders only, not files or symlinks' : 'no effect: files match too',
+      ],
     });
   }
   return pieces;
@@ -50,11 +58,17 @@ function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
       ? `an exception: what the rest matches is ${entry.effect.state}`
       : 'no effect: the marks cancel out';
   const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negation] }] : [];
-  if (lead.slice(marks).trim() !== '') pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
+  if (lead.slice(marks).trim() !== '')
+    pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
   return pieces;
 }
 
-function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry: Entry, setting: Setting): Piece[] {
+function segmentPieces(
+  segment: readonly Node[],
+  slash: Span | undefined,
+  entry: Entry,
+  setting: Setting,
+): Piece[] {
   const { pattern } = entry;
   if (segment.length === 0)
     return slash
@@ -62,7 +76,9 @@ function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry:
           {
             ...slash,
             meaning: [
-              slash.start === pattern.start && pattern.dialect.expansion ? 'the root of the file system' : 'a slash with no name before it',
+              slash.start === pattern.start && pattern.dialect.expansion
+                ? 'the root of the file system'
+                : 'a slash with no name before it',
             ],
           },
         ]
@@ -72,22 +88,47 @@ function segmentPieces(segment: readonly Node[], slash: Span | undefined, entry:
   if (text !== undefined) {
     if (pattern.dialect.expansion && (text === '.' || text === '..'))
       return [{ ...span, meaning: [text === '.' ? 'the same folder' : 'the folder above'] }];
-    if (pattern.dialect.expansion?.tilde && segment[0] === pattern.nodes[0] && pattern.text[span.start] === '~') {
-      return [{ ...span, meaning: text === '~' ? ['your home folder'] : phrase`the home folder of ${code(text.slice(1))}` }];
+    if (
+      pattern.dialect.expansion?.tilde &&
+      segment[0] === pattern.nodes[0] &&
+      pattern.text[span.start] === '~'
+    ) {
+      return [
+        {
+          ...span,
+          meaning:
+            text === '~' ? ['your home folder'] : phrase`the home folder of ${code(text.slice(1))}`,
+        },
+      ];
     }
-    const anchored = slash && segment[0] === pattern.nodes[0] && !entry.floating && entry.format.anchoring !== 'rooted';
+    const anchored =
+      slash &&
+      segment[0] === pattern.nodes[0] &&
+      !entry.floating &&
+      entry.format.anchoring !== 'rooted';
     return [
-      { ...span, meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}` },
+      {
+        ...span,
+        meaning: phrase`the ${slash ? 'folder' : 'name'} ${code(text)}${anchored ? phrase`, in ${setting.base} only` : ''}`,
+      },
     ];
   }
   if (segment.every((node) => node.kind === 'literal' || node.kind === 'star')) {
     const noun = slash ? 'folder' : 'name';
     const name = describeName(segment, pattern);
     const hidden = segment[0]!.kind === 'star' ? hiddenNote(pattern.dialect) : '';
-    return [{ ...span, meaning: name.length > 0 ? phrase`a ${noun} ${name}${hidden}` : [`any one ${noun}${hidden}`] }];
+    return [
+      {
+        ...span,
+        meaning:
+          name.length > 0 ? phrase`a ${noun} ${name}${hidden}` : [`any one ${noun}${hidden}`],
+      },
+    ];
   }
   const pieces = runsOf(segment).map((run) => runPiece(run, pattern, run[0] === segment[0]));
-  return slash ? [...pieces, { start: slash.start, end: slash.end, meaning: ['the end of a folder’s name'] }] : pieces;
+  return slash
+    ? [...pieces, { start: slash.start, end: slash.end, meaning: ['the end of a folder’s name'] }]
+    : pieces;
 }
 
 function hiddenNote({ wildcardsMatchLeadingDot }: Dialect): string {
@@ -111,7 +152,9 @@ function runMeaning(run: readonly Node[], pattern: Pattern, startsName: boolean)
       if (dialect.wildcardsMatchSlash) return ['any text, or none, slashes included'];
       return phrase`any text, or none, up to a ${code('/')}${startsName && !dialect.wildcardsMatchLeadingDot ? ', but not a leading dot' : ''}`;
     case 'any-character':
-      return dialect.unit === 'byte' ? phrase`${described} (${dialect.tool} counts bytes, so ${code('é')} is two)` : described;
+      return dialect.unit === 'byte'
+        ? phrase`${described} (${dialect.tool} counts bytes, so ${code('é')} is two)`
+        : described;
     case 'globstar':
       return [
         (node.reach === 'folders' ? 'any number of folders, or none' : 'anything, at any depth') +
@@ -125,5 +168,9 @@ function runMeaning(run: readonly Node[], pattern: Pattern, startsName: boolean)
 }
 
 function whyNotMatched({ problems }: Pattern): Phrase {
-  return sentence(problems.some((problem) => problem.recovery === 'unknown') ? 'not evaluated' : 'malformed, so it matches nothing');
+  return sentence(
+    problems.some((problem) => problem.recovery === 'unknown')
+      ? 'not evaluated'
+      : 'malformed, so it matches nothing',
+  );
 }

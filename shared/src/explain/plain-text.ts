@@ -27,7 +27,10 @@ export function toPlainText(blocks: readonly Block[], style: TextStyle = unstyle
     const firsts = rows.map(([first = []]) => render(first, bare));
     const width = Math.max(...firsts.map((text) => text.length));
     return rows
-      .map(([, ...rest], index) => `  ${style.strong(firsts[index]!.padEnd(width))}  ${rest.map((cell) => render(cell, style)).join('  ')}`)
+      .map(
+        ([, ...rest], index) =>
+          `  ${style.strong(firsts[index]!.padEnd(width))}  ${rest.map((cell) => render(cell, style)).join('  ')}`,
+      )
       .join('\n');
   });
   return rendered.filter(Boolean).join('\n\n');

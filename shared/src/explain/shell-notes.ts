@@ -1,4 +1,5 @@
-// What a hover adds for a shell pattern: where the shells part ways, and what a locale does to a range.
+// What a hover adds for a shell pattern: where the shells part ways, and what a locale does to a
+// range.
 import { withLocale } from '../dialects/configure.js';
 import { shells } from '../dialects/shells.js';
 import { compileNodes, nodeTest } from '../matching/compile.js';
@@ -33,15 +34,29 @@ function traitOf(entry: Entry): Camp['trait'] {
   const { dialect, nodes } = pattern;
   if (whyNotEvaluated(pattern)) return 'not evaluated';
   if (isRejected(pattern)) return 'rejected';
-  const findsDots = segmentsOf(nodes).some((segment) => literalText(segment) === undefined && ['.', '..'].some(nodeTest(segment, dialect)));
+  const findsDots = segmentsOf(nodes).some(
+    (segment) => literalText(segment) === undefined && ['.', '..'].some(nodeTest(segment, dialect)),
+  );
   if (isInverted(entry)) return 'inverted';
   return dialect.expansion?.findsDotEntries && findsDots ? 'dot entries' : undefined;
 }
 
-/** The shortest text that just one of two patterns matches. Beyond ASCII it looks only where the pattern or a locale invites it. */
-function difference(a: Pattern, b: Pattern, paths: boolean, locale: string | undefined): string | undefined {
+/**
+ * The shortest text that just one of two patterns matches. Beyond ASCII it looks only where the
+ * pattern or a locale invites it.
+ */
+function difference(
+  a: Pattern,
+  b: Pattern,
+  paths: boolean,
+  locale: string | undefined,
+): string | undefined {
   const automata = [a, b].map(({ nodes, dialect }) => compileNodes(nodes, dialect));
-  const alphabet = alphabetOf(automata, a.text + (locale && bracketsOf(a).length > 0 ? 'áÁäåøč' : ''), true);
+  const alphabet = alphabetOf(
+    automata,
+    a.text + (locale && bracketsOf(a).length > 0 ? 'áÁäåøč' : ''),
+    true,
+  );
   const result = search({
     automata,
     alphabet,
@@ -56,16 +71,30 @@ function readAs(entry: Entry, shell: Dialect, paths: boolean): Entry {
   const { text, dialect: own } = entry.pattern;
   if (shell.name === own.name) return entry;
   const localised = withLocale(shell, own.locale ?? '') ?? shell;
-  const plainly: Entry = { ...entry, paths: AS_WRITTEN, pattern: parse(text, paths ? localised : forStrings(localised)) };
+  const plainly: Entry = {
+    ...entry,
+    paths: AS_WRITTEN,
+    pattern: parse(text, paths ? localised : forStrings(localised)),
+  };
   return entry.format.adjust?.(plainly) ?? plainly;
 }
 
-/** A table of who does what, computed by comparing the shells' automata. It is empty when they all agree. */
+/**
+ * A table of who does what, computed by comparing the shells' automata. It is empty when they all
+ * agree.
+ */
 export function disagreement(entry: Entry, setting: Setting): Block[] {
   const { dialect } = entry.pattern;
-  if (!shells.some(({ name }) => name === dialect.name) || whyNotEvaluated(entry.pattern) || isTooLongToReason(entry.pattern)) return [];
+  if (
+    !shells.some(({ name }) => name === dialect.name) ||
+    whyNotEvaluated(entry.pattern) ||
+    isTooLongToReason(entry.pattern)
+  )
+    return [];
   const camps: Camp[] = [];
-  for (const shell of shells.toSorted((a, b) => Number(b.name === dialect.name) - Number(a.name === dialect.name))) {
+  for (const shell of shells.toSorted(
+    (a, b) => Number(b.name === dialect.name) - Number(a.name === dialect.name),
+  )) {
     const other = readAs(entry, shell, setting.paths);
     const trait = traitOf(other);
     const agrees = (camp: Camp): boolean =>
@@ -73,11 +102,20 @@ export function disagreement(entry: Entry, setting: Setting): Block[] {
       (trait === 'rejected' ||
         trait === 'not evaluated' ||
         difference(camp.entry.pattern, other.pattern, setting.paths, dialect.locale) === undefined);
-    if (!camps.find(agrees)?.tools.push(shell.tool)) camps.push({ tools: [shell.tool], entry: other, trait });
+    if (!camps.find(agrees)?.tools.push(shell.tool))
+      camps.push({ tools: [shell.tool], entry: other, trait });
   }
   if (camps.length === 1) return [];
-  const table = camps.map((camp, index) => [[camp.tools.join(', ')], index === 0 ? ['as above'] : campText(camp, entry, setting)]);
-  return [{ header: ['Shells differ', dialect.options ? '(the others with their default options)' : ''], table }];
+  const table = camps.map((camp, index) => [
+    [camp.tools.join(', ')],
+    index === 0 ? ['as above'] : campText(camp, entry, setting),
+  ]);
+  return [
+    {
+      header: ['Shells differ', dialect.options ? '(the others with their default options)' : ''],
+      table,
+    },
+  ];
 }
 
 function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase {
@@ -91,10 +129,15 @@ function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase 
       : difference(own.pattern, pattern, setting.paths, own.pattern.dialect.locale);
   if (text !== undefined) return phrase`no pattern, just the word ${code(text)}`;
   const ownDots = traitOf(own) === 'dot entries';
-  const dots = (trait === 'dot entries') === ownDots ? [] : phrase`${ownDots ? 'never' : 'also'} ${code('.')} or ${code('..')}`;
+  const dots =
+    (trait === 'dot entries') === ownDots
+      ? []
+      : phrase`${ownDots ? 'never' : 'also'} ${code('.')} or ${code('..')}`;
   if (witness === undefined && dots.length > 0) return dots;
   const example =
-    witness === undefined ? [] : phrase`, so ${nodeTest(pattern.nodes, pattern.dialect)(witness) ? 'also' : 'not'} ${code(witness)}`;
+    witness === undefined
+      ? []
+      : phrase`, so ${nodeTest(pattern.nodes, pattern.dialect)(witness) ? 'also' : 'not'} ${code(witness)}`;
   const name = describeName(pattern.nodes, pattern, 'that are');
   const meaning = pattern.nodes.some(({ kind }) => kind === 'invalid')
     ? ['nothing']
@@ -105,14 +148,18 @@ function campText({ entry, trait }: Camp, own: Entry, setting: Setting): Phrase 
 const ALPHABETS: Readonly<Record<string, string>> = { az: 'lower', AZ: 'upper' };
 
 /** The ranges `a-z` and `A-Z`, each with the class that says the same in every locale. */
-export function alphabetRanges(pattern: Pattern): { readonly range: Member; readonly className: string }[] {
+export function alphabetRanges(
+  pattern: Pattern,
+): { readonly range: Member; readonly className: string }[] {
   const { followsLocale, brackets } = pattern.dialect;
   const shell = followsLocale === true || pattern.dialect.expansion !== undefined;
   if (!shell || typeof brackets === 'string' || brackets.classes === 'none') return [];
   return bracketsOf(pattern)
     .flatMap(({ members }) => members)
     .flatMap((range) =>
-      range.kind === 'range' && ALPHABETS[range.from + range.to] ? { range, className: ALPHABETS[range.from + range.to]! } : [],
+      range.kind === 'range' && ALPHABETS[range.from + range.to]
+        ? { range, className: ALPHABETS[range.from + range.to]! }
+        : [],
     );
 }
 

@@ -1,5 +1,5 @@
-// One automaton for any number of patterns. States are built when a path first needs them and kept in a
-// bounded cache, so a name costs one table look-up a character, whatever the patterns are.
+// One automaton for any number of patterns. States are built when a path first needs them and kept
+// in a bounded cache, so a name costs one table look-up a character, whatever the patterns are.
 import { limits } from '../text/limits.js';
 import { Endings } from './endings.js';
 import { DOT, LEADING_DOT, SLASH, symbolsOf, type Unit } from './symbols.js';
@@ -22,7 +22,10 @@ export class State {
   row = UNKNOWN;
   era = -1;
   others: Map<number, State> | undefined = undefined;
-  /** By ASCII code, whether a name that ends in it can match. Null means that no name can match from here. */
+  /**
+   * By ASCII code, whether a name that ends in it can match. Null means that no name can match from
+   * here.
+   */
   endings: Uint8Array | null | undefined = undefined;
   /** The next state with the same hash. */
   sibling: State | undefined = undefined;
@@ -71,10 +74,15 @@ export class Automaton {
   private endingsOf(from: State): Uint8Array | null {
     if (from.endings !== undefined) return from.endings;
     if (from.dead || !this.endings) return (from.endings = from.dead ? null : ANY_ENDING);
-    return ++this.asked < FEWEST_FOR_ENDINGS ? ANY_ENDING : (from.endings = this.endings.of(from.terms) ?? null);
+    return ++this.asked < FEWEST_FOR_ENDINGS
+      ? ANY_ENDING
+      : (from.endings = this.endings.of(from.terms) ?? null);
   }
 
-  /** The state after a name that ends a path. If that cannot match, it may be a dead state in place of the true one. */
+  /**
+   * The state after a name that ends a path. If that cannot match, it may be a dead state in place
+   * of the true one.
+   */
   readLast(from: State, name: string): State {
     const code = name.charCodeAt(name.length - 1);
     const endings = this.endingsOf(from);
@@ -116,7 +124,12 @@ export class Automaton {
   }
 
   readPath(from: State, path: string): State {
-    return path.split('/').reduce((state, name, index) => this.read(index > 0 ? this.step(state, SLASH) : state, name), from);
+    return path
+      .split('/')
+      .reduce(
+        (state, name, index) => this.read(index > 0 ? this.step(state, SLASH) : state, name),
+        from,
+      );
   }
 
   step(from: State, symbol: number): State {
@@ -159,7 +172,8 @@ export class Automaton {
   private stateOf(terms: readonly Term[]): State {
     const hash = hashOf(terms);
     const first = this.byHash.get(hash);
-    for (let known = first; known; known = known.sibling) if (isSameList(known.terms, terms)) return known;
+    for (let known = first; known; known = known.sibling)
+      if (isSameList(known.terms, terms)) return known;
 
     const state = new State(terms, this.tagsOf(terms));
     state.sibling = first;
@@ -168,7 +182,9 @@ export class Automaton {
     this.byHash.set(hash, state);
     this.terms.weight += 10 + terms.length;
     if (this.rows.length << ROW_BITS > this.table.length) {
-      const larger = new Int32Array(Math.min(this.table.length * 2, (this.rows.length + this.stateLimit / 4) << ROW_BITS));
+      const larger = new Int32Array(
+        Math.min(this.table.length * 2, (this.rows.length + this.stateLimit / 4) << ROW_BITS),
+      );
       larger.set(this.table);
       this.table = larger;
     }
@@ -214,8 +230,15 @@ export function isSameList(a: readonly Term[], b: readonly Term[]): boolean {
   return true;
 }
 
-/** A trie of the patterns, so that a thousand rules that start with `*.` are one term of a state. */
-function sharePrefixes(terms: Terms, patterns: readonly (readonly Term[])[], tags: readonly number[], depth: number): Term {
+/**
+ * A trie of the patterns, so that a thousand rules that start with `*.` are one term of a state.
+ */
+function sharePrefixes(
+  terms: Terms,
+  patterns: readonly (readonly Term[])[],
+  tags: readonly number[],
+  depth: number,
+): Term {
   return terms.lazyChoice(() => {
     const options: Term[] = [];
     const byStep = new Map<Term, number[]>();
@@ -225,11 +248,13 @@ function sharePrefixes(terms: Terms, patterns: readonly (readonly Term[])[], tag
       else if (!byStep.get(step)?.push(tag)) byStep.set(step, [tag]);
     }
     for (const group of byStep.values()) {
-      // The steps that a whole group shares become one sequence, which needs no choice at each of them.
+      // The steps that a whole group shares become one sequence, which needs no choice at each of
+      // them.
       const first = patterns[group[0]!]!;
       let end = depth + 1;
       while (end < first.length && group.every((tag) => patterns[tag]![end] === first[end])) end++;
-      let rest = group.length === 1 ? terms.accept(group[0]!) : sharePrefixes(terms, patterns, group, end);
+      let rest =
+        group.length === 1 ? terms.accept(group[0]!) : sharePrefixes(terms, patterns, group, end);
       while (end > depth) rest = terms.link(first[--end]!, rest);
       options.push(rest);
     }

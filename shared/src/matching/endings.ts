@@ -1,9 +1,11 @@
-// How a name can end, if it is to match from some state. Most names are ruled out by their last character
-// alone, and in most folders of a pattern like `**/net/*.h` no file can match at all.
+// How a name can end, if it is to match from some state. Most names are ruled out by their last
+// character alone, and in most folders of a pattern like `**/net/*.h` no file can match at all.
 import { DOT, LEADING_DOT, SLASH } from './symbols.js';
 import { Kind, optionsOf, type Term } from './terms.js';
 
-/** Of the texts without a slash that a term matches. It may claim too much, and never too little. */
+/**
+ * Of the texts without a slash that a term matches. It may claim too much, and never too little.
+ */
 interface Ending {
   readonly possible: boolean;
   readonly empty: boolean;
@@ -30,7 +32,14 @@ export class Endings {
   private either(terms: readonly Term[]): Ending {
     return terms
       .map((term) => this.ending(term))
-      .reduce((a, b) => ({ possible: a.possible || b.possible, empty: a.empty || b.empty, last: a.last | b.last }), NEVER);
+      .reduce(
+        (a, b) => ({
+          possible: a.possible || b.possible,
+          empty: a.empty || b.empty,
+          last: a.last | b.last,
+        }),
+        NEVER,
+      );
   }
 
   private ending(term: Term): Ending {
@@ -44,7 +53,8 @@ export class Endings {
       case Kind.Symbol: {
         if (term.set!.named?.[0] === SLASH) return NEVER;
         let bits = '';
-        for (let symbol = 0x7f; symbol >= 0; symbol--) bits += symbol !== SLASH && term.set!.has(symbol) ? '1' : '0';
+        for (let symbol = 0x7f; symbol >= 0; symbol--)
+          bits += symbol !== SLASH && term.set!.has(symbol) ? '1' : '0';
         return { possible: true, empty: false, last: BigInt(`0b${bits}`) };
       }
       case Kind.Choice:
@@ -55,7 +65,11 @@ export class Endings {
         return this.ending(term.first!);
       case Kind.Sequence: {
         let sum = EMPTY;
-        for (let rest: Term | undefined = term; rest; rest = rest.kind === Kind.Sequence ? rest.second : undefined) {
+        for (
+          let rest: Term | undefined = term;
+          rest;
+          rest = rest.kind === Kind.Sequence ? rest.second : undefined
+        ) {
           const next = this.ending(rest.kind === Kind.Sequence ? rest.first! : rest);
           if (!next.possible) return NEVER;
           sum = next.empty ? { ...sum, last: sum.last | next.last } : next;

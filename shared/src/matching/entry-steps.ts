@@ -15,7 +15,8 @@ export function isPlain({ paths }: Matchable): boolean {
 /** Gives the steps of an entry, for paths that are read from `origin`. */
 export function entryLowering(origin: string, terms: Terms): (entry: Matchable) => Term[] {
   const lowerings = new Map<Dialect, Lowering>();
-  const loweringOf = ({ dialect }: Pattern): Lowering => getOrCreate(lowerings, dialect, () => new Lowering(terms, dialect));
+  const loweringOf = ({ dialect }: Pattern): Lowering =>
+    getOrCreate(lowerings, dialect, () => new Lowering(terms, dialect));
   const way = (from: string, to: string, { pattern }: Matchable): Term[] =>
     loweringOf(pattern).path(
       namesBetween(from, to)
@@ -40,9 +41,18 @@ export function entryLowering(origin: string, terms: Terms): (entry: Matchable) 
       case 'complement':
         return [terms.except(lowering.anyPath(), termOf(set.of, entry))];
       case 'prefixed':
-        return [terms.choice(lowering.symbols(set.prefix).reduce((rests, symbol) => terms.derive(rests, symbol), [termOf(set.of, entry)]))];
+        return [
+          terms.choice(
+            lowering
+              .symbols(set.prefix)
+              .reduce((rests, symbol) => terms.derive(rests, symbol), [termOf(set.of, entry)]),
+          ),
+        ];
       case 'from-each':
-        return [terms.choice(set.folders.map((folder) => terms.sequence(way(entry.base, folder, entry)))), ...stepsOf(set.of, entry)];
+        return [
+          terms.choice(set.folders.map((folder) => terms.sequence(way(entry.base, folder, entry)))),
+          ...stepsOf(set.of, entry),
+        ];
     }
   }
 

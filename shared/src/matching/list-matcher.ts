@@ -7,7 +7,10 @@ import type { Automaton, State } from './automaton.js';
 import { partOf, partsOf, type Part } from './list-parts.js';
 import { SLASH } from './symbols.js';
 
-/** Some entries of one list, in the list's order. Equal sets are one object, so they can key a cache. */
+/**
+ * Some entries of one list, in the list's order. Equal sets are one object, so they can key a
+ * cache.
+ */
 export class EntrySet<T extends Matchable = Entry> {
   readonly entries: readonly T[];
   readonly last: T | undefined;
@@ -27,7 +30,11 @@ export class EntrySet<T extends Matchable = Entry> {
     if (!other.last) return this;
     if (!this.last) return other;
     let union = this.unions?.get(other);
-    if (!union) (this.unions ??= new Map()).set(other, (union = this.matcher.setOf([...new Set([...this.tags, ...other.tags])])));
+    if (!union)
+      (this.unions ??= new Map()).set(
+        other,
+        (union = this.matcher.setOf([...new Set([...this.tags, ...other.tags])])),
+      );
     return union;
   }
 
@@ -37,7 +44,9 @@ export class EntrySet<T extends Matchable = Entry> {
   }
 
   filter(test: (entry: T) => boolean): EntrySet<T> {
-    return this.entries.every(test) ? this : this.matcher.setOf(this.tags.filter((tag) => test(this.matcher.entries[tag]!)));
+    return this.entries.every(test)
+      ? this
+      : this.matcher.setOf(this.tags.filter((tag) => test(this.matcher.entries[tag]!)));
   }
 }
 
@@ -58,25 +67,32 @@ export class Reader<T extends Matchable = Entry> {
 
   fileSet({ tags }: State): EntrySet<T> {
     if (tags.length === 0) return this.matcher.none;
-    if (tags !== this.lastTags) this.lastSet = this.fileSets.get((this.lastTags = tags)) ?? this.learn(tags, false);
+    if (tags !== this.lastTags)
+      this.lastSet = this.fileSets.get((this.lastTags = tags)) ?? this.learn(tags, false);
     return this.lastSet!;
   }
 
   folderSet({ tags }: State): EntrySet<T> {
-    return tags.length === 0 ? this.matcher.none : (this.folderSets.get(tags) ?? this.learn(tags, true));
+    return tags.length === 0
+      ? this.matcher.none
+      : (this.folderSets.get(tags) ?? this.learn(tags, true));
   }
 
   private learn(tags: readonly number[], isFolder: boolean): EntrySet<T> {
     const indexes: number[] = [];
     for (const tag of tags)
-      for (const index of this.part.indexes[tag] ?? []) if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
+      for (const index of this.part.indexes[tag] ?? [])
+        if (isFolder || !this.matcher.entries[index]!.foldersOnly) indexes.push(index);
     const set = this.matcher.setOf(indexes);
     (isFolder ? this.folderSets : this.fileSets).set(tags, set);
     return set;
   }
 }
 
-/** A place in the tree, inside one folder. It carries the automaton's state, so each name is read once. */
+/**
+ * A place in the tree, inside one folder. It carries the automaton's state, so each name is read
+ * once.
+ */
 export class Cursor<T extends Matchable = Entry> {
   constructor(
     private readonly matcher: ListMatcher<T>,
@@ -108,7 +124,9 @@ export class Cursor<T extends Matchable = Entry> {
   match(name: string): EntrySet<T> {
     const { main, extra } = this.matcher;
     const found = main.fileSet(main.automaton.readLast(this.state, name));
-    return this.extraState ? found.union(extra!.fileSet(extra!.automaton.readLast(this.extraState, name))) : found;
+    return this.extraState
+      ? found.union(extra!.fileSet(extra!.automaton.readLast(this.extraState, name)))
+      : found;
   }
 
   /** The entries that match a file here, or cover it. */
@@ -128,7 +146,9 @@ export class Cursor<T extends Matchable = Entry> {
     const { main, extra } = this.matcher;
     const state = main.automaton.read(this.state, name);
     const extraState = this.extraState && extra!.automaton.read(this.extraState, name);
-    const own = extraState ? main.folderSet(state).union(extra!.folderSet(extraState)) : main.folderSet(state);
+    const own = extraState
+      ? main.folderSet(state).union(extra!.folderSet(extraState))
+      : main.folderSet(state);
     const extraInside = extraState && extra!.automaton.step(extraState, SLASH);
     return new Cursor(
       this.matcher,
@@ -147,7 +167,9 @@ export class ListMatcher<T extends Matchable = Entry> {
   /** For the entries that have changed since `main` was built. */
   readonly extra: Reader<T> | undefined;
   readonly none: EntrySet<T>;
-  lastEntered: { readonly from: Cursor<T>; readonly name: string; readonly inside: Cursor<T> } | undefined = undefined;
+  lastEntered:
+    { readonly from: Cursor<T>; readonly name: string; readonly inside: Cursor<T> } | undefined =
+    undefined;
   private readonly sets = new Map<string | number, EntrySet<T>>();
   private readonly top: Cursor<T>;
 
@@ -168,7 +190,8 @@ export class ListMatcher<T extends Matchable = Entry> {
   cursorAt(folder: string): Cursor<T> {
     const { origin = folder } = this;
     if (folder === origin) return this.top;
-    if (isWithin(origin, folder)) return namesBetween(origin, folder).reduce((cursor, name) => cursor.enter(name), this.top);
+    if (isWithin(origin, folder))
+      return namesBetween(origin, folder).reduce((cursor, name) => cursor.enter(name), this.top);
     return new Approach(this, isWithin(folder, origin) ? namesBetween(folder, origin) : undefined);
   }
 
@@ -184,7 +207,10 @@ export class ListMatcher<T extends Matchable = Entry> {
     if (indexes.length > 1) indexes.sort((a, b) => a - b);
     // Up to three indexes fit in a number, which is a cheaper key than their text.
     const base = this.entries.length + 1;
-    const key = indexes.length <= 3 && base < 200_000 ? indexes.reduce((sum, index) => sum * base + index + 1, 0) : indexes.join();
+    const key =
+      indexes.length <= 3 && base < 200_000
+        ? indexes.reduce((sum, index) => sum * base + index + 1, 0)
+        : indexes.join();
     let set = this.sets.get(key);
     if (!set) this.sets.set(key, (set = new EntrySet(this, indexes)));
     return set;
@@ -210,7 +236,9 @@ class Approach<T extends Matchable> extends Cursor<T> {
 
   override enter(name: string): Cursor<T> {
     if (this.way?.[0] !== name) return new Approach(this.list, undefined);
-    return this.way.length === 1 ? this.list.cursorAt(this.list.origin!) : new Approach(this.list, this.way.slice(1));
+    return this.way.length === 1
+      ? this.list.cursorAt(this.list.origin!)
+      : new Approach(this.list, this.way.slice(1));
   }
 }
 
@@ -226,7 +254,10 @@ function* compile<T extends Matchable>(entries: readonly T[]): Work<ListMatcher<
 
 const jobs = new WeakMap<readonly Matchable[], Job<unknown>>();
 
-/** Builds the matcher of a list. It lives as long as the array does, so that its states serve every walk. */
+/**
+ * Builds the matcher of a list. It lives as long as the array does, so that its states serve every
+ * walk.
+ */
 export function compileList<T extends Matchable>(entries: readonly T[]): Job<ListMatcher<T>> {
   return getOrCreate(jobs, entries, () => new Job(compile(entries))) as Job<ListMatcher<T>>;
 }

@@ -1,5 +1,6 @@
-// A keystroke changes one line of a long list. The automaton of the list's earlier version, with all the
-// states that it has built, goes on serving the lines that are the same, and a small second one takes the rest.
+// A keystroke changes one line of a long list. The automaton of the list's earlier version, with
+// all the states that it has built, goes on serving the lines that are the same, and a small second
+// one takes the rest.
 import type { Matchable, WrittenEntry } from '../syntax/entry.js';
 import type { Pattern } from '../syntax/tree.js';
 import { mapWork, type Work } from '../text/work.js';
@@ -35,7 +36,12 @@ function unitOf(entries: readonly Matchable[]): Unit {
   return entries[0]?.pattern.dialect.unit ?? 'code-point';
 }
 
-function tagIn(earlier: Earlier, entry: Matchable, origin: string, stepsOf: (entry: Matchable) => Term[]): number | undefined {
+function tagIn(
+  earlier: Earlier,
+  entry: Matchable,
+  origin: string,
+  stepsOf: (entry: Matchable) => Term[],
+): number | undefined {
   const simple = entry.base === origin && isPlain(entry);
   const met = simple ? earlier.met.get(entry.pattern) : undefined;
   if (met?.floating === entry.floating) return met.tag;
@@ -47,15 +53,26 @@ function tagIn(earlier: Earlier, entry: Matchable, origin: string, stepsOf: (ent
 }
 
 /** A part of its own for the entries at some indexes. */
-export function partOf(entries: readonly Matchable[], origin: string, indexes: readonly number[] = [...entries.keys()]): Part {
+export function partOf(
+  entries: readonly Matchable[],
+  origin: string,
+  indexes: readonly number[] = [...entries.keys()],
+): Part {
   const terms = new Terms();
   return {
-    automaton: new Automaton(terms, indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)), unitOf(entries)),
+    automaton: new Automaton(
+      terms,
+      indexes.map((index) => entries[index]!).map(entryLowering(origin, terms)),
+      unitOf(entries),
+    ),
     indexes: indexes.map((index) => [index]),
   };
 }
 
-/** Lines are the same if they lower to the same terms, so the reuse is right whatever else has changed. */
+/**
+ * Lines are the same if they lower to the same terms, so the reuse is right whatever else has
+ * changed.
+ */
 export function* partsOf(entries: readonly Matchable[], origin: string): Work<[Part, Part?]> {
   const key = `${unitOf(entries)} ${(entries[0] as Partial<WrittenEntry> | undefined)?.source?.file.path}`;
   const earlier = entries.length < SHORTEST_KEPT ? undefined : kept.get(key);
@@ -78,7 +95,11 @@ export function* partsOf(entries: readonly Matchable[], origin: string): Work<[P
   return [{ automaton, indexes: patterns.map((_, index) => [index]) }];
 }
 
-function* reuse(earlier: Earlier, entries: readonly Matchable[], origin: string): Work<[Part, Part?] | undefined> {
+function* reuse(
+  earlier: Earlier,
+  entries: readonly Matchable[],
+  origin: string,
+): Work<[Part, Part?] | undefined> {
   const indexes = Array<number[] | undefined>(earlier.patterns.length);
   const changed: number[] = [];
   const stepsOf = entryLowering(origin, earlier.terms);
@@ -89,7 +110,10 @@ function* reuse(earlier: Earlier, entries: readonly Matchable[], origin: string)
     if (changed.length > MAX_CHANGED) return undefined;
     if (index % PER_STEP === 0) yield;
   }
-  return [{ automaton: earlier.automaton, indexes }, changed.length > 0 ? partOf(entries, origin, changed) : undefined];
+  return [
+    { automaton: earlier.automaton, indexes },
+    changed.length > 0 ? partOf(entries, origin, changed) : undefined,
+  ];
 }
 
 function remember(key: string, earlier: Earlier): void {

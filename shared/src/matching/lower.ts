@@ -21,7 +21,9 @@ export class Lowering {
     this.slash = this.exactly([SLASH]);
     this.guard = dialect.wildcardsMatchLeadingDot ? [] : [terms.dotGuard];
     this.star = terms.repeat(this.wildcard());
-    this.anyFolders = terms.repeat(terms.then(terms.repeat(this.wildcard(false, true)), this.slash));
+    this.anyFolders = terms.repeat(
+      terms.then(terms.repeat(this.wildcard(false, true)), this.slash),
+    );
   }
 
   anyPath(): Term {
@@ -34,15 +36,28 @@ export class Lowering {
   }
 
   symbols(text: string): number[] {
-    return [...text].flatMap((character) => symbolsOf(character.codePointAt(0)!, this.dialect.unit));
+    return [...text].flatMap((character) =>
+      symbolsOf(character.codePointAt(0)!, this.dialect.unit),
+    );
   }
 
-  /** The terms of a pattern, one after another. Lists share the terms that their patterns start with. */
+  /**
+   * The terms of a pattern, one after another. Lists share the terms that their patterns start
+   * with.
+   */
   steps(nodes: readonly Node[]): Term[] {
     const { terms, dialect } = this;
     const last = nodes.at(-1);
-    if (dialect.globstarMatchesParent && last?.kind === 'globstar' && last.reach === 'anything' && nodes.at(-2)?.kind === 'separator') {
-      return [...this.steps(nodes.slice(0, -2)), terms.choice([terms.empty, terms.then(this.slash, this.term([last]))])];
+    if (
+      dialect.globstarMatchesParent &&
+      last?.kind === 'globstar' &&
+      last.reach === 'anything' &&
+      nodes.at(-2)?.kind === 'separator'
+    ) {
+      return [
+        ...this.steps(nodes.slice(0, -2)),
+        terms.choice([terms.empty, terms.then(this.slash, this.term([last]))]),
+      ];
     }
     const steps: Term[] = [];
     let segment: Node[] = [];
@@ -99,7 +114,10 @@ export class Lowering {
       }
       case 'bracket':
         return void steps.push(
-          terms.choice([terms.symbol(bracketSet(node, dialect)), ...longElements(node).map((text) => this.text(text))]),
+          terms.choice([
+            terms.symbol(bracketSet(node, dialect)),
+            ...longElements(node).map((text) => this.text(text)),
+          ]),
         );
       case 'braces':
         return void steps.push(this.anyOf(node.alternatives));
@@ -135,7 +153,8 @@ export class Lowering {
 
   private addLiteral(text: string, escaped: boolean, steps: Term[]): void {
     const { unit, letterCase } = this.dialect;
-    if (escaped && letterCase === 'name-lowered' && /[A-Z]/.test(text)) return void steps.push(this.terms.nothing);
+    if (escaped && letterCase === 'name-lowered' && /[A-Z]/.test(text))
+      return void steps.push(this.terms.nothing);
     for (let at = 0; at < text.length; at++) {
       const codePoint = text.codePointAt(at)!;
       if (codePoint < 0x80) steps.push((this.literals[codePoint] ??= this.literal(codePoint)));
@@ -146,7 +165,11 @@ export class Lowering {
 
   private literal(symbol: number): Term {
     if (symbol === LEADING_DOT) return this.terms.nothing;
-    return this.exactly(this.dialect.letterCase === 'sensitive' ? [symbol] : caseVariants(symbol, this.dialect.unit).sort());
+    return this.exactly(
+      this.dialect.letterCase === 'sensitive'
+        ? [symbol]
+        : caseVariants(symbol, this.dialect.unit).sort(),
+    );
   }
 
   private exactly([first, second = first, third = first]: readonly number[]): Term {
@@ -158,7 +181,10 @@ export class Lowering {
     });
   }
 
-  private wildcard(slash: boolean = this.dialect.wildcardsMatchSlash, dot: boolean = this.dialect.wildcardsMatchLeadingDot): Term {
+  private wildcard(
+    slash: boolean = this.dialect.wildcardsMatchSlash,
+    dot: boolean = this.dialect.wildcardsMatchLeadingDot,
+  ): Term {
     return this.terms.symbol({
       key: `*${slash}${dot}`,
       named: [],

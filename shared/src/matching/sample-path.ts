@@ -5,7 +5,9 @@ import { bracketSet } from './bracket-set.js';
 
 export const SAMPLE_WORDS = ['example', 'notes', 'x'];
 export const SAMPLE_FOLDERS = ['', 'src/', 'src/lib/'];
-const CHARACTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_-.+,=@~!#$%&()[]{}^;:\'"`*?<>|\\ '];
+const CHARACTERS = [
+  ...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_-.+,=@~!#$%&()[]{}^;:\'"`*?<>|\\ ',
+];
 
 /** A path from the entry's base that it is likely to match. It is not checked. */
 export function likelyPath({ pattern }: Entry, variant: number = 0): string {
@@ -16,7 +18,12 @@ function spell(nodes: readonly Node[], pattern: Pattern, variant: number): strin
   return nodes.map((node, index) => spellNode(node, nodes[index - 1], pattern, variant)).join('');
 }
 
-function spellNode(node: Node, previous: Node | undefined, pattern: Pattern, variant: number): string {
+function spellNode(
+  node: Node,
+  previous: Node | undefined,
+  pattern: Pattern,
+  variant: number,
+): string {
   const pick = <T>(options: readonly T[]): T | undefined => options[variant % options.length];
   switch (node.kind) {
     case 'literal':
@@ -26,8 +33,11 @@ function spellNode(node: Node, previous: Node | undefined, pattern: Pattern, var
     case 'any-character':
       return pick(CHARACTERS)!;
     case 'star':
-      if (!previous || previous.kind === 'separator' || previous.kind === 'globstar') return pick(SAMPLE_WORDS)!;
-      return previous.kind === 'literal' && /[._-]$/.test(previous.text) ? pick(['1', 'old', 'x'])! : pick(['', '2', '-old'])!;
+      if (!previous || previous.kind === 'separator' || previous.kind === 'globstar')
+        return pick(SAMPLE_WORDS)!;
+      return previous.kind === 'literal' && /[._-]$/.test(previous.text)
+        ? pick(['1', 'old', 'x'])!
+        : pick(['', '2', '-old'])!;
     case 'globstar':
       return pick(SAMPLE_FOLDERS)! + (node.reach === 'anything' ? pick(SAMPLE_WORDS)! : '');
     case 'bracket': {
@@ -35,11 +45,17 @@ function spellNode(node: Node, previous: Node | undefined, pattern: Pattern, var
       const written = node.members.flatMap((member) =>
         'text' in member ? [member.text] : member.kind === 'range' ? [member.from, member.to] : [],
       );
-      return pick([...new Set([...written, ...CHARACTERS])].filter((text) => set.has(text.codePointAt(0)!))) ?? '';
+      return (
+        pick(
+          [...new Set([...written, ...CHARACTERS])].filter((text) => set.has(text.codePointAt(0)!)),
+        ) ?? ''
+      );
     }
     case 'group':
     case 'braces':
-      return node.kind === 'group' && node.operator === '!' ? pick(SAMPLE_WORDS)! : spell(pick(node.alternatives) ?? [], pattern, variant);
+      return node.kind === 'group' && node.operator === '!'
+        ? pick(SAMPLE_WORDS)!
+        : spell(pick(node.alternatives) ?? [], pattern, variant);
     case 'number':
       return String(pick([node.from, node.to]) ?? 7);
     case 'invalid':

@@ -1,4 +1,5 @@
-// Questions about every possible path, answered by searching the automaton's states and not any files.
+// Questions about every possible path, answered by searching the automaton's states and not any
+// files.
 import { RAW_BYTE_BASE } from '../text/raw-bytes.js';
 import type { Automaton, State } from './automaton.js';
 import { caseVariants, DOT, LEADING_DOT, SLASH, symbolsOf } from './symbols.js';
@@ -12,14 +13,25 @@ const ASCII = [...'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXY
 const SAMPLES = [...'éÉ²€中😀\u2003\u2028\x80'].map((character) => character.codePointAt(0)!);
 
 /**
- * One character for each kind that the automata tell apart. `text` is the patterns' own text. With `asciiOnly`,
- * other characters count only if the text mentions them.
+ * One character for each kind that the automata tell apart. `text` is the patterns' own text. With
+ * `asciiOnly`, other characters count only if the text mentions them.
  */
-export function alphabetOf(automata: readonly Automaton[], text: string, asciiOnly: boolean = false): string[] {
-  const written = [...text].map((character) => character.codePointAt(0)!).filter((codePoint) => codePoint >= 0x80);
-  // Without a bracket expression or a number range, all characters that are not written behave alike.
+export function alphabetOf(
+  automata: readonly Automaton[],
+  text: string,
+  asciiOnly: boolean = false,
+): string[] {
+  const written = [...text]
+    .map((character) => character.codePointAt(0)!)
+    .filter((codePoint) => codePoint >= 0x80);
+  // Without a bracket expression or a number range, all characters that are not written behave
+  // alike.
   if (!automata.some((automaton) => automaton.hasRanges)) return plainAlphabet(automata, written);
-  const near = written.flatMap((codePoint) => [codePoint - 1, Math.min(codePoint + 1, 0x10ffff), ...caseVariants(codePoint, 'code-point')]);
+  const near = written.flatMap((codePoint) => [
+    codePoint - 1,
+    Math.min(codePoint + 1, 0x10ffff),
+    ...caseVariants(codePoint, 'code-point'),
+  ]);
   const bytes = automata.every(({ unit }) => unit === 'byte')
     ? Array.from({ length: 0x80 }, (_, index) => RAW_BYTE_BASE + 0x80 + index)
     : [];
@@ -27,7 +39,11 @@ export function alphabetOf(automata: readonly Automaton[], text: string, asciiOn
     ['/', '/'],
     ['.', '.'],
   ]);
-  for (const codePoint of new Set([...ASCII, ...written, ...(asciiOnly ? [] : [...near, ...SAMPLES, ...bytes])])) {
+  for (const codePoint of new Set([
+    ...ASCII,
+    ...written,
+    ...(asciiOnly ? [] : [...near, ...SAMPLES, ...bytes]),
+  ])) {
     const character = String.fromCodePoint(codePoint);
     const kind = automata
       .map((automaton) =>
@@ -42,13 +58,25 @@ export function alphabetOf(automata: readonly Automaton[], text: string, asciiOn
 }
 
 function plainAlphabet(automata: readonly Automaton[], written: readonly number[]): string[] {
-  const named = new Set(automata.flatMap((automaton) => automaton.namedSymbols()).filter((symbol) => symbol !== LEADING_DOT));
-  const other = ASCII.find((symbol) => !named.has(symbol) && symbol !== DOT && symbol !== SLASH) ?? SAMPLES[0]!;
-  const symbols = [...named].map((symbol) => (symbol >= 0x80 && automata[0]!.unit === 'byte' ? RAW_BYTE_BASE + symbol : symbol));
-  const mixed = automata.some(({ unit }) => unit !== automata[0]!.unit);
-  return [...new Set([other, ...(mixed ? [...symbols.filter((symbol) => symbol < 0x80), ...written] : symbols), DOT, SLASH])].map(
-    (codePoint) => String.fromCodePoint(codePoint),
+  const named = new Set(
+    automata
+      .flatMap((automaton) => automaton.namedSymbols())
+      .filter((symbol) => symbol !== LEADING_DOT),
   );
+  const other =
+    ASCII.find((symbol) => !named.has(symbol) && symbol !== DOT && symbol !== SLASH) ?? SAMPLES[0]!;
+  const symbols = [...named].map((symbol) =>
+    symbol >= 0x80 && automata[0]!.unit === 'byte' ? RAW_BYTE_BASE + symbol : symbol,
+  );
+  const mixed = automata.some(({ unit }) => unit !== automata[0]!.unit);
+  return [
+    ...new Set([
+      other,
+      ...(mixed ? [...symbols.filter((symbol) => symbol < 0x80), ...written] : symbols),
+      DOT,
+      SLASH,
+    ]),
+  ].map((codePoint) => String.fromCodePoint(codePoint));
 }
 
 export interface Search<Note> {
@@ -63,14 +91,22 @@ export interface Search<Note> {
   hopeless?(states: readonly State[], note: Note): boolean;
 }
 
-/** The shortest text that is wanted. `none` is a proof, and `unknown` means that there were too many states. */
-export function search<Note = undefined>(task: Search<Note>): { readonly found: string } | 'none' | 'unknown' {
+/**
+ * The shortest text that is wanted. `none` is a proof, and `unknown` means that there were too many
+ * states.
+ */
+export function search<Note = undefined>(
+  task: Search<Note>,
+): { readonly found: string } | 'none' | 'unknown' {
   const { automata, alphabet, paths } = task;
   const numbers = new Map<State, number>();
-  const numberOf = (state: State): number => numbers.get(state) ?? numbers.set(state, numbers.size).size - 1;
+  const numberOf = (state: State): number =>
+    numbers.get(state) ?? numbers.set(state, numbers.size).size - 1;
   const seen = new Set<string>();
   let work = 0;
-  const queue = [{ text: '', states: automata.map(({ start }) => start), note: task.note?.start as Note }];
+  const queue = [
+    { text: '', states: automata.map(({ start }) => start), note: task.note?.start as Note },
+  ];
   for (const { text, states, note } of queue) {
     const atStart = text === '' || text.endsWith('/');
     if (!(paths && atStart) && task.wanted(states, note)) return { found: text };
@@ -80,10 +116,10 @@ export function search<Note = undefined>(task: Search<Note>): { readonly found: 
       if (paths && atStart && character === '/') continue;
       const codePoint = character.codePointAt(0)!;
       const next = automata.map((automaton, index) =>
-        (atStart && codePoint === DOT ? [LEADING_DOT] : symbolsOf(codePoint, automaton.unit)).reduce(
-          (state, symbol) => automaton.step(state, symbol),
-          states[index]!,
-        ),
+        (atStart && codePoint === DOT
+          ? [LEADING_DOT]
+          : symbolsOf(codePoint, automaton.unit)
+        ).reduce((state, symbol) => automaton.step(state, symbol), states[index]!),
       );
       const nextNote = character === '/' && task.note ? task.note.atFolder(states, note) : note;
       const key = `${next.map(numberOf).join()} ${character === '/'} ${String(nextNote)}`;

@@ -82,14 +82,22 @@ export class Terms {
 
   repeat(first: Term): Term {
     if (first.kind === Kind.Repeat) return first;
-    return this.intern(`r${first.id}`, () => Object.assign(this.create(Kind.Repeat, true), { first }));
+    return this.intern(`r${first.id}`, () =>
+      Object.assign(this.create(Kind.Repeat, true), { first }),
+    );
   }
 
   except(first: Term, second: Term): Term {
     if (first === this.nothing || second === this.nothing) return first;
     const build = (): Term =>
-      this.create(Kind.Except, first.optional && !second.optional, first.optionalBeforeDot && !second.optionalBeforeDot);
-    return this.intern(`e${first.id} ${second.id}`, () => Object.assign(build(), { first, second }));
+      this.create(
+        Kind.Except,
+        first.optional && !second.optional,
+        first.optionalBeforeDot && !second.optionalBeforeDot,
+      );
+    return this.intern(`e${first.id} ${second.id}`, () =>
+      Object.assign(build(), { first, second }),
+    );
   }
 
   choice(terms: readonly Term[]): Term {
@@ -106,7 +114,10 @@ export class Terms {
     });
   }
 
-  /** A choice among terms that each lead to an `accept`. It costs nothing until a path gets that far. */
+  /**
+   * A choice among terms that each lead to an `accept`. It costs nothing until a path gets that
+   * far.
+   */
   lazyChoice(expand: () => Term[]): Term {
     const term = this.create(Kind.Choice, false);
     term.expand = expand;
@@ -129,7 +140,11 @@ export class Terms {
 
   /** Like `then`, for a sequence that is known to be new. */
   link(first: Term, second: Term): Term {
-    const term = this.create(Kind.Sequence, first.optional && second.optional, first.optionalBeforeDot && second.optionalBeforeDot);
+    const term = this.create(
+      Kind.Sequence,
+      first.optional && second.optional,
+      first.optionalBeforeDot && second.optionalBeforeDot,
+    );
     term.first = first;
     term.second = second;
     return term;
@@ -148,11 +163,13 @@ export class Terms {
           break;
         }
         // A `*` that takes the symbol leaves the whole sequence as it is.
-        for (const rest of this.derivatives(first, symbol)) rests.push(rest === first ? term : this.then(rest, term.second!));
+        for (const rest of this.derivatives(first, symbol))
+          rests.push(rest === first ? term : this.then(rest, term.second!));
         if (!(symbol === LEADING_DOT ? first.optionalBeforeDot : first.optional)) break;
         term = term.second!;
       }
-      if (term.kind !== Kind.Sequence) for (const rest of this.derivatives(term, symbol)) rests.push(rest);
+      if (term.kind !== Kind.Sequence)
+        for (const rest of this.derivatives(term, symbol)) rests.push(rest);
     }
     return sortedSet(rests);
   }
@@ -161,7 +178,8 @@ export class Terms {
 
   private derivatives(term: Term, symbol: number): readonly Term[] {
     if (term.kind === Kind.Symbol) return term.set!.has(symbol) ? this.justEmpty : NONE;
-    if (term.kind === Kind.Empty || term.kind === Kind.DotGuard || term.kind === Kind.Accept) return NONE;
+    if (term.kind === Kind.Empty || term.kind === Kind.DotGuard || term.kind === Kind.Accept)
+      return NONE;
     let rests = term.derivatives?.get(symbol);
     if (rests) return rests;
     rests = this.deriveCompound(term, symbol);
@@ -179,7 +197,9 @@ export class Terms {
     if (term.kind === Kind.Choice) return this.derive(optionsOf(term), symbol);
     const rests = this.derivatives(term.first!, symbol);
     if (term.kind === Kind.Repeat) return rests.map((rest) => this.then(rest, term));
-    return rests.length === 0 ? NONE : [this.except(this.choice(rests), this.choice(this.derivatives(term.second!, symbol)))];
+    return rests.length === 0
+      ? NONE
+      : [this.except(this.choice(rests), this.choice(this.derivatives(term.second!, symbol)))];
   }
 
   /** The patterns that end here if no more text comes. */
@@ -189,7 +209,8 @@ export class Terms {
     const tags: number[] = [];
     while (term.kind === Kind.Sequence && term.first!.optional) term = term.second!;
     if (term.kind === Kind.Accept) tags.push(term.tag);
-    if (term.kind === Kind.Choice) for (const option of optionsOf(term)) for (const tag of this.tagsOf(option)) tags.push(tag);
+    if (term.kind === Kind.Choice)
+      for (const option of optionsOf(term)) for (const tag of this.tagsOf(option)) tags.push(tag);
     return (start.tags = tags.length > 0 ? tags : NONE);
   }
 

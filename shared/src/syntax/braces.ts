@@ -1,5 +1,5 @@
-// Finds brace lists, and expands them as text for the two cases that need it: a shell's word order, and
-// braces that cut through other syntax, as in `[{a,b}]`.
+// Finds brace lists, and expands them as text for the two cases that need it: a shell's word order,
+// and braces that cut through other syntax, as in `[{a,b}]`.
 import { limits } from '../text/limits.js';
 import type { Span } from '../text/span.js';
 import type { BraceSyntax, Dialect } from './dialect.js';
@@ -15,7 +15,13 @@ export type BraceList = { readonly end: number } & (
 );
 
 /** Reads the braces whose `{` stands at `open`. */
-export function readBraces(text: string, open: number, end: number, dialect: Dialect, syntax: BraceSyntax): BraceList {
+export function readBraces(
+  text: string,
+  open: number,
+  end: number,
+  dialect: Dialect,
+  syntax: BraceSyntax,
+): BraceList {
   if (syntax.expandedFirst && /^\{\}?$/.test(text)) return { kind: 'plain', end };
   const parts: Span[] = [];
   let start = open + 1;
@@ -53,29 +59,49 @@ export function readBraces(text: string, open: number, end: number, dialect: Dia
   return { kind: passedClose ? 'plain' : 'unclosed', end: open + 1 };
 }
 
-function readSequence(body: string, end: number, { sequences }: BraceSyntax): BraceList | undefined {
+function readSequence(
+  body: string,
+  end: number,
+  { sequences }: BraceSyntax,
+): BraceList | undefined {
   if (sequences === 'none') return undefined;
-  const [, first, last, stride] = /^([+-]?\d+|[^])\.\.([+-]?\d+|[^])(?:\.\.([+-]?\d+))?$/u.exec(body) ?? [];
+  const [, first, last, stride] =
+    /^([+-]?\d+|[^])\.\.([+-]?\d+|[^])(?:\.\.([+-]?\d+))?$/u.exec(body) ?? [];
   if (first === undefined || last === undefined) return undefined;
   const numeric = /\d/.test(first) && /\d/.test(last);
   if (sequences === 'number')
-    return numeric && stride === undefined ? { kind: 'number', from: BigInt(first), to: BigInt(last), end } : undefined;
+    return numeric && stride === undefined
+      ? { kind: 'number', from: BigInt(first), to: BigInt(last), end }
+      : undefined;
 
-  const characters = sequences === 'bash' ? /^[a-z]{2}$/i.test(first + last) : [...(first + last)].length === 2 && stride === undefined;
+  const characters =
+    sequences === 'bash'
+      ? /^[a-z]{2}$/i.test(first + last)
+      : [...(first + last)].length === 2 && stride === undefined;
   if (!numeric && !characters) return undefined;
-  const [from, to] = numeric ? [BigInt(first), BigInt(last)] : [BigInt(first.codePointAt(0)!), BigInt(last.codePointAt(0)!)];
+  const [from, to] = numeric
+    ? [BigInt(first), BigInt(last)]
+    : [BigInt(first.codePointAt(0)!), BigInt(last.codePointAt(0)!)];
   const size = BigInt(stride?.replace(/^[+-]/, '') ?? 1) || 1n;
   const step = to < from ? -size : size;
   const count = Number((to - from) / step) + 1;
   if (count > limits.braceWords) return { kind: 'sequence', words: undefined, end };
 
-  const width = [first, last].some((bound) => /^-?0\d/.test(bound)) ? Math.max(first.length, last.length) : 0;
+  const width = [first, last].some((bound) => /^-?0\d/.test(bound))
+    ? Math.max(first.length, last.length)
+    : 0;
   const words = Array.from({ length: count }, (_, index) => {
     const value = from + BigInt(index) * step;
     if (!numeric) return String.fromCodePoint(Number(value));
-    return value < 0 ? `-${String(-value).padStart(width - 1, '0')}` : String(value).padStart(width, '0');
+    return value < 0
+      ? `-${String(-value).padStart(width - 1, '0')}`
+      : String(value).padStart(width, '0');
   });
-  return { kind: 'sequence', words: sequences === 'zsh' && stride?.startsWith('-') ? words.reverse() : words, end };
+  return {
+    kind: 'sequence',
+    words: sequences === 'zsh' && stride?.startsWith('-') ? words.reverse() : words,
+    end,
+  };
 }
 
 /** One expansion, with the offset that each of its characters came from. */
@@ -85,7 +111,12 @@ export interface BraceWord {
 }
 
 /** The words in the shell's order, or nothing if they are over the limit. */
-export function expandBraces(text: string, span: Span, dialect: Dialect, depth: number = 0): BraceWord[] | undefined {
+export function expandBraces(
+  text: string,
+  span: Span,
+  dialect: Dialect,
+  depth: number = 0,
+): BraceWord[] | undefined {
   if (depth > limits.nesting) return undefined;
   const syntax = dialect.braces;
   let words: BraceWord[] = [{ text: '', origins: [] }];
@@ -94,7 +125,10 @@ export function expandBraces(text: string, span: Span, dialect: Dialect, depth: 
     const plain = text.slice(plainFrom, until);
     const origins = Array.from({ length: plain.length }, (_, index) => plainFrom + index);
     words = words.flatMap((word) =>
-      endings.map((ending) => ({ text: word.text + plain + ending.text, origins: word.origins.concat(origins, ending.origins) })),
+      endings.map((ending) => ({
+        text: word.text + plain + ending.text,
+        origins: word.origins.concat(origins, ending.origins),
+      })),
     );
   };
   for (let at = span.start; at < span.end && syntax !== 'literal'; at++) {
@@ -105,7 +139,10 @@ export function expandBraces(text: string, span: Span, dialect: Dialect, depth: 
       const endings =
         list.kind === 'list'
           ? expandParts(text, list.parts, dialect, depth)
-          : list.words?.map((word) => ({ text: word, origins: Array<number>(word.length).fill(at) }));
+          : list.words?.map((word) => ({
+              text: word,
+              origins: Array<number>(word.length).fill(at),
+            }));
       if (!endings || isOverLimit(words.length * endings.length, span)) return undefined;
       append(at, endings);
       plainFrom = list.end;
@@ -116,7 +153,12 @@ export function expandBraces(text: string, span: Span, dialect: Dialect, depth: 
   return words;
 }
 
-function expandParts(text: string, parts: readonly Span[], dialect: Dialect, depth: number): BraceWord[] | undefined {
+function expandParts(
+  text: string,
+  parts: readonly Span[],
+  dialect: Dialect,
+  depth: number,
+): BraceWord[] | undefined {
   const words: BraceWord[] = [];
   for (const part of parts) {
     const inner = expandBraces(text, part, dialect, depth + 1);
@@ -130,7 +172,10 @@ function isOverLimit(words: number, span: Span): boolean {
   return words * Math.max(1, (span.end - span.start) / 100) > limits.braceWords;
 }
 
-/** Whether expanding the braces could join or split other syntax, so that they cannot be read in place. */
+/**
+ * Whether expanding the braces could join or split other syntax, so that they cannot be read in
+ * place.
+ */
 export function bracesCutSyntax(text: string): boolean {
   return (
     text.includes('{') &&

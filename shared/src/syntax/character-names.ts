@@ -27,5 +27,7 @@ const ACCENTS = new Map([
 export function namedCharacter(name: string, withAccents: boolean): string | undefined {
   const accent = withAccents && name[1] === '-' ? ACCENTS.get(name.slice(2)) : undefined;
   const accented = accent && (name[0] + accent).normalize();
-  return accented?.length === 1 ? accented : Object.keys(PORTABLE).find((character) => PORTABLE[character]!.split(' ').includes(name));
+  return accented?.length === 1
+    ? accented
+    : Object.keys(PORTABLE).find((character) => PORTABLE[character]!.split(' ').includes(name));
 }

@@ -1,4 +1,5 @@
-// Locales, built on Intl.Collator and bent toward glibc. docs/shells.md lists where they still differ.
+// Locales, built on Intl.Collator and bent toward glibc. docs/shells.md lists where they still
+// differ.
 import { namedCharacter } from './character-names.js';
 import type { Dialect } from './dialect.js';
 
@@ -15,7 +16,9 @@ export const codePointOrder: Order = (a, b) => {
 
 interface Collation {
   readonly full: Order;
-  /** Blind to accents and case, unless the language takes the accented letter for one of its own. */
+  /**
+   * Blind to accents and case, unless the language takes the accented letter for one of its own.
+   */
   readonly base: Order;
 }
 
@@ -25,12 +28,17 @@ const collations = new Map<string, Collation | undefined>();
 export function collationOf(locale: string | undefined): Collation | undefined {
   if (locale === undefined) return undefined;
   if (!collations.has(locale)) {
-    const tag = /^[a-z]{2,3}(?:[_-][A-Z]{2})?$/.test(locale) ? Intl.Collator.supportedLocalesOf(locale.replace('_', '-'))[0] : undefined;
+    const tag = /^[a-z]{2,3}(?:[_-][A-Z]{2})?$/.test(locale)
+      ? Intl.Collator.supportedLocalesOf(locale.replace('_', '-'))[0]
+      : undefined;
     collations.set(
       locale,
       tag === undefined
         ? undefined
-        : { full: new Intl.Collator(tag).compare, base: new Intl.Collator(tag, { sensitivity: 'base' }).compare },
+        : {
+            full: new Intl.Collator(tag).compare,
+            base: new Intl.Collator(tag, { sensitivity: 'base' }).compare,
+          },
     );
   }
   return collations.get(locale);
@@ -45,23 +53,41 @@ export function wordOrder({ locale, unit }: Dialect): Order {
 }
 
 export function rangesCollate({ brackets, locale }: Dialect): boolean {
-  return locale !== undefined && typeof brackets !== 'string' && brackets.ranges.startsWith('collation');
+  return (
+    locale !== undefined && typeof brackets !== 'string' && brackets.ranges.startsWith('collation')
+  );
 }
 
-/** The order that ranges follow. glibc keeps the two cases apart, so that `[a-c]` holds `á` and not `B`. */
+/**
+ * The order that ranges follow. glibc keeps the two cases apart, so that `[a-c]` holds `á` and not
+ * `B`.
+ */
 export function rangeOrder(dialect: Dialect): Order {
   const collation = rangesCollate(dialect) ? collationOf(dialect.locale) : undefined;
   if (!collation) return codePointOrder;
-  const upperFirst = typeof dialect.brackets !== 'string' && dialect.brackets.ranges === 'collation-upper-first';
+  const upperFirst =
+    typeof dialect.brackets !== 'string' && dialect.brackets.ranges === 'collation-upper-first';
   const rank = (text: string): number =>
-    /^\p{N}/u.test(text) ? 1 : /^\P{L}/u.test(text) ? 0 : /^\p{Lu}/u.test(text) === upperFirst ? 2 : 3;
-  return (a, b) => rank(a) - rank(b) || (rank(a) === 0 ? 0 : collation.full(a, b)) || codePointOrder(a, b);
+    /^\p{N}/u.test(text)
+      ? 1
+      : /^\P{L}/u.test(text)
+        ? 0
+        : /^\p{Lu}/u.test(text) === upperFirst
+          ? 2
+          : 3;
+  return (a, b) =>
+    rank(a) - rank(b) || (rank(a) === 0 ? 0 : collation.full(a, b)) || codePointOrder(a, b);
 }
 
 /** The test of `[=text=]`. */
-export function equivalenceTest(text: string, { brackets, locale }: Dialect): (other: string) => boolean {
+export function equivalenceTest(
+  text: string,
+  { brackets, locale }: Dialect,
+): (other: string) => boolean {
   const collation =
-    typeof brackets !== 'string' && brackets.collating === 'locale' && /^[\p{L}\p{N}]/u.test(text) ? collationOf(locale) : undefined;
+    typeof brackets !== 'string' && brackets.collating === 'locale' && /^[\p{L}\p{N}]/u.test(text)
+      ? collationOf(locale)
+      : undefined;
   return (other) => other === text || collation?.base(other, text) === 0;
 }
 
@@ -69,8 +95,17 @@ export function equivalenceTest(text: string, { brackets, locale }: Dialect): (o
 export function collatingElement(name: string, { brackets, locale }: Dialect): string | undefined {
   const [first, ...rest] = name;
   if (first === undefined || rest.length === 0 || typeof brackets === 'string') return first;
-  const named = brackets.characterNames ? namedCharacter(name, brackets.characterNames === 'accented') : undefined;
-  // A combining grapheme joiner keeps letters from sorting as one, so it shows whether they otherwise do.
-  const collation = brackets.collating === 'locale' && rest.length <= 2 ? collationOf(locale) : undefined;
-  return named ?? (collation && collation.base(name, `${name.slice(0, -1)}\u034f${name.slice(-1)}`) !== 0 ? name : undefined);
+  const named = brackets.characterNames
+    ? namedCharacter(name, brackets.characterNames === 'accented')
+    : undefined;
+  // A combining grapheme joiner keeps letters from sorting as one, so it shows whether they
+  // otherwise do.
+  const collation =
+    brackets.collating === 'locale' && rest.length <= 2 ? collationOf(locale) : undefined;
+  return (
+    named ??
+    (collation && collation.base(name, `${name.slice(0, -1)}\u034f${name.slice(-1)}`) !== 0
+      ? name
+      : undefined)
+  );
 }

@@ -1,5 +1,5 @@
-// A dialect is a fact sheet about one tool's pattern syntax. The parser and the matcher read these facts
-// and never ask which tool they are working for.
+// A dialect is a fact sheet about one tool's pattern syntax. The parser and the matcher read these
+// facts and never ask which tool they are working for.
 import type { Member, Pattern, ProblemKind } from './tree.js';
 
 /** What a tool does with malformed text. `literal` reads it as plain characters. */
@@ -10,12 +10,17 @@ export interface BracketSyntax {
   /** A mark that some programs of this dialect take as negation and others as a member. */
   readonly undefinedNegation?: string;
   readonly backslash: 'escape' | 'literal';
-  /** What `[]` starts: an expression with `]` as its first member, or a finished, empty one. zsh tries the first and then the second. */
+  /**
+   * What `[]` starts: an expression with `]` as its first member, or a finished, empty one. zsh
+   * tries the first and then the second.
+   */
   readonly closingFirst: 'member' | 'member-if-closed' | Recovery;
   readonly unclosed: Recovery;
   /** A written `/` is a member, or it ends the segment and so leaves the `[` unclosed. */
   readonly slash: 'member' | 'splits';
-  /** Whether an expression can match the `/` between two names, as one translated to a regex does. */
+  /**
+   * Whether an expression can match the `/` between two names, as one translated to a regex does.
+   */
   readonly matchesSlash: boolean;
   readonly ranges: 'code-point' | 'collation' | 'collation-upper-first' | 'none';
   /** What `z-a` gives. `first` keeps `z`, `empty` keeps the other members only. */
@@ -26,7 +31,10 @@ export interface BracketSyntax {
   readonly extraClasses?: readonly string[];
   /** `empty` is a class with no members. `members` reads its characters one by one. */
   readonly unknownClass: 'empty' | 'members' | Recovery;
-  /** `[.ch.]` and `[=a=]`: by the locale, for single characters that stand for themselves, or not syntax. */
+  /**
+   * `[.ch.]` and `[=a=]`: by the locale, for single characters that stand for themselves, or not
+   * syntax.
+   */
   readonly collating: 'locale' | 'characters' | 'none';
   /** The kinds of member that keep their case in a dialect that otherwise ignores it. */
   readonly unfolded?: readonly Member['kind'][];
@@ -37,9 +45,15 @@ export interface BracketSyntax {
 }
 
 export interface BraceSyntax {
-  /** Whether the tool expands braces as text before it looks for wildcards, as shells and minimatch do. */
+  /**
+   * Whether the tool expands braces as text before it looks for wildcards, as shells and minimatch
+   * do.
+   */
   readonly expandedFirst: boolean;
-  /** `{a}`: plain text, or a list of one. `open` is plain too, but lets a later `,…}` finish the list, as in bash. */
+  /**
+   * `{a}`: plain text, or a list of one. `open` is plain too, but lets a later `,…}` finish the
+   * list, as in bash.
+   */
   readonly single: 'literal' | 'open' | 'list';
   readonly nested: 'list' | 'literal' | 'rejected';
   readonly unclosed: Recovery;
@@ -75,11 +89,17 @@ export const segmentGlobstar: GlobstarRule = (run) => {
 
 /** How a shell turns a pattern into words. */
 export interface ExpansionRules {
-  /** What becomes of a pattern with no match. With `fails-alone` it is dropped if another in the command has one. */
+  /**
+   * What becomes of a pattern with no match. With `fails-alone` it is dropped if another in the
+   * command has one.
+   */
   readonly noMatch: 'keeps' | 'drops' | 'fails' | 'fails-alone';
   /** Whether a wildcard segment such as `.*` finds `.` and `..`. */
   readonly findsDotEntries: boolean | 'even-without-a-dot';
-  /** A fault that leaves a word such as `a[]` matching only itself, yet still a pattern when there is no such file. */
+  /**
+   * A fault that leaves a word such as `a[]` matching only itself, yet still a pattern when there
+   * is no such file.
+   */
   readonly stillPattern?: ProblemKind;
   /** Whether braces can give an empty word. */
   readonly keepsEmptyWords?: boolean;
@@ -97,7 +117,9 @@ export interface ExpansionRules {
 
 /** Text that the tool refuses or that we do not model, with the sentence that says so. */
 export interface SyntaxException {
-  /** Several regexes must match one after another. Joined by `.*` they would take quadratic time. */
+  /**
+   * Several regexes must match one after another. Joined by `.*` they would take quadratic time.
+   */
   readonly syntax: RegExp | readonly RegExp[];
   readonly recovery: 'rejected' | 'unknown';
   readonly reason: string;
@@ -110,7 +132,9 @@ export interface Dialect {
   readonly tool: string;
   /** What `?` matches one of. */
   readonly unit: 'byte' | 'code-point' | 'utf-16';
-  /** `name-lowered` lowers the name, and of the pattern only the unescaped letters outside brackets. */
+  /**
+   * `name-lowered` lowers the name, and of the pattern only the unescaped letters outside brackets.
+   */
   readonly letterCase: 'sensitive' | 'insensitive' | 'name-lowered';
   /** `dropped` removes the backslash and leaves the next character its meaning. */
   readonly backslash: 'escape' | 'literal' | 'separator' | 'dropped';
@@ -189,9 +213,15 @@ const usual: Dialect = {
   groups: [],
 };
 
-function merge<T extends object, Word extends string>(fallback: T, inherited: T | Word, own: Partial<T> | Word | undefined): T | Word {
+function merge<T extends object, Word extends string>(
+  fallback: T,
+  inherited: T | Word,
+  own: Partial<T> | Word | undefined,
+): T | Word {
   if (own === undefined) return inherited;
-  return typeof own === 'string' ? own : { ...(typeof inherited === 'string' ? fallback : inherited), ...own };
+  return typeof own === 'string'
+    ? own
+    : { ...(typeof inherited === 'string' ? fallback : inherited), ...own };
 }
 
 /** Facts that are left out come from `parent`, or else are what most tools do. */
@@ -210,7 +240,10 @@ export function vary(dialect: Dialect, facts: Omit<DialectFacts, 'name'>): Diale
   return defineDialect({ name: dialect.name, ...facts }, dialect);
 }
 
-/** The dialect as `case` uses it, on plain strings: no braces, and nothing special about `/` or a leading dot. */
+/**
+ * The dialect as `case` uses it, on plain strings: no braces, and nothing special about `/` or a
+ * leading dot.
+ */
 export function forStrings(dialect: Dialect): Dialect {
   return vary(dialect, {
     letterCase: dialect.foldsStrings ? 'insensitive' : 'sensitive',
@@ -218,7 +251,10 @@ export function forStrings(dialect: Dialect): Dialect {
     wildcardsMatchSlash: true,
     globstar: noGlobstar,
     braces: 'literal',
-    brackets: typeof dialect.brackets === 'string' ? dialect.brackets : { slash: 'member', matchesSlash: true },
+    brackets:
+      typeof dialect.brackets === 'string'
+        ? dialect.brackets
+        : { slash: 'member', matchesSlash: true },
     expansion: undefined,
   });
 }

@@ -1,12 +1,23 @@
 import type { Phrase } from '../text/phrase.js';
 
-/** What an entry does to the files that it matches. Logic reads `id`, `keys` and `values`, and the rest is wording. */
+/**
+ * What an entry does to the files that it matches. Logic reads `id`, `keys` and `values`, and the
+ * rest is wording.
+ */
 export interface Effect {
-  /** Equal for entries that do the same: `include`, `exclude`, or any text that tells one setting from another. */
+  /**
+   * Equal for entries that do the same: `include`, `exclude`, or any text that tells one setting
+   * from another.
+   */
   readonly id: string;
-  /** What it sets, such as attribute names, where an entry yields only to others that set the same. */
+  /**
+   * What it sets, such as attribute names, where an entry yields only to others that set the same.
+   */
   readonly keys?: readonly string[];
-  /** What it sets them to, as written. An entry with all of another's values says all that the other does. */
+  /**
+   * What it sets them to, as written. An entry with all of another's values says all that the other
+   * does.
+   */
   readonly values?: readonly string[];
   /** Opens the hover's sentence: "Ignores". */
   readonly verb: Phrase;

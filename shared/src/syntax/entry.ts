@@ -9,15 +9,24 @@ import type { Pattern } from './tree.js';
 /** How a tool reads one entry of a list, and how the entries combine. Tools declare these. */
 export interface ListFormat {
   readonly dialect: Dialect;
-  /** An `ignores` entry that matches nothing is normal. A `describes` entry, such as an attribute, neither takes nor drops a file. */
+  /**
+   * An `ignores` entry that matches nothing is normal. A `describes` entry, such as an attribute,
+   * neither takes nor drops a file.
+   */
   readonly role: 'ignores' | 'selects' | 'describes';
   /** Whether a leading `!` negates. With `toggles`, each further `!` negates again. */
   readonly negation: 'none' | 'first' | 'toggles';
-  /** `floating`: at any depth unless it holds a slash before its end. `anywhere`: unless it starts with one. */
+  /**
+   * `floating`: at any depth unless it holds a slash before its end. `anywhere`: unless it starts
+   * with one.
+   */
   readonly anchoring: 'rooted' | 'floating' | 'anywhere';
   /** With `literal`, the slash stays in the pattern, which then matches nothing. */
   readonly leadingSlash: 'anchors' | 'absolute' | 'literal';
-  /** `leading` drops a `./` at the start. `resolved` also follows `..` and drops inner `.` and doubled slashes. */
+  /**
+   * `leading` drops a `./` at the start. `resolved` also follows `..` and drops inner `.` and
+   * doubled slashes.
+   */
   readonly dotSegments: 'literal' | 'leading' | 'resolved';
   readonly trailingSlash: 'folders-only' | 'dropped' | 'literal';
   /** Whether matching a folder takes its contents. */
@@ -26,7 +35,10 @@ export interface ListFormat {
   readonly precedence: 'last' | 'negation';
   /** Whether a negated entry can take back something inside a folder that another entry matched. */
   readonly reinclusion: boolean;
-  /** Whether nothing but the list decides, with no built-in rules and no other files, so that an exception needs an entry to undo. */
+  /**
+   * Whether nothing but the list decides, with no built-in rules and no other files, so that an
+   * exception needs an entry to undo.
+   */
   readonly standsAlone?: boolean;
   readonly effect: Effect;
   readonly negatedEffect?: Effect;
@@ -48,7 +60,9 @@ export interface WrittenEntry {
   readonly negated: boolean;
   /** The list's own folder, if the entry's `../` or `/` led away from it. */
   readonly listFolder?: string;
-  /** Set on a pattern that the tool builds in, and that has no line to name: "left out by default". */
+  /**
+   * Set on a pattern that the tool builds in, and that has no line to name: "left out by default".
+   */
   readonly reason?: string;
   /** Whether it may well not be meant as a pattern, so that it draws no findings. */
   readonly quiet?: boolean;
@@ -63,7 +77,10 @@ export interface Matchable {
   /** The absolute folder that the paths start from. */
   readonly base: string;
   readonly paths: PathSet;
-  /** What `paths` means by "as written": this pattern, at any depth under the base if it is `floating`. */
+  /**
+   * What `paths` means by "as written": this pattern, at any depth under the base if it is
+   * `floating`.
+   */
   readonly pattern: Pattern;
   readonly floating: boolean;
   readonly foldersOnly: boolean;

@@ -3,9 +3,13 @@ import { collatingElement, rangeOrder } from './collation.js';
 import type { BracketSyntax, Dialect, Recovery } from './dialect.js';
 import type { Bracket, Member, Problem } from './tree.js';
 
-/** Without `bracket`, the text up to `end` is malformed, and `failure` says what the tool does with it. */
+/**
+ * Without `bracket`, the text up to `end` is malformed, and `failure` says what the tool does with
+ * it.
+ */
 export type BracketResult = { readonly problems: readonly Problem[] } & (
-  { readonly bracket: Bracket } | { readonly bracket?: undefined; readonly failure: Recovery; readonly end: number }
+  | { readonly bracket: Bracket }
+  | { readonly bracket?: undefined; readonly failure: Recovery; readonly end: number }
 );
 
 export function characterAt(text: string, at: number): string {
@@ -13,7 +17,13 @@ export function characterAt(text: string, at: number): string {
 }
 
 /** Reads the bracket expression whose `[` stands at `open`. */
-export function parseBracket(text: string, open: number, end: number, dialect: Dialect, syntax: BracketSyntax): BracketResult {
+export function parseBracket(
+  text: string,
+  open: number,
+  end: number,
+  dialect: Dialect,
+  syntax: BracketSyntax,
+): BracketResult {
   return new BracketParser(text, open, end, dialect, syntax).parse();
 }
 
@@ -35,35 +45,60 @@ class BracketParser {
     const { open, syntax } = this;
     const negation = syntax.negation.find((mark) => this.peek() === mark);
     if (negation) this.at++;
-    const empty = this.peek() === ']' ? { kind: 'empty-brackets' as const, start: open, end: this.at + 1 } : undefined;
+    const empty =
+      this.peek() === ']'
+        ? { kind: 'empty-brackets' as const, start: open, end: this.at + 1 }
+        : undefined;
     if (empty && syntax.closingFirst !== 'member' && syntax.closingFirst !== 'member-if-closed')
       return fail({ ...empty, recovery: syntax.closingFirst });
 
-    if (!this.text.includes(']', this.at)) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, recovery: syntax.unclosed });
+    if (!this.text.includes(']', this.at))
+      return fail({
+        kind: 'unclosed-bracket',
+        start: open,
+        end: open + 1,
+        recovery: syntax.unclosed,
+      });
 
     const members: Member[] = [];
     const first = this.at;
-    while (this.at < this.end && (this.peek() !== ']' || this.at === first)) members.push(...this.rangeOrMember());
+    while (this.at < this.end && (this.peek() !== ']' || this.at === first))
+      members.push(...this.rangeOrMember());
     if (this.at >= this.end && empty && syntax.closingFirst === 'member-if-closed') {
       return {
         bracket: { kind: 'bracket', negation, members: [], start: open, end: empty.end },
         problems: [{ ...empty, recovery: 'tolerated' }],
       };
     }
-    if (this.at >= this.end) return fail({ kind: 'unclosed-bracket', start: open, end: open + 1, ...empty, recovery: syntax.unclosed });
+    if (this.at >= this.end)
+      return fail({
+        kind: 'unclosed-bracket',
+        start: open,
+        end: open + 1,
+        ...empty,
+        recovery: syntax.unclosed,
+      });
 
     const end = this.at + 1;
     const slash = this.text.indexOf('/', open);
     if (slash >= 0 && slash < end && !syntax.matchesSlash) {
       const problem = { kind: 'slash-in-brackets', start: slash, end: slash + 1 } as const;
       if (syntax.slash === 'splits')
-        return fail(empty ? { ...empty, recovery: syntax.unclosed } : { ...problem, recovery: syntax.unclosed });
+        return fail(
+          empty
+            ? { ...empty, recovery: syntax.unclosed }
+            : { ...problem, recovery: syntax.unclosed },
+        );
       this.problems.push({ ...problem, recovery: 'tolerated' });
     }
     for (const { recovery } of this.problems) {
-      if (recovery !== 'tolerated' && recovery !== 'unknown') return { problems: this.problems, failure: recovery, end };
+      if (recovery !== 'tolerated' && recovery !== 'unknown')
+        return { problems: this.problems, failure: recovery, end };
     }
-    return { bracket: { kind: 'bracket', negation, members, start: open, end }, problems: this.problems };
+    return {
+      bracket: { kind: 'bracket', negation, members, start: open, end },
+      problems: this.problems,
+    };
   }
 
   private peek(ahead: number = 0): string | undefined {
@@ -73,7 +108,11 @@ class BracketParser {
   private rangeOrMember(): Member[] {
     const from = this.member(false);
     if (!from) return [];
-    const isRange = this.syntax.ranges !== 'none' && this.peek() === '-' && this.peek(1) !== ']' && this.peek(1) !== undefined;
+    const isRange =
+      this.syntax.ranges !== 'none' &&
+      this.peek() === '-' &&
+      this.peek(1) !== ']' &&
+      this.peek(1) !== undefined;
     if (!isRange || (from.kind !== 'character' && from.kind !== 'collating')) return [from];
     this.at++;
     const to = this.member(true);
@@ -81,7 +120,11 @@ class BracketParser {
     const span = { start: from.start, end: to.end };
     if (rangeOrder(this.dialect)(from.text, to.text) > 0) {
       const outcome = this.syntax.reversedRange;
-      this.problems.push({ kind: 'reversed-range', ...span, recovery: outcome === 'first' || outcome === 'empty' ? 'tolerated' : outcome });
+      this.problems.push({
+        kind: 'reversed-range',
+        ...span,
+        recovery: outcome === 'first' || outcome === 'empty' ? 'tolerated' : outcome,
+      });
     }
     return [{ kind: 'range', from: from.text, to: to.text, ...span }];
   }
@@ -99,7 +142,8 @@ class BracketParser {
             : undefined;
       if (this.at > start) return named;
     }
-    if (this.peek() === '\\' && this.syntax.backslash === 'escape' && ++this.at >= this.end) return undefined;
+    if (this.peek() === '\\' && this.syntax.backslash === 'escape' && ++this.at >= this.end)
+      return undefined;
     const text = characterAt(this.text, this.at);
     this.at += text.length;
     return { kind: 'character', text, start, end: this.at };
@@ -114,7 +158,8 @@ class BracketParser {
     const { unknownClass, extraClasses } = this.syntax;
     const known = isClassName(name) || extraClasses?.includes(name);
     if (!known) {
-      const recovery = unknownClass === 'empty' || unknownClass === 'members' ? 'tolerated' : unknownClass;
+      const recovery =
+        unknownClass === 'empty' || unknownClass === 'members' ? 'tolerated' : unknownClass;
       this.problems.push({ kind: 'unknown-class', start, end, recovery, detail: name });
       if (unknownClass === 'members') return undefined;
     }
@@ -129,7 +174,8 @@ class BracketParser {
     const name = this.text.slice(start + 2, close);
     const end = (this.at = close + 2);
     const text = collatingElement(name, this.dialect);
-    if (text !== undefined) return { kind: mark === '.' ? 'collating' : 'equivalence', text, start, end };
+    if (text !== undefined)
+      return { kind: mark === '.' ? 'collating' : 'equivalence', text, start, end };
     this.problems.push({
       kind: 'unknown-collating-element',
       start,

@@ -9,11 +9,17 @@ import { withProblem, type GroupOperator, type Node, type Pattern, type Problem 
 
 const PLAIN_RUN = /[^\\/*?[{(<@+!]+/y;
 
-export function parse(text: string, dialect: Dialect, { start, end }: Span = { start: 0, end: text.length }): Pattern {
+export function parse(
+  text: string,
+  dialect: Dialect,
+  { start, end }: Span = { start: 0, end: text.length },
+): Pattern {
   const blank: Pattern = { text, dialect, start, end, nodes: [], problems: [] };
-  if (end - start > limits.patternLength) return overLimit(blank, `It is longer than the limit of ${limits.patternLength} characters.`);
+  if (end - start > limits.patternLength)
+    return overLimit(blank, `It is longer than the limit of ${limits.patternLength} characters.`);
   const source = text.slice(start, end);
-  const cut = dialect.braces !== 'literal' && dialect.braces.expandedFirst && bracesCutSyntax(source);
+  const cut =
+    dialect.braces !== 'literal' && dialect.braces.expandedFirst && bracesCutSyntax(source);
   const pattern = (cut && parseWords(blank)) || parseInPlace(blank);
   for (const { syntax, recovery, reason } of dialect.exceptions ?? []) {
     const span = findInOrder([syntax].flat(), source, start);
@@ -38,12 +44,25 @@ function findInOrder(regexes: readonly RegExp[], text: string, offset: number): 
 }
 
 function overLimit(pattern: Pattern, detail: string): Pattern {
-  return withProblem(pattern, { kind: 'over-limit', start: pattern.start, end: pattern.end, recovery: 'unknown', detail });
+  return withProblem(pattern, {
+    kind: 'over-limit',
+    start: pattern.start,
+    end: pattern.end,
+    recovery: 'unknown',
+    detail,
+  });
 }
 
 function parseInPlace({ text, dialect, start, end }: Pattern): Pattern {
   const parser = new Parser(text, dialect);
-  const pattern = { text, dialect, start, end, nodes: parser.sequence(start, end), problems: parser.problems };
+  const pattern = {
+    text,
+    dialect,
+    start,
+    end,
+    nodes: parser.sequence(start, end),
+    problems: parser.problems,
+  };
   return dialect.revise?.(pattern) ?? pattern;
 }
 
@@ -59,7 +78,11 @@ function parseWords(blank: Pattern): Pattern | undefined {
     for (const problem of moved.problems) problems.set(`${problem.kind} ${problem.start}`, problem);
     return moved.nodes;
   });
-  return { ...blank, nodes: [{ kind: 'braces', alternatives, start: blank.start, end: blank.end }], problems: [...problems.values()] };
+  return {
+    ...blank,
+    nodes: [{ kind: 'braces', alternatives, start: blank.start, end: blank.end }],
+    problems: [...problems.values()],
+  };
 }
 
 class Parser {
@@ -87,7 +110,11 @@ class Parser {
     this.depth++;
     const nodes: Node[] = [];
     for (let at = start; at < end;) {
-      const node = this.group(at, end) ?? this.quantified(nodes, at) ?? this.special(at, { start, end }) ?? this.plain(at, end);
+      const node =
+        this.group(at, end) ??
+        this.quantified(nodes, at) ??
+        this.special(at, { start, end }) ??
+        this.plain(at, end);
       const last = nodes.at(-1);
       if (node.kind === 'literal' && last?.kind === 'literal' && !node.escaped && !last.escaped) {
         nodes[nodes.length - 1] = literal(last.text + node.text, last.start, node.end);
@@ -115,12 +142,17 @@ class Parser {
       case '*':
         return this.stars(at, within);
       case '?':
-        if (dialect.questionMark === 'rejected') return this.unsupported(at, at + 1, 'the `?` wildcard');
-        return dialect.questionMark === 'any-character' ? { kind: 'any-character', start: at, end: at + 1 } : undefined;
+        if (dialect.questionMark === 'rejected')
+          return this.unsupported(at, at + 1, 'the `?` wildcard');
+        return dialect.questionMark === 'any-character'
+          ? { kind: 'any-character', start: at, end: at + 1 }
+          : undefined;
       case '[':
         return this.bracket(at, within.end);
       case '{':
-        return dialect.braces === 'literal' ? undefined : this.braces(at, within.end, dialect.braces);
+        return dialect.braces === 'literal'
+          ? undefined
+          : this.braces(at, within.end, dialect.braces);
       case '<':
         return dialect.numberRanges ? this.numberRange(at, within.end) : undefined;
       default:
@@ -140,7 +172,9 @@ class Parser {
     }
     const text = characterAt(this.text, at + 1);
     const whole = { start: at, end: at + 1 + text.length };
-    return text === '/' ? { kind: 'separator', ...whole } : { kind: 'literal', text, escaped: true, ...whole };
+    return text === '/'
+      ? { kind: 'separator', ...whole }
+      : { kind: 'literal', text, escaped: true, ...whole };
   }
 
   private stars(start: number, within: Span): Node {
@@ -148,7 +182,8 @@ class Parser {
     let end = start + 1;
     while (end < within.end && text[end] === '*' && !this.groupParts(end, within.end)) end++;
     if (end - start === 1 || this.groupDepth > 0) return { kind: 'star', start, end };
-    const slashed = (part: string): string => (this.dialect.backslash === 'separator' ? part.replaceAll('\\', '/') : part);
+    const slashed = (part: string): string =>
+      this.dialect.backslash === 'separator' ? part.replaceAll('\\', '/') : part;
     const after = slashed(text.slice(end, within.end));
     const reach = this.dialect.globstar({
       count: end - start,
@@ -157,17 +192,30 @@ class Parser {
       rooted: text[within.start - 1] === '/',
     });
     if (reach === 'star') return { kind: 'star', start, end };
-    if (reach === 'rejected') return this.unsupported(start, end, `\`${text.slice(start, end)}\` here`);
-    return { kind: 'globstar', reach, start, end: reach === 'folders' && after.startsWith('/') ? end + 1 : end };
+    if (reach === 'rejected')
+      return this.unsupported(start, end, `\`${text.slice(start, end)}\` here`);
+    return {
+      kind: 'globstar',
+      reach,
+      start,
+      end: reach === 'folders' && after.startsWith('/') ? end + 1 : end,
+    };
   }
 
   private bracket(at: number, end: number): Node | undefined {
     const syntax = this.dialect.brackets;
     if (syntax === 'literal') return undefined;
-    if (syntax === 'rejected') return this.unsupported(at, Math.min(end, this.text.indexOf(']', at) + 1 || at + 1), 'bracket expressions');
+    if (syntax === 'rejected')
+      return this.unsupported(
+        at,
+        Math.min(end, this.text.indexOf(']', at) + 1 || at + 1),
+        'bracket expressions',
+      );
     const result = parseBracket(this.text, at, end, this.dialect, syntax);
     // After a `[` that is read as plain, the next one can run into the same fault.
-    this.problems.push(...result.problems.filter((problem) => problem.start !== this.problems.at(-1)?.start));
+    this.problems.push(
+      ...result.problems.filter((problem) => problem.start !== this.problems.at(-1)?.start),
+    );
     return result.bracket ?? recover(result.failure, { start: at, end: result.end });
   }
 
@@ -183,11 +231,26 @@ class Parser {
       case 'number':
         return { kind: 'number', from: list.from, to: list.to, leadingZeros: false, ...span };
       case 'sequence':
-        if (!list.words) return this.refuse({ kind: 'over-limit', ...span, recovery: 'unknown', detail: TOO_MANY_WORDS });
-        return { kind: 'braces', alternatives: list.words.map((word) => [literal(word, start, list.end)]), ...span };
+        if (!list.words)
+          return this.refuse({
+            kind: 'over-limit',
+            ...span,
+            recovery: 'unknown',
+            detail: TOO_MANY_WORDS,
+          });
+        return {
+          kind: 'braces',
+          alternatives: list.words.map((word) => [literal(word, start, list.end)]),
+          ...span,
+        };
       case 'list':
-        if (list.nests && syntax.nested === 'rejected') return this.unsupported(start, list.end, 'braces inside braces');
-        return { kind: 'braces', alternatives: list.parts.map((part) => this.sequence(part.start, part.end)), ...span };
+        if (list.nests && syntax.nested === 'rejected')
+          return this.unsupported(start, list.end, 'braces inside braces');
+        return {
+          kind: 'braces',
+          alternatives: list.parts.map((part) => this.sequence(part.start, part.end)),
+          ...span,
+        };
     }
   }
 
@@ -195,7 +258,14 @@ class Parser {
     const found = /^<(\d{0,18})-(\d{0,18})>/.exec(this.text.slice(start, end));
     if (!found) return undefined;
     const [from, to] = found.slice(1).map((bound) => (bound ? BigInt(bound) : undefined));
-    return { kind: 'number', from: from ?? 0n, to, leadingZeros: true, start, end: start + found[0].length };
+    return {
+      kind: 'number',
+      from: from ?? 0n,
+      to,
+      leadingZeros: true,
+      start,
+      end: start + found[0].length,
+    };
   }
 
   private group(start: number, end: number): Node | undefined {
@@ -212,7 +282,10 @@ class Parser {
   private groupParts(start: number, end: number): Span[] | undefined {
     const { text, dialect } = this;
     if (dialect.groups.length === 0) return undefined;
-    const extglob = dialect.groups.includes('extglob') && text[start + 1] === '(' && '@?*+!'.includes(text[start]!);
+    const extglob =
+      dialect.groups.includes('extglob') &&
+      text[start + 1] === '(' &&
+      '@?*+!'.includes(text[start]!);
     if (!extglob && !(dialect.groups.includes('bare') && text[start] === '(')) return undefined;
     const parts: Span[] = [];
     let from = start + (extglob ? 2 : 1);
@@ -233,15 +306,20 @@ class Parser {
     return undefined;
   }
 
-  /** `x?` and `x+` as in a regex. Takes the character or bracket expression that it repeats off `nodes`. */
+  /**
+   * `x?` and `x+` as in a regex. Takes the character or bracket expression that it repeats off
+   * `nodes`.
+   */
   private quantified(nodes: Node[], at: number): Node | undefined {
     const operator = this.text[at];
-    if (this.dialect.questionMark !== 'quantifier' || (operator !== '?' && operator !== '+')) return undefined;
+    if (this.dialect.questionMark !== 'quantifier' || (operator !== '?' && operator !== '+'))
+      return undefined;
     let body = nodes.pop();
     if (body?.kind === 'literal' && !body.escaped) {
       const last = [...body.text].at(-1)!;
       const split = body.end - last.length;
-      if (split > body.start) nodes.push(literal(body.text.slice(0, -last.length), body.start, split));
+      if (split > body.start)
+        nodes.push(literal(body.text.slice(0, -last.length), body.start, split));
       body = literal(last, split, body.end);
     }
     if (body?.kind === 'literal' || body?.kind === 'bracket' || body?.kind === 'separator') {
@@ -249,7 +327,13 @@ class Parser {
     }
     if (body) nodes.push(body);
     const detail = `\`${operator}\` repeats the character before it, and there is none here.`;
-    return this.refuse({ kind: 'not-evaluated', start: at, end: at + 1, recovery: 'unknown', detail });
+    return this.refuse({
+      kind: 'not-evaluated',
+      start: at,
+      end: at + 1,
+      recovery: 'unknown',
+      detail,
+    });
   }
 
   private unsupported(start: number, end: number, what: string): Node {

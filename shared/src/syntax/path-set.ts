@@ -1,11 +1,15 @@
-// What an entry matches, as an expression. The automaton is built from it, so it can say what no pattern text does.
+// What an entry matches, as an expression. The automaton is built from it, so it can say what no
+// pattern text does.
 import type { Matchable } from './entry.js';
 import type { Pattern } from './tree.js';
 
 export type PathSet =
   /** The entry's own pattern, at any depth if the entry floats. */
   | { readonly kind: 'written' }
-  /** Another pattern, from the base. It holds the corners of a tool's reading that would only cloud the explanation. */
+  /**
+   * Another pattern, from the base. It holds the corners of a tool's reading that would only cloud
+   * the explanation.
+   */
   | { readonly kind: 'pattern'; readonly pattern: Pattern }
   | { readonly kind: 'union'; readonly sets: readonly PathSet[] }
   | { readonly kind: 'difference'; readonly of: PathSet; readonly without: PathSet }
@@ -13,8 +17,16 @@ export type PathSet =
   | { readonly kind: 'complement'; readonly of: PathSet }
   /** The paths that are in the set once `prefix` is put before them, as find puts `./`. */
   | { readonly kind: 'prefixed'; readonly prefix: string; readonly of: PathSet }
-  /** The set, from each of several folders within the base. `name` is what to call them: "each package". */
-  | { readonly kind: 'from-each'; readonly folders: readonly string[]; readonly name: string; readonly of: PathSet };
+  /**
+   * The set, from each of several folders within the base. `name` is what to call them: "each
+   * package".
+   */
+  | {
+      readonly kind: 'from-each';
+      readonly folders: readonly string[];
+      readonly name: string;
+      readonly of: PathSet;
+    };
 
 export const AS_WRITTEN: PathSet = { kind: 'written' };
 export const NO_PATHS: PathSet = { kind: 'union', sets: [] };
@@ -37,7 +49,10 @@ export function complement(of: PathSet, when: boolean = true): PathSet {
 }
 
 /** The outermost step of a kind on the way to the set's first pattern. */
-export function stepOf<Kind extends PathSet['kind']>(set: PathSet, kind: Kind): Extract<PathSet, { kind: Kind }> | undefined {
+export function stepOf<Kind extends PathSet['kind']>(
+  set: PathSet,
+  kind: Kind,
+): Extract<PathSet, { kind: Kind }> | undefined {
   if (set.kind === kind) return set as Extract<PathSet, { kind: Kind }>;
   if ('of' in set) return stepOf(set.of, kind);
   return set.kind === 'union' && set.sets[0] ? stepOf(set.sets[0], kind) : undefined;
@@ -52,7 +67,9 @@ export function prefixOf({ paths }: Matchable): string | undefined {
   return stepOf(paths, 'prefixed')?.prefix;
 }
 
-export function startsOf({ paths }: Matchable): Extract<PathSet, { kind: 'from-each' }> | undefined {
+export function startsOf({
+  paths,
+}: Matchable): Extract<PathSet, { kind: 'from-each' }> | undefined {
   return stepOf(paths, 'from-each');
 }
 

@@ -20,7 +20,9 @@ export interface Bracket extends Span {
   readonly members: readonly Member[];
 }
 
-/** `@` is once, `?` at most once, `*` any number of times, `+` at least once, and `!` anything else. */
+/**
+ * `@` is once, `?` at most once, `*` any number of times, `+` at least once, and `!` anything else.
+ */
 export type GroupOperator = '@' | '?' | '*' | '+' | '!';
 
 export type Node =
@@ -31,13 +33,25 @@ export type Node =
         | { readonly kind: 'separator' }
         | { readonly kind: 'any-character' }
         | { readonly kind: 'star' }
-        /** `folders` is zero or more folders, with their slashes. `anything` is any text, slashes included. */
+        /**
+         * `folders` is zero or more folders, with their slashes. `anything` is any text, slashes
+         * included.
+         */
         | { readonly kind: 'globstar'; readonly reach: 'folders' | 'anything' }
         | { readonly kind: 'braces'; readonly alternatives: readonly (readonly Node[])[] }
         /** An extglob, a zsh group, or a regex-like `x+`. */
-        | { readonly kind: 'group'; readonly operator: GroupOperator; readonly alternatives: readonly (readonly Node[])[] }
+        | {
+            readonly kind: 'group';
+            readonly operator: GroupOperator;
+            readonly alternatives: readonly (readonly Node[])[];
+          }
         /** Any whole number between two bounds. */
-        | { readonly kind: 'number'; readonly from: bigint | undefined; readonly to: bigint | undefined; readonly leadingZeros: boolean }
+        | {
+            readonly kind: 'number';
+            readonly from: bigint | undefined;
+            readonly to: bigint | undefined;
+            readonly leadingZeros: boolean;
+          }
         /** Text that matches nothing. A problem says why. */
         | { readonly kind: 'invalid' }
       ));
@@ -65,7 +79,10 @@ export interface Problem extends Span {
   readonly detail?: string;
 }
 
-/** Offsets are into `text`, of which the pattern may be only a part: a host leaves out marks such as a leading `!`. */
+/**
+ * Offsets are into `text`, of which the pattern may be only a part: a host leaves out marks such as
+ * a leading `!`.
+ */
 export interface Pattern extends Span {
   readonly text: string;
   readonly dialect: Dialect;
@@ -76,7 +93,9 @@ export interface Pattern extends Span {
 /** Every node, outer ones first. */
 export function allNodes(nodes: readonly Node[]): readonly Node[] {
   if (!nodes.some((node) => 'alternatives' in node)) return nodes;
-  return nodes.flatMap((node) => ('alternatives' in node ? [node, ...node.alternatives.flatMap(allNodes)] : [node]));
+  return nodes.flatMap((node) =>
+    'alternatives' in node ? [node, ...node.alternatives.flatMap(allNodes)] : [node],
+  );
 }
 
 export function bracketsOf(pattern: Pattern): Bracket[] {
@@ -88,7 +107,8 @@ export function segmentsOf(nodes: readonly Node[]): Node[][] {
   const segments: Node[][] = [[]];
   for (const node of nodes) {
     if (node.kind !== 'separator') segments.at(-1)!.push(node);
-    if (node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders')) segments.push([]);
+    if (node.kind === 'separator' || (node.kind === 'globstar' && node.reach === 'folders'))
+      segments.push([]);
   }
   return segments;
 }
@@ -120,10 +140,24 @@ export function isRejected(pattern: Pattern): boolean {
 /** The same pattern with a problem that its host found, and so with no matches. */
 export function withProblem(pattern: Pattern, problem: Problem): Pattern {
   const invalid: Node = { kind: 'invalid', start: pattern.end, end: pattern.end };
-  return { ...pattern, nodes: [...pattern.nodes, invalid], problems: [...pattern.problems, problem] };
+  return {
+    ...pattern,
+    nodes: [...pattern.nodes, invalid],
+    problems: [...pattern.problems, problem],
+  };
 }
 
-/** The same pattern with one problem in place of its own: what it matches is not known, for the reason in `detail`. */
-export function unevaluated(pattern: Pattern, detail: string, { start, end }: Span = pattern): Pattern {
-  return withProblem({ ...pattern, problems: [] }, { kind: 'not-evaluated', start, end, recovery: 'unknown', detail });
+/**
+ * The same pattern with one problem in place of its own: what it matches is not known, for the
+ * reason in `detail`.
+ */
+export function unevaluated(
+  pattern: Pattern,
+  detail: string,
+  { start, end }: Span = pattern,
+): Pattern {
+  return withProblem(
+    { ...pattern, problems: [] },
+    { kind: 'not-evaluated', start, end, recovery: 'unknown', detail },
+  );
 }

@@ -4,7 +4,11 @@ interface Store<Key, Value> {
 }
 
 /** The value under a key, which is made and stored if there is none. */
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
+export function getOrCreate<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: () => Value,
+): Value {
   let value = store.get(key);
   if (value === undefined) {
     value = create();
@@ -21,7 +25,9 @@ export function append<Key, Item>(store: Store<Key, Item[]>, key: Key, item: Ite
 }
 
 /** Caches a function of an object for as long as that object lives. */
-export function memoize<Key extends object, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => results.get(key) ?? getOrCreate(results, key, () => compute(key));
 }

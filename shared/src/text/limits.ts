@@ -2,13 +2,17 @@
 export const limits = {
   /** Characters in one pattern. */
   patternLength: 4096,
-  /** Characters in a pattern that gets examples, proofs and guesses, which cost more than matching. */
+  /**
+   * Characters in a pattern that gets examples, proofs and guesses, which cost more than matching.
+   */
   reasonedLength: 256,
   /** Levels of braces and groups inside one another. */
   nesting: 32,
   /** Words that one pattern's braces expand to, where they have to be expanded. */
   braceWords: 10_000,
-  /** Paths that one shell word reaches again under another spelling, by `..`, symlinks or braces. */
+  /**
+   * Paths that one shell word reaches again under another spelling, by `..`, symlinks or braces.
+   */
   repeatedPaths: 250_000,
   /** Cached states of one automaton. Past it the cache starts over, and matching goes on. */
   automatonStates: 120_000,
@@ -18,7 +22,10 @@ export const limits = {
   diagnostics: 5000,
   /** Files and folders in the index. */
   indexedFiles: 3_000_000,
-  /** Names that one walk reads again because several symlinks lead to their folder, beyond as many as it reads once. */
+  /**
+   * Names that one walk reads again because several symlinks lead to their folder, beyond as many
+   * as it reads once.
+   */
   repeatedNames: 50_000,
   /** Names read for one pattern that leads outside the workspace. */
   outsideNames: 50_000,

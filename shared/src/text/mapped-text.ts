@@ -1,16 +1,23 @@
-// A pattern is read after its file's own quoting is undone. A mapped text is that decoded string together
-// with the way back, so that underlines and fixes land on the right characters of the document.
+// A pattern is read after its file's own quoting is undone. A mapped text is that decoded string
+// together with the way back, so that underlines and fixes land on the right characters of the
+// document.
 import type { SourceFile } from './source-file.js';
 import type { Edit, Span } from './span.js';
 
 export interface MappedText {
   readonly file: SourceFile;
   readonly text: string;
-  /** The offset in the file where its count is shown, if not right after it: past a closing quote, say. */
+  /**
+   * The offset in the file where its count is shown, if not right after it: past a closing quote,
+   * say.
+   */
   readonly countAt?: number;
   /** Where a part of `text` stands in the file. */
   locate(span: Span): Span;
-  /** The edit to the file that makes a part of `text` read `newText`, or nothing if that cannot be written there. */
+  /**
+   * The edit to the file that makes a part of `text` read `newText`, or nothing if that cannot be
+   * written there.
+   */
   rewrite(span: Span, newText: string): Edit | undefined;
   /** The edit that puts several entries in this one's place, where the format has room for them. */
   split?(texts: readonly string[]): Edit | undefined;
@@ -44,13 +51,19 @@ class PlainText implements MappedText {
   split(texts: readonly string[]): Edit {
     const { line, character } = this.file.positionAt(this.start);
     const whole = this.file.lineText(line);
-    const between = whole.slice(character + this.text.length) + this.file.lineEnd + whole.slice(0, character);
+    const between =
+      whole.slice(character + this.text.length) + this.file.lineEnd + whole.slice(0, character);
     return { ...this.locate(wholeOf(this)), newText: texts.join(between) };
   }
 }
 
 /** A part of one line that is read as it is written. */
-export function plainText(file: SourceFile, start: number, end: number, countAt?: number): MappedText {
+export function plainText(
+  file: SourceFile,
+  start: number,
+  end: number,
+  countAt?: number,
+): MappedText {
   return new PlainText(file, start, end, countAt);
 }
 
@@ -65,7 +78,11 @@ export function fileText(file: SourceFile): MappedText {
 }
 
 /** A part of a mapped text, such as one argument inside a string. */
-export function sliceText(outer: MappedText, start: number, end: number = outer.text.length): MappedText {
+export function sliceText(
+  outer: MappedText,
+  start: number,
+  end: number = outer.text.length,
+): MappedText {
   const shift = (span: Span): Span => ({ start: start + span.start, end: start + span.end });
   return {
     file: outer.file,
@@ -83,8 +100,8 @@ export interface Writing {
 }
 
 /**
- * Builds a mapped text piece by piece while a part of another is decoded. They nest to any depth, as for a pattern
- * in a shell word in a YAML block.
+ * Builds a mapped text piece by piece while a part of another is decoded. They nest to any depth,
+ * as for a pattern in a shell word in a YAML block.
  */
 export class TextDecoding {
   text = '';
@@ -120,11 +137,15 @@ export class TextDecoding {
   finish(writing: Writing): MappedText {
     const { outer } = this;
     const { countAt } = writing;
-    const outward = (edit: Edit | undefined): Edit | undefined => edit && outer.rewrite(edit, edit.newText);
+    const outward = (edit: Edit | undefined): Edit | undefined =>
+      edit && outer.rewrite(edit, edit.newText);
     return {
       file: outer.file,
       text: this.text,
-      countAt: countAt === undefined ? undefined : outer.locate({ start: Math.max(0, countAt - 1), end: countAt }).end,
+      countAt:
+        countAt === undefined
+          ? undefined
+          : outer.locate({ start: Math.max(0, countAt - 1), end: countAt }).end,
       locate: (span) => outer.locate(this.locate(span)),
       rewrite: (span, newText) => outward(writing.rewrite(span, newText)),
       split: writing.split && ((texts) => outward(writing.split!(texts))),

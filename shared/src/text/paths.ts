@@ -1,4 +1,5 @@
-// Paths inside Globsight are absolute, normalised and written with `/`: `/home/a`, `c:/a` or `//server/share`.
+// Paths inside Globsight are absolute, normalised and written with `/`: `/home/a`, `c:/a` or
+// `//server/share`.
 
 export function joinPath(folder: string, name: string): string {
   return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
@@ -20,7 +21,10 @@ export function nameOf(path: string): string {
 
 /** Whether `path` is `folder` or lies below it. */
 export function isWithin(folder: string, path: string): boolean {
-  return path.startsWith(folder) && (path.length === folder.length || folder.endsWith('/') || path[folder.length] === '/');
+  return (
+    path.startsWith(folder) &&
+    (path.length === folder.length || folder.endsWith('/') || path[folder.length] === '/')
+  );
 }
 
 /** The names that lead from `folder` down to `path`, which lies within it. */
@@ -55,6 +59,7 @@ export function resolvePath(folder: string, written: string): string {
 /** The folder and each one above it, nearest first. */
 export function ancestorsOf(folder: string): string[] {
   const folders = [folder];
-  for (let parent = parentOf(folder); parent !== folders.at(-1); parent = parentOf(parent)) folders.push(parent);
+  for (let parent = parentOf(folder); parent !== folders.at(-1); parent = parentOf(parent))
+    folders.push(parent);
   return folders;
 }

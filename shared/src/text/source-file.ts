@@ -6,10 +6,16 @@ export interface Position {
   readonly character: number;
 }
 
-/** How the file is stored on disk. `bytes` is anything that is not valid UTF-8, such as a legacy code page. */
+/**
+ * How the file is stored on disk. `bytes` is anything that is not valid UTF-8, such as a legacy
+ * code page.
+ */
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'bytes';
 
-/** One version of a file's text. A new version is a new object, so results can be cached by identity. */
+/**
+ * One version of a file's text. A new version is a new object, so results can be cached by
+ * identity.
+ */
 export class SourceFile {
   private starts: number[] | undefined;
   private ownLineEnd: string | undefined;
@@ -40,13 +46,17 @@ export class SourceFile {
 
   offsetAt({ line, character }: Position): number {
     const start = this.lineStarts()[line];
-    return start === undefined ? this.text.length : start + Math.min(character, this.lineText(line).length);
+    return start === undefined
+      ? this.text.length
+      : start + Math.min(character, this.lineText(line).length);
   }
 
   /** A line without its line end. */
   lineText(line: number): string {
     const starts = this.lineStarts();
-    return this.text.slice(starts[line] ?? this.text.length, starts[line + 1]).replace(/\r?\n$|\r$/, '');
+    return this.text
+      .slice(starts[line] ?? this.text.length, starts[line + 1])
+      .replace(/\r?\n$|\r$/, '');
   }
 
   private lineStarts(): number[] {

@@ -17,5 +17,8 @@ export function touches(span: Span, offset: number): boolean {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   return edits
     .toSorted((a, b) => b.start - a.start || b.end - a.end)
-    .reduce((result, edit) => result.slice(0, edit.start) + edit.newText + result.slice(edit.end), text);
+    .reduce(
+      (result, edit) => result.slice(0, edit.start) + edit.newText + result.slice(edit.end),
+      text,
+    );
 }

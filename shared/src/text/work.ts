@@ -9,7 +9,10 @@ export function finish<T>(work: Work<T>): T {
   }
 }
 
-/** Work whose result is kept. Those who can pause share it through `wait`, and those who cannot finish it with `now`. */
+/**
+ * Work whose result is kept. Those who can pause share it through `wait`, and those who cannot
+ * finish it with `now`.
+ */
 export class Job<T> {
   private outcome: { readonly value: T } | { readonly error: unknown } | undefined;
 
@@ -48,7 +51,10 @@ export class Job<T> {
 }
 
 /** `map`, with a pause after each item. */
-export function* mapWork<Item, Result>(items: Iterable<Item>, make: (item: Item) => Result): Work<Result[]> {
+export function* mapWork<Item, Result>(
+  items: Iterable<Item>,
+  make: (item: Item) => Result,
+): Work<Result[]> {
   const results: Result[] = [];
   for (const item of items) {
     results.push(make(item));
@@ -58,7 +64,10 @@ export function* mapWork<Item, Result>(items: Iterable<Item>, make: (item: Item)
 }
 
 /** Two pieces of work in turn, of which either may be missing. */
-export function both(first: Work<unknown> | undefined, second: Work<unknown> | undefined): Work<unknown> | undefined {
+export function both(
+  first: Work<unknown> | undefined,
+  second: Work<unknown> | undefined,
+): Work<unknown> | undefined {
   function* inTurn(): Work {
     yield* first!;
     yield* second!;

@@ -1,6 +1,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { commands, env, extensions, languages, Position, Range, Selection, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import {
+  commands,
+  env,
+  extensions,
+  languages,
+  Position,
+  Range,
+  Selection,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
 import { eventually, settlesOn } from '#test/support/eventually.js';
 
 const uriOf = (name: string) => Uri.joinPath(workspace.workspaceFolders![0].uri, name);
@@ -16,12 +28,20 @@ async function show(name: string, needle: string) {
 
 async function hoversAt(uri: Uri, position: Position): Promise<string[]> {
   const hovers = await commands.executeCommand('vscode.executeHoverProvider', uri, position);
-  return hovers.flatMap((hover) => hover.contents.map((content) => content.value ?? content)).filter(Boolean);
+  return hovers
+    .flatMap((hover) => hover.contents.map((content) => content.value ?? content))
+    .filter(Boolean);
 }
 
 async function leaves(parent?): Promise<string[]> {
   const rows = await view().getChildren(parent);
-  return (await Promise.all(rows.map((row) => (row.count ? leaves(row) : [row.path, row.verdict].filter(Boolean).join(': '))))).flat();
+  return (
+    await Promise.all(
+      rows.map((row) =>
+        row.count ? leaves(row) : [row.path, row.verdict].filter(Boolean).join(': '),
+      ),
+    )
+  ).flat();
 }
 
 const codesIn = (uri: Uri) =>
@@ -38,15 +58,27 @@ describe('the installed extension', () => {
 
   it('underlines the mistakes, and keeps the built-in language', async () => {
     const { uri, editor } = await show('.gitignore', 'logs/');
-    await settlesOn(() => codesIn(uri), ['unclosed-bracket', 'reversed-range', 'bare-class', 'trailing-backslash', 'caret-negation']);
+    await settlesOn(
+      () => codesIn(uri),
+      ['unclosed-bracket', 'reversed-range', 'bare-class', 'trailing-backslash', 'caret-negation'],
+    );
     assert.equal(editor.document.languageId, 'ignore');
-    assert.match(extensions.getExtension('globsight.globsight')!.extensionPath, /globsight\.globsight-\d/);
+    assert.match(
+      extensions.getExtension('globsight.globsight')!.extensionPath,
+      /globsight\.globsight-\d/,
+    );
   });
 
   it('applies a quick fix', async () => {
     const { uri, position, editor } = await show('.gitignore', '9-0');
     const actions = await eventually(
-      () => commands.executeCommand('vscode.executeCodeActionProvider', uri, new Range(position, position), 'quickfix'),
+      () =>
+        commands.executeCommand(
+          'vscode.executeCodeActionProvider',
+          uri,
+          new Range(position, position),
+          'quickfix',
+        ),
       (found) => assert.ok(found.length > 0),
     );
     await workspace.applyEdit(actions[0].edit);
@@ -59,8 +91,15 @@ describe('the installed extension', () => {
 
   it('explains a pattern and counts its files', async () => {
     const { uri, position } = await show('.gitignore', 'logs/**');
-    await settlesOn(() => hoversAt(uri, position), /Ignores files and folders ending in `\.log`[^]*\*\*5 files\*\*/);
-    const hints = await commands.executeCommand('vscode.executeInlayHintProvider', uri, new Range(position, position.translate(0, 40)));
+    await settlesOn(
+      () => hoversAt(uri, position),
+      /Ignores files and folders ending in `\.log`[^]*\*\*5 files\*\*/,
+    );
+    const hints = await commands.executeCommand(
+      'vscode.executeInlayHintProvider',
+      uri,
+      new Range(position, position.translate(0, 40)),
+    );
     assert.deepEqual(
       hints.map(({ label }) => label[0].value),
       ['5 files, 1 kept by line 7'],
@@ -72,7 +111,13 @@ describe('the installed extension', () => {
     await commands.executeCommand('globsight.showMatches');
     await settlesOn(
       () => leaves(),
-      ['logs/2026/10-access.log', 'logs/2026/11-access.log', 'logs/access.log', 'logs/error.log', 'logs/sample.log: kept by line 7'],
+      [
+        'logs/2026/10-access.log',
+        'logs/2026/11-access.log',
+        'logs/access.log',
+        'logs/error.log',
+        'logs/sample.log: kept by line 7',
+      ],
     );
     const [logs] = await view().getChildren();
     await commands.executeCommand('globsight.goToDecider', (await view().getChildren(logs)).at(-1));
@@ -94,8 +139,13 @@ describe('the installed extension', () => {
   it('shows what an unsaved edit changes', async () => {
     const { editor, position } = await show('.gitignore', '!logs');
     await commands.executeCommand('globsight.showChanges');
-    await editor.edit((edit) => edit.replace(editor.document.lineAt(position.line).range, '!logs/error.log'));
-    await settlesOn(() => leaves(), ['logs/error.log: − no longer ignored', 'logs/sample.log: + now ignored']);
+    await editor.edit((edit) =>
+      edit.replace(editor.document.lineAt(position.line).range, '!logs/error.log'),
+    );
+    await settlesOn(
+      () => leaves(),
+      ['logs/error.log: − no longer ignored', 'logs/sample.log: + now ignored'],
+    );
     await commands.executeCommand('globsight.showPattern');
   });
 
@@ -106,7 +156,8 @@ describe('the installed extension', () => {
       (hovers) => {
         assert.equal(hovers.length, 2, hovers.join('\n'));
         assert.ok(
-          hovers.some((hover) => /under `src\/`[^]*4 files/.test(hover)) && hovers.some((hover) => hover.includes('From the schema')),
+          hovers.some((hover) => /under `src\/`[^]*4 files/.test(hover)) &&
+            hovers.some((hover) => hover.includes('From the schema')),
           hovers.join('\n'),
         );
       },
@@ -133,7 +184,9 @@ describe('the installed extension', () => {
   it('reads a field that a setting names', async () => {
     await workspace.fs.writeFile(uriOf('deploy.json'), Buffer.from('{ "skip": ["a[]"] }'));
     const { uri } = await show('deploy.json', 'skip');
-    await workspace.getConfiguration('globsight').update('custom', [{ files: 'deploy.json', field: 'skip', dialect: 'gitignore' }]);
+    await workspace
+      .getConfiguration('globsight')
+      .update('custom', [{ files: 'deploy.json', field: 'skip', dialect: 'gitignore' }]);
     await settlesOn(() => codesIn(uri), ['empty-brackets']);
   });
 
@@ -141,7 +194,10 @@ describe('the installed extension', () => {
     const { editor, position } = await show('try.glob', 'src/*/*.js');
     editor.selection = new Selection(position, position.translate(0, 10));
     await commands.executeCommand('globsight.tryPattern');
-    await settlesOn(() => [view().summary.uri?.split(':')[0], view().summary.title, view().summary.count], ['untitled', 'src/*/*.js', 3]);
+    await settlesOn(
+      () => [view().summary.uri?.split(':')[0], view().summary.title, view().summary.count],
+      ['untitled', 'src/*/*.js', 3],
+    );
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 
@@ -153,7 +209,8 @@ describe('the installed extension', () => {
     execFileSync('pkill', ['-KILL', '-P', String(process.pid), '-f', 'globsight.js']);
     await eventually(
       () => view().summary,
-      (summary) => assert.ok(summary !== before && summary.state === 'ready' && summary.title === '.env*'),
+      (summary) =>
+        assert.ok(summary !== before && summary.state === 'ready' && summary.title === '.env*'),
     );
     await settlesOn(() => leaves(), ['.env.example: kept by line 11', '.env.local']);
   });
@@ -163,7 +220,10 @@ describe('the installed extension', () => {
     await commands.executeCommand('globsight.showWholeFile');
     await settlesOn(() => view().summary.message, /^9 files ignored/);
     await commands.executeCommand('globsight.copyMatches');
-    assert.match(await env.clipboard.readText(), /^\.env\.local\nlogs\/2026\/10-access\.log\n(.+\n){7}$/);
+    assert.match(
+      await env.clipboard.readText(),
+      /^\.env\.local\nlogs\/2026\/10-access\.log\n(.+\n){7}$/,
+    );
     await commands.executeCommand('globsight.showPattern');
   });
 });

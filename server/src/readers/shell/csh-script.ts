@@ -1,4 +1,5 @@
-// Finds the words of a csh script. csh has no grammar to speak of: it splits each line into words and looks at the first.
+// Finds the words of a csh script. csh has no grammar to speak of: it splits each line into words
+// and looks at the first.
 import type { Work } from '#shared/text/work.js';
 import { oversizedRuns, type Run, type Script, type ScriptWord, type Use } from './script-word.js';
 
@@ -19,7 +20,10 @@ function* readWord(text: string, start: number): Work<ScriptWord | undefined> {
     yield;
     RUN.lastIndex = end;
     const found = RUN.exec(text);
-    if (!found) return end > start ? { start, end, runs: oversizedRuns(text, { start, end }) ?? runs } : undefined;
+    if (!found)
+      return end > start
+        ? { start, end, runs: oversizedRuns(text, { start, end }) ?? runs }
+        : undefined;
     const { variable, quote, inside = '' } = found.groups!;
     const substitutes = variable !== undefined || (quote === '"' && /[$`]/.test(inside));
     runs.push(
@@ -31,7 +35,10 @@ function* readWord(text: string, start: number): Work<ScriptWord | undefined> {
   }
 }
 
-/** The tokens of the line at `start`, without its comment, and where the next line starts, past any here-document. */
+/**
+ * The tokens of the line at `start`, without its comment, and where the next line starts, past any
+ * here-document.
+ */
 function* readLine(text: string, start: number): Work<{ tokens: Token[]; next: number }> {
   const tokens: Token[] = [];
   let at = start;
@@ -54,7 +61,8 @@ function isWord(token: Token | undefined): token is ScriptWord {
 
 export function* readCshScript(text: string): Work<Script> {
   const uses: Use[] = [];
-  const spelling = (token: Token | undefined): string => (isWord(token) ? text.slice(token.start, token.end) : (token ?? ''));
+  const spelling = (token: Token | undefined): string =>
+    isWord(token) ? text.slice(token.start, token.end) : (token ?? '');
   const switches: { words: ScriptWord[]; entered: true }[][] = [];
 
   for (let start = 0; start < text.length;) {
@@ -66,24 +74,43 @@ export function* readCshScript(text: string): Work<Script> {
     const keyword = spelling(tokens[0]);
     if (keyword === 'if' || keyword === 'while') {
       let depth = 0;
-      const close = tokens.findIndex((token) => (depth += Number(token === '(') - Number(token === ')')) === 0 && token === ')');
+      const close = tokens.findIndex(
+        (token) => (depth += Number(token === '(') - Number(token === ')')) === 0 && token === ')',
+      );
       const expression = close < 0 ? tokens : tokens.slice(0, close);
-      uses.push({ kind: 'test', words: expression.filter((_, at) => ['=~', '!~'].includes(spelling(expression[at - 1]))).filter(isWord) });
+      uses.push({
+        kind: 'test',
+        words: expression
+          .filter((_, at) => ['=~', '!~'].includes(spelling(expression[at - 1])))
+          .filter(isWord),
+      });
       tokens = close < 0 ? [] : tokens.slice(close + 1);
     } else if (keyword === 'switch') switches.push([]);
     else if (keyword === 'endsw') uses.push({ kind: 'case', arms: switches.pop() ?? [] });
-    else if (keyword === 'case' && isWord(tokens[1])) switches.at(-1)?.push({ words: [withoutColon(tokens[1], text)], entered: true });
-    if (!['switch', 'case'].includes(keyword)) for (const use of commandsOf(tokens, spelling)) uses.push(use);
+    else if (keyword === 'case' && isWord(tokens[1]))
+      switches.at(-1)?.push({ words: [withoutColon(tokens[1], text)], entered: true });
+    if (!['switch', 'case'].includes(keyword))
+      for (const use of commandsOf(tokens, spelling)) uses.push(use);
   }
-  return { uses: [...uses, ...switches.map((arms): Use => ({ kind: 'case', arms }))], doubtfulFrom: Infinity };
+  return {
+    uses: [...uses, ...switches.map((arms): Use => ({ kind: 'case', arms }))],
+    doubtfulFrom: Infinity,
+  };
 }
 
 function withoutColon(word: ScriptWord, text: string): ScriptWord {
   const end = text[word.end - 1] === ':' ? word.end - 1 : word.end;
-  return { start: word.start, end, runs: word.runs.map((run) => ({ ...run, end: Math.min(run.end, end) })) };
+  return {
+    start: word.start,
+    end,
+    runs: word.runs.map((run) => ({ ...run, end: Math.min(run.end, end) })),
+  };
 }
 
-function commandsOf(tokens: readonly Token[], spelling: (token: Token | undefined) => string): Use[] {
+function commandsOf(
+  tokens: readonly Token[],
+  spelling: (token: Token | undefined) => string,
+): Use[] {
   if (spelling(tokens[0]).startsWith('@')) return [];
   const commands: Token[][] = [[]];
   for (const token of tokens) {
@@ -94,13 +121,16 @@ function commandsOf(tokens: readonly Token[], spelling: (token: Token | undefine
     const name = spelling(command[0]);
     const list = command.includes('(') ? command.slice(command.indexOf('(')).filter(isWord) : [];
     if (name === 'foreach') return [{ kind: 'list', words: list }];
-    // The other words of `set` are assignments and options, and those of `unset` and `alias` name no files.
+    // The other words of `set` are assignments and options, and those of `unset` and `alias` name
+    // no files.
     const words = command.filter(isWord);
     if (name === 'set' || name === 'unset')
       return [
         { kind: 'command', words: words.filter((word) => /^\w+$/.test(spelling(word))) },
         { kind: 'list', words: list },
       ];
-    return words.length === 0 || /^(?:un)?(?:alias|complete|setenv)$/.test(name) ? [] : [{ kind: 'command', words }];
+    return words.length === 0 || /^(?:un)?(?:alias|complete|setenv)$/.test(name)
+      ? []
+      : [{ kind: 'command', words }];
   });
 }

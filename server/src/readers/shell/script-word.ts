@@ -3,7 +3,10 @@ import { limits } from '#shared/text/limits.js';
 import { TextDecoding, type MappedText } from '#shared/text/mapped-text.js';
 import type { Span } from '#shared/text/span.js';
 
-/** A run of a word. `bare` has no quotes, `quoted` is the inside of a pair of them, and `variable` is any substitution. */
+/**
+ * A run of a word. `bare` has no quotes, `quoted` is the inside of a pair of them, and `variable`
+ * is any substitution.
+ */
 export interface Run extends Span {
   readonly kind: 'bare' | 'quoted' | 'variable';
   /** The characters that a backslash escapes inside these quotes. */
@@ -21,10 +24,17 @@ export type Use =
   | { readonly kind: 'list'; readonly words: readonly ScriptWord[] }
   /** `[[ x == pattern ]]` */
   | { readonly kind: 'test'; readonly words: readonly ScriptWord[] }
-  /** `continues` marks an arm after which the shell goes on testing, and `entered` one that the arm above falls into. */
+  /**
+   * `continues` marks an arm after which the shell goes on testing, and `entered` one that the arm
+   * above falls into.
+   */
   | {
       readonly kind: 'case';
-      readonly arms: readonly { readonly words: readonly ScriptWord[]; readonly continues?: boolean; readonly entered?: boolean }[];
+      readonly arms: readonly {
+        readonly words: readonly ScriptWord[];
+        readonly continues?: boolean;
+        readonly entered?: boolean;
+      }[];
     };
 
 export interface Script {
@@ -34,7 +44,10 @@ export interface Script {
   readonly doubtfulFrom: number;
 }
 
-/** A word far over the limit of a pattern, as after an open quote, is one run, and is taken for unknown unless it is all bare. */
+/**
+ * A word far over the limit of a pattern, as after an open quote, is one run, and is taken for
+ * unknown unless it is all bare.
+ */
 export function oversizedRuns(text: string, { start, end }: Span): Run[] | undefined {
   if (end - start <= 4 * limits.patternLength) return undefined;
   return [{ kind: /['"$`\\]/.test(text.slice(start, end)) ? 'variable' : 'bare', start, end }];
@@ -46,7 +59,11 @@ export function hasVariable({ runs }: ScriptWord): boolean {
 
 /** The unquoted text, in which everything else is a `_`. */
 export function bareText(script: MappedText, { runs }: ScriptWord): string {
-  return runs.map((run) => (run.kind === 'bare' ? script.text.slice(run.start, run.end).replace(/\\[^]?/g, '_') : '_')).join('');
+  return runs
+    .map((run) =>
+      run.kind === 'bare' ? script.text.slice(run.start, run.end).replace(/\\[^]?/g, '_') : '_',
+    )
+    .join('');
 }
 
 function decode(script: MappedText, word: ScriptWord, protects: RegExp | undefined): TextDecoding {
@@ -60,21 +77,35 @@ function decode(script: MappedText, word: ScriptWord, protects: RegExp | undefin
         return decoding;
       }
       const start = at;
-      const escaped = text[at] === '\\' && at + 1 < run.end && (run.kind === 'bare' || run.escapes?.includes(text[at + 1]!) === true);
+      const escaped =
+        text[at] === '\\' &&
+        at + 1 < run.end &&
+        (run.kind === 'bare' || run.escapes?.includes(text[at + 1]!) === true);
       const character = text[escaped ? ++at : at]!;
       const plain = escaped || run.kind === 'quoted';
-      if (!(escaped && character === '\n')) decoding.add(plain && protects?.test(character) ? `\\${character}` : character, start, at + 1);
+      if (!(escaped && character === '\n'))
+        decoding.add(
+          plain && protects?.test(character) ? `\\${character}` : character,
+          start,
+          at + 1,
+        );
     }
   }
   return decoding;
 }
 
-function mapped(word: ScriptWord, decoding: TextDecoding, fits: (run: Run, newText: string) => boolean): MappedText {
+function mapped(
+  word: ScriptWord,
+  decoding: TextDecoding,
+  fits: (run: Run, newText: string) => boolean,
+): MappedText {
   return decoding.finish({
     countAt: word.end,
     rewrite(span, newText) {
       const place = decoding.locate(span);
-      return word.runs.some((run) => run.start <= place.start && place.end <= run.end && fits(run, newText))
+      return word.runs.some(
+        (run) => run.start <= place.start && place.end <= run.end && fits(run, newText),
+      )
         ? { ...place, newText }
         : undefined;
     },
@@ -82,10 +113,17 @@ function mapped(word: ScriptWord, decoding: TextDecoding, fits: (run: Run, newTe
   });
 }
 
-/** The pattern that the shell sees: quoted characters are escaped, so that they stand for themselves. */
+/**
+ * The pattern that the shell sees: quoted characters are escaped, so that they stand for
+ * themselves.
+ */
 export function patternText(script: MappedText, word: ScriptWord): MappedText {
   const inSyntax = /[[{(]/.test(bareText(script, word));
-  return mapped(word, decode(script, word, inSyntax ? /[*?[\]{}\\()<~^!,|.:=-]/ : /[*?[\]{}\\()<~^]/), (run) => run.kind === 'bare');
+  return mapped(
+    word,
+    decode(script, word, inSyntax ? /[*?[\]{}\\()<~^!,|.:=-]/ : /[*?[\]{}\\()<~^]/),
+    (run) => run.kind === 'bare',
+  );
 }
 
 /** The argument that a command gets. */
@@ -93,11 +131,15 @@ export function argumentText(script: MappedText, word: ScriptWord): MappedText {
   return mapped(
     word,
     decode(script, word, undefined),
-    (run, newText) => run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')),
+    (run, newText) =>
+      run.kind === 'quoted' && !/['"$`\\]/.test(newText) && !(run.escapes && newText.includes('!')),
   );
 }
 
-/** A word as a script has to write it to mean just that text. csh looks for `!` even inside single quotes. */
+/**
+ * A word as a script has to write it to mean just that text. csh looks for `!` even inside single
+ * quotes.
+ */
 export function quoteWord(word: string, historyInQuotes: boolean): string {
   if (/^[\p{L}\p{N}_./,+:@%-]+$/u.test(word)) return word;
   const quoted = `'${word.replaceAll("'", "'\\''")}'`;

@@ -1,12 +1,18 @@
-// Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds that of sh.
+// Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds
+// that of sh.
 import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
 import type { Work } from '#shared/text/work.js';
 import { oversizedRuns, type Run, type Script, type ScriptWord, type Use } from './script-word.js';
 
-/** Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax. */
+/**
+ * Hides zsh's `(a|b)`, `*(.)` and `<1-9>` from the parser, which would take them for other syntax.
+ */
 function maskZsh(text: string): string {
   const hide = (syntax: string): string => syntax.replace(/[()|<>]/g, '%');
-  return text.replace(/<\d*-\d*>|(?<=[^\s$=<>(;|&"'`{])\([^()\s'"]+\)|(?<= )\([^()\s'"|]*\|[^()\s'"]*\)(?=[^\s;&|)<>])/g, hide);
+  return text.replace(
+    /<\d*-\d*>|(?<=[^\s$=<>(;|&"'`{])\([^()\s'"]+\)|(?<= )\([^()\s'"|]*\|[^()\s'"]*\)(?=[^\s;&|)<>])/g,
+    hide,
+  );
 }
 
 function runsOf(start: number, end: number, parts: readonly WordPart[] | undefined): Run[] {
@@ -58,7 +64,8 @@ class LazyWord implements ScriptWord {
   }
 
   get runs(): readonly Run[] {
-    return (this.known ??= oversizedRuns(this.text, this) ?? runsOf(this.start, this.end, this.word.parts));
+    return (this.known ??=
+      oversizedRuns(this.text, this) ?? runsOf(this.start, this.end, this.word.parts));
   }
 }
 
@@ -66,14 +73,26 @@ function useOf(node: SyntaxNode, source: string): Use | undefined {
   const wordOf = (word: Word): ScriptWord => new LazyWord(word, source);
   switch (node.type) {
     case 'Command':
-      return node.name && { kind: 'command', words: [node.name, ...node.args.filter((argument) => argument.type === 'Word')].map(wordOf) };
+      return (
+        node.name && {
+          kind: 'command',
+          words: [node.name, ...node.args.filter((argument) => argument.type === 'Word')].map(
+            wordOf,
+          ),
+        }
+      );
     case 'For':
     case 'Select':
       return { kind: 'list', words: (node.wordlist ?? []).map(wordOf) };
     case 'ArrayValue':
-      return { kind: 'list', words: node.elements.filter(({ text }) => !/^\[.*\]\+?=/s.test(text)).map(wordOf) };
+      return {
+        kind: 'list',
+        words: node.elements.filter(({ text }) => !/^\[.*\]\+?=/s.test(text)).map(wordOf),
+      };
     case 'TestBinary':
-      return ['=', '==', '!='].includes(node.operator) ? { kind: 'test', words: [wordOf(node.right)] } : undefined;
+      return ['=', '==', '!='].includes(node.operator)
+        ? { kind: 'test', words: [wordOf(node.right)] }
+        : undefined;
     case 'Case':
       return {
         kind: 'case',
@@ -90,7 +109,10 @@ function useOf(node: SyntaxNode, source: string): Use | undefined {
 
 /** What follows an unconditional `exit` or `exec` is often another language, or data. */
 function endsScript({ command }: { readonly command: SyntaxNode }): boolean {
-  return command.type === 'Command' && (command.name?.text === 'exit' || (command.name?.text === 'exec' && command.args.length > 0));
+  return (
+    command.type === 'Command' &&
+    (command.name?.text === 'exit' || (command.name?.text === 'exec' && command.args.length > 0))
+  );
 }
 
 export function* readShScript(text: string, zsh: boolean): Work<Script> {
@@ -101,7 +123,9 @@ export function* readShScript(text: string, zsh: boolean): Work<Script> {
   const last = script.commands.findIndex(endsScript);
   const uses: Use[] = [];
   let firstError = Infinity;
-  const pending: SyntaxNode[] = (last < 0 ? script.commands : script.commands.slice(0, last + 1)).toReversed();
+  const pending: SyntaxNode[] = (
+    last < 0 ? script.commands : script.commands.slice(0, last + 1)
+  ).toReversed();
   const noteErrors = ({ errors = [] }: typeof script): void => {
     for (const { pos } of errors) firstError = Math.min(firstError, pos);
   };
@@ -118,5 +142,8 @@ export function* readShScript(text: string, zsh: boolean): Work<Script> {
     forEachChild(node, (child) => void children.push(child));
     for (const child of children.reverse()) pending.push(child);
   }
-  return { uses, doubtfulFrom: firstError === Infinity ? Infinity : text.lastIndexOf('\n', firstError - 1) + 1 };
+  return {
+    uses,
+    doubtfulFrom: firstError === Infinity ? Infinity : text.lastIndexOf('\n', firstError - 1) + 1,
+  };
 }

@@ -12,12 +12,14 @@ export const damagedFile: Rule<DocumentContext> = {
 
   *check({ file, sources }) {
     const firstLine = { start: 0, end: file.lineText(0).length };
-    // A script may carry an archive after its last command. The shell's own rule reports its line ends.
+    // A script may carry an archive after its last command. The shell's own rule reports its line
+    // ends.
     if (file.text.startsWith('#!') && !isUtf16(file)) return;
     if (isUtf16(file) && sources.some((source) => !source.readsUtf16)) {
       yield {
         span: firstLine,
-        message: 'This file is saved as UTF-16, which its tool reads as UTF-8, so none of its patterns work. Save it as UTF-8.',
+        message:
+          'This file is saved as UTF-16, which its tool reads as UTF-8, so none of its patterns work. Save it as UTF-8.',
       };
     } else if (file.text.includes('\0')) {
       const at = file.text.indexOf('\0');
@@ -32,7 +34,8 @@ export const damagedFile: Rule<DocumentContext> = {
     ) {
       yield {
         span: firstLine,
-        message: 'The lines of this file end in CR alone, so its tool reads them all as one line. Save it with LF or CRLF line ends.',
+        message:
+          'The lines of this file end in CR alone, so its tool reads them all as one line. Save it with LF or CRLF line ends.',
       };
     }
   },

@@ -12,6 +12,11 @@ export const fileTooLarge: Rule<DocumentContext> = {
   example: {},
   check: ({ file }) =>
     file.text.length > limits.documentSize
-      ? [{ span: { start: 0, end: 1 }, message: `This file is larger than the limit of ${LIMIT}, so Globsight does not read it.` }]
+      ? [
+          {
+            span: { start: 0, end: 1 },
+            message: `This file is larger than the limit of ${LIMIT}, so Globsight does not read it.`,
+          },
+        ]
       : [],
 };

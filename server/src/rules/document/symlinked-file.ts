@@ -13,7 +13,8 @@ export const symlinkedFile: Rule<GitFile> = {
   code: 'symlinked-file',
   severity: 'warning',
   on: onGitFile,
-  description: 'Since version 2.32, git does not follow a `.gitignore` or `.gitattributes` that is a symlink, so none of its lines apply.',
+  description:
+    'Since version 2.32, git does not follow a `.gitignore` or `.gitattributes` that is a symlink, so none of its lines apply.',
   example: { '.gitignore': '-> shared/ignore', 'shared/ignore': '*.log\n' },
   *check({ file, view }) {
     if (!isUnfollowedLink(file.path, view) || file.text.trim() === '') return;
@@ -25,5 +26,8 @@ export const symlinkedFile: Rule<GitFile> = {
 };
 
 export function isUnfollowedLink(path: string, view: WorkspaceView): boolean {
-  return /^\.git(?:ignore|attributes)$/.test(nameOf(path)) && view.folder(parentOf(path)).kindOf(nameOf(path)) === 'link';
+  return (
+    /^\.git(?:ignore|attributes)$/.test(nameOf(path)) &&
+    view.folder(parentOf(path)).kindOf(nameOf(path)) === 'link'
+  );
 }

@@ -7,7 +7,8 @@ export const bracketsInName: FilesRule = {
   code: 'brackets-in-name',
   severity: 'warning',
   on: onFiles,
-  description: 'A file’s name holds brackets, as a web framework’s routes do, and the pattern reads them as a set of characters.',
+  description:
+    'A file’s name holds brackets, as a web framework’s routes do, and the pattern reads them as a set of characters.',
   example: { '.gitignore': '/routes/[item].js\n', 'routes/[item].js': '' },
   candidate: ({ entry }) => withPlainBrackets(entry),
   *check(context) {

@@ -7,10 +7,13 @@ export const folderWithoutContents: FilesRule = {
   code: 'folder-without-contents',
   severity: 'warning',
   on: onFiles,
-  description: 'The pattern names a folder, and this tool matches files by their whole paths. It wants `dir/**`.',
+  description:
+    'The pattern names a folder, and this tool matches files by their whole paths. It wants `dir/**`.',
   example: { '.gitattributes': 'extern/ linguist-vendored\n', 'extern/a.c': '' },
   candidate: ({ entry, list, empty }) =>
-    empty && !('noun' in list.subject && list.subject.noun === 'folder') && (!entry.floating || !/[*?]/.test(entry.source.text))
+    empty &&
+    !('noun' in list.subject && list.subject.noun === 'folder') &&
+    (!entry.floating || !/[*?]/.test(entry.source.text))
       ? withContents(entry)
       : undefined,
   *check(context) {
@@ -22,7 +25,15 @@ export const folderWithoutContents: FilesRule = {
       span: entry.span,
       message: `This matches a folder but not the files in it, so ${entry.pattern.dialect.tool} misses ${shown(context, missed)}.`,
       // An attribute that starts to apply can change how files are stored.
-      fixes: [replacing(entry, undefined, mended, `Write ${mended}`, entry.effect.keys ? 'guess' : 'safe')],
+      fixes: [
+        replacing(
+          entry,
+          undefined,
+          mended,
+          `Write ${mended}`,
+          entry.effect.keys ? 'guess' : 'safe',
+        ),
+      ],
     };
   },
 };

@@ -15,15 +15,27 @@ export const matchesNothing: FilesRule = {
   // Some tools' counts leave out what git ignores, so the entry is tried on all files once more.
   candidate(context) {
     const { entry, list, empty } = context;
-    const selects = entry.format.role === 'selects' && !entry.negated && !isInverted(entry) && entry.pattern.nodes.length > 0;
-    return empty && selects && list.expectsMatches && !isSample(context) && !hasKin(context) ? entry : undefined;
+    const selects =
+      entry.format.role === 'selects' &&
+      !entry.negated &&
+      !isInverted(entry) &&
+      entry.pattern.nodes.length > 0;
+    return empty && selects && list.expectsMatches && !isSample(context) && !hasKin(context)
+      ? entry
+      : undefined;
   },
   evenWithoutHits: true,
   *check(context) {
     const { entry, list, hits } = context;
     if (hits.some((path) => context.isGitIgnored(path)) || mayComeLater(context)) return;
-    const noun = 'noun' in list.subject && list.subject.noun === 'folder' ? 'folder that it could use' : 'file';
-    yield { span: entry.span, message: `This matches no ${noun}, so ${entry.pattern.dialect.tool} passes over it without a word.` };
+    const noun =
+      'noun' in list.subject && list.subject.noun === 'folder'
+        ? 'folder that it could use'
+        : 'file';
+    yield {
+      span: entry.span,
+      message: `This matches no ${noun}, so ${entry.pattern.dialect.tool} passes over it without a word.`,
+    };
   },
 };
 
@@ -36,8 +48,12 @@ function isSample({ entry: { source }, view }: RuleContext): boolean {
 
 /** `*.tsx` beside a `*.ts` that matches is provision for files to come. */
 function hasKin({ entry, list, matchSet }: RuleContext): boolean {
-  const stem = ({ source }: Entry): string | undefined => /^(?:\.\/)?(?:\*\*\/)?(.*\*)\.[\w.]+$/.exec(source.text)?.[1];
-  return stem(entry) !== undefined && list.entries.some((other) => stem(other) === stem(entry) && matchSet.marksOf(other).length > 0);
+  const stem = ({ source }: Entry): string | undefined =>
+    /^(?:\.\/)?(?:\*\*\/)?(.*\*)\.[\w.]+$/.exec(source.text)?.[1];
+  return (
+    stem(entry) !== undefined &&
+    list.entries.some((other) => stem(other) === stem(entry) && matchSet.marksOf(other).length > 0)
+  );
 }
 
 function mayComeLater(context: RuleContext): boolean {
@@ -47,7 +63,14 @@ function mayComeLater(context: RuleContext): boolean {
     const deepest = ancestorsOf(path)
       .map((folder) => view.folderUntracked(folder))
       .find((folder) => !isWithin(entry.base, folder.path) || folder.error === undefined);
-    const hollow = deepest !== undefined && deepest.path !== entry.base && deepest.files.length + deepest.folders.length === 0;
-    return hollow || context.isGitIgnored(path, false) || context.isGitIgnored(joinPath(path, 'index.js'), false);
+    const hollow =
+      deepest !== undefined &&
+      deepest.path !== entry.base &&
+      deepest.files.length + deepest.folders.length === 0;
+    return (
+      hollow ||
+      context.isGitIgnored(path, false) ||
+      context.isGitIgnored(joinPath(path, 'index.js'), false)
+    );
   });
 }

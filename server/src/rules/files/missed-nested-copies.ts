@@ -27,9 +27,15 @@ export const missedNestedCopies: FilesRule = {
     const { entry, list, hits } = context;
     const unwanted = (path: string): boolean =>
       UNWANTED_ANYWHERE.test(patternOf(entry)) ||
-      (list.outcome?.ships === true && context.isGitIgnored(path) && !path.includes('/node_modules/'));
+      (list.outcome?.ships === true &&
+        context.isGitIgnored(path) &&
+        !path.includes('/node_modules/'));
     const missed = hits.find(
-      (path) => endsOtherwise(context, path) && !context.verdictAt(path)!.decider && !context.isTracked(path) && unwanted(path),
+      (path) =>
+        endsOtherwise(context, path) &&
+        !context.verdictAt(path)!.decider &&
+        !context.isTracked(path) &&
+        unwanted(path),
     );
     if (missed === undefined) return;
     const mended = atAnyDepth(entry)!.source.text;

@@ -25,7 +25,10 @@ export interface RuleContext {
 
 /** A rule that needs the files. It may ask what another pattern would match. */
 export interface FilesRule extends Rule<RuleContext> {
-  /** The pattern to try, if the entry is of the kind that the rule is about. The rule runs only if that has hits, or with `evenWithoutHits`. */
+  /**
+   * The pattern to try, if the entry is of the kind that the rule is about. The rule runs only if
+   * that has hits, or with `evenWithoutHits`.
+   */
   candidate?(context: RuleContext): Entry | undefined;
   readonly evenWithoutHits?: boolean;
 }
@@ -39,7 +42,9 @@ export function shown({ entry }: RuleContext, path: string): string {
 export function endsOtherwise(context: RuleContext, path: string): boolean {
   const verdict = context.verdictAt(path);
   return (
-    verdict !== undefined && (verdict.selected === context.entry.negated || (context.entry.format.role !== 'ignores' && context.empty))
+    verdict !== undefined &&
+    (verdict.selected === context.entry.negated ||
+      (context.entry.format.role !== 'ignores' && context.empty))
   );
 }
 

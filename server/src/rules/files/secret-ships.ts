@@ -25,6 +25,10 @@ export const secretShips: Rule<Leak> = {
         .slice(0, 3)
         .map((path) => quote(relativePath(outcome.root, path)))
         .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
-    yield { span, message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`, fixes: [fix] };
+    yield {
+      span,
+      message: `${outcome.title}: it holds ${named}, which git ignores and which may be secret.`,
+      fixes: [fix],
+    };
   },
 };

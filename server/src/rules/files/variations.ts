@@ -1,4 +1,5 @@
-// Small changes to an entry that mend the usual mistakes. Rules and the hover's "why not" both try them.
+// Small changes to an entry that mend the usual mistakes. Rules and the hover's "why not" both try
+// them.
 import { rereadEntry } from '#server/formats/read-entry.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -23,8 +24,13 @@ const caseless = new WeakMap<Entry['format'], Entry['format']>();
 
 export function ignoringCase(entry: Entry): Entry | undefined {
   const { format, pattern } = entry;
-  if (pattern.dialect.letterCase !== 'sensitive' || !/\p{L}/u.test(entry.source.text)) return undefined;
-  if (!caseless.has(format)) caseless.set(format, { ...format, dialect: vary(format.dialect, { letterCase: 'insensitive' }) });
+  if (pattern.dialect.letterCase !== 'sensitive' || !/\p{L}/u.test(entry.source.text))
+    return undefined;
+  if (!caseless.has(format))
+    caseless.set(format, {
+      ...format,
+      dialect: vary(format.dialect, { letterCase: 'insensitive' }),
+    });
   return rereadEntry(entry, entry.source.text, caseless.get(format));
 }
 
@@ -51,18 +57,31 @@ export function withContents(entry: Entry): Entry | undefined {
   const body = bodyOf(entry).replace(/(?<!\/)\/+$/, '');
   if (entry.covers || body === '' || body.endsWith('*')) return undefined;
   return [`${body}/**`, `${body}/**/*`]
-    .map((text) => rewritten(entry, entry.floating && !body.includes('/') && !entry.foldersOnly ? `**/${text}` : text))
-    .find(({ pattern }) => !isRejected(pattern) && pattern.nodes.some(({ kind }) => kind === 'globstar'));
+    .map((text) =>
+      rewritten(
+        entry,
+        entry.floating && !body.includes('/') && !entry.foldersOnly ? `**/${text}` : text,
+      ),
+    )
+    .find(
+      ({ pattern }) =>
+        !isRejected(pattern) && pattern.nodes.some(({ kind }) => kind === 'globstar'),
+    );
 }
 
 export function atAnyDepth(entry: Entry): Entry | undefined {
   const body = bodyOf(entry).replace(/^\.?\//, '');
-  const candidate = entry.floating || body.startsWith('**') || body.startsWith('..') ? undefined : rewritten(entry, `**/${body}`);
+  const candidate =
+    entry.floating || body.startsWith('**') || body.startsWith('..')
+      ? undefined
+      : rewritten(entry, `**/${body}`);
   return candidate?.pattern.nodes[0]?.kind === 'globstar' ? candidate : undefined;
 }
 
 export function withoutTrailingSlash(entry: Entry): Entry | undefined {
-  return /[^/]\/$/.test(entry.source.text) ? rewritten(entry, bodyOf(entry).slice(0, -1)) : undefined;
+  return /[^/]\/$/.test(entry.source.text)
+    ? rewritten(entry, bodyOf(entry).slice(0, -1))
+    : undefined;
 }
 
 export function withoutLeadingMark(entry: Entry): Entry | undefined {
@@ -79,11 +98,16 @@ export function withoutOwnFolder(entry: Entry): Entry | undefined {
   const names = segments.map(literalText);
   const repeated = names.findIndex(
     (_, at) =>
-      at < names.length - 1 && !names.slice(0, at + 1).includes(undefined) && entry.base.endsWith(`/${names.slice(0, at + 1).join('/')}`),
+      at < names.length - 1 &&
+      !names.slice(0, at + 1).includes(undefined) &&
+      entry.base.endsWith(`/${names.slice(0, at + 1).join('/')}`),
   );
   const rest = segments[repeated + 1]?.[0];
   if (repeated < 0 || !rest) return undefined;
-  return rewritten(entry, (entry.format.anchoring === 'rooted' ? '' : '/') + entry.source.text.slice(rest.start));
+  return rewritten(
+    entry,
+    (entry.format.anchoring === 'rooted' ? '' : '/') + entry.source.text.slice(rest.start),
+  );
 }
 
 /** For a name such as `[id].js`. */
@@ -98,7 +122,10 @@ export function withPlainBrackets(entry: Entry): Entry | undefined {
       )
     : [];
   const escaped = routes.reduceRight(
-    (result, { start, end }) => result.slice(0, start) + (escapeText(text.slice(start, end), dialect) ?? '') + result.slice(end),
+    (result, { start, end }) =>
+      result.slice(0, start) +
+      (escapeText(text.slice(start, end), dialect) ?? '') +
+      result.slice(end),
     text,
   );
   return routes.length > 0 ? rereadEntry(entry, escaped) : undefined;

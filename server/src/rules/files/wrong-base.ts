@@ -11,8 +11,13 @@ function isAbsolute(entry: Entry): boolean {
 }
 
 function mendedOf({ entry, view }: RuleContext): Entry | undefined {
-  // A project's top folder is often named like a folder inside it, and its name is the user's own choice.
-  return isAbsolute(entry) ? withoutLeadingMark(entry) : view.workspace.roots.includes(entry.base) ? undefined : withoutOwnFolder(entry);
+  // A project's top folder is often named like a folder inside it, and its name is the user's own
+  // choice.
+  return isAbsolute(entry)
+    ? withoutLeadingMark(entry)
+    : view.workspace.roots.includes(entry.base)
+      ? undefined
+      : withoutOwnFolder(entry);
 }
 
 export const wrongBase: FilesRule = {
@@ -26,7 +31,9 @@ export const wrongBase: FilesRule = {
   *check(context) {
     const { entry, hits } = context;
     const missed = hits.find(
-      (path) => endsOtherwise(context, path) && (entry.format.role !== 'ignores' || isAbsolute(entry) || !context.isTracked(path)),
+      (path) =>
+        endsOtherwise(context, path) &&
+        (entry.format.role !== 'ignores' || isAbsolute(entry) || !context.isTracked(path)),
     );
     if (missed === undefined) return;
     const mended = mendedOf(context)!.source.text;

@@ -12,13 +12,21 @@ export const onlyNegations: Rule<PatternList> = {
   example: { '.github/workflows/check.yml': "on:\n  push:\n    branches: ['!wip']\n" },
   *check({ entries, everything, partial }) {
     const [first] = entries;
-    if (!first || everything === undefined || partial || entries.some((entry) => !entry.negated)) return;
+    if (!first || everything === undefined || partial || entries.some((entry) => !entry.negated))
+      return;
     const { source, span, pattern } = first;
     const edit = source.split?.([everything, source.text]);
     yield {
       span,
       message: `Every entry of this list is negated, so ${pattern.dialect.tool} selects nothing with it. Put ${quote(everything)} before ${quote(source.text)} to start from everything.`,
-      fixes: [edit && { title: `Start the list with ${everything}`, file: source.file, edits: [edit], safe: false }],
+      fixes: [
+        edit && {
+          title: `Start the list with ${everything}`,
+          file: source.file,
+          edits: [edit],
+          safe: false,
+        },
+      ],
     };
   },
 };

@@ -21,9 +21,10 @@ export const blockedNegation: Rule<Standing> = {
       span: entry.span,
       message: `This exception has no effect: ${lineOf(by)} excludes the folder ${quote(`${folder.join('/')}/`)}, and ${entry.pattern.dialect.tool} never looks inside it.`,
       related: relatedTo(by, 'This excludes the folder.'),
-      fixes: [opening(entry, by, folder.length, true), by.floating ? opening(entry, by, folder.length, false) : undefined].filter(
-        (fix, at, all) => at === 0 || fix?.title !== all[0]?.title,
-      ),
+      fixes: [
+        opening(entry, by, folder.length, true),
+        by.floating ? opening(entry, by, folder.length, false) : undefined,
+      ].filter((fix, at, all) => at === 0 || fix?.title !== all[0]?.title),
     };
   },
 };
@@ -35,13 +36,17 @@ function opening(entry: Entry, by: Entry, depth: number, mayRewrite: boolean): F
   const named = segments.slice(0, [...segments.map(literalText), undefined].indexOf(undefined));
   if (named.length < depth || by.span.start > entry.span.start) return undefined;
   const lead = format.anchoring === 'anywhere' ? '/' : source.text.slice(1, pattern.start);
-  const levels = named.slice(depth - 1).map((segment) => lead + source.text.slice(pattern.start, segment.at(-1)!.end));
+  const levels = named
+    .slice(depth - 1)
+    .map((segment) => lead + source.text.slice(pattern.start, segment.at(-1)!.end));
   const reopen = (level: string): string[] => [
     `!${format.anchoring === 'floating' && !level.includes('/') ? '/' : ''}${level}/`,
     `${level}/*`,
   ];
   // If the excluding line names just this folder, it is the one to change.
-  const direct = mayRewrite && literalText(by.pattern.nodes) === named.slice(0, depth).map(literalText).join('/');
+  const direct =
+    mayRewrite &&
+    literalText(by.pattern.nodes) === named.slice(0, depth).map(literalText).join('/');
   const contents = `${by.source.text.replace(/\/$/, '')}/*`;
   const before = levels.slice(direct ? 1 : 0).flatMap(reopen);
   const edits = [
@@ -51,5 +56,7 @@ function opening(entry: Entry, by: Entry, depth: number, mayRewrite: boolean): F
   const title = direct
     ? `Write ${contents}${before.length > 0 ? ' and open the folders between' : ''}${by.floating ? ' (no longer at any depth)' : ''}`
     : 'Open the folders above it, and leave the other line as it is';
-  return edits.every((edit) => edit !== undefined) ? { title, file: source.file, edits, safe: false } : undefined;
+  return edits.every((edit) => edit !== undefined)
+    ? { title, file: source.file, edits, safe: false }
+    : undefined;
 }

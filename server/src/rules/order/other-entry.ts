@@ -22,10 +22,19 @@ export function ownLine({ source: { file, countAt }, span }: Entry): Span | unde
       /^(?:,\s*|\s*)$/.test(text.slice(character + (countAt ?? span.end) - span.start)));
   // Without its last item, a JSON list would end in a comma.
   const lastOfList = character > 0 && !/^\s*-/.test(text) && !text.trimEnd().endsWith(',');
-  return alone && !lastOfList ? { start: span.start - character, end: file.offsetAt({ line: line + 1, character: 0 }) } : undefined;
+  return alone && !lastOfList
+    ? { start: span.start - character, end: file.offsetAt({ line: line + 1, character: 0 }) }
+    : undefined;
 }
 
 export function removal(entry: Entry): Fix | undefined {
   const line = ownLine(entry);
-  return line && { title: 'Remove it', file: entry.source.file, edits: [{ ...line, newText: '' }], safe: false };
+  return (
+    line && {
+      title: 'Remove it',
+      file: entry.source.file,
+      edits: [{ ...line, newText: '' }],
+      safe: false,
+    }
+  );
 }

@@ -14,7 +14,11 @@ export const redundantPattern: Rule<Standing> = {
     if (standing.kind !== 'idle' && standing.kind !== 'repeated') return;
     const { entry } = standing;
     const found = { span: entry.span, fixes: [removal(entry)] };
-    if (standing.kind === 'idle') yield { ...found, message: 'This exception has no effect, since nothing above matches what it does.' };
+    if (standing.kind === 'idle')
+      yield {
+        ...found,
+        message: 'This exception has no effect, since nothing above matches what it does.',
+      };
     else
       yield {
         ...found,

@@ -29,12 +29,22 @@ export const shadowedPattern: Rule<Standing> = {
 function movedBelow(entry: Entry, other: Entry): Fix | undefined {
   const { file } = entry.source;
   const [own, target] = [ownLine(entry), ownLine(other)];
-  if (!own || !target || other.source.file !== file || entry.source.text === other.source.text) return undefined;
+  if (!own || !target || other.source.file !== file || entry.source.text === other.source.text)
+    return undefined;
   const ended = /[\r\n]/.test(file.text[target.end - 1]!);
   const text = file.text.slice(own.start, own.end);
   const edits = [
     { ...own, newText: '' },
-    { start: target.end, end: target.end, newText: ended ? text : file.lineEnd + text.replace(/\r?\n$/, '') },
+    {
+      start: target.end,
+      end: target.end,
+      newText: ended ? text : file.lineEnd + text.replace(/\r?\n$/, ''),
+    },
   ];
-  return { title: `Move it below line ${file.positionAt(target.start).line + 1}`, file, edits, safe: false };
+  return {
+    title: `Move it below line ${file.positionAt(target.start).line + 1}`,
+    file,
+    edits,
+    safe: false,
+  };
 }

@@ -12,15 +12,24 @@ export const backslashInBrackets: Rule<Entry> = {
   example: { 'try.glob': '[?*\\]\n' },
   *check(entry) {
     const { dialect, text } = entry.pattern;
-    if (!dialect.expansion || typeof dialect.brackets === 'string' || dialect.brackets.backslash !== 'literal') return;
+    if (
+      !dialect.expansion ||
+      typeof dialect.brackets === 'string' ||
+      dialect.brackets.backslash !== 'literal'
+    )
+      return;
     for (const { start, end } of bracketsOf(entry.pattern)) {
-      const lone = Array.from(text.slice(start, end).matchAll(/\\\\?/g)).find(([run]) => run.length === 1);
+      const lone = Array.from(text.slice(start, end).matchAll(/\\\\?/g)).find(
+        ([run]) => run.length === 1,
+      );
       if (!lone) continue;
       const span = { start: start + lone.index, end: start + lone.index + 1 };
       yield {
         span: entry.source.locate(span),
         message: `In ${dialect.tool} this backslash is a member of the expression, but glibc and the shells take it for an escape.`,
-        fixes: [replacing(entry, span, '\\\\', 'Double it, which means a backslash everywhere', 'guess')],
+        fixes: [
+          replacing(entry, span, '\\\\', 'Double it, which means a backslash everywhere', 'guess'),
+        ],
       };
     }
   },

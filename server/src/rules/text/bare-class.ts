@@ -16,13 +16,17 @@ export const bareClass: Rule<Entry> = {
     const { text, dialect } = entry.pattern;
     if (typeof dialect.brackets === 'string' || !text.includes(':]')) return;
     for (const bracket of bracketsOf(entry.pattern)) {
-      const [, mark = '', name = ''] = /^\[([!^]?):(\w+):\]$/.exec(text.slice(bracket.start, bracket.end)) ?? [];
+      const [, mark = '', name = ''] =
+        /^\[([!^]?):(\w+):\]$/.exec(text.slice(bracket.start, bracket.end)) ?? [];
       if (!isClassName(name)) continue;
       const mended = `[${mark}[:${name}:]]`;
       yield {
         span: entry.source.locate(bracket),
         message: `${dialect.tool} reads this as a set of the characters ${quote([...new Set(`:${name}`)].join(''))}, not as ${classMeaning(name)}.`,
-        fixes: dialect.brackets.classes === 'none' ? [] : [replacing(entry, bracket, mended, `Write ${mended}`, 'safe')],
+        fixes:
+          dialect.brackets.classes === 'none'
+            ? []
+            : [replacing(entry, bracket, mended, `Write ${mended}`, 'safe')],
       };
     }
   },

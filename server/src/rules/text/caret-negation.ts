@@ -19,7 +19,10 @@ export const caretNegation: Rule<Entry> = {
     for (const { start } of bracketsOf(entry.pattern)) {
       if (text[start + 1] !== '^') continue;
       const caret = { start: start + 1, end: start + 2 };
-      const found = { span: entry.source.locate(caret), fixes: hasBang ? [replacing(entry, caret, '!', 'Negate with [!', 'safe')] : [] };
+      const found = {
+        span: entry.source.locate(caret),
+        fixes: hasBang ? [replacing(entry, caret, '!', 'Negate with [!', 'safe')] : [],
+      };
       if (syntax.undefinedNegation === '^') {
         yield {
           ...found,

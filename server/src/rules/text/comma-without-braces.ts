@@ -8,14 +8,18 @@ export const commaWithoutBraces: Rule<Entry> = {
   code: 'comma-without-braces',
   severity: 'warning',
   on: onUnmatched,
-  description: 'A comma or a space separates nothing by itself, so two patterns side by side are read as one odd name.',
+  description:
+    'A comma or a space separates nothing by itself, so two patterns side by side are read as one odd name.',
   example: { '.editorconfig': '[*.css,*.html]\nindent_size = 2\n' },
   *check(entry) {
     const { text, dialect } = entry.pattern;
     // `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself.
     const gap = text.includes('{')
       ? undefined
-      : sight(entry, /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/);
+      : sight(
+          entry,
+          /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/,
+        );
     if (!gap) return;
     // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
     const parts = text.split(gap.text.includes(',') ? /(?:(?<! ) +)?, */ : / +/);

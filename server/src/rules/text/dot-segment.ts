@@ -8,11 +8,17 @@ export const dotSegment: Rule<Entry> = {
   code: 'dot-segment',
   severity: 'warning',
   on: onUnmatched,
-  description: 'Git and many others compare a pattern with paths as text, and no path holds `./` or `../`.',
+  description:
+    'Git and many others compare a pattern with paths as text, and no path holds `./` or `../`.',
   example: { '.gitignore': './runner\n' },
   *check(entry) {
     const { pattern, format, source, paths } = entry;
-    if (format.dotSegments === 'resolved' || stepOf(paths, 'pattern') || !source.text.includes('./')) return;
+    if (
+      format.dotSegments === 'resolved' ||
+      stepOf(paths, 'pattern') ||
+      !source.text.includes('./')
+    )
+      return;
     const segment = segmentsOf(pattern.nodes)
       .slice(0, -1)
       .find((nodes) => /^\.\.?$/.test(literalText(nodes) ?? ''));
@@ -32,7 +38,18 @@ export const dotSegment: Rule<Entry> = {
         written === './'
           ? `${pattern.dialect.tool} does not drop \`./\`, so this matches nothing.`
           : `${pattern.dialect.tool} does not follow \`../\`, so this matches nothing.`,
-      fixes: written === './' ? [replacing(entry, span, anchor, anchor ? 'Start with / to mean this folder' : 'Remove ./', 'safe')] : [],
+      fixes:
+        written === './'
+          ? [
+              replacing(
+                entry,
+                span,
+                anchor,
+                anchor ? 'Start with / to mean this folder' : 'Remove ./',
+                'safe',
+              ),
+            ]
+          : [],
     };
   },
 };

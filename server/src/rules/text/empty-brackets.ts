@@ -8,7 +8,8 @@ export const emptyBrackets: Rule<Entry> = {
   code: 'empty-brackets',
   severity: 'error',
   on: onEntry,
-  description: 'A bracket expression cannot be empty. Most tools take a `]` in first place as a member, so `[]` never closes.',
+  description:
+    'A bracket expression cannot be empty. Most tools take a `]` in first place as a member, so `[]` never closes.',
   example: { '.gitignore': 'cache[]\n' },
   check: onProblem('empty-brackets', (problem, entry) => {
     const text = quote(entry.source.text.slice(problem.start, problem.end));

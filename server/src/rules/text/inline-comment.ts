@@ -7,21 +7,39 @@ export const inlineComment: Rule<Entry> = {
   code: 'inline-comment',
   severity: 'warning',
   on: onUnmatched,
-  description: 'In an ignore file a comment needs a line of its own. After a pattern it is part of the pattern.',
+  description:
+    'In an ignore file a comment needs a line of its own. After a pattern it is part of the pattern.',
   example: { '.gitignore': '*.tmp # editor leftovers\n' },
   *check(entry) {
     const { source, pattern, span } = entry;
     // `Track #A.mp3` and `Issue #12` are names.
-    const gap = source.text.includes('#') && !isFiller(entry) ? /(?<![\\ \t])[ \t]+(?=#(?:\s|[^\d.][^.]*$))/.exec(source.text) : undefined;
+    const gap =
+      source.text.includes('#') && !isFiller(entry)
+        ? /(?<![\\ \t])[ \t]+(?=#(?:\s|[^\d.][^.]*$))/.exec(source.text)
+        : undefined;
     if (!gap) return;
     const { file, text } = source;
     const comment = { start: gap.index + gap[0].length, end: text.length };
     const ownLine = file.lineText(file.positionAt(span.start).line).trim() === text.trim();
-    const edits = [{ ...span, newText: text.slice(comment.start) + file.lineEnd + text.slice(0, gap.index).trimStart() }];
+    const edits = [
+      {
+        ...span,
+        newText: text.slice(comment.start) + file.lineEnd + text.slice(0, gap.index).trimStart(),
+      },
+    ];
     yield {
       span: source.locate(comment),
       message: `${pattern.dialect.tool} has no comments after a pattern, so it looks for a name that ends in this text.`,
-      fixes: ownLine ? [{ title: 'Move the comment to a line of its own', file, edits, safe: /^#\s/.test(text.slice(comment.start)) }] : [],
+      fixes: ownLine
+        ? [
+            {
+              title: 'Move the comment to a line of its own',
+              file,
+              edits,
+              safe: /^#\s/.test(text.slice(comment.start)),
+            },
+          ]
+        : [],
     };
   },
 };

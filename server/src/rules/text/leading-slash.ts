@@ -6,7 +6,8 @@ export const leadingSlash: Rule<Entry> = {
   code: 'leading-slash',
   severity: 'warning',
   on: onUnmatched,
-  description: 'In git a leading `/` means “in this folder”. Other tools compare it with relative paths, none of which starts with one.',
+  description:
+    'In git a leading `/` means “in this folder”. Other tools compare it with relative paths, none of which starts with one.',
   example: { '.vscodeignore': '/src/**\n' },
   *check(entry) {
     const { pattern, source, format } = entry;

@@ -6,7 +6,10 @@ export const overLimit: Rule<Entry> = {
   code: 'over-limit',
   severity: 'information',
   on: onEntry,
-  description: 'The pattern is past one of Globsight’s limits, so it is not evaluated. The tool itself may still accept it.',
+  description:
+    'The pattern is past one of Globsight’s limits, so it is not evaluated. The tool itself may still accept it.',
   example: { '.gitignore': `${'a'.repeat(4097)}\n` },
-  check: onProblem('over-limit', (problem) => ({ message: `This pattern is not evaluated. ${problem.detail}` })),
+  check: onProblem('over-limit', (problem) => ({
+    message: `This pattern is not evaluated. ${problem.detail}`,
+  })),
 };

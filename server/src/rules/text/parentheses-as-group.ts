@@ -20,7 +20,8 @@ export const parenthesesAsGroup: Rule<Entry> = {
       text[node.start] === '(' &&
       node.alternatives.length === 1 &&
       literalText(node.alternatives[0]!) !== undefined;
-    // Without any other syntax it works, as picomatch also compares the pattern with the path as text.
+    // Without any other syntax it works, as picomatch also compares the pattern with the path as
+    // text.
     if (nodes.every((node) => isPlainGroup(node) || literalText([node]) !== undefined)) return;
     for (const [node, ...rest] of segmentsOf(nodes).slice(0, -1)) {
       if (!node || rest.length > 0 || !isPlainGroup(node)) continue;

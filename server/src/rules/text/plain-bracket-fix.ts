@@ -7,5 +7,11 @@ export function plainBracketFix(entry: Entry, at: number): Fix | undefined {
   const escaped = escapeText('[', entry.pattern.dialect);
   return escaped === undefined
     ? undefined
-    : replacing(entry, { start: at, end: at + 1 }, escaped, `Match a plain [ with ${escaped}`, 'guess');
+    : replacing(
+        entry,
+        { start: at, end: at + 1 },
+        escaped,
+        `Match a plain [ with ${escaped}`,
+        'guess',
+      );
 }

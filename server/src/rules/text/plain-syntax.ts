@@ -7,13 +7,18 @@ export interface Sighting extends Span {
   readonly text: string;
 }
 
-/** Where some syntax first stands in a pattern, other than after a backslash or inside a bracket expression. */
+/**
+ * Where some syntax first stands in a pattern, other than after a backslash or inside a bracket
+ * expression.
+ */
 export function sight({ pattern }: Entry, syntax: RegExp): Sighting | undefined {
   const { text, start, end, dialect } = pattern;
   const written = text.slice(start, end);
   if (!syntax.test(written)) return undefined;
   const hide = (masked: string, span: Span): string =>
-    masked.slice(0, span.start - start) + '_'.repeat(span.end - span.start) + masked.slice(span.end - start);
+    masked.slice(0, span.start - start) +
+    '_'.repeat(span.end - span.start) +
+    masked.slice(span.end - start);
   const unescaped = dialect.backslash === 'escape' ? written.replace(/\\[^]/g, '__') : written;
   const found = syntax.exec(bracketsOf(pattern).reduce(hide, unescaped));
   return found
@@ -25,7 +30,9 @@ export function sight({ pattern }: Entry, syntax: RegExp): Sighting | undefined 
     : undefined;
 }
 
-/** A fix that writes one entry for each alternative of a list that the tool does not read as one. */
+/**
+ * A fix that writes one entry for each alternative of a list that the tool does not read as one.
+ */
 export function onePerAlternative(
   entry: Entry,
   list: Span,
@@ -33,7 +40,10 @@ export function onePerAlternative(
   safety: 'safe' | 'guess' = 'safe',
 ): Fix | undefined {
   const { source } = entry;
-  const texts = alternatives.map((alternative) => source.text.slice(0, list.start) + alternative.trim() + source.text.slice(list.end));
+  const texts = alternatives.map(
+    (alternative) =>
+      source.text.slice(0, list.start) + alternative.trim() + source.text.slice(list.end),
+  );
   const edit = source.split?.(texts);
   return (
     edit && {
@@ -45,7 +55,10 @@ export function onePerAlternative(
   );
 }
 
-/** Whether the entry is no pattern at all, but white space or an indented comment, which does no harm. */
+/**
+ * Whether the entry is no pattern at all, but white space or an indented comment, which does no
+ * harm.
+ */
 export function isFiller({ source }: Entry): boolean {
   return /^\s*(?:$|#|\/\/ )/.test(source.text);
 }

@@ -15,7 +15,8 @@ export const reversedRange: Rule<Entry> = {
     const { text, dialect } = entry.pattern;
     const range = text.slice(problem.start, problem.end);
     const [from = '', , to = '', more] = range;
-    const keepsFirst = typeof dialect.brackets !== 'string' && dialect.brackets.reversedRange === 'first';
+    const keepsFirst =
+      typeof dialect.brackets !== 'string' && dialect.brackets.reversedRange === 'first';
     return {
       message: `The range ${quote(range)} runs backwards, so ${consequence(problem, entry, keepsFirst ? 'matches only its first character' : 'matches no character with it')}.`,
       fixes: more === undefined ? [intended(entry, problem, from, to)] : [],
@@ -25,7 +26,8 @@ export const reversedRange: Rule<Entry> = {
 
 function intended(entry: Entry, span: Span, from: string, to: string): Fix | undefined {
   if (from + to === 'aZ') return replacing(entry, span, 'a-zA-Z', 'Write a-zA-Z', 'safe');
-  if (/^(?:\d\d|\p{Ll}{2}|\p{Lu}{2})$/u.test(from + to)) return replacing(entry, span, `${to}-${from}`, `Write ${to}-${from}`, 'safe');
+  if (/^(?:\d\d|\p{Ll}{2}|\p{Lu}{2})$/u.test(from + to))
+    return replacing(entry, span, `${to}-${from}`, `Write ${to}-${from}`, 'safe');
   const close = entry.source.text.indexOf(']', span.end);
   const rest = entry.source.text.slice(span.end, close);
   if (/[[\\]|^-|-$/.test(rest)) return undefined;

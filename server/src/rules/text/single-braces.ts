@@ -7,13 +7,23 @@ export const singleBraces: Rule<Entry> = {
   code: 'single-braces',
   severity: 'warning',
   on: onUnmatched,
-  description: 'In minimatch and EditorConfig, braces without a comma are plain characters. That includes `{a|b}`.',
+  description:
+    'In minimatch and EditorConfig, braces without a comma are plain characters. That includes `{a|b}`.',
   example: { '.editorconfig': '[*.{md}]\nindent_size = 2\n' },
   *check(entry) {
     const { braces, tool } = entry.pattern.dialect;
-    const found = braces === 'literal' ? undefined : sight(entry, /(?<![${])\{(?![^{}]*\.\.)[^{},]+\}(?!\})/);
-    if (!found || braces === 'literal' || (braces.single === 'list' && !found.text.includes('|')) || /\([^(]*\|/.test(found.text)) return;
-    const mended = found.text.includes('|') ? found.text.replaceAll('|', ',') : found.text.slice(1, -1);
+    const found =
+      braces === 'literal' ? undefined : sight(entry, /(?<![${])\{(?![^{}]*\.\.)[^{},]+\}(?!\})/);
+    if (
+      !found ||
+      braces === 'literal' ||
+      (braces.single === 'list' && !found.text.includes('|')) ||
+      /\([^(]*\|/.test(found.text)
+    )
+      return;
+    const mended = found.text.includes('|')
+      ? found.text.replaceAll('|', ',')
+      : found.text.slice(1, -1);
     yield {
       span: entry.source.locate(found),
       message: `Without a comma this is no list, so ${tool} looks for a name with ${found.text.includes('|') ? 'a `|`' : 'braces'} in it.`,

@@ -28,7 +28,11 @@ export const slashInBrackets: Rule<Entry> = {
       };
     }
     if (/\[[!^][^\]]*$/.test(text.slice(start, problem.start)))
-      return { severity: 'hint', message: 'A bracket expression never matches `/`, so there is no need to rule it out.', fixes };
+      return {
+        severity: 'hint',
+        message: 'A bracket expression never matches `/`, so there is no need to rule it out.',
+        fixes,
+      };
     return {
       severity: 'warning',
       message: `A bracket expression never matches \`/\`, so ${dialect.tool} matches only its other members.`,
@@ -42,7 +46,13 @@ function removal(entry: Entry, slash: Span): Fix | undefined {
   const opening = /\[[!^]?$/.exec(text.slice(0, slash.start))?.[0];
   if (opening && text[slash.end] === ']') {
     const replacement = opening === '[' ? '/' : '?';
-    return replacing(entry, { start: slash.start - opening.length, end: slash.end + 1 }, replacement, `Write ${replacement}`, 'guess');
+    return replacing(
+      entry,
+      { start: slash.start - opening.length, end: slash.end + 1 },
+      replacement,
+      `Write ${replacement}`,
+      'guess',
+    );
   }
   const endsRange = text[slash.start - 1] === '-' || text[slash.end] === '-';
   return endsRange ? undefined : replacing(entry, slash, '', 'Remove the slash', 'guess');

@@ -13,7 +13,8 @@ export const spaceInBraces: Rule<Entry> = {
   *check(entry) {
     const { dialect } = entry.pattern;
     // In `a{, copy}` the space is meant.
-    const list = dialect.braces === 'literal' ? undefined : sight(entry, /\{[^{},][^{}]*, [^{}]*\}/);
+    const list =
+      dialect.braces === 'literal' ? undefined : sight(entry, /\{[^{},][^{}]*, [^{}]*\}/);
     if (!list) return;
     const mended = list.text.replace(/(?:(?<! ) +)?([{},]) */g, '$1');
     const space = list.start + list.text.indexOf(', ') + 1;

@@ -21,8 +21,14 @@ export const strayWhitespace: Rule<Entry> = {
     const written = text.slice(start, end);
     // The tree has the last word, since some tools trim.
     const leading =
-      LEADING.test(literalText(nodes.slice(0, 1)) ?? '') && (start === 0 || text[start - 1] === '!') ? LEADING.exec(written) : null;
-    const found = leading ?? (/[^\S\r]$|[\u200b]$/.test(literalText(nodes.slice(-1)) ?? '') ? TRAILING.exec(written) : null);
+      LEADING.test(literalText(nodes.slice(0, 1)) ?? '') && (start === 0 || text[start - 1] === '!')
+        ? LEADING.exec(written)
+        : null;
+    const found =
+      leading ??
+      (/[^\S\r]$|[\u200b]$/.test(literalText(nodes.slice(-1)) ?? '')
+        ? TRAILING.exec(written)
+        : null);
     if (!found || isFiller(entry)) return;
     const span = { start: start + found.index, end: start + found.index + found[0].length };
     yield {

@@ -6,7 +6,8 @@ export const trailingBackslash: Rule<Entry> = {
   code: 'trailing-backslash',
   severity: 'error',
   on: onEntry,
-  description: 'A backslash at the end has nothing to escape. It is usually a folder name pasted from Windows.',
+  description:
+    'A backslash at the end has nothing to escape. It is usually a folder name pasted from Windows.',
   example: { '.gitignore': 'build\\\n' },
   check: onProblem('trailing-backslash', (problem, entry) => ({
     severity: problem.recovery === 'literal' ? 'warning' : 'error',

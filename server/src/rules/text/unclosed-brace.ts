@@ -6,7 +6,8 @@ export const unclosedBrace: Rule<Entry> = {
   code: 'unclosed-brace',
   severity: 'error',
   on: onEntry,
-  description: 'A brace list has no `}`. Some tools stop with an error, and the others look for a name with a `{` in it.',
+  description:
+    'A brace list has no `}`. Some tools stop with an error, and the others look for a name with a `{` in it.',
   example: { '.editorconfig': '[*.{js,ts]\nindent_size = 2\n' },
   check: onProblem('unclosed-brace', (problem, entry) => {
     const { text, end } = entry.pattern;
@@ -15,7 +16,10 @@ export const unclosedBrace: Rule<Entry> = {
     const at = problem.start + (list?.length ?? 0);
     return {
       message: `This \`{\` is never closed, so ${consequence(problem, entry, 'reads the list as plain text')}.`,
-      fixes: list === undefined ? [] : [replacing(entry, { start: at, end: at }, '}', `Close it: ${list}}`, 'guess')],
+      fixes:
+        list === undefined
+          ? []
+          : [replacing(entry, { start: at, end: at }, '}', `Close it: ${list}}`, 'guess')],
     };
   }),
 };

@@ -8,7 +8,8 @@ export const unclosedBracket: Rule<Entry> = {
   code: 'unclosed-bracket',
   severity: 'error',
   on: onEntry,
-  description: 'A `[` has no `]`. Git then matches nothing, shells read a plain `[`, and some tools stop with an error.',
+  description:
+    'A `[` has no `]`. Git then matches nothing, shells read a plain `[`, and some tools stop with an error.',
   example: { '.gitignore': '*.py[cod\n' },
   check: onProblem('unclosed-bracket', (problem, entry) => ({
     message: `This \`[\` is never closed, so ${consequence(problem, entry, 'reads it as a plain character')}.`,

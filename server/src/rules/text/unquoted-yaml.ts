@@ -7,7 +7,8 @@ export const unquotedYaml: Rule<StringValue> = {
   code: 'unquoted-yaml',
   severity: 'error',
   on: onString,
-  description: 'In YAML, a leading `*` makes an alias and a leading `!` makes a tag. A pattern that starts with either needs quotes.',
+  description:
+    'In YAML, a leading `*` makes an alias and a leading `!` makes a tag. A pattern that starts with either needs quotes.',
   example: { 'pnpm-workspace.yaml': 'packages:\n  - !legacy\n' },
   *check(value) {
     const { misread, span, text } = value;

@@ -18,6 +18,9 @@ export const unreliableCaret: Rule<Entry> = {
     const reason = tangled
       ? 'misbehaves together with `{…}` and `~`, so the result may differ from the one shown'
       : 'negates only a pattern with `?`, `*` or `[…]`, so here it is a plain character';
-    yield { span: source.locate({ start: 0, end: 1 }), message: `In ${pattern.dialect.tool}, \`^\` ${reason}.` };
+    yield {
+      span: source.locate({ start: 0, end: 1 }),
+      message: `In ${pattern.dialect.tool}, \`^\` ${reason}.`,
+    };
   },
 };

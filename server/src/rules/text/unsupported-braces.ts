@@ -7,7 +7,8 @@ export const unsupportedBraces: Rule<Entry> = {
   code: 'unsupported-braces',
   severity: 'warning',
   on: onUnmatched,
-  description: 'Git, Docker, TypeScript, GitHub and others have no `{a,b}`, and look for the braces themselves.',
+  description:
+    'Git, Docker, TypeScript, GitHub and others have no `{a,b}`, and look for the braces themselves.',
   example: { '.gitignore': '*.{bak,orig}\n' },
   *check(entry) {
     const { braces, tool } = entry.pattern.dialect;

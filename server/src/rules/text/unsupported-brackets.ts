@@ -7,17 +7,23 @@ export const unsupportedBrackets: Rule<Entry> = {
   code: 'unsupported-brackets',
   severity: 'warning',
   on: onUnmatched,
-  description: 'TypeScript and GitHub’s CODEOWNERS have no bracket expressions, and look for the brackets themselves.',
+  description:
+    'TypeScript and GitHub’s CODEOWNERS have no bracket expressions, and look for the brackets themselves.',
   example: { 'tsconfig.json': '{ "exclude": ["src/*.[jt]s"] }\n' },
   *check(entry) {
     const { brackets, tool } = entry.pattern.dialect;
     // A whole name in brackets, as in `[id].ts`, is a route and no expression.
-    const found = brackets === 'literal' ? sight(entry, /\[[!^]?\w-\w[^\]/]*\]|(?<=[\w.*])\[\w{2,3}\]|\[\w\w\](?=\w)/) : undefined;
+    const found =
+      brackets === 'literal'
+        ? sight(entry, /\[[!^]?\w-\w[^\]/]*\]|(?<=[\w.*])\[\w{2,3}\]|\[\w\w\](?=\w)/)
+        : undefined;
     if (!found) return;
     yield {
       span: entry.source.locate(found),
       message: `${tool} has no bracket expressions, so it looks for a name with these brackets in it.`,
-      fixes: /^\[\w+\]$/.test(found.text) ? [onePerAlternative(entry, found, [...found.text.slice(1, -1)])] : [],
+      fixes: /^\[\w+\]$/.test(found.text)
+        ? [onePerAlternative(entry, found, [...found.text.slice(1, -1)])]
+        : [],
     };
   },
 };

@@ -12,9 +12,12 @@ export const unsupportedExtglob: Rule<Entry> = {
   *check(entry) {
     const { groups, braces, tool } = entry.pattern.dialect;
     // Names such as `a (1).txt` and `(auth)` are common, so parentheses alone are no sign.
-    const group = groups.length === 0 ? sight(entry, /[@+!?]?\([^()|]*\|[^()]*\)|[@+!]\([^()]+\)/) : undefined;
+    const group =
+      groups.length === 0 ? sight(entry, /[@+!?]?\([^()|]*\|[^()]*\)|[@+!]\([^()]+\)/) : undefined;
     if (!group) return;
-    const alternatives = /^@?\(/.test(group.text) ? group.text.slice(group.text.indexOf('(') + 1, -1).split('|') : undefined;
+    const alternatives = /^@?\(/.test(group.text)
+      ? group.text.slice(group.text.indexOf('(') + 1, -1).split('|')
+      : undefined;
     const list = `{${alternatives?.join(',')}}`;
     yield {
       span: entry.source.locate(group),

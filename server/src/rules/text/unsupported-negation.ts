@@ -12,7 +12,14 @@ export const unsupportedNegation: Rule<Entry> = {
   *check(entry) {
     const { source, pattern, negated } = entry;
     const [first] = pattern.nodes;
-    if (isInverted(entry) || negated || !source.text.startsWith('!') || first?.kind !== 'literal' || !first.text.startsWith('!')) return;
+    if (
+      isInverted(entry) ||
+      negated ||
+      !source.text.startsWith('!') ||
+      first?.kind !== 'literal' ||
+      !first.text.startsWith('!')
+    )
+      return;
     yield {
       span: source.locate({ start: 0, end: 1 }),
       message: `A \`!\` does not negate here, so ${pattern.dialect.tool} looks for a name that starts with one.`,

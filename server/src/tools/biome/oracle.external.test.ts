@@ -3,10 +3,21 @@ import { selectedBy } from '#test/support/engine.js';
 import { sorted } from '#test/support/oracle-paths.js';
 import { agrees, ourAnswer } from '#test/support/oracle.js';
 import { needsTools } from '#test/support/programs.js';
-import { blurs, FOLDER_NAMES, randomPaths, randomPattern, type Random } from '#test/support/random.js';
+import {
+  blurs,
+  FOLDER_NAMES,
+  randomPaths,
+  randomPattern,
+  type Random,
+} from '#test/support/random.js';
 import { writeFiles } from '#test/support/tree.js';
 
-const usual = [...blurs.stars.slice(0, 4), ...blurs.globstars, ...blurs.braces, ...blurs.letterCase];
+const usual = [
+  ...blurs.stars.slice(0, 4),
+  ...blurs.globstars,
+  ...blurs.braces,
+  ...blurs.letterCase,
+];
 const odd = Object.values(blurs).flat();
 const NAMES = ['a.js', 'b.js', 'A.js', 'c.min.js', '.a.js', 'é.js', '!x.js', 'x y.js', 'a,b.js'];
 
@@ -20,8 +31,14 @@ function randomConfig(random: Random, paths: string[]): object {
 
   return random.pick<() => object>([
     () => ({ files: { includes: includes() } }),
-    () => ({ files: random.chance(0.5) ? { includes: includes() } : {}, linter: { includes: includes() } }),
-    () => ({ linter: { enabled: false }, overrides: [{ includes: includes(), linter: { enabled: true } }] }),
+    () => ({
+      files: random.chance(0.5) ? { includes: includes() } : {},
+      linter: { includes: includes() },
+    }),
+    () => ({
+      linter: { enabled: false },
+      overrides: [{ includes: includes(), linter: { enabled: true } }],
+    }),
   ])();
 }
 
@@ -41,7 +58,10 @@ describe('oracle: biome.json', () => {
     const program = tools.require.resolve(
       `@biomejs/cli-${process.platform}-${process.arch}/biome${process.platform === 'win32' ? '.exe' : ''}`,
     );
-    const { stdout, stderr } = spawnSync(program, ['lint', '--verbose', '--colors=off'], { cwd: root, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(program, ['lint', '--verbose', '--colors=off'], {
+      cwd: root,
+      encoding: 'utf8',
+    });
     const processed = /Files processed:([^]*?)(?:Files fixed|$)/.exec(stdout + stderr)?.[1];
 
     if (/deserialize/.test(stderr)) return 'rejected';
@@ -56,7 +76,9 @@ describe('oracle: biome.json', () => {
     generate: randomConfig,
     async compare(config, { root }) {
       writeFiles(root, { 'biome.json': JSON.stringify(config) });
-      const ours = await ourAnswer(root, 'biome.json', async () => sources(await selectedBy(root, 'biome.json', titleIn(config))));
+      const ours = await ourAnswer(root, 'biome.json', async () =>
+        sources(await selectedBy(root, 'biome.json', titleIn(config))),
+      );
       return ours && { ours, theirs: linted(root) };
     },
   });

@@ -15,8 +15,12 @@ import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { sentence } from '#shared/text/phrase.js';
 
-const FORCED = sentence('With `!!`, Biome does not index these files either, so other files get no types or imports from them.');
-const LANGUAGES = sentence('The count is of all files. Biome works only on those in a language that it knows.');
+const FORCED = sentence(
+  'With `!!`, Biome does not index these files either, so other files get no types or imports from them.',
+);
+const LANGUAGES = sentence(
+  'The count is of all files. Biome works only on those in a language that it knows.',
+);
 const EXTENDED = sentence('Entries from `extends` are not taken into account.');
 const NOT_INCLUDED: Verdict = { selected: false, reason: 'not in files.includes' };
 
@@ -35,7 +39,12 @@ function includesFormat(verb: string, participle: string, prunes: boolean): List
   const adjust = (read: Entry): Entry => {
     const forced = read.source.text.startsWith('!!');
     const entry = read.negated
-      ? { ...parsedFrom(read, forced ? 2 : 1), format: negatedFormat, covers: prunes, notes: forced ? [FORCED] : [] }
+      ? {
+          ...parsedFrom(read, forced ? 2 : 1),
+          format: negatedFormat,
+          covers: prunes,
+          notes: forced ? [FORCED] : [],
+        }
       : read;
     return entry.source.text.slice(entry.pattern.start) === '**/' ? wholeBase(entry) : entry;
   };
@@ -46,8 +55,9 @@ const filesFormat = includesFormat('Lets Biome work on', 'taken in', true);
 const overrideFormat = includesFormat('Applies this override to', 'given an override', false);
 
 /**
- * The last entry that matches a path decides, for a folder as for a file. Only leaving a folder out reaches its contents.
- * The project's own folder is tried too, as an empty path, which `!*` and `!**` match.
+ * The last entry that matches a path decides, for a folder as for a file. Only leaving a folder out
+ * reaches its contents. The project's own folder is tried too, as an empty path, which `!*` and
+ * `!**` match.
  */
 function includes(entries: List, root: string): Selection {
   // An entry after a negated one can open a folder again, which no format can say.
@@ -82,8 +92,12 @@ function field(format: ListFormat): ListDeclaration {
       const files = get(settings, 'files', 'includes') && entriesOf['files.includes'];
       const own = unordered(includes(entries, base), isExtended(list));
       const narrowed =
-        files && files !== entries ? intersect(own, includes(files, base), isExtended(list) ? undefined : NOT_INCLUDED) : own;
-      const usesGit = ['enabled', 'useIgnoreFile'].every((key) => scalarAt(settings, 'vcs', key) === true);
+        files && files !== entries
+          ? intersect(own, includes(files, base), isExtended(list) ? undefined : NOT_INCLUDED)
+          : own;
+      const usesGit = ['enabled', 'useIgnoreFile'].every(
+        (key) => scalarAt(settings, 'vcs', key) === true,
+      );
       return skipping(['node_modules'], usesGit ? notIgnoredByGit(narrowed) : narrowed);
     },
   };
@@ -100,10 +114,14 @@ export const biomeTool = defineTool({
     'assist.includes': field(includesFormat('Runs assist actions on', 'assisted', true)),
     'overrides.*.includes': field(overrideFormat),
   },
-  example: { 'biome.json': '{ "files": { "includes": ["**", "!out"] }, "overrides": [{ "includes": ["src/**"] }] }' },
+  example: {
+    'biome.json':
+      '{ "files": { "includes": ["**", "!out"] }, "overrides": [{ "includes": ["src/**"] }] }',
+  },
   manual: {
     fields: '`includes`',
     checkedAgainst: 'Biome 2.6, 300 lists',
-    differences: "Counts include languages that Biome does not know. `extends`, nested configurations and Biome 1's fields are not read.",
+    differences:
+      "Counts include languages that Biome does not know. `extends`, nested configurations and Biome 1's fields are not read.",
   },
 });

@@ -9,8 +9,10 @@ import { blurs, randomPaths, randomPattern, randomRule, type Blur } from '#test/
 import { git, makeRepository, makeTree, writeFiles } from '#test/support/tree.js';
 
 const ways = [...Object.values(blurs).flat(), ...blurs.stars, ...blurs.globstars];
-const manifest = (name: string) => `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n`;
-const cargo = (root: string, ...args: string[]) => spawnSync('cargo', [...args, '--offline', '--quiet'], { cwd: root, encoding: 'utf8' });
+const manifest = (name: string) =>
+  `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n`;
+const cargo = (root: string, ...args: string[]) =>
+  spawnSync('cargo', [...args, '--offline', '--quiet'], { cwd: root, encoding: 'utf8' });
 
 describe('oracle: a package in Cargo.toml', () => {
   needsProgram('cargo', 'cargo-web');
@@ -18,7 +20,8 @@ describe('oracle: a package in Cargo.toml', () => {
   const REQUIRED = ['src/lib.rs', 'a/guide.md'];
   /** Cargo writes these itself. */
   const GENERATED = ['Cargo.lock', 'Cargo.toml.orig', '.cargo_vcs_info.json'];
-  const sources = (paths: string[]) => sorted(paths.filter((path) => path !== '' && !GENERATED.includes(path)));
+  const sources = (paths: string[]) =>
+    sorted(paths.filter((path) => path !== '' && !GENERATED.includes(path)));
 
   async function packaged(root: string): Promise<string[]> {
     const analysis = await analyse(root, 'Cargo.toml');
@@ -36,7 +39,11 @@ describe('oracle: a package in Cargo.toml', () => {
       isInclude: random.chance(0.5),
       list: [
         randomPattern(random, paths, blurs.stars).replace(/^#/, '?'),
-        ...random.many(1, 5, () => randomRule(random, paths, ways) + random.pick(['', '', '', '', ' '])),
+        ...random.many(
+          1,
+          5,
+          () => randomRule(random, paths, ways) + random.pick(['', '', '', '', ' ']),
+        ),
       ],
       namesReadme: random.chance(1 / 3),
       isTracked: random.chance(0.5),
@@ -52,7 +59,10 @@ describe('oracle: a package in Cargo.toml', () => {
       if (isTracked) git(root, 'add', 'Cargo.toml');
       const { stdout, status } = cargo(root, 'package', '--list', '--allow-dirty');
       // With `include`, Cargo would also take files from `.git`, which is never walked here.
-      const theirs = status === 0 ? sources(stdout.split('\n')).filter((path) => !path.startsWith('.git/')) : 'rejected';
+      const theirs =
+        status === 0
+          ? sources(stdout.split('\n')).filter((path) => !path.startsWith('.git/'))
+          : 'rejected';
       const ours = await ourAnswer(root, 'Cargo.toml', () => packaged(root));
       return ours && { ours, theirs };
     },
@@ -62,18 +72,23 @@ describe('oracle: a package in Cargo.toml', () => {
 describe('oracle: a workspace in Cargo.toml', () => {
   needsProgram('cargo', 'cargo-web');
   const usual = [...blurs.stars, ...blurs.stars, ...blurs.globstars, ...blurs.brackets];
-  /** Cargo's `.*` matches `..`, so the workspace lies as many folders deep as a member has names. */
+  /**
+   * Cargo's `.*` matches `..`, so the workspace lies as many folders deep as a member has names.
+   */
   const WORKSPACE = 'one/two/three';
-  const escapes = (member: string) => leavesTree(member.replace(/(?<=^|\/)\.[^/]*[*?[][^/]*/g, '..'), 3);
+  const escapes = (member: string) =>
+    leavesTree(member.replace(/(?<=^|\/)\.[^/]*[*?[][^/]*/g, '..'), 3);
   const crate = (name: string) => `${manifest(name)}[lib]\npath = "f"\n`;
 
   function foldersOf(paths: string[]): string[] {
-    const above = (path: string): string[] => (dirname(path) === '.' ? [] : [...above(dirname(path)), dirname(path)]);
+    const above = (path: string): string[] =>
+      dirname(path) === '.' ? [] : [...above(dirname(path)), dirname(path)];
     return [...new Set(paths.flatMap(above))];
   }
 
   async function ourMembers(root: string) {
-    const fatal = ({ code, severity }) => severity === 'error' && code === 'member-without-manifest';
+    const fatal = ({ code, severity }) =>
+      severity === 'error' && code === 'member-without-manifest';
     if ((await findingsIn(root, 'Cargo.toml')).some(fatal)) return 'rejected';
     return ourAnswer(root, 'Cargo.toml', async () =>
       sorted(await selectedBy(root, 'Cargo.toml')).filter((path) => !['/', './'].includes(path)),
@@ -83,7 +98,9 @@ describe('oracle: a workspace in Cargo.toml', () => {
   function theirMembers(root: string) {
     const { stdout, status } = cargo(root, 'metadata', '--no-deps', '--format-version=1');
     if (status !== 0) return 'rejected';
-    const folders = JSON.parse(stdout).packages.map(({ manifest_path }) => `${relative(root, dirname(manifest_path))}/`);
+    const folders = JSON.parse(stdout).packages.map(
+      ({ manifest_path }) => `${relative(root, dirname(manifest_path))}/`,
+    );
     return sorted(folders).filter((path) => path !== '/');
   }
 
@@ -97,7 +114,14 @@ describe('oracle: a workspace in Cargo.toml', () => {
       return [...files, ...crates.map((folder) => `${folder}/Cargo.toml`)];
     },
     build: (paths) =>
-      makeTree(Object.fromEntries(paths.map((path, index) => [`${WORKSPACE}/${path}`, path.endsWith('.toml') ? crate(`c${index}`) : '']))),
+      makeTree(
+        Object.fromEntries(
+          paths.map((path, index) => [
+            `${WORKSPACE}/${path}`,
+            path.endsWith('.toml') ? crate(`c${index}`) : '',
+          ]),
+        ),
+      ),
     generate(random, paths) {
       const folders = foldersOf(paths);
       const pattern = (blurring: Blur[]) =>
@@ -109,7 +133,9 @@ describe('oracle: a workspace in Cargo.toml', () => {
           .join('/') +
         random.pick(['', '', '', '/']);
       return {
-        members: random.many(1, 3, () => (random.chance(0.05) ? '.' : pattern(random.chance(0.1) ? ways : usual))),
+        members: random.many(1, 3, () =>
+          random.chance(0.05) ? '.' : pattern(random.chance(0.1) ? ways : usual),
+        ),
         exclude: random.many(0, 2, () => pattern(blurs.stars)),
       };
     },

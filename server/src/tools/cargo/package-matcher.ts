@@ -1,7 +1,14 @@
-// Which files `cargo package` takes. A path is decided by the last entry that matches it, or else by the nearest folder that one matches.
+// Which files `cargo package` takes. A path is decided by the last entry that matches it, or else
+// by the nearest folder that one matches.
 import { BaseMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
 import { gitMatcher } from '#server/selection/git.js';
-import { cursorIn, custom, hasExceptions, type Scope, type Selection } from '#server/selection/selection.js';
+import {
+  cursorIn,
+  custom,
+  hasExceptions,
+  type Scope,
+  type Selection,
+} from '#server/selection/selection.js';
 import { verdictOf, type Verdict } from '#server/selection/verdict.js';
 import type { FileKind } from '#server/workspace/disk.js';
 import type { Folder } from '#server/workspace/file-index.js';
@@ -14,7 +21,10 @@ import type { Work } from '#shared/text/work.js';
 
 export interface Package {
   readonly root: string;
-  /** Whether the entries are those of `include`. Otherwise they are those of `exclude`, and a selected file is left out. */
+  /**
+   * Whether the entries are those of `include`. Otherwise they are those of `exclude`, and a
+   * selected file is left out.
+   */
   readonly includes: boolean;
   readonly entries: readonly Entry[];
   /** The files that are packaged whatever the list says. */
@@ -44,18 +54,29 @@ class PackageMatcher extends BaseMatcher {
 
   /** Cargo's own walk does not enter an excluded folder. Git's list is filtered file by file. */
   private get closed(): boolean {
-    return !this.context.includes && !this.git && this.inherited.selected && this.place.path !== this.context.root;
+    return (
+      !this.context.includes &&
+      !this.git &&
+      this.inherited.selected &&
+      this.place.path !== this.context.root
+    );
   }
 
   override get subtreeVerdict(): Verdict | undefined {
-    const certain = this.closed || (this.cursor.dead && (this.context.includes || this.git !== undefined));
+    const certain =
+      this.closed || (this.cursor.dead && (this.context.includes || this.git !== undefined));
     return certain && !this.context.holders.has(this.place.path) ? this.inherited : undefined;
   }
 
   file(name: string, kind: FileKind): Verdict | undefined {
     const { holders, always, kept } = this.context;
-    const verdict = kind === 'other' || this.git?.file(name, kind)?.selected ? undefined : this.decide(this.cursor.match(name).last, name);
-    return verdict?.selected !== kept.selected && holders.has(this.place.path) && always.includes(joinPath(this.place.path, name))
+    const verdict =
+      kind === 'other' || this.git?.file(name, kind)?.selected
+        ? undefined
+        : this.decide(this.cursor.match(name).last, name);
+    return verdict?.selected !== kept.selected &&
+      holders.has(this.place.path) &&
+      always.includes(joinPath(this.place.path, name))
       ? kept
       : verdict;
   }
@@ -69,7 +90,13 @@ class PackageMatcher extends BaseMatcher {
       (child.name === 'target' && this.place.path === context.root && !context.tracksTarget);
     if (unseen && !context.holders.has(child.path)) return undefined;
     const cursor = this.cursor.enter(child.name);
-    return new PackageMatcher(context, child, cursor, git, this.decide(cursor.own.last, child.name));
+    return new PackageMatcher(
+      context,
+      child,
+      cursor,
+      git,
+      this.decide(cursor.own.last, child.name),
+    );
   }
 
   override prepare(): Work<unknown> | undefined {
@@ -89,9 +116,15 @@ class PackageMatcher extends BaseMatcher {
   }
 }
 
-/** An exception reaches into an excluded folder only where git lists the files, so order proves nothing with one. */
+/**
+ * An exception reaches into an excluded folder only where git lists the files, so order proves
+ * nothing with one.
+ */
 export function packagedFiles(crate: Package): Selection {
-  return custom((scope) => packageMatcher(crate, scope), hasExceptions(crate.entries) ? [] : [crate.entries]);
+  return custom(
+    (scope) => packageMatcher(crate, scope),
+    hasExceptions(crate.entries) ? [] : [crate.entries],
+  );
 }
 
 async function packageMatcher(crate: Package, scope: Scope): Promise<FolderMatcher> {
@@ -99,9 +132,14 @@ async function packageMatcher(crate: Package, scope: Scope): Promise<FolderMatch
   const { root, includes, entries, always } = crate;
   const repository = repositoryOf(view, root);
   const tracked = includes ? undefined : (await trackedFiles(view, repository)).files;
-  const inRepository = (name: string): string => relativePath(repository.root, joinPath(root, name));
+  const inRepository = (name: string): string =>
+    relativePath(repository.root, joinPath(root, name));
   // Where git may not be asked, a manifest in a repository is most likely tracked.
-  const usesGit = tracked && (view.workspace.trusted ? tracked.has(inRepository('Cargo.toml')) : repository.folders !== undefined);
+  const usesGit =
+    tracked &&
+    (view.workspace.trusted
+      ? tracked.has(inRepository('Cargo.toml'))
+      : repository.folders !== undefined);
   const context = {
     ...crate,
     holders: new Set(always.flatMap((path) => ancestorsOf(parentOf(path)))),

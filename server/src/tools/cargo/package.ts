@@ -3,7 +3,15 @@ import { notEvaluated } from '#server/formats/entries.js';
 import { asGitignoreLines, gitignoreFormat } from '#server/formats/gitignore.js';
 import { asIgnoreCrate } from '#server/formats/ignore-crate.js';
 import { readEntry } from '#server/formats/read-entry.js';
-import { fieldsOf, get, scalarAt, stringsOf, textAt, valuesAt, type Value } from '#server/readers/value.js';
+import {
+  fieldsOf,
+  get,
+  scalarAt,
+  stringsOf,
+  textAt,
+  valuesAt,
+  type Value,
+} from '#server/readers/value.js';
 import { skipping } from '#server/selection/filters.js';
 import { plainList, treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
 import { always } from '#server/selection/selection.js';
@@ -24,7 +32,9 @@ const TOP_TOO = sentence(
 const UNREAD: Verdict = { selected: false, reason: 'decided by include' };
 
 function adjust(entry: Entry): Entry {
-  return /^!?\/?(?:\*+\/)+$/.test(entry.source.text) ? { ...entry, notes: [TOP_TOO] } : asIgnoreCrate(entry);
+  return /^!?\/?(?:\*+\/)+$/.test(entry.source.text)
+    ? { ...entry, notes: [TOP_TOO] }
+    : asIgnoreCrate(entry);
 }
 
 export const excludeFormat: ListFormat = {
@@ -35,21 +45,40 @@ export const excludeFormat: ListFormat = {
   negatedEffect: packs,
   adjust,
 };
-const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
+const includeFormat: ListFormat = {
+  ...excludeFormat,
+  role: 'selects',
+  effect: packs,
+  negatedEffect: omits,
+};
 
 function entriesIn(value: Value | undefined, format: ListFormat, root: string): Entry[] {
-  return asGitignoreLines(stringsOf(value).map((string) => string.mapped())).map((text) => readEntry(text, format, root));
+  return asGitignoreLines(stringsOf(value).map((string) => string.mapped())).map((text) =>
+    readEntry(text, format, root),
+  );
 }
 
 function alwaysPackaged(table: Value | undefined, root: string, view: WorkspaceView): string[] {
   const readme =
-    scalarAt(table, 'readme') ?? ['README.md', 'README.txt', 'README'].find((name) => view.kindOf(joinPath(root, name)) === 'file');
-  const names = ['Cargo.toml', 'Cargo.lock', readme === true ? 'README.md' : readme, textAt(table, 'license-file')];
+    scalarAt(table, 'readme') ??
+    ['README.md', 'README.txt', 'README'].find(
+      (name) => view.kindOf(joinPath(root, name)) === 'file',
+    );
+  const names = [
+    'Cargo.toml',
+    'Cargo.lock',
+    readme === true ? 'README.md' : readme,
+    textAt(table, 'license-file'),
+  ];
   return names.filter((name) => typeof name === 'string').map((name) => resolvePath(root, name));
 }
 
 /** Lists that members inherit are tried in each of those members. */
-function sharedLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
+function sharedLists(
+  manifest: Value | undefined,
+  root: string,
+  view: WorkspaceView,
+): PatternList[] {
   return (
     [
       ['include', includeFormat],
@@ -57,13 +86,19 @@ function sharedLists(manifest: Value | undefined, root: string, view: WorkspaceV
     ] as const
   ).flatMap(([key, format]) =>
     valuesAt(manifest, `workspace.package.${key}`).map(({ title, value }) => {
-      const entries = entriesIn(value, format, root).map((entry) => notEvaluated(entry, 'It applies in each package that inherits it.'));
+      const entries = entriesIn(value, format, root).map((entry) =>
+        notEvaluated(entry, 'It applies in each package that inherits it.'),
+      );
       return plainList(title, entries, format, { root, view }, false);
     }),
   );
 }
 
-export function packageLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
+export function packageLists(
+  manifest: Value | undefined,
+  root: string,
+  view: WorkspaceView,
+): PatternList[] {
   const table = get(manifest, 'package');
   const inherits = scalarAt(table, 'include', 'workspace') === true;
   const includes = inherits || stringsOf(get(table, 'include')).length > 0;
@@ -77,11 +112,23 @@ export function packageLists(manifest: Value | undefined, root: string, view: Wo
     lists.unshift(treeList(`package.${key}`, entries, tree, { outcome, expectsMatches: true }));
   }
 
-  const field = includes ? fieldsOf(table).find(({ key, value }) => key.text === 'exclude' && stringsOf(value).length > 0) : undefined;
+  const field = includes
+    ? fieldsOf(table).find(
+        ({ key, value }) => key.text === 'exclude' && stringsOf(value).length > 0,
+      )
+    : undefined;
 
   if (!field) return lists;
-  const unread = entriesIn(field.value, excludeFormat, root).map((entry) => ({ ...entry, quiet: true }));
+  const unread = entriesIn(field.value, excludeFormat, root).map((entry) => ({
+    ...entry,
+    quiet: true,
+  }));
   const advice = 'Move these patterns to the end of `include`, each with a `!` before it.';
   const tree = treeOf(skipping(['.git', 'target'], always(UNREAD)), { root, view });
-  return [...lists, treeList('package.exclude', unread, tree, { overridden: { tool: 'Cargo', key: field.key, by: 'include', advice } })];
+  return [
+    ...lists,
+    treeList('package.exclude', unread, tree, {
+      overridden: { tool: 'Cargo', key: field.key, by: 'include', advice },
+    }),
+  ];
 }

@@ -10,11 +10,11 @@ describe('Cargo.toml', () => {
   });
 
   it('counts members as folders, the workspace’s own among them', async () => {
-    const root = tree('Cargo.toml', '[workspace]\nmembers = ["crates/*"]\ndefault-members = ["."]\nexclude = ["crates/docs"]\n', [
-      'crates/a/Cargo.toml',
-      'crates/docs/x',
-      'crates/f',
-    ]);
+    const root = tree(
+      'Cargo.toml',
+      '[workspace]\nmembers = ["crates/*"]\ndefault-members = ["."]\nexclude = ["crates/docs"]\n',
+      ['crates/a/Cargo.toml', 'crates/docs/x', 'crates/f'],
+    );
     assert.deepEqual(await countsIn(root, 'Cargo.toml'), {
       'crates/*': '2 folders, 1 kept out by line 4',
       '.': '1 folder',

@@ -10,11 +10,18 @@ export const cargoTool = defineTool({
   sources: [configFile('Cargo.toml')],
   dialects: { cargo: excludeFormat, 'cargo-members': membersFormat },
   rules: [memberWithoutManifest, wildcardInPath],
-  read: ({ config, folder, view }) => ({ lists: [...packageLists(config, folder, view), ...workspaceLists(config, folder, view)] }),
-  example: { 'Cargo.toml': '[package]\nname = "a"\ninclude = ["*.rs"]\nexclude = [\'a\']\n[workspace]\nmembers = ["src"]\n' },
+  read: ({ config, folder, view }) => ({
+    lists: [...packageLists(config, folder, view), ...workspaceLists(config, folder, view)],
+  }),
+  example: {
+    'Cargo.toml':
+      '[package]\nname = "a"\ninclude = ["*.rs"]\nexclude = [\'a\']\n[workspace]\nmembers = ["src"]\n',
+  },
   manual: {
-    fields: '`include` and `exclude` of `package`; `members`, `default-members` and `exclude` of `workspace`',
+    fields:
+      '`include` and `exclude` of `package`; `members`, `default-members` and `exclude` of `workspace`',
     checkedAgainst: 'cargo 1.95, 200 lists for the package and 200 for the workspace',
-    differences: '`workspace.package.include` is not evaluated. Files in `.git` and in submodules are not counted.',
+    differences:
+      '`workspace.package.include` is not evaluated. Files in `.git` and in submodules are not counted.',
   },
 });

@@ -16,8 +16,11 @@ export const wildcardInPath: Rule<Entry> = {
     const folder = /^([^*?]+)(?:\/\*+)+\/?$/.exec(text)?.[1];
     yield {
       span: entry.span,
-      message: 'Cargo reads this as a plain path, so it keeps nothing out of the workspace. Name each folder, or the one that holds them.',
-      fixes: folder ? [replacing(entry, undefined, folder, `Name the folder: ${folder}`, 'guess')] : [],
+      message:
+        'Cargo reads this as a plain path, so it keeps nothing out of the workspace. Name each folder, or the one that holds them.',
+      fixes: folder
+        ? [replacing(entry, undefined, folder, `Name the folder: ${folder}`, 'guess')]
+        : [],
     };
   },
 };

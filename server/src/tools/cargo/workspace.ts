@@ -26,18 +26,30 @@ function adjust(entry: Entry): Entry {
     quiet: true,
     notes: [['This is the workspace’s own folder, or one that holds it.']],
     base: parentOf(base),
-    pattern: { ...pattern, ...span, nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, ...span }] },
+    pattern: {
+      ...pattern,
+      ...span,
+      nodes: [{ kind: 'literal', text: nameOf(base), escaped: false, ...span }],
+    },
   };
 }
 
-const facts = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped', adjust } as const;
+const facts = {
+  leadingSlash: 'absolute',
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+  adjust,
+} as const;
 export const membersFormat = defineFormat({
   ...facts,
   dialect: cargoMembers,
   role: 'selects',
   effect: including('Takes into the workspace', 'a workspace member'),
 });
-const defaultsFormat: ListFormat = { ...membersFormat, effect: including('Builds by default', 'a default member') };
+const defaultsFormat: ListFormat = {
+  ...membersFormat,
+  effect: including('Builds by default', 'a default member'),
+};
 export const workspaceExcludeFormat = defineFormat({
   ...facts,
   dialect: cargoPath,
@@ -51,14 +63,25 @@ function reaching({ own, covering }: Cursor): Entry | undefined {
   return own.last ?? covering.last;
 }
 
-export function workspaceLists(manifest: Value | undefined, root: string, view: WorkspaceView): PatternList[] {
-  const read = (key: string, format: ListFormat): Entry[] => readEntries(stringsOf(get(manifest, 'workspace', key)), format, root);
+export function workspaceLists(
+  manifest: Value | undefined,
+  root: string,
+  view: WorkspaceView,
+): PatternList[] {
+  const read = (key: string, format: ListFormat): Entry[] =>
+    readEntries(stringsOf(get(manifest, 'workspace', key)), format, root);
   const members = read('members', membersFormat);
   const excludes = read('exclude', workspaceExcludeFormat);
-  // Cargo compares a folder with the text of both lists, so a member that is written as a path shields all below it.
+  // Cargo compares a folder with the text of both lists, so a member that is written as a path
+  // shields all below it.
   const shields = members.map((entry) => resolvePath(root, entry.source.text));
 
-  type Decide = (folder: Folder, entry: Entry, excluder: Entry | undefined, named: boolean) => Verdict | undefined;
+  type Decide = (
+    folder: Folder,
+    entry: Entry,
+    excluder: Entry | undefined,
+    named: boolean,
+  ) => Verdict | undefined;
   const asMember: Decide = (folder, entry, excluder) => {
     if (excluder) return opposite(verdictOf(excluder));
     return folder.hasFile('Cargo.toml') ? verdictOf(entry) : NO_MANIFEST;
@@ -75,13 +98,24 @@ export function workspaceLists(manifest: Value | undefined, root: string, view: 
         folder({ cursors: [own, excluded], folder }) {
           const entry = reaching(own);
           const shielded = entry && shields.some((shield) => isWithin(shield, folder.path));
-          return entry && decide(folder, entry, shielded ? undefined : reaching(excluded), own.own.last !== undefined);
+          return (
+            entry &&
+            decide(
+              folder,
+              entry,
+              shielded ? undefined : reaching(excluded),
+              own.own.last !== undefined,
+            )
+          );
         },
       },
       // A member that a wildcard also matches still differs, since it is shielded from `exclude`.
       key === 'members' && excludes.length > 0 ? [] : [entries],
     );
-    const top = entries.reduce((folder, { base, quiet }) => (quiet ? folder : commonFolder(folder, base)), root);
+    const top = entries.reduce(
+      (folder, { base, quiet }) => (quiet ? folder : commonFolder(folder, base)),
+      root,
+    );
     return {
       title: `workspace.${key}`,
       entries,

@@ -1,4 +1,5 @@
-// Nothing in a CODEOWNERS file says whose it is, and the two readings differ in order, anchoring and depth.
+// Nothing in a CODEOWNERS file says whose it is, and the two readings differ in order, anchoring
+// and depth.
 import type { Repository } from '#server/workspace/git/repository.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
@@ -29,17 +30,31 @@ function forgeOfRemotes({ config }: Repository): Forge | undefined {
   return undefined;
 }
 
-export function forgeOf(file: SourceFile, repository: Repository, view: WorkspaceView): ForgeChoice {
+export function forgeOf(
+  file: SourceFile,
+  repository: Repository,
+  view: WorkspaceView,
+): ForgeChoice {
   const folder = nameOf(parentOf(file.path));
-  if (folder === '.github' || folder === '.gitlab') return { forge: folder === '.github' ? github : gitlab };
-  if (SECTION_HEADER.test(file.text)) return { forge: gitlab, note: ['Read as GitLab does, since the file has sections.'] };
+  if (folder === '.github' || folder === '.gitlab')
+    return { forge: folder === '.github' ? github : gitlab };
+  if (SECTION_HEADER.test(file.text))
+    return { forge: gitlab, note: ['Read as GitLab does, since the file has sections.'] };
   const hosted = forgeOfRemotes(repository);
-  if (hosted) return { forge: hosted, note: [`Read as ${hosted.name} does, since the repository’s remote is there.`] };
+  if (hosted)
+    return {
+      forge: hosted,
+      note: [`Read as ${hosted.name} does, since the repository’s remote is there.`],
+    };
 
-  const sign = ['.gitlab-ci.yml', '.gitlab', '.github'].find((name) => view.kindOf(joinPath(repository.root, name)));
+  const sign = ['.gitlab-ci.yml', '.gitlab', '.github'].find((name) =>
+    view.kindOf(joinPath(repository.root, name)),
+  );
   const [forge, other] = sign?.startsWith('.gitlab') ? [gitlab, github] : [github, gitlab];
   return {
     forge,
-    note: sentence(`${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s differ.`),
+    note: sentence(
+      `${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s differ.`,
+    ),
   };
 }

@@ -33,7 +33,10 @@ export const github: Forge = {
       const { source, words } = ownersLine(text);
       const comment = words.findIndex((word) => word.text.startsWith('#'));
       const line = { source, words: comment < 0 ? words : words.slice(0, comment) };
-      const entry = { ...readEntry(source, githubFormat, root), effect: ownedBy(line.words.map((word) => word.text)) };
+      const entry = {
+        ...readEntry(source, githubFormat, root),
+        effect: ownedBy(line.words.map((word) => word.text)),
+      };
       if (isRejected(entry.pattern) || hasValidOwners(line)) entries.push(entry);
       else inspections.push(about(onOwnersLine, line));
       yield;

@@ -1,5 +1,6 @@
-// GitLab cannot be run here. Ruby matches each pattern as GitLab's documentation spells it out: `README.md` is
-// `/**/README.md`, and `/docs/` is `/docs/**/*`. A repeated pattern replaces the earlier one. Sections and owners have unit tests.
+// GitLab cannot be run here. Ruby matches each pattern as GitLab's documentation spells it out:
+// `README.md` is `/**/README.md`, and `/docs/` is `/docs/**/*`. A repeated pattern replaces the
+// earlier one. Sections and owners have unit tests.
 import { allBlurs, compareLists, ignoredIn, MOST } from '#test/support/ignore-files.js';
 import { startDriver, suiteDriver } from '#test/support/line-driver.js';
 import { agrees } from '#test/support/oracle.js';
@@ -15,7 +16,9 @@ const SCRIPT = `
 
 const NAME = '.gitlab/CODEOWNERS';
 
-/** The rule as a line must have it, so that it is no section or comment and ends before its owner. */
+/**
+ * The rule as a line must have it, so that it is no section or comment and ends before its owner.
+ */
 function escaped(rule: string): string {
   return rule
     .replace(/^(?=[[#])/, '**/')
@@ -37,7 +40,12 @@ describe('oracle: the patterns of GitLab’s CODEOWNERS', () => {
   async function ownedByRuby(rules: string[], paths: string[]): Promise<string[]> {
     const latest = new Map(rules.map((rule) => [spelledOut(rule), rule.startsWith('!')]));
     const reached = (excluding: boolean) =>
-      ask(JSON.stringify([[...latest.keys()].filter((pattern) => latest.get(pattern) === excluding), paths]));
+      ask(
+        JSON.stringify([
+          [...latest.keys()].filter((pattern) => latest.get(pattern) === excluding),
+          paths,
+        ]),
+      );
     const exempt = await reached(true);
     return (await reached(false)).filter((path) => !exempt.includes(path));
   }
@@ -49,14 +57,19 @@ describe('oracle: the patterns of GitLab’s CODEOWNERS', () => {
     paths: (random) => randomPaths(random, 40).sort(),
     generate(random, paths) {
       const written = random.many(2, 7, () => escaped(randomRule(random, paths, allBlurs)));
-      const repeats = random.many(0, 2, () => random.pick(written).replace(/^!(?![[#!])|^(?!!)/, (mark) => (mark ? '' : '!')));
+      const repeats = random.many(0, 2, () =>
+        random.pick(written).replace(/^!(?![[#!])|^(?!!)/, (mark) => (mark ? '' : '!')),
+      );
       return [...written, ...repeats];
     },
     compare(rules, { root, paths }) {
       // Only shrinking makes such a rule.
       if (rules.some((rule) => rule === '' || rule !== escaped(rule))) return undefined;
       const files = { [NAME]: rules.map((rule) => `${rule} @team\n`).join('') };
-      return compareLists(root, NAME, files, { ours: () => ignoredIn(root, NAME, paths), theirs: () => ownedByRuby(rules, paths) });
+      return compareLists(root, NAME, files, {
+        ours: () => ignoredIn(root, NAME, paths),
+        theirs: () => ownedByRuby(rules, paths),
+      });
     },
   });
 });

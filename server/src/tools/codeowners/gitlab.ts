@@ -13,14 +13,20 @@ import { code, phrase } from '#shared/text/phrase.js';
 import { ownedBy, ownersLine, type Forge } from './line.js';
 import { onSectionHeader } from './misread-section.js';
 
-/** Only a final slash takes a folder's contents. It stands for any path below, so two stars before it add nothing. */
+/**
+ * Only a final slash takes a folder's contents. It stands for any path below, so two stars before
+ * it add nothing.
+ */
 function adjust(entry: Entry): Entry {
   const { pattern, foldersOnly } = entry;
   if (!foldersOnly) return entry;
   if (pattern.nodes.length === 0) return wholeBase(entry, pattern);
-  if (!/(?:^|\/)\*\*$/.test(pattern.text.slice(pattern.start, pattern.end))) return { ...entry, covers: true };
+  if (!/(?:^|\/)\*\*$/.test(pattern.text.slice(pattern.start, pattern.end)))
+    return { ...entry, covers: true };
   const nodes = pattern.nodes.map((node) =>
-    node.kind === 'star' && node.end === pattern.end ? ({ ...node, kind: 'globstar', reach: 'anything' } as const) : node,
+    node.kind === 'star' && node.end === pattern.end
+      ? ({ ...node, kind: 'globstar', reach: 'anything' } as const)
+      : node,
   );
   return { ...entry, foldersOnly: false, pattern: { ...pattern, nodes } };
 }
@@ -45,7 +51,10 @@ const HEADER = /^\^?\[([^\]]*)\](?:\[\d*\])?/;
 const UNCLOSED_HEADER = /^\^?\[[^\]]+$/;
 const UNNAMED_SECTION = 'codeowners';
 
-/** A pattern within a section. When it is repeated, GitLab drops the earlier line, even an exclusion. */
+/**
+ * A pattern within a section. When it is repeated, GitLab drops the earlier line, even an
+ * exclusion.
+ */
 interface Slot {
   readonly section: string;
   latest: Entry;
@@ -60,7 +69,10 @@ function spellingOf({ source, negated }: Entry): string {
   return (text.startsWith('/') ? '' : '/**/') + text + (text.endsWith('/') ? '**/*' : '');
 }
 
-/** Whether some owners come back after others, so that a line can matter although an earlier one says the same. */
+/**
+ * Whether some owners come back after others, so that a line can matter although an earlier one
+ * says the same.
+ */
 function ownersReturn(entries: readonly Entry[]): boolean {
   const owners = entries.filter(({ negated }) => !negated).map(({ effect }) => effect.id);
   return owners.filter((id, at) => id !== owners[at - 1]).length > new Set(owners).size;
@@ -74,7 +86,10 @@ function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict 
   }
   const all = [...winners.values()];
   const decider = all.findLast(({ negated }) => !negated) ?? all.at(-1);
-  return { ...verdictOf(decider), seenBy: (entry) => verdictOf(winners.get(slots.get(entry)?.section ?? '')) };
+  return {
+    ...verdictOf(decider),
+    seenBy: (entry) => verdictOf(winners.get(slots.get(entry)?.section ?? '')),
+  };
 }
 
 export const gitlab: Forge = {
@@ -92,7 +107,11 @@ export const gitlab: Forge = {
     for (const line of trimmedLines(file)) {
       yield;
       const header = HEADER.exec(line.text);
-      if (header) heading = { name: header[1], owners: ownersAmong(line.text.slice(header[0].length).split(/\s+/)) };
+      if (header)
+        heading = {
+          name: header[1],
+          owners: ownersAmong(line.text.slice(header[0].length).split(/\s+/)),
+        };
       if (header || UNCLOSED_HEADER.test(line.text)) {
         inspections.push(about(onSectionHeader, { line, header: header?.[0] }));
         continue;
@@ -100,8 +119,13 @@ export const gitlab: Forge = {
       const { source, words } = ownersLine(line);
       const section = heading.name?.toLowerCase() ?? UNNAMED_SECTION;
       const read = readEntry(source, excludes ? gitlabFormat : withoutExclusions, root);
-      const effect = read.negated ? read.effect : ownedBy(words.length > 0 ? ownersAmong(words.map(({ text }) => text)) : heading.owners);
-      const notes = heading.name === undefined ? [] : [phrase`In the section ${code(heading.name)}. Other sections may add owners.`];
+      const effect = read.negated
+        ? read.effect
+        : ownedBy(words.length > 0 ? ownersAmong(words.map(({ text }) => text)) : heading.owners);
+      const notes =
+        heading.name === undefined
+          ? []
+          : [phrase`In the section ${code(heading.name)}. Other sections may add owners.`];
       const entry = { ...read, effect: { ...effect, keys: [section] }, notes };
 
       const key = `${section}\n${spellingOf(entry)}`;
@@ -114,6 +138,10 @@ export const gitlab: Forge = {
     }
     const entries = [...slots.keys()];
     irregular ||= excludes && ownersReturn(entries);
-    return { entries, inspections, owned: byMatches(entries, (matches) => verdictOn(matches, slots), !irregular) };
+    return {
+      entries,
+      inspections,
+      owned: byMatches(entries, (matches) => verdictOn(matches, slots), !irregular),
+    };
   },
 };

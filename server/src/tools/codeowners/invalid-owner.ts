@@ -39,8 +39,15 @@ export const invalidOwner: Rule<OwnersLine> = {
       span: { start: stray.start, end: stray.end },
       message: `GitHub skips this line, since ${quote(stray.text)} is not \`@user\`, \`@org/team\` or an email address.`,
       fixes: [
-        path && fix('Escape the spaces in the path', path, escapeBlanks(file.text.slice(start, path.end))),
-        /^[\w-]+(?:\/[\w-]+)?$/.test(stray.text) ? fix(`Write @${stray.text}`, stray, `@${stray.text}`) : undefined,
+        path &&
+          fix(
+            'Escape the spaces in the path',
+            path,
+            escapeBlanks(file.text.slice(start, path.end)),
+          ),
+        /^[\w-]+(?:\/[\w-]+)?$/.test(stray.text)
+          ? fix(`Write @${stray.text}`, stray, `@${stray.text}`)
+          : undefined,
       ],
     };
   },

@@ -40,7 +40,10 @@ export function escapeBlanks(pattern: string): string {
 export function ownersLine(line: MappedText): OwnersLine {
   const { start, end } = line.locate(wholeOf(line));
   const cut = start + (/(?<!\\)[ \t]/.exec(line.text)?.index ?? line.text.length);
-  return { source: firstField(line.file, { start, end: cut }, end, escapeBlanks), words: wordsIn(line.file, { start: cut, end }) };
+  return {
+    source: firstField(line.file, { start, end: cut }, end, escapeBlanks),
+    words: wordsIn(line.file, { start: cut, end }),
+  };
 }
 
 const effects = new Map<string, Effect>();
@@ -53,7 +56,13 @@ export function ownedBy(owners: readonly string[]): Effect {
 }
 
 function effectOf(owners: readonly string[]): Effect {
-  if (owners.length === 0) return { id: 'unowned', verb: ['Clears the owners of'], state: 'without an owner', participle: 'left unowned' };
+  if (owners.length === 0)
+    return {
+      id: 'unowned',
+      verb: ['Clears the owners of'],
+      state: 'without an owner',
+      participle: 'left unowned',
+    };
   return {
     id: `owners ${owners.join(' ')}`,
     values: owners,

@@ -16,7 +16,11 @@ export const misreadSection: Rule<HeaderLine> = {
   *check({ line, header }) {
     const span = line.locate(wholeOf(line));
     if (header === undefined) {
-      yield { span, message: 'This section header has no closing `]`, so GitLab keeps the lines below in the section before it.' };
+      yield {
+        span,
+        message:
+          'This section header has no closing `]`, so GitLab keeps the lines below in the section before it.',
+      };
     } else if (/^[^\s@[#]/.test(line.text.slice(header.length))) {
       yield {
         severity: 'warning',

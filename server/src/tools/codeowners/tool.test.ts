@@ -21,7 +21,9 @@ async function assertOwners(name: string, lines: string[], expected: Record<stri
     const deciders = new Set(entries.map((entry) => (verdict.seenBy?.(entry) ?? verdict).decider));
     const relative = path.slice(root.length + 1);
     if (relative in actual)
-      actual[relative] = [...deciders].flatMap(({ effect }) => /^owned by (.*)/.exec(effect.state)?.[1] ?? []).join(' ');
+      actual[relative] = [...deciders]
+        .flatMap(({ effect }) => /^owned by (.*)/.exec(effect.state)?.[1] ?? [])
+        .join(' ');
   }
   assert.deepEqual(actual, expected);
 }
@@ -48,7 +50,11 @@ describe('CODEOWNERS on GitHub', () => {
     }));
 
   it('lets a later line clear or change the owner inside a folder', () =>
-    assertOwners(GITHUB, ['/apps/ @a', '/apps/free', '/apps/other @b'], { 'apps/x': '@a', 'apps/free/x': '', 'apps/other/x': '@b' }));
+    assertOwners(GITHUB, ['/apps/ @a', '/apps/free', '/apps/other @b'], {
+      'apps/x': '@a',
+      'apps/free/x': '',
+      'apps/other/x': '@b',
+    }));
 
   it('skips a line with `!`, brackets or a bad owner', () =>
     assertOwners(GITHUB, ['* @a', '!x @b', '[xy] @c', 'y team', '\\[id\\].js @d'], {
@@ -69,11 +75,18 @@ describe('CODEOWNERS on GitHub', () => {
       await hoverOn(root, GITHUB, '*.md'),
       /^Makes `@a` and `@b` the owners of files and folders ending in `.md`, at any depth\./,
     );
-    assert.deepEqual(await countsIn(root, GITHUB), { '*.md': '2 files, 1 reassigned by line 2', '/docs/': '1 file' });
+    assert.deepEqual(await countsIn(root, GITHUB), {
+      '*.md': '2 files, 1 reassigned by line 2',
+      '/docs/': '1 file',
+    });
   });
 
   it('counts a submodule as one item, checked out or not', async () => {
-    const root = makeRepository({ [GITHUB]: '/here @a\n/absent @a\n', 'here/x': '', 'absent/': '' });
+    const root = makeRepository({
+      [GITHUB]: '/here @a\n/absent @a\n',
+      'here/x': '',
+      'absent/': '',
+    });
     git(`${root}/here`, 'init', '-q');
     git(root, 'update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},absent`);
     assert.deepEqual(await countsIn(root, GITHUB), { '/here': '1 folder', '/absent': '1 folder' });
@@ -100,14 +113,25 @@ describe('CODEOWNERS on GitHub', () => {
     ));
 
   it('finds an owner with no pattern, and one with no @', async () => {
-    assert.deepEqual(await foundIn(GITHUB, '@org/team\n'), { found: ['invalid-owner: @org/team'], fixed: '* @org/team\n' });
-    assert.deepEqual(await foundIn(GITHUB, '* org/team\n'), { found: ['invalid-owner: org/team'], fixed: '* @org/team\n' });
+    assert.deepEqual(await foundIn(GITHUB, '@org/team\n'), {
+      found: ['invalid-owner: @org/team'],
+      fixed: '* @org/team\n',
+    });
+    assert.deepEqual(await foundIn(GITHUB, '* org/team\n'), {
+      found: ['invalid-owner: org/team'],
+      fixed: '* @org/team\n',
+    });
   });
 
   it('stays quick with 5,000 rules', async () => {
     const folders = Array.from({ length: 5000 }, (_, index) => `team${index % 50}/part${index}`);
     const root = makeRepository({
-      [GITHUB]: folders.map((folder, index) => `${index % 5 ? `/${folder}/` : `**/part${index}/*.ts`} @owner${index}\n`).join(''),
+      [GITHUB]: folders
+        .map(
+          (folder, index) =>
+            `${index % 5 ? `/${folder}/` : `**/part${index}/*.ts`} @owner${index}\n`,
+        )
+        .join(''),
     });
     writeFiles(
       root,
@@ -131,37 +155,74 @@ describe('CODEOWNERS on GitLab', () => {
     }));
 
   it('adds up sections, whose names ignore case', () =>
-    assertOwners(GITLAB, ['* @all', '[Docs][2] @docs', '*.md', 'in/*.md @in', '^[Other]', 'a.md @other', '[DOCS]', 'b.md @b'], {
-      'a.md': '@all @docs @other',
-      'in/a.md': '@all @in @other',
-      'b.md': '@all @b',
-    }));
+    assertOwners(
+      GITLAB,
+      [
+        '* @all',
+        '[Docs][2] @docs',
+        '*.md',
+        'in/*.md @in',
+        '^[Other]',
+        'a.md @other',
+        '[DOCS]',
+        'b.md @b',
+      ],
+      { 'a.md': '@all @docs @other', 'in/a.md': '@all @in @other', 'b.md': '@all @b' },
+    ));
 
   it('lets an exclusion win anywhere in its section only', () =>
-    assertOwners(GITLAB, ['[Ruby]', '*.rb @ruby', '!/config/**/*.rb', '/config/routes.rb @late', '[Config]', '/config/ @ops'], {
-      'a.rb': '@ruby',
-      'config/routes.rb': '@ops',
-    }));
+    assertOwners(
+      GITLAB,
+      [
+        '[Ruby]',
+        '*.rb @ruby',
+        '!/config/**/*.rb',
+        '/config/routes.rb @late',
+        '[Config]',
+        '/config/ @ops',
+      ],
+      { 'a.rb': '@ruby', 'config/routes.rb': '@ops' },
+    ));
 
   it('moves a repeated pattern to its last place, however it is spelled', async () => {
     await assertOwners(GITLAB, ['*.js @a', '/x.js @b', '*.js @c'], { 'x.js': '@c', 'y.js': '@c' });
-    await assertOwners(GITLAB, ['docs/ @a', '*.md @b', '/**/docs/**/* @c'], { 'docs/x.md': '@c', 'x.md': '@b' });
+    await assertOwners(GITLAB, ['docs/ @a', '*.md @b', '/**/docs/**/* @c'], {
+      'docs/x.md': '@c',
+      'x.md': '@b',
+    });
   });
 
   it('drops an exclusion that a later line repeats with an owner', async () => {
-    const lines = ['![#]a', '!#b', '[Other]', '!e', '[codeowners]', '\\#b @b', 'e @e', '**/[#]a @a'];
+    const lines = [
+      '![#]a',
+      '!#b',
+      '[Other]',
+      '!e',
+      '[codeowners]',
+      '\\#b @b',
+      'e @e',
+      '**/[#]a @a',
+    ];
     await assertOwners(GITLAB, lines, { '#a': '', '#b': '@b', e: '@e' });
   });
 
   /** Each finding as "line: code". */
   async function findingsOn(...lines: string[]): Promise<string[]> {
     const text = lines.join('\n');
-    const findings = await findingsIn(makeRepository({ [GITLAB]: text, 'x.js': '', 'y.js': '' }), GITLAB);
-    return findings.map(({ code, span }) => `${text.slice(0, span.start).split('\n').length}: ${code}`);
+    const findings = await findingsIn(
+      makeRepository({ [GITLAB]: text, 'x.js': '', 'y.js': '' }),
+      GITLAB,
+    );
+    return findings.map(
+      ({ code, span }) => `${text.slice(0, span.start).split('\n').length}: ${code}`,
+    );
   }
 
   it('reports the lines that a repeated pattern overrules, and not the repeat', async () => {
-    assert.deepEqual(await findingsOn('*.js @a', '/x.js @b', '*.js @a'), ['1: redundant-pattern', '2: shadowed-pattern']);
+    assert.deepEqual(await findingsOn('*.js @a', '/x.js @b', '*.js @a'), [
+      '1: redundant-pattern',
+      '2: shadowed-pattern',
+    ]);
     assert.deepEqual(await findingsOn('*.js @a', '[Other]', '*.js @b'), []);
   });
 
@@ -191,18 +252,26 @@ describe('CODEOWNERS: whose file it is', () => {
   };
 
   it('goes by sections, then the remote, then other files, and says what is assumed', async () => {
-    assert.match(await hover('[Docs]\n* @a\n', {}, 'git@github.example:a/b'), /Read as GitLab does, since the file has sections/);
+    assert.match(
+      await hover('[Docs]\n* @a\n', {}, 'git@github.example:a/b'),
+      /Read as GitLab does, since the file has sections/,
+    );
     assert.match(
       await hover('* @a\n', { '.github/x': '' }, 'https://me@gitlab.example/github/b'),
       /Read as GitLab does, since the repository’s remote/,
     );
-    assert.match(await hover('* @a\n', { '.gitlab-ci.yml': '' }), /GitLab’s rules are assumed, since the repository has `.gitlab-ci.yml`/);
+    assert.match(
+      await hover('* @a\n', { '.gitlab-ci.yml': '' }),
+      /GitLab’s rules are assumed, since the repository has `.gitlab-ci.yml`/,
+    );
     assert.match(await hover('* @a\n'), /GitHub’s rules are assumed\. GitLab’s differ/);
   });
 
   it('warns of a file that another one comes before', async () => {
     await assertFound('CODEOWNERS', '* @a\n', ['unread-codeowners: * @a'], { [GITHUB]: '* @b\n' });
-    await assertFound(GITLAB, '* @a\n', ['unread-codeowners: * @a'], { 'docs/CODEOWNERS': '* @b\n' });
+    await assertFound(GITLAB, '* @a\n', ['unread-codeowners: * @a'], {
+      'docs/CODEOWNERS': '* @b\n',
+    });
     await assertFound(GITHUB, '* @a\n', [], { CODEOWNERS: '* @b\n' });
     await assertFound('CODEOWNERS', '* @a\n', [], { [GITHUB]: { link: '../CODEOWNERS' } });
   });

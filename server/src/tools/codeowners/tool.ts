@@ -20,11 +20,21 @@ import { onCodeowners, unreadCodeowners } from './unread-codeowners.js';
 
 const readings = perFile(() => new Map<string, Job<OwnersFile>>());
 
-/** The top of the repository, or the folder that would be if the file stood in one of the forge's places. */
-function rootFor(file: SourceFile, forge: Forge, { root }: Repository): { root: string; inPlace: boolean } {
+/**
+ * The top of the repository, or the folder that would be if the file stood in one of the forge's
+ * places.
+ */
+function rootFor(
+  file: SourceFile,
+  forge: Forge,
+  { root }: Repository,
+): { root: string; inPlace: boolean } {
   if (forge.places.includes(relativePath(root, file.path))) return { root, inPlace: true };
   const folder = parentOf(file.path);
-  return { root: forge.places.includes(`${nameOf(folder)}/CODEOWNERS`) ? parentOf(folder) : folder, inPlace: false };
+  return {
+    root: forge.places.includes(`${nameOf(folder)}/CODEOWNERS`) ? parentOf(folder) : folder,
+    inPlace: false,
+  };
 }
 
 export const codeownersTool = defineTool({
@@ -37,7 +47,11 @@ export const codeownersTool = defineTool({
     const repository = repositoryOf(view, folder);
     const { forge, note } = forgeOf(file, repository, view);
     const { root, inPlace } = rootFor(file, forge, repository);
-    const job = getOrCreate(readings(file), joinPath(root, forge.name), () => new Job(forge.read(file, root)));
+    const job = getOrCreate(
+      readings(file),
+      joinPath(root, forge.name),
+      () => new Job(forge.read(file, root)),
+    );
     const { entries, owned, inspections } = await view.run(job.wait());
     // Elsewhere, the file is most likely the input of some other tool, with rules of its own.
     const astray = phrase`${forge.name} reads only ${anyOf(forge.places)} at the top of a repository. This file is shown as if it were there.`;
@@ -45,7 +59,9 @@ export const codeownersTool = defineTool({
     const tree = treeOf(committed(unordered(owned, !inPlace)), { root, view });
     return {
       lists: [treeList('CODEOWNERS', entries, tree, { expectsMatches: inPlace, notes })],
-      inspections: inPlace ? [about(onCodeowners, { file, forge, root, view }), ...inspections] : [],
+      inspections: inPlace
+        ? [about(onCodeowners, { file, forge, root, view }), ...inspections]
+        : [],
     };
   },
 

@@ -29,7 +29,11 @@ export const unreadCodeowners: Rule<Codeowners> = {
       if (!first) continue;
       // A symlink or a copy has the same effect.
       if (first.text === file.text) return;
-      const related = { file: first, span: { start: 0, end: first.lineText(0).length }, message: 'This file is read instead.' };
+      const related = {
+        file: first,
+        span: { start: 0, end: first.lineText(0).length },
+        message: 'This file is read instead.',
+      };
       yield {
         severity: 'warning',
         span,
@@ -39,6 +43,9 @@ export const unreadCodeowners: Rule<Codeowners> = {
       return;
     }
     if (Buffer.byteLength(file.text) >= (forge.sizeLimit ?? Infinity))
-      yield { span, message: `${forge.name} does not load a file of this size, so no file has an owner.` };
+      yield {
+        span,
+        message: `${forge.name} does not load a file of this size, so no file has an owner.`,
+      };
   },
 };

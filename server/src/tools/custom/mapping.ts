@@ -1,4 +1,5 @@
-// One item of the setting `globsight.custom`. This is loaded at start-up and asked about every file, so it needs little.
+// One item of the setting `globsight.custom`. This is loaded at start-up and asked about every
+// file, so it needs little.
 import { isRecord } from '#server/workspace/settings.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { nodeTest } from '#shared/matching/compile.js';
@@ -22,11 +23,28 @@ function mappingOf(item: unknown): Mapping | undefined {
   if (!isRecord(item)) return undefined;
   const { dialect, field, keys = false, base = 'file' } = item;
   const globs = [item.files].flat();
-  if (typeof dialect !== 'string' || typeof keys !== 'boolean' || (base !== 'file' && base !== 'workspace')) return undefined;
-  if ((field !== undefined && (typeof field !== 'string' || field === '')) || !globs.every((glob) => typeof glob === 'string'))
+  if (
+    typeof dialect !== 'string' ||
+    typeof keys !== 'boolean' ||
+    (base !== 'file' && base !== 'workspace')
+  )
     return undefined;
-  const alternatives = globs.map((glob) => parse(glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`, filesGlob).nodes);
-  return { dialect, field, keys, base, claims: nodeTest([{ kind: 'braces', alternatives, start: 0, end: 0 }], filesGlob) };
+  if (
+    (field !== undefined && (typeof field !== 'string' || field === '')) ||
+    !globs.every((glob) => typeof glob === 'string')
+  )
+    return undefined;
+  const alternatives = globs.map(
+    (glob) =>
+      parse(glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`, filesGlob).nodes,
+  );
+  return {
+    dialect,
+    field,
+    keys,
+    base,
+    claims: nodeTest([{ kind: 'braces', alternatives, start: 0, end: 0 }], filesGlob),
+  };
 }
 
 const known = new WeakMap<readonly unknown[], readonly Mapping[]>();

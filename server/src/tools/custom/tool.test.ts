@@ -6,10 +6,16 @@ import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 describe('globsight.custom', () => {
   const mapped = (custom: unknown[], files: object) =>
-    makeTree({ ...emptyFiles(['a.js', 'sub/b.js', 'sub/c/d.js']), ...files, [SETTINGS]: JSON.stringify({ 'globsight.custom': custom }) });
+    makeTree({
+      ...emptyFiles(['a.js', 'sub/b.js', 'sub/c/d.js']),
+      ...files,
+      [SETTINGS]: JSON.stringify({ 'globsight.custom': custom }),
+    });
 
   it('reads a file with one pattern a line, at any depth', async () => {
-    const root = mapped([{ files: 'deploy.txt', dialect: 'gitignore' }], { 'sub/deploy.txt': '# remark\n*.js\n' });
+    const root = mapped([{ files: 'deploy.txt', dialect: 'gitignore' }], {
+      'sub/deploy.txt': '# remark\n*.js\n',
+    });
     assert.deepEqual(await countsIn(root, 'sub/deploy.txt'), { '*.js': '2 files' });
   });
 
@@ -24,12 +30,12 @@ describe('globsight.custom', () => {
       'sub/x.yml': 'owners:\n  sub/c: me\n',
       'x.json': '{ "jobs": [{ "on": "*" }] }',
     });
-    assert.deepEqual(await Promise.all(['sub/x.json', 'sub/x.toml', 'sub/x.yml', 'x.json'].map((name) => countsIn(root, name))), [
-      { '*.js': '1 file' },
-      { '**.js': '2 files' },
-      { 'sub/c': '1 file' },
-      {},
-    ]);
+    assert.deepEqual(
+      await Promise.all(
+        ['sub/x.json', 'sub/x.toml', 'sub/x.yml', 'x.json'].map((name) => countsIn(root, name)),
+      ),
+      [{ '*.js': '1 file' }, { '**.js': '2 files' }, { 'sub/c': '1 file' }, {}],
+    );
   });
 
   it('suggests the dialect that was meant', () =>

@@ -14,7 +14,10 @@ import type { List } from '#server/selection/selection.js';
 import { nameOf } from '#shared/text/paths.js';
 import { mappingsFor, type Mapping } from './mapping.js';
 
-async function readMapped({ file, folder, view, dialects }: Document, { dialect, field, keys, base }: Mapping): Promise<Reading> {
+async function readMapped(
+  { file, folder, view, dialects }: Document,
+  { dialect, field, keys, base }: Mapping,
+): Promise<Reading> {
   const format = dialects.format(dialect, view);
   if (!format) return { lists: [] };
   const root = base === 'workspace' ? view.rootOf(file.path) : folder;
@@ -22,7 +25,15 @@ async function readMapped({ file, folder, view, dialects }: Document, { dialect,
     ...plainList(title, entries, format, { root, view }, true),
     expectsMatches: true,
   });
-  if (field === undefined) return { lists: [listOf(nameOf(file.path), await view.run(readLineList(file, format, gitLines, root).wait()))] };
+  if (field === undefined)
+    return {
+      lists: [
+        listOf(
+          nameOf(file.path),
+          await view.run(readLineList(file, format, gitLines, root).wait()),
+        ),
+      ],
+    };
   const found = valuesAt(await readConfig(file, view), field).map(({ title, value }) => ({
     title,
     strings: keys ? fieldsOf(value).map(({ key }) => key) : stringsOf(value),
@@ -40,11 +51,19 @@ export const customTool = defineTool({
   async read(document) {
     // Of two items for one field, the later counts.
     const mappings = new Map(
-      mappingsFor(document.file.path, document.view).map((mapping) => [`${mapping.keys} ${mapping.field}`, mapping]),
+      mappingsFor(document.file.path, document.view).map((mapping) => [
+        `${mapping.keys} ${mapping.field}`,
+        mapping,
+      ]),
     );
-    return joinReadings(await Promise.all([...mappings.values()].map((mapping) => readMapped(document, mapping))));
+    return joinReadings(
+      await Promise.all([...mappings.values()].map((mapping) => readMapped(document, mapping))),
+    );
   },
 
   example: {},
-  manual: { fields: '[`globsight.custom`](settings.md#your-own-files-and-fields)', checkedAgainst: 'as for the dialect that it names' },
+  manual: {
+    fields: '[`globsight.custom`](settings.md#your-own-files-and-fields)',
+    checkedAgainst: 'as for the dialect that it names',
+  },
 });

@@ -11,9 +11,14 @@ import { sentence, type Phrase } from '#shared/text/phrase.js';
 const KEEPS = including('Keeps in the build context:', 'kept', 'kept');
 
 /** A comment starts in column one, and only then is the line trimmed. */
-export const dockerLines = linesBy((line) => (line.startsWith('#') ? undefined : trimmedLine(line.replace('#', '_'))));
+export const dockerLines = linesBy((line) =>
+  line.startsWith('#') ? undefined : trimmedLine(line.replace('#', '_')),
+);
 
-/** The offsets of the characters that remain of a path, from `start`, once it is cleaned as Go cleans one. */
+/**
+ * The offsets of the characters that remain of a path, from `start`, once it is cleaned as Go
+ * cleans one.
+ */
 function cleanedOffsets(text: string, start: number): number[] {
   const kept: RegExpExecArray[] = [];
   for (const name of text.slice(start).matchAll(/[^/]+/g)) {
@@ -21,23 +26,37 @@ function cleanedOffsets(text: string, start: number): number[] {
     else if (name[0] !== '.' && (name[0] !== '..' || text[start] !== '/')) kept.push(name);
   }
   return kept.flatMap(({ 0: name, index }, at) =>
-    Array.from({ length: name.length + (at < kept.length - 1 ? 1 : 0) }, (_, offset) => start + index + offset),
+    Array.from(
+      { length: name.length + (at < kept.length - 1 ? 1 : 0) },
+      (_, offset) => start + index + offset,
+    ),
   );
 }
 
 function parseAt(text: string, offsets: readonly number[]): Pattern {
   const span = { start: offsets[0] ?? text.length, end: (offsets.at(-1) ?? text.length - 1) + 1 };
   if (offsets.length === span.end - span.start) return parse(text, docker, span);
-  return { text, dialect: docker, ...span, ...relocate(parse(offsets.map((offset) => text[offset]).join(''), docker), offsets) };
+  return {
+    text,
+    dialect: docker,
+    ...span,
+    ...relocate(parse(offsets.map((offset) => text[offset]).join(''), docker), offsets),
+  };
 }
 
 function notesOn({ source, negated }: Entry, { nodes }: Pattern): Phrase[] {
   const segments = segmentsOf(nodes);
   const wildFolder = segments.slice(0, -1).some((segment) => literalText(segment) === undefined);
   return [
-    ...(literalText(segments[0]!) === '..' ? [sentence('Nothing outside the build context is ever sent, so this has no effect.')] : []),
+    ...(literalText(segments[0]!) === '..'
+      ? [sentence('Nothing outside the build context is ever sent, so this has no effect.')]
+      : []),
     ...(/\\\w/.test(source.text)
-      ? [sentence('A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.')]
+      ? [
+          sentence(
+            'A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.',
+          ),
+        ]
       : []),
     ...(negated && wildFolder
       ? [
@@ -67,7 +86,13 @@ function clean(entry: Entry): Entry {
       detail: 'Docker rejects a `!` with no pattern after it, and the build fails.',
     });
   }
-  return { ...entry, pattern, negated, effect: negated ? KEEPS : entry.effect, notes: notesOn(entry, pattern) };
+  return {
+    ...entry,
+    pattern,
+    negated,
+    effect: negated ? KEEPS : entry.effect,
+    notes: notesOn(entry, pattern),
+  };
 }
 
 export const dockerignoreFormat = defineFormat({

@@ -33,9 +33,13 @@ describe('oracle: .dockerignore', () => {
       generate: (random, paths) => randomIgnoreFile(random, paths, ways),
       compare: (text, { root, paths }) =>
         withFiles(root, { '.dockerignore': text }, async () => {
-          const ours = await ourAnswer(root, '.dockerignore', async () => (await listView(root, 'docker-context')).sort());
+          const ours = await ourAnswer(root, '.dockerignore', async () =>
+            (await listView(root, 'docker-context')).sort(),
+          );
           if (ours === undefined) return undefined;
-          const [kept] = await ask(JSON.stringify([{ Text: text, Paths: [...paths, '.dockerignore'] }]));
+          const [kept] = await ask(
+            JSON.stringify([{ Text: text, Paths: [...paths, '.dockerignore'] }]),
+          );
           return { ours, theirs: kept?.sort() ?? 'rejected' };
         }),
     },

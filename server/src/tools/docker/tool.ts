@@ -9,7 +9,14 @@ import type { List } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
+import {
+  ancestorsOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  parentOf,
+  relativePath,
+} from '#shared/text/paths.js';
 import { code, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { dockerignoreFormat, dockerLines } from './format.js';
@@ -30,14 +37,16 @@ function entriesIn(file: SourceFile, context: string, view: WorkspaceView): Prom
   return view.run(readLineList(file, dockerignoreFormat, dockerLines, context).wait());
 }
 
-/** The Dockerfile that an ignore file is named after. It is empty for a context's own ignore file. */
+/**
+ * The Dockerfile that an ignore file is named after. It is empty for a context's own ignore file.
+ */
 function dockerfileOf({ path }: SourceFile): string {
   return nameOf(path).replace(/\.\w+$/, '');
 }
 
 /**
- * Only the command line names the context. A Dockerfile's own ignore file serves any context, so the guess is
- * the nearest folder that holds the most of the names that its patterns start with.
+ * Only the command line names the context. A Dockerfile's own ignore file serves any context, so
+ * the guess is the nearest folder that holds the most of the names that its patterns start with.
  */
 async function contextOf(file: SourceFile, view: WorkspaceView): Promise<string> {
   const folder = parentOf(file.path);
@@ -46,9 +55,13 @@ async function contextOf(file: SourceFile, view: WorkspaceView): Promise<string>
   const firstNames = (await entriesIn(file, folder, view))
     .slice(0, MAX_LINES)
     .map(({ pattern }) => literalText(segmentsOf(pattern.nodes)[0]!));
-  const clues = [...new Set(firstNames)].filter((name) => name !== undefined && name !== '' && name !== '..').slice(0, MAX_CLUES);
+  const clues = [...new Set(firstNames)]
+    .filter((name) => name !== undefined && name !== '' && name !== '..')
+    .slice(0, MAX_CLUES);
   const candidates = ancestorsOf(folder).filter((above) => isWithin(root, above));
-  const scores = candidates.map((above) => clues.filter((name) => view.kindOf(joinPath(above, name!))).length);
+  const scores = candidates.map(
+    (above) => clues.filter((name) => view.kindOf(joinPath(above, name!))).length,
+  );
   return candidates[scores.indexOf(Math.max(...scores))] ?? folder;
 }
 
@@ -61,21 +74,35 @@ function assumptionOn(file: SourceFile, context: string, view: WorkspaceView): P
 /** Says which builds read the file. */
 function notesOn(file: SourceFile, view: WorkspaceView): Phrase[] {
   const dockerfile = dockerfileOf(file);
-  if (dockerfile !== '') return [phrase`Builds of ${code(dockerfile)} read this file instead of the context’s ${code('.dockerignore')}.`];
+  if (dockerfile !== '')
+    return [
+      phrase`Builds of ${code(dockerfile)} read this file instead of the context’s ${code('.dockerignore')}.`,
+    ];
   const folder = view.folder(parentOf(file.path));
   const named = folder.files
     .filter((name) => /.\.(?:docker|container)ignore$/.test(name))
     .sort()
     .slice(0, 3);
-  const notes = named.map((name) => phrase`Builds of ${code(name.replace(/\.\w+$/, ''))} read ${code(name)} instead.`);
+  const notes = named.map(
+    (name) => phrase`Builds of ${code(name.replace(/\.\w+$/, ''))} read ${code(name)} instead.`,
+  );
   if (folder.path !== view.rootOf(file.path))
-    notes.unshift(sentence('A build whose context is another folder does not read this file, even if its Dockerfile is here.'));
-  if (nameOf(file.path) === '.containerignore') notes.push(sentence('Podman and Buildah read this file. Docker does not.'));
-  else if (folder.hasFile('.containerignore')) notes.push(sentence('Podman and Buildah read `.containerignore` instead.'));
+    notes.unshift(
+      sentence(
+        'A build whose context is another folder does not read this file, even if its Dockerfile is here.',
+      ),
+    );
+  if (nameOf(file.path) === '.containerignore')
+    notes.push(sentence('Podman and Buildah read this file. Docker does not.'));
+  else if (folder.hasFile('.containerignore'))
+    notes.push(sentence('Podman and Buildah read `.containerignore` instead.'));
   return notes;
 }
 
-/** The last matching line wins, also inside a folder that is left out. Docker sends `.git` like any folder. */
+/**
+ * The last matching line wins, also inside a folder that is left out. Docker sends `.git` like any
+ * folder.
+ */
 function contextIn(root: string, entries: List, view: WorkspaceView): Outcome {
   const tree = treeOf(asOneItem('.git', list(reportUnanswered(entries, view))), { root, view });
   return { ...tree, title: 'Docker build context', selected: false, ships: true };
@@ -92,7 +119,11 @@ export const dockerTool = defineTool({
     const outcome = contextIn(root, entries, view);
     return {
       lists: [
-        treeList(nameOf(file.path), entries, outcome, { outcome, assumption: assumptionOn(file, root, view), notes: notesOn(file, view) }),
+        treeList(nameOf(file.path), entries, outcome, {
+          outcome,
+          assumption: assumptionOn(file, root, view),
+          notes: notesOn(file, view),
+        }),
       ],
     };
   },
@@ -107,7 +138,8 @@ export const dockerTool = defineTool({
   },
   example: { '.dockerignore': '*.log\n!keep.log\n**/out\n' },
   manual: {
-    checkedAgainst: "moby/patternmatcher 0.5 with BuildKit's line reader, 5,000 lists; Buildah is not run",
+    checkedAgainst:
+      "moby/patternmatcher 0.5 with BuildKit's line reader, 5,000 lists; Buildah is not run",
     differences:
       "Only the command line names the context, so it is assumed to be the ignore file's folder. `.git/` is one item, without a size. Regex syntax that leaks through (`\\b`, `[*]`) is not evaluated. `[]a]` after a star is called an error, though Go lets it pass.",
   },

@@ -5,7 +5,13 @@ import { verdictsIn } from '#test/support/engine.js';
 import { allBlurs, compareLists, MOST, pathsBelow } from '#test/support/ignore-files.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsProgram } from '#test/support/programs.js';
-import { FILE_NAMES, FOLDER_NAMES, randomPaths, randomRule, type Random } from '#test/support/random.js';
+import {
+  FILE_NAMES,
+  FOLDER_NAMES,
+  randomPaths,
+  randomRule,
+  type Random,
+} from '#test/support/random.js';
 import { settingsOf } from '#test/support/settings.js';
 import { makeTree } from '#test/support/tree.js';
 
@@ -14,7 +20,10 @@ const ASCII_NAMES = FILE_NAMES.filter((name) => !name.includes('é'));
 
 type Properties = Record<string, string>;
 
-/** Each section sets a property of its own, which shows what it matches, and one that others compete for. */
+/**
+ * Each section sets a property of its own, which shows what it matches, and one that others compete
+ * for.
+ */
 function randomSections(random: Random, paths: string[], label: string, isRoot: boolean) {
   const lines = random
     .many(1, 5, () => randomRule(random, paths, allBlurs).replace(/^!/, ''))
@@ -26,7 +35,9 @@ function randomSections(random: Random, paths: string[], label: string, isRoot: 
     ]);
   return (
     (random.chance(0.1) ? '\ufeff' : '') +
-    [isRoot ? random.pick(['root = true', 'ROOT=True']) : '', ...lines, ''].join(random.chance(0.15) ? '\r\n' : '\n')
+    [isRoot ? random.pick(['root = true', 'ROOT=True']) : '', ...lines, ''].join(
+      random.chance(0.15) ? '\r\n' : '\n',
+    )
   );
 }
 
@@ -47,7 +58,11 @@ function byCCore(root: string, paths: string[]): Properties[] {
   );
 }
 
-async function byUs(root: string, name: string, paths: string[]): Promise<(Properties | undefined)[]> {
+async function byUs(
+  root: string,
+  name: string,
+  paths: string[],
+): Promise<(Properties | undefined)[]> {
   return (await verdictsIn(root, name, paths)).map((verdict) => verdict && settingsOf(verdict));
 }
 
@@ -61,7 +76,9 @@ describe('oracle: .editorconfig', () => {
     paths: (random) => [...randomPaths(random, 30, FOLDER_NAMES, ASCII_NAMES), 'a/b/ab'].sort(),
     generate: (random, paths) => ({
       '.editorconfig': randomSections(random, paths, 'top', true),
-      'a/.editorconfig': random.chance(0.5) ? randomSections(random, pathsBelow('a/', paths), 'a', random.chance(0.3)) : '',
+      'a/.editorconfig': random.chance(0.5)
+        ? randomSections(random, pathsBelow('a/', paths), 'a', random.chance(0.3))
+        : '',
     }),
     compare(files, { root, paths }) {
       // A file that has shrunk past its first line would let both sides read above the tree.
@@ -73,15 +90,22 @@ describe('oracle: .editorconfig', () => {
           const fromTop = await byUs(root, '.editorconfig', paths);
           return paths.flatMap((path, index) => listed(path, fromTop[index] ?? fromNested[index]));
         },
-        theirs: () => byCCore(root, paths).flatMap((properties, index) => listed(paths[index], properties)),
+        theirs: () =>
+          byCCore(root, paths).flatMap((properties, index) => listed(paths[index], properties)),
       });
     },
   });
 
   it('follows the specification where the C core counts bytes and misses zero', async () => {
-    const root = makeTree({ '.editorconfig': 'root = true\n[?]\none = yes\n[f{-1..1}]\nnumber = yes\n' });
+    const root = makeTree({
+      '.editorconfig': 'root = true\n[?]\none = yes\n[f{-1..1}]\nnumber = yes\n',
+    });
     assert.deepEqual(byCCore(root, ['é', 'f0', 'f-1']), [{}, {}, { number: 'yes' }]);
-    assert.deepEqual(await byUs(root, '.editorconfig', ['é', 'f0', 'f-1']), [{ one: 'yes' }, { number: 'yes' }, { number: 'yes' }]);
+    assert.deepEqual(await byUs(root, '.editorconfig', ['é', 'f0', 'f-1']), [
+      { one: 'yes' },
+      { number: 'yes' },
+      { number: 'yes' },
+    ]);
   });
 
   it('reads the files above, as far as the one that is the root', async () => {

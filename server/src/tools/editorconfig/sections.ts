@@ -35,7 +35,8 @@ function headerOf(line: MappedText): MappedText | undefined {
   const comment = /\]\s+[#;]/.exec(line.text)?.index;
   const close = comment ?? line.text.lastIndexOf(']');
   if (close < 0) return undefined;
-  // A slice cannot be split into several lines, which would part the first ones from the section's properties.
+  // A slice cannot be split into several lines, which would part the first ones from the section's
+  // properties.
   return { ...sliceText(line, 1, close), countAt: line.locate(wholeOf(line)).end };
 }
 
@@ -49,7 +50,9 @@ function entryOf(header: MappedText, properties: Properties): Entry {
   return entry;
 }
 
-export const readEditorconfig: (file: SourceFile) => Job<EditorconfigFile> = perFile((file) => new Job(read(file)));
+export const readEditorconfig: (file: SourceFile) => Job<EditorconfigFile> = perFile(
+  (file) => new Job(read(file)),
+);
 
 function* read(file: SourceFile): Work<EditorconfigFile> {
   const preamble: Properties = new Map();
@@ -84,6 +87,7 @@ function* read(file: SourceFile): Work<EditorconfigFile> {
 export function resolveProperties(entries: readonly Entry[]): Settings {
   const settings = new Map<string, Setting>();
   for (const entry of entries)
-    for (const [key, value] of propertiesOf.get(entry)!) if (!settings.has(key)) settings.set(key, { value, entry });
+    for (const [key, value] of propertiesOf.get(entry)!)
+      if (!settings.has(key)) settings.set(key, { value, entry });
   return settings;
 }

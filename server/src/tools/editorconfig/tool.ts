@@ -19,7 +19,10 @@ function* entriesOf(file: SourceFile): Work<List> {
   return (yield* readEditorconfig(file).wait()).entries;
 }
 
-/** The sections of the files above a folder, the nearest first, as far as one that says `root = true`. */
+/**
+ * The sections of the files above a folder, the nearest first, as far as one that says
+ * `root = true`.
+ */
 function listsAbove(folder: string, view: WorkspaceView): Job<List>[] {
   const lists: Job<List>[] = [];
   for (const above of ancestorsOf(folder).slice(1)) {
@@ -38,7 +41,8 @@ export const editorconfigTool = defineTool({
 
   async read({ file, folder: root, view }) {
     const { entries, isRoot, unclosed } = await view.run(readEditorconfig(file).wait());
-    const fileIn = (place: Folder): SourceFile | undefined => (place.path === root ? file : view.fileIn(place, NAME));
+    const fileIn = (place: Folder): SourceFile | undefined =>
+      place.path === root ? file : view.fileIn(place, NAME);
     const cascade: Cascade = {
       resolve: resolveProperties,
       listIn(place) {
@@ -50,7 +54,11 @@ export const editorconfigTool = defineTool({
         return own !== undefined && own !== file && readEditorconfig(own).now().isRoot;
       },
     };
-    const properties = cascading(cascade, () => ({ top: root, weaker: isRoot ? [] : listsAbove(root, view) }), [entries]);
+    const properties = cascading(
+      cascade,
+      () => ({ top: root, weaker: isRoot ? [] : listsAbove(root, view) }),
+      [entries],
+    );
     return {
       lists: [treeList(NAME, entries, treeOf(properties, { root, view }))],
       inspections: unclosed.map((line) => about(onUnclosedHeader, line)),

@@ -1,5 +1,5 @@
-// Finds the configuration objects of a flat config. A rule's options can have `files` and `ignores` too, so
-// only what is exported is followed.
+// Finds the configuration objects of a flat config. A rule's options can have `files` and `ignores`
+// too, so only what is exported is followed.
 import { asExpression, hasUnknownFields } from '#server/readers/expression.js';
 import { fieldsOf, get, type Value } from '#server/readers/value.js';
 
@@ -15,13 +15,18 @@ export interface ConfigObject {
 
 export interface FlatConfig {
   readonly objects: readonly ConfigObject[];
-  /** Whether anything that is not known, such as a shared config, stands after a global `ignores`. */
+  /**
+   * Whether anything that is not known, such as a shared config, stands after a global `ignores`.
+   */
   readonly interrupted: boolean;
 }
 
 const OWN_KEYS = ['name', 'basePath', 'ignores'];
 
-/** ESLint's helper and that of typescript-eslint flatten their arguments. FlatCompat's `config` takes the old format. */
+/**
+ * ESLint's helper and that of typescript-eslint flatten their arguments. FlatCompat's `config`
+ * takes the old format.
+ */
 function onlyFlattens(callee: string): boolean {
   return /(?:^|\.)defineConfig$|^(?!.*compat).*\.config$/i.test(callee);
 }
@@ -37,7 +42,8 @@ export function flatConfigOf(root: Value): FlatConfig {
     seen.add(value);
     const { callee = '', parts = [] } = asExpression(value) ?? {};
     if (value.kind === 'map') objects.push(...objectOf(value, uncertain));
-    else if (/(?:^|\.)globalIgnores$/.test(callee)) objects.push({ ignores: parts[0], global: true, uncertain });
+    else if (/(?:^|\.)globalIgnores$/.test(callee))
+      objects.push({ ignores: parts[0], global: true, uncertain });
     else if (!/compat\./i.test(callee)) {
       const plain = value.kind === 'list' || onlyFlattens(callee);
       interrupted ||= !plain && objects.some(({ global }) => global);
@@ -53,5 +59,7 @@ function objectOf(map: Value, uncertain: boolean): ConfigObject[] {
   const global = fieldsOf(map).every(({ key }) => OWN_KEYS.includes(key.text));
   // Among the options of a function, `ignores` means whatever that function makes of it.
   const known = files !== undefined || (ignores !== undefined && (global || !uncertain));
-  return known ? [{ files, ignores, basePath, global, uncertain: uncertain || hasUnknownFields(map) }] : [];
+  return known
+    ? [{ files, ignores, basePath, global, uncertain: uncertain || hasUnknownFields(map) }]
+    : [];
 }

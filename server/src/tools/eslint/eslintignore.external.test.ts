@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { compareLists, ignoredIn, MOST, nodeIgnorePaths, pathsWhere, randomIgnoreFile } from '#test/support/ignore-files.js';
+import {
+  compareLists,
+  ignoredIn,
+  MOST,
+  nodeIgnorePaths,
+  pathsWhere,
+  randomIgnoreFile,
+} from '#test/support/ignore-files.js';
 import { agrees, ourAnswer } from '#test/support/oracle.js';
 import { needsTools } from '#test/support/programs.js';
 

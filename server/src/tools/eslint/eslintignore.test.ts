@@ -9,8 +9,15 @@ describe('.eslintignore', () => {
     checkFindings('.eslintignore', '!.storybook', ['.storybook/main.js']));
 
   it('warns that a flat configuration leaves .eslintignore unread', async () => {
-    await assertFound('.eslintignore', '# why\ndist\n', ['unread-eslintignore: dist'], { 'eslint.config.mjs': '' });
-    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': 'includeIgnoreFile(".eslintignore")' });
-    await assertFound('.eslintignore', 'dist\n', [], { 'eslint.config.mjs': '', '.eslintrc.json': '' });
+    await assertFound('.eslintignore', '# why\ndist\n', ['unread-eslintignore: dist'], {
+      'eslint.config.mjs': '',
+    });
+    await assertFound('.eslintignore', 'dist\n', [], {
+      'eslint.config.mjs': 'includeIgnoreFile(".eslintignore")',
+    });
+    await assertFound('.eslintignore', 'dist\n', [], {
+      'eslint.config.mjs': '',
+      '.eslintrc.json': '',
+    });
   });
 });

@@ -14,20 +14,35 @@ import { unreadEslintignore } from './unread-eslintignore.js';
 const dialect = defineDialect({ name: 'eslintignore', tool: 'ESLint' }, nodeIgnore5);
 const withParent = vary(dialect, { globstarMatchesParent: true });
 
-/** A `!` with nothing after it takes back everything, and two stars before a final slash may stand for no folder. */
+/**
+ * A `!` with nothing after it takes back everything, and two stars before a final slash may stand
+ * for no folder.
+ */
 function adjust(written: Entry): Entry {
   const { pattern, source, foldersOnly, span } = written;
-  // Anchoring is decided before white space is trimmed, so the slash of `name/ ` counts as an inner one.
-  const entry = foldersOnly && /[ \t]/.test(source.file.text.charAt(span.end)) ? { ...written, floating: false } : written;
+  // Anchoring is decided before white space is trimmed, so the slash of `name/ ` counts as an inner
+  // one.
+  const entry =
+    foldersOnly && /[ \t]/.test(source.file.text.charAt(span.end))
+      ? { ...written, floating: false }
+      : written;
   // The final slash is part of the regular expression, so an open `[` runs into it.
   if (foldersOnly && pattern.problems.some(({ kind }) => kind === 'unclosed-bracket')) {
-    return { ...entry, pattern: parse(source.text, dialect, { start: pattern.start, end: source.text.length }) };
+    return {
+      ...entry,
+      pattern: parse(source.text, dialect, { start: pattern.start, end: source.text.length }),
+    };
   }
   if (source.text === '!') return wholeBase(entry);
   // Right after a leading slash, and with nothing to follow, two stars are one.
   if (/^!?\/\*\*$/.test(source.text))
-    return { ...entry, pattern: { ...pattern, nodes: [{ kind: 'star', start: pattern.start, end: pattern.end }] } };
-  return foldersOnly && source.text.endsWith('/**/') ? { ...entry, pattern: { ...pattern, dialect: withParent } } : entry;
+    return {
+      ...entry,
+      pattern: { ...pattern, nodes: [{ kind: 'star', start: pattern.start, end: pattern.end }] },
+    };
+  return foldersOnly && source.text.endsWith('/**/')
+    ? { ...entry, pattern: { ...pattern, dialect: withParent } }
+    : entry;
 }
 
 const format = skippedBy(dialect, { adjust });
@@ -35,7 +50,9 @@ const format = skippedBy(dialect, { adjust });
 /** Any white space at the end goes, except for one character that a backslash holds. */
 const lines = linesBy((line) => {
   const kept = line.trimEnd();
-  return line.startsWith('#') ? undefined : { start: 0, end: Math.min(line.length, kept.length + Number(kept.endsWith('\\'))) };
+  return line.startsWith('#')
+    ? undefined
+    : { start: 0, end: Math.min(line.length, kept.length + Number(kept.endsWith('\\'))) };
 });
 
 const DEFAULTS = ['.*', '!.eslintrc.*', '**/node_modules/*'];
@@ -46,7 +63,14 @@ export const eslintignoreTool = defineTool({
   dialects: { eslintignore: format },
   rules: [unreadEslintignore],
   lists: { ignored: { format, lines } },
-  select: (_, { entriesOf, base }) => layers([entriesOf.ignored, builtInEntries(DEFAULTS, format, base, 'skipped by ESLint by default')]),
+  select: (_, { entriesOf, base }) =>
+    layers([
+      entriesOf.ignored,
+      builtInEntries(DEFAULTS, format, base, 'skipped by ESLint by default'),
+    ]),
   example: { '.eslintignore': '*.min.js\n!keep.min.js\n/out/\n' },
-  manual: { checkedAgainst: 'ESLint 8.57, 600 lists', differences: "Text that garbles ESLint 8's regex is not evaluated." },
+  manual: {
+    checkedAgainst: 'ESLint 8.57, 600 lists',
+    differences: "Text that garbles ESLint 8's regex is not evaluated.",
+  },
 });

@@ -10,10 +10,15 @@ import { AS_WRITTEN, complement, pathsOf, stepOf } from '#shared/syntax/path-set
 import { isRejected, type Pattern } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
 
-/** minimatch 11 no longer fails on a class beside a hyphen or a space, which is all that version 10 rejects. */
+/**
+ * minimatch 11 no longer fails on a class beside a hyphen or a space, which is all that version 10
+ * rejects.
+ */
 function revise(written: Pattern): Pattern {
   const pattern = minimatch.revise?.(written) ?? written;
-  return isRejected(pattern) ? { ...pattern, nodes: pattern.nodes.slice(0, -1), problems: written.problems } : pattern;
+  return isRejected(pattern)
+    ? { ...pattern, nodes: pattern.nodes.slice(0, -1), problems: written.problems }
+    : pattern;
 }
 
 const eslint = defineDialect({ name: 'eslint', tool: 'ESLint', revise }, minimatch);
@@ -23,8 +28,10 @@ const common = { dialect: eslint, negation: 'toggles', dotSegments: 'leading' } 
 /** minimatch takes a leading `#` for a comment, and ESLint takes off only one `./`. */
 function unlessVoid(entry: Entry): Entry {
   const { source, pattern } = entry;
-  if (/^!?\.\/!/.test(source.text)) return notEvaluated(entry, 'ESLint takes off the `./`, which turns the `!` into a negation.');
-  const works = !/^(?:\.\/)?#/.test(source.text) && /^(?:!?\.\/|!*)$/.test(source.text.slice(0, pattern.start));
+  if (/^!?\.\/!/.test(source.text))
+    return notEvaluated(entry, 'ESLint takes off the `./`, which turns the `!` into a negation.');
+  const works =
+    !/^(?:\.\/)?#/.test(source.text) && /^(?:!?\.\/|!*)$/.test(source.text.slice(0, pattern.start));
   return works ? entry : { ...entry, paths: pathsOf(builtPattern(pattern, [either()])) };
 }
 
@@ -42,14 +49,23 @@ export const filesFormat = defineFormat({
         ]
       : [];
     const read = unlessVoid(entry);
-    return { ...read, negated: false, paths: complement(read.paths, entry.negated && hasAnswer(read)), notes };
+    return {
+      ...read,
+      negated: false,
+      paths: complement(read.paths, entry.negated && hasAnswer(read)),
+      notes,
+    };
   },
 });
 
 /** In `ignores`, any number of `!` negates. */
 function asIgnore(entry: Entry): Entry {
   const negated = entry.source.text.startsWith('!');
-  return { ...unlessVoid(entry), negated, effect: negated ? entry.format.negatedEffect! : entry.effect };
+  return {
+    ...unlessVoid(entry),
+    negated,
+    effect: negated ? entry.format.negatedEffect! : entry.effect,
+  };
 }
 
 const negatedEffect = including('Keeps', 'kept', 'kept');
@@ -74,7 +90,10 @@ export const globalIgnoresFormat = defineFormat({
   adjust: (entry) => forFolders(asIgnore(entry)),
 });
 
-/** ESLint tries a folder with a slash after it, so that `d/**` ignores the folder `d` but not a file of that name. */
+/**
+ * ESLint tries a folder with a slash after it, so that `d/**` ignores the folder `d` but not a file
+ * of that name.
+ */
 function forFolders(entry: Entry): Entry {
   const pattern = stepOf(entry.paths, 'pattern')?.pattern ?? entry.pattern;
   return { ...entry, paths: pathsOf(forSlashedFolders(pattern, 'need-a-name')) };

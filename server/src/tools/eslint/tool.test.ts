@@ -12,7 +12,14 @@ describe('eslint.config.js', () => {
   it('tells global ignores from an object’s own', async () => {
     const text =
       "\ufeffexport default defineConfig(\r\n  globalIgnores(['dist/']),\r\n  { name: 'n', ignores: ['*.gen.js'] },\r\n  { files: ['**/*.js'], ignores: ['old/**'], rules: {} },\r\n);";
-    const root = treeWith({ 'eslint.config.js': text }, ['a.js', 'a.gen.js', 'dist/b.js', 'old/c.js', 'old/d.md', 'node_modules/e.js']);
+    const root = treeWith({ 'eslint.config.js': text }, [
+      'a.js',
+      'a.gen.js',
+      'dist/b.js',
+      'old/c.js',
+      'old/d.md',
+      'node_modules/e.js',
+    ]);
     assert.deepEqual(await countsIn(root, 'eslint.config.js'), {
       'dist/': '1 file',
       '*.gen.js': '1 file',

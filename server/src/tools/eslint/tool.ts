@@ -22,17 +22,34 @@ const LOCAL_NOTE = sentence(
   'Beside other keys, `ignores` holds for this object only and is tried on files, not on folders. To ignore for all of ESLint, use `globalIgnores()`.',
 );
 
-function entriesIn(value: Value | undefined, format: ListFormat, { basePath }: ConfigObject, folder: string): Entry[] {
-  const entries = readEntries(stringsOf(value), format, basePath?.kind === 'string' ? resolvePath(folder, basePath.text) : folder);
+function entriesIn(
+  value: Value | undefined,
+  format: ListFormat,
+  { basePath }: ConfigObject,
+  folder: string,
+): Entry[] {
+  const entries = readEntries(
+    stringsOf(value),
+    format,
+    basePath?.kind === 'string' ? resolvePath(folder, basePath.text) : folder,
+  );
   return basePath && basePath.kind !== 'string'
-    ? entries.map((entry) => notEvaluated(entry, '`basePath` is computed, and the file is never run.'))
+    ? entries.map((entry) =>
+        notEvaluated(entry, '`basePath` is computed, and the file is never run.'),
+      )
     : entries;
 }
 
 const NO_FOLDER: Verdict = { selected: false, reason: 'kept, as it is no folder' };
-const PARTLY_MATCHED: Verdict = { selected: false, reason: 'not matched by the other patterns in its brackets' };
+const PARTLY_MATCHED: Verdict = {
+  selected: false,
+  reason: 'not matched by the other patterns in its brackets',
+};
 
-/** Global ignores, after the built-in `node_modules`. Nothing comes back from under an ignored folder. */
+/**
+ * Global ignores, after the built-in `node_modules`. Nothing comes back from under an ignored
+ * folder.
+ */
 function globalIgnores(entries: List): Selection {
   return deciding(
     [entries.map(forFiles), entries],
@@ -41,8 +58,10 @@ function globalIgnores(entries: List): Selection {
         const decider = files.match(name).last;
         return !decider && folders.match(name).last ? NO_FOLDER : verdictOf(decider);
       },
-      enters: ({ cursors: [, { own }], folder: { name } }) => name !== '.git' && (name !== 'node_modules' || own.last !== undefined),
-      subtree: ({ cursors: [, { own }] }) => (own.last?.negated === false ? verdictOf(own.last) : undefined),
+      enters: ({ cursors: [, { own }], folder: { name } }) =>
+        name !== '.git' && (name !== 'node_modules' || own.last !== undefined),
+      subtree: ({ cursors: [, { own }] }) =>
+        own.last?.negated === false ? verdictOf(own.last) : undefined,
     },
     [entries],
   );
@@ -51,7 +70,9 @@ function globalIgnores(entries: List): Selection {
 /** A file has to match all entries of one group. */
 function anyGroup(files: List, groups: readonly List[]): Selection {
   const decide = ({ entries }: EntrySet): Verdict => {
-    const group = groups.findLast((members) => members.length > 0 && members.every((entry) => entries.includes(entry)));
+    const group = groups.findLast(
+      (members) => members.length > 0 && members.every((entry) => entries.includes(entry)),
+    );
     return group ? sharedVerdictOf(group[0]) : PARTLY_MATCHED;
   };
   return byMatches(
@@ -63,7 +84,9 @@ function anyGroup(files: List, groups: readonly List[]): Selection {
 
 /** One object's `files` and `ignores`, among the files that are not ignored for all of ESLint. */
 function listsOf(object: ConfigObject, ignored: Selection, scope: Scope): PatternList[] {
-  const groups = itemsOf(object.files).map((item) => entriesIn(item, filesFormat, object, scope.root));
+  const groups = itemsOf(object.files).map((item) =>
+    entriesIn(item, filesFormat, object, scope.root),
+  );
   const files = groups.flat();
   const ignores = entriesIn(object.ignores, localIgnoresFormat, object, scope.root);
   const partial = [object.files, ...itemsOf(object.files), object.ignores].some(isPartlyKnown);
@@ -73,10 +96,12 @@ function listsOf(object: ConfigObject, ignored: Selection, scope: Scope): Patter
   const known = object.files && !isPartlyKnown(object.files);
   return [
     treeList('files', files, treeFor(anyGroup(files, groups), files), { partial, notes }),
-    treeList('ignores', ignores, treeFor(known ? anyGroup(files, groups) : always(SELECTED), ignores), {
-      partial,
-      notes: [LOCAL_NOTE, ...notes],
-    }),
+    treeList(
+      'ignores',
+      ignores,
+      treeFor(known ? anyGroup(files, groups) : always(SELECTED), ignores),
+      { partial, notes: [LOCAL_NOTE, ...notes] },
+    ),
   ];
 }
 
@@ -88,23 +113,32 @@ export const eslintTool = defineTool({
   read({ config, folder: root, view }) {
     const { objects, interrupted } = flatConfigOf(config!);
     const globals = objects.filter(({ global }) => global);
-    const entries = globals.flatMap((object) => entriesIn(object.ignores, globalIgnoresFormat, object, root));
+    const entries = globals.flatMap((object) =>
+      entriesIn(object.ignores, globalIgnoresFormat, object, root),
+    );
     const ignored = globalIgnores(entries);
     const computed = globals.some(({ ignores, uncertain }) => uncertain || isPartlyKnown(ignores));
-    const facts = { partial: computed || (interrupted && globals.length > 1), notes: computed ? [COMPUTED_NOTE] : [] };
+    const facts = {
+      partial: computed || (interrupted && globals.length > 1),
+      notes: computed ? [COMPUTED_NOTE] : [],
+    };
     const lists = [
       treeList('global ignores', entries, treeOf(ignored, { root, view }), facts),
-      ...objects.filter(({ global }) => !global).flatMap((object) => listsOf(object, ignored, { root, view })),
+      ...objects
+        .filter(({ global }) => !global)
+        .flatMap((object) => listsOf(object, ignored, { root, view })),
     ];
     return { lists: lists.filter((one) => one.entries.length > 0) };
   },
 
   example: {
-    'eslint.config.js': "export default [globalIgnores(['out/']), { files: ['*.js', ['src/**', '**/*.ts']], ignores: ['a.js'] }];",
+    'eslint.config.js':
+      "export default [globalIgnores(['out/']), { files: ['*.js', ['src/**', '**/*.ts']], ignores: ['a.js'] }];",
   },
   manual: {
     fields: '`files`, `ignores`, `globalIgnores()`',
     checkedAgainst: 'ESLint 10.17, 2,000 lists',
-    differences: 'Ignores of imported configs, `extends` and FlatCompat are unknown, so counts can be high.',
+    differences:
+      'Ignores of imported configs, `extends` and FlatCompat are unknown, so counts can be high.',
   },
 });

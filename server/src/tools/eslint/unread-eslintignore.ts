@@ -2,8 +2,18 @@ import { onSection, type ReadSection } from '#server/framework/declaration.js';
 import type { Rule } from '#server/rules/rule.js';
 import { ancestorsOf, isWithin, joinPath } from '#shared/text/paths.js';
 
-const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `eslint.config.${ending}`);
-const OTHER_READERS = ['.eslintrc', '.eslintrc.js', '.eslintrc.cjs', '.eslintrc.json', '.eslintrc.yml', '.eslintrc.yaml', '.oxlintrc.json'];
+const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
+  (ending) => `eslint.config.${ending}`,
+);
+const OTHER_READERS = [
+  '.eslintrc',
+  '.eslintrc.js',
+  '.eslintrc.cjs',
+  '.eslintrc.json',
+  '.eslintrc.yml',
+  '.eslintrc.yaml',
+  '.oxlintrc.json',
+];
 const OTHER_USE = /\.eslintignore|eslintConfig"|ESLINT_USE_FLAT_CONFIG|oxlint/;
 
 export const unreadEslintignore: Rule<ReadSection> = {
@@ -20,7 +30,9 @@ export const unreadEslintignore: Rule<ReadSection> = {
     const top = view.workspace.rootOf(base) ?? base;
     const showsOtherUse = (folder: string): boolean =>
       OTHER_READERS.some((name) => view.kindOf(joinPath(folder, name))) ||
-      [config, 'package.json'].some((name) => OTHER_USE.test(view.file(joinPath(folder, name))?.text ?? ''));
+      [config, 'package.json'].some((name) =>
+        OTHER_USE.test(view.file(joinPath(folder, name))?.text ?? ''),
+      );
     if (ancestorsOf(base).some((folder) => isWithin(top, folder) && showsOtherUse(folder))) return;
     yield {
       span,

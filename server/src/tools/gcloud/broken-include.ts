@@ -10,11 +10,14 @@ export const brokenInclude: Rule<IncludeLine> = {
   code: 'broken-include',
   severity: 'error',
   on: onIncludeLine,
-  description: 'In `.gcloudignore`, `#!include:` must name a file in the same folder. All that follows the colon is the name, spaces too.',
+  description:
+    'In `.gcloudignore`, `#!include:` must name a file in the same folder. All that follows the colon is the name, spaces too.',
   example: { '.gcloudignore': '#!include:../.gitignore\n' },
   *check({ name, span, found }) {
     if (found) return;
-    const cause = name.includes('/') ? 'it includes only files of the same folder' : `there is no file ${quote(name)} in this folder`;
+    const cause = name.includes('/')
+      ? 'it includes only files of the same folder'
+      : `there is no file ${quote(name)} in this folder`;
     yield { span, message: `gcloud stops with an error here, since ${cause}.` };
   },
 };

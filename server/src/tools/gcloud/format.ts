@@ -5,11 +5,14 @@ import type { Entry } from '#shared/syntax/entry.js';
 import type { Node } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
 
-const NO_FOLDER = sentence('To gcloud, a first segment of just `*` may also stand for no folder at all.');
+const NO_FOLDER = sentence(
+  'To gcloud, a first segment of just `*` may also stand for no folder at all.',
+);
 
 /**
- * gcloud matches from the right, so that even `a/b` floats. A `**` segment roots a pattern, and so does a first
- * segment of just `*`. That `*` also matches no folder at all, and lets a top folder of one character come before it.
+ * gcloud matches from the right, so that even `a/b` floats. A `**` segment roots a pattern, and so
+ * does a first segment of just `*`. That `*` also matches no folder at all, and lets a top folder
+ * of one character come before it.
  */
 function adjust(entry: Entry): Entry {
   const { pattern, floating } = entry;
@@ -23,14 +26,20 @@ function adjust(entry: Entry): Entry {
 
   const span = { start: first.start, end: first.end };
   // Three stars or more match no folder too, but do not root the pattern.
-  if (span.end - span.start > 1) return slash ? matchedAs(entry, [{ kind: 'globstar', reach: 'folders', ...span }, ...rest]) : entry;
+  if (span.end - span.start > 1)
+    return slash
+      ? matchedAs(entry, [{ kind: 'globstar', reach: 'folders', ...span }, ...rest])
+      : entry;
   const own = slash ? [first, slash] : [first];
   const alternatives: Node[][] = [
     own,
     [{ kind: 'any-character', ...span }, { kind: 'separator', ...span }, ...own],
     ...(slash ? [[]] : []),
   ];
-  return { ...matchedAs(rooted, [{ kind: 'braces', alternatives, ...span }, ...rest]), notes: slash && [NO_FOLDER] };
+  return {
+    ...matchedAs(rooted, [{ kind: 'braces', alternatives, ...span }, ...rest]),
+    notes: slash && [NO_FOLDER],
+  };
 }
 
 export const gcloudFormat = leavingOut('the upload', gcloud, { anchoring: 'anywhere', adjust });

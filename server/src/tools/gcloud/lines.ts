@@ -26,11 +26,14 @@ const INCLUDE = /^#\s*!include:/;
 
 function patternEnd(line: string): number {
   const end = gitLine(line)?.end ?? 0;
-  // The final slash is looked for before spaces are trimmed, so after `name/ ` it stays, and nothing matches.
+  // The final slash is looked for before spaces are trimmed, so after `name/ ` it stays, and
+  // nothing matches.
   return end < line.length && line[end - 1] === '/' ? line.length : end;
 }
 
-export const readGcloudignore: (file: SourceFile) => Job<GcloudFile> = perFile((file) => new Job(read(file)));
+export const readGcloudignore: (file: SourceFile) => Job<GcloudFile> = perFile(
+  (file) => new Job(read(file)),
+);
 
 function* read(file: SourceFile): Work<GcloudFile> {
   const parts: (Entry[] | Include)[] = [[]];
@@ -43,7 +46,14 @@ function* read(file: SourceFile): Work<GcloudFile> {
     if (!directive && length === 0) continue;
     if (span.start === 0 && file.encoding === 'utf-8-bom') spoiled = span;
     else if (directive) parts.push({ name: line.slice(directive.length), span }, []);
-    else (parts.at(-1) as Entry[]).push(readEntry(plainText(file, span.start, span.start + length), gcloudFormat, parentOf(file.path)));
+    else
+      (parts.at(-1) as Entry[]).push(
+        readEntry(
+          plainText(file, span.start, span.start + length),
+          gcloudFormat,
+          parentOf(file.path),
+        ),
+      );
   }
   const runs = parts.filter((part) => Array.isArray(part));
   return { entries: runs.length === 1 ? runs[0]! : runs.flat(), parts, spoiled };

@@ -31,11 +31,15 @@ describe('oracle: .gcloudignore', () => {
     full: 600,
     minDistinct: MOST,
     paths(random) {
-      const folders = random.chance(0.5) ? FOLDER_NAMES : FOLDER_NAMES.filter((name) => name.length > 1);
+      const folders = random.chance(0.5)
+        ? FOLDER_NAMES
+        : FOLDER_NAMES.filter((name) => name.length > 1);
       return [...randomPaths(random, 40, folders), 'src/f '].sort();
     },
     generate(random, paths) {
-      const stars = random.chance(0.3) ? `${random.pick(['*', '*\n!src/', '*\n!a\n!b', '*/a.js', '*/', '*/*\n!*/'])}\n` : '';
+      const stars = random.chance(0.3)
+        ? `${random.pick(['*', '*\n!src/', '*\n!a\n!b', '*/a.js', '*/', '*/*\n!*/'])}\n`
+        : '';
       const rest = random.chance(0.3)
         ? `\n${random.pick(['#', '# '])}!include:.gitignore\n${randomIgnoreFile(random, paths).replace('\ufeff', '')}`
         : '';

@@ -13,7 +13,9 @@ describe('.gcloudignore', () => {
     assertIgnored(NAME, '*\n!src/\n', ['a.md', 'docs/a.md'], ['src/deep/a.js']));
 
   it('splices in another file at the directive', () =>
-    assertIgnored(NAME, '!a.log\n#!include:.gitignore\n!b.log\n', ['a.log'], ['b.log'], { '.gitignore': '*.log\n' }));
+    assertIgnored(NAME, '!a.log\n#!include:.gitignore\n!b.log\n', ['a.log'], ['b.log'], {
+      '.gitignore': '*.log\n',
+    }));
 
   it('finds an include that stops gcloud', () =>
     assertFound(
@@ -23,5 +25,6 @@ describe('.gcloudignore', () => {
       { '.gitignore': '', 'a/b': '' },
     ));
 
-  it('finds a first pattern that a BOM spoils', () => assertFound(NAME, '\ufeff.env\nx\n', ['byte-order-mark: .env']));
+  it('finds a first pattern that a BOM spoils', () =>
+    assertFound(NAME, '\ufeff.env\nx\n', ['byte-order-mark: .env']));
 });

@@ -28,7 +28,12 @@ export const gcloudTool = defineTool({
       const path = part.name.includes('/') ? undefined : joinPath(folder, part.name);
       const included = path === undefined ? undefined : view.file(path);
       if (included) runs.unshift((await view.run(readGcloudignore(included).wait())).entries);
-      inspections.push(about(onIncludeLine, { ...part, found: path !== undefined && view.kindOf(path) === 'file' }));
+      inspections.push(
+        about(onIncludeLine, {
+          ...part,
+          found: path !== undefined && view.kindOf(path) === 'file',
+        }),
+      );
     }
     const tree = treeOf(layers(runs), { root: folder, view }, true);
     const outcome = { ...tree, title: 'gcloud upload', selected: false, ships: true };
@@ -37,7 +42,8 @@ export const gcloudTool = defineTool({
 
   example: { '.gcloudignore': '*.log\n#!include:.gitignore\n!keep.log\n' },
   manual: {
-    checkedAgainst: 'Google Cloud SDK 528, 600 lists, where it is installed; CI has the documented examples only',
+    checkedAgainst:
+      'Google Cloud SDK 528, 600 lists, where it is installed; CI has the documented examples only',
     differences: 'Lines that end in CR alone are read as one, though gcloud splits them.',
   },
 });

@@ -3,7 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { listView, verdictsIn } from '#test/support/engine.js';
-import { pathsBelow, randomIgnoreFile, withFiles, withRepositories } from '#test/support/ignore-files.js';
+import {
+  pathsBelow,
+  randomIgnoreFile,
+  withFiles,
+  withRepositories,
+} from '#test/support/ignore-files.js';
 import { agrees } from '#test/support/oracle.js';
 import { randomPaths } from '#test/support/random.js';
 import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '#test/support/tree.js';
@@ -15,24 +20,43 @@ function ignoredByGit(root: string) {
 }
 
 async function assertAgrees(root: string, context = '') {
-  assert.deepEqual((await listView(root, 'git-ignored')).sort(), ignoredByGit(root), context || undefined);
+  assert.deepEqual(
+    (await listView(root, 'git-ignored')).sort(),
+    ignoredByGit(root),
+    context || undefined,
+  );
 }
 
-/** By path, the `file:line` that decides, or `''`. It leaves out a path that is tracked or in a nested repository. */
+/**
+ * By path, the `file:line` that decides, or `''`. It leaves out a path that is tracked or in a
+ * nested repository.
+ */
 async function decidersByUs(root: string, paths: string[]): Promise<Record<string, string>> {
   const verdicts = await verdictsIn(root, '.gitignore', paths);
-  const placeOf = ({ source: { file }, span }) => `${relative(root, file.path)}:${file.positionAt(span.start).line + 1}`;
+  const placeOf = ({ source: { file }, span }) =>
+    `${relative(root, file.path)}:${file.positionAt(span.start).line + 1}`;
   return Object.fromEntries(
-    verdicts.flatMap((verdict, at) => (verdict && !verdict.reason ? [[paths[at], verdict.decider ? placeOf(verdict.decider) : '']] : [])),
+    verdicts.flatMap((verdict, at) =>
+      verdict && !verdict.reason
+        ? [[paths[at], verdict.decider ? placeOf(verdict.decider) : '']]
+        : [],
+    ),
   );
 }
 
 function decidersByGit(root: string, paths: string[]): Record<string, string> {
   const input = paths.map((path) => `./${path}\0`).join('');
-  const { stdout } = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], { cwd: root, input, encoding: 'utf8' });
+  const { stdout } = spawnSync('git', ['check-ignore', '--no-index', '-vnz', '--stdin'], {
+    cwd: root,
+    input,
+    encoding: 'utf8',
+  });
   const fields = stdout.split('\0');
   return Object.fromEntries(
-    paths.map((path, at) => [path, fields[at * 4] && `${relative(root, resolve(root, fields[at * 4]))}:${fields[at * 4 + 1]}`]),
+    paths.map((path, at) => [
+      path,
+      fields[at * 4] && `${relative(root, resolve(root, fields[at * 4]))}:${fields[at * 4 + 1]}`,
+    ]),
   );
 }
 
@@ -60,7 +84,8 @@ describe('oracle: git’s ignore files', () => {
       },
       generate(random, paths) {
         const nested = dirname(random.pick(paths.filter((path) => path.includes('/'))));
-        const sometimes = (from: string[]) => (random.chance(0.35) ? randomIgnoreFile(random, from) : '');
+        const sometimes = (from: string[]) =>
+          random.chance(0.35) ? randomIgnoreFile(random, from) : '';
         return {
           files: {
             '.gitignore': randomIgnoreFile(random, paths),
@@ -78,16 +103,26 @@ describe('oracle: git’s ignore files', () => {
         rmSync(join(root, '.git/index'), { force: true });
         const added = paths.filter((path) => tracked.includes(path));
         if (added.length > 0) git(root, '--literal-pathspecs', 'add', '--', ...added);
-        const everyFile = [...paths, ...Object.keys({ ...IN_EVERY_TREE, ...files })].filter((path) => !path.startsWith('.git/'));
+        const everyFile = [...paths, ...Object.keys({ ...IN_EVERY_TREE, ...files })].filter(
+          (path) => !path.startsWith('.git/'),
+        );
         const repositories = nestedRepository ? [nestedRepository] : [];
-        return withRepositories(root, repositories, () => withFiles(root, files, () => answersIn(root, everyFile)));
+        return withRepositories(root, repositories, () =>
+          withFiles(root, files, () => answersIn(root, everyFile)),
+        );
       },
     },
     (answers) => {
       const ignored = answers.flatMap((answer) => answer.ignored);
       const decided = answers.flatMap((answer) => Object.values(answer.deciders).filter(Boolean));
-      assert.ok(ignored.length > answers.length * 5, 'the lists should ignore a fair share of the files');
-      assert.ok(decided.length > answers.length * 5, 'a fair share of the files should have a deciding line');
+      assert.ok(
+        ignored.length > answers.length * 5,
+        'the lists should ignore a fair share of the files',
+      );
+      assert.ok(
+        decided.length > answers.length * 5,
+        'a fair share of the files should have a deciding line',
+      );
     },
   );
 
@@ -118,10 +153,21 @@ describe('oracle: git’s ignore files', () => {
     const root = makeRepository({
       '.gitignore': '*.log\nvendor/\n',
       'inner/.gitignore': '*.tmp\n',
-      ...emptyFiles(['inner/a.log', 'inner/a.tmp', 'vendor/lib/x', 'vendor/y', 'fake/.git/x', 'fake/a.log']),
+      ...emptyFiles([
+        'inner/a.log',
+        'inner/a.tmp',
+        'vendor/lib/x',
+        'vendor/y',
+        'fake/.git/x',
+        'fake/a.log',
+      ]),
     });
     for (const folder of ['inner', 'vendor/lib']) git(join(root, folder), 'init', '-q');
-    assert.deepEqual(await listView(root, 'git-ignored'), ['fake/a.log', 'vendor/lib/', 'vendor/y']);
+    assert.deepEqual(await listView(root, 'git-ignored'), [
+      'fake/a.log',
+      'vendor/lib/',
+      'vendor/y',
+    ]);
     await assertAgrees(root);
     await assertAgrees(join(root, 'inner'));
   });

@@ -2,7 +2,11 @@ import { gitignoreFormat, readGitignore } from '#server/formats/gitignore.js';
 import { asInstalled } from '#server/formats/installed-git.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
-import { isUnfollowedLink, onGitFile, symlinkedFile } from '#server/rules/document/symlinked-file.js';
+import {
+  isUnfollowedLink,
+  onGitFile,
+  symlinkedFile,
+} from '#server/rules/document/symlinked-file.js';
 import { about } from '#server/rules/rule.js';
 import { gitIgnored, gitMatcher } from '#server/selection/git.js';
 import { treeList, treeOf } from '#server/selection/pattern-list.js';
@@ -22,7 +26,8 @@ interface Place {
 }
 
 function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
-  if (path.endsWith('/.git/info/exclude')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
+  if (path.endsWith('/.git/info/exclude'))
+    return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
   const repositories = view.workspace.roots.map((root) => repositoryOf(view, root));
   const served = repositories.find((repository) => repository.excludesFile === path);
   if (served)
@@ -32,33 +37,68 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): Place {
       note: sentence('This is git’s `core.excludesFile`, so it applies in every repository.'),
     };
   if (isUnfollowedLink(path, view))
-    return { folder: parentOf(path), standsIn: true, note: sentence('Git does not read a symlink here. It is shown as if it did.') };
+    return {
+      folder: parentOf(path),
+      standsIn: true,
+      note: sentence('Git does not read a symlink here. It is shown as if it did.'),
+    };
   if (nameOf(path) === '.gitignore') return { folder: parentOf(path), standsIn: false };
-  const folder = view.workspace.rootOf(path) === undefined ? (view.workspace.roots[0] ?? parentOf(path)) : parentOf(path);
-  return { folder, standsIn: true, note: sentence('Git does not read a file of this name. It is shown as if it were the `.gitignore`.') };
+  const folder =
+    view.workspace.rootOf(path) === undefined
+      ? (view.workspace.roots[0] ?? parentOf(path))
+      : parentOf(path);
+  return {
+    folder,
+    standsIn: true,
+    note: sentence(
+      'Git does not read a file of this name. It is shown as if it were the `.gitignore`.',
+    ),
+  };
 }
 
 export const gitTool = defineTool({
   name: 'git',
-  sources: [textFile(['*.gitignore', '.gitignore', '.git/info/exclude', '.config/git/ignore', '.gitignore{_,-,.}global'])],
+  sources: [
+    textFile([
+      '*.gitignore',
+      '.gitignore',
+      '.git/info/exclude',
+      '.config/git/ignore',
+      '.gitignore{_,-,.}global',
+    ]),
+  ],
   dialects: { gitignore: gitignoreFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
   rules: [symlinkedFile],
 
   async read({ file, view }) {
     const { folder, standsIn, note } = placeOf(file, view);
-    const entries = await view.run(readGitignore(file, folder, repositoryOf(view, folder), view).wait());
+    const entries = await view.run(
+      readGitignore(file, folder, repositoryOf(view, folder), view).wait(),
+    );
     const tree = treeOf(
       custom((scope) => gitMatcher(scope, standsIn ? file : undefined), [entries]),
       { root: folder, view },
     );
-    const facts = { notes: note && [note], previewOnly: standsIn, outranked: folder !== parentOf(file.path) };
-    return { lists: [treeList(nameOf(file.path), entries, tree, facts)], inspections: standsIn ? [about(onGitFile, { file, view })] : [] };
+    const facts = {
+      notes: note && [note],
+      previewOnly: standsIn,
+      outranked: folder !== parentOf(file.path),
+    };
+    return {
+      lists: [treeList(nameOf(file.path), entries, tree, facts)],
+      inspections: standsIn ? [about(onGitFile, { file, view })] : [],
+    };
   },
 
   listing: {
     name: 'git-ignored',
-    outcome: (root, view) => ({ ...treeOf(gitIgnored, { root, view }), title: 'Ignored by git', selected: true, ships: false }),
+    outcome: (root, view) => ({
+      ...treeOf(gitIgnored, { root, view }),
+      title: 'Ignored by git',
+      selected: true,
+      ships: false,
+    }),
   },
   example: { '.gitignore': '*.log\n!keep.log\n/out/\n' },
   manual: {

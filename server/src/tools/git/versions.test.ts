@@ -18,7 +18,11 @@ describe('the installed version of git', () => {
   const [old, current, unknown] = ['2.51.2', '2.52.0.windows.1', 'unheard-of'];
 
   it('decides whether stars after a plain prefix cross folders', () => {
-    const root = makeRepository({ '.gitignore': 'a**/b\n', '.gitattributes': 'a**/b binary\n', ...emptyFiles(['ax/b', 'ax/y/b', 'ab']) });
+    const root = makeRepository({
+      '.gitignore': 'a**/b\n',
+      '.gitattributes': 'a**/b binary\n',
+      ...emptyFiles(['ax/b', 'ax/y/b', 'ab']),
+    });
     for (const [version, expected] of [
       [old, ['ab', 'ax/b', 'ax/y/b']],
       [current, ['ax/b']],
@@ -26,7 +30,10 @@ describe('the installed version of git', () => {
     ]) {
       assert.deepEqual(globsight(root, ['ls', 'git-ignored'], claiming(version)).lines, expected);
       for (const dialect of ['gitignore', 'gitattributes'])
-        assert.deepEqual(globsight(root, ['match', '--dialect', dialect, 'a**/b'], claiming(version)).lines, expected);
+        assert.deepEqual(
+          globsight(root, ['match', '--dialect', dialect, 'a**/b'], claiming(version)).lines,
+          expected,
+        );
     }
   });
 
@@ -35,9 +42,14 @@ describe('the installed version of git', () => {
     const home = makeTree({ ignore: '*.swp\n', 'git/ignore': '*.bak\n' });
     const ignored = (name, version) => {
       git(root, 'config', 'core.excludesFile', `:(optional)${home}/${name}`);
-      return globsight(root, ['ls', 'git-ignored'], { env: { ...claiming(version).env, XDG_CONFIG_HOME: home } }).lines;
+      return globsight(root, ['ls', 'git-ignored'], {
+        env: { ...claiming(version).env, XDG_CONFIG_HOME: home },
+      }).lines;
     };
-    assert.deepEqual([ignored('ignore', current), ignored('missing', current), ignored('ignore', old)], [['a.swp'], ['b.bak'], []]);
+    assert.deepEqual(
+      [ignored('ignore', current), ignored('missing', current), ignored('ignore', old)],
+      [['a.swp'], ['b.bak'], []],
+    );
   });
 });
 
@@ -47,8 +59,15 @@ describe('a symlink that git does not follow', () => {
     ['.gitattributes', '*.log binary\n'],
   ]) {
     it(`is reported, and has no say in why: ${name}`, () => {
-      const root = makeRepository({ [name]: { link: 'rules.txt' }, 'rules.txt': text, 'a.log': '' });
-      assert.match(globsight(root, ['check']).stdout, /Git does not read .* symlink.*\[symlinked-file\]/);
+      const root = makeRepository({
+        [name]: { link: 'rules.txt' },
+        'rules.txt': text,
+        'a.log': '',
+      });
+      assert.match(
+        globsight(root, ['check']).stdout,
+        /Git does not read .* symlink.*\[symlinked-file\]/,
+      );
       assert.deepEqual(globsight(root, ['why', 'a.log']).lines, ['git  not ignored']);
     });
   }

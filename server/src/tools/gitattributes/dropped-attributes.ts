@@ -3,7 +3,12 @@ import type { Fix, Report, Rule } from '#server/rules/rule.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { formatNumber, quote } from '#shared/text/phrase.js';
 import type { Edit } from '#shared/text/span.js';
-import { MAX_LINE_BYTES, onAttributesLine, type AttributesLine, type LineContext } from './lines.js';
+import {
+  MAX_LINE_BYTES,
+  onAttributesLine,
+  type AttributesLine,
+  type LineContext,
+} from './lines.js';
 import { spacedPath } from './unquoted-space.js';
 
 export const droppedAttributes: Rule<LineContext> = {
@@ -18,27 +23,52 @@ export const droppedAttributes: Rule<LineContext> = {
     if ((!line.fault && line.macro === undefined) || spacedPath(context)) return;
     const { fault, start, end } = line;
     const span = { start, end };
-    if (fault === 'too-long') yield { span, message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.` };
+    if (fault === 'too-long')
+      yield {
+        span,
+        message: `Git drops this line, since it has ${formatNumber(MAX_LINE_BYTES)} bytes or more.`,
+      };
     else if (fault === 'negated') yield negated(line);
     else if (fault) yield misnamed(line, fault);
     else if (line.macro !== undefined && nested)
-      yield { span, message: 'Git drops this line, since only the top-level `.gitattributes` may define a macro.' };
+      yield {
+        span,
+        message:
+          'Git drops this line, since only the top-level `.gitattributes` may define a macro.',
+      };
   },
 };
 
-function fixOf({ source }: AttributesLine, title: string, edits: readonly Edit[], safe: boolean): Fix {
+function fixOf(
+  { source }: AttributesLine,
+  title: string,
+  edits: readonly Edit[],
+  safe: boolean,
+): Fix {
   return { title, file: source.file, edits, safe };
 }
 
 function negated(line: AttributesLine): Report {
   const { source, words, assignments } = line;
-  const resets = words.map(({ start, end }, index) => ({ start, end, newText: `!${assignments[index]!.name}` }));
+  const resets = words.map(({ start, end }, index) => ({
+    start,
+    end,
+    newText: `!${assignments[index]!.name}`,
+  }));
   return {
     span: source.locate(wholeOf(source)),
-    message: 'Git drops this line, since a pattern cannot be negated here. To take an attribute back, put the `!` before its name.',
+    message:
+      'Git drops this line, since a pattern cannot be negated here. To take an attribute back, put the `!` before its name.',
     fixes:
       resets.length > 0
-        ? [fixOf(line, 'Move the ! to the attributes', [{ ...source.locate({ start: 0, end: 1 }), newText: '' }, ...resets], false)]
+        ? [
+            fixOf(
+              line,
+              'Move the ! to the attributes',
+              [{ ...source.locate({ start: 0, end: 1 }), newText: '' }, ...resets],
+              false,
+            ),
+          ]
         : [],
   };
 }
@@ -50,10 +80,19 @@ function misnamed(line: AttributesLine, word: Word): Report {
       span: { start: word.start, end: word.end },
       message: `Git drops this line, since ${quote(word.text)} is not an attribute name.`,
     };
-  const newText = text.slice(word.start, line.end) + lineEnd + text.slice(line.start, word.start).trimEnd();
+  const newText =
+    text.slice(word.start, line.end) + lineEnd + text.slice(line.start, word.start).trimEnd();
   return {
     span: { start: word.start, end: line.end },
-    message: 'Git drops this whole line, since it reads the comment as attribute names. A comment needs a line of its own.',
-    fixes: [fixOf(line, 'Move the comment above the line', [{ start: line.start, end: line.end, newText }], true)],
+    message:
+      'Git drops this whole line, since it reads the comment as attribute names. A comment needs a line of its own.',
+    fixes: [
+      fixOf(
+        line,
+        'Move the comment above the line',
+        [{ start: line.start, end: line.end, newText }],
+        true,
+      ),
+    ],
   };
 }

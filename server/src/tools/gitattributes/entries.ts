@@ -32,15 +32,24 @@ const assignmentsOf = new WeakMap<Entry, readonly Assignment[]>();
 
 /** The macros of the top-level files, given with the strongest first. */
 export function* macrosOf(files: readonly SourceFile[]): Work<Macros> {
-  const macros = new Map<string, readonly Assignment[]>([['binary', ['-diff', '-merge', '-text'].map(assignmentOf)]]);
+  const macros = new Map<string, readonly Assignment[]>([
+    ['binary', ['-diff', '-merge', '-text'].map(assignmentOf)],
+  ]);
   for (const file of files.toReversed())
     for (const { macro, fault, assignments } of yield* attributesLines(file).wait())
       if (macro !== undefined && !fault) macros.set(macro, assignments);
   return macros;
 }
 
-/** The assignments of a line that are not `taken` yet. The last word is the strongest, and a macro expands in its place. */
-function expand(assignments: readonly Assignment[], macros: Macros, taken: Pick<Settings, 'has'> = new Set()): Assignment[] {
+/**
+ * The assignments of a line that are not `taken` yet. The last word is the strongest, and a macro
+ * expands in its place.
+ */
+function expand(
+  assignments: readonly Assignment[],
+  macros: Macros,
+  taken: Pick<Settings, 'has'> = new Set(),
+): Assignment[] {
   const found = new Map<string, Assignment>();
   const pending = [...assignments];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -54,7 +63,8 @@ function expand(assignments: readonly Assignment[], macros: Macros, taken: Pick<
 export function resolveAttributes(entries: readonly Entry[], macros: Macros): Settings {
   const settings = new Map<string, Setting>();
   for (const entry of entries)
-    for (const { name, value } of expand(assignmentsOf.get(entry)!, macros, settings)) settings.set(name, { value, entry });
+    for (const { name, value } of expand(assignmentsOf.get(entry)!, macros, settings))
+      settings.set(name, { value, entry });
   return settings;
 }
 
@@ -64,28 +74,46 @@ function spelled({ name, value, bare }: Assignment): string {
   return value === 'unspecified' ? `!${name}` : `${name}=${value}`;
 }
 
-function entryOf({ source, words, assignments }: AttributesLine, format: ListFormat, folder: string, macros: Macros): Entry {
+function entryOf(
+  { source, words, assignments }: AttributesLine,
+  format: ListFormat,
+  folder: string,
+  macros: Macros,
+): Entry {
   const all = expand(assignments, macros);
   const plain = all.filter(({ name }) => !macros.has(name));
   const archiving = plain.find(({ name }) => name === EXPORT_IGNORE);
   const covers = archiving !== undefined && plain.length === 1;
   const notes = assignments
     .filter(({ name, bare }) => bare && macros.get(name)?.length)
-    .map(({ name }) => phrase`${{ code: name }} stands for ${someOf(macros.get(name)!.map(spelled))}.`);
+    .map(
+      ({ name }) => phrase`${{ code: name }} stands for ${someOf(macros.get(name)!.map(spelled))}.`,
+    );
   if (archiving?.bare && !covers)
-    notes.push(sentence('`export-ignore` on a folder also keeps its contents out of archives. They are not counted here.'));
+    notes.push(
+      sentence(
+        '`export-ignore` on a folder also keeps its contents out of archives. They are not counted here.',
+      ),
+    );
   const effect = settingEffect(
     words.map(({ text }) => text),
     all.map(({ name }) => name),
   );
-  const entry = { ...readEntry(source, covers ? { ...format, covers } : format, folder), effect, notes };
+  const entry = {
+    ...readEntry(source, covers ? { ...format, covers } : format, folder),
+    effect,
+    notes,
+  };
   assignmentsOf.set(entry, assignments);
   return entry;
 }
 
 const readings = perFile(() => new Map<string, Job<Entry[]>>());
 
-/** Reads attributes files of one repository. A file gives the same array for as long as the macros stay the same. */
+/**
+ * Reads attributes files of one repository. A file gives the same array for as long as the macros
+ * stay the same.
+ */
 export function attributesReader(
   macros: Macros,
   ignoreCase: boolean,
@@ -94,7 +122,9 @@ export function attributesReader(
   const circumstances = JSON.stringify([ignoreCase, ...macros]);
   function* read(file: SourceFile, folder: string): Work<Entry[]> {
     const format = asInstalled(attributesFormat, view, ignoreCase, file);
-    const lines = (yield* attributesLines(file).wait()).filter((line) => !line.fault && line.macro === undefined);
+    const lines = (yield* attributesLines(file).wait()).filter(
+      (line) => !line.fault && line.macro === undefined,
+    );
     const entries = yield* mapWork(lines, (line) => entryOf(line, format, folder, macros));
     yield* compileList(entries).wait();
     return entries;

@@ -52,17 +52,23 @@ function readLine(file: SourceFile, line: Span): AttributesLine | undefined {
   const macro = /^\[attr\](?=.)\s*(\S*)/s.exec(source.text)?.[1];
 
   const misnamed =
-    macro !== undefined && !NAME.test(macro) ? { ...first, text: macro } : words.find((_, index) => !NAME.test(assignments[index]!.name));
+    macro !== undefined && !NAME.test(macro)
+      ? { ...first, text: macro }
+      : words.find((_, index) => !NAME.test(assignments[index]!.name));
   const misread = source.text.startsWith('!') ? 'negated' : misnamed;
   const fault = encodeBytes(text).length >= MAX_LINE_BYTES ? 'too-long' : misread;
   return { ...span, source, quoted: quoted !== undefined, macro, words, assignments, fault };
 }
 
 function* readLines(file: SourceFile): Work<AttributesLine[]> {
-  return (yield* mapWork(linesOf(file), (line) => readLine(file, line))).filter((line) => line !== undefined);
+  return (yield* mapWork(linesOf(file), (line) => readLine(file, line))).filter(
+    (line) => line !== undefined,
+  );
 }
 
-export const attributesLines: (file: SourceFile) => Job<AttributesLine[]> = perFile((file) => new Job(readLines(file)));
+export const attributesLines: (file: SourceFile) => Job<AttributesLine[]> = perFile(
+  (file) => new Job(readLines(file)),
+);
 
 /** A line, with whether its file lies below the top of a repository. */
 export interface LineContext {

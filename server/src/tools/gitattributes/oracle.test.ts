@@ -34,13 +34,23 @@ function randomAttributes(random: Random, paths: string[]) {
     const rule = random.chance(0.15)
       ? `[attr]${random.pick(['one', 'two', 'binary', '-x', ''])}`
       : randomRule(random, paths, allBlurs).replace(/^!/, random.pick(['', '', '', '!']));
-    const first = random.chance(0.2) ? quoted(rule) : random.pick(['', '', '', '', '', '', '', '', '', '#', '"', '\\!']) + rule;
+    const first = random.chance(0.2)
+      ? quoted(rule)
+      : random.pick(['', '', '', '', '', '', '', '', '', '#', '"', '\\!']) + rule;
     const words = random.many(0, 3, () =>
-      random.pick(random.chance(0.04) ? ['# why', 'a/b', '--x', '=y', `x=${'y'.repeat(2040)}`] : ATTRIBUTES),
+      random.pick(
+        random.chance(0.04) ? ['# why', 'a/b', '--x', '=y', `x=${'y'.repeat(2040)}`] : ATTRIBUTES,
+      ),
     );
-    return random.pick(['', '', '', ' \t']) + [first, ...words].join(random.pick([' ', ' ', '\t', '  ']));
+    return (
+      random.pick(['', '', '', ' \t']) + [first, ...words].join(random.pick([' ', ' ', '\t', '  ']))
+    );
   };
-  return (random.chance(0.1) ? '\ufeff' : '') + random.many(2, 9, line).join(random.chance(0.15) ? '\r\n' : '\n') + random.pick(['\n', '']);
+  return (
+    (random.chance(0.1) ? '\ufeff' : '') +
+    random.many(2, 9, line).join(random.chance(0.15) ? '\r\n' : '\n') +
+    random.pick(['\n', ''])
+  );
 }
 
 function attributesByGit(root: string, paths: string[]) {
@@ -50,13 +60,17 @@ function attributesByGit(root: string, paths: string[]) {
     encoding: 'utf8',
     stdio: 'pipe',
   }).split('\0');
-  return Array.from({ length: Math.floor(fields.length / 3) }, (_, index) => fields.slice(index * 3, index * 3 + 3).join(': ')).sort();
+  return Array.from({ length: Math.floor(fields.length / 3) }, (_, index) =>
+    fields.slice(index * 3, index * 3 + 3).join(': '),
+  ).sort();
 }
 
 async function attributesByUs(root: string, paths: string[], name = '.gitattributes') {
   return (await verdictsIn(root, name, paths))
     .flatMap((verdict, index) =>
-      Object.entries(settingsOf(verdict)).flatMap(([key, value]) => (value === 'unspecified' ? [] : `${paths[index]}: ${key}: ${value}`)),
+      Object.entries(settingsOf(verdict)).flatMap(([key, value]) =>
+        value === 'unspecified' ? [] : `${paths[index]}: ${key}: ${value}`,
+      ),
     )
     .sort();
 }
@@ -73,7 +87,8 @@ describe('oracle: .gitattributes', () => {
       return root;
     },
     generate(random, paths) {
-      const sometimes = (prefix: string) => (random.chance(0.4) ? randomAttributes(random, pathsBelow(prefix, paths)) : '');
+      const sometimes = (prefix: string) =>
+        random.chance(0.4) ? randomAttributes(random, pathsBelow(prefix, paths)) : '';
       return {
         files: {
           '.gitattributes': randomAttributes(random, paths),
@@ -104,7 +119,10 @@ describe('oracle: .gitattributes', () => {
     });
     const expected = attributesByGit(root, ['app/a.c', 'app/b.c']);
     assert.equal(expected.length, 6);
-    assert.deepEqual(await attributesByUs(root, ['app/a.c', 'app/b.c'], 'app/.gitattributes'), expected);
+    assert.deepEqual(
+      await attributesByUs(root, ['app/a.c', 'app/b.c'], 'app/.gitattributes'),
+      expected,
+    );
   });
 
   it('agrees with git archive that export-ignore on a folder takes its contents', async () => {
@@ -117,7 +135,9 @@ describe('oracle: .gitattributes', () => {
     git(root, 'commit', '-qm', 'Start');
     // Each header in a tar file starts with the name, after the padding of the block before.
     const archive = git(root, 'archive', '--format=tar', 'HEAD');
-    const expected = paths.filter((path) => !archive.includes(`\0${path}\0`)).map((path) => `${path}: export-ignore: set`);
+    const expected = paths
+      .filter((path) => !archive.includes(`\0${path}\0`))
+      .map((path) => `${path}: export-ignore: set`);
     assert.equal(expected.length, 3);
     assert.deepEqual(await attributesByUs(root, paths), expected);
   });

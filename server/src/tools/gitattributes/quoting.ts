@@ -4,7 +4,17 @@ import { fileText, TextDecoding, type MappedText } from '#shared/text/mapped-tex
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 
-const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\\': '\\', '"': '"' };
+const ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  '\\': '\\',
+  '"': '"',
+};
 /** An octal escape is one byte, so a lead byte takes the escapes that complete its character. */
 const PIECE = /[^"\\]+|\\([abfnrtv\\"])|\\3[0-7]{2}(?:\\2[0-7]{2}){0,3}|\\[0-2][0-7]{2}/gy;
 
@@ -16,8 +26,14 @@ export function inQuotes(pattern: string): string {
   return `"${escaped(pattern)}"`;
 }
 
-/** The quoted text that starts the span, and where it ends. Git reads malformed quoting as a plain pattern. */
-export function readQuoted(file: SourceFile, { start, end }: Span): { readonly source: MappedText; readonly end: number } | undefined {
+/**
+ * The quoted text that starts the span, and where it ends. Git reads malformed quoting as a plain
+ * pattern.
+ */
+export function readQuoted(
+  file: SourceFile,
+  { start, end }: Span,
+): { readonly source: MappedText; readonly end: number } | undefined {
   if (file.text[start] !== '"') return undefined;
   let at = start + 1;
   const decoding = new TextDecoding(fileText(file), at);
@@ -43,7 +59,10 @@ export function readQuoted(file: SourceFile, { start, end }: Span): { readonly s
   }
   if (at >= end || file.text[at] !== '"') return undefined;
   return {
-    source: decoding.finish({ countAt: end, rewrite: (span, newText) => ({ ...decoding.locate(span), newText: escaped(newText) }) }),
+    source: decoding.finish({
+      countAt: end,
+      rewrite: (span, newText) => ({ ...decoding.locate(span), newText: escaped(newText) }),
+    }),
     end: at + 1,
   };
 }

@@ -8,16 +8,28 @@ import { emptyFiles, makeRepository } from '#test/support/tree.js';
 describe('.gitattributes', () => {
   const NAME = '.gitattributes';
   const repository = (text: string, others = {}) =>
-    makeRepository({ ...emptyFiles(['a.png', 'run.sh', 'docs/a.md', 'docs/deep/b.md']), [NAME]: text, ...others });
+    makeRepository({
+      ...emptyFiles(['a.png', 'run.sh', 'docs/a.md', 'docs/deep/b.md']),
+      [NAME]: text,
+      ...others,
+    });
 
   it('says what a line sets, and what a macro stands for', async () => {
     const root = repository('*.sh text eol=lf\n*.png binary\n');
-    assert.match(await hoverOn(root, NAME, '*.sh'), /^Sets `text` and `eol=lf` for files ending in `.sh`, at any depth\./);
-    assert.match(await hoverOn(root, NAME, '*.png'), /`binary` stands for `-diff`, `-merge` and `-text`\./);
+    assert.match(
+      await hoverOn(root, NAME, '*.sh'),
+      /^Sets `text` and `eol=lf` for files ending in `.sh`, at any depth\./,
+    );
+    assert.match(
+      await hoverOn(root, NAME, '*.png'),
+      /`binary` stands for `-diff`, `-merge` and `-text`\./,
+    );
   });
 
   it('lets lines compete for one attribute at a time', async () => {
-    const root = repository('* text=auto\n*.png binary\n*.md diff=markdown\n', { 'docs/deep/.gitattributes': '*.md -diff\n' });
+    const root = repository('* text=auto\n*.png binary\n*.md diff=markdown\n', {
+      'docs/deep/.gitattributes': '*.md -diff\n',
+    });
     assert.deepEqual(await countsIn(root, NAME), {
       '*': '6 files, 1 overridden by line 2',
       '*.png': '1 file',
@@ -26,21 +38,27 @@ describe('.gitattributes', () => {
   });
 
   it('reaches into a folder only for export-ignore', async () => {
-    assert.deepEqual(await countsIn(repository('docs/ linguist-vendored\n/docs export-ignore\n'), NAME), {
-      'docs/': '0 files',
-      '/docs': '2 files',
-    });
+    assert.deepEqual(
+      await countsIn(repository('docs/ linguist-vendored\n/docs export-ignore\n'), NAME),
+      { 'docs/': '0 files', '/docs': '2 files' },
+    );
     await checkFindings(NAME, 'docs/ export-ignore', ['docs/a.md']);
   });
 
   it('does not count what git ignores', async () => {
-    assert.deepEqual(await countsIn(repository('*.md text\n', { '.gitignore': 'deep\n' }), NAME), { '*.md': '1 file' });
+    assert.deepEqual(await countsIn(repository('*.md text\n', { '.gitignore': 'deep\n' }), NAME), {
+      '*.md': '1 file',
+    });
   });
 
   it('starts the patterns of info/attributes at the top', async () => {
-    assert.deepEqual(await countsIn(repository('', { '.git/info/attributes': '/docs/*.md text\n' }), '.git/info/attributes'), {
-      '/docs/*.md': '1 file',
-    });
+    assert.deepEqual(
+      await countsIn(
+        repository('', { '.git/info/attributes': '/docs/*.md text\n' }),
+        '.git/info/attributes',
+      ),
+      { '/docs/*.md': '1 file' },
+    );
   });
 
   it('puts the count at the end of the line, also with a BOM and CRLF', async () => {
@@ -65,7 +83,10 @@ describe('.gitattributes', () => {
 
   it('quotes a pattern that an edit gives a space', async () => {
     const { lists, file } = await analyse(repository('docs/** text\n'), NAME);
-    assert.equal(applyEdits(file.text, [lists[0].entries[0].source.rewrite({ start: 0, end: 4 }, 'my docs')]), '"my docs/**" text\n');
+    assert.equal(
+      applyEdits(file.text, [lists[0].entries[0].source.rewrite({ start: 0, end: 4 }, 'my docs')]),
+      '"my docs/**" text\n',
+    );
   });
 
   it('quotes a path with a space', () =>
@@ -80,7 +101,9 @@ describe('.gitattributes', () => {
     ));
 
   it('knows a name with a space from a valid attribute by the file', async () => {
-    await assertFound(NAME, 'My File.txt text\n', ['unquoted-space: My File.txt'], { 'My File.txt': '' });
+    await assertFound(NAME, 'My File.txt text\n', ['unquoted-space: My File.txt'], {
+      'My File.txt': '',
+    });
     await assertFound(NAME, 'Makefile my.attribute text\n', []);
     assert.equal((await foundIn(NAME, 'My\\ File.txt text\n')).fixed, '"My File.txt" text\n');
   });
@@ -108,6 +131,8 @@ describe('.gitattributes', () => {
   it('finds the other lines that git drops', async () => {
     await assertFound(NAME, '*.a *.b text\n[attr]mine text\n', ['dropped-attributes: *.b']);
     await assertFound(`sub/${NAME}`, '[attr]mine text\n', ['dropped-attributes: [attr]mine text']);
-    await assertFound(NAME, `a ${'b'.repeat(2046)}\n`, [`dropped-attributes: a ${'b'.repeat(2046)}`]);
+    await assertFound(NAME, `a ${'b'.repeat(2046)}\n`, [
+      `dropped-attributes: a ${'b'.repeat(2046)}`,
+    ]);
   });
 });

@@ -1,9 +1,13 @@
-// For each attribute, info/attributes decides first, then the deepest .gitattributes and those above it, then
-// core.attributesFile and the system's file.
+// For each attribute, info/attributes decides first, then the deepest .gitattributes and those
+// above it, then core.attributesFile and the system's file.
 import { asInstalled } from '#server/formats/installed-git.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
-import { isUnfollowedLink, onGitFile, symlinkedFile } from '#server/rules/document/symlinked-file.js';
+import {
+  isUnfollowedLink,
+  onGitFile,
+  symlinkedFile,
+} from '#server/rules/document/symlinked-file.js';
 import { about } from '#server/rules/rule.js';
 import { cascading, type Cascade, type OuterLists } from '#server/selection/cascade.js';
 import { committed } from '#server/selection/committed.js';
@@ -17,7 +21,13 @@ import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { droppedAttributes } from './dropped-attributes.js';
-import { attributesFormat, attributesReader, EXPORT_IGNORE, macrosOf, resolveAttributes } from './entries.js';
+import {
+  attributesFormat,
+  attributesReader,
+  EXPORT_IGNORE,
+  macrosOf,
+  resolveAttributes,
+} from './entries.js';
 import { attributesLines, onAttributesLine } from './lines.js';
 import { unquotedSpace } from './unquoted-space.js';
 
@@ -25,13 +35,20 @@ const NAME = '.gitattributes';
 
 /** The files outside the tree that yield to it, the stronger first. */
 function outerPaths(view: WorkspaceView, { config, root }: Repository): string[] {
-  const user = pathSetting(view, config, 'core.attributesfile', root) ?? userGitFile(view, 'attributes');
-  return isTrue(view.workspace.environment.GIT_ATTR_NOSYSTEM) ? [user] : [user, '/etc/gitattributes'];
+  const user =
+    pathSetting(view, config, 'core.attributesfile', root) ?? userGitFile(view, 'attributes');
+  return isTrue(view.workspace.environment.GIT_ATTR_NOSYSTEM)
+    ? [user]
+    : [user, '/etc/gitattributes'];
 }
 
-/** Where a file's patterns start from, and whether git does not read it, so that it stands in for that folder's own. */
+/**
+ * Where a file's patterns start from, and whether git does not read it, so that it stands in for
+ * that folder's own.
+ */
 function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; standsIn: boolean } {
-  if (path.endsWith('/.git/info/attributes')) return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
+  if (path.endsWith('/.git/info/attributes'))
+    return { folder: parentOf(parentOf(parentOf(path))), standsIn: false };
   const served = view.workspace.roots
     .map((root) => repositoryOf(view, root))
     .find((repository) => outerPaths(view, repository).includes(path));
@@ -44,7 +61,10 @@ function placeOf({ path }: SourceFile, view: WorkspaceView): { folder: string; s
 }
 
 /** The lines of a file in `folder`, and the attributes that all of git's files give together. */
-export async function readAttributes(file: SourceFile, view: WorkspaceView): Promise<{ entries: List; attributes: Selection }> {
+export async function readAttributes(
+  file: SourceFile,
+  view: WorkspaceView,
+): Promise<{ entries: List; attributes: Selection }> {
   const { folder, standsIn } = placeOf(file, view);
   const repository = repositoryOf(view, folder);
   const { root, folders } = repository;
@@ -53,9 +73,12 @@ export async function readAttributes(file: SourceFile, view: WorkspaceView): Pro
     // Git does not follow a .gitattributes that is a symlink.
     return place.kindOf(NAME) === 'file' ? view.fileIn(place, NAME) : undefined;
   };
-  const info = [(folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? []].flat();
+  const info = [
+    (folders && view.file(joinPath(folders.commonDir, 'info/attributes'))) ?? [],
+  ].flat();
   const outer = outerPaths(view, repository).flatMap((path) => view.file(path) ?? []);
-  const top = view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.folderUntracked(root)) ?? []) : [];
+  const top =
+    view.file(joinPath(root, NAME)) || standsIn ? (fileIn(view.folderUntracked(root)) ?? []) : [];
   const macros = await view.run(macrosOf([info, top, outer].flat()));
   const read = attributesReader(macros, repository.ignoreCase, view);
   const entries = await view.run(read(file, folder).wait());
@@ -66,26 +89,39 @@ export async function readAttributes(file: SourceFile, view: WorkspaceView): Pro
       return own && read(own, place.path);
     },
     resolve: (matched) => resolveAttributes(matched, macros),
-    handedDown: (settings) => (settings.get(EXPORT_IGNORE)?.value === 'set' ? [EXPORT_IGNORE, settings.get(EXPORT_IGNORE)!] : undefined),
+    handedDown: (settings) =>
+      settings.get(EXPORT_IGNORE)?.value === 'set'
+        ? [EXPORT_IGNORE, settings.get(EXPORT_IGNORE)!]
+        : undefined,
   };
   const outerLists = (): OuterLists => ({
     top: root,
     weaker: outer.map((other) => read(other, root)),
     overriding: info.map((other) => read(other, root)),
   });
-  // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach its files.
+  // Unsetting a macro brings back what it overrode, and a folder's `-export-ignore` does not reach
+  // its files.
   const undoes = attributesLines(file)
     .now()
-    .some(({ assignments }) => assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))));
+    .some(({ assignments }) =>
+      assignments.some(({ name, bare }) => !bare && (name === EXPORT_IGNORE || macros.has(name))),
+    );
   return { entries, attributes: cascading(cascade, outerLists, undoes ? [] : [entries]) };
 }
 
 export const gitattributesTool = defineTool({
   name: 'git’s attributes',
   sources: [
-    textFile(['*.gitattributes', NAME, '.git/info/attributes', '.config/git/attributes', '.gitattributes{_,-,.}global'], {
-      languages: ['gitattributes'],
-    }),
+    textFile(
+      [
+        '*.gitattributes',
+        NAME,
+        '.git/info/attributes',
+        '.config/git/attributes',
+        '.gitattributes{_,-,.}global',
+      ],
+      { languages: ['gitattributes'] },
+    ),
   ],
   dialects: { gitattributes: attributesFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
@@ -96,7 +132,9 @@ export const gitattributesTool = defineTool({
     const { root, folders } = repositoryOf(view, folder);
     const { entries, attributes } = await readAttributes(file, view);
     const unread = nameOf(file.path) === NAME ? 'a symlink here' : 'a file of this name';
-    const notes = standsIn ? [sentence(`Git does not read ${unread}. It is shown as if it were the \`.gitattributes\`.`)] : [];
+    const notes = standsIn
+      ? [sentence(`Git does not read ${unread}. It is shown as if it were the \`.gitattributes\`.`)]
+      : [];
     // Without a repository, the top is only a guess.
     const nested = folder !== root && folders !== undefined && !standsIn;
     const lines = attributesLines(file)
@@ -104,7 +142,12 @@ export const gitattributesTool = defineTool({
       .map((line) => about(onAttributesLine, { line, folder, nested, view }));
     return {
       lists: [
-        treeList(nameOf(file.path), entries, treeOf(committed(attributes), { root: folder, view }), { notes, previewOnly: standsIn }),
+        treeList(
+          nameOf(file.path),
+          entries,
+          treeOf(committed(attributes), { root: folder, view }),
+          { notes, previewOnly: standsIn },
+        ),
       ],
       inspections: standsIn ? [about(onGitFile, { file, view }), ...lines] : lines,
     };

@@ -9,7 +9,8 @@ export const unquotedSpace: Rule<LineContext> = {
   code: 'unquoted-space',
   severity: 'error',
   on: onAttributesLine,
-  description: 'In `.gitattributes` a pattern ends at the first space, even after a backslash. A path with spaces needs double quotes.',
+  description:
+    'In `.gitattributes` a pattern ends at the first space, even after a backslash. A path with spaces needs double quotes.',
   example: { '.gitattributes': 'Font Pack/** linguist-vendored\n' },
   *check(context) {
     const spaced = spacedPath(context);
@@ -22,22 +23,45 @@ export const unquotedSpace: Rule<LineContext> = {
       severity: fault ? 'error' : 'warning',
       span,
       message: `Git ends the pattern at the space, after ${quote(source.text)}, and ${outcome}. Put the path in double quotes.`,
-      fixes: [{ title: 'Put the path in quotes', file: source.file, edits: [{ ...span, newText: inQuotes(path) }], safe: false }],
+      fixes: [
+        {
+          title: 'Put the path in quotes',
+          file: source.file,
+          edits: [{ ...span, newText: inQuotes(path) }],
+          safe: false,
+        },
+      ],
     };
   },
 };
 
 /** The start of the line, if it is a path with a space in it. */
-export function spacedPath({ line, folder, view }: LineContext): { span: Span; path: string } | undefined {
+export function spacedPath({
+  line,
+  folder,
+  view,
+}: LineContext): { span: Span; path: string } | undefined {
   const { source, words, start, fault } = line;
-  if (line.quoted || line.macro !== undefined || typeof fault === 'string' || source.text.startsWith('"')) return undefined;
+  if (
+    line.quoted ||
+    line.macro !== undefined ||
+    typeof fault === 'string' ||
+    source.text.startsWith('"')
+  )
+    return undefined;
   const comment = words.findIndex(({ text }) => text.startsWith('#'));
   // The last word is left over to be the attribute.
-  const last = words.slice(0, (comment < 0 ? words.length : comment) - 1).findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
+  const last = words
+    .slice(0, (comment < 0 ? words.length : comment) - 1)
+    .findLast(({ text }) => /^[^=/*.]*[/*.][^=]*$/.test(text));
   if (!last || comment === 0) return undefined;
   const written = source.file.text.slice(start, last.end);
   const path = written.replaceAll('\\ ', ' ');
-  // `File.txt` is a valid attribute name and `*.b` may be a second pattern, so these need more evidence.
-  const isPath = /^[^*/][^*]*\//.test(last.text) || path !== written || view.kindOf(resolvePath(folder, `./${path}`)) !== undefined;
+  // `File.txt` is a valid attribute name and `*.b` may be a second pattern, so these need more
+  // evidence.
+  const isPath =
+    /^[^*/][^*]*\//.test(last.text) ||
+    path !== written ||
+    view.kindOf(resolvePath(folder, `./${path}`)) !== undefined;
   return isPath ? { span: { start, end: last.end }, path } : undefined;
 }

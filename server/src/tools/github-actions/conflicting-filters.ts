@@ -8,9 +8,14 @@ export const conflictingFilters: Rule<ReadSection> = {
   on: onSection,
   description:
     'GitHub rejects a workflow in which one event has both a filter and its `-ignore` form. One list with `!` entries does the work of both.',
-  example: { '.github/workflows/check.yml': "on:\n  push:\n    branches: ['**']\n    branches-ignore: [wip]\n" },
+  example: {
+    '.github/workflows/check.yml':
+      "on:\n  push:\n    branches: ['**']\n    branches-ignore: [wip]\n",
+  },
   *check({ settings }) {
-    const filters = valuesAt(settings, 'on.*').flatMap(({ value: event }) => fieldsOf(event).map(({ key }) => ({ event, key })));
+    const filters = valuesAt(settings, 'on.*').flatMap(({ value: event }) =>
+      fieldsOf(event).map(({ key }) => ({ event, key })),
+    );
     for (const { event, key } of filters) {
       const plain = /^(paths|branches|tags)-ignore$/.exec(key.text)?.[1];
       if (!plain || !get(event, plain)) continue;

@@ -33,18 +33,24 @@ function stringIn(outer: MappedText, token: Token): MappedText {
   const content = /^'((?:[^']|'')*)/.exec(token.text)![1]!;
   const start = token.start + 1;
   const decoding = new TextDecoding(outer, start);
-  for (const { 0: written, index } of content.matchAll(/''|[^]/g)) decoding.add(written[0]!, start + index, start + index + written.length);
+  for (const { 0: written, index } of content.matchAll(/''|[^]/g))
+    decoding.add(written[0]!, start + index, start + index + written.length);
   const doubled = (text: string): string => text.replaceAll("'", "''");
   return decoding.finish({
     countAt: token.end,
     rewrite: (span, newText) => ({ ...decoding.locate(span), newText: doubled(newText) }),
-    split: (texts) => ({ start, end: start + content.length, newText: texts.map(doubled).join("', '") }),
+    split: (texts) => ({
+      start,
+      end: start + content.length,
+      newText: texts.map(doubled).join("', '"),
+    }),
   });
 }
 
 function argumentOf(outer: MappedText, tokens: readonly Token[]): Argument {
   const first = tokens[0]!;
-  if (tokens.length === 1 && first.text.startsWith("'")) return { source: stringIn(outer, first), isString: true };
+  if (tokens.length === 1 && first.text.startsWith("'"))
+    return { source: stringIn(outer, first), isString: true };
   return { source: sliceText(outer, first.start, tokens.at(-1)!.end), isString: false };
 }
 

@@ -2,7 +2,15 @@ import { matchedAs, notEvaluated, trimmed, wholeBase } from '#server/formats/ent
 import { defineFormat, readEntry } from '#server/formats/read-entry.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
-import { fieldsOf, get, itemsOf, textAt, valuesAt, type StringValue, type Value } from '#server/readers/value.js';
+import {
+  fieldsOf,
+  get,
+  itemsOf,
+  textAt,
+  valuesAt,
+  type StringValue,
+  type Value,
+} from '#server/readers/value.js';
 import { skipping } from '#server/selection/filters.js';
 import { list } from '#server/selection/list.js';
 import { treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
@@ -31,10 +39,15 @@ export const hashFilesFormat = defineFormat({
     const { source, pattern } = entry;
     if (ON_RUNNER.test(source.text)) return notEvaluated(entry, 'It is a path on the runner.');
     if (/^!+\s|\/\//.test(source.text))
-      return notEvaluated(entry, 'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.');
+      return notEvaluated(
+        entry,
+        'hashFiles() drops doubled slashes and white space after `!`, which is not modelled.',
+      );
     if (/^!*(?:\.\/?|(?:\.\/)?(?:\*\*\/)+)$/.test(source.text)) return wholeBase(entry);
     // A run of `**` segments is one, so at the end it still matches the name before it.
-    const nodes = pattern.nodes.filter(({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar');
+    const nodes = pattern.nodes.filter(
+      ({ kind }, index) => kind !== 'globstar' || pattern.nodes[index + 1]?.kind !== 'globstar',
+    );
     return nodes.length < pattern.nodes.length ? matchedAs(entry, nodes) : entry;
   },
 });
@@ -43,14 +56,21 @@ export const hashFilesFormat = defineFormat({
 function entriesIn({ source, isString }: Argument, root: string): Entry[] {
   if (!isString)
     return [
-      notEvaluated({ ...readEntry(source, hashFilesFormat, root), negated: false }, 'Its value is known only when the workflow runs.'),
+      notEvaluated(
+        { ...readEntry(source, hashFilesFormat, root), negated: false },
+        'Its value is known only when the workflow runs.',
+      ),
     ];
   const lines = source.text.includes('\n')
-    ? Array.from(source.text.matchAll(/.+/g), (line) => sliceText(source, line.index, line.index + line[0].length))
+    ? Array.from(source.text.matchAll(/.+/g), (line) =>
+        sliceText(source, line.index, line.index + line[0].length),
+      )
     : [source];
   return lines
     .map(trimmed)
-    .flatMap((line) => (line.text === '' || line.text.startsWith('#') ? [] : readEntry(line, hashFilesFormat, root)));
+    .flatMap((line) =>
+      line.text === '' || line.text.startsWith('#') ? [] : readEntry(line, hashFilesFormat, root),
+    );
 }
 
 /** The strings that may hold a call, each with whether it is the value of an `if`. */
@@ -68,21 +88,29 @@ function candidatesIn(
   return found;
 }
 
-/** Strings in steps that surely see this repository's files and no others: nothing but a checkout and tool setups came before. */
+/**
+ * Strings in steps that surely see this repository's files and no others: nothing but a checkout
+ * and tool setups came before.
+ */
 function afterPlainCheckout(workflow: Value): Set<StringValue> {
   const strings = new Set<StringValue>();
   if (
     get(workflow, 'on', 'workflow_call') ||
-    [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some((on) => on?.kind === 'string' && on.text === 'workflow_call')
+    [get(workflow, 'on'), ...itemsOf(get(workflow, 'on'))].some(
+      (on) => on?.kind === 'string' && on.text === 'workflow_call',
+    )
   )
     return strings;
   for (const { value: steps } of valuesAt(workflow, 'jobs.*.steps')) {
     for (const step of itemsOf(steps)) {
       for (const string of candidatesIn(step).keys()) strings.add(string);
-      const known = /^actions\/(?:checkout@|setup-|cache[@/])/.exec(textAt(step, 'uses') ?? '')?.[0];
+      const known = /^actions\/(?:checkout@|setup-|cache[@/])/.exec(
+        textAt(step, 'uses') ?? '',
+      )?.[0];
       if (
         !known ||
-        (known === 'actions/checkout@' && ['path', 'repository', 'ref', 'submodules'].some((input) => get(step, 'with', input)))
+        (known === 'actions/checkout@' &&
+          ['path', 'repository', 'ref', 'submodules'].some((input) => get(step, 'with', input)))
       )
         break;
     }
@@ -95,12 +123,19 @@ function callsIn(workflow: Value, scope: Scope): PatternList[] {
   return [...candidatesIn(workflow)].flatMap(([string, isCondition]) =>
     hashFilesCalls(string.mapped(), isCondition).map((call): PatternList => {
       const followsLinks = call[0]?.source.text.toLowerCase() === '--follow-symbolic-links';
-      const entries = call.slice(followsLinks ? 1 : 0).flatMap((argument) => entriesIn(argument, scope.root));
-      return treeList('hashFiles()', entries, treeOf(skipping(['.git'], list(entries)), scope, followsLinks), {
-        partial: call.some(({ isString }) => !isString),
-        // A call that is compared or serves as a condition asks whether a file exists.
-        expectsMatches: !isCondition && certain.has(string) && !/[=!]=|&&|\|\|/.test(string.text),
-      });
+      const entries = call
+        .slice(followsLinks ? 1 : 0)
+        .flatMap((argument) => entriesIn(argument, scope.root));
+      return treeList(
+        'hashFiles()',
+        entries,
+        treeOf(skipping(['.git'], list(entries)), scope, followsLinks),
+        {
+          partial: call.some(({ isString }) => !isString),
+          // A call that is compared or serves as a condition asks whether a file exists.
+          expectsMatches: !isCondition && certain.has(string) && !/[=!]=|&&|\|\|/.test(string.text),
+        },
+      );
     }),
   );
 }
@@ -112,11 +147,15 @@ export const hashFilesTool = defineTool({
 
   read({ config, folder, view }) {
     // An action runs in its caller's workspace, for which its own repository is the best guess.
-    const root = folder.endsWith('/.github/workflows') ? parentOf(parentOf(folder)) : repositoryOf(view, folder).root;
+    const root = folder.endsWith('/.github/workflows')
+      ? parentOf(parentOf(folder))
+      : repositoryOf(view, folder).root;
     return { lists: callsIn(config!, { root, view }) };
   },
 
-  example: { 'action.yml': "runs:\n  steps:\n    - if: >-\n        hashFiles('src/**', '!src/a.ts')\n" },
+  example: {
+    'action.yml': "runs:\n  steps:\n    - if: >-\n        hashFiles('src/**', '!src/a.ts')\n",
+  },
   manual: {
     fields: 'its arguments',
     checkedAgainst: '@actions/glob 0.7, 1,000 lists',

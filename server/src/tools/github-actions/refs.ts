@@ -13,10 +13,14 @@ export interface Refs {
   readonly unread: boolean;
 }
 
-const packedRefs = perFile(({ text }) => Array.from(text.matchAll(/^[\da-f]+ refs\/(\S+)/gm), (found) => found[1]!));
+const packedRefs = perFile(({ text }) =>
+  Array.from(text.matchAll(/^[\da-f]+ refs\/(\S+)/gm), (found) => found[1]!),
+);
 
 function looseRefs(folder: Folder, prefix: string): string[] {
-  const own = folder.files.filter((name) => !name.endsWith('.lock') && !name.startsWith('.')).map((name) => prefix + name);
+  const own = folder.files
+    .filter((name) => !name.endsWith('.lock') && !name.startsWith('.'))
+    .map((name) => prefix + name);
   return own.concat(folder.folders.flatMap((child) => looseRefs(child, `${prefix}${child.name}/`)));
 }
 
@@ -31,9 +35,13 @@ function readRefs(view: WorkspaceView, folder: string): Refs {
   const { folders, config } = repositoryOf(view, folder);
   if (!folders) return { branch: [], tag: [], unread: false };
   const packed = view.file(joinPath(folders.commonDir, 'packed-refs'));
-  const all = looseRefs(view.folder(joinPath(folders.commonDir, 'refs')), '').concat(packed ? packedRefs(packed) : []);
+  const all = looseRefs(view.folder(joinPath(folders.commonDir, 'refs')), '').concat(
+    packed ? packedRefs(packed) : [],
+  );
   const named = (prefix: RegExp): string[] =>
-    [...new Set(all.filter((ref) => prefix.test(ref)).map((ref) => ref.replace(prefix, '')))].filter((name) => name !== 'HEAD').sort();
+    [...new Set(all.filter((ref) => prefix.test(ref)).map((ref) => ref.replace(prefix, '')))]
+      .filter((name) => name !== 'HEAD')
+      .sort();
   return {
     branch: named(/^(?:heads|remotes\/[^/]+)\//),
     tag: named(/^tags\//),

@@ -5,7 +5,9 @@ import { checkFindings, checkFix } from '#test/support/fixture.js';
 import { emptyFiles, git, makeRepository, makeTree, writeFiles } from '#test/support/tree.js';
 
 const WORKFLOW = '.github/workflows/check.yml';
-const filter = (name: string, list: string[]) => ({ [WORKFLOW]: `on:\n  push:\n    ${name}: ${JSON.stringify(list)}\n` });
+const filter = (name: string, list: string[]) => ({
+  [WORKFLOW]: `on:\n  push:\n    ${name}: ${JSON.stringify(list)}\n`,
+});
 
 describe('GitHub Actions filters', () => {
   const documented: [list: string[], matches: string[], misses: string[]][] = [
@@ -42,12 +44,15 @@ describe('GitHub Actions filters', () => {
 
   it('previews branches and tags against loose, packed and remote refs', async () => {
     const root = makeRepository({
-      [WORKFLOW]: "\ufeffon:\r\n  push:\r\n    branches: ['*', 'topic/**', '!topic/two', gone]\r\n    tags: ['v[0-9]+']\r\n",
+      [WORKFLOW]:
+        "\ufeffon:\r\n  push:\r\n    branches: ['*', 'topic/**', '!topic/two', gone]\r\n    tags: ['v[0-9]+']\r\n",
     });
     git(root, 'commit', '-qm', 'Start', '--allow-empty');
-    for (const ref of ['heads/topic/one', 'tags/v1', 'remotes/origin/main']) git(root, 'update-ref', `refs/${ref}`, 'HEAD');
+    for (const ref of ['heads/topic/one', 'tags/v1', 'remotes/origin/main'])
+      git(root, 'update-ref', `refs/${ref}`, 'HEAD');
     git(root, 'pack-refs', '--all');
-    for (const ref of ['remotes/origin/topic/two', 'remotes/origin/HEAD', 'tags/v10']) git(root, 'update-ref', `refs/${ref}`, 'HEAD');
+    for (const ref of ['remotes/origin/topic/two', 'remotes/origin/HEAD', 'tags/v10'])
+      git(root, 'update-ref', `refs/${ref}`, 'HEAD');
     assert.deepEqual(await countsIn(root, WORKFLOW), {
       '*': '1 branch',
       'topic/**': '2 branches, 1 left out by line 3',
@@ -55,11 +60,17 @@ describe('GitHub Actions filters', () => {
       gone: '0 branches',
       'v[0-9]+': '2 tags',
     });
-    assert.match(await hoverOn(root, WORKFLOW, '*'), /^Runs the workflow for all branches, where .?\*.? stops at a/);
+    assert.match(
+      await hoverOn(root, WORKFLOW, '*'),
+      /^Runs the workflow for all branches, where .?\*.? stops at a/,
+    );
   });
 
   it('does not guess at brackets that GitHub does not document', async () => {
-    assert.match(await hoverOn(makeTree(filter('paths', ['[!a].js'])), WORKFLOW, '[!a'), /^Not evaluated/);
+    assert.match(
+      await hoverOn(makeTree(filter('paths', ['[!a].js'])), WORKFLOW, '[!a'),
+      /^Not evaluated/,
+    );
   });
 
   it('flags a filter beside its -ignore form', () =>
@@ -123,7 +134,9 @@ describe('GitHub Actions filters', () => {
 });
 
 describe('hashFiles()', () => {
-  const steps = (...lines: string[]) => ({ [WORKFLOW]: `jobs:\n  a:\n    steps:\n${lines.map((line) => `      - ${line}\n`).join('')}` });
+  const steps = (...lines: string[]) => ({
+    [WORKFLOW]: `jobs:\n  a:\n    steps:\n${lines.map((line) => `      - ${line}\n`).join('')}`,
+  });
 
   it('finds calls in expressions and conditions, and nowhere else', async () => {
     const root = makeTree({
@@ -134,17 +147,27 @@ describe('hashFiles()', () => {
         "run: echo hashFiles('y')",
       ),
     });
-    assert.deepEqual(await countsIn(root, WORKFLOW), { '**/*.lock': '2 files, 1 left out by line 4', '!b': '1 file', "it's": '1 file' });
+    assert.deepEqual(await countsIn(root, WORKFLOW), {
+      '**/*.lock': '2 files, 1 left out by line 4',
+      '!b': '1 file',
+      "it's": '1 file',
+    });
   });
 
   it('does not evaluate a computed argument', async () => {
     const root = makeTree(steps("name: ${{ hashFiles(format('{0}/a', matrix.dir)) }}"));
-    assert.match(await hoverOn(root, WORKFLOW, 'format'), /^Not evaluated\. Its value is known only when the workflow runs/);
+    assert.match(
+      await hoverOn(root, WORKFLOW, 'format'),
+      /^Not evaluated\. Its value is known only when the workflow runs/,
+    );
   });
 
   it('expects a match only where no earlier step can have made the file', async () => {
     const call = "name: ${{ hashFiles('a') }}";
-    const { lists } = await analyse(makeTree(steps('uses: actions/checkout@v4', call, 'run: make', call)), WORKFLOW);
+    const { lists } = await analyse(
+      makeTree(steps('uses: actions/checkout@v4', call, 'run: make', call)),
+      WORKFLOW,
+    );
     assert.deepEqual(
       lists.map((list) => list.expectsMatches),
       [true, false],
@@ -161,7 +184,10 @@ describe('hashFiles()', () => {
 
   it('starts from the top of the repository in an action', async () => {
     const root = makeRepository(['go.sum']);
-    writeFiles(root, { 'ci/setup/action.yml': "runs:\n  steps:\n    - with:\n        key: ${{ hashFiles('go.sum') }}\n" });
+    writeFiles(root, {
+      'ci/setup/action.yml':
+        "runs:\n  steps:\n    - with:\n        key: ${{ hashFiles('go.sum') }}\n",
+    });
     assert.deepEqual(await countsIn(root, 'ci/setup/action.yml'), { 'go.sum': '1 file' });
   });
 });

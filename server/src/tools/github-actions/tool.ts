@@ -11,13 +11,19 @@ import { ignoredPathsFormat, ignoredRefsFormat, pathsFormat, refsFormat } from '
 import { fullRefName } from './full-ref-name.js';
 import { refsOf } from './refs.js';
 
-const UNDOCUMENTED = sentence('GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.');
+const UNDOCUMENTED = sentence(
+  'GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.',
+);
 
 const ALL_OR_NOTHING = sentence('The run is skipped only when every changed file is left out.');
 
 function filter(format: ListFormat): ListDeclaration {
   if (format.role === 'selects') return { format, everything: '**' };
-  return { format, refine: (entries) => entries.map((entry) => (entry.negated ? { ...entry, notes: [UNDOCUMENTED] } : entry)) };
+  return {
+    format,
+    refine: (entries) =>
+      entries.map((entry) => (entry.negated ? { ...entry, notes: [UNDOCUMENTED] } : entry)),
+  };
 }
 
 function refFilter(format: ListFormat, noun: 'branch' | 'tag'): ListDeclaration {
@@ -42,13 +48,20 @@ export const workflowFiltersTool = defineTool({
   lists: {
     // GitHub sees commits, and not the work tree.
     'on.*.paths': { ...filter(pathsFormat), select: (own) => committed(own), expectsMatches: true },
-    'on.*.paths-ignore': { ...filter(ignoredPathsFormat), select: (own) => committed(own), notes: [ALL_OR_NOTHING] },
+    'on.*.paths-ignore': {
+      ...filter(ignoredPathsFormat),
+      select: (own) => committed(own),
+      notes: [ALL_OR_NOTHING],
+    },
     'on.*.branches': refFilter(refsFormat, 'branch'),
     'on.*.branches-ignore': refFilter(ignoredRefsFormat, 'branch'),
     'on.*.tags': refFilter(refsFormat, 'tag'),
     'on.*.tags-ignore': refFilter(ignoredRefsFormat, 'tag'),
   },
-  example: { '.github/workflows/a.yml': "on:\n  push:\n    branches: ['main']\n    paths:\n      - src/**\n      - '!src/a.ts'\n" },
+  example: {
+    '.github/workflows/a.yml':
+      "on:\n  push:\n    branches: ['main']\n    paths:\n      - src/**\n      - '!src/a.ts'\n",
+  },
   manual: {
     fields: '`paths`, `branches`, `tags` and their `-ignore` forms',
     checkedAgainst: 'documentation only',

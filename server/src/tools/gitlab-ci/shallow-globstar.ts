@@ -6,7 +6,8 @@ export const shallowGlobstar: Rule<Entry> = {
   code: 'shallow-globstar',
   severity: 'warning',
   on: onEntry,
-  description: 'In GitLab CI, `**` crosses folders only when a slash follows it. At the end of a pattern it is the same as `*`.',
+  description:
+    'In GitLab CI, `**` crosses folders only when a slash follows it. At the end of a pattern it is the same as `*`.',
   example: { '.gitlab-ci.yml': 'test:\n  rules:\n    - changes: [src/**]\n', 'src/main.c': '' },
   *check(entry) {
     const { text } = entry.source;
@@ -14,7 +15,8 @@ export const shallowGlobstar: Rule<Entry> = {
     const stars = { start: text.length - 2, end: text.length };
     yield {
       span: entry.source.locate(stars),
-      message: 'GitLab reads `**` at the end as `*`, so this misses the files in subfolders. Write `**/*` to take them too.',
+      message:
+        'GitLab reads `**` at the end as `*`, so this misses the files in subfolders. Write `**/*` to take them too.',
       fixes: [replacing(entry, stars, '**/*', 'Take subfolders too: **/*', 'safe')],
     };
   },

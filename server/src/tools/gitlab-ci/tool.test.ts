@@ -14,14 +14,28 @@ describe('.gitlab-ci.yml', () => {
       'b:\n  only:\n    changes: ["*.{md,txt}"]\n  variables:\n    changes: x',
     ].join('\n');
     const root = tree(NAME, text, ['src/a', 'src/b/c', 'a.md']);
-    assert.deepEqual(await countsIn(root, NAME), { 'src/**/*': '2 files', 'src/**': '1 file', 'src/': '2 files', '*.{md,txt}': '1 file' });
+    assert.deepEqual(await countsIn(root, NAME), {
+      'src/**/*': '2 files',
+      'src/**': '1 file',
+      'src/': '2 files',
+      '*.{md,txt}': '1 file',
+    });
     assert.equal((await analyse(root, NAME)).entries().length, 4);
   });
 
   it('does not evaluate a variable or another project', async () => {
-    const root = tree(NAME, 'a:\n  rules:\n    - changes: ["${DIR}/*"]\n    - exists: { paths: [Gemfile], project: a/b }\n');
-    assert.match(await hoverOn(root, NAME, 'DIR'), /^Not evaluated\. GitLab fills in this variable/);
-    assert.match(await hoverOn(root, NAME, 'Gemfile'), /^Not evaluated\. It is tried on another project/);
+    const root = tree(
+      NAME,
+      'a:\n  rules:\n    - changes: ["${DIR}/*"]\n    - exists: { paths: [Gemfile], project: a/b }\n',
+    );
+    assert.match(
+      await hoverOn(root, NAME, 'DIR'),
+      /^Not evaluated\. GitLab fills in this variable/,
+    );
+    assert.match(
+      await hoverOn(root, NAME, 'Gemfile'),
+      /^Not evaluated\. It is tried on another project/,
+    );
     assert.deepEqual(await findingsIn(root, NAME), []);
   });
 

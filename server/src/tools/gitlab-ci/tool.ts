@@ -22,9 +22,16 @@ const changesFormat = defineFormat({
   role: 'selects',
   effect: including('Holds for changes to', 'watched for changes', 'matched'),
 });
-const existsFormat = defineFormat({ dialect: gitlabCi, role: 'selects', effect: including('Looks for', 'tested for', 'matched') });
+const existsFormat = defineFormat({
+  dialect: gitlabCi,
+  role: 'selects',
+  effect: including('Looks for', 'tested for', 'matched'),
+});
 
-/** Without a wildcard, `exists` compares the text as it is, and a slash at its end asks for a folder. */
+/**
+ * Without a wildcard, `exists` compares the text as it is, and a slash at its end asks for a
+ * folder.
+ */
 const exactFormat: ListFormat = {
   ...existsFormat,
   dialect: vary(gitlabCi, { backslash: 'literal' }),
@@ -42,13 +49,20 @@ interface Clause {
   readonly strings: readonly StringValue[];
 }
 
-/** Rules stand in jobs, `workflow`, `include` and hidden templates. What an anchor shares is read once. */
+/**
+ * Rules stand in jobs, `workflow`, `include` and hidden templates. What an anchor shares is read
+ * once.
+ */
 function clausesOf(file: SourceFile, config: Value): Clause[] {
   const clauses: Clause[] = [];
   const seen = new Set<Value>();
   const taken = new Set<Value>();
   const patternsIn = (value: Value): StringValue[] => {
-    if (taken.has(value) || /!reference\s*$/.test(file.text.slice(Math.max(0, value.span.start - 20), value.span.start))) return [];
+    if (
+      taken.has(value) ||
+      /!reference\s*$/.test(file.text.slice(Math.max(0, value.span.start - 20), value.span.start))
+    )
+      return [];
     taken.add(value);
     return value.kind === 'string' ? [value] : itemsOf(value).flatMap(patternsIn);
   };
@@ -61,9 +75,18 @@ function clausesOf(file: SourceFile, config: Value): Clause[] {
       value,
     } of fieldsOf(holder)) {
       if (isRule && (key === 'changes' || key === 'exists'))
-        clauses.push({ title: title + key, key, value, strings: patternsIn(get(value, 'paths') ?? value) });
+        clauses.push({
+          title: title + key,
+          key,
+          value,
+          strings: patternsIn(get(value, 'paths') ?? value),
+        });
       else if (!FREE_FORM.includes(key))
-        visit(value, `${title}${key}.`, key === 'only' || key === 'except' || (title === '' && key.startsWith('.')));
+        visit(
+          value,
+          `${title}${key}.`,
+          key === 'only' || key === 'except' || (title === '' && key.startsWith('.')),
+        );
     }
   };
   visit(config, '', false);
@@ -79,20 +102,36 @@ export const gitlabCiTool = defineTool({
   read({ file, folder, config, view }) {
     const { root } = repositoryOf(view, folder);
     // A file elsewhere may be a template for other projects.
-    const isOwn = file.path === joinPath(root, '.gitlab-ci.yml') || file.path.startsWith(joinPath(root, '.gitlab/'));
+    const isOwn =
+      file.path === joinPath(root, '.gitlab-ci.yml') ||
+      file.path.startsWith(joinPath(root, '.gitlab/'));
     const clauses = clausesOf(file, config!);
     const lists = clauses.map(({ title, key, value, strings }) => {
       const format = key === 'changes' ? changesFormat : existsFormat;
       const read = strings.map((string) =>
-        readEntry(string.mapped(), key === 'exists' && !/[*?[{]/.test(string.text) ? exactFormat : format, root),
+        readEntry(
+          string.mapped(),
+          key === 'exists' && !/[*?[{]/.test(string.text) ? exactFormat : format,
+          root,
+        ),
       );
-      const entries = get(value, 'project') ? read.map((entry) => notEvaluated(entry, 'It is tried on another project.')) : read;
-      return treeList(title, entries, treeOf(committed(list(entries)), { root, view }), { expectsMatches: key === 'changes' && isOwn });
+      const entries = get(value, 'project')
+        ? read.map((entry) => notEvaluated(entry, 'It is tried on another project.'))
+        : read;
+      return treeList(title, entries, treeOf(committed(list(entries)), { root, view }), {
+        expectsMatches: key === 'changes' && isOwn,
+      });
     });
-    return { lists, inspections: clauses.flatMap(({ strings }) => strings.map((value) => about(onString, value))) };
+    return {
+      lists,
+      inspections: clauses.flatMap(({ strings }) => strings.map((value) => about(onString, value))),
+    };
   },
 
-  example: { '.gitlab-ci.yml': 'a:\n  rules:\n    - changes: ["src/**/*"]\n      exists:\n        paths:\n          - a\n' },
+  example: {
+    '.gitlab-ci.yml':
+      'a:\n  rules:\n    - changes: ["src/**/*"]\n      exists:\n        paths:\n          - a\n',
+  },
   manual: {
     fields: '`changes`, `exists`',
     checkedAgainst: 'Ruby 3.1 for the patterns, 500 lists',

@@ -11,16 +11,30 @@ export const badDirective: Rule<UnknownWord> = {
   code: 'bad-directive',
   severity: 'error',
   on: onDirective,
-  description: 'A `# dialect:`, `# options:` or `# locale:` line of a `.glob` file names something that does not exist.',
+  description:
+    'A `# dialect:`, `# options:` or `# locale:` line of a `.glob` file names something that does not exist.',
   example: { 'try.glob': '# dialect: bsh\n*.c\n' },
   *check({ word, what, known }) {
     const meant = nearestWord(word.text, known);
     const span = word.locate(wholeOf(word));
-    const help = meant ? ` Did you mean ${meant}?` : known.length > 0 ? ` There are: ${known.join(', ')}.` : '';
+    const help = meant
+      ? ` Did you mean ${meant}?`
+      : known.length > 0
+        ? ` There are: ${known.join(', ')}.`
+        : '';
     yield {
       span,
       message: `There is no ${what} ${quote(word.text)}, so it has no effect.${help}`,
-      fixes: meant ? [{ title: `Write ${meant}`, file: word.file, edits: [{ ...span, newText: meant }], safe: false }] : [],
+      fixes: meant
+        ? [
+            {
+              title: `Write ${meant}`,
+              file: word.file,
+              edits: [{ ...span, newText: meant }],
+              safe: false,
+            },
+          ]
+        : [],
     };
   },
 };

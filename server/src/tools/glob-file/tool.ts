@@ -1,4 +1,5 @@
-// `.glob` files: one pattern a line. `# dialect:`, `# options:` and `# locale:` lines hold from there down.
+// `.glob` files: one pattern a line. `# dialect:`, `# options:` and `# locale:` lines hold from
+// there down.
 import { readEntry } from '#server/formats/read-entry.js';
 import { shellFormat } from '#server/formats/shell.js';
 import { textFile } from '#server/framework/source.js';
@@ -44,7 +45,9 @@ function* readSections({ file, folder, view, dialects }: Document): Work<Reading
         current = { format: { ...named, dialect }, entries: [] };
         sections.push(current);
       }
-      current.entries.push(readEntry(plainText(file, start, start + span.end), current.format, folder));
+      current.entries.push(
+        readEntry(plainText(file, start, start + span.end), current.format, folder),
+      );
       continue;
     }
     current = undefined;
@@ -55,7 +58,8 @@ function* readSections({ file, folder, view, dialects }: Document): Work<Reading
     if (directive === 'options') {
       options = words.map(({ text }) => text);
       for (const word of words)
-        if (!hasOption(named.dialect, word.text)) refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect));
+        if (!hasOption(named.dialect, word.text))
+          refuse(word, `${named.dialect.tool} option`, optionNames(named.dialect));
     } else if (directive === 'locale') {
       if (first && !withLocale(posix, first.text)) refuse(first, 'locale', []);
       else locale = first?.text ?? '';
@@ -65,10 +69,13 @@ function* readSections({ file, folder, view, dialects }: Document): Work<Reading
       else refuse(first, 'dialect', dialects.names);
     }
   }
-  // The playground is for trying patterns out, so neither an empty result nor an overlap is a mistake.
+  // The playground is for trying patterns out, so neither an empty result nor an overlap is a
+  // mistake.
   return {
     inspections,
-    lists: sections.map(({ format, entries }) => plainList(nameOf(file.path), entries, format, { root: folder, view }, false)),
+    lists: sections.map(({ format, entries }) =>
+      plainList(nameOf(file.path), entries, format, { root: folder, view }, false),
+    ),
   };
 }
 

@@ -15,7 +15,8 @@ const omits: Effect = excluding('Leaves out of the build', 'left out by Hatch', 
 
 function adjust(entry: Entry): Entry {
   const { source, pattern } = entry;
-  if (source.text === '' || source.text === '!') return rejected(entry, 'Hatch does not support an empty pattern.');
+  if (source.text === '' || source.text === '!')
+    return rejected(entry, 'Hatch does not support an empty pattern.');
   // A folder followed by two stars and a slash is read as just that folder.
   const tail = entry.foldersOnly ? /(?<!\/\*\*)(?:\/\*\*)+\/$/.exec(source.text) : null;
   if (!tail || ['', '**'].includes(source.text.slice(pattern.start, tail.index))) return entry;
@@ -33,19 +34,36 @@ export const excludeFormat: ListFormat = {
   negatedEffect: packs,
   adjust,
 };
-export const includeFormat: ListFormat = { ...excludeFormat, role: 'selects', effect: packs, negatedEffect: omits };
+export const includeFormat: ListFormat = {
+  ...excludeFormat,
+  role: 'selects',
+  effect: packs,
+  negatedEffect: omits,
+};
 
-/** An entry that matches the file itself beats one that matches a folder above. Among equals the last wins. */
+/**
+ * An entry that matches the file itself beats one that matches a folder above. Among equals the
+ * last wins.
+ */
 function winnerAt(cursor: Cursor, name: string): Entry | undefined {
   return cursor.match(name).last ?? cursor.covering.last;
 }
 
 /** Whether the entries take the project's own absolute path, read as a path inside it. */
 export function takesProject(entries: readonly Entry[], root: string): boolean {
-  return winnerAt(matcherOf(entries).cursorAt(joinPath(root, parentOf(root).slice(rootOf(root).length))), nameOf(root))?.negated === false;
+  return (
+    winnerAt(
+      matcherOf(entries).cursorAt(joinPath(root, parentOf(root).slice(rootOf(root).length))),
+      nameOf(root),
+    )?.negated === false
+  );
 }
 
 /** `own` is a list among the entries. Without exceptions, its order is the plain one. */
 export function pathspec(entries: List, own: List = entries): Selection {
-  return deciding([entries], { file: ({ cursors: [cursor] }, name) => verdictOf(winnerAt(cursor, name)) }, hasExceptions(own) ? [] : [own]);
+  return deciding(
+    [entries],
+    { file: ({ cursors: [cursor] }, name) => verdictOf(winnerAt(cursor, name)) },
+    hasExceptions(own) ? [] : [own],
+  );
 }

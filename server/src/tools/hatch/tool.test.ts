@@ -5,7 +5,8 @@ import { checkFindings } from '#test/support/fixture.js';
 
 describe('Hatch', () => {
   it('ranks artifacts over exclude over include', async () => {
-    const text = '[tool.hatch.build.targets.sdist]\ninclude = ["/src"]\nexclude = ["*.so", "*.toml"]\nartifacts = ["b.so"]\n';
+    const text =
+      '[tool.hatch.build.targets.sdist]\ninclude = ["/src"]\nexclude = ["*.so", "*.toml"]\nartifacts = ["b.so"]\n';
     const root = tree('pyproject.toml', text, ['src/a.py', 'src/a.so', 'src/b.so']);
     assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
       '/src': '3 files, 1 left out by line 3',
@@ -16,9 +17,16 @@ describe('Hatch', () => {
   });
 
   it('keeps in an sdist the licences that Python’s glob finds, and the readme', async () => {
-    const project = 'readme = "./docs/a.md"\nlicense = { file = "MIT" }\nlicense-files = ["./legal/**"]';
+    const project =
+      'readme = "./docs/a.md"\nlicense = { file = "MIT" }\nlicense-files = ["./legal/**"]';
     const text = `[project]\n${project}\n[tool.hatch.build.targets.sdist]\nexclude = ["a.md", "MIT", "BSD", ".draft", "old"]\n`;
-    const root = tree('pyproject.toml', text, ['docs/a.md', 'MIT', 'legal/BSD', 'legal/.draft', 'legal/old/GPL']);
+    const root = tree('pyproject.toml', text, [
+      'docs/a.md',
+      'MIT',
+      'legal/BSD',
+      'legal/.draft',
+      'legal/old/GPL',
+    ]);
     assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
       'a.md': '1 file, always in an sdist',
       MIT: '1 file',

@@ -1,4 +1,5 @@
-// `artifacts` beats `exclude`, which beats `include`. A target's list replaces that of the whole build.
+// `artifacts` beats `exclude`, which beats `include`. A target's list replaces that of the whole
+// build.
 import { asGitignoreLines } from '#server/formats/gitignore.js';
 import { readLineList } from '#server/formats/line-list.js';
 import { builtInEntries, readEntry } from '#server/formats/read-entry.js';
@@ -6,7 +7,16 @@ import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { readConfigAt } from '#server/readers/config.js';
 import { gitLines, type LineReader } from '#server/readers/lines.js';
-import { fieldsOf, get, scalarAt, stringsOf, textAt, valuesAt, type Found, type Value } from '#server/readers/value.js';
+import {
+  fieldsOf,
+  get,
+  scalarAt,
+  stringsOf,
+  textAt,
+  valuesAt,
+  type Found,
+  type Value,
+} from '#server/readers/value.js';
 import { minus, plus } from '#server/selection/combinators.js';
 import { skipping } from '#server/selection/filters.js';
 import { treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
@@ -36,11 +46,15 @@ const NEVER_READ = [
 ];
 const vcsLines: LineReader = (file) => asGitignoreLines(gitLines(file));
 
-/** Hatch reads one .gitignore, the nearest, as if it stood in the project's folder. It passes over one that would leave out the project. */
+/**
+ * Hatch reads one .gitignore, the nearest, as if it stood in the project's folder. It passes over
+ * one that would leave out the project.
+ */
 async function vcsEntries(root: string, view: WorkspaceView): Promise<Entry[]> {
   for (const folder of ancestorsOf(root)) {
     const file = view.file(joinPath(folder, '.gitignore'));
-    const entries = file && (await view.run(readLineList(file, excludeFormat, vcsLines, root).wait()));
+    const entries =
+      file && (await view.run(readLineList(file, excludeFormat, vcsLines, root).wait()));
     if (entries) return takesProject(entries, root) ? [] : entries;
     if (view.kindOf(joinPath(folder, '.git'))) break;
   }
@@ -49,7 +63,10 @@ async function vcsEntries(root: string, view: WorkspaceView): Promise<Entry[]> {
 
 const pythonGlob = vary(hatch, { wildcardsMatchLeadingDot: false });
 
-/** `license-files` goes through Python's glob, where `**` is one name. The file of `license` is only read for the metadata. */
+/**
+ * `license-files` goes through Python's glob, where `**` is one name. The file of `license` is only
+ * read for the metadata.
+ */
 async function alwaysInSdist(root: string, view: WorkspaceView): Promise<Entry[]> {
   const project = get(await readConfigAt(joinPath(root, 'pyproject.toml'), view), 'project');
   const readme = textAt(project, 'readme') ?? textAt(project, 'readme', 'file');
@@ -66,7 +83,9 @@ async function alwaysInSdist(root: string, view: WorkspaceView): Promise<Entry[]
     (readme && escapeText(readme, hatch)) ?? [],
   ].flat();
   return builtInEntries(
-    [...paths, ...licences.map((glob) => glob.replace(/\*{2,}/g, '*'))].map((path) => `/${relativePath(root, resolvePath(root, path))}`),
+    [...paths, ...licences.map((glob) => glob.replace(/\*{2,}/g, '*'))].map(
+      (path) => `/${relativePath(root, resolvePath(root, path))}`,
+    ),
     { ...includeFormat, dialect: pythonGlob, covers: false },
     root,
     'always in an sdist',
@@ -74,25 +93,44 @@ async function alwaysInSdist(root: string, view: WorkspaceView): Promise<Entry[]
 }
 
 /** The lists that one table sets: the build's own, or a target's. */
-async function listsOf({ title, value: table }: Found, build: Value, scope: Scope): Promise<PatternList[]> {
+async function listsOf(
+  { title, value: table }: Found,
+  build: Value,
+  scope: Scope,
+): Promise<PatternList[]> {
   const { root, view } = scope;
   const keys = (['include', 'exclude', 'artifacts'] as const).filter((key) => get(table, key));
   if (keys.length === 0) return [];
   const setting = (key: string): Value | undefined => get(table, key) ?? get(build, key);
   const isOn = (key: string): boolean => scalarAt(setting(key)) === true;
   const read = (key: string, format: ListFormat): Entry[] =>
-    asGitignoreLines(stringsOf(setting(key)).map((string) => string.mapped())).map((text) => readEntry(text, format, root));
+    asGitignoreLines(stringsOf(setting(key)).map((string) => string.mapped())).map((text) =>
+      readEntry(text, format, root),
+    );
   const entries = {
     include: read('include', includeFormat),
     exclude: read('exclude', excludeFormat),
     artifacts: read('artifacts', includeFormat),
   };
-  const replacement = ['only-include', 'packages'].find((key) => stringsOf(setting(key)).length > 0);
+  const replacement = ['only-include', 'packages'].find(
+    (key) => stringsOf(setting(key)).length > 0,
+  );
 
-  const forced = plus(pathspec(entries.artifacts), pathspec(title.endsWith('.sdist') ? await alwaysInSdist(root, view) : []));
-  const defaults = builtInEntries(['*.py[cdo]', '/dist'], excludeFormat, root, 'left out by default');
+  const forced = plus(
+    pathspec(entries.artifacts),
+    pathspec(title.endsWith('.sdist') ? await alwaysInSdist(root, view) : []),
+  );
+  const defaults = builtInEntries(
+    ['*.py[cdo]', '/dist'],
+    excludeFormat,
+    root,
+    'left out by default',
+  );
   const ignored = isOn('ignore-vcs') ? [] : await vcsEntries(root, view);
-  const excluded = minus(pathspec([...defaults, ...ignored, ...entries.exclude], entries.exclude), forced);
+  const excluded = minus(
+    pathspec([...defaults, ...ignored, ...entries.exclude], entries.exclude),
+    forced,
+  );
   const included = replacement
     ? always({ selected: false, reason: `decided by ${replacement}` })
     : plus(minus(pathspec(entries.include), excluded), forced);
@@ -104,12 +142,20 @@ async function listsOf({ title, value: table }: Found, build: Value, scope: Scop
   const advice = 'Use `force-include` for files that lie elsewhere.';
   return keys.map((key) => {
     const field = fieldsOf(table).find((one) => one.key.text === key)!;
-    return treeList(`${title}.${key}`, entries[key], treeOf(skipping(NEVER_READ, selections[key]), scope, true), {
-      notes,
-      // Artifacts, and whatever a hook makes, exist only during a build.
-      expectsMatches: key === 'include' && !replacement && !setting('hooks'),
-      overridden: key === 'include' && replacement ? { tool: 'Hatch', key: field.key, by: replacement, advice, harmless: true } : undefined,
-    });
+    return treeList(
+      `${title}.${key}`,
+      entries[key],
+      treeOf(skipping(NEVER_READ, selections[key]), scope, true),
+      {
+        notes,
+        // Artifacts, and whatever a hook makes, exist only during a build.
+        expectsMatches: key === 'include' && !replacement && !setting('hooks'),
+        overridden:
+          key === 'include' && replacement
+            ? { tool: 'Hatch', key: field.key, by: replacement, advice, harmless: true }
+            : undefined,
+      },
+    );
   });
 }
 
@@ -121,7 +167,11 @@ export const hatchTool = defineTool({
   async read({ config, source, folder: root, view }) {
     const [build] = valuesAt(config, source.section!);
     const tables = build ? [build, ...valuesAt(config, `${source.section}.targets.*`)] : [];
-    return { lists: (await Promise.all(tables.map((table) => listsOf(table, build!.value, { root, view })))).flat() };
+    return {
+      lists: (
+        await Promise.all(tables.map((table) => listsOf(table, build!.value, { root, view })))
+      ).flat(),
+    };
   },
 
   example: { 'pyproject.toml': '[tool.hatch.build]\ninclude = ["""src"""]\nexclude = ["a.ts"]\n' },

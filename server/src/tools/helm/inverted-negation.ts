@@ -19,7 +19,12 @@ export const invertedNegation: Rule<Entry> = {
       pattern,
     } = entry;
     if (!text.startsWith('!') || isRejected(pattern)) return;
-    const what = isInverted(entry) ? `every file and folder that does not match ${quote(text.slice(1))}` : 'every file';
-    yield { span, message: `Helm’s \`!\` takes nothing back: this line leaves out ${what}. Remove it, and narrow the other patterns.` };
+    const what = isInverted(entry)
+      ? `every file and folder that does not match ${quote(text.slice(1))}`
+      : 'every file';
+    yield {
+      span,
+      message: `Helm’s \`!\` takes nothing back: this line leaves out ${what}. Remove it, and narrow the other patterns.`,
+    };
   },
 };

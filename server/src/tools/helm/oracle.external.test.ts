@@ -1,4 +1,5 @@
-// Helm itself is in neither Debian nor npm, so this checks its engine. The list's rules have unit tests.
+// Helm itself is in neither Debian nor npm, so this checks its engine. The list's rules have unit
+// tests.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { helm } from '#shared/dialects/helm.js';
@@ -14,7 +15,10 @@ import { projectRoot } from '../../../../scripts/run.js';
 describe('oracle: the patterns of .helmignore', () => {
   needsProgram('go', 'golang-go');
   const ask = suiteDriver(() =>
-    startDriver('go', ['run', join(projectRoot, 'test/tools/line-files/go_match.go')], { ...process.env, GO111MODULE: 'off' }),
+    startDriver('go', ['run', join(projectRoot, 'test/tools/line-files/go_match.go')], {
+      ...process.env,
+      GO111MODULE: 'off',
+    }),
   );
 
   agrees(

@@ -15,9 +15,11 @@ describe('.helmignore', () => {
       ['a/top.md', 'a/d/x', 'out', 'fe'],
     ));
 
-  it('negates brackets with ^ only, and within one name', () => assertIgnored(NAME, 'a[^x]b\nc[!x]\n', ['ayb', 'cx', 'c!'], ['a/b', 'cy']));
+  it('negates brackets with ^ only, and within one name', () =>
+    assertIgnored(NAME, 'a[^x]b\nc[!x]\n', ['ayb', 'cx', 'c!'], ['a/b', 'cy']));
 
-  it('always leaves out hidden templates', () => assertIgnored(NAME, 'x\n', ['templates/.swp'], ['templates/a.yaml', '.other']));
+  it('always leaves out hidden templates', () =>
+    assertIgnored(NAME, 'x\n', ['templates/.swp'], ['templates/a.yaml', '.other']));
 
   it('leaves out all that a `!` line does not match', async () => {
     await assertIgnored(NAME, '!*.yaml\n', ['a.md', 'templates/a.yaml'], ['Chart.yaml']);

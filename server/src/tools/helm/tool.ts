@@ -14,21 +14,33 @@ import { isRejected } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
 import { invertedNegation } from './inverted-negation.js';
 
-/** A pattern without a slash is tried on the name alone, where no bracket expression can meet a slash. */
+/**
+ * A pattern without a slash is tried on the name alone, where no bracket expression can meet a
+ * slash.
+ */
 const onNames = vary(helm, { brackets: { matchesSlash: false } });
 
-/** Helm's `!` takes nothing back. It leaves out whatever does not match, which for `!name/` is every file. */
+/**
+ * Helm's `!` takes nothing back. It leaves out whatever does not match, which for `!name/` is every
+ * file.
+ */
 function adjust(written: Entry): Entry {
-  const entry = written.floating ? { ...written, pattern: { ...written.pattern, dialect: onNames } } : written;
+  const entry = written.floating
+    ? { ...written, pattern: { ...written.pattern, dialect: onNames } }
+    : written;
   if (!entry.negated) return entry;
   const plain = { ...entry, negated: false, effect: entry.format.effect };
   if (isRejected(entry.pattern)) return plain;
-  return entry.foldersOnly ? wholeBase(plain, plain.pattern) : { ...plain, paths: complement(AS_WRITTEN) };
+  return entry.foldersOnly
+    ? wholeBase(plain, plain.pattern)
+    : { ...plain, paths: complement(AS_WRITTEN) };
 }
 
 const format = leavingOut('the chart', helm, { negatedEffect: undefined, adjust });
 
-const BROKEN = sentence('A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.');
+const BROKEN = sentence(
+  'A pattern that Helm rejects can stop the whole chart from loading. The counts are those without it.',
+);
 
 export const helmTool = defineTool({
   name: 'Helm',
@@ -39,7 +51,9 @@ export const helmTool = defineTool({
     ignored: {
       format,
       lines: trimmedLines,
-      facts: ({ entries }) => ({ notes: entries.some(({ pattern }) => isRejected(pattern)) ? [BROKEN] : [] }),
+      facts: ({ entries }) => ({
+        notes: entries.some(({ pattern }) => isRejected(pattern)) ? [BROKEN] : [],
+      }),
     },
   },
   select(_, { entriesOf: { ignored }, base }) {
@@ -55,6 +69,7 @@ export const helmTool = defineTool({
   example: { '.helmignore': '*.md\n*.bak\n/ci/\n' },
   manual: {
     checkedAgainst: 'Go 1.19, 20,000 patterns; documentation only for the list',
-    differences: 'Every malformed pattern is called rejected. Helm refuses the chart only if its trial match reaches the fault.',
+    differences:
+      'Every malformed pattern is called rejected. Helm refuses the chart only if its trial match reaches the fault.',
   },
 });

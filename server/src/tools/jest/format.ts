@@ -1,4 +1,5 @@
-// Jest tries `testMatch` on absolute paths, after it has put the root folder in the place of a leading `<rootDir>`.
+// Jest tries `testMatch` on absolute paths, after it has put the root folder in the place of a
+// leading `<rootDir>`.
 import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { compiles, picomatchNotes, withLeadingGroup } from '#server/formats/picomatch-entry.js';
 import { afterFirstSlash, orOwnText, picomatchNodes } from '#server/formats/picomatch-nodes.js';
@@ -24,7 +25,11 @@ export const testMatchFormat: ListFormat = defineFormat({
   adjust: ({ source, base, listFolder }) => readTestMatch(source, listFolder ?? base),
 });
 
-const asPath: ListFormat = { ...testMatchFormat, dotSegments: 'resolved', trailingSlash: 'dropped' };
+const asPath: ListFormat = {
+  ...testMatchFormat,
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+};
 
 function readTestMatch(source: Entry['source'], rootDir: string): Entry {
   // A backslash is a slash, unless it escapes one of a few characters.
@@ -33,18 +38,38 @@ function readTestMatch(source: Entry['source'], rootDir: string): Entry {
   const read = rooted
     ? climbed(readAs(source, withTokenAsDot(text, ROOT_DIR), asPath, rootDir))
     : withLeadingGroup(readAs(source, text, testMatchFormat, rootOf(rootDir)));
-  const entry = { ...read, format: testMatchFormat, listFolder: rootDir, notes: picomatchNotes(read.pattern) };
+  const entry = {
+    ...read,
+    format: testMatchFormat,
+    listFolder: rootDir,
+    notes: picomatchNotes(read.pattern),
+  };
   const { pattern } = entry;
   if (!hasAnswer(entry)) return entry;
-  if (!compiles(entry)) return { ...entry, paths: pathsOf(builtPattern(pattern, entry.negated ? [ANYTHING] : [either()])) };
+  if (!compiles(entry))
+    return {
+      ...entry,
+      paths: pathsOf(builtPattern(pattern, entry.negated ? [ANYTHING] : [either()])),
+    };
   if (rooted && /\\(?:\/|$)|\/\\(?![$()+.?^{}])/.test(source.text))
-    return notEvaluated(entry, 'Jest turns this backslash into a slash only after it has tidied the path.');
+    return notEvaluated(
+      entry,
+      'Jest turns this backslash into a slash only after it has tidied the path.',
+    );
   const fromFolder = rooted || /^!*\//.test(text);
   if (!fromFolder && pattern.nodes.slice(0, 1).some(isNegatedGroup))
-    return notEvaluated(entry, 'Jest takes a pattern that starts with `!(` for a negation of its own kind.');
+    return notEvaluated(
+      entry,
+      'Jest takes a pattern that starts with `!(` for a negation of its own kind.',
+    );
   const nodes = picomatchNodes({ ...pattern, text });
   if (fromFolder)
-    return { ...entry, paths: pathsOf(builtPattern(pattern, entry.negated ? nodes : orOwnText({ ...pattern, text }, nodes))) };
+    return {
+      ...entry,
+      paths: pathsOf(
+        builtPattern(pattern, entry.negated ? nodes : orOwnText({ ...pattern, text }, nodes)),
+      ),
+    };
   const fromRoot = afterFirstSlash(nodes, pattern.dialect);
   return { ...entry, paths: fromRoot ? pathsOf(builtPattern(pattern, fromRoot)) : NO_PATHS };
 }

@@ -29,7 +29,10 @@ function randomTestMatch(random: Random, paths: string[]): string[] {
       './',
     ]);
     return (
-      (random.chance(0.25) ? '!' : '') + lead + randomPattern(random, paths, ALL_WAYS) + random.pick(['', '', '', '/**', '/*.js', '/'])
+      (random.chance(0.25) ? '!' : '') +
+      lead +
+      randomPattern(random, paths, ALL_WAYS) +
+      random.pick(['', '', '', '/**', '/*.js', '/'])
     );
   });
 }
@@ -37,7 +40,11 @@ function randomTestMatch(random: Random, paths: string[]): string[] {
 function ourTests(root: string, name: string) {
   return ourAnswer(root, name, async () => {
     const analysis = await analyse(root, name);
-    return sorted((await Promise.all(analysis.lists.map((list) => selectedByTool(analysis, list, root)))).flat());
+    return sorted(
+      (
+        await Promise.all(analysis.lists.map((list) => selectedByTool(analysis, list, root)))
+      ).flat(),
+    );
   });
 }
 
@@ -48,7 +55,12 @@ describe('oracle: Jest’s testMatch', () => {
     const { readConfig } = tools.require('jest-config');
     const { SearchSource } = tools.require('@jest/core');
     const rootDir = join(root, 'app');
-    const { projectConfig } = await readConfig({}, { ...config, rootDir, transform: {} }, false, rootDir);
+    const { projectConfig } = await readConfig(
+      {},
+      { ...config, rootDir, transform: {} },
+      false,
+      rootDir,
+    );
     const search = new SearchSource({ config: projectConfig });
     // The crawler, which the next test runs, hands over only these extensions.
     const crawled = files.filter((path) => /[^/]\.js(?:on)?$/.test(path));
@@ -59,7 +71,10 @@ describe('oracle: Jest’s testMatch', () => {
     ...appTrees,
     quick: 100,
     full: 2000,
-    generate: (random, paths) => ({ testMatch: randomTestMatch(random, paths), hasRoots: random.chance(0.15) }),
+    generate: (random, paths) => ({
+      testMatch: randomTestMatch(random, paths),
+      hasRoots: random.chance(0.15),
+    }),
     async compare({ testMatch, hasRoots }, { root, paths }) {
       const config = {
         testMatch: testMatch.map((pattern) => pattern.replace('$TREE', root)),
@@ -74,7 +89,11 @@ describe('oracle: Jest’s testMatch', () => {
 
   it('agrees with `jest --listTests` on projects, roots, extensions and symlinks', async () => {
     const projects = [
-      { rootDir: '<rootDir>/one', testMatch: ['**/*.test.*', '!**/old/**'], moduleFileExtensions: ['js', 'vue'] },
+      {
+        rootDir: '<rootDir>/one',
+        testMatch: ['**/*.test.*', '!**/old/**'],
+        moduleFileExtensions: ['js', 'vue'],
+      },
       { testMatch: ['<rootDir>/**/?(*.)+(spec|check).[jt]s?(x)'], roots: ['two'] },
     ];
     const root = makeTree([
@@ -89,7 +108,10 @@ describe('oracle: Jest’s testMatch', () => {
       'two/h.check.js',
       'two/i.test.js',
     ]);
-    writeFiles(root, { 'jest.config.js': `module.exports = ${JSON.stringify({ projects })};`, 'one/link.test.js': { link: 'a.test.js' } });
+    writeFiles(root, {
+      'jest.config.js': `module.exports = ${JSON.stringify({ projects })};`,
+      'one/link.test.js': { link: 'a.test.js' },
+    });
     const command = [
       join(tools.folder, 'node_modules/jest/bin/jest.js'),
       '--listTests',
@@ -97,7 +119,9 @@ describe('oracle: Jest’s testMatch', () => {
       '--no-watchman',
       `--cacheDirectory=${makeTree()}`,
     ];
-    const theirs = JSON.parse(execFileSync(process.execPath, command, { cwd: root, encoding: 'utf8' })).map((path) => relative(root, path));
+    const theirs = JSON.parse(
+      execFileSync(process.execPath, command, { cwd: root, encoding: 'utf8' }),
+    ).map((path) => relative(root, path));
     assert.deepEqual(await ourTests(root, 'jest.config.js'), sorted(theirs));
     assert.equal(theirs.length, 5);
   });

@@ -15,9 +15,18 @@ export const relativeTestMatch: Rule<Entry> = {
     if (!matchesNoPath(entry) || entry.pattern.nodes.length === 0) return;
     const { text } = entry.source;
     const start = /^!*/.exec(text)![0].length;
-    const lead = { start, end: start + /^(?:<rootDir>\/?|\.\/)?/.exec(text.slice(start))![0].length };
+    const lead = {
+      start,
+      end: start + /^(?:<rootDir>\/?|\.\/)?/.exec(text.slice(start))![0].length,
+    };
     const fix = (prefix: string): ReturnType<typeof replacing> =>
-      replacing(entry, lead, prefix, `Write ${quote(text.slice(0, start) + prefix + text.slice(lead.end))}`, 'guess');
+      replacing(
+        entry,
+        lead,
+        prefix,
+        `Write ${quote(text.slice(0, start) + prefix + text.slice(lead.end))}`,
+        'guess',
+      );
     const cause = text.startsWith('<rootDir>', start)
       ? 'Jest does not replace `<rootDir>` after a `!`'
       : 'Jest tries `testMatch` on absolute paths';

@@ -35,7 +35,12 @@ describe('Jest', () => {
   it('does not guess a computed `rootDir`', async () => {
     assert.match(
       (await hoverOn(
-        treeWith({ 'jest.config.js': "module.exports = { rootDir: top(), testMatch: ['<rootDir>/*.js'] };" }, []),
+        treeWith(
+          {
+            'jest.config.js': "module.exports = { rootDir: top(), testMatch: ['<rootDir>/*.js'] };",
+          },
+          [],
+        ),
         'jest.config.js',
         '*.js',
       ))!,

@@ -26,8 +26,12 @@ function rootsOf({ settings, base }: Section): string[] {
 }
 
 function factsOf({ settings, entries }: ListContext): ListFacts {
-  const computed = ['roots', 'moduleFileExtensions'].some((key) => isPartlyKnown(get(settings, key)));
-  const regexes = ['testPathIgnorePatterns', 'modulePathIgnorePatterns'].filter((key) => get(settings, key));
+  const computed = ['roots', 'moduleFileExtensions'].some((key) =>
+    isPartlyKnown(get(settings, key)),
+  );
+  const regexes = ['testPathIgnorePatterns', 'modulePathIgnorePatterns'].filter((key) =>
+    get(settings, key),
+  );
   return {
     // Most lists name several conventions, of which a project uses one.
     expectsMatches: !computed && entries.filter(({ negated }) => !negated).length <= 1,
@@ -40,26 +44,39 @@ function factsOf({ settings, entries }: ListContext): ListFacts {
 
 export const jestTool = defineTool({
   name: 'Jest',
-  sources: [configFile('package.json', 'jest'), configFile('jest.config.json'), javascript('jest.config')],
+  sources: [
+    configFile('package.json', 'jest'),
+    configFile('jest.config.json'),
+    javascript('jest.config'),
+  ],
   dialects: { jest: testMatchFormat },
   rules: [relativeTestMatch, parenthesesAsGroup],
   sections: ['', 'projects.*'],
   base(settings, document) {
     const written = textAt(settings, 'rootDir');
-    return written === undefined ? baseFrom('rootDir')(settings, document) : pathFrom(document.folder, written);
+    return written === undefined
+      ? baseFrom('rootDir')(settings, document)
+      : pathFrom(document.folder, written);
   },
   root: (section) => rootsOf(section).reduce(commonFolder, section.base),
   lists: { testMatch: { format: testMatchFormat, anyMatch: true, facts: factsOf } },
   select({ testMatch }, section) {
-    const extensions = new Set(knownTexts(get(section.settings, 'moduleFileExtensions')) ?? EXTENSIONS);
+    const extensions = new Set(
+      knownTexts(get(section.settings, 'moduleFileExtensions')) ?? EXTENSIONS,
+    );
     // A list of only negations keeps every other file.
-    const otherwise = section.entriesOf.testMatch.every(({ negated }) => negated) ? SELECTED : UNDECIDED;
+    const otherwise = section.entriesOf.testMatch.every(({ negated }) => negated)
+      ? SELECTED
+      : UNDECIDED;
     const tests = refine(testMatch, (verdict, name) => {
       const dot = name.lastIndexOf('.');
       if (dot <= 0 || !extensions.has(name.slice(dot + 1))) return NO_MODULE;
       return verdict.decider ? verdict : otherwise;
     });
-    return skipping(['node_modules', '.hg', '.sl'], regularFiles(within(rootsOf(section), tests, OUTSIDE_ROOTS)));
+    return skipping(
+      ['node_modules', '.hg', '.sl'],
+      regularFiles(within(rootsOf(section), tests, OUTSIDE_ROOTS)),
+    );
   },
   example: {
     'jest.config.js': "export default { testMatch: ['**/*.ts', `!**/b.ts`] };",

@@ -12,10 +12,14 @@ const NAME = 'app/.lintstagedrc';
 
 describe('oracle: lint-staged', () => {
   const { folder } = needsTools('javascript');
-  const load = (name: string) => import(pathToFileURL(join(folder, 'node_modules/lint-staged/lib', name)).href);
+  const load = (name: string) =>
+    import(pathToFileURL(join(folder, 'node_modules/lint-staged/lib', name)).href);
 
   async function taskFiles(root: string, files: string[], config: object) {
-    const [{ generateTasks }, { validateConfig }] = await Promise.all([load('generateTasks.js'), load('validateConfig.js')]);
+    const [{ generateTasks }, { validateConfig }] = await Promise.all([
+      load('generateTasks.js'),
+      load('validateConfig.js'),
+    ]);
     try {
       const [task] = generateTasks({
         config: validateConfig(config, '', { warn() {} }),
@@ -33,7 +37,8 @@ describe('oracle: lint-staged', () => {
     ...appTrees,
     quick: 200,
     full: 3000,
-    generate: (random, paths) => (random.chance(0.05) ? '../' : '') + randomRule(random, paths, ALL_WAYS),
+    generate: (random, paths) =>
+      (random.chance(0.05) ? '../' : '') + randomRule(random, paths, ALL_WAYS),
     async compare(key, { root, paths }) {
       const config = { [key]: 'lint' };
       writeFiles(root, { [NAME]: JSON.stringify(config) });

@@ -6,10 +6,17 @@ import { treeWith } from '#test/support/javascript-projects.js';
 describe('lint-staged', () => {
   it('counts each key alone, among the files that can reach this configuration', async () => {
     const root = treeWith(
-      { '.lintstagedrc': "'*.js': a\n'src/*.{js}': b\n", '.gitignore': 'dist\n', 'own/package.json': { 'lint-staged': {} } },
+      {
+        '.lintstagedrc': "'*.js': a\n'src/*.{js}': b\n",
+        '.gitignore': 'dist\n',
+        'own/package.json': { 'lint-staged': {} },
+      },
       ['a.js', 'src/b.js', 'dist/c.js', 'own/d.js'],
     );
-    assert.deepEqual(await countsIn(root, '.lintstagedrc'), { '*.js': '2 files', 'src/*.{js}': '1 file' });
+    assert.deepEqual(await countsIn(root, '.lintstagedrc'), {
+      '*.js': '2 files',
+      'src/*.{js}': '1 file',
+    });
   });
 
   it('escapes a route group, unless the key is a plain path', () =>
@@ -27,14 +34,22 @@ describe('lint-staged', () => {
 
   it('names its limit on negated groups', async () => {
     assert.match(
-      (await hoverOn(treeWith({ '.lintstagedrc.json': { ['!(a)'.repeat(900)]: 'a' } }, []), '.lintstagedrc.json', '(a)'))!,
+      (await hoverOn(
+        treeWith({ '.lintstagedrc.json': { ['!(a)'.repeat(900)]: 'a' } }, []),
+        '.lintstagedrc.json',
+        '(a)',
+      ))!,
       /^Not evaluated. It holds more than the limit of 8/,
     );
   });
 
   it('does not evaluate regex syntax', async () => {
     assert.match(
-      (await hoverOn(treeWith({ '.lintstagedrc.json': { '*.js|*.ts': 'a' } }, []), '.lintstagedrc.json', '*.js'))!,
+      (await hoverOn(
+        treeWith({ '.lintstagedrc.json': { '*.js|*.ts': 'a' } }, []),
+        '.lintstagedrc.json',
+        '*.js',
+      ))!,
       /^Not evaluated/,
     );
   });

@@ -30,15 +30,27 @@ const format = defineFormat({
   adjust: (entry) => leadingOut(independentEntries.adjust(entry)),
 });
 
-/** A key is tried on the shortest way from the folder, so one that starts with `../` cannot come back down. */
+/**
+ * A key is tried on the shortest way from the folder, so one that starts with `../` cannot come
+ * back down.
+ */
 function leadingOut(entry: Entry): Entry {
   const { source, base: folder } = entry;
   const start = /^(?:\.\.\/)*/.exec(source.text)![0].length;
   if (start === 0) return entry;
   let base = folder;
   for (let at = 0; at < start; at += '../'.length) base = parentOf(base);
-  const outside = { ...entry, base, listFolder: folder, pattern: parse(source.text, lintStaged, { start, end: source.text.length }) };
-  const back = builtPattern(outside.pattern, [exactly(namesBetween(base, folder)[0] ?? ''), SEPARATOR, ANYTHING]);
+  const outside = {
+    ...entry,
+    base,
+    listFolder: folder,
+    pattern: parse(source.text, lintStaged, { start, end: source.text.length }),
+  };
+  const back = builtPattern(outside.pattern, [
+    exactly(namesBetween(base, folder)[0] ?? ''),
+    SEPARATOR,
+    ANYTHING,
+  ]);
   return { ...outside, paths: difference(pathsOf(triedOn(outside, 'path')), pathsOf(back)) };
 }
 
@@ -61,7 +73,9 @@ export const lintStagedTool = defineTool({
   select({ '': keys }, { base, entriesOf, view }) {
     // Each key has commands of its own, so none is redundant.
     const staged = committed(unordered(keys), { submodules: false });
-    return walkRoot(base, entriesOf[''], view) === base ? untilNestedConfig(CONFIG_NAMES, 'lint-staged', staged) : staged;
+    return walkRoot(base, entriesOf[''], view) === base
+      ? untilNestedConfig(CONFIG_NAMES, 'lint-staged', staged)
+      : staged;
   },
   example: { '.lintstagedrc.json': '{ "*.ts": "x" }', '.lintstagedrc.yaml': '"src/**": x\n' },
   manual: { fields: 'the keys', checkedAgainst: 'lint-staged 16.4, 3,000 lists' },

@@ -1,10 +1,16 @@
-// `workspaces` in package.json. npm compares the patterns' texts with one another before it looks at the disk.
+// `workspaces` in package.json. npm compares the patterns' texts with one another before it looks
+// at the disk.
 import { notEvaluated } from '#server/formats/entries.js';
 import { defineFormat, readEntries } from '#server/formats/read-entry.js';
 import { climbed, readAs } from '#server/formats/rewritten.js';
 import { forSlashedFolders } from '#server/formats/slashed-folders.js';
 import type { Manifest } from '#server/readers/package-json.js';
-import { hasExceptions, unordered, type List, type Selection } from '#server/selection/selection.js';
+import {
+  hasExceptions,
+  unordered,
+  type List,
+  type Selection,
+} from '#server/selection/selection.js';
 import { sharedVerdictOf, type Verdict } from '#server/selection/verdict.js';
 import { namingBase, workspaceEffects, workspaces } from '#server/selection/workspaces.js';
 import { withSingleGlobstars } from '#shared/dialects/built-nodes.js';
@@ -19,15 +25,27 @@ import { memoize } from '#shared/text/cache.js';
 import { namesBetween } from '#shared/text/paths.js';
 
 const finding = defineDialect(
-  { name: 'npm-workspaces', tool: 'npm', backslash: 'separator', wildcardsMatchLeadingDot: false, globstarMatchesParent: true },
+  {
+    name: 'npm-workspaces',
+    tool: 'npm',
+    backslash: 'separator',
+    wildcardsMatchLeadingDot: false,
+    globstarMatchesParent: true,
+  },
   minimatch,
 );
-/** An exception goes to glob's `ignore`, which matches hidden names and keeps the backslash as an escape. */
+/**
+ * An exception goes to glob's `ignore`, which matches hidden names and keeps the backslash as an
+ * escape.
+ */
 const ignoring = vary(finding, { backslash: 'escape', wildcardsMatchLeadingDot: true });
 const comparing = vary(minimatch, { wildcardsMatchLeadingDot: false });
 
-/** An inner `.`, a `..` after a wildcard, a leading `#` or backslash, or a hidden name after `**`. */
-const READ_TWO_WAYS = /[/\\]\.(?:[/\\]|$)|[*?][^/*?]*\/\.\.(?:\/|$)|^!*(?:\.?\/)?[#\\]|^(?:(?!\*\*).)*\*\*.*[/\\{,(|[]\./;
+/**
+ * An inner `.`, a `..` after a wildcard, a leading `#` or backslash, or a hidden name after `**`.
+ */
+const READ_TWO_WAYS =
+  /[/\\]\.(?:[/\\]|$)|[*?][^/*?]*\/\.\.(?:\/|$)|^!*(?:\.?\/)?[#\\]|^(?:(?!\*\*).)*\*\*.*[/\\{,(|[]\./;
 
 export const workspacesFormat = defineFormat({
   ...workspaceEffects,
@@ -41,10 +59,21 @@ export const workspacesFormat = defineFormat({
   adjust(entry) {
     const { source, negated, base } = entry;
     if (negated ? bodyOf(entry).startsWith('!') : READ_TWO_WAYS.test(source.text))
-      return notEvaluated(entry, 'npm checks what it finds with a second matcher, which reads this pattern in another way.');
+      return notEvaluated(
+        entry,
+        'npm checks what it finds with a second matcher, which reads this pattern in another way.',
+      );
     // The base has already moved for each leading `../`.
     const read = namingBase(
-      climbed(negated ? { ...entry, pattern: readAs(source, source.text, { ...entry.format, dialect: ignoring }, base).pattern } : entry),
+      climbed(
+        negated
+          ? {
+              ...entry,
+              pattern: readAs(source, source.text, { ...entry.format, dialect: ignoring }, base)
+                .pattern,
+            }
+          : entry,
+      ),
     );
     const pattern = { ...read.pattern, nodes: withSingleGlobstars(read.pattern.nodes) };
     const groups = source.text.endsWith('/') ? 'need-a-name' : 'may-be-empty';
@@ -59,19 +88,29 @@ const CANCELLED: Verdict = {
   selected: true,
   reason: 'included all the same: npm drops an exception that matches the text of a later pattern',
 };
-const DROPPED: Verdict = { selected: false, reason: 'left out: npm drops a pattern whose text an exception matches' };
+const DROPPED: Verdict = {
+  selected: false,
+  reason: 'left out: npm drops a pattern whose text an exception matches',
+};
 
 function bodyOf({ source }: Entry): string {
   return source.text.replace(/^!*(?:\.?\/+)?/, '');
 }
 
-/** A lone `**` also finds the root. npm's second matcher drops that, unless another pattern goes on after a leading `**`. */
+/**
+ * A lone `**` also finds the root. npm's second matcher drops that, unless another pattern goes on
+ * after a leading `**`.
+ */
 export function unlessFindingRoot(entries: Entry[]): Entry[] {
   const isLone = (entry: Entry): boolean => /^(?:\*\*\/+)*\*\*\/*$/.test(bodyOf(entry));
   const finders = entries.filter(({ negated }) => !negated);
-  if (!finders.some((entry) => !isLone(entry) && /^(?:\{(?:[^}]*,)?)?\*\*\//.test(bodyOf(entry)))) return entries;
-  const detail = 'Beside another pattern that starts with `**/`, it can make npm take the root as a workspace of itself.';
-  return entries.map((entry) => (!entry.negated && isLone(entry) ? notEvaluated(entry, detail) : entry));
+  if (!finders.some((entry) => !isLone(entry) && /^(?:\{(?:[^}]*,)?)?\*\*\//.test(bodyOf(entry))))
+    return entries;
+  const detail =
+    'Beside another pattern that starts with `**/`, it can make npm take the root as a workspace of itself.';
+  return entries.map((entry) =>
+    !entry.negated && isLone(entry) ? notEvaluated(entry, detail) : entry,
+  );
 }
 
 /** The entries that npm never tries on the disk. */
@@ -81,14 +120,22 @@ function unusedOf(entries: readonly Entry[]): Set<Entry> {
   for (const entry of entries) {
     if (entry.negated) {
       const pattern = parse(bodyOf(entry), comparing);
-      const [plain, slashed] = [nodeTest(pattern.nodes, comparing), nodeTest(forSlashedFolders(pattern, 'may-be-empty').nodes, comparing)];
-      standing.push({ entry, matches: (text) => (text.endsWith('/') ? slashed(text.slice(0, -1)) : plain(text)) });
+      const [plain, slashed] = [
+        nodeTest(pattern.nodes, comparing),
+        nodeTest(forSlashedFolders(pattern, 'may-be-empty').nodes, comparing),
+      ];
+      standing.push({
+        entry,
+        matches: (text) => (text.endsWith('/') ? slashed(text.slice(0, -1)) : plain(text)),
+      });
     }
     // After it drops one exception, npm overlooks the next.
     else
-      for (let at = 0; at < standing.length; at++) if (standing[at]!.matches(bodyOf(entry))) unused.add(standing.splice(at, 1)[0]!.entry);
+      for (let at = 0; at < standing.length; at++)
+        if (standing[at]!.matches(bodyOf(entry))) unused.add(standing.splice(at, 1)[0]!.entry);
   }
-  for (const entry of entries) if (!entry.negated && standing.some(({ matches }) => matches(bodyOf(entry)))) unused.add(entry);
+  for (const entry of entries)
+    if (!entry.negated && standing.some(({ matches }) => matches(bodyOf(entry)))) unused.add(entry);
   return unused;
 }
 
@@ -96,13 +143,23 @@ function decide({ entries }: EntrySet, unused: ReadonlySet<Entry>): Verdict {
   const used = entries.filter((entry) => !unused.has(entry));
   if (used.length === 0) return DROPPED;
   const exception = used.findLast(({ negated }) => negated);
-  return !exception && entries.some(({ negated }) => negated) ? CANCELLED : sharedVerdictOf(exception ?? used.at(-1)!);
+  return !exception && entries.some(({ negated }) => negated)
+    ? CANCELLED
+    : sharedVerdictOf(exception ?? used.at(-1)!);
 }
 
-/** The folders that npm takes for the workspaces of `folder`. Exceptions act on the patterns' texts too, so order proves nothing then. */
+/**
+ * The folders that npm takes for the workspaces of `folder`. Exceptions act on the patterns' texts
+ * too, so order proves nothing then.
+ */
 export function npmWorkspaces(entries: List, folder: string): Selection {
   const unused = unusedOf(entries);
-  const discovery = { folder, manifests: ['package.json'], skipped: SKIPPED, decide: (matches: EntrySet) => decide(matches, unused) };
+  const discovery = {
+    folder,
+    manifests: ['package.json'],
+    skipped: SKIPPED,
+    decide: (matches: EntrySet) => decide(matches, unused),
+  };
   return unordered(workspaces(entries, discovery), hasExceptions(entries));
 }
 
@@ -114,7 +171,8 @@ const listIn = memoize((root: Manifest) => {
 /** Whether a package below `root` is one of its workspaces. */
 export function isWorkspaceOf(root: Manifest, folder: string): boolean {
   const { entries, unused } = listIn(root);
-  if (entries.length === 0 || namesBetween(root.folder, folder).includes('node_modules')) return false;
+  if (entries.length === 0 || namesBetween(root.folder, folder).includes('node_modules'))
+    return false;
   const { own } = matcherOf(entries).cursorAt(folder);
   return own.entries.some(({ negated }) => !negated) && decide(own, unused).selected;
 }

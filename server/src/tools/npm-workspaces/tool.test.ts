@@ -8,25 +8,42 @@ describe('npm’s workspaces', () => {
       { 'package.json': { workspaces: ['pkg/*', '!pkg/old-*', 'pkg/old-a'] } },
       packages('pkg/new', 'pkg/old-a', 'pkg/old-b'),
     );
-    assert.match((await countsIn(root, 'package.json'))['!pkg/old-*'], /^2 folders, all included all the same: npm drops an exception/);
+    assert.match(
+      (await countsIn(root, 'package.json'))['!pkg/old-*'],
+      /^2 folders, all included all the same: npm drops an exception/,
+    );
   });
 
   it('says that it answers for npm in a Yarn project', async () => {
     assert.match(
-      (await hoverOn(treeWith({ 'package.json': { workspaces: ['pkg/*'] } }, ['yarn.lock']), 'package.json', 'pkg/'))!,
+      (await hoverOn(
+        treeWith({ 'package.json': { workspaces: ['pkg/*'] } }, ['yarn.lock']),
+        'package.json',
+        'pkg/',
+      ))!,
       /Yarn may differ/,
     );
   });
 
   it('enters a node_modules only where the tool’s own exclusion misses it', async () => {
     const list = ['.hid/**', '../lib/**', 'a/**'];
-    const installed = packages('app/.hid/node_modules/m', 'lib/node_modules/m', 'app/a/node_modules/m');
-    const root = treeWith({ 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': { workspaces: list } }, installed);
-    assert.deepEqual(await selectedBy(root, 'app/package.json', 'workspaces'), ['lib/node_modules/m/']);
+    const installed = packages(
+      'app/.hid/node_modules/m',
+      'lib/node_modules/m',
+      'app/a/node_modules/m',
+    );
+    const root = treeWith(
+      { 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': { workspaces: list } },
+      installed,
+    );
+    assert.deepEqual(await selectedBy(root, 'app/package.json', 'workspaces'), [
+      'lib/node_modules/m/',
+    ]);
   });
 
   it('declines a `**` that makes npm take the root as a workspace', async () => {
-    const hover = (workspaces: string[]) => hoverOn(treeWith({ 'package.json': { workspaces } }, packages('a')), 'package.json', '**');
+    const hover = (workspaces: string[]) =>
+      hoverOn(treeWith({ 'package.json': { workspaces } }, packages('a')), 'package.json', '**');
     assert.match(await hover(['**', '**/a']), /^Not evaluated/);
     assert.match(await hover(['**', 'a/**', '!**/b']), /1 folder/);
   });

@@ -9,11 +9,19 @@ import { npmWorkspaces, unlessFindingRoot, workspacesFormat } from './members.js
 
 function otherManager({ config, folder, view }: Document): Phrase[] {
   const lockfiles = { 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
-  const locked = (): string | undefined => Object.entries(lockfiles).find(([name]) => view.kindOf(joinPath(folder, name)) === 'file')?.[1];
+  const locked = (): string | undefined =>
+    Object.entries(lockfiles).find(([name]) => view.kindOf(joinPath(folder, name)) === 'file')?.[1];
   const named = textAt(config, 'packageManager')?.split('@')[0] ?? locked();
-  if (named === 'pnpm') return [sentence('pnpm reads `pnpm-workspace.yaml` and not this list. It is shown as npm reads it.')];
+  if (named === 'pnpm')
+    return [
+      sentence('pnpm reads `pnpm-workspace.yaml` and not this list. It is shown as npm reads it.'),
+    ];
   if (named !== 'yarn' && named !== 'bun') return [];
-  return [[`This is how npm reads the list. ${named === 'yarn' ? 'Yarn' : 'Bun'} may differ on exceptions and hidden folders.`]];
+  return [
+    [
+      `This is how npm reads the list. ${named === 'yarn' ? 'Yarn' : 'Bun'} may differ on exceptions and hidden folders.`,
+    ],
+  ];
 }
 
 const declared: ListDeclaration = {
@@ -32,7 +40,10 @@ export const npmWorkspacesTool = defineTool({
   root: ({ base, entriesOf, view }) => walkRoot(base, Object.values(entriesOf).flat(), view),
   noun: 'folder',
   followsLinks: true,
-  example: { 'package.json': '{ "workspaces": ["src/*", "!src/a"] }', 'yarn/package.json': '{ "workspaces": { "packages": ["*"] } }' },
+  example: {
+    'package.json': '{ "workspaces": ["src/*", "!src/a"] }',
+    'yarn/package.json': '{ "workspaces": { "packages": ["*"] } }',
+  },
   manual: {
     checkedAgainst: '@npmcli/map-workspaces 5, 2,000 lists',
     differences:

@@ -14,7 +14,9 @@ function rulesFor(verdict: Verdict, texts: readonly string[]): IgnoreRule[] {
   return texts.map((text) => ({ text, verdict }));
 }
 
-/** These hold at any depth, so they need repeating only after a list that could have overruled them. */
+/**
+ * These hold at any depth, so they need repeating only after a list that could have overruled them.
+ */
 export const floatingDefaults = new Job(
   layerOf(
     rulesFor(BY_DEFAULT, [
@@ -29,34 +31,60 @@ export const floatingDefaults = new Job(
 
 /** These start anew from every folder. */
 export const rootedDefaults = new Job(
-  layerOf(rulesFor(BY_DEFAULT, ['/.lock-wscript', '/.wafpickle-*', '/build/config.gypi', '/archived-packages/**'])),
+  layerOf(
+    rulesFor(BY_DEFAULT, [
+      '/.lock-wscript',
+      '/.wafpickle-*',
+      '/build/config.gypi',
+      '/archived-packages/**',
+    ]),
+  ),
 );
 
 export function binsOf({ json }: Manifest): StringValue[] {
   const bin = get(json, 'bin');
-  return bin?.kind === 'map' ? fieldsOf(bin).flatMap(({ value }) => (value.kind === 'string' ? value : [])) : stringsOf(bin);
+  return bin?.kind === 'map'
+    ? fieldsOf(bin).flatMap(({ value }) => (value.kind === 'string' ? value : []))
+    : stringsOf(bin);
 }
 
 function normalized(path: string): string {
   return resolvePath('/', path.replace(/[\\:]/g, '/'));
 }
 
-/** npm tidies the paths of `bin` only, so a `main` that starts with `./` matches nothing and is not forced in. */
+/**
+ * npm tidies the paths of `bin` only, so a `main` that starts with `./` matches nothing and is not
+ * forced in.
+ */
 function entryPoints(manifest: Manifest): string[] {
   const { json } = manifest;
   const binFolder = get(json, 'bin') ? undefined : textAt(json, 'directories', 'bin');
-  const written = [textAt(json, 'browser'), textAt(json, 'main')].flatMap((path) => (path ? `/${path}` : []));
-  return [...written, ...binsOf(manifest).map(({ text }) => normalized(text)), ...(binFolder ? [`${normalized(binFolder)}/**/[!.]*`] : [])];
+  const written = [textAt(json, 'browser'), textAt(json, 'main')].flatMap((path) =>
+    path ? `/${path}` : [],
+  );
+  return [
+    ...written,
+    ...binsOf(manifest).map(({ text }) => normalized(text)),
+    ...(binFolder ? [`${normalized(binFolder)}/**/[!.]*`] : []),
+  ];
 }
 
 /** The rules that have the last word in a package's own folder. */
 export function fixedRules(manifest: Manifest, version: number, bundled: boolean): IgnoreRule[] {
-  const since12 = version >= 12 ? ['/npm-shrinkwrap.json', '/bun.lock', '/.npm-extension.{mjs,cjs}'] : [];
+  const since12 =
+    version >= 12 ? ['/npm-shrinkwrap.json', '/bun.lock', '/.npm-extension.{mjs,cjs}'] : [];
   const patches =
-    version >= 12 && !bundled ? fieldsOf(get(manifest.json, 'patchedDependencies')).flatMap(({ value }) => stringsOf(value)) : [];
+    version >= 12 && !bundled
+      ? fieldsOf(get(manifest.json, 'patchedDependencies')).flatMap(({ value }) => stringsOf(value))
+      : [];
   return [
     ...rulesFor(ALWAYS_PACKED, ['/package.json', '/{readme,copying,license,licence}{,.*[^~$]}']),
-    ...rulesFor(NEVER_PACKED, ['/node_modules', '.npmrc', '/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}', ...since12]),
+    ...rulesFor(NEVER_PACKED, [
+      '/node_modules',
+      '.npmrc',
+      '/{package-lock.json,yarn.lock,pnpm-lock.yaml,bun.lockb}',
+      ...since12,
+    ]),
     ...rulesFor(ALWAYS_PACKED, entryPoints(manifest)),
     ...rulesFor(
       NEVER_PACKED,

@@ -15,7 +15,9 @@ import type { Job } from '#shared/text/work.js';
 
 const PACKS = packs('the npm package');
 const LEAVES_OUT = leavesOut('the npm package');
-/** An exception is tried once for each folder on its way, so the work grows with the square of this. */
+/**
+ * An exception is tried once for each folder on its way, so the work grows with the square of this.
+ */
 export const MAX_NAMES = 64;
 
 /** ignore-walk's minimatch, which ignores letter case on every platform. */
@@ -35,17 +37,31 @@ function bounded(entry: Entry): Entry {
   const detail = `It has more than the limit of ${MAX_NAMES} slashes.`;
   return {
     ...entry,
-    pattern: withProblem(pattern, { kind: 'over-limit', start: pattern.start, end: pattern.end, recovery: 'unknown', detail }),
+    pattern: withProblem(pattern, {
+      kind: 'over-limit',
+      start: pattern.start,
+      end: pattern.end,
+      recovery: 'unknown',
+      detail,
+    }),
   };
 }
 
 /** In `{a,b/c}`, npm looks for `a` at any depth, since it expands the braces first. */
 function floatWords(entry: Entry): Entry {
   const [only, ...others] = entry.pattern.nodes;
-  if (entry.floating || only?.kind !== 'braces' || others.length > 0 || entry.source.text[only.start - 1] === '/') return entry;
+  if (
+    entry.floating ||
+    only?.kind !== 'braces' ||
+    others.length > 0 ||
+    entry.source.text[only.start - 1] === '/'
+  )
+    return entry;
   const anyDepth: Node = { kind: 'globstar', reach: 'folders', start: only.start, end: only.start };
   const alternatives = only.alternatives.map((nodes) =>
-    nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar') ? nodes : [anyDepth, ...nodes],
+    nodes.some(({ kind }) => kind === 'separator' || kind === 'globstar')
+      ? nodes
+      : [anyDepth, ...nodes],
   );
   return matchedAs(entry, [{ ...only, alternatives }]);
 }
@@ -71,7 +87,8 @@ export const filesAsRules = defineFormat({
   dotSegments: 'leading',
   effect: PACKS,
   negatedEffect: LEAVES_OUT,
-  adjust: (entry) => bounded({ ...entry, floating: entry.negated && !entry.source.text.slice(0, -1).includes('/') }),
+  adjust: (entry) =>
+    bounded({ ...entry, floating: entry.negated && !entry.source.text.slice(0, -1).includes('/') }),
 });
 
 /** From npm 12, each entry of `files` is expanded on the disk. Any number of `!` excludes. */
@@ -80,12 +97,24 @@ export const filesAsGlobs = defineFormat({
   dialect: npmGlob,
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  adjust: (entry) => bounded(entry.source.text.startsWith('!') ? { ...entry, negated: true, effect: LEAVES_OUT } : entry),
+  adjust: (entry) =>
+    bounded(
+      entry.source.text.startsWith('!') ? { ...entry, negated: true, effect: LEAVES_OUT } : entry,
+    ),
 });
 
-/** The major version of npm that packs a package. A workspace's root may name it for all its packages. */
-export function npmVersionOf(manifest: Manifest, root: Manifest | undefined, view: WorkspaceView): number {
-  const named = /^npm@(\d+)/.exec(textAt(manifest.json, 'packageManager') ?? textAt(root?.json, 'packageManager') ?? '');
+/**
+ * The major version of npm that packs a package. A workspace's root may name it for all its
+ * packages.
+ */
+export function npmVersionOf(
+  manifest: Manifest,
+  root: Manifest | undefined,
+  view: WorkspaceView,
+): number {
+  const named = /^npm@(\d+)/.exec(
+    textAt(manifest.json, 'packageManager') ?? textAt(root?.json, 'packageManager') ?? '',
+  );
   return named ? Number(named[1]) : view.settings(manifest.file.path).npmVersion;
 }
 

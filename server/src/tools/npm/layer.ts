@@ -1,5 +1,5 @@
-// One list of ignore rules as npm applies it. A rule never covers a folder's contents: npm asks about each
-// name in turn, and a folder's contents stay out only because it does not go in.
+// One list of ignore rules as npm applies it. A rule never covers a folder's contents: npm asks
+// about each name in turn, and a folder's contents stay out only because it does not go in.
 import { ProbeList, wordsOf, type Probe } from '#server/formats/probes.js';
 import { packingVerdict } from '#server/selection/packing.js';
 import type { Verdict } from '#server/selection/verdict.js';
@@ -48,27 +48,40 @@ interface Answer {
 }
 
 export function ruleOf(entry: Entry, text: string = entry.source.text): IgnoreRule[] {
-  return whyNotEvaluated(entry.pattern) === undefined ? [{ text: text.replace(/^!+/, ''), verdict: packingVerdict(entry) }] : [];
+  return whyNotEvaluated(entry.pattern) === undefined
+    ? [{ text: text.replace(/^!+/, ''), verdict: packingVerdict(entry) }]
+    : [];
 }
 
-/** npm also tries each path with a slash before and after it. Up to npm 11, a name such as `?(a)` matches the nothing there. */
+/**
+ * npm also tries each path with a slash before and after it. Up to npm 11, a name such as `?(a)`
+ * matches the nothing there.
+ */
 function matchesEmptyName(name: string | undefined, version: number): boolean {
-  return version < 12 && name?.includes('(') === true && nodeTest(parse(name, ignoreDialect(version)).nodes, ignoreDialect(version))('');
+  return (
+    version < 12 &&
+    name?.includes('(') === true &&
+    nodeTest(parse(name, ignoreDialect(version)).nodes, ignoreDialect(version))('')
+  );
 }
 
 function* addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, version: number): Work {
-  const words = wordsOf(text, ignoreDialect(version)).filter((word) => word.length <= MAX_NAMES + 2);
+  const words = wordsOf(text, ignoreDialect(version)).filter(
+    (word) => word.length <= MAX_NAMES + 2,
+  );
   // If any word is a lone name, every word is also tried on a folder's name alone.
   const byName = words.some((word) => word.length === 1 || (word.length === 2 && word[1] === ''));
   const addFolder = (names: readonly string[], from: Answer['from']): void => {
     probes.addWord(names, { from, verdict }, { foldersOnly: true });
-    if (byName && names.length === 1) probes.addWord(names, { from: 'asWay', verdict }, { foldersOnly: true, floating: true });
+    if (byName && names.length === 1)
+      probes.addWord(names, { from: 'asWay', verdict }, { foldersOnly: true, floating: true });
     if (names.at(-1) === '**') addFolder(names.slice(0, -1), from);
   };
   const addPath = (names: readonly string[], slashed: boolean): void => {
     if (!slashed) probes.addWord(names, { from: 'asFile', verdict });
     if (slashed || names.at(-1) === '**' || byName) addFolder(names, 'asFolder');
-    if (!slashed && matchesEmptyName(names.at(-1), version)) addFolder(names.slice(0, -1), 'asFolder');
+    if (!slashed && matchesEmptyName(names.at(-1), version))
+      addFolder(names.slice(0, -1), 'asFolder');
     const depth = verdict.selected ? names.indexOf('**') + 1 || names.length - 1 : 0;
     for (let length = 1; length <= depth; length++) addFolder(names.slice(0, length), 'asWay');
   };
@@ -78,7 +91,8 @@ function* addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, vers
     if (word.length === 1) probes.addWord(names, { from: 'asFile', verdict }, { floating: true });
     else if (names.length > 0) addPath(names, word.at(-1) === '');
     const first = word[0] === '**' ? 1 : 0;
-    if (names.length > first + 1 && matchesEmptyName(word[first], version)) addPath(names.slice(first + 1), word.at(-1) === '');
+    if (names.length > first + 1 && matchesEmptyName(word[first], version))
+      addPath(names.slice(first + 1), word.at(-1) === '');
   }
 }
 
@@ -92,7 +106,8 @@ export function* layerOf(rules: readonly IgnoreRule[], version: number = 11): Wo
       asFile: found.findLast(({ from }) => from === 'asFile')?.verdict,
       asFolder: found.findLast(({ from }) => from !== 'asWay')?.verdict,
       asWay: found.at(-1)?.verdict,
-      unlessOnWay: found.findLast(({ from, verdict }) => from !== 'asWay' || !verdict.selected)?.verdict,
+      unlessOnWay: found.findLast(({ from, verdict }) => from !== 'asWay' || !verdict.selected)
+        ?.verdict,
     };
   });
   const at = (cursor: Cursor<Probe<Answer>>): Layer => ({

@@ -1,8 +1,12 @@
-// npm's whole view. Every folder adds its lists after those of the folders above, and the last matching rule
-// wins. But in a folder that npm entered only on the way to something, its lists cannot undo what is
-// left out from above.
+// npm's whole view. Every folder adds its lists after those of the folders above, and the last
+// matching rule wins. But in a folder that npm entered only on the way to something, its lists
+// cannot undo what is left out from above.
 import { reportUnanswered } from '#server/formats/unanswered.js';
-import { BaseMatcher, ConstantMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import {
+  BaseMatcher,
+  ConstantMatcher,
+  type FolderMatcher,
+} from '#server/selection/folder-matcher.js';
 import { SELECTED, type Verdict } from '#server/selection/verdict.js';
 import type { FileKind } from '#server/workspace/disk.js';
 import type { Folder } from '#server/workspace/file-index.js';
@@ -27,7 +31,9 @@ interface Level<List = Layer> {
 export interface PackContext {
   readonly view: WorkspaceView;
   readonly version: number;
-  /** In a package with workspaces, any package.json below switches off the ignore file beside it. */
+  /**
+   * In a package with workspaces, any package.json below switches off the ignore file beside it.
+   */
   readonly hasWorkspaces: boolean;
 }
 
@@ -57,14 +63,20 @@ function decide<List, Question>(
 }
 
 const askOfFile = (layer: Layer, name: string): Verdict | undefined => layer.file(name);
-const askOfFolder = ({ answers }: ReturnType<Layer['folder']>, question: keyof FolderAnswers): Verdict | undefined => answers[question];
+const askOfFolder = (
+  { answers }: ReturnType<Layer['folder']>,
+  question: keyof FolderAnswers,
+): Verdict | undefined => answers[question];
 
 class PackMatcher extends BaseMatcher {
   constructor(
     private readonly context: PackContext,
     /** It starts only when the folder is entered, since it reads the folder. */
     private readonly levelsJob: Job<readonly Level[]>,
-    /** The verdict where no rule matches. It names the exception that opened a folder above, if one did. */
+    /**
+     * The verdict where no rule matches. It names the exception that opened a folder above, if one
+     * did.
+     */
     private readonly otherwise: Verdict,
     private readonly named?: PackageLayers['named'],
   ) {
@@ -90,25 +102,40 @@ class PackMatcher extends BaseMatcher {
   folder(child: Folder): FolderMatcher | undefined {
     const { name } = child;
     if (name === '.git' || child.parent?.kindOf(name) === 'link') return undefined;
-    const entered = this.levels.map(({ lists, gated }) => ({ lists: lists.map((layer) => layer.folder(name)), gated }));
-    const ask = (question: keyof FolderAnswers): Verdict => decide(entered, this.otherwise, askOfFolder, question);
+    const entered = this.levels.map(({ lists, gated }) => ({
+      lists: lists.map((layer) => layer.folder(name)),
+      gated,
+    }));
+    const ask = (question: keyof FolderAnswers): Verdict =>
+      decide(entered, this.otherwise, askOfFolder, question);
     const way = name.includes('*') ? NEVER_PACKED : ask('asWay');
     if (!way.selected) return new ConstantMatcher(way, '.git');
     const gated = !ask('asFile').selected && !ask('asFolder').selected;
     const above = entered
       .map((level) => ({ ...level, lists: level.lists.flatMap(({ inner }) => inner ?? []) }))
       .filter(({ lists }) => lists.length > 0);
-    return new PackMatcher(this.context, new Job(this.levelsIn(child, above, gated)), ask('unlessOnWay').selected ? this.otherwise : way);
+    return new PackMatcher(
+      this.context,
+      new Job(this.levelsIn(child, above, gated)),
+      ask('unlessOnWay').selected ? this.otherwise : way,
+    );
   }
 
-  private *levelsIn(folder: Folder, above: readonly Level[], gated: boolean): Work<readonly Level[]> {
+  private *levelsIn(
+    folder: Folder,
+    above: readonly Level[],
+    gated: boolean,
+  ): Work<readonly Level[]> {
     const { view, version, hasWorkspaces } = this.context;
     const file =
       hasWorkspaces && folder.hasFile('package.json')
         ? undefined
         : (view.fileIn(folder, '.npmignore') ?? view.fileIn(folder, '.gitignore'));
-    const isDefaults = (layer: Layer | undefined): boolean => layer?.rules === floatingDefaults.now().rules;
-    const stillHold = isDefaults(above.flatMap(({ lists }) => lists).findLast((layer) => layer.packs || isDefaults(layer)));
+    const isDefaults = (layer: Layer | undefined): boolean =>
+      layer?.rules === floatingDefaults.now().rules;
+    const stillHold = isDefaults(
+      above.flatMap(({ lists }) => lists).findLast((layer) => layer.packs || isDefaults(layer)),
+    );
     const lists = [
       stillHold ? undefined : floatingDefaults.now(),
       rootedDefaults.now(),
@@ -119,7 +146,14 @@ class PackMatcher extends BaseMatcher {
   }
 }
 
-/** The matcher in a package's own folder, where these lists apply. Its verdict is `selected` for a packed file. */
-export function packMatcher(context: PackContext, lists: readonly Layer[], named: PackageLayers['named']): FolderMatcher {
+/**
+ * The matcher in a package's own folder, where these lists apply. Its verdict is `selected` for a
+ * packed file.
+ */
+export function packMatcher(
+  context: PackContext,
+  lists: readonly Layer[],
+  named: PackageLayers['named'],
+): FolderMatcher {
   return new PackMatcher(context, Job.of([{ lists, gated: false }]), SELECTED, named);
 }

@@ -15,7 +15,10 @@ const ways = [
 ];
 
 /** Each is listed in the docs. */
-const KNOWN_DIFFERENCES = { 'two `!(…)` in one name': /!\([^/]*!\(/, 'a folder name that is an empty brace alternative': /\/\{[^/]*,\}\// };
+const KNOWN_DIFFERENCES = {
+  'two `!(…)` in one name': /!\([^/]*!\(/,
+  'a folder name that is an empty brace alternative': /\/\{[^/]*,\}\//,
+};
 
 function isKnownToDiffer(text: string): boolean {
   return Object.values(KNOWN_DIFFERENCES).some((syntax) => syntax.test(text));

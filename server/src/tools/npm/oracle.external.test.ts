@@ -1,10 +1,24 @@
 import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
 import { listView } from '#test/support/engine.js';
-import { MOST, pathsBelow, randomIgnoreFile, withFiles, type Texts } from '#test/support/ignore-files.js';
+import {
+  MOST,
+  pathsBelow,
+  randomIgnoreFile,
+  withFiles,
+  type Texts,
+} from '#test/support/ignore-files.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsTools } from '#test/support/programs.js';
-import { blurs, FILE_NAMES, FOLDER_NAMES, randomPaths, randomPattern, randomRule, type Random } from '#test/support/random.js';
+import {
+  blurs,
+  FILE_NAMES,
+  FOLDER_NAMES,
+  randomPaths,
+  randomPattern,
+  randomRule,
+  type Random,
+} from '#test/support/random.js';
 import { emptyFiles, makeTree, writeFiles, type Files } from '#test/support/tree.js';
 
 const usual = [...blurs.stars, ...blurs.globstars];
@@ -37,8 +51,9 @@ const SPECIAL_FILES = [
 ];
 
 /**
- * npm 12 turns each path that `files` finds into a pattern that ignores case, so `a.js` brings along an `A.JS`,
- * and a file named `{a,b}` or `a*b` whatever that matches. Its trees get names that match no other.
+ * npm 12 turns each path that `files` finds into a pattern that ignores case, so `a.js` brings
+ * along an `A.JS`, and a file named `{a,b}` or `a*b` whatever that matches. Its trees get names
+ * that match no other.
  */
 const RENAMED_FOR_12 = { 'A.JS': 'Z.JS', '{a,b}': '{y,z}', 'a*b': 'q*q' };
 
@@ -52,7 +67,8 @@ for (const [version, library] of [
 ] as const) {
   describe(`oracle: npm ${version}’s package`, () => {
     const tools = needsTools('packaging');
-    const named = (names: string[]) => names.map((name) => (version === 12 && RENAMED_FOR_12[name]) || name);
+    const named = (names: string[]) =>
+      names.map((name) => (version === 12 && RENAMED_FOR_12[name]) || name);
 
     /** As `npm pack` calls it. `prefix` is the root of the workspaces, if the package is one. */
     async function packed(path: string, prefix?: string): Promise<string[]> {
@@ -68,10 +84,15 @@ for (const [version, library] of [
         .sort();
     }
 
-    /** Whether some text of a manifest could send npm out of the package: a `..`, or for npm 12's glob a `{a,}/*` that starts at `/`. */
+    /**
+     * Whether some text of a manifest could send npm out of the package: a `..`, or for npm 12's
+     * glob a `{a,}/*` that starts at `/`.
+     */
     function escapes(value: string | object): boolean {
       if (typeof value !== 'string') return Object.values(value).some(escapes);
-      const words: string[] = tools.require('minimatch10').braceExpand(value.replace(/^!*(\.?\/)?/, ''));
+      const words: string[] = tools
+        .require('minimatch10')
+        .braceExpand(value.replace(/^!*(\.?\/)?/, ''));
       return words
         .map((word) => word.replace(/[[\]\\]/g, ''))
         .some((word) => word.split('/').includes('..') || (version === 12 && word.startsWith('/')));
@@ -81,7 +102,8 @@ for (const [version, library] of [
       const path = () => random.pick(['', '', './']) + random.pick(paths);
       const entry = () =>
         random.chance(0.35)
-          ? random.pick(['', '', '', '!', './', '/']) + randomPattern(random, paths, [(name) => name])
+          ? random.pick(['', '', '', '!', './', '/']) +
+            randomPattern(random, paths, [(name) => name])
           : randomRule(random, paths, ways);
       const fields = {
         ...(withFiles && { files: random.many(1, 5, entry) }),
@@ -104,7 +126,12 @@ for (const [version, library] of [
         paths: (random) => [
           ...new Set([
             ...randomPaths(random, 35, FOLDER_NAMES, named(FILE_NAMES)),
-            ...randomPaths(random, 12, ['a', 'src', 'CVS', 'build', 'node_modules'], named(SPECIAL_FILES)),
+            ...randomPaths(
+              random,
+              12,
+              ['a', 'src', 'CVS', 'build', 'node_modules'],
+              named(SPECIAL_FILES),
+            ),
           ]),
         ],
         build(paths) {
@@ -118,15 +145,25 @@ for (const [version, library] of [
         },
         generate(random, paths) {
           const nested = dirname(random.pick(paths.filter((each) => each.includes('/'))));
-          const fields = randomManifest(random, paths, kind === 'files' || (kind === 'workspaces' && random.chance(0.5)));
+          const fields = randomManifest(
+            random,
+            paths,
+            kind === 'files' || (kind === 'workspaces' && random.chance(0.5)),
+          );
           const lists: Texts = {};
           const maybe = (chance: number, place: string, from: string[]) => {
-            if (random.chance(chance)) lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(random, from, ways);
+            if (random.chance(chance))
+              lists[join(place, random.pick(['.npmignore', '.gitignore']))] = randomIgnoreFile(
+                random,
+                from,
+                ways,
+              );
           };
           maybe(kind === 'ignore files' ? 1 : 0.2, folder, paths);
           maybe(0.1, folder, paths);
           maybe(0.4, join(folder, nested), pathsBelow(`${nested}/`, paths));
-          for (const above of kind === 'workspaces' ? ['.', 'packages'] : []) maybe(0.6, above, paths);
+          for (const above of kind === 'workspaces' ? ['.', 'packages'] : [])
+            maybe(0.6, above, paths);
           return { fields, lists };
         },
         compare({ fields, lists }, { root }) {
@@ -137,7 +174,8 @@ for (const [version, library] of [
             ...lists,
           };
           return withFiles(root, files, async () => {
-            if (kind !== 'workspaces') return { ours: await ours(root), theirs: await packed(root) };
+            if (kind !== 'workspaces')
+              return { ours: await ours(root), theirs: await packed(root) };
             return {
               ours: { member: await ours(root, folder), top: await ours(root) },
               theirs: { member: await packed(join(root, folder), root), top: await packed(root) },
@@ -149,10 +187,17 @@ for (const [version, library] of [
 
     it('agrees on bundled dependencies: nested, hoisted, scoped, linked, and those for development', async () => {
       const dependency = (folder: string, fields: object = {}): Files => ({
-        [`${folder}/package.json`]: manifest({ name: folder.split('node_modules/').at(-1), ...fields }),
+        [`${folder}/package.json`]: manifest({
+          name: folder.split('node_modules/').at(-1),
+          ...fields,
+        }),
         [`${folder}/.npmignore`]: '*.txt\n',
         [`${folder}/lib/.npmignore`]: '*.map\n',
-        ...emptyFiles(['index.js', 'a.txt', 'a.orig', 'lib/b.js', 'lib/b.map', 'lib/b.orig'].map((name) => `${folder}/${name}`)),
+        ...emptyFiles(
+          ['index.js', 'a.txt', 'a.orig', 'lib/b.js', 'lib/b.map', 'lib/b.orig'].map(
+            (name) => `${folder}/${name}`,
+          ),
+        ),
       });
       const root = makeTree({
         ...dependency('node_modules/a', {
@@ -160,7 +205,10 @@ for (const [version, library] of [
           optionalDependencies: { absent: '1' },
           peerDependencies: { peer: '1' },
         }),
-        ...dependency('node_modules/a/node_modules/inner', { files: ['lib'], dependencies: { a: '1' } }),
+        ...dependency('node_modules/a/node_modules/inner', {
+          files: ['lib'],
+          dependencies: { a: '1' },
+        }),
         ...['a/node_modules/unused', 'hoisted', '@s/b', 'peer', 'dev', 'other', 'deep'].reduce(
           (all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }),
           {},
@@ -170,7 +218,11 @@ for (const [version, library] of [
       });
       const dependencies = { a: '1', '@s/b': '1', linked: 'file:local', other: '1' };
       for (const fields of [
-        { dependencies, devDependencies: { dev: '1' }, bundleDependencies: ['a', '@s/b', 'linked', 'dev', 'peer'] },
+        {
+          dependencies,
+          devDependencies: { dev: '1' },
+          bundleDependencies: ['a', '@s/b', 'linked', 'dev', 'peer'],
+        },
         { dependencies, bundledDependencies: true, files: ['none'] },
         { workspaces: ['local'], bundleDependencies: ['linked'] },
       ]) {

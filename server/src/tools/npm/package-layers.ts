@@ -17,7 +17,10 @@ export interface PackageLayers {
   /** Stands in place of the folder's ignore file. */
   readonly files: Layer | undefined;
   readonly fixed: Layer;
-  /** By the name of a subfolder, the files directly in it that `files` names. They outrank its ignore file. */
+  /**
+   * By the name of a subfolder, the files directly in it that `files` names. They outrank its
+   * ignore file.
+   */
   readonly named: ReadonlyMap<string, Layer>;
 }
 
@@ -37,14 +40,22 @@ function kindOf(entry: Entry, { folder }: Manifest, view: WorkspaceView): Kind {
   const names = namesBetween(folder, path);
   for (const [index, name] of names.entries()) {
     if (place.hasFolder(name)) place = place.child(name);
-    else if (index < names.length - 1 || written.endsWith('/') || !place.hasFile(name)) return 'pattern';
+    else if (index < names.length - 1 || written.endsWith('/') || !place.hasFile(name))
+      return 'pattern';
     else return place.kindOf(name) === 'file' ? 'file' : 'other';
   }
   return 'folder';
 }
 
-/** Up to npm 11. Plain files join the fixed rules in reverse order, so among them the first entry wins. */
-function* layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: readonly IgnoreRule[]): Work<PackageLayers> {
+/**
+ * Up to npm 11. Plain files join the fixed rules in reverse order, so among them the first entry
+ * wins.
+ */
+function* layersFromRules(
+  manifest: Manifest,
+  kinds: readonly Kind[],
+  fixed: readonly IgnoreRule[],
+): Work<PackageLayers> {
   const listed: IgnoreRule[] = [{ text: '*', verdict: UNLISTED }];
   const plainFiles: IgnoreRule[] = [];
   const named = new Map<string, IgnoreRule[]>();
@@ -52,7 +63,10 @@ function* layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: rea
     const text = respelled(entry);
     const kind = kinds[index];
     if (kind === 'folder' || kind === 'pattern')
-      listed.push(...ruleOf(entry, text.trimEnd()), ...(kind === 'folder' ? ruleOf(entry, `${text}/**`) : []));
+      listed.push(
+        ...ruleOf(entry, text.trimEnd()),
+        ...(kind === 'folder' ? ruleOf(entry, `${text}/**`) : []),
+      );
     if (kind !== 'file') return;
     plainFiles.unshift(...ruleOf(entry, text));
     const [folder, name, ...deeper] = namesBetween('/', resolvePath('/', text));
@@ -61,19 +75,39 @@ function* layersFromRules(manifest: Manifest, kinds: readonly Kind[], fixed: rea
   });
   const namedLayers = new Map<string, Layer>();
   for (const [folder, rules] of named) namedLayers.set(folder, yield* layerOf(rules));
-  return { files: yield* layerOf(listed), fixed: yield* layerOf([...plainFiles, ...fixed]), named: namedLayers };
+  return {
+    files: yield* layerOf(listed),
+    fixed: yield* layerOf([...plainFiles, ...fixed]),
+    named: namedLayers,
+  };
 }
 
 const built = perFile(() => new Map<string, Job<PackageLayers>>());
 
-export function* packageLayers(manifest: Manifest, version: number, bundled: boolean, view: WorkspaceView): Work<PackageLayers> {
+export function* packageLayers(
+  manifest: Manifest,
+  version: number,
+  bundled: boolean,
+  view: WorkspaceView,
+): Work<PackageLayers> {
   manifest.reportFaults(view);
   const entries = reportUnanswered(filesEntries(manifest, filesFormat(version)), view);
-  const kinds = manifest.hasFiles && version < 12 ? yield* mapWork(entries, (entry) => kindOf(entry, manifest, view)) : undefined;
+  const kinds =
+    manifest.hasFiles && version < 12
+      ? yield* mapWork(entries, (entry) => kindOf(entry, manifest, view))
+      : undefined;
   function* build(): Work<PackageLayers> {
     const fixed = fixedRules(manifest, version, bundled);
     if (kinds) return yield* layersFromRules(manifest, kinds, fixed);
-    return { files: manifest.hasFiles ? yield* globLayer(entries) : undefined, fixed: yield* layerOf(fixed, version), named: new Map() };
+    return {
+      files: manifest.hasFiles ? yield* globLayer(entries) : undefined,
+      fixed: yield* layerOf(fixed, version),
+      named: new Map(),
+    };
   }
-  return yield* getOrCreate(built(manifest.file), `${version} ${bundled} ${kinds?.join()}`, () => new Job(build())).wait();
+  return yield* getOrCreate(
+    built(manifest.file),
+    `${version} ${bundled} ${kinds?.join()}`,
+    () => new Job(build()),
+  ).wait();
 }

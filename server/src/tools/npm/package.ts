@@ -17,9 +17,14 @@ import { ignoreLayer, packMatcher } from './matcher.js';
 import { packageLayers } from './package-layers.js';
 
 const PRODUCTION = ['dependencies', 'optionalDependencies'];
-const IF_PACKED = sentence('The package is private, so npm does not publish it. This is what `npm pack` would do.');
+const IF_PACKED = sentence(
+  'The package is private, so npm does not publish it. This is what `npm pack` would do.',
+);
 
-/** The nearest package above that lists this one among its `workspaces`. npm passes over a package.json that does not parse. */
+/**
+ * The nearest package above that lists this one among its `workspaces`. npm passes over a
+ * package.json that does not parse.
+ */
 function workspaceRootOf({ folder }: Manifest, view: WorkspaceView): Manifest | undefined {
   for (const above of ancestorsOf(folder).slice(1)) {
     const root = manifestIn(above, view);
@@ -31,7 +36,10 @@ function workspaceRootOf({ folder }: Manifest, view: WorkspaceView): Manifest | 
 /** A package as `npm pack` sees it, when run in the package's folder. */
 export class NpmPackage {
   readonly version: number;
-  /** The ignore files from the workspace's root down. npm reads their patterns as if they stood in the package. */
+  /**
+   * The ignore files from the workspace's root down. npm reads their patterns as if they stood in
+   * the package.
+   */
   readonly inherited: readonly SourceFile[];
   /** The matcher in the package's folder, without the dependencies that it bundles. */
   readonly own: Job<FolderMatcher>;
@@ -41,7 +49,9 @@ export class NpmPackage {
     private readonly view: WorkspaceView,
   ) {
     const root = workspaceRootOf(manifest, view);
-    const between = root ? ancestorsOf(parentOf(manifest.folder)).filter((folder) => isWithin(root.folder, folder)) : [];
+    const between = root
+      ? ancestorsOf(parentOf(manifest.folder)).filter((folder) => isWithin(root.folder, folder))
+      : [];
     this.version = npmVersionOf(manifest, root, view);
     this.inherited = between.reverse().flatMap((folder) => this.ignoreFileIn(folder) ?? []);
     this.own = new Job(this.matcherOf(manifest));
@@ -58,7 +68,11 @@ export class NpmPackage {
 
   /** `ordered` are the lists whose order can be reasoned about. */
   outcome(ordered: readonly List[] = [], ships: boolean = !this.isPrivate): Outcome {
-    const tree = treeOf(this.packed(ordered), { root: this.manifest.folder, view: this.view }, true);
+    const tree = treeOf(
+      this.packed(ordered),
+      { root: this.manifest.folder, view: this.view },
+      true,
+    );
     return { ...tree, title: 'npm package', selected: true, ships, hypothetical: this.isPrivate };
   }
 
@@ -77,41 +91,71 @@ export class NpmPackage {
   /** The verdict on one file in the package's folder. */
   verdictOn(path: string): Verdict | undefined {
     const { folder } = this.manifest;
-    return finish(descend(this.own.now(), this.view, folder, parentOf(path))).file(namesBetween(folder, path).at(-1) ?? '', 'file');
+    return finish(descend(this.own.now(), this.view, folder, parentOf(path))).file(
+      namesBetween(folder, path).at(-1) ?? '',
+      'file',
+    );
   }
 
   private ignoreFileIn(folder: string): SourceFile | undefined {
-    return this.view.file(joinPath(folder, '.npmignore')) ?? this.view.file(joinPath(folder, '.gitignore'));
+    return (
+      this.view.file(joinPath(folder, '.npmignore')) ??
+      this.view.file(joinPath(folder, '.gitignore'))
+    );
   }
 
   /** A dependency that was unpacked from a tarball is past its own ignore file and the defaults. */
   private *matcherOf(manifest: Manifest, dependency?: Dependency): Work<FolderMatcher> {
     const { view, version } = this;
-    const { files, fixed, named } = yield* packageLayers(manifest, version, dependency !== undefined, view);
+    const { files, fixed, named } = yield* packageLayers(
+      manifest,
+      version,
+      dependency !== undefined,
+      view,
+    );
     const isSource = dependency?.linked ?? true;
     const ownFile = isSource && !files ? this.ignoreFileIn(manifest.folder) : undefined;
     const ignoreFiles = [...(dependency ? [] : this.inherited), ...(ownFile ? [ownFile] : [])];
     const layers = isSource ? [floatingDefaults.now(), rootedDefaults.now()] : [];
     for (const file of ignoreFiles) layers.push(yield* ignoreLayer(file, version, view));
     layers.push(...(files ? [files] : []), fixed);
-    return packMatcher({ view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 }, layers, named);
+    return packMatcher(
+      { view, version, hasWorkspaces: !dependency && manifest.workspaces.length > 0 },
+      layers,
+      named,
+    );
   }
 
   /** npm bundles only what the package needs in production, and a workspace counts as that. */
   private bundledNames(): string[] {
     const { manifest } = this;
-    const field = get(manifest.json, 'bundleDependencies') ? 'bundleDependencies' : 'bundledDependencies';
+    const field = get(manifest.json, 'bundleDependencies')
+      ? 'bundleDependencies'
+      : 'bundledDependencies';
     const listed =
       scalarAt(manifest.json, field) === true
         ? manifest.namesIn('dependencies')
-        : [...stringsOf(get(manifest.json, field)).map(({ text }) => text), ...manifest.namesIn(field)];
-    const [needed, forDevelopment] = [manifest.namesIn(...PRODUCTION), manifest.namesIn('devDependencies')];
+        : [
+            ...stringsOf(get(manifest.json, field)).map(({ text }) => text),
+            ...manifest.namesIn(field),
+          ];
+    const [needed, forDevelopment] = [
+      manifest.namesIn(...PRODUCTION),
+      manifest.namesIn('devDependencies'),
+    ];
     const isWorkspace = (name: string): boolean => {
-      const real = this.view.folderUntracked(joinPath(manifest.folder, `node_modules/${name}`)).realPath;
+      const real = this.view.folderUntracked(
+        joinPath(manifest.folder, `node_modules/${name}`),
+      ).realPath;
       return (
-        manifest.workspaces.length > 0 && !namesBetween(this.view.folderUntracked(manifest.folder).realPath, real).includes('node_modules')
+        manifest.workspaces.length > 0 &&
+        !namesBetween(this.view.folderUntracked(manifest.folder).realPath, real).includes(
+          'node_modules',
+        )
       );
     };
-    return listed.filter((name) => (needed.includes(name) && !forDevelopment.includes(name)) || isWorkspace(name));
+    return listed.filter(
+      (name) => (needed.includes(name) && !forDevelopment.includes(name)) || isWorkspace(name),
+    );
   }
 }

@@ -16,23 +16,37 @@ function foldersOnWay({ pattern, base }: Entry): string[] {
   return folders;
 }
 
-function reportOn(exception: Entry, entries: readonly Entry[], { npm, view }: NpmIgnoreFile): Report | undefined {
+function reportOn(
+  exception: Entry,
+  entries: readonly Entry[],
+  { npm, view }: NpmIgnoreFile,
+): Report | undefined {
   for (const folder of foldersOnWay(exception)) {
     const cursor = matcherOf(entries).cursorAt(folder);
-    const closing = cursor.covering.entries.findLast((entry) => !entry.negated && entry.span.start < exception.span.start);
+    const closing = cursor.covering.entries.findLast(
+      (entry) => !entry.negated && entry.span.start < exception.span.start,
+    );
     if (!closing) continue;
     const stray = view
       .folder(folder)
       .files.find(
-        (name) => !cursor.reach(name).entries.some((entry) => entry.negated) && npm.verdictOn(joinPath(folder, name))?.decider?.negated,
+        (name) =>
+          !cursor.reach(name).entries.some((entry) => entry.negated) &&
+          npm.verdictOn(joinPath(folder, name))?.decider?.negated,
       );
     if (stray === undefined) continue;
     const contents = `${closing.floating ? '**/' : ''}${closing.source.text.replace(/\/$/, '')}/**`;
     return {
       span: exception.span,
       message: `This makes npm enter the folder that ${quote(closing.source.text)} leaves out, and then it packs the rest too, such as ${quote(relativePath(exception.base, joinPath(folder, stray)))}.`,
-      fixes: [replacing(closing, undefined, contents, `Leave out the contents with ${contents}`, 'guess')],
-      related: { file: closing.source.file, span: closing.span, message: 'This matches the folder, not the files in it.' },
+      fixes: [
+        replacing(closing, undefined, contents, `Leave out the contents with ${contents}`, 'guess'),
+      ],
+      related: {
+        file: closing.source.file,
+        span: closing.span,
+        message: 'This matches the folder, not the files in it.',
+      },
     };
   }
   return undefined;
@@ -54,7 +68,10 @@ export const reopenedFolder: Rule<NpmIgnoreFile> = {
     const { entries } = subject;
     const causes = new Set<number | undefined>();
     for (const entry of entries) {
-      const report = entry.negated && whyNotEvaluated(entry.pattern) === undefined ? reportOn(entry, entries, subject) : undefined;
+      const report =
+        entry.negated && whyNotEvaluated(entry.pattern) === undefined
+          ? reportOn(entry, entries, subject)
+          : undefined;
       if (report && !causes.has(report.related?.span.start)) yield report;
       if (report) causes.add(report.related?.span.start);
     }

@@ -23,7 +23,10 @@ describe('npm’s package', () => {
       '.gitignore': '',
       ...emptyFiles(['README.md', 'notes.md', 'spec/a.js']),
     });
-    assert.deepEqual(await countsIn(root, '.npmignore'), { '*.MD': '2 files, 1 always packed', 'spec/': '1 file' });
+    assert.deepEqual(await countsIn(root, '.npmignore'), {
+      '*.MD': '2 files, 1 always packed',
+      'spec/': '1 file',
+    });
     assert.match(
       await hoverOn(root, '.npmignore', 'spec'),
       /^Leaves out of the npm package: folders named `spec`[^]*instead of the `.gitignore`/,
@@ -36,28 +39,49 @@ describe('npm’s package', () => {
       'lib/.npmignore': '*.map\n!.npmignore\n',
       ...emptyFiles(['lib/a.js', 'lib/a.map']),
     });
-    assert.match(await hoverOn(root, 'package.json', 'lib'), /^Packs into the npm package: [^]*1 of them is left out by lib\/.npmignore:1/);
+    assert.match(
+      await hoverOn(root, 'package.json', 'lib'),
+      /^Packs into the npm package: [^]*1 of them is left out by lib\/.npmignore:1/,
+    );
     assert.equal((await countsIn(root, 'lib/.npmignore'))['*.map'], '1 file');
   });
 
   it('reads `files` as npm 12 does when packageManager or the setting says so', async () => {
-    const tree = (fields: object) => makeTree({ ...manifest({ files: ['d', '!*.js'], ...fields }), 'd/a.js': '' });
+    const tree = (fields: object) =>
+      makeTree({ ...manifest({ files: ['d', '!*.js'], ...fields }), 'd/a.js': '' });
     assert.deepEqual(await listView(tree({}), 'npm-package'), ['package.json']);
-    assert.ok((await listView(tree({ packageManager: 'npm@12.0.0' }), 'npm-package')).includes('d/a.js'));
-    assert.ok((await listView(tree({}), 'npm-package', '.', { npmVersion: 12 })).includes('d/a.js'));
+    assert.ok(
+      (await listView(tree({ packageManager: 'npm@12.0.0' }), 'npm-package')).includes('d/a.js'),
+    );
+    assert.ok(
+      (await listView(tree({}), 'npm-package', '.', { npmVersion: 12 })).includes('d/a.js'),
+    );
   });
 
   it('says that npm 12 misses a name with brackets', async () => {
-    const root = makeTree({ ...manifest({ files: ['*.js'], packageManager: 'npm@12.0.0' }), ...emptyFiles(['a.js', '[id].js']) });
-    assert.equal((await countsIn(root, 'package.json'))['*.js'], '2 files, 1 left out, since npm 12 reads the name as a pattern');
+    const root = makeTree({
+      ...manifest({ files: ['*.js'], packageManager: 'npm@12.0.0' }),
+      ...emptyFiles(['a.js', '[id].js']),
+    });
+    assert.equal(
+      (await countsIn(root, 'package.json'))['*.js'],
+      '2 files, 1 left out, since npm 12 reads the name as a pattern',
+    );
   });
 
   it('offers its outcome from a package.json with no `files`, and from a .gitignore only where npm reads it', async () => {
     const offers = async (name: string, files: object) =>
-      (await analyse(makeTree({ '.gitignore': 'a\n', ...files }), name)).lists.some(({ outcome }) => outcome?.title === 'npm package');
+      (await analyse(makeTree({ '.gitignore': 'a\n', ...files }), name)).lists.some(
+        ({ outcome }) => outcome?.title === 'npm package',
+      );
     assert.ok(await offers('package.json', manifest()));
     assert.ok(await offers('.gitignore', manifest()));
-    for (const files of [{}, manifest({ private: true }), manifest({ files: [] }), { ...manifest(), '.npmignore': '' }])
+    for (const files of [
+      {},
+      manifest({ private: true }),
+      manifest({ files: [] }),
+      { ...manifest(), '.npmignore': '' },
+    ])
       assert.ok(!(await offers('.gitignore', files)));
   });
 
@@ -69,7 +93,10 @@ describe('npm’s package', () => {
     # ^^^^^^^^^^^^^^^^ npmignore-with-files warning
       fixtures/
     `,
-      { ...manifest({ files: ['out'] }), ...emptyFiles(['out/a.js', 'out/a.spec.js', 'out/fixtures/b.js']) },
+      {
+        ...manifest({ files: ['out'] }),
+        ...emptyFiles(['out/a.js', 'out/a.spec.js', 'out/fixtures/b.js']),
+      },
     );
     assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/a.js', 'package.json']);
   });
@@ -89,7 +116,11 @@ describe('npm’s package', () => {
         ...emptyFiles(['out/index.js', 'out/part.js']),
       },
     );
-    assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), ['out/index.js', 'out/part.js', 'package.json']);
+    assert.deepEqual(await packedAfter(root, findings[0].fixes[0]), [
+      'out/index.js',
+      'out/part.js',
+      'package.json',
+    ]);
   });
 
   it('is quiet about an entry point that is forced in, not built, or never published', async () => {
@@ -122,7 +153,8 @@ describe('npm’s package', () => {
 });
 
 describe('a private package', () => {
-  const toolsOn = async (root: string, path: string) => (await reasonsFor(join(root, path), viewOf(root))).map(({ tool }) => tool);
+  const toolsOn = async (root: string, path: string) =>
+    (await reasonsFor(join(root, path), viewOf(root))).map(({ tool }) => tool);
 
   for (const [source, fields, others] of [
     ['package.json alone', {}, {}],
@@ -131,7 +163,8 @@ describe('a private package', () => {
     ['.gitignore', {}, { '.gitignore': 'b.js\n' }],
   ] as const) {
     it(`has no say in why, and is still listed, with ${source}`, async () => {
-      const tree = (isPrivate: boolean) => makeTree({ ...manifest({ ...fields, private: isPrivate }), ...others, 'a.js': '' });
+      const tree = (isPrivate: boolean) =>
+        makeTree({ ...manifest({ ...fields, private: isPrivate }), ...others, 'a.js': '' });
       assert.deepEqual(await toolsOn(tree(false), 'a.js'), ['git', 'npm package']);
       assert.deepEqual(await toolsOn(tree(true), 'a.js'), ['git']);
       assert.deepEqual(await listView(tree(true), 'npm-package'), ['a.js', 'package.json']);
@@ -145,14 +178,23 @@ describe('a private package', () => {
       'w/a.js': '',
     });
     assert.deepEqual(await toolsOn(monorepo, 'w/a.js'), ['git', 'npm package (w)']);
-    const extension = makeTree({ ...manifest({ private: true, engines: { vscode: '*' }, files: ['a.js'] }), 'a.js': '' });
+    const extension = makeTree({
+      ...manifest({ private: true, engines: { vscode: '*' }, files: ['a.js'] }),
+      'a.js': '',
+    });
     assert.deepEqual(await toolsOn(extension, 'a.js'), ['git', 'VS Code extension package']);
   });
 
   it('says so in the hover, and ships no secret', async () => {
     const tree = (isPrivate: boolean) =>
-      makeTree({ ...manifest({ private: isPrivate }), '.npmignore': 'a.js\n', '.gitignore': '.env\n', ...emptyFiles(['a.js', '.env']) });
-    const codes = async (root: string) => (await findingsIn(root, '.npmignore')).map(({ code }) => code);
+      makeTree({
+        ...manifest({ private: isPrivate }),
+        '.npmignore': 'a.js\n',
+        '.gitignore': '.env\n',
+        ...emptyFiles(['a.js', '.env']),
+      });
+    const codes = async (root: string) =>
+      (await findingsIn(root, '.npmignore')).map(({ code }) => code);
     assert.match(await hoverOn(tree(true), '.npmignore', 'a.js'), /The package is private/);
     assert.deepEqual([await codes(tree(false)), await codes(tree(true))], [['secret-ships'], []]);
   });

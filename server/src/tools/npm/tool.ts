@@ -1,6 +1,12 @@
 import { configFile, textFile } from '#server/framework/source.js';
 import { defineTool, type Document, type Reading } from '#server/framework/tool.js';
-import { blankManifest, manifestAbove, manifestIn, manifestOf, type Manifest } from '#server/readers/package-json.js';
+import {
+  blankManifest,
+  manifestAbove,
+  manifestIn,
+  manifestOf,
+  type Manifest,
+} from '#server/readers/package-json.js';
 import { about } from '#server/rules/rule.js';
 import { inverse } from '#server/selection/filters.js';
 import { filesEntries, vsceReadsFiles } from '#server/selection/packing.js';
@@ -10,7 +16,13 @@ import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath, nameOf, relativePath } from '#shared/text/paths.js';
 import { code, joined, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
 import { entryPointLeftOut } from './entry-point-left-out.js';
-import { filesAsGlobs, filesAsRules, filesFormat, npmignoreEntries, npmignoreFormat } from './formats.js';
+import {
+  filesAsGlobs,
+  filesAsRules,
+  filesFormat,
+  npmignoreEntries,
+  npmignoreFormat,
+} from './formats.js';
 import { onNpmIgnoreFile } from './ignore-file.js';
 import { npmignoreWithFiles } from './npmignore-with-files.js';
 import { NpmPackage } from './package.js';
@@ -22,9 +34,12 @@ function notesOn(folder: string, manifest: Manifest, view: WorkspaceView): Phras
     atTop && manifest.workspaces.length > 0
       ? ['npm also applies this file inside each workspace that it packs, as if it stood there.']
       : [];
-  if (atTop && manifest.hasFiles) notes.unshift('npm does not read this file for this package, since package.json has `files`.');
+  if (atTop && manifest.hasFiles)
+    notes.unshift('npm does not read this file for this package, since package.json has `files`.');
   else if (view.kindOf(joinPath(folder, '.gitignore')))
-    notes.unshift('npm reads this file instead of the `.gitignore` beside it, so what only git ignores is packed.');
+    notes.unshift(
+      'npm reads this file instead of the `.gitignore` beside it, so what only git ignores is packed.',
+    );
   return notes.map(sentence);
 }
 
@@ -34,22 +49,36 @@ async function readNpmignore({ file, folder, view }: Document): Promise<Reading>
   const entries = await view.run(npmignoreEntries(file, npm.version).wait());
   await view.run(npm.own.wait());
   // An exception covers nothing, and opens every folder on its way.
-  const tree = treeOf(inverse(npm.packed(hasExceptions(entries) ? [] : [entries])), { root: folder, view });
+  const tree = treeOf(inverse(npm.packed(hasExceptions(entries) ? [] : [entries])), {
+    root: folder,
+    view,
+  });
   return {
     lists: [
-      treeList('.npmignore', entries, tree, { outcome: npm.outcome(), assumption: npm.assumption, notes: notesOn(folder, manifest, view) }),
+      treeList('.npmignore', entries, tree, {
+        outcome: npm.outcome(),
+        assumption: npm.assumption,
+        notes: notesOn(folder, manifest, view),
+      }),
     ],
     inspections: [about(onNpmIgnoreFile, { file, entries, npm, view })],
   };
 }
 
-/** A .gitignore that npm reads for want of an .npmignore. Git has its lines, and this adds npm's outcome. */
+/**
+ * A .gitignore that npm reads for want of an .npmignore. Git has its lines, and this adds npm's
+ * outcome.
+ */
 async function readFallback({ file, folder, view }: Document): Promise<Reading> {
   const manifest = view.kindOf(joinPath(folder, 'package.json')) && manifestIn(folder, view);
-  if (!manifest?.isPublished || manifest.hasFiles || view.kindOf(joinPath(folder, '.npmignore'))) return { lists: [] };
+  if (!manifest?.isPublished || manifest.hasFiles || view.kindOf(joinPath(folder, '.npmignore')))
+    return { lists: [] };
   const npm = new NpmPackage(manifest, view);
   await view.run(npm.own.wait());
-  return { lists: [outcomeList(npm.outcome())], inspections: [about(onNpmIgnoreFile, { file, entries: [], npm, view })] };
+  return {
+    lists: [outcomeList(npm.outcome())],
+    inspections: [about(onNpmIgnoreFile, { file, entries: [], npm, view })],
+  };
 }
 
 function filesNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
@@ -58,7 +87,9 @@ function filesNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
     sentence(
       `Read as npm ${version >= 12 ? '12' : '11'} does. \`packageManager\` or the setting \`globsight.npmVersion\` chooses the version.`,
     ),
-    ...(above.length > 0 ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`] : []),
+    ...(above.length > 0
+      ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`]
+      : []),
   ];
 }
 
@@ -75,27 +106,39 @@ function readManifest({ file, view }: Document): Reading {
   const expectsMatches = !manifest.folder.includes('/node_modules/');
   return {
     lists: [
-      treeList('files', entries, { ...outcome, followsLinks: false }, { outcome, expectsMatches, assumption, notes: filesNotes(npm) }),
+      treeList(
+        'files',
+        entries,
+        { ...outcome, followsLinks: false },
+        { outcome, expectsMatches, assumption, notes: filesNotes(npm) },
+      ),
     ],
   };
 }
 
 export const npmTool = defineTool({
   name: 'npm',
-  sources: [textFile(['.npmignore', '.gitignore']), configFile('package.json', '', { readsLoneCr: true })],
+  sources: [
+    textFile(['.npmignore', '.gitignore']),
+    configFile('package.json', '', { readsLoneCr: true }),
+  ],
   dialects: { npmignore: npmignoreFormat, 'npm-files': filesAsRules, 'npm12-files': filesAsGlobs },
   rules: [npmignoreWithFiles, entryPointLeftOut, reopenedFolder],
 
   read(document) {
     if (document.config) return readManifest(document);
-    return nameOf(document.file.path) === '.npmignore' ? readNpmignore(document) : readFallback(document);
+    return nameOf(document.file.path) === '.npmignore'
+      ? readNpmignore(document)
+      : readFallback(document);
   },
 
   listing: {
     name: 'npm-package',
     outcome(folder, view) {
       const manifest = manifestIn(folder, view);
-      return manifest ? new NpmPackage(manifest, view).outcome() : 'there is no package.json in that folder.';
+      return manifest
+        ? new NpmPackage(manifest, view).outcome()
+        : 'there is no package.json in that folder.';
     },
   },
   example: {
@@ -104,7 +147,8 @@ export const npmTool = defineTool({
   },
   manual: {
     fields: '`files`',
-    checkedAgainst: 'npm-packlist 10 (npm 11) and 11 (npm 12), each with 2,000 ignore files and 1,000 `files`',
+    checkedAgainst:
+      'npm-packlist 10 (npm 11) and 11 (npm 12), each with 2,000 ignore files and 1,000 `files`',
     differences:
       "npm 12 also packs names that differ from a found one in case or by a wildcard, and those are not shown. npm 11 packs a slashless `files` entry inside other packed folders too: the view has those, the entry's count does not. Dependencies hoisted above the package are missed. A private package is shown as `npm pack` would pack it, and has no line in `why`.",
   },

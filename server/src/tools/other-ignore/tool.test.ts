@@ -12,13 +12,18 @@ describe('an ignore file of an unknown tool', () => {
   explainsInOwnWords('.slugignore', 'Ignores');
 
   it('says that git’s rules are assumed', async () => {
-    assert.match(await hoverOn(makeTree({ '.vercelignore': 'a\n' }), '.vercelignore', 'a'), /Git’s rules are assumed/);
+    assert.match(
+      await hoverOn(makeTree({ '.vercelignore': 'a\n' }), '.vercelignore', 'a'),
+      /Git’s rules are assumed/,
+    );
   });
 
   async function patternsIn(name: string): Promise<number> {
     const view = viewOf(makeTree());
     const path = join(view.workspace.roots[0], name);
-    return (await Analysis.of(new SourceFile(path, 'abc\n'), claimsOn(path, view, 'ignore'), view)).entries().length;
+    return (
+      await Analysis.of(new SourceFile(path, 'abc\n'), claimsOn(path, view, 'ignore'), view)
+    ).entries().length;
   }
 
   it('is known by its language too', async () => {

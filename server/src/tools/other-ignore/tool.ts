@@ -10,7 +10,10 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { nameOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 
-const format = { ...gitignoreFormat, dialect: defineDialect({ name: git.name, tool: 'a tool with git’s rules' }, git) };
+const format = {
+  ...gitignoreFormat,
+  dialect: defineDialect({ name: git.name, tool: 'a tool with git’s rules' }, git),
+};
 
 const ASSUMED = sentence('Git’s rules are assumed here. The tool that reads this file may differ.');
 
@@ -37,7 +40,8 @@ function mercurialEntries(entries: readonly Entry[]): Entry[] {
       globs = /^syntax:\s*glob\s*$/.test(source.text);
       return [];
     }
-    if (globs && !/^(?:re|regexp|glob|rootglob|include|subinclude):/.test(source.text)) return entry;
+    if (globs && !/^(?:re|regexp|glob|rootglob|include|subinclude):/.test(source.text))
+      return entry;
     return notEvaluated(entry, 'Mercurial does not read this line as a plain glob.');
   });
 }
@@ -48,8 +52,10 @@ export const otherIgnoreTool = defineTool({
   lists: {
     ignored: {
       format,
-      lines: (file) => (WITHOUT_GLOBS.some((known) => known.test(nameOf(file.path))) ? [] : gitLines(file)),
-      refine: (entries, { file }) => (nameOf(file.path) === '.hgignore' ? mercurialEntries(entries) : entries),
+      lines: (file) =>
+        WITHOUT_GLOBS.some((known) => known.test(nameOf(file.path))) ? [] : gitLines(file),
+      refine: (entries, { file }) =>
+        nameOf(file.path) === '.hgignore' ? mercurialEntries(entries) : entries,
       guessed: true,
       notes: [ASSUMED],
     },

@@ -1,4 +1,5 @@
-// pnpm-workspace.yaml. pnpm puts a manifest's name after each pattern, and version 12 has another glob engine.
+// pnpm-workspace.yaml. pnpm puts a manifest's name after each pattern, and version 12 has another
+// glob engine.
 import { hasAnswer, notEvaluated, unlessWholeDisk } from '#server/formats/entries.js';
 import { picomatchNotes } from '#server/formats/picomatch-entry.js';
 import { picomatchNodes } from '#server/formats/picomatch-nodes.js';
@@ -33,7 +34,9 @@ export const format10 = defineFormat({
   adjust(written) {
     const { source, base, format } = written;
     // A leading `!(` opens a group, and a pattern that starts with `!!` is otherwise dropped.
-    const read = source.text.startsWith('!(') ? { ...readAs(source, source.text, { ...format, negation: 'none' }, base), format } : written;
+    const read = source.text.startsWith('!(')
+      ? { ...readAs(source, source.text, { ...format, negation: 'none' }, base), format }
+      : written;
     const entry = namingBase(unlessWholeDisk(climbed(read)));
     const { pattern } = entry;
     if (!hasAnswer(entry)) return entry;
@@ -41,13 +44,19 @@ export const format10 = defineFormat({
       return notEvaluated(entry, 'After a `**`, pnpm finds a hidden folder only at some depths.');
     return {
       ...entry,
-      paths: /^!!(?!\()/.test(source.text) ? NO_PATHS : pathsOf(builtPattern(pattern, picomatchNodes(pattern, true))),
+      paths: /^!!(?!\()/.test(source.text)
+        ? NO_PATHS
+        : pathsOf(builtPattern(pattern, picomatchNodes(pattern, true))),
       notes: picomatchNotes(pattern),
     };
   },
 });
 
-const doubledGlobstar = { syntax: /\*\*\/\*\*/, recovery: 'rejected', reason: 'pnpm does not support two `**` in a row.' } as const;
+const doubledGlobstar = {
+  syntax: /\*\*\/\*\*/,
+  recovery: 'rejected',
+  reason: 'pnpm does not support two `**` in a row.',
+} as const;
 const hiddenInBraces = {
   syntax: /(?<=^|\/)\{(?:(?:[^{}]|(?<!\/)\{)*,)?\.|\{[^{}]*\/\./,
   recovery: 'unknown',
@@ -70,8 +79,11 @@ export const format12 = defineFormat({
   adjust(written) {
     const entry = namingBase(climbed(written));
     // An exception with a leading slash is dropped before it is parsed.
-    if (entry.source.text.startsWith('!/')) return { ...entry, pattern: { ...entry.pattern, problems: [] }, paths: NO_PATHS };
-    return entry.negated ? { ...entry, pattern: { ...entry.pattern, dialect: excepting12 } } : entry;
+    if (entry.source.text.startsWith('!/'))
+      return { ...entry, pattern: { ...entry.pattern, problems: [] }, paths: NO_PATHS };
+    return entry.negated
+      ? { ...entry, pattern: { ...entry.pattern, dialect: excepting12 } }
+      : entry;
   },
 });
 
@@ -79,9 +91,20 @@ export const format12 = defineFormat({
 export function unlessMatchingParent(entries: Entry[]): Entry[] {
   const finders = entries.filter(({ negated }) => !negated);
   return entries.map((entry) => {
-    if (!entry.negated || !hasAnswer(entry) || finders.every(({ base }) => isWithin(entry.base, base))) return entry;
+    if (
+      !entry.negated ||
+      !hasAnswer(entry) ||
+      finders.every(({ base }) => isWithin(entry.base, base))
+    )
+      return entry;
     const first = segmentsOf(entry.pattern.nodes)[0]!;
-    const canClimb = first.some(({ kind }) => kind === 'globstar') || nodeTest(first, excepting12)('..');
-    return canClimb ? notEvaluated(entry, 'pnpm lets its first wildcard match the `..` of a project outside this folder.') : entry;
+    const canClimb =
+      first.some(({ kind }) => kind === 'globstar') || nodeTest(first, excepting12)('..');
+    return canClimb
+      ? notEvaluated(
+          entry,
+          'pnpm lets its first wildcard match the `..` of a project outside this folder.',
+        )
+      : entry;
   });
 }

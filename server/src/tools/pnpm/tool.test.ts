@@ -8,7 +8,10 @@ const pinned = (version: string) => ({ packageManager: `pnpm@${version}` });
 describe('pnpm-workspace.yaml', () => {
   it('counts pnpm’s projects, the root among them', async () => {
     const root = treeWith(
-      { 'pnpm-workspace.yaml': "packages:\r\n  - .\r\n  - pkg/**\r\n  - '!**/test/**'\r\n", 'package.json': {} },
+      {
+        'pnpm-workspace.yaml': "packages:\r\n  - .\r\n  - pkg/**\r\n  - '!**/test/**'\r\n",
+        'package.json': {},
+      },
       packages('pkg/a', 'pkg/a/test', 'pkg/a/node_modules/m'),
     );
     assert.deepEqual(await countsIn(root, 'pnpm-workspace.yaml'), {
@@ -19,7 +22,10 @@ describe('pnpm-workspace.yaml', () => {
   });
 
   it('goes by the version of pnpm that the project names', async () => {
-    const others = (version: string) => ({ 'package.json': JSON.stringify({ packageManager: `pnpm@${version}` }), 'a/package.json': '{}' });
+    const others = (version: string) => ({
+      'package.json': JSON.stringify({ packageManager: `pnpm@${version}` }),
+      'a/package.json': '{}',
+    });
     await checkFindings('pnpm-workspace.yaml', "packages: ['@(a|b)']", others('10.1.0'));
     await checkFindings(
       'pnpm-workspace.yaml',
@@ -33,25 +39,39 @@ describe('pnpm-workspace.yaml', () => {
 
   it('enters a node_modules only where the tool’s own exclusion misses it', async () => {
     const list = ['.hid/**', '../lib/**', 'a/**'];
-    const installed = packages('app/.hid/node_modules/m', 'lib/node_modules/m', 'app/a/node_modules/m');
+    const installed = packages(
+      'app/.hid/node_modules/m',
+      'lib/node_modules/m',
+      'app/a/node_modules/m',
+    );
     const found = (manifest: object) =>
       selectedBy(
-        treeWith({ 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': manifest }, installed),
+        treeWith(
+          { 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': manifest },
+          installed,
+        ),
         'app/pnpm-workspace.yaml',
         'packages',
       );
-    assert.deepEqual(await found(pinned('10.1.0')), ['app/.hid/node_modules/m/', 'lib/node_modules/m/']);
+    assert.deepEqual(await found(pinned('10.1.0')), [
+      'app/.hid/node_modules/m/',
+      'lib/node_modules/m/',
+    ]);
     assert.deepEqual(await found(pinned('12.0.0')), []);
   });
 
   it('declines an exception that pnpm 12 can match against `..`', async () => {
     const hover = (list: string[], version = '12.0.0') =>
       hoverOn(
-        treeWith({ 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': pinned(version) }, packages('lib/a', 'app/b/a')),
+        treeWith(
+          { 'app/pnpm-workspace.yaml': { packages: list }, 'app/package.json': pinned(version) },
+          packages('lib/a', 'app/b/a'),
+        ),
         'app/pnpm-workspace.yaml',
         '/a',
       );
-    for (const exception of ['!**/a', '!*/lib/a', '!.*/lib/a']) assert.match(await hover(['../lib/*', exception]), /^Not evaluated/);
+    for (const exception of ['!**/a', '!*/lib/a', '!.*/lib/a'])
+      assert.match(await hover(['../lib/*', exception]), /^Not evaluated/);
     assert.match(await hover(['../lib/*', 'b/*', '!b*/a']), /1 folder/);
     assert.match(await hover(['b/*', '!**/a']), /1 folder/);
     assert.match(await hover(['../lib/*', 'b/*', '!**/a'], '10.1.0'), /1 folder/);
@@ -59,7 +79,11 @@ describe('pnpm-workspace.yaml', () => {
 
   it('does not search the whole disk', async () => {
     assert.match(
-      (await hoverOn(treeWith({ 'pnpm-workspace.yaml': 'packages: [/**]' }, []), 'pnpm-workspace.yaml', '**'))!,
+      (await hoverOn(
+        treeWith({ 'pnpm-workspace.yaml': 'packages: [/**]' }, []),
+        'pnpm-workspace.yaml',
+        '**',
+      ))!,
       /^Not evaluated/,
     );
   });

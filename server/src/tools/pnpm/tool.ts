@@ -21,7 +21,9 @@ const UNVERSIONED = sentence(
 
 /** `NaN` if package.json names none. */
 function majorVersion({ folder, view }: Document): number {
-  return Number(/^pnpm@(\d+)/.exec(textAt(manifestIn(folder, view)?.json, 'packageManager') ?? '')?.[1]);
+  return Number(
+    /^pnpm@(\d+)/.exec(textAt(manifestIn(folder, view)?.json, 'packageManager') ?? '')?.[1],
+  );
 }
 
 export const pnpmTool = defineTool({
@@ -31,7 +33,8 @@ export const pnpmTool = defineTool({
   lists: {
     packages: {
       format: (section) => (majorVersion(section) >= 12 ? format12 : format10),
-      refine: (entries, section) => (majorVersion(section) >= 12 ? unlessMatchingParent(entries) : entries),
+      refine: (entries, section) =>
+        majorVersion(section) >= 12 ? unlessMatchingParent(entries) : entries,
       expectsMatches: true,
       facts: (list) => ({ notes: Number.isNaN(majorVersion(list)) ? [UNVERSIONED] : [] }),
     },
@@ -41,7 +44,8 @@ export const pnpmTool = defineTool({
       folder: section.folder,
       manifests: MANIFESTS,
       skipped: majorVersion(section) >= 12 ? SKIPPED_12 : SKIPPED_10,
-      decide: (matches, { path }) => (path === section.folder && hasExceptions(matches.entries) ? ROOT : undefined),
+      decide: (matches, { path }) =>
+        path === section.folder && hasExceptions(matches.entries) ? ROOT : undefined,
     }),
   root: ({ base, entriesOf, view }) => walkRoot(base, entriesOf.packages, view),
   noun: 'folder',

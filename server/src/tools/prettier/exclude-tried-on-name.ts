@@ -12,7 +12,10 @@ export const excludeTriedOnName: Rule<ReadSection> = {
   on: onSection,
   description:
     'When a Prettier override finds a file by a `files` pattern without a slash, it tries `excludeFiles` on the name alone. A pattern for a path then excludes nothing.',
-  example: { '.prettierrc': '{ "overrides": [{ "files": "*.js", "excludeFiles": "lib/*.js", "options": {} }] }\n' },
+  example: {
+    '.prettierrc':
+      '{ "overrides": [{ "files": "*.js", "excludeFiles": "lib/*.js", "options": {} }] }\n',
+  },
   *check({ entriesOf: { files = [], excludeFiles = [] } }) {
     for (const entry of excludeFiles) yield* reportsOn(entry, files);
   },
@@ -20,18 +23,32 @@ export const excludeTriedOnName: Rule<ReadSection> = {
 
 function* reportsOn(entry: Entry, files: List): Generator<Report> {
   const { nodes } = entry.pattern;
-  // A plain path still works, as picomatch compares it as text. A final `/**` can match a name alone.
+  // A plain path still works, as picomatch compares it as text. A final `/**` can match a name
+  // alone.
   const needsPath =
     literalText(nodes) === undefined &&
     nodes.some(({ kind }) => kind === 'separator') &&
     !(nodes[0]?.kind === 'globstar' && nodes.at(-1)?.kind === 'globstar');
-  if (!needsPath || isInverted(entry) || files.length === 0 || !files.every((other) => other.floating && !isInverted(other))) return;
+  if (
+    !needsPath ||
+    isInverted(entry) ||
+    files.length === 0 ||
+    !files.every((other) => other.floating && !isInverted(other))
+  )
+    return;
   const edits = files.map(({ source }) => source.rewrite({ start: 0, end: 0 }, '**/'));
   yield {
     span: entry.span,
     message: `No pattern in \`files\` holds a slash, so Prettier tries ${quote(entry.source.text)} on file names alone, and it leaves out no file of that folder.`,
     fixes: edits.every((edit) => edit !== undefined)
-      ? [{ title: 'Start each pattern of `files` with `**/`', file: entry.source.file, edits, safe: false }]
+      ? [
+          {
+            title: 'Start each pattern of `files` with `**/`',
+            file: entry.source.file,
+            edits,
+            safe: false,
+          },
+        ]
       : [],
   };
 }

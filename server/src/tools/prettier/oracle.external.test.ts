@@ -16,7 +16,8 @@ describe('oracle: Prettier’s overrides', () => {
     const prettier = tools.require('prettier');
     await prettier.clearConfigCache();
     const found: string[] = [];
-    for (const path of files) if ((await prettier.resolveConfig(join(root, path)))?.semi === false) found.push(path);
+    for (const path of files)
+      if ((await prettier.resolveConfig(join(root, path)))?.semi === false) found.push(path);
     return sorted(found);
   }
 
@@ -26,14 +27,18 @@ describe('oracle: Prettier’s overrides', () => {
     full: 600,
     generate(random, paths) {
       const patterns = () =>
-        random.chance(0.3) ? randomRule(random, paths, ALL_WAYS) : random.many(1, 2, () => randomRule(random, paths, ALL_WAYS));
+        random.chance(0.3)
+          ? randomRule(random, paths, ALL_WAYS)
+          : random.many(1, 2, () => randomRule(random, paths, ALL_WAYS));
       return {
         files: random.chance(0.2) ? random.pick(['*', '**/*', ['*.js', 'a/**']]) : patterns(),
         excludeFiles: random.chance(0.5) ? patterns() : undefined,
       };
     },
     async compare(override, { root, paths }) {
-      writeFiles(root, { [NAME]: JSON.stringify({ overrides: [{ ...override, options: { semi: false } }] }) });
+      writeFiles(root, {
+        [NAME]: JSON.stringify({ overrides: [{ ...override, options: { semi: false } }] }),
+      });
       const ours = await ourAnswer(root, NAME, async () => sorted(await selectedBy(root, NAME)));
       return ours && { ours, theirs: await overridden(root, [...filesAround(paths), NAME]) };
     },

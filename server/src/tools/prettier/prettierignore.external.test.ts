@@ -1,5 +1,12 @@
 import { join } from 'node:path';
-import { compareLists, ignoredIn, MOST, nodeIgnorePaths, pathsWhere, randomIgnoreFile } from '#test/support/ignore-files.js';
+import {
+  compareLists,
+  ignoredIn,
+  MOST,
+  nodeIgnorePaths,
+  pathsWhere,
+  randomIgnoreFile,
+} from '#test/support/ignore-files.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsTools } from '#test/support/programs.js';
 
@@ -7,8 +14,15 @@ describe('oracle: .prettierignore', () => {
   const tools = needsTools('line-files');
 
   function ignoredByPrettier(root: string, paths: string[]) {
-    const options = { ignorePath: [join(root, '.gitignore'), join(root, '.prettierignore')], resolveConfig: false };
-    return pathsWhere(paths, async (path) => (await tools.require('prettier').getFileInfo(join(root, path), options)).ignored);
+    const options = {
+      ignorePath: [join(root, '.gitignore'), join(root, '.prettierignore')],
+      resolveConfig: false,
+    };
+    return pathsWhere(
+      paths,
+      async (path) =>
+        (await tools.require('prettier').getFileInfo(join(root, path), options)).ignored,
+    );
   }
 
   agrees('on what Prettier ignores', {

@@ -7,7 +7,13 @@ describe('.prettierignore', () => {
   explainsInOwnWords('.prettierignore', 'Makes Prettier skip');
 
   it('shows that .prettierignore cannot take back what .gitignore names', async () => {
-    const root = makeTree({ '.prettierignore': '!dist\n', '.gitignore': 'DIST\n', 'dist/a.js': '' });
-    assert.deepEqual(await countsIn(root, '.prettierignore'), { '!dist': '1 file, skipped by .gitignore:1' });
+    const root = makeTree({
+      '.prettierignore': '!dist\n',
+      '.gitignore': 'DIST\n',
+      'dist/a.js': '',
+    });
+    assert.deepEqual(await countsIn(root, '.prettierignore'), {
+      '!dist': '1 file, skipped by .gitignore:1',
+    });
   });
 });

@@ -20,7 +20,13 @@ export const prettierignoreTool = defineTool({
   dialects: { prettierignore: format },
   lists: { ignored: { format, lines: gitLines } },
   select: ({ ignored }, { base }) =>
-    plus(plus(ignored, list(builtInEntries(ALWAYS_SKIPPED, format, base, 'always skipped by Prettier'))), gitignore),
+    plus(
+      plus(
+        ignored,
+        list(builtInEntries(ALWAYS_SKIPPED, format, base, 'always skipped by Prettier')),
+      ),
+      gitignore,
+    ),
   example: { '.prettierignore': '*.min.js\n!keep.min.js\n/out/\n' },
   manual: { checkedAgainst: 'Prettier 3.10, 600 lists' },
 });

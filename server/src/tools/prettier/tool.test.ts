@@ -22,13 +22,13 @@ describe('Prettier', () => {
     ));
 
   it('leaves a folder with a configuration of its own to that one', async () => {
-    const root = treeWith({ '.prettierrc.toml': '[[overrides]]\nfiles = "*.js"\nexcludeFiles = "b.js"\n' }, [
-      'a.js',
-      'b.js',
-      'own/.prettierrc',
-      'own/c.js',
-      'node_modules/d.js',
-    ]);
-    assert.deepEqual(await countsIn(root, '.prettierrc.toml'), { '*.js': '2 files, 1 left out by line 3', 'b.js': '1 file' });
+    const root = treeWith(
+      { '.prettierrc.toml': '[[overrides]]\nfiles = "*.js"\nexcludeFiles = "b.js"\n' },
+      ['a.js', 'b.js', 'own/.prettierrc', 'own/c.js', 'node_modules/d.js'],
+    );
+    assert.deepEqual(await countsIn(root, '.prettierrc.toml'), {
+      '*.js': '2 files, 1 left out by line 3',
+      'b.js': '1 file',
+    });
   });
 });

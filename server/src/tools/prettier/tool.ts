@@ -1,5 +1,6 @@
-// Prettier's `overrides`. A `files` pattern without a slash is tried on a file's name and one with a slash on its
-// path, and `excludeFiles` is tried in the same way as the pattern that found the file.
+// Prettier's `overrides`. A `files` pattern without a slash is tried on a file's name and one with
+// a slash on its path, and `excludeFiles` is tried in the same way as the pattern that found the
+// file.
 import { hasAnswer } from '#server/formats/entries.js';
 import { independentEntries, triedOn } from '#server/formats/picomatch-entry.js';
 import { defineFormat } from '#server/formats/read-entry.js';
@@ -17,8 +18,14 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { complement, isInverted, pathsOf } from '#shared/syntax/path-set.js';
 import { excludeTriedOnName } from './exclude-tried-on-name.js';
 
-const RC_NAMES = ['', '.json', '.yaml', '.yml', '.toml'].map((extension) => `.prettierrc${extension}`);
-const CONFIG_NAMES = [...RC_NAMES, '.prettierrc.json5', ...scriptNames('.prettierrc', 'prettier.config')];
+const RC_NAMES = ['', '.json', '.yaml', '.yml', '.toml'].map(
+  (extension) => `.prettierrc${extension}`,
+);
+const CONFIG_NAMES = [
+  ...RC_NAMES,
+  '.prettierrc.json5',
+  ...scriptNames('.prettierrc', 'prettier.config'),
+];
 const SKIPPED = ['node_modules', '.sl', '.svn', '.hg', '.jj'];
 
 const filesFormat = defineFormat({
@@ -33,20 +40,35 @@ const excludeFormat = defineFormat({
   effect: excluding('Keeps this override from', 'left out', 'left out'),
 });
 
-const BY_NAME: Verdict = { selected: false, reason: 'kept: after a `files` pattern without a slash, only the name is compared' };
-const BY_PATH: Verdict = { selected: false, reason: 'kept: after a `files` pattern with a slash, the whole path is compared' };
+const BY_NAME: Verdict = {
+  selected: false,
+  reason: 'kept: after a `files` pattern without a slash, only the name is compared',
+};
+const BY_PATH: Verdict = {
+  selected: false,
+  reason: 'kept: after a `files` pattern with a slash, the whole path is compared',
+};
 
 type Part = 'name' | 'path';
 
 function triedAs(entry: Entry, ...parts: readonly Part[]): Entry {
   const nodes = parts.map((part) => triedOn(entry, part).nodes);
   return hasAnswer(entry)
-    ? { ...entry, paths: complement(pathsOf(builtPattern(entry.pattern, [either(...nodes)])), isInverted(entry)) }
+    ? {
+        ...entry,
+        paths: complement(
+          pathsOf(builtPattern(entry.pattern, [either(...nodes)])),
+          isInverted(entry),
+        ),
+      }
     : entry;
 }
 
 /** What one of an override's two lists is counted by. */
-function override(counted: 'files' | 'excludeFiles', { files, excludeFiles }: Readonly<Record<'files' | 'excludeFiles', List>>): Selection {
+function override(
+  counted: 'files' | 'excludeFiles',
+  { files, excludeFiles }: Readonly<Record<'files' | 'excludeFiles', List>>,
+): Selection {
   const tried = (part: Part): List => excludeFiles.map((entry) => triedAs(entry, part));
   const selection = deciding(
     [files, tried('name'), tried('path')],
@@ -55,9 +77,11 @@ function override(counted: 'files' | 'excludeFiles', { files, excludeFiles }: Re
       file({ cursors: [found, byName, byPath] }, name) {
         const { entries, last } = found.match(name);
         if (!last) return undefined;
-        const excluderFor = ({ floating }: Entry): Entry | undefined => (floating ? byName : byPath).match(name).last;
+        const excluderFor = ({ floating }: Entry): Entry | undefined =>
+          (floating ? byName : byPath).match(name).last;
         const keeper = entries.findLast((entry) => !excluderFor(entry));
-        if (counted === 'files') return keeper ? sharedVerdictOf(keeper) : opposite(verdictOf(excluderFor(last)));
+        if (counted === 'files')
+          return keeper ? sharedVerdictOf(keeper) : opposite(verdictOf(excluderFor(last)));
         if (!keeper) return verdictOf(excluderFor(last));
         return keeper.floating ? BY_NAME : BY_PATH;
       },
@@ -77,11 +101,16 @@ export const prettierTool = defineTool({
     files: { format: filesFormat, select: (_, { entriesOf }) => override('files', entriesOf) },
     excludeFiles: {
       format: excludeFormat,
-      // An exclusion is counted wherever it could apply in either way, and the verdict says whether it does.
-      refine: (entries) => entries.map((entry) => (isInverted(entry) ? entry : triedAs(entry, 'name', 'path'))),
+      // An exclusion is counted wherever it could apply in either way, and the verdict says whether
+      // it does.
+      refine: (entries) =>
+        entries.map((entry) => (isInverted(entry) ? entry : triedAs(entry, 'name', 'path'))),
       select: (_, { entriesOf }) => override('excludeFiles', entriesOf),
     },
   },
   example: { '.prettierrc': 'overrides:\n  - files: [\'*.ts\']\n    excludeFiles: "a.ts"\n' },
-  manual: { fields: '`files` and `excludeFiles` of `overrides`', checkedAgainst: 'Prettier 3.10, 600 lists' },
+  manual: {
+    fields: '`files` and `excludeFiles` of `overrides`',
+    checkedAgainst: 'Prettier 3.10, 600 lists',
+  },
 });

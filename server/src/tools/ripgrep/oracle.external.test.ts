@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { allBlurs, compareLists, ignoredIn, MOST, pathsBelow, randomIgnoreFile, withRepositories } from '#test/support/ignore-files.js';
+import {
+  allBlurs,
+  compareLists,
+  ignoredIn,
+  MOST,
+  pathsBelow,
+  randomIgnoreFile,
+  withRepositories,
+} from '#test/support/ignore-files.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsProgram, needsTools } from '#test/support/programs.js';
 import { blurs, randomPaths } from '#test/support/random.js';
@@ -33,15 +41,31 @@ describe('oracle: .ignore and .rgignore', () => {
         const ways = name.endsWith('.ignore') ? allBlurs : [...blurs.stars, ...blurs.braces];
         return [name, random.chance(0.3) ? randomIgnoreFile(random, below, ways) : ''];
       };
-      const others = ['.rgignore', '.gitignore', 'a/.ignore', 'a/.rgignore', 'a/.gitignore', 'src/.gitignore'];
+      const others = [
+        '.rgignore',
+        '.gitignore',
+        'a/.ignore',
+        'a/.rgignore',
+        'a/.gitignore',
+        'src/.gitignore',
+      ];
       return {
-        files: { '.ignore': randomIgnoreFile(random, paths), ...Object.fromEntries(others.map(sometimes)) },
-        repositories: [...(random.chance(2 / 3) ? ['.'] : []), ...(random.chance(1 / 4) ? ['a'] : [])],
+        files: {
+          '.ignore': randomIgnoreFile(random, paths),
+          ...Object.fromEntries(others.map(sometimes)),
+        },
+        repositories: [
+          ...(random.chance(2 / 3) ? ['.'] : []),
+          ...(random.chance(1 / 4) ? ['a'] : []),
+        ],
       };
     },
     compare: ({ files, repositories }, { root, paths }) =>
       withRepositories(root, repositories, () =>
-        compareLists(root, '.ignore', files, { ours: () => ignoredIn(root, '.ignore', paths), theirs: () => skipped(root, paths) }),
+        compareLists(root, '.ignore', files, {
+          ours: () => ignoredIn(root, '.ignore', paths),
+          theirs: () => skipped(root, paths),
+        }),
       ),
   });
 
@@ -56,6 +80,10 @@ describe('oracle: .ignore and .rgignore', () => {
       ...emptyFiles(inApp),
     });
     assert.deepEqual(skipped(join(root, 'app'), paths), ['a.log', 'b.tmp', 'c.bak']);
-    assert.deepEqual(await ignoredIn(root, 'app/.ignore', inApp), ['app/a.log', 'app/b.tmp', 'app/c.bak']);
+    assert.deepEqual(await ignoredIn(root, 'app/.ignore', inApp), [
+      'app/a.log',
+      'app/b.tmp',
+      'app/c.bak',
+    ]);
   });
 });

@@ -7,18 +7,24 @@ import { hasExceptions } from '#server/selection/selection.js';
 import { UNDECIDED, type Verdict } from '#server/selection/verdict.js';
 
 const HIDDEN: Verdict = { selected: true, reason: 'skipped as hidden' };
-const WALK: WalkOptions = { readsRgignore: true, otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED) };
+const WALK: WalkOptions = {
+  readsRgignore: true,
+  otherwise: (name) => (name.startsWith('.') ? HIDDEN : UNDECIDED),
+};
 
 export const ripgrepTool = defineTool({
   name: 'ripgrep',
   sources: [textFile(['.ignore', '.rgignore'])],
   dialects: { rgignore: rgignoreFormat },
   lists: { ignored: { format: rgignoreFormat, lines: rgignoreLines } },
-  // An exception may be aimed at a hidden file or at git's rules, so it needs no line of this list to undo.
-  select: (_, { entriesOf: { ignored } }) => regularFiles(ignoreFiles(WALK, hasExceptions(ignored) ? [] : [ignored])),
+  // An exception may be aimed at a hidden file or at git's rules, so it needs no line of this list
+  // to undo.
+  select: (_, { entriesOf: { ignored } }) =>
+    regularFiles(ignoreFiles(WALK, hasExceptions(ignored) ? [] : [ignored])),
   example: { '.rgignore': '*.min.js\n!.github\n/out/\n' },
   manual: {
     checkedAgainst: 'ripgrep 15, 600 lists',
-    differences: 'Version 13 keeps a byte-order mark, and rejects nested braces and an unclosed `[`.',
+    differences:
+      'Version 13 keeps a byte-order mark, and rejects nested braces and an unclosed `[`.',
   },
 });

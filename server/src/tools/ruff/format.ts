@@ -1,4 +1,5 @@
-// Ruff joins each pattern to the project's folder and tries that on absolute paths. It also tries the text as written.
+// Ruff joins each pattern to the project's folder and tries that on absolute paths. It also tries
+// the text as written.
 import { defineFormat } from '#server/formats/read-entry.js';
 import { ANY_FOLDERS, builtPattern, either, exactly, STAR } from '#shared/dialects/built-nodes.js';
 import { reviseNodes } from '#shared/dialects/revise-nodes.js';
@@ -8,18 +9,32 @@ import { Terms } from '#shared/matching/terms.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
-import { AS_WRITTEN, complement, difference, pathsOf, union, type PathSet } from '#shared/syntax/path-set.js';
+import {
+  AS_WRITTEN,
+  complement,
+  difference,
+  pathsOf,
+  union,
+  type PathSet,
+} from '#shared/syntax/path-set.js';
 import { allNodes, literalText, type Pattern } from '#shared/syntax/tree.js';
 import { isWithin, joinPath, namesBetween } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 
-/** What a list tries the written text on: a file's absolute path, its bare name, or both. Only a text with no slash is tried on the path. */
+/**
+ * What a list tries the written text on: a file's absolute path, its bare name, or both. Only a
+ * text with no slash is tried on the path.
+ */
 type Target = 'path' | 'name' | 'path and name';
 
 const onNames = vary(ruff, { wildcardsMatchSlash: false, brackets: { matchesSlash: false } });
 const CROSSES = sentence('In Ruff, `*` matches a `/` too, so this also reaches into subfolders.');
-const ABSOLUTE = sentence('Ruff tries this on the absolute path too, so the names of the folders above the project can match.');
-const OWN_FOLDER = sentence('Ruff tries no pattern on the folder that it starts in, unless `force-exclude` is on.');
+const ABSOLUTE = sentence(
+  'Ruff tries this on the absolute path too, so the names of the folders above the project can match.',
+);
+const OWN_FOLDER = sentence(
+  'Ruff tries no pattern on the folder that it starts in, unless `force-exclude` is on.',
+);
 
 /** Matches the paths whose last name the pattern matches. */
 function byName(pattern: Pattern): Pattern {
@@ -32,7 +47,10 @@ function byName(pattern: Pattern): Pattern {
 
 /** Whether it is like `*.py`, which means the same on a name and on any path. */
 function isEnding({ nodes: [first, ...rest] }: Pattern): boolean {
-  return first?.kind === 'star' && allNodes(rest).every(({ kind }) => kind === 'literal' || kind === 'braces');
+  return (
+    first?.kind === 'star' &&
+    allNodes(rest).every(({ kind }) => kind === 'literal' || kind === 'braces')
+  );
 }
 
 /** Whether any of the pattern is left to match once the entry's prefix is read. */
@@ -46,12 +64,24 @@ function slashless(entry: Entry, target: Target): Entry {
   if (literalText(pattern.nodes) !== undefined) return { ...entry, floating: target !== 'path' };
   if (isEnding(pattern)) return { ...entry, pattern: { ...pattern, dialect: onNames } };
   const names = target === 'path' ? [] : [pathsOf(byName(pattern))];
-  const absolute: Entry = { ...entry, floating: false, paths: { kind: 'prefixed', prefix: joinPath(base, ''), of: AS_WRITTEN } };
+  const absolute: Entry = {
+    ...entry,
+    floating: false,
+    paths: { kind: 'prefixed', prefix: joinPath(base, ''), of: AS_WRITTEN },
+  };
   if (target !== 'name' && canMatch(absolute))
-    return { ...absolute, paths: union(absolute.paths, pathsOf(pattern), ...names), notes: [ABSOLUTE] };
+    return {
+      ...absolute,
+      paths: union(absolute.paths, pathsOf(pattern), ...names),
+      notes: [ABSOLUTE],
+    };
   return target === 'path'
     ? rooted(entry)
-    : { ...entry, pattern: { ...pattern, dialect: onNames }, paths: union(pathsOf(pattern), ...names) };
+    : {
+        ...entry,
+        pattern: { ...pattern, dialect: onNames },
+        paths: union(pathsOf(pattern), ...names),
+      };
 }
 
 function rooted(entry: Entry, paths: PathSet = AS_WRITTEN): Entry {
@@ -59,8 +89,15 @@ function rooted(entry: Entry, paths: PathSet = AS_WRITTEN): Entry {
   const crosses = pattern.nodes.some(({ kind }) => kind === 'star') && !source.text.includes('**');
   // Ruff tries neither the folder that it starts in nor those above.
   const way = isWithin(base, listFolder) ? namesBetween(base, listFolder) : [];
-  const except = way.map((_, index) => pathsOf(builtPattern(pattern, [exactly(way.slice(0, index + 1).join('/'))])));
-  return { ...entry, floating: false, paths: difference(paths, ...except), notes: crosses ? [CROSSES] : [] };
+  const except = way.map((_, index) =>
+    pathsOf(builtPattern(pattern, [exactly(way.slice(0, index + 1).join('/'))])),
+  );
+  return {
+    ...entry,
+    floating: false,
+    paths: difference(paths, ...except),
+    notes: crosses ? [CROSSES] : [],
+  };
 }
 
 /** `!` exists only among the per-file keys, where it picks every other file. */
@@ -71,15 +108,24 @@ function adjust(entry: Entry, target: Target): Entry {
 
 function placed(entry: Entry, target: Target): Entry {
   const { source, pattern } = entry;
-  if (pattern.nodes.length === 0) return { ...rooted(entry), notes: entry.covers ? [OWN_FOLDER] : [] };
+  if (pattern.nodes.length === 0)
+    return { ...rooted(entry), notes: entry.covers ? [OWN_FOLDER] : [] };
   if (!source.text.includes('/')) return slashless(entry, target);
   // A slash in braces or brackets leaves the rest free to match a name, as in `{a.py,b/c.py}`.
-  const written = parse(source.text, ruff, { start: Number(entry.negated), end: source.text.length });
-  const fitsName = target === 'name' && written.nodes.every(({ kind }) => kind !== 'separator' && kind !== 'globstar');
+  const written = parse(source.text, ruff, {
+    start: Number(entry.negated),
+    end: source.text.length,
+  });
+  const fitsName =
+    target === 'name' &&
+    written.nodes.every(({ kind }) => kind !== 'separator' && kind !== 'globstar');
   return rooted(entry, fitsName ? union(AS_WRITTEN, pathsOf(byName(written))) : AS_WRITTEN);
 }
 
-export function ruffFormat(target: Target, facts: Pick<ListFormat, 'role' | 'effect'> & Partial<ListFormat>): ListFormat {
+export function ruffFormat(
+  target: Target,
+  facts: Pick<ListFormat, 'role' | 'effect'> & Partial<ListFormat>,
+): ListFormat {
   return defineFormat({
     dialect: ruff,
     anchoring: 'floating',

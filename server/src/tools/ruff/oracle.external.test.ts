@@ -4,14 +4,42 @@ import { basename, dirname, join, relative } from 'node:path';
 import { selectedBy } from '#test/support/engine.js';
 import { randomIgnoreFile } from '#test/support/ignore-files.js';
 import { agrees, ourAnswer, type Place } from '#test/support/oracle.js';
-import { blurs, FOLDER_NAMES, randomPaths, randomPattern, type Random } from '#test/support/random.js';
+import {
+  blurs,
+  FOLDER_NAMES,
+  randomPaths,
+  randomPattern,
+  type Random,
+} from '#test/support/random.js';
 import { git, makeTree, removeTree, writeFiles } from '#test/support/tree.js';
 import { findProgram } from '../../../../scripts/run.js';
 
-const NAMES = ['f', 'ab', 'a.py', 'b.py', 'A.PY', 'a_b.py', 'c.pyi', '.a.py', 'f1.py', 'é.py', '[k].py', '!x.py', 'x y.py', '{a,b}'];
+const NAMES = [
+  'f',
+  'ab',
+  'a.py',
+  'b.py',
+  'A.PY',
+  'a_b.py',
+  'c.pyi',
+  '.a.py',
+  'f1.py',
+  'é.py',
+  '[k].py',
+  '!x.py',
+  'x y.py',
+  '{a,b}',
+];
 /** Both the linter and the formatter report this. */
 const SOURCE = 'import  os\n';
-const WELL_FORMED = [...blurs.stars, ...blurs.stars, ...blurs.globstars, ...blurs.looseGlobstars, ...blurs.brackets, ...blurs.braces];
+const WELL_FORMED = [
+  ...blurs.stars,
+  ...blurs.stars,
+  ...blurs.globstars,
+  ...blurs.looseGlobstars,
+  ...blurs.brackets,
+  ...blurs.braces,
+];
 const WAYS = [...WELL_FORMED, ...Object.values(blurs).flat()];
 const IGNORE_FILES = ['.ignore', '.gitignore', '.rgignore', 'a/.ignore', 'a/.gitignore'];
 
@@ -21,19 +49,40 @@ const FORMAT = ['format', '--check', '--output-format=json'];
 
 const projects = {
   maxDeclined: 1 / 5,
-  paths: (random: Random) => [...randomPaths(random, 40, FOLDER_NAMES, NAMES), 'dist/a.py', 'a/venv/b.py'],
+  paths: (random: Random) => [
+    ...randomPaths(random, 40, FOLDER_NAMES, NAMES),
+    'dist/a.py',
+    'a/venv/b.py',
+  ],
   build: (paths: string[]) => makeTree(Object.fromEntries(paths.map((path) => [path, SOURCE]))),
 };
 
-/** `<root>` stands for the project's path, `<parent>` for the folder above it and `<name>` for its name. */
+/**
+ * `<root>` stands for the project's path, `<parent>` for the folder above it and `<name>` for its
+ * name.
+ */
 function randomGlob(random: Random, paths: string[]): string {
   const plain = (): string => randomPattern(random, paths, WAYS);
   const name = (): string => randomPattern(random, [basename(random.pick(paths))], WAYS);
   if (random.chance(0.06))
-    return random.pick(['.', './', '', '..', 'a/..', '<root>', '<parent>', '<name>', '../<name>', '*<name>*', '../*']);
+    return random.pick([
+      '.',
+      './',
+      '',
+      '..',
+      'a/..',
+      '<root>',
+      '<parent>',
+      '<name>',
+      '../<name>',
+      '*<name>*',
+      '../*',
+    ]);
   if (random.chance(0.12)) return `{${name()},${plain()}}`;
   if (random.chance(0.2)) return random.pick(['', '', '*', '?*', '[!a]*', '*?']) + name();
-  const lead = random.chance(0.3) ? random.pick(['./', '/', '**/', '*/', '/**/', 'a/../', '<root>/', '../<name>/']) : '';
+  const lead = random.chance(0.3)
+    ? random.pick(['./', '/', '**/', '*/', '/**/', 'a/../', '<root>/', '../<name>/'])
+    : '';
   return lead + plain() + (random.chance(0.15) ? random.pick(['/', '/*', '/**', '/.']) : '');
 }
 
@@ -52,15 +101,23 @@ interface Ignoring {
 function randomIgnoring(random: Random, paths: string[]): Ignoring {
   const textOf = (name: string): string => {
     const folder = name.slice(0, -basename(name).length);
-    const below = paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length));
+    const below = paths
+      .filter((path) => path.startsWith(folder))
+      .map((path) => path.slice(folder.length));
     return random.chance(0.3) ? randomIgnoreFile(random, below) : '';
   };
   const files = Object.fromEntries(IGNORE_FILES.map((name) => [name, textOf(name)]));
   return { files, respectsGitignore: random.chance(0.85), isRepository: random.chance(0.5) };
 }
 
-/** Sets up the project, and returns the line of configuration that says whether Ruff reads its ignore files. */
-function prepare({ root, paths }: Place, { files, respectsGitignore, isRepository }: Ignoring): string {
+/**
+ * Sets up the project, and returns the line of configuration that says whether Ruff reads its
+ * ignore files.
+ */
+function prepare(
+  { root, paths }: Place,
+  { files, respectsGitignore, isRepository }: Ignoring,
+): string {
   writeFiles(root, files);
   removeTree(join(root, '.git'));
   if (isRepository) {
@@ -71,15 +128,28 @@ function prepare({ root, paths }: Place, { files, respectsGitignore, isRepositor
 }
 
 /** Saves the configuration, and gives the planted files that the command names. */
-function reported({ root, paths }: Place, command: string[], config: string): string[] | 'rejected' {
-  const text = config.replaceAll('<root>', root).replaceAll('<parent>', dirname(root)).replaceAll('<name>', basename(root));
+function reported(
+  { root, paths }: Place,
+  command: string[],
+  config: string,
+): string[] | 'rejected' {
+  const text = config
+    .replaceAll('<root>', root)
+    .replaceAll('<parent>', dirname(root))
+    .replaceAll('<name>', basename(root));
   writeFiles(root, { 'ruff.toml': text });
-  const { stdout, stderr, status } = spawnSync('ruff', [...command, '--no-cache'], { cwd: root, encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync('ruff', [...command, '--no-cache'], {
+    cwd: root,
+    encoding: 'utf8',
+  });
   if (/^ruff failed[^]*(?:error parsing|invalid) glob/.test(stderr)) return 'rejected';
-  // The formatter exits with 2 if an ignore file is not valid Python, and still reports the other files.
+  // The formatter exits with 2 if an ignore file is not valid Python, and still reports the other
+  // files.
   assert.ok(status === 0 || stdout.startsWith('['), stderr);
   const files: string[] =
-    command === LIST ? stdout.split('\n') : JSON.parse(stdout || '[]').map(({ filename }: { filename: string }) => filename);
+    command === LIST
+      ? stdout.split('\n')
+      : JSON.parse(stdout || '[]').map(({ filename }: { filename: string }) => filename);
   const named = new Set(files.map((file) => relative(root, file)));
   return paths.filter((path) => named.has(path));
 }
@@ -97,18 +167,28 @@ describe('oracle: Ruff', () => {
     quick: 40,
     full: 400,
     generate(random, paths) {
-      const lists: Record<string, string[]> = { include: randomGlobs(random, paths), 'extend-include': randomGlobs(random, paths, 0) };
+      const lists: Record<string, string[]> = {
+        include: randomGlobs(random, paths),
+        'extend-include': randomGlobs(random, paths, 0),
+      };
       if (random.chance(0.3)) lists.include.push('*.py');
-      for (const key of ['exclude', 'extend-exclude']) if (random.chance(0.25)) lists[key] = randomGlobs(random, paths, 0);
+      for (const key of ['exclude', 'extend-exclude'])
+        if (random.chance(0.25)) lists[key] = randomGlobs(random, paths, 0);
       return { ignoring: randomIgnoring(random, paths), lists };
     },
     async compare({ ignoring, lists }, place) {
       const { root, paths } = place;
       const setting = prepare(place, ignoring);
-      const config = Object.entries(lists).reduce((text, [key, list]) => `${text}${key} = ${JSON.stringify(list)}\n`, setting);
+      const config = Object.entries(lists).reduce(
+        (text, [key, list]) => `${text}${key} = ${JSON.stringify(list)}\n`,
+        setting,
+      );
       const theirs = reported(place, LIST, config);
       const ours = await ourAnswer(root, 'ruff.toml', async () => {
-        const selected = [...(await selectedBy(root, 'ruff.toml', 'include')), ...(await selectedBy(root, 'ruff.toml', 'extend-include'))];
+        const selected = [
+          ...(await selectedBy(root, 'ruff.toml', 'include')),
+          ...(await selectedBy(root, 'ruff.toml', 'extend-include')),
+        ];
         return paths.filter((path) => selected.includes(path));
       });
       return ours && { ours, theirs };
@@ -119,7 +199,9 @@ describe('oracle: Ruff', () => {
   function agreesOnSpared(key: string, command: string[]): void {
     const isTable = key.endsWith('per-file-ignores');
     const valueOf = (list: string[]): string =>
-      isTable ? `{ ${[...new Set(list)].map((text) => `${JSON.stringify(text)} = ["F401"]`).join(', ')} }` : JSON.stringify(list);
+      isTable
+        ? `{ ${[...new Set(list)].map((text) => `${JSON.stringify(text)} = ["F401"]`).join(', ')} }`
+        : JSON.stringify(list);
 
     agrees(`on ${key}`, {
       ...projects,
@@ -127,7 +209,9 @@ describe('oracle: Ruff', () => {
       full: 200,
       generate: (random, paths) => ({
         ignoring: randomIgnoring(random, paths),
-        list: randomGlobs(random, paths).map((text) => (isTable && random.chance(0.15) ? `!${text}` : text)),
+        list: randomGlobs(random, paths).map((text) =>
+          isTable && random.chance(0.15) ? `!${text}` : text,
+        ),
       }),
       async compare({ ignoring, list }, place) {
         const { root, paths } = place;
@@ -141,7 +225,12 @@ describe('oracle: Ruff', () => {
           const selected = await selectedBy(root, 'ruff.toml', key);
           return compared.filter((path) => selected.includes(path));
         });
-        return ours && { ours, theirs: after === 'rejected' ? after : before.filter((path) => !after.includes(path)) };
+        return (
+          ours && {
+            ours,
+            theirs: after === 'rejected' ? after : before.filter((path) => !after.includes(path)),
+          }
+        );
       },
     });
   }

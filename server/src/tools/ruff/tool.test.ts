@@ -26,7 +26,12 @@ describe('Ruff', () => {
   ];
   for (const [pattern, expected] of documented) {
     it(`excludes by ${pattern}`, async () => {
-      assert.deepEqual((await selectedBy(tree('ruff.toml', `exclude = ["${pattern}"]`, files), 'ruff.toml')).sort(), expected);
+      assert.deepEqual(
+        (
+          await selectedBy(tree('ruff.toml', `exclude = ["${pattern}"]`, files), 'ruff.toml')
+        ).sort(),
+        expected,
+      );
     });
   }
 
@@ -34,7 +39,11 @@ describe('Ruff', () => {
   async function selected(key: string, pattern: string): Promise<string[]> {
     const text = JSON.stringify(pattern);
     const value = key.endsWith('per-file-ignores') ? `{ ${text} = ["F401"] }` : `[${text}]`;
-    const root = tree('proj/ruff.toml', `${key} = ${value}`, ['proj/x.py', 'proj/a/x.py', 'proj/a/b/y.py']);
+    const root = tree('proj/ruff.toml', `${key} = ${value}`, [
+      'proj/x.py',
+      'proj/a/x.py',
+      'proj/a/b/y.py',
+    ]);
     const paths = await selectedBy(root, 'proj/ruff.toml');
     return paths
       .map((path) => path.replace('proj/', ''))
@@ -66,7 +75,8 @@ describe('Ruff', () => {
     ['lint.per-file-ignores', 'a/../x.py', ['x.py']],
   ];
   for (const [key, pattern, expected] of observed)
-    it(`reads ${pattern} in ${key}`, async () => assert.deepEqual(await selected(key, pattern), expected));
+    it(`reads ${pattern} in ${key}`, async () =>
+      assert.deepEqual(await selected(key, pattern), expected));
 
   it('counts no files for a pattern that names the project’s folder', async () => {
     const root = tree('proj/ruff.toml', 'exclude = ["../proj"]', ['proj/x.py']);
@@ -76,12 +86,14 @@ describe('Ruff', () => {
   it('says that a pattern can match the folders above the project', async () => {
     const root = tree('ruff.toml', 'exclude = ["*gen*", "test_*.py", "*.pyi"]');
     assert.match(await hoverOn(root, 'ruff.toml', '*gen'), /absolute path/);
-    for (const needle of ['test_', '*.pyi']) assert.doesNotMatch(await hoverOn(root, 'ruff.toml', needle), /absolute path/);
+    for (const needle of ['test_', '*.pyi'])
+      assert.doesNotMatch(await hoverOn(root, 'ruff.toml', needle), /absolute path/);
   });
 
   it('does not evaluate a dot segment in braces or after an escaped slash', async () => {
     const root = tree('ruff.toml', "exclude = ['{a/./b,c}', 'd\\/.']");
-    for (const needle of ['{a', 'd\\']) assert.match(await hoverOn(root, 'ruff.toml', needle), /^Not evaluated/);
+    for (const needle of ['{a', 'd\\'])
+      assert.match(await hoverOn(root, 'ruff.toml', needle), /^Not evaluated/);
   });
 
   describe('ignore files', () => {
@@ -102,27 +114,47 @@ describe('Ruff', () => {
     });
 
     it('reads only .ignore outside a repository', async () => {
-      assert.deepEqual(await included(makeTree(project())), ['.hidden.py', 'a/kept.py', 'git.py', 'rg.py']);
+      assert.deepEqual(await included(makeTree(project())), [
+        '.hidden.py',
+        'a/kept.py',
+        'git.py',
+        'rg.py',
+      ]);
     });
 
     it('reads neither without respect-gitignore', async () => {
       const root = makeRepository(project('respect-gitignore = false\n'));
-      assert.deepEqual(await included(root), ['.hidden.py', 'a/kept.py', 'a/nested.py', 'git.py', 'plain.py', 'rg.py']);
+      assert.deepEqual(await included(root), [
+        '.hidden.py',
+        'a/kept.py',
+        'a/nested.py',
+        'git.py',
+        'plain.py',
+        'rg.py',
+      ]);
     });
   });
 
   it('tries lint.exclude on files only', async () => {
-    const root = tree('pyproject.toml', '[tool.ruff.lint]\nexclude = ["gen", "gen/*"]\n', ['gen/a/b.py']);
+    const root = tree('pyproject.toml', '[tool.ruff.lint]\nexclude = ["gen", "gen/*"]\n', [
+      'gen/a/b.py',
+    ]);
     assert.deepEqual(await countsIn(root, 'pyproject.toml'), { gen: '0 files', 'gen/*': '1 file' });
   });
 
   it('adds up per-file rules, outside the folders that Ruff skips', async () => {
-    const root = tree('.ruff.toml', '[lint.per-file-ignores]\n"__init__.py" = ["E402", "F401"]\n"!src/**" = ["D"]\n', [
-      'src/__init__.py',
-      'a/__init__.py',
-      '.venv/__init__.py',
-    ]);
-    assert.deepEqual(await countsIn(root, '.ruff.toml'), { '__init__.py': '2 files', '!src/**': '2 files' });
-    assert.match(await hoverOn(root, '.ruff.toml', '__init'), /^Switches off .?E402.? and .?F401.? in files named/);
+    const root = tree(
+      '.ruff.toml',
+      '[lint.per-file-ignores]\n"__init__.py" = ["E402", "F401"]\n"!src/**" = ["D"]\n',
+      ['src/__init__.py', 'a/__init__.py', '.venv/__init__.py'],
+    );
+    assert.deepEqual(await countsIn(root, '.ruff.toml'), {
+      '__init__.py': '2 files',
+      '!src/**': '2 files',
+    });
+    assert.match(
+      await hoverOn(root, '.ruff.toml', '__init'),
+      /^Switches off .?E402.? and .?F401.? in files named/,
+    );
   });
 });

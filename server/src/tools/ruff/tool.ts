@@ -27,7 +27,10 @@ const exclude = ruffFormat('path and name', {
   reinclusion: false,
   effect: excluding('Keeps Ruff away from', 'excluded from Ruff', 'excluded'),
 });
-const include = ruffFormat('path', { role: 'selects', effect: including('Lets Ruff work on', 'read by Ruff') });
+const include = ruffFormat('path', {
+  role: 'selects',
+  effect: including('Lets Ruff work on', 'read by Ruff'),
+});
 const perFile = ruffFormat('name', {
   role: 'describes',
   negation: 'first',
@@ -42,20 +45,40 @@ function sparing(entry: Entry, value: Value | undefined): Entry {
     ', ',
     ' and ',
   )} in`;
-  return { ...entry, effect: { id: `spares ${keys.join()}`, keys, values: keys, verb, state: `spared ${keys.join(', ')}` } };
+  return {
+    ...entry,
+    effect: {
+      id: `spares ${keys.join()}`,
+      keys,
+      values: keys,
+      verb,
+      state: `spared ${keys.join(', ')}`,
+    },
+  };
 }
 
 /** Among the files that Ruff's walk reaches. `respect-gitignore` switches off .ignore files too. */
 function reached(own: Selection, { settings, base }: Section): Selection {
-  const defaults = builtInEntries(get(settings, 'exclude') ? [] : DEFAULT_EXCLUDE, exclude, base, 'excluded by default');
+  const defaults = builtInEntries(
+    get(settings, 'exclude') ? [] : DEFAULT_EXCLUDE,
+    exclude,
+    base,
+    'excluded by default',
+  );
   const seen = hiddenBy(list(defaults), own);
-  return scalarAt(settings, 'respect-gitignore') === false ? seen : hiddenBy(ignoreFiles(WALK), seen);
+  return scalarAt(settings, 'respect-gitignore') === false
+    ? seen
+    : hiddenBy(ignoreFiles(WALK), seen);
 }
 
 /** These lists name kinds of files, which a project need not have yet. */
 const included: ListDeclaration = {
   format: include,
-  select: (own, context) => reached(minus(own, list(['exclude', 'extend-exclude'].flatMap((key) => context.entriesOf[key]!))), context),
+  select: (own, context) =>
+    reached(
+      minus(own, list(['exclude', 'extend-exclude'].flatMap((key) => context.entriesOf[key]!))),
+      context,
+    ),
 };
 
 /** Every per-file key that matches adds its rules, so none overrules another. */
@@ -63,13 +86,17 @@ const perFileIgnores: ListDeclaration = {
   format: perFile,
   keys: true,
   anyMatch: true,
-  refine: (entries, _, value) => entries.map((entry, at) => sparing(entry, fieldsOf(value)[at]?.value)),
+  refine: (entries, _, value) =>
+    entries.map((entry, at) => sparing(entry, fieldsOf(value)[at]?.value)),
   select: reached,
 };
 
 /** Unlike `exclude`, this sees only each file's own path. */
 function notApplying(verb: string, state: string): ListDeclaration {
-  return { format: ruffFormat('path and name', { role: 'ignores', effect: excluding(verb, state) }), select: reached };
+  return {
+    format: ruffFormat('path and name', { role: 'ignores', effect: excluding(verb, state) }),
+    select: reached,
+  };
 }
 
 export const ruffTool = defineTool({
@@ -88,7 +115,10 @@ export const ruffTool = defineTool({
     'lint.extend-per-file-ignores': perFileIgnores,
     'extend-per-file-ignores': perFileIgnores,
   },
-  example: { 'ruff.toml': 'extend-exclude = ["out"]\ninclude = ["*.py"]\n[lint.per-file-ignores]\n"a.py" = ["E1"]\n' },
+  example: {
+    'ruff.toml':
+      'extend-exclude = ["out"]\ninclude = ["*.py"]\n[lint.per-file-ignores]\n"a.py" = ["E1"]\n',
+  },
   manual: {
     fields: '`exclude`, `include`, `per-file-ignores` and their `extend-` forms',
     checkedAgainst: 'Ruff 0.16, 1,600 lists, where it is on `PATH`',

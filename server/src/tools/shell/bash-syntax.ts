@@ -3,15 +3,30 @@ import { memoize } from '#shared/text/cache.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import { EXTGLOB, findBare, GLOBSTAR, onWord, type WrittenWord } from './written-word.js';
 
-const SYNTAX: readonly { syntax: RegExp; inWordsOnly: boolean; severity: Severity; outcome: string }[] = [
-  { syntax: EXTGLOB, inWordsOnly: false, severity: 'error', outcome: 'has no extglob, and stops here with a syntax error' },
+const SYNTAX: readonly {
+  syntax: RegExp;
+  inWordsOnly: boolean;
+  severity: Severity;
+  outcome: string;
+}[] = [
+  {
+    syntax: EXTGLOB,
+    inWordsOnly: false,
+    severity: 'error',
+    outcome: 'has no extglob, and stops here with a syntax error',
+  },
   {
     syntax: /(?<!@)\{(?:[^{},]*,[^{}]*|\w+\.\.\w+(?:\.\.\d+)?)\}/,
     inWordsOnly: true,
     severity: 'warning',
     outcome: 'does not expand braces, and passes them on as they are',
   },
-  { syntax: GLOBSTAR, inWordsOnly: true, severity: 'warning', outcome: 'reads `**` as `*`, which is exactly one level' },
+  {
+    syntax: GLOBSTAR,
+    inWordsOnly: true,
+    severity: 'warning',
+    outcome: 'reads `**` as `*`, which is exactly one level',
+  },
 ];
 
 /** What the script as a whole says. */
@@ -30,12 +45,24 @@ export const bashSyntax: Rule<WrittenWord> = {
   *check(written) {
     const { script, dialect } = written;
     if (dialect.name !== 'sh' || factsOf(script).checksShell) return;
-    const edit = script.text.startsWith('#!') ? script.rewrite({ start: 0, end: factsOf(script).afterProgram }, '#!/bin/bash') : undefined;
-    const toBash = edit && { title: 'Run the script with bash', file: script.file, edits: [edit], safe: false };
+    const edit = script.text.startsWith('#!')
+      ? script.rewrite({ start: 0, end: factsOf(script).afterProgram }, '#!/bin/bash')
+      : undefined;
+    const toBash = edit && {
+      title: 'Run the script with bash',
+      file: script.file,
+      edits: [edit],
+      safe: false,
+    };
     for (const { syntax, inWordsOnly, severity, outcome } of SYNTAX) {
       const span = inWordsOnly && !dialect.expansion ? undefined : findBare(written, syntax);
       if (!span) continue;
-      yield { severity, span, message: `This script runs under sh, which on Debian and Ubuntu ${outcome}.`, fixes: [toBash] };
+      yield {
+        severity,
+        span,
+        message: `This script runs under sh, which on Debian and Ubuntu ${outcome}.`,
+        fixes: [toBash],
+      };
       return;
     }
   },

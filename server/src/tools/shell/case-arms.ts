@@ -18,7 +18,10 @@ export interface Arm {
 /** Past this many patterns that each take a part of another, the proof is given up. */
 const MAX_TAKERS = 128;
 
-/** For each pattern that is never used, one of the patterns above that together take all that it matches. */
+/**
+ * For each pattern that is never used, one of the patterns above that together take all that it
+ * matches.
+ */
 export function* takersOf(arms: readonly Arm[]): Work<Map<Entry, Entry>> {
   const patterns = new CasePatterns();
   const above: number[] = [];
@@ -40,7 +43,10 @@ export function* takersOf(arms: readonly Arm[]): Work<Map<Entry, Entry>> {
   return takers;
 }
 
-/** The distinct patterns of a `case` in one automaton. Each question is about the first `above` of them. */
+/**
+ * The distinct patterns of a `case` in one automaton. Each question is about the first `above` of
+ * them.
+ */
 class CasePatterns {
   private readonly entries: Entry[] = [];
   private readonly byText = new Map<string, number>();
@@ -65,16 +71,22 @@ class CasePatterns {
     this.steps.push(this.lowering.steps(nodes));
   }
 
-  /** Most patterns are cleared by an example that nothing above takes. The rest are searched against just those that take a part. */
+  /**
+   * Most patterns are cleared by an example that nothing above takes. The rest are searched against
+   * just those that take a part.
+   */
   *taker(entry: Entry, above: number): Work<Entry | undefined> {
     const word = literalText(entry.pattern.nodes);
     const takers = (word === undefined ? exampleNames(entry, false) : [word]).map(
       (example) =>
         this.entryAt(this.byWord.get(example), above) ??
-        this.matching(example, above).find(({ pattern }) => literalText(pattern.nodes) === undefined),
+        this.matching(example, above).find(
+          ({ pattern }) => literalText(pattern.nodes) === undefined,
+        ),
     );
     if (takers.length === 0 || takers.includes(undefined)) return undefined;
-    if (word !== undefined || this.entryAt(this.byText.get(entry.pattern.text), above)) return takers[0];
+    if (word !== undefined || this.entryAt(this.byText.get(entry.pattern.text), above))
+      return takers[0];
     const rivals = [...new Set(takers.filter((taker) => taker !== undefined))];
     while (rivals.length <= MAX_TAKERS) {
       yield;
@@ -104,7 +116,17 @@ function untaken(entry: Entry, rivals: readonly Entry[]): ReturnType<typeof sear
   const { nodes, dialect } = entry.pattern;
   const automata = [
     compileNodes(nodes, dialect),
-    compileNodes([{ kind: 'braces', alternatives: rivals.map(({ pattern }) => pattern.nodes), start: 0, end: 0 }], dialect),
+    compileNodes(
+      [
+        {
+          kind: 'braces',
+          alternatives: rivals.map(({ pattern }) => pattern.nodes),
+          start: 0,
+          end: 0,
+        },
+      ],
+      dialect,
+    ),
   ];
   return search({
     automata,

@@ -8,7 +8,10 @@ import { makeTree } from '#test/support/tree.js';
 const DIALECTS = ['posix', 'sh', 'bash', 'yash', 'zsh', 'tcsh'];
 const LETTERS = 'a A á à ä å æ ø b B c d f h z Z ch aa é'.split(' ');
 
-/** By locale: the files, then each pattern with the dialects in which docs/shells.md lists a difference. */
+/**
+ * By locale: the files, then each pattern with the dialects in which docs/shells.md lists a
+ * difference.
+ */
 const cases = {
   '': [
     [...LETTERS, '^', '-', '1', 'x-y', 'x.y', 'n]'],
@@ -27,7 +30,16 @@ const cases = {
   ],
   en_US: [
     [...LETTERS, 'a-b', 'ab', 'a.c', '_a', '10', '9'],
-    { '*': [], '[a-c]': [], '[A-C]': [], '[a-z]': [], '[[=a=]]': [], '[[:lower:]]': [], '[[:upper:]]': [], '[^a-z]': [] },
+    {
+      '*': [],
+      '[a-c]': [],
+      '[A-C]': [],
+      '[a-z]': [],
+      '[[=a=]]': [],
+      '[[:lower:]]': [],
+      '[[:upper:]]': [],
+      '[^a-z]': [],
+    },
   ],
   da_DK: [LETTERS, { '*': [], '[a-z]': [], '[[:lower:]]': [], '[[=a=]]': [], '[[.aa.]]': [] }],
   cs_CZ: [LETTERS, { '*': [], '[[.ch.]df]': [], '[a-c]': [], '[[=a=]]': [] }],
@@ -37,7 +49,11 @@ const cases = {
 describe('oracle: where the shells part ways', function () {
   this.timeout(300_000);
   for (const program of ['gcc', 'dash', 'bash', 'yash', 'zsh', 'tcsh']) needsProgram(program);
-  needs('The locales’ sources', () => existsSync('/usr/share/i18n/locales/da_DK'), 'apt-get install locales');
+  needs(
+    'The locales’ sources',
+    () => existsSync('/usr/share/i18n/locales/da_DK'),
+    'apt-get install locales',
+  );
 
   for (const [locale, [files, patterns]] of Object.entries(cases)) {
     it(`agrees with every program in ${locale || 'code point order'}`, () => {
@@ -46,7 +62,9 @@ describe('oracle: where the shells part ways', function () {
         const texts = Object.keys(patterns);
         const real = realWords(root, texts, { dialect, locale });
         texts.forEach((pattern, at) => {
-          const compare = patterns[pattern].includes(dialect) ? assert.notDeepEqual : assert.deepEqual;
+          const compare = patterns[pattern].includes(dialect)
+            ? assert.notDeepEqual
+            : assert.deepEqual;
           compare(
             { dialect, pattern, words: String(ourWords(root, pattern, { dialect, locale })) },
             { dialect, pattern, words: String(real[at]) },

@@ -17,13 +17,22 @@ export async function checksOutCrlf(path: string, view: WorkspaceView): Promise<
   const autocrlf = config.get('core.autocrlf');
   if (isTrue(autocrlf) || autocrlf === 'input') return isTrue(autocrlf);
   const configured = config.get('core.eol');
-  return (text === 'set' || text === 'auto') && (configured === 'crlf' || (configured !== 'lf' && process.platform === 'win32'));
+  return (
+    (text === 'set' || text === 'auto') &&
+    (configured === 'crlf' || (configured !== 'lf' && process.platform === 'win32'))
+  );
 }
 
-/** The selection of a folder's `.gitattributes` takes in all the others, whether or not that file exists. */
+/**
+ * The selection of a folder's `.gitattributes` takes in all the others, whether or not that file
+ * exists.
+ */
 async function attributesOf(path: string, view: WorkspaceView): Promise<Settings | undefined> {
   const own = joinPath(parentOf(path), '.gitattributes');
   const { attributes } = await readAttributes(view.file(own) ?? new SourceFile(own, ''), view);
-  const verdict = (await attributes.start({ root: parentOf(path), view })).file(nameOf(path), 'file');
+  const verdict = (await attributes.start({ root: parentOf(path), view })).file(
+    nameOf(path),
+    'file',
+  );
   return verdict instanceof CascadeVerdict ? verdict.settings : undefined;
 }

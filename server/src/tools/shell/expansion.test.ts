@@ -1,4 +1,5 @@
-// Words whose expansion, done naively, grows far beyond the tree. Work is counted in pauses and never timed.
+// Words whose expansion, done naively, grows far beyond the tree. Work is counted in pauses and
+// never timed.
 import assert from 'node:assert/strict';
 import { readEntry } from '#server/formats/read-entry.js';
 import { shellFormat } from '#server/formats/shell.js';
@@ -10,18 +11,30 @@ import { dialectOf, ourWords } from '#test/support/shells.js';
 import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const bash = { dialect: 'bash', options: ['globstar', 'nullglob'] };
-const numbered = (count: number, name: (at: number) => string) => Array.from({ length: count }, (_, at) => name(at));
+const numbered = (count: number, name: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => name(at));
 
 /** Fails once the expansion has taken more than `budget` steps. */
 function expand(root: string, pattern: string, budget: number) {
   const view = viewOf(root);
-  const entry = readEntry(plainText(new SourceFile('/p', pattern), 0, pattern.length), shellFormat(dialectOf(bash)), root);
+  const entry = readEntry(
+    plainText(new SourceFile('/p', pattern), 0, pattern.length),
+    shellFormat(dialectOf(bash)),
+    root,
+  );
   const work = expandWord(entry, view, false);
   for (let steps = 0; steps <= budget; steps++) {
     const { done, value } = work.next();
     if (!done) continue;
-    const matches = typeof value === 'string' ? [] : value.flatMap((alternative) => alternative.matches);
-    return { refusal: typeof value === 'string' ? value : '', matches, words: matches.map(({ word }) => word), steps, view };
+    const matches =
+      typeof value === 'string' ? [] : value.flatMap((alternative) => alternative.matches);
+    return {
+      refusal: typeof value === 'string' ? value : '',
+      matches,
+      words: matches.map(({ word }) => word),
+      steps,
+      view,
+    };
   }
   assert.fail(`it takes more than ${budget} steps`);
 }
@@ -41,11 +54,17 @@ describe('expanding a shell word', () => {
   it('gives each spelling through .., up to a limit', () => {
     const root = makeTree(['a/', 'b/']);
     assert.deepEqual(ourWords(root, '*/../*', bash), ['a/../a', 'a/../b', 'b/../a', 'b/../b']);
-    assert.match(expand(root, `${'*/../'.repeat(40)}*`, 2_000_000).refusal, /more than the limit of 250,000 times/);
+    assert.match(
+      expand(root, `${'*/../'.repeat(40)}*`, 2_000_000).refusal,
+      /more than the limit of 250,000 times/,
+    );
   });
 
   it('lists a folder once for all symlinks to it', () => {
-    const root = makeTree({ f: '', ...Object.fromEntries(numbered(5, (at) => `l${at}`).map((name) => [name, { link: '.' }])) });
+    const root = makeTree({
+      f: '',
+      ...Object.fromEntries(numbered(5, (at) => `l${at}`).map((name) => [name, { link: '.' }])),
+    });
     const { matches, view } = expand(root, '*/*/*/f', 10_000);
     assert.deepEqual([matches.length, matches.at(-1)!.folder], [125, `${root}/l4/l4/l4`]);
     assert.equal([...view.workspace.index.loadedFolders()].length, 2);

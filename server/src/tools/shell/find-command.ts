@@ -21,9 +21,14 @@ const TESTS = new Map<string, ListFormat>(
   ]),
 );
 
-const NOTE = sentence('find matches this itself. Its other tests, such as `-type`, are not applied here.');
+const NOTE = sentence(
+  'find matches this itself. Its other tests, such as `-type`, are not applied here.',
+);
 
-const everything = skipping(['.git'], deciding([], { file: () => SELECTED, folder: () => SELECTED }));
+const everything = skipping(
+  ['.git'],
+  deciding([], { file: () => SELECTED, folder: () => SELECTED }),
+);
 
 function formatOf(dialect: Dialect): ListFormat {
   return defineFormat({ dialect, role: 'describes', effect: including('Finds', 'found') });
@@ -50,11 +55,15 @@ export function findPattern(
   const entry: Entry = {
     ...read,
     floating: byName,
-    paths: byName || written === undefined ? AS_WRITTEN : { kind: 'prefixed', prefix: written.replace(/\/?$/, '/'), of: AS_WRITTEN },
+    paths:
+      byName || written === undefined
+        ? AS_WRITTEN
+        : { kind: 'prefixed', prefix: written.replace(/\/?$/, '/'), of: AS_WRITTEN },
     guessesOnly: true,
     notes: [NOTE],
   };
   const listable = isWithin(bounds, base) && written !== undefined && !written.startsWith('~');
-  if (listable) return { entry, subject: { kind: 'tree', ...treeOf(everything, { root: base, view }) } };
+  if (listable)
+    return { entry, subject: { kind: 'tree', ...treeOf(everything, { root: base, view }) } };
   return { entry, subject: { kind: 'strings', noun: byName ? 'name' : 'path' } };
 }

@@ -21,14 +21,29 @@ export const findNeverMatches: Rule<Entry> = {
     if (braces)
       yield {
         span: source.locate(braces),
-        message: 'find has no brace lists, so it looks for a name with these braces in it. Join several tests with `-o`.',
+        message:
+          'find has no brace lists, so it looks for a name with these braces in it. Join several tests with `-o`.',
       };
-    else if (floating && source.text !== '/' && pattern.nodes.some(({ kind }) => kind === 'separator')) {
-      yield { span, message: 'find tries `-name` on one name at a time, so a pattern with a slash matches nothing. Use `-path`.' };
+    else if (
+      floating &&
+      source.text !== '/' &&
+      pattern.nodes.some(({ kind }) => kind === 'separator')
+    ) {
+      yield {
+        span,
+        message:
+          'find tries `-name` on one name at a time, so a pattern with a slash matches nothing. Use `-path`.',
+      };
     } else if (prefix !== undefined && !matchesStart(entry, prefix)) {
       const fixes =
-        prefix === './' && !source.text.startsWith('/') ? [replacing(entry, { start: 0, end: 0 }, prefix, 'Start with ./', 'guess')] : [];
-      yield { span, message: `Every path that this find tries starts with ${quote(prefix)}, so this matches none of them.`, fixes };
+        prefix === './' && !source.text.startsWith('/')
+          ? [replacing(entry, { start: 0, end: 0 }, prefix, 'Start with ./', 'guess')]
+          : [];
+      yield {
+        span,
+        message: `Every path that this find tries starts with ${quote(prefix)}, so this matches none of them.`,
+        fixes,
+      };
     }
   },
 };
@@ -36,8 +51,12 @@ export const findNeverMatches: Rule<Entry> = {
 /** The starting point itself is tried too. */
 function matchesStart(entry: Entry, prefix: string): boolean {
   const start = literalText(
-    entry.pattern.nodes.slice(0, [...entry.pattern.nodes.map((node) => literalText([node])), undefined].indexOf(undefined)),
+    entry.pattern.nodes.slice(
+      0,
+      [...entry.pattern.nodes.map((node) => literalText([node])), undefined].indexOf(undefined),
+    ),
   )!;
-  const fold = (text: string): string => (entry.pattern.dialect.letterCase === 'sensitive' ? text : text.toLowerCase());
+  const fold = (text: string): string =>
+    entry.pattern.dialect.letterCase === 'sensitive' ? text : text.toLowerCase();
   return fold(prefix).startsWith(fold(start)) || fold(start).startsWith(fold(prefix));
 }

@@ -10,18 +10,25 @@ import { holdsInOrder } from './script-signs.js';
 
 export interface Interpreter {
   readonly dialect: Dialect;
-  /** Whether a shebang names it. Otherwise the file may be read by any shell, with any options already on. */
+  /**
+   * Whether a shebang names it. Otherwise the file may be read by any shell, with any options
+   * already on.
+   */
   readonly certain: boolean;
   /** Options that the shebang sets. */
   readonly options: readonly string[];
 }
 
-const BY_NAME = new Map(Object.entries({ sh, dash: sh, ash: sh, bash, yash, zsh, tcsh, csh: tcsh }));
-const BASH_SIGNS = /(?:^|\s)\[\[\s|\b(?:shopt|declare|source|function|BASH_\w+)\b|\w=\(|[@?*+!]\(\S|\[\^/;
+const BY_NAME = new Map(
+  Object.entries({ sh, dash: sh, ash: sh, bash, yash, zsh, tcsh, csh: tcsh }),
+);
+const BASH_SIGNS =
+  /(?:^|\s)\[\[\s|\b(?:shopt|declare|source|function|BASH_\w+)\b|\w=\(|[@?*+!]\(\S|\[\^/;
 
 function looksLikeBash(text: string): boolean {
   if (BASH_SIGNS.test(text)) return true;
-  for (const [word] of text.matchAll(/(?<=[^$])\{\S*/g)) if (holdsInOrder(word, ',', '}')) return true;
+  for (const [word] of text.matchAll(/(?<=[^$])\{\S*/g))
+    if (holdsInOrder(word, ',', '}')) return true;
   return false;
 }
 
@@ -29,14 +36,25 @@ function looksLikeBash(text: string): boolean {
 export function interpreterOf({ path, text }: SourceFile): Interpreter | undefined {
   const shebang = /^#![ \t]*(.*)/.exec(text)?.[1]?.trim().split(/\s+/);
   const program = shebang?.map(nameOf).find((word) => !/^(?:env|busybox)$|^-|=/.test(word));
-  // `#!/hint/bash` and ShellCheck's comment both tell editors about a file that is only ever sourced.
+  // `#!/hint/bash` and ShellCheck's comment both tell editors about a file that is only ever
+  // sourced.
   const hinted = /^#\s*shellcheck\s.*\bshell=(\w+)/m.exec(text)?.[1];
-  const byName = /\.(bash|zsh|yash|tcsh|csh)$|\.(bash|zsh|yash|tcsh|csh)(?:rc|env|_\w+)$|\.(z)(?:profile|login|logout)$/
-    .exec(path)
-    ?.slice(1)
-    .find(Boolean);
-  if (program === undefined && hinted === undefined && /\.(?:ksh|fish|bats)$/.test(path)) return undefined;
-  const dialect = BY_NAME.get(program ?? hinted ?? (byName === 'z' ? 'zsh' : byName) ?? (looksLikeBash(text) ? 'bash' : 'sh'));
+  const byName =
+    /\.(bash|zsh|yash|tcsh|csh)$|\.(bash|zsh|yash|tcsh|csh)(?:rc|env|_\w+)$|\.(z)(?:profile|login|logout)$/
+      .exec(path)
+      ?.slice(1)
+      .find(Boolean);
+  if (program === undefined && hinted === undefined && /\.(?:ksh|fish|bats)$/.test(path))
+    return undefined;
+  const dialect = BY_NAME.get(
+    program ?? hinted ?? (byName === 'z' ? 'zsh' : byName) ?? (looksLikeBash(text) ? 'bash' : 'sh'),
+  );
   const certain = program !== undefined && !shebang![0]!.startsWith('/hint/');
-  return dialect && { dialect, certain, options: shebang?.filter((_, at) => shebang[at - 1] === '-O') ?? [] };
+  return (
+    dialect && {
+      dialect,
+      certain,
+      options: shebang?.filter((_, at) => shebang[at - 1] === '-O') ?? [],
+    }
+  );
 }

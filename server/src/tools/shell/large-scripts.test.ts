@@ -6,29 +6,47 @@ import { analyse, countsIn, ownFindings, viewOf } from '#test/support/engine.js'
 import { makeTree } from '#test/support/tree.js';
 import { claimsOn } from '../catalog.js';
 
-const lines = (count: number, line: (at: number) => string) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
+const lines = (count: number, line: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
 const read = (text: string, name = 'run.sh') => analyse(makeTree({ [name]: text }), name);
-const written = (analysis: Analysis) => ownFindings(analysis).map(({ span }) => analysis.file.text.slice(span.start, span.end));
+const written = (analysis: Analysis) =>
+  ownFindings(analysis).map(({ span }) => analysis.file.text.slice(span.start, span.end));
 
 describe('a large script', () => {
   it('has the few dead arms found among thousands', async () => {
     const arms = lines(8000, (at) => `--o${at}=*|*.e${at}) ;;`);
-    const analysis = await read(`#!/bin/sh\ncase $1 in\n${arms}--o77=?*) ;;\n*.e[0-9]) ;;\n*.e[0-9a]) ;;\nesac\n`);
+    const analysis = await read(
+      `#!/bin/sh\ncase $1 in\n${arms}--o77=?*) ;;\n*.e[0-9]) ;;\n*.e[0-9a]) ;;\nesac\n`,
+    );
     assert.deepEqual(written(analysis), ['--o77=?*', '*.e[0-9]']);
   });
 
   it('is searched once for what holds of all its words', async () => {
     const padding = lines(40_000, () => ': a line of text that holds no pattern at all');
-    assert.equal(ownFindings(await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).length, 30_000);
-    assert.equal(ownFindings(await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).length, 60_000);
+    assert.equal(
+      ownFindings(await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).length,
+      30_000,
+    );
+    assert.equal(
+      ownFindings(await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).length,
+      60_000,
+    );
   });
 
   it('has one walk for all tests of find that start alike', async () => {
     const starts = 'a '.repeat(100_000);
     const analysis = await read(`find ${starts} ${lines(20_000, (at) => `-name 'x${at}*' \\`)}\n`);
     assert.deepEqual(analysis.lists.map(({ entries }) => entries.length).filter(Boolean), [20_000]);
-    const root = makeTree({ 'a.sh': "find . -name '*.c'\nfind . -name 'a*'\nfind d -name '?.c'\n", 'a.c': '', 'd/b.c': '' });
-    assert.deepEqual(await countsIn(root, 'a.sh'), { '*.c': '2 files', 'a*': '2 files', '?.c': '1 file' });
+    const root = makeTree({
+      'a.sh': "find . -name '*.c'\nfind . -name 'a*'\nfind d -name '?.c'\n",
+      'a.c': '',
+      'd/b.c': '',
+    });
+    assert.deepEqual(await countsIn(root, 'a.sh'), {
+      '*.c': '2 files',
+      'a*': '2 files',
+      '?.c': '1 file',
+    });
   });
 
   it('may hold any number of csh here-documents', async () => {
@@ -69,13 +87,16 @@ describe('a script with one very long word or line', () => {
     'an open quote': `#!/bin/bash\nx *'${long('a[{,(|\n')}`,
   };
   it('does not take a word of many quoted parts apart', async () => {
-    for (const name of ['run.sh', 'run.csh']) assert.equal((await read(`ls *.c *${long('a"b"')}\n`, name)).entries().length, 1);
+    for (const name of ['run.sh', 'run.csh'])
+      assert.equal((await read(`ls *.c *${long('a"b"')}\n`, name)).entries().length, 1);
   });
 
   for (const [name, text] of Object.entries(scripts)) {
     it(`is read with ${name}`, async () => {
       const [first, ...rest] = text.split('\n');
-      const analysis = await read(first.startsWith('#!') ? [first, 'ls *.c', ...rest].join('\n') : `ls *.c\n${text}`);
+      const analysis = await read(
+        first.startsWith('#!') ? [first, 'ls *.c', ...rest].join('\n') : `ls *.c\n${text}`,
+      );
       assert.equal(analysis.entries()[0].entry.source.text, '*.c');
     });
   }

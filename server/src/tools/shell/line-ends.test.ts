@@ -5,7 +5,8 @@ import { git, makeRepository, makeTree } from '#test/support/tree.js';
 
 const SCRIPT = '#!/bin/sh\nrm *.o\necho done\n';
 const crlf = (text: string) => text.replaceAll('\n', '\r\n');
-const shown = async (root: string, name = 'run.sh') => (await findingsIn(root, name)).map(({ code, severity }) => `${code} ${severity}`);
+const shown = async (root: string, name = 'run.sh') =>
+  (await findingsIn(root, name)).map(({ code, severity }) => `${code} ${severity}`);
 const reported = (text: string) => shown(makeTree({ 'run.sh': text }));
 
 describe('the line ends of a script', () => {
@@ -21,7 +22,12 @@ describe('the line ends of a script', () => {
   }
 
   it('are left alone without a pattern, in a here-document and in an archive', async () => {
-    for (const text of [crlf('#!/bin/sh\necho a\n'), 'echo a\recho b\r', `${SCRIPT}cat <<E\n*\r\nE\n`, `${SCRIPT}exit\nPK\0*\r\n\r`])
+    for (const text of [
+      crlf('#!/bin/sh\necho a\n'),
+      'echo a\recho b\r',
+      `${SCRIPT}cat <<E\n*\r\nE\n`,
+      `${SCRIPT}exit\nPK\0*\r\n\r`,
+    ])
       assert.deepEqual(await reported(text), []);
   });
 
@@ -44,13 +50,19 @@ describe('the line ends of a script', () => {
     ['* text=auto', 'core.eol=crlf'],
   ]) {
     it(`are information just where git writes CRLF: ${[attributes, ...settings].join(' ').trim() || 'by default'}`, async () => {
-      const root = makeRepository({ 'bin/run.sh': SCRIPT, 'bin/saved.sh': crlf(SCRIPT), '.gitattributes': attributes });
+      const root = makeRepository({
+        'bin/run.sh': SCRIPT,
+        'bin/saved.sh': crlf(SCRIPT),
+        '.gitattributes': attributes,
+      });
       for (const setting of settings) git(root, 'config', ...setting.split('='));
       git(root, 'add', 'bin/run.sh');
       rmSync(`${root}/bin/run.sh`);
       git(root, 'checkout', 'bin/run.sh');
       const byGit = readFileSync(`${root}/bin/run.sh`, 'utf8').includes('\r');
-      assert.deepEqual(await shown(root, 'bin/saved.sh'), [`damaged-file ${byGit ? 'information' : 'error'}`]);
+      assert.deepEqual(await shown(root, 'bin/saved.sh'), [
+        `damaged-file ${byGit ? 'information' : 'error'}`,
+      ]);
     });
   }
 });

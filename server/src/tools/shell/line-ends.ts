@@ -1,4 +1,5 @@
-// A shell ends a line at LF only. A CR is part of the word before it, or of the program's name in a shebang.
+// A shell ends a line at LF only. A CR is part of the word before it, or of the program's name in a
+// shebang.
 import { damagedFile } from '#server/rules/document/damaged-file.js';
 import { about, stage, type Inspection, type Rule } from '#server/rules/rule.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
@@ -11,12 +12,23 @@ export function endsLinesInCrAlone({ text }: SourceFile): boolean {
   return !text.includes('\n') && text.includes('\r');
 }
 
-/** Only the first line and the ends of patterns count, since a here-document or an archive may hold a CR on purpose. */
-function damagedSpan(file: SourceFile, entries: readonly Entry[], doubtfulFrom: number): Span | undefined {
+/**
+ * Only the first line and the ends of patterns count, since a here-document or an archive may hold
+ * a CR on purpose.
+ */
+function damagedSpan(
+  file: SourceFile,
+  entries: readonly Entry[],
+  doubtfulFrom: number,
+): Span | undefined {
   const { text } = file;
   const end = text.search(/[\r\n]/);
-  if (endsLinesInCrAlone(file) || (end >= 0 && text.startsWith('\r\n', end))) return { start: 0, end };
-  return entries.find(({ span }) => span.start < doubtfulFrom && text.slice(span.end - 1, span.end + 2).includes('\r\n'))?.span;
+  if (endsLinesInCrAlone(file) || (end >= 0 && text.startsWith('\r\n', end)))
+    return { start: 0, end };
+  return entries.find(
+    ({ span }) =>
+      span.start < doubtfulFrom && text.slice(span.end - 1, span.end + 2).includes('\r\n'),
+  )?.span;
 }
 
 interface LineEnds {
@@ -36,10 +48,21 @@ export async function inspectLineEnds(
   view: WorkspaceView,
 ): Promise<Inspection[]> {
   const span = entries.length > 0 ? damagedSpan(file, entries, doubtfulFrom) : undefined;
-  return span ? [about(onLineEnds, { file, span, byGit: !endsLinesInCrAlone(file) && (await checksOutCrlf(file.path, view.fork())) })] : [];
+  return span
+    ? [
+        about(onLineEnds, {
+          file,
+          span,
+          byGit: !endsLinesInCrAlone(file) && (await checksOutCrlf(file.path, view.fork())),
+        }),
+      ]
+    : [];
 }
 
-/** The shell's part of `damaged-file`. There is no fix, since editors give the text of an edit the document's own line ends. */
+/**
+ * The shell's part of `damaged-file`. There is no fix, since editors give the text of an edit the
+ * document's own line ends.
+ */
 export const damagedScript: Rule<LineEnds> = {
   ...damagedFile,
   on: onLineEnds,
@@ -55,6 +78,10 @@ export const damagedScript: Rule<LineEnds> = {
     const outcome = endsLinesInCrAlone(file)
       ? 'The lines of this script end in CR alone, so the shell reads them all as one line.'
       : `This script has CRLF line ends. The shell takes the CR for part of a line’s last word, so ${shebang}a pattern there matches nothing.`;
-    yield { span, severity: breaksShebang ? 'error' : 'warning', message: `${outcome} Save it with LF line ends.` };
+    yield {
+      span,
+      severity: breaksShebang ? 'error' : 'warning',
+      message: `${outcome} Save it with LF line ends.`,
+    };
   },
 };

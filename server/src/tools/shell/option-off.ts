@@ -42,7 +42,10 @@ export const optionOff: Rule<WrittenWord> = {
   },
 };
 
-/** It goes after the comments that open the script, since bash needs extglob before it parses any command that uses it. */
+/**
+ * It goes after the comments that open the script, since bash needs extglob before it parses any
+ * command that uses it.
+ */
 function switchOn(script: MappedText, option: string): Fix | undefined {
   const at = factsOf(script).afterComments;
   const edit = script.rewrite({ start: at, end: at }, `shopt -s ${option}${script.file.lineEnd}`);

@@ -4,7 +4,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { viewOf } from '#test/support/engine.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsProgram } from '#test/support/programs.js';
-import { atCharacter, blurs, randomPaths, randomPattern, type Blur, type Random } from '#test/support/random.js';
+import {
+  atCharacter,
+  blurs,
+  randomPaths,
+  randomPattern,
+  type Blur,
+  type Random,
+} from '#test/support/random.js';
 import { knownDifference } from '#test/support/shell-differences.js';
 import {
   DEEP_FOLDER,
@@ -63,7 +70,14 @@ const oddBrackets: Blur[] = [
     ]),
   ),
 ];
-const steps: Blur[] = [(name) => `./${name}`, (name) => `a/../${name}`, (name) => `${name}/`, () => '.*', () => '.?*', () => 'link'];
+const steps: Blur[] = [
+  (name) => `./${name}`,
+  (name) => `a/../${name}`,
+  (name) => `${name}/`,
+  () => '.*',
+  () => '.?*',
+  () => 'link',
+];
 const common = [
   ...blurs.stars,
   ...blurs.stars,
@@ -75,8 +89,21 @@ const common = [
   ...oddBrackets,
   ...blurs.letterCase,
 ];
-const paths = [...steps, ...blurs.globstars, ...blurs.braces, ...blurs.braces, (name) => `${name}{1..2}`, (name) => `{*,${name}}`];
-const zshOnly: Blur[] = [(name) => `(${name}|b*)`, atCharacter((c) => `(${c}|)`), () => 'f<1-5>', () => 'f<2->', () => '*<->'];
+const paths = [
+  ...steps,
+  ...blurs.globstars,
+  ...blurs.braces,
+  ...blurs.braces,
+  (name) => `${name}{1..2}`,
+  (name) => `{*,${name}}`,
+];
+const zshOnly: Blur[] = [
+  (name) => `(${name}|b*)`,
+  atCharacter((c) => `(${c}|)`),
+  () => 'f<1-5>',
+  () => 'f<2->',
+  () => '*<->',
+];
 
 const dialects = [
   { dialect: 'posix', program: 'gcc', options: [], own: [] },
@@ -84,19 +111,44 @@ const dialects = [
   {
     dialect: 'bash',
     program: 'bash',
-    options: ['extglob', 'extglob', 'globstar', 'globstar', 'dotglob', 'nocaseglob', 'nullglob', 'failglob'],
+    options: [
+      'extglob',
+      'extglob',
+      'globstar',
+      'globstar',
+      'dotglob',
+      'nocaseglob',
+      'nullglob',
+      'failglob',
+    ],
     own: [],
   },
   { dialect: 'yash', program: 'yash', options: ['nullglob', 'dotglob', 'nocaseglob'], own: [] },
-  { dialect: 'zsh', program: 'zsh', options: ['null_glob', 'no_nomatch', 'csh_null_glob', 'glob_dots', 'no_case_glob'], own: zshOnly },
+  {
+    dialect: 'zsh',
+    program: 'zsh',
+    options: ['null_glob', 'no_nomatch', 'csh_null_glob', 'glob_dots', 'no_case_glob'],
+    own: zshOnly,
+  },
   { dialect: 'tcsh', program: 'tcsh', options: ['nonomatch', 'globdot'], own: [] },
 ];
 
-/** Both sides' words for each pattern, without the differences that docs/shells.md lists. Those are counted in `known`. */
-function answersOf(patterns: string[], setup: Setup, ours: Answer[], theirs: Answer[], known: Record<string, number>) {
+/**
+ * Both sides' words for each pattern, without the differences that docs/shells.md lists. Those are
+ * counted in `known`.
+ */
+function answersOf(
+  patterns: string[],
+  setup: Setup,
+  ours: Answer[],
+  theirs: Answer[],
+  known: Record<string, number>,
+) {
   const answers = { ours: [], theirs: [] };
   patterns.forEach((pattern, at) => {
-    const reason = isDeepStrictEqual(ours[at], theirs[at]) ? undefined : knownDifference(pattern, setup, ours[at], theirs[at]);
+    const reason = isDeepStrictEqual(ours[at], theirs[at])
+      ? undefined
+      : knownDifference(pattern, setup, ours[at], theirs[at]);
     if (reason) {
       known[reason] = (known[reason] ?? 0) + 1;
       return;
@@ -110,9 +162,15 @@ function answersOf(patterns: string[], setup: Setup, ours: Answer[], theirs: Ans
 function assertMostAgree(answers: Answer[][], known: Record<string, number>) {
   const total = answers.length * PER_CASE;
   const agreed = answers.flat();
-  const matched = agreed.filter((words) => Array.isArray(words) && words.some((word) => !/[*?{]|\[[^k]/.test(word)));
-  if (process.env.ORACLE === 'full') console.log(`      ${agreed.length} of ${total} agree. Known differences:`, known);
-  assert.ok(agreed.length > total * 0.9 && matched.length > total / 5, `${agreed.length} agree, and ${matched.length} match something`);
+  const matched = agreed.filter(
+    (words) => Array.isArray(words) && words.some((word) => !/[*?{]|\[[^k]/.test(word)),
+  );
+  if (process.env.ORACLE === 'full')
+    console.log(`      ${agreed.length} of ${total} agree. Known differences:`, known);
+  assert.ok(
+    agreed.length > total * 0.9 && matched.length > total / 5,
+    `${agreed.length} agree, and ${matched.length} match something`,
+  );
 }
 
 const sizes = { quick: 3, full: 30, casesPerTree: 1, maxDeclined: 0 };
@@ -123,7 +181,9 @@ for (const { dialect, program, options, own } of dialects) {
     const waysFor = (chosen: string[]) => [
       ...common,
       ...own,
-      ...(chosen.includes('extglob') ? [...blurs.extglobs, ...blurs.extglobs, ...blurs.extglobs] : []),
+      ...(chosen.includes('extglob')
+        ? [...blurs.extglobs, ...blurs.extglobs, ...blurs.extglobs]
+        : []),
     ];
 
     function randomWord(random: Random, files: string[], chosen: string[]): string {
@@ -142,18 +202,26 @@ for (const { dialect, program, options, own } of dialects) {
         paths: (random) => [...randomPaths(random, 40, FOLDERS, NAMES), 'a/f', 'src/a/f'],
         build(files) {
           const root = makeTree();
-          const links = { link: { link: 'src' }, 'a/link': { link: '../src/a' }, broken: { link: 'nowhere' } };
+          const links = {
+            link: { link: 'src' },
+            'a/link': { link: '../src/a' },
+            broken: { link: 'nowhere' },
+          };
           writeFiles(resolve(root, DEEP_FOLDER), { ...emptyFiles(files), ...links });
           return root;
         },
         generate(random, files) {
           const chosen = [...new Set(options.filter(() => random.chance(0.3)))];
-          return { chosen, patterns: random.many(PER_CASE, PER_CASE, () => randomWord(random, files, chosen)) };
+          return {
+            chosen,
+            patterns: random.many(PER_CASE, PER_CASE, () => randomWord(random, files, chosen)),
+          };
         },
         compare({ chosen, patterns }, { root }) {
           const setup = { dialect, options: chosen };
           if (!chosen.every((option) => options.includes(option))) return undefined;
-          if (!patterns.every((pattern) => isOneWord(pattern, setup) && staysInTree(pattern))) return undefined;
+          if (!patterns.every((pattern) => isOneWord(pattern, setup) && staysInTree(pattern)))
+            return undefined;
           const folder = resolve(root, DEEP_FOLDER);
           const view = viewOf(folder);
           const ours = patterns.map((pattern) => ourWords(folder, pattern, setup, view));
@@ -176,12 +244,17 @@ for (const { dialect, program, options, own } of dialects) {
           random.many(
             PER_CASE,
             PER_CASE,
-            () => random.pick(['', '*']) + randomPattern(random, strings, waysFor(setup.options)) + random.pick(['', '*']),
+            () =>
+              random.pick(['', '*']) +
+              randomPattern(random, strings, waysFor(setup.options)) +
+              random.pick(['', '*']),
           ),
         compare(patterns, { paths: strings }) {
           if (!patterns.every((pattern) => isOneWord(pattern, setup))) return undefined;
           const ours = patterns.map((pattern) => ourStrings(pattern, strings, setup));
-          const theirs = realStrings(patterns, strings, setup).map((answer) => (answer === 'fails' ? [] : answer));
+          const theirs = realStrings(patterns, strings, setup).map((answer) =>
+            answer === 'fails' ? [] : answer,
+          );
           return answersOf(patterns, setup, ours, theirs, knownInStrings);
         },
       },

@@ -1,4 +1,5 @@
-// The rules of glob(7) and of each shell's manual, one example each. The oracle beside this checks the same engine against the programs.
+// The rules of glob(7) and of each shell's manual, one example each. The oracle beside this checks
+// the same engine against the programs.
 import assert from 'node:assert/strict';
 import { homedir } from 'node:os';
 import { hoverOn } from '#test/support/engine.js';
@@ -8,10 +9,17 @@ import { makeTree } from '#test/support/tree.js';
 
 const words = (text: string) => text.split(' ').filter(Boolean);
 
-/** In a folder with `files`, `pattern` gives `expected`. `setup` is a dialect, then options and a locale. */
+/**
+ * In a folder with `files`, `pattern` gives `expected`. `setup` is a dialect, then options and a
+ * locale.
+ */
 function gives(setup: string, pattern: string, files: string, expected: string) {
   const [dialect, ...rest] = words(setup);
-  const parsed = { dialect, locale: rest.find((word) => /^[a-z]{2}_[A-Z]/.test(word)), options: rest };
+  const parsed = {
+    dialect,
+    locale: rest.find((word) => /^[a-z]{2}_[A-Z]/.test(word)),
+    options: rest,
+  };
   it(`${setup}: ${pattern} gives ${expected || 'no word'}`, () => {
     assert.deepEqual(
       ourWords(makeTree(words(files)), pattern, parsed),
@@ -68,7 +76,8 @@ describe('glob(7)', () => {
     xdigit: 'af5',
   };
   for (const [name, expected] of Object.entries(members)) {
-    it(`knows the class ${name}`, () => assert.equal(ourStrings(`[[:${name}:]]`, samples, { dialect: 'posix' }).join(''), expected));
+    it(`knows the class ${name}`, () =>
+      assert.equal(ourStrings(`[[:${name}:]]`, samples, { dialect: 'posix' }).join(''), expected));
   }
 
   it('reports what is not portable', () =>
@@ -108,8 +117,13 @@ describe('tcsh', () => {
   gives('tcsh noglob', '*', 'a', '*');
 
   it('takes a leading ~ for a home folder', () => {
-    assert.deepEqual(ourWords(makeTree(), '~/x', { dialect: 'tcsh' }), [`${process.env.HOME ?? homedir()}/x`]);
-    assert.match(String(ourWords(makeTree(), '~root/x', { dialect: 'tcsh' })), /^(\/var)?\/root\/x$/);
+    assert.deepEqual(ourWords(makeTree(), '~/x', { dialect: 'tcsh' }), [
+      `${process.env.HOME ?? homedir()}/x`,
+    ]);
+    assert.match(
+      String(ourWords(makeTree(), '~root/x', { dialect: 'tcsh' })),
+      /^(\/var)?\/root\/x$/,
+    );
   });
 
   it('warns where ^ misbehaves', () =>
@@ -142,11 +156,18 @@ describe('bash and zsh', () => {
 });
 
 describe('the hover on a shell pattern', () => {
-  const hover = (text: string) => hoverOn(makeTree({ 'a.glob': text, a: '' }), 'a.glob', text.split('\n').at(-1)!);
+  const hover = (text: string) =>
+    hoverOn(makeTree({ 'a.glob': text, a: '' }), 'a.glob', text.split('\n').at(-1)!);
 
   it('says what the shell does with no match', async () => {
-    assert.match((await hover('# dialect: bash\n*.x'))!, /With no match, bash keeps the word as it is/);
-    assert.match((await hover('# dialect: bash\n# options: nullglob\n*.x'))!, /bash drops the word/);
+    assert.match(
+      (await hover('# dialect: bash\n*.x'))!,
+      /With no match, bash keeps the word as it is/,
+    );
+    assert.match(
+      (await hover('# dialect: bash\n# options: nullglob\n*.x'))!,
+      /bash drops the word/,
+    );
     assert.match((await hover('# dialect: zsh\n*.x'))!, /zsh fails the command/);
   });
 
@@ -159,7 +180,11 @@ describe('the hover on a shell pattern', () => {
     assert.doesNotMatch((await hover('?[0-9]*.c'))!, /Shells differ/);
   });
 
-  it('has a note on [a-z]', async () => assert.match((await hover('[a-z]*'))!, /depends on the shell and the locale.*`\[\[:lower:\]\]`/));
+  it('has a note on [a-z]', async () =>
+    assert.match(
+      (await hover('[a-z]*'))!,
+      /depends on the shell and the locale.*`\[\[:lower:\]\]`/,
+    ));
 
   it('explains a pattern that leads outside, and does not list it', async () => {
     for (const pattern of ['/etc/*', '../*', '# dialect: bash\n~/x*'])

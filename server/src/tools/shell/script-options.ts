@@ -26,12 +26,16 @@ export class ScriptOptions {
     }
   }
 
-  private *switchesOf([name, ...words]: readonly string[]): Generator<[option: string, on: boolean]> {
+  private *switchesOf([name, ...words]: readonly string[]): Generator<
+    [option: string, on: boolean]
+  > {
     const flags = words.filter((word) => word.startsWith('-')).join('');
     const sets = flags.includes('s');
     if (name === 'shopt' && /[su]/.test(flags)) for (const word of words) yield [word, sets];
-    else if (name === 'setopt' || name === 'unsetopt') for (const word of words) yield [word, name === 'setopt'];
-    else if (this.shell.expansion?.caret && (name === 'set' || name === 'unset')) for (const word of words) yield [word, name === 'set'];
+    else if (name === 'setopt' || name === 'unsetopt')
+      for (const word of words) yield [word, name === 'setopt'];
+    else if (this.shell.expansion?.caret && (name === 'set' || name === 'unset'))
+      for (const word of words) yield [word, name === 'set'];
     else if (name === 'set') {
       for (let at = 0; /^[-+][a-zA-Z]+$/.test(words[at] ?? ''); at++) {
         const word = words[at]!;
@@ -44,7 +48,9 @@ export class ScriptOptions {
   /** zsh and yash take `no` before any option for its opposite. */
   private set(written: string, on: boolean): void {
     const name = written.toLowerCase().replace(/[_-]/g, '');
-    const opposite = [`no${name}`, name.replace(/^no/, '')].find((other) => hasOption(this.shell, other));
+    const opposite = [`no${name}`, name.replace(/^no/, '')].find((other) =>
+      hasOption(this.shell, other),
+    );
     const [option, value] = hasOption(this.shell, name) ? [name, on] : [opposite, !on];
     if (option === undefined) return;
     if (value) this.on.add(option);

@@ -46,7 +46,9 @@ import {
 import { onArm, unreachableCase } from './unreachable-case.js';
 import { onWord } from './written-word.js';
 
-const MOVED = sentence('The script changes its folder above this line, so it may match other files than these.');
+const MOVED = sentence(
+  'The script changes its folder above this line, so it may match other files than these.',
+);
 const GLOBIGNORE = 'The script sets `GLOBIGNORE`, which changes what patterns match.';
 const VARIABLE = 'It holds a variable or a command’s output, whose value is not known.';
 
@@ -56,15 +58,26 @@ export interface ShellCode {
   readonly interpreter: Interpreter;
   /** The folder that it starts in. */
   readonly folder: string;
-  /** Parts of the text that something else fills in before the shell runs, such as `${{ matrix.os }}`. They count as variables. */
+  /**
+   * Parts of the text that something else fills in before the shell runs, such as
+   * `${{ matrix.os }}`. They count as variables.
+   */
   readonly holes?: readonly Span[];
 }
 
 /** The rules that a tool lists if it reads shell code. */
-export const shellRules: readonly AnyRule[] = [bashSyntax, optionOff, findNeverMatches, unreachableCase];
+export const shellRules: readonly AnyRule[] = [
+  bashSyntax,
+  optionOff,
+  findNeverMatches,
+  unreachableCase,
+];
 
 /** `doubtfulFrom` is the offset in the script from which it may have been misread. */
-export async function readShell(code: ShellCode, view: WorkspaceView): Promise<Reading & Pick<Script, 'doubtfulFrom'>> {
+export async function readShell(
+  code: ShellCode,
+  view: WorkspaceView,
+): Promise<Reading & Pick<Script, 'doubtfulFrom'>> {
   const { script, interpreter, holes = [] } = code;
   const { dialect } = interpreter;
   const text = applyEdits(
@@ -74,10 +87,18 @@ export async function readShell(code: ShellCode, view: WorkspaceView): Promise<R
   const parsing =
     dialect.name === 'tcsh'
       ? (await import('#server/readers/shell/csh-script.js')).readCshScript(text)
-      : (await import('#server/readers/shell/sh-script.js')).readShScript(text, dialect.name === 'zsh');
+      : (await import('#server/readers/shell/sh-script.js')).readShScript(
+          text,
+          dialect.name === 'zsh',
+        );
   const parsed = await view.run(parsing);
-  const localised = { ...interpreter, dialect: withLocale(dialect, view.settings(script.file.path).locale) ?? dialect };
-  const reading = await view.run(new ScriptReader({ ...code, interpreter: localised }, parsed, view).read());
+  const localised = {
+    ...interpreter,
+    dialect: withLocale(dialect, view.settings(script.file.path).locale) ?? dialect,
+  };
+  const reading = await view.run(
+    new ScriptReader({ ...code, interpreter: localised }, parsed, view).read(),
+  );
   return { ...reading, doubtfulFrom: parsed.doubtfulFrom };
 }
 
@@ -94,7 +115,10 @@ class ScriptReader {
   private readonly braceWords: Entry[] = [];
   private readonly strings: Entry[] = [];
   /** Tests of one kind from one starting point share a list, and so a walk. */
-  private readonly finds = new Map<string, { readonly entries: Entry[]; readonly subject: Subject }>();
+  private readonly finds = new Map<
+    string,
+    { readonly entries: Entry[]; readonly subject: Subject }
+  >();
   private readonly inspections: Inspection[] = [];
   private format: ListFormat | undefined;
 
@@ -155,7 +179,11 @@ class ScriptReader {
   private *addStrings(use: Use & { kind: 'test' | 'case' }): Work {
     const { dialect } = this.options;
     // Inside `[[ ]]`, bash reads extglob whether or not it is on.
-    const asStrings = forStrings(use.kind === 'test' && dialect.options?.extglob ? vary(dialect, { groups: ['extglob'] }) : dialect);
+    const asStrings = forStrings(
+      use.kind === 'test' && dialect.options?.extglob
+        ? vary(dialect, { groups: ['extglob'] })
+        : dialect,
+    );
     const arms: Arm[] = [];
     for (const arm of use.kind === 'test' ? [use] : use.arms) {
       const entries: Entry[] = [];
@@ -169,11 +197,13 @@ class ScriptReader {
     }
     if (use.kind === 'test') return;
     const takers = yield* takersOf(arms);
-    for (const arm of takers.size > 0 ? arms : []) this.inspections.push(about(onArm, { arm, takers }));
+    for (const arm of takers.size > 0 ? arms : [])
+      this.inspections.push(about(onArm, { arm, takers }));
   }
 
   private *addCommand(words: readonly ScriptWord[]): Work {
-    if (!MAY_MATTER.test(this.script.text.slice(words[0]?.start ?? 0, words.at(-1)?.end ?? 0))) return;
+    if (!MAY_MATTER.test(this.script.text.slice(words[0]?.start ?? 0, words.at(-1)?.end ?? 0)))
+      return;
     const plain: (string | undefined)[] = [];
     for (const word of words) {
       plain.push(this.varies(word) ? undefined : argumentText(this.script, word).text);
@@ -183,12 +213,20 @@ class ScriptReader {
     yield* this.options.follow(plain.map((text) => text ?? ''));
     if (TAKE_VARIABLES.test(name)) return;
     const findAt = plain.findIndex((text) => /(?:^|\/)g?find$/.test(text ?? ''));
-    const firstTest = plain.findIndex((text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''));
+    const firstTest = plain.findIndex(
+      (text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''),
+    );
     const starts = plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
     for (const [at, word] of words.entries()) {
       const forFind = findAt >= 0 && at > findAt && takesPattern(plain[at - 1]);
       if (forFind && this.isPattern(word) && !this.options.dialect.expansion?.off) {
-        this.addWord(word, false, sentence('The shell expands this before find sees it. Put it in quotes to let find do the matching.'));
+        this.addWord(
+          word,
+          false,
+          sentence(
+            'The shell expands this before find sees it. Put it in quotes to let find do the matching.',
+          ),
+        );
       } else if (forFind && plain[at] !== undefined) this.addFind(plain[at - 1]!, word, starts);
       else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? ''))
         this.addWord(word, at === 0 || !this.isMeantForFiles(word, name));
@@ -214,17 +252,24 @@ class ScriptReader {
   }
 
   private varies(word: ScriptWord): boolean {
-    return hasVariable(word) || this.code.holes?.some((hole) => hole.start < word.end && word.start < hole.end) === true;
+    return (
+      hasVariable(word) ||
+      this.code.holes?.some((hole) => hole.start < word.end && word.start < hole.end) === true
+    );
   }
 
   private isMeantForFiles(word: ScriptWord, command: string): boolean {
     const hasStar = hasStarOutsideBrackets(bareText(this.script, word));
-    return TAKE_FILES.test(command) || (hasStar && command !== '' && !TAKE_OWN_SYNTAX.test(command));
+    return (
+      TAKE_FILES.test(command) || (hasStar && command !== '' && !TAKE_OWN_SYNTAX.test(command))
+    );
   }
 
   private isPattern(word: ScriptWord): boolean {
     const bare = bareText(this.script, word);
-    return hasWildcard(bare) || (this.interpreter.dialect.numberRanges === true && hasZshWildcard(bare));
+    return (
+      hasWildcard(bare) || (this.interpreter.dialect.numberRanges === true && hasZshWildcard(bare))
+    );
   }
 
   private addWord(word: ScriptWord, quiet: boolean, note?: Phrase): void {
@@ -246,24 +291,34 @@ class ScriptReader {
   private keep(word: ScriptWord, entry: Entry, list: Entry[]): void {
     list.push(entry);
     if (!this.interpreter.certain || word.start >= this.parsed.doubtfulFrom) return;
-    this.inspections.push(about(onWord, { script: this.script, word, dialect: entry.pattern.dialect }));
+    this.inspections.push(
+      about(onWord, { script: this.script, word, dialect: entry.pattern.dialect }),
+    );
   }
 
   private entryOf(word: ScriptWord, dialect: Dialect, quiet: boolean): Entry {
     if (this.format?.dialect !== dialect)
-      this.format = { ...shellFormat(dialect), spell: (name) => quoteWord(name, dialect.expansion?.caret === true) };
+      this.format = {
+        ...shellFormat(dialect),
+        spell: (name) => quoteWord(name, dialect.expansion?.caret === true),
+      };
     const entry = readEntry(patternText(this.script, word), this.format, this.folder);
 
     // On plain strings a leading `~` is the home folder too, whose name is not known.
-    const varies = this.varies(word) || (!dialect.expansion && bareText(this.script, word).startsWith('~'));
+    const varies =
+      this.varies(word) || (!dialect.expansion && bareText(this.script, word).startsWith('~'));
     const ignoring = dialect.expansion && word.start > this.ignoresAt ? GLOBIGNORE : undefined;
     const detail = varies ? VARIABLE : ignoring;
     // `*[*` is how a script asks for a plain `[`.
     const problems = entry.pattern.problems.filter(
       (problem) =>
-        problem.kind !== 'unclosed-bracket' || problem.recovery !== 'literal' || !/^\*?$/.test(entry.source.text.slice(problem.end)),
+        problem.kind !== 'unclosed-bracket' ||
+        problem.recovery !== 'literal' ||
+        !/^\*?$/.test(entry.source.text.slice(problem.end)),
     );
-    const read = detail ? notEvaluated(entry, detail) : { ...entry, pattern: { ...entry.pattern, problems } };
+    const read = detail
+      ? notEvaluated(entry, detail)
+      : { ...entry, pattern: { ...entry.pattern, problems } };
     return {
       ...read,
       span: this.script.locate(word),

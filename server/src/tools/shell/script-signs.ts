@@ -3,11 +3,18 @@
 /** A command without any of these has no pattern and sets no option. */
 export const MAY_MATTER = /[*?[]|(?<!\$)[{(]|<\d*-|find\b|^(?:un)?set|^shopt/;
 /** Their arguments name variables, so brackets are subscripts, or they are arithmetic. */
-export const TAKE_VARIABLES = /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
-/** Their arguments are files. To other commands, brackets often go as they are: `pip install .[dev]`, `curl a?ids[]=1`. */
+export const TAKE_VARIABLES =
+  /^(?:\[|test|let|unset|read|local|declare|typeset|export|readonly|mapfile|readarray|getopts|noglob)$/;
+/**
+ * Their arguments are files. To other commands, brackets often go as they are:
+ * `pip install .[dev]`, `curl a?ids[]=1`.
+ */
 export const TAKE_FILES =
   /^(?:ls|rm|cp|mv|ln|cat|cd|chmod|chown|chgrp|touch|tar|zip|gzip|wc|head|tail|du|stat|file|install|rmdir|source|\.)$/;
-/** The shell does expand their arguments, but the author most likely wrote them for the command, or as prose. */
+/**
+ * The shell does expand their arguments, but the author most likely wrote them for the command, or
+ * as prose.
+ */
 export const TAKE_OWN_SYNTAX = /^(?:echo|printf|tr|[ef]?grep|sed|awk|expr|eval)$/;
 
 export function holdsInOrder(text: string, ...marks: string[]): boolean {
@@ -21,7 +28,10 @@ export function holdsInOrder(text: string, ...marks: string[]): boolean {
 }
 
 export function hasWildcard(bare: string): boolean {
-  return /[*?]|[@+!]\(/.test(bare) || (bare.includes('[') && bare.lastIndexOf(']') > bare.indexOf('[') + 1);
+  return (
+    /[*?]|[@+!]\(/.test(bare) ||
+    (bare.includes('[') && bare.lastIndexOf(']') > bare.indexOf('[') + 1)
+  );
 }
 
 /** `(a|b)` or `<1-9>` */

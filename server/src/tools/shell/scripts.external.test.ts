@@ -18,7 +18,8 @@ describe('a script with CRLF line ends', () => {
           (await findingsIn(root, name)).map(({ code }) => code),
           ['damaged-file'],
         );
-        const finds = (input: string) => spawnSync(shell, ['-c', input], { cwd: root, encoding: 'utf8' }).stdout.includes('a.o');
+        const finds = (input: string) =>
+          spawnSync(shell, ['-c', input], { cwd: root, encoding: 'utf8' }).stdout.includes('a.o');
         assert.deepEqual([finds(text), finds('echo *.o\n')], [false, true]);
       });
     });
@@ -36,9 +37,16 @@ describe('a pattern that is replaced with its matches', () => {
         const text = 'printf "<%s>" "d"/*\n';
         const root = makeTree({
           [name]: text,
-          ...emptyFiles(['plain.c', 'a b', "it's", '$HOME', '*', 'x!y', '`z`'].map((file) => `d/${file}`)),
+          ...emptyFiles(
+            ['plain.c', 'a b', "it's", '$HOME', '*', 'x!y', '`z`'].map((file) => `d/${file}`),
+          ),
         });
-        const run = () => execFileSync(program, [name], { cwd: root, encoding: 'utf8', env: { PATH: process.env.PATH } });
+        const run = () =>
+          execFileSync(program, [name], {
+            cwd: root,
+            encoding: 'utf8',
+            env: { PATH: process.env.PATH },
+          });
         const before = run();
         const analysis = await analyse(root, name);
         const [listed] = analysis.entries();

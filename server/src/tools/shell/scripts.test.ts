@@ -12,7 +12,9 @@ async function patternsIn(name: string, text: string) {
     .entries()
     .map(({ entry }) => entry)
     .sort((a, b) => a.span.start - b.span.start);
-  return entries.map(({ span, pattern }) => `${pattern.dialect.name} ${text.slice(span.start, span.end)}`);
+  return entries.map(
+    ({ span, pattern }) => `${pattern.dialect.name} ${text.slice(span.start, span.end)}`,
+  );
 }
 
 describe('patterns in shell scripts', () => {
@@ -69,29 +71,55 @@ echo [ done
     const files = emptyFiles(['a.c', '.b.c', 'd/e/f.c']);
     const bash = makeTree({
       ...files,
-      'a.sh': '#!/bin/bash\nls *.c\nshopt -s dotglob globstar\nls **/*.c\nshopt -u dotglob\nls **/?.c\nset -ef\nls a*\n',
+      'a.sh':
+        '#!/bin/bash\nls *.c\nshopt -s dotglob globstar\nls **/*.c\nshopt -u dotglob\nls **/?.c\nset -ef\nls a*\n',
     });
-    assert.deepEqual(await countsIn(bash, 'a.sh'), { '*.c': '1 file', '**/*.c': '3 files', '**/?.c': '2 files' });
-    const zsh = makeTree({ ...files, 'a.zsh': 'setopt GLOB_DOTS\nls *.c\nsetopt noglobdots\nls (a|.b).c ?*.c\n' });
-    assert.deepEqual(await countsIn(zsh, 'a.zsh'), { '*.c': '2 files', '(a|.b).c': '2 files', '?*.c': '1 file' });
+    assert.deepEqual(await countsIn(bash, 'a.sh'), {
+      '*.c': '1 file',
+      '**/*.c': '3 files',
+      '**/?.c': '2 files',
+    });
+    const zsh = makeTree({
+      ...files,
+      'a.zsh': 'setopt GLOB_DOTS\nls *.c\nsetopt noglobdots\nls (a|.b).c ?*.c\n',
+    });
+    assert.deepEqual(await countsIn(zsh, 'a.zsh'), {
+      '*.c': '2 files',
+      '(a|.b).c': '2 files',
+      '?*.c': '1 file',
+    });
   });
 
   it('are found in csh too', async () => {
     const script =
       '#!/bin/csh\nforeach f (*.c)\n  if ($f =~ a* && $x[1] * 2 > 1) rm -f $?y "*" b?\nend\n@ n = 2 * 3\ncat << EOF\n*\nEOF\nswitch ($1)\ncase -[hv]:\nendsw\nset a[2] = x # *\n';
-    assert.deepEqual(await patternsIn('a.csh', script), ['tcsh *.c', 'tcsh a*', 'tcsh b?', 'tcsh -[hv]']);
+    assert.deepEqual(await patternsIn('a.csh', script), [
+      'tcsh *.c',
+      'tcsh a*',
+      'tcsh b?',
+      'tcsh -[hv]',
+    ]);
   });
 
   it('count what find would find', async () => {
-    const root = makeTree({ 'a.sh': "find . -name '*.md'\nfind doc -path 'doc/*/b*'\n", ...emptyFiles(['.a.md', 'doc/x/y/b.md']) });
+    const root = makeTree({
+      'a.sh': "find . -name '*.md'\nfind doc -path 'doc/*/b*'\n",
+      ...emptyFiles(['.a.md', 'doc/x/y/b.md']),
+    });
     assert.deepEqual(await countsIn(root, 'a.sh'), { '*.md': '2 files', 'doc/*/b*': '1 file' });
   });
 
   it('name the folder that is assumed, and are not evaluated with a variable', async () => {
-    const root = makeTree({ 'bin/a.sh': 'ls *.c "$dir"/*.h\n', 'bin/b.sh': 'cd "$(dirname "$0")"\nls *.sh\n' });
+    const root = makeTree({
+      'bin/a.sh': 'ls *.c "$dir"/*.h\n',
+      'bin/b.sh': 'cd "$(dirname "$0")"\nls *.sh\n',
+    });
     assert.match((await hoverOn(root, 'bin/a.sh', '*.c'))!, /assumed to run in the top folder/);
     assert.match((await hoverOn(root, 'bin/a.sh', '*.h'))!, /^Not evaluated\. It holds a variable/);
-    assert.match((await hoverOn(root, 'bin/b.sh', '*.sh'))!, /2 files[^]*assumed to run in `bin\/`/);
+    assert.match(
+      (await hoverOn(root, 'bin/b.sh', '*.sh'))!,
+      /2 files[^]*assumed to run in `bin\/`/,
+    );
   });
 });
 
@@ -197,6 +225,9 @@ describe('replacing a pattern with its matches', () => {
 
   it('writes a class for a-z', async () => {
     const analysis = await analyse(makeTree({ 'a.glob': '[_a-z]x' }), 'a.glob');
-    assert.equal(applyEdits('[_a-z]x', rewritesOf(analysis.entries()[0], undefined)[0].edits), '[_[:lower:]]x');
+    assert.equal(
+      applyEdits('[_a-z]x', rewritesOf(analysis.entries()[0], undefined)[0].edits),
+      '[_[:lower:]]x',
+    );
   });
 });

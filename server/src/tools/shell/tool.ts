@@ -8,12 +8,22 @@ import { interpreterOf } from './interpreter.js';
 import { damagedScript, endsLinesInCrAlone, inspectLineEnds } from './line-ends.js';
 import { readShell, shellRules } from './script-reader.js';
 
-const STARTUP_FILES = '.{bashrc,bash_profile,bash_login,bash_logout,bash_aliases,profile,zshrc,zshenv,zprofile,zlogin,yashrc,cshrc,tcshrc}';
+const STARTUP_FILES =
+  '.{bashrc,bash_profile,bash_login,bash_logout,bash_aliases,profile,zshrc,zshenv,zprofile,zlogin,yashrc,cshrc,tcshrc}';
 
-/** A script's working folder is not known, and most run from the top. `undefined` is for a shell that we do not know. */
-function readScript(file: SourceFile, view: WorkspaceView): ReturnType<typeof readShell> | undefined {
+/**
+ * A script's working folder is not known, and most run from the top. `undefined` is for a shell
+ * that we do not know.
+ */
+function readScript(
+  file: SourceFile,
+  view: WorkspaceView,
+): ReturnType<typeof readShell> | undefined {
   const interpreter = interpreterOf(file);
-  return interpreter && readShell({ script: fileText(file), interpreter, folder: view.rootOf(file.path) }, view);
+  return (
+    interpreter &&
+    readShell({ script: fileText(file), interpreter, folder: view.rootOf(file.path) }, view)
+  );
 }
 
 export const shellTool = defineTool({
@@ -32,13 +42,19 @@ export const shellTool = defineTool({
     const own = await readScript(file, view);
     if (!own || !file.text.includes('\r')) return own ?? { lists: [] };
     // Read as one line, the script may be all comment, and would seem to hold no pattern.
-    const meant = endsLinesInCrAlone(file) ? await readScript(new SourceFile(file.path, file.text.replaceAll('\r', '\n')), view) : own;
+    const meant = endsLinesInCrAlone(file)
+      ? await readScript(new SourceFile(file.path, file.text.replaceAll('\r', '\n')), view)
+      : own;
     const entries = meant?.lists.flatMap((list) => list.entries) ?? [];
-    return joinReadings([{ lists: [], inspections: await inspectLineEnds(file, entries, own.doubtfulFrom, view) }, own]);
+    return joinReadings([
+      { lists: [], inspections: await inspectLineEnds(file, entries, own.doubtfulFrom, view) },
+      own,
+    ]);
   },
 
   example: {
-    'a.sh': '#!/bin/bash\nfor f in *.c; do case $f in a*) find . -name "*.h";; *) [[ a == b* ]];; esac; done\n',
+    'a.sh':
+      '#!/bin/bash\nfor f in *.c; do case $f in a*) find . -name "*.h";; *) [[ a == b* ]];; esac; done\n',
     'a.zsh': 'setopt extended_glob\nls *.c "a"*\n',
     'a.csh': 'foreach f (*.c)\nif ($f =~ a*) ls *.h\nswitch ($f)\ncase b*:\nendsw\n',
   },

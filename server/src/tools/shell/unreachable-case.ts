@@ -13,7 +13,9 @@ export const unreachableCase: Rule<ArmContext> = {
   on: onArm,
   description:
     'The arms above take every string that this `case` pattern matches. It is a warning when the arm’s commands can never run, and a hint when another of its patterns still leads there.',
-  example: { 'run.sh': '#!/bin/sh\ncase $1 in\n  -*) echo option ;;\n  --help) echo help ;;\nesac\n' },
+  example: {
+    'run.sh': '#!/bin/sh\ncase $1 in\n  -*) echo option ;;\n  --help) echo help ;;\nesac\n',
+  },
   *check({ arm: { entries, entered }, takers }) {
     const dead = !entered && entries.every((entry) => takers.has(entry));
     for (const entry of dead ? entries.slice(0, 1) : entries) {

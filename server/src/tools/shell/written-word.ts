@@ -17,10 +17,17 @@ export function findBare({ script, word }: WrittenWord, syntax: RegExp): Span | 
   for (const { kind, start, end } of word.runs) {
     if (kind === 'variable') continue;
     const text = script.text.slice(start, end).replace(/\\[^]/g, '__');
-    masked = masked.padEnd(start - word.start, '_') + (kind === 'bare' ? text : text.replace(/[^/]+/g, (run) => '_'.repeat(run.length)));
+    masked =
+      masked.padEnd(start - word.start, '_') +
+      (kind === 'bare' ? text : text.replace(/[^/]+/g, (run) => '_'.repeat(run.length)));
   }
   const found = syntax.exec(masked.padEnd(word.end - word.start, '_'));
-  return found ? script.locate({ start: word.start + found.index, end: word.start + found.index + found[0].length }) : undefined;
+  return found
+    ? script.locate({
+        start: word.start + found.index,
+        end: word.start + found.index + found[0].length,
+      })
+    : undefined;
 }
 
 export const GLOBSTAR = /(?<=^|\/)\*\*(?=\/|$)/;

@@ -8,14 +8,20 @@ import { list } from '#server/selection/list.js';
 import { nodeIgnore7 } from '#shared/dialects/node-ignore.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
 
-const format = skippedBy(defineDialect({ name: 'stylelintignore', tool: 'Stylelint' }, nodeIgnore7));
+const format = skippedBy(
+  defineDialect({ name: 'stylelintignore', tool: 'Stylelint' }, nodeIgnore7),
+);
 
 export const stylelintTool = defineTool({
   name: 'Stylelint',
   sources: [textFile('.stylelintignore')],
   dialects: { stylelintignore: format },
   lists: { ignored: { format, lines: gitLines } },
-  select: ({ ignored }, { base }) => plus(ignored, list(builtInEntries(['node_modules/'], format, base, 'always skipped by Stylelint'))),
+  select: ({ ignored }, { base }) =>
+    plus(
+      ignored,
+      list(builtInEntries(['node_modules/'], format, base, 'always skipped by Stylelint')),
+    ),
   example: { '.stylelintignore': '*.min.css\n!keep.min.css\n/out/\n' },
   manual: { checkedAgainst: 'Stylelint 17, 600 lists' },
 });

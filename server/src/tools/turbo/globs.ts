@@ -20,12 +20,20 @@ const ALWAYS: Verdict = { selected: true, reason: 'always an input' };
 /** A path without wildcards takes a folder's contents, and so does every negated entry. */
 function adjust(entry: Entry): Entry {
   const { source, pattern, negated } = entry;
-  if (source.text.startsWith('/')) return rejected(entry, 'Turborepo does not support an absolute path here.', { start: 0, end: 1 });
-  if (source.text.includes('//')) return notEvaluated(entry, 'Turborepo rejects some doubled slashes and drops others.');
+  if (source.text.startsWith('/'))
+    return rejected(entry, 'Turborepo does not support an absolute path here.', {
+      start: 0,
+      end: 1,
+    });
+  if (source.text.includes('//'))
+    return notEvaluated(entry, 'Turborepo rejects some doubled slashes and drops others.');
   if (/^!?\.\/?$/.test(source.text)) return wholeBase(entry);
   const isPath = literalText(pattern.nodes) !== undefined && !source.text.includes('\\');
   // Turborepo cleans a pattern that has dot segments, which also takes a slash off its end.
-  const losesSlash = negated || pattern.nodes.at(-1)?.kind === 'globstar' || /(?:^|\/)\.\.?\/|^\$TURBO_ROOT/.test(source.text);
+  const losesSlash =
+    negated ||
+    pattern.nodes.at(-1)?.kind === 'globstar' ||
+    /(?:^|\/)\.\.?\/|^\$TURBO_ROOT/.test(source.text);
   return { ...entry, covers: negated || isPath, foldersOnly: entry.foldersOnly && !losesSlash };
 }
 
@@ -44,16 +52,27 @@ export function globFormat(verb: string, negatedVerb: string, state: string): Li
 }
 
 /** `packages` are the folders that the list is tried in, and `root` is the repository's. */
-export function readGlob(source: MappedText, format: ListFormat, packages: readonly string[], root: string): Entry {
+export function readGlob(
+  source: MappedText,
+  format: ListFormat,
+  packages: readonly string[],
+  root: string,
+): Entry {
   const [first = root] = packages;
   const read = readEntry(source, format, first);
   // A list often names `.env` files that only some checkouts have.
-  const entry: Entry = /(?:^|\/)\.env/.test(source.text) ? { ...read, format: { ...format, role: 'describes' } } : read;
+  const entry: Entry = /(?:^|\/)\.env/.test(source.text)
+    ? { ...read, format: { ...format, role: 'describes' } }
+    : read;
   const at = source.text.indexOf(ROOT);
   if (at >= 0) {
     const span = { start: at, end: at + ROOT.length };
     if (at > Number(entry.negated) || source.text[span.end] !== '/')
-      return rejected(entry, `Turborepo takes \`${ROOT}\` only at the start, and with a slash after it.`, span);
+      return rejected(
+        entry,
+        `Turborepo takes \`${ROOT}\` only at the start, and with a slash after it.`,
+        span,
+      );
     return { ...adjust(parsedFrom(entry, span.end + 1)), base: root };
   }
   if (packages.length === 0) return notEvaluated(entry, 'No package that it applies to was found.');
@@ -77,8 +96,14 @@ export function readGlob(source: MappedText, format: ListFormat, packages: reado
 /** Whether the nodes match one text only, as `{a}` and `[a]` do too. */
 function isInvariant(nodes: readonly Node[]): boolean {
   return nodes.every((node) => {
-    if (node.kind === 'braces') return node.alternatives.length === 1 && isInvariant(node.alternatives[0]!);
-    if (node.kind === 'bracket') return node.negation === undefined && node.members.length === 1 && node.members[0]!.kind === 'character';
+    if (node.kind === 'braces')
+      return node.alternatives.length === 1 && isInvariant(node.alternatives[0]!);
+    if (node.kind === 'bracket')
+      return (
+        node.negation === undefined &&
+        node.members.length === 1 &&
+        node.members[0]!.kind === 'character'
+      );
     return node.kind === 'literal' || node.kind === 'separator';
   });
 }
@@ -93,7 +118,9 @@ export interface GlobList {
 
 /** Without exceptions, the order is the plain one. */
 export function globbed({ entries, namedSurvive, manifestsIn }: GlobList): Selection {
-  const named = new Set(entries.filter((entry) => namedSurvive && !entry.negated && isInvariant(entry.pattern.nodes)));
+  const named = new Set(
+    entries.filter((entry) => namedSurvive && !entry.negated && isInvariant(entry.pattern.nodes)),
+  );
   const packages = new Set(manifestsIn);
   const selection = deciding(
     [entries],
@@ -101,8 +128,14 @@ export function globbed({ entries, namedSurvive, manifestsIn }: GlobList): Selec
       file({ cursors: [cursor], folder }, name) {
         const winner = winnerOf(cursor.reach(name), { precedence: 'negation' });
         if (!winner?.negated) return verdictOf(winner);
-        if (['package.json', 'turbo.json', 'turbo.jsonc'].includes(name) && packages.has(folder.path)) return ALWAYS;
-        return verdictOf(cursor.match(name).entries.findLast((entry) => named.has(entry)) ?? winner);
+        if (
+          ['package.json', 'turbo.json', 'turbo.jsonc'].includes(name) &&
+          packages.has(folder.path)
+        )
+          return ALWAYS;
+        return verdictOf(
+          cursor.match(name).entries.findLast((entry) => named.has(entry)) ?? winner,
+        );
       },
     },
     hasExceptions(entries) ? [] : [entries],

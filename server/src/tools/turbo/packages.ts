@@ -38,9 +38,17 @@ export function turboRoot(folder: string, view: WorkspaceView): string | undefin
 /** Without workspaces, the root is the only package. */
 export async function packageFolders(root: string, view: WorkspaceView): Promise<string[]> {
   const pnpm = await readConfigAt(joinPath(root, 'pnpm-workspace.yaml'), view);
-  const entries = readEntries(pnpm ? stringsOf(get(pnpm, 'packages')) : (manifestIn(root, view)?.workspaces ?? []), format, root);
+  const entries = readEntries(
+    pnpm ? stringsOf(get(pnpm, 'packages')) : (manifestIn(root, view)?.workspaces ?? []),
+    format,
+    root,
+  );
   if (entries.length === 0) return [root];
-  const selection = workspaces(entries, { folder: root, manifests: ['package.json'], skipped: /(?:^|\/)node_modules$/ });
+  const selection = workspaces(entries, {
+    folder: root,
+    manifests: ['package.json'],
+    skipped: /(?:^|\/)node_modules$/,
+  });
   const found = await scanTree(treeOf(selection, { root, view }, true), { selected: true }, view);
   return Array.from(found.matches(), ({ path }) => path).sort();
 }

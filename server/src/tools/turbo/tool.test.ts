@@ -14,7 +14,10 @@ describe('turbo.json', () => {
 
   it('tries a task’s patterns in the packages that it applies to', async () => {
     const tasks = {
-      a: { inputs: ['$TURBO_DEFAULT$', 'src/**', '$TURBO_ROOT$/base.json', '.env*'], outputs: ['dist/**'] },
+      a: {
+        inputs: ['$TURBO_DEFAULT$', 'src/**', '$TURBO_ROOT$/base.json', '.env*'],
+        outputs: ['dist/**'],
+      },
       'web#a': { inputs: ['src'] },
       '//#a': { inputs: ['src/*'] },
     };
@@ -37,7 +40,10 @@ describe('turbo.json', () => {
       files,
       { ...packages, 'turbo.json': '{}' },
     );
-    assert.deepEqual((await selectedBy(root, 'apps/web/turbo.json')).sort(), ['apps/web/src/a', 'base.json']);
+    assert.deepEqual((await selectedBy(root, 'apps/web/turbo.json')).sort(), [
+      'apps/web/src/a',
+      'base.json',
+    ]);
   });
 
   it('starts a list of negations from the default inputs', () =>

@@ -7,9 +7,17 @@ import type { ListFormat } from '#shared/syntax/entry.js';
 import { globbed, globFormat, readGlob } from './globs.js';
 import { packageFolders, packageName, turboRoot } from './packages.js';
 
-const inputs = globFormat('Runs the task again after a change to', 'Takes out of the task’s inputs', 'an input of the task');
+const inputs = globFormat(
+  'Runs the task again after a change to',
+  'Takes out of the task’s inputs',
+  'an input of the task',
+);
 const outputs = globFormat('Caches', 'Does not cache', 'cached by Turborepo');
-const globalInputs = globFormat('Runs every task again after a change to', 'Takes out of the global inputs', 'an input of every task');
+const globalInputs = globFormat(
+  'Runs every task again after a change to',
+  'Takes out of the global inputs',
+  'an input of every task',
+);
 
 const DEFAULT = '$TURBO_DEFAULT$';
 /** These stand for other lists, and Turborepo 1 named environment variables so. */
@@ -23,16 +31,24 @@ interface Field extends Found {
   readonly built?: boolean;
 }
 
-function listOf({ title, value, format, folders, built }: Field, config: Value | undefined, scope: Scope): PatternList {
+function listOf(
+  { title, value, format, folders, built }: Field,
+  config: Value | undefined,
+  scope: Scope,
+): PatternList {
   const strings = stringsOf(value);
   const globs = strings.filter(({ text }) => !KEYWORD.test(text));
   const entries = globs.map((string) => readGlob(string.mapped(), format, folders, scope.root));
   const namedSurvive = !strings.some(({ text }) => text === DEFAULT);
-  const tree = treeOf(globbed({ entries, namedSurvive, manifestsIn: format === inputs ? folders : [] }), scope);
+  const tree = treeOf(
+    globbed({ entries, namedSurvive, manifestsIn: format === inputs ? folders : [] }),
+    scope,
+  );
   return treeList(title, entries, tree, {
     expectsMatches: !built,
     partial: globs.length < (value.kind === 'list' ? value.items.length : 1),
-    everything: format === inputs && !built && !get(config, 'global', 'inputs') ? DEFAULT : undefined,
+    everything:
+      format === inputs && !built && !get(config, 'global', 'inputs') ? DEFAULT : undefined,
   });
 }
 
@@ -58,17 +74,27 @@ export const turboTool = defineTool({
     const packages = get(config, 'extends') ? [folder] : await packageFolders(root, view);
     const packagesOf = ({ title }: Found): string[] => {
       const owner = /^\w+\.(.+)#/.exec(title)?.[1];
-      return owner === '//' ? [root] : packages.filter((inner) => owner === undefined || packageName(inner, view) === owner);
+      return owner === '//'
+        ? [root]
+        : packages.filter((inner) => owner === undefined || packageName(inner, view) === owner);
     };
-    const all = (...paths: readonly string[]): Found[] => paths.flatMap((path) => valuesAt(config, path));
+    const all = (...paths: readonly string[]): Found[] =>
+      paths.flatMap((path) => valuesAt(config, path));
     const fields = [
-      ...all('globalDependencies', 'global.inputs').map((found) => ({ ...found, format: globalInputs, folders: [root] })),
+      ...all('globalDependencies', 'global.inputs').map((found) => ({
+        ...found,
+        format: globalInputs,
+        folders: [root],
+      })),
       ...all('tasks.*', 'pipeline.*').flatMap((task) => taskFields(task, packagesOf(task))),
     ];
     return { lists: fields.map((field) => listOf(field, config, { root, view })) };
   },
 
-  example: { 'turbo.json': '{ "tasks": { "a": { "inputs": ["src/**"], "outputs": ["out/**", "!out/cache"] } } }' },
+  example: {
+    'turbo.json':
+      '{ "tasks": { "a": { "inputs": ["src/**"], "outputs": ["out/**", "!out/cache"] } } }',
+  },
   manual: {
     fields: '`inputs`, `outputs`, `globalDependencies`',
     checkedAgainst: 'turbo 2.11, 300 lists',

@@ -6,7 +6,11 @@ import { ancestorsOf, joinPath, nameOf, parentOf, resolvePath } from '#shared/te
 
 const CONDITIONS = ['require', 'types', 'node', 'default'];
 
-export function resolveExtends(written: string, folder: string, view: WorkspaceView): string | undefined {
+export function resolveExtends(
+  written: string,
+  folder: string,
+  view: WorkspaceView,
+): string | undefined {
   const name = written.replaceAll('\\', '/');
   const isFile = (path: string): boolean => view.kindOf(path) === 'file';
   const path = resolvePath(folder, name);
@@ -15,7 +19,11 @@ export function resolveExtends(written: string, folder: string, view: WorkspaceV
   const [, packageName, inner = ''] = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/s.exec(name) ?? [];
   if (!packageName) return undefined;
   for (const above of ancestorsOf(folder)) {
-    const found = candidatesIn(resolvePath(above, `node_modules/${packageName}`), `.${inner}`, view).find(isFile);
+    const found = candidatesIn(
+      resolvePath(above, `node_modules/${packageName}`),
+      `.${inner}`,
+      view,
+    ).find(isFile);
     // A workspace package is a symlink, and its patterns start from where it really lies.
     if (found) return joinPath(view.folderUntracked(parentOf(found)).realPath, nameOf(found));
   }
@@ -25,11 +33,16 @@ export function resolveExtends(written: string, folder: string, view: WorkspaceV
 function candidatesIn(home: string, inner: string, view: WorkspaceView): string[] {
   const manifest = manifestIn(home, view)?.json;
   const exports = get(manifest, 'exports');
-  if (exports && exports.kind !== 'other') return exportedAs(exports, inner).map((target) => resolvePath(home, target));
+  if (exports && exports.kind !== 'other')
+    return exportedAs(exports, inner).map((target) => resolvePath(home, target));
   const main = inner === '.' ? textAt(manifest, 'tsconfig') : undefined;
   return [...(main ? [main] : []), inner]
     .map((way) => resolvePath(home, way))
-    .flatMap((path) => [...(path.endsWith('.json') ? [path] : []), `${path}.json`, joinPath(path, 'tsconfig.json')]);
+    .flatMap((path) => [
+      ...(path.endsWith('.json') ? [path] : []),
+      `${path}.json`,
+      joinPath(path, 'tsconfig.json'),
+    ]);
 }
 
 function exportedAs(exports: Value, inner: string): string[] {
@@ -38,11 +51,14 @@ function exportedAs(exports: Value, inner: string): string[] {
   const exact = get(exports, inner);
   if (exact) return targetsOf(exact);
   for (const { key, value } of subpaths.toSorted(
-    (a, b) => b.key.text.indexOf('*') - a.key.text.indexOf('*') || b.key.text.length - a.key.text.length,
+    (a, b) =>
+      b.key.text.indexOf('*') - a.key.text.indexOf('*') || b.key.text.length - a.key.text.length,
   )) {
     const [head = '', tail] = key.text.split('*');
     if (tail !== undefined && inner.startsWith(head) && inner.endsWith(tail))
-      return targetsOf(value).map((target) => target.split('*').join(inner.slice(head.length, inner.length - tail.length)));
+      return targetsOf(value).map((target) =>
+        target.split('*').join(inner.slice(head.length, inner.length - tail.length)),
+      );
   }
   return [];
 }

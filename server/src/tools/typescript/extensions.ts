@@ -10,7 +10,9 @@ const FAMILIES = [
 export type Language = 'typescript' | 'javascript' | 'json';
 
 const LANGUAGES = new Map<string, Language>([
-  ...FAMILIES.flat().map((extension) => [extension, extension.includes('js') ? 'javascript' : 'typescript'] as const),
+  ...FAMILIES.flat().map(
+    (extension) => [extension, extension.includes('js') ? 'javascript' : 'typescript'] as const,
+  ),
   ['.json', 'json'],
 ]);
 
@@ -25,15 +27,26 @@ export interface Rival {
 }
 
 /** The names in the same folder that would win over a source file, and the file's own extension. */
-export function rivalsOf(name: string): { readonly extension: string; readonly rivals: readonly Rival[] } {
+export function rivalsOf(name: string): {
+  readonly extension: string;
+  readonly rivals: readonly Rival[];
+} {
   const last = name.slice(name.lastIndexOf('.'));
   const extension = last.endsWith('ts') && name.endsWith(`.d${last}`) ? `.d${last}` : last;
   const family = FAMILIES.find((extensions) => extensions.includes(extension)) ?? [];
   const stem = name.slice(0, -extension.length);
-  return { extension, rivals: family.slice(0, family.indexOf(extension)).map((better) => ({ name: stem + better, extension: better })) };
+  return {
+    extension,
+    rivals: family
+      .slice(0, family.indexOf(extension))
+      .map((better) => ({ name: stem + better, extension: better })),
+  };
 }
 
-/** A better file that TypeScript meets later always pushes a worse one out. One that it met earlier has two exceptions. */
+/**
+ * A better file that TypeScript meets later always pushes a worse one out. One that it met earlier
+ * has two exceptions.
+ */
 export function blocksLater(better: string, worse: string): boolean {
   return better !== '.d.ts' && worse !== '.d.cts' && worse !== '.d.mts';
 }

@@ -25,7 +25,15 @@ export const folderTakenForFile: Rule<Include> = {
     yield {
       span: entry.span,
       message: `TypeScript takes ${quote(nameOf(path))} for a file, because its name holds a dot, and includes nothing from that folder.`,
-      fixes: [replacing(entry, { start: text.length, end: text.length }, ending, `Write ${quote(text + ending)}`, 'safe')],
+      fixes: [
+        replacing(
+          entry,
+          { start: text.length, end: text.length },
+          ending,
+          `Write ${quote(text + ending)}`,
+          'safe',
+        ),
+      ],
     };
   },
 };

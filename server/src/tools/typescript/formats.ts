@@ -15,14 +15,19 @@ import { includedBy } from './included-by.js';
 
 export const CONFIG_DIR = '${configDir}';
 
-const paths = { leadingSlash: 'absolute', dotSegments: 'resolved', trailingSlash: 'dropped' } as const;
+const paths = {
+  leadingSlash: 'absolute',
+  dotSegments: 'resolved',
+  trailingSlash: 'dropped',
+} as const;
 
 export const includeFormat = defineFormat({
   ...paths,
   dialect: typescriptInclude,
   role: 'selects',
   effect: including('Includes', 'included', 'included'),
-  adjust: (entry) => (entry.source.text === '' ? entry : asInclude(unlessWholeDisk(resolved(entry)))),
+  adjust: (entry) =>
+    entry.source.text === '' ? entry : asInclude(unlessWholeDisk(resolved(entry))),
 });
 
 export const excludeFormat = defineFormat({
@@ -32,15 +37,23 @@ export const excludeFormat = defineFormat({
   covers: true,
   reinclusion: false,
   effect: excluding('Excludes', 'excluded', 'excluded'),
-  adjust: (entry) => (entry.source.text === '' ? { ...entry, covers: false } : asExclude(resolved(entry))),
+  adjust: (entry) =>
+    entry.source.text === '' ? { ...entry, covers: false } : asExclude(resolved(entry)),
 });
 
 function resolved(entry: Entry): Entry {
   const { source, format, base } = entry;
-  return climbed(source.text.startsWith(CONFIG_DIR) ? readAs(source, withTokenAsDot(source.text, CONFIG_DIR), format, base) : entry);
+  return climbed(
+    source.text.startsWith(CONFIG_DIR)
+      ? readAs(source, withTokenAsDot(source.text, CONFIG_DIR), format, base)
+      : entry,
+  );
 }
 
-/** TypeScript goes by the last name of the absolute path, which for `.` is that of the folder itself. */
+/**
+ * TypeScript goes by the last name of the absolute path, which for `.` is that of the folder
+ * itself.
+ */
 function asInclude(entry: Entry): Entry {
   const { pattern, base } = entry;
   const { nodes, end } = pattern;
@@ -48,22 +61,33 @@ function asInclude(entry: Entry): Entry {
   const here = { start: end, end };
   if (last?.kind === 'invalid') return entry;
   // A final `**` that only shows once the path is resolved is dropped without an error.
-  if (last?.kind === 'globstar') return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
+  if (last?.kind === 'globstar')
+    return { ...entry, pattern: { ...pattern, nodes: [...nodes, { kind: 'invalid', ...here }] } };
   const name = last ? literalText(segmentsOf(nodes).at(-1)!) : nameOf(base);
-  if (name === undefined || (last && name.includes('.'))) return { ...entry, paths: pathsOf(includedBy(pattern)) };
+  if (name === undefined || (last && name.includes('.')))
+    return { ...entry, paths: pathsOf(includedBy(pattern)) };
   if (name.includes('.')) return namedFromAbove(entry);
   const below: Node = { kind: 'globstar', reach: 'anything', ...here };
-  const whole = { ...pattern, nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below] };
+  const whole = {
+    ...pattern,
+    nodes: last ? [...nodes, { kind: 'separator', ...here } as const, below] : [below],
+  };
   return {
     ...entry,
     pattern: whole,
     paths: pathsOf(includedBy(whole)),
-    notes: [sentence('A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.')],
+    notes: [
+      sentence(
+        'A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.',
+      ),
+    ],
   };
 }
 
 function asExclude(entry: Entry): Entry {
-  return entry.pattern.nodes.length === 0 ? { ...entry, paths: pathsOf(builtPattern(entry.pattern, [ANYTHING])) } : entry;
+  return entry.pattern.nodes.length === 0
+    ? { ...entry, paths: pathsOf(builtPattern(entry.pattern, [ANYTHING])) }
+    : entry;
 }
 
 function ignoringCase(format: ListFormat): ListFormat {
@@ -71,9 +95,19 @@ function ignoringCase(format: ListFormat): ListFormat {
 }
 
 export const caseSensitive = { include: includeFormat, exclude: excludeFormat };
-export const caseInsensitive = { include: ignoringCase(includeFormat), exclude: ignoringCase(excludeFormat) };
+export const caseInsensitive = {
+  include: ignoringCase(includeFormat),
+  exclude: ignoringCase(excludeFormat),
+};
 
-/** A pattern starts from the file that holds it, or after `${configDir}` from the project that inherits it. */
+/**
+ * A pattern starts from the file that holds it, or after `${configDir}` from the project that
+ * inherits it.
+ */
 export function readSpec(source: MappedText, format: ListFormat, project: string): Entry {
-  return readEntry(source, format, source.text.startsWith(CONFIG_DIR) ? project : parentOf(source.file.path));
+  return readEntry(
+    source,
+    format,
+    source.text.startsWith(CONFIG_DIR) ? project : parentOf(source.file.path),
+  );
 }

@@ -1,4 +1,5 @@
-// TypeScript's root files: those of `files`, and what `include` finds and `exclude` leaves, of the kinds that it compiles.
+// TypeScript's root files: those of `files`, and what `include` finds and `exclude` leaves, of the
+// kinds that it compiles.
 import { BaseMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
 import { cursorIn, custom, type Scope, type Selection } from '#server/selection/selection.js';
 import { opposite, sharedVerdictOf, verdictOf, type Verdict } from '#server/selection/verdict.js';
@@ -16,8 +17,14 @@ const KEPT: Verdict = { selected: false, reason: 'kept by `files`' };
 const OUTPUT: Verdict = { selected: false, reason: 'in the output folder' };
 const NO_JS: Verdict = { selected: false, reason: 'skipped without `allowJs`' };
 const NO_JSON: Verdict = { selected: false, reason: 'skipped without `resolveJsonModule`' };
-const FOREIGN: Verdict = { selected: false, reason: 'skipped by tsc, which does not know the extension' };
-const OUTRANKED: Verdict = { selected: false, reason: 'skipped for a source file of the same name' };
+const FOREIGN: Verdict = {
+  selected: false,
+  reason: 'skipped by tsc, which does not know the extension',
+};
+const OUTRANKED: Verdict = {
+  selected: false,
+  reason: 'skipped for a source file of the same name',
+};
 
 interface Context {
   readonly project: Project;
@@ -52,7 +59,11 @@ class ProjectMatcher extends BaseMatcher {
     const listed = this.listed?.has(name);
     const found = this.include.match(name);
     if (!found.last && !listed) return undefined;
-    if (kind !== 'file' && (kind !== 'link' || view.kindOf(joinPath(this.place.path, name)) !== 'file')) return undefined;
+    if (
+      kind !== 'file' &&
+      (kind !== 'link' || view.kindOf(joinPath(this.place.path, name)) !== 'file')
+    )
+      return undefined;
     const excluder = this.exclude.reach(name).last;
     if (listed && list === 'exclude') return KEPT;
     if (listed) return found.last && !excluder ? sharedVerdictOf(found.last) : LISTED;
@@ -65,7 +76,8 @@ class ProjectMatcher extends BaseMatcher {
 
   folder(child: Folder): FolderMatcher | undefined {
     const include = this.include.enter(child.name);
-    if (child.name === '.git' || (include.dead && !this.context.listed.has(child.path))) return undefined;
+    if (child.name === '.git' || (include.dead && !this.context.listed.has(child.path)))
+      return undefined;
     return new ProjectMatcher(this.context, child, include, this.exclude.enter(child.name));
   }
 
@@ -75,13 +87,19 @@ class ProjectMatcher extends BaseMatcher {
     return project.excludesOutput ? OUTPUT : opposite(verdictOf(excluder));
   }
 
-  /** A file of another kind is counted only for a pattern that asks for it, as `*.vue` does on behalf of vue-tsc. */
+  /**
+   * A file of another kind is counted only for a pattern that asks for it, as `*.vue` does on
+   * behalf of vue-tsc.
+   */
   private byExtension(name: string, { entries, last }: EntrySet): Verdict | undefined {
     const { allowsJs, allowsJson } = this.context.project;
     const language = languageOf(name);
     if (language === 'typescript') return sharedVerdictOf(last!);
     if (language === 'javascript') return allowsJs ? sharedVerdictOf(last!) : NO_JS;
-    if (!language) return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal') ? FOREIGN : undefined;
+    if (!language)
+      return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal')
+        ? FOREIGN
+        : undefined;
     const asking = entries.findLast(({ source }) => source.text.endsWith('.json'));
     return asking && (allowsJson ? sharedVerdictOf(asking) : NO_JSON);
   }
@@ -91,10 +109,16 @@ class ProjectMatcher extends BaseMatcher {
     return rivals.some((rival) => {
       const blocks = blocksLater(rival.extension, extension);
       if (blocks && this.listed?.has(rival.name)) return true;
-      if (!(this.names ??= new Set(this.place.files)).has(rival.name) || this.exclude.reach(rival.name).last) return false;
+      if (
+        !(this.names ??= new Set(this.place.files)).has(rival.name) ||
+        this.exclude.reach(rival.name).last
+      )
+        return false;
       // Files are met in the order of the first pattern that finds them, and then of their names.
       const [theirs, ours] = [rival.name, name].map((each) => this.include.match(each).tags[0]);
-      return theirs !== undefined && (blocks || theirs > ours! || (theirs === ours && rival.name > name));
+      return (
+        theirs !== undefined && (blocks || theirs > ours! || (theirs === ours && rival.name > name))
+      );
     });
   }
 }
@@ -103,7 +127,8 @@ class ProjectMatcher extends BaseMatcher {
 export function projectFiles(project: Project, list: Context['list']): Selection {
   const listed = new Map<string, Set<string>>();
   for (const path of project.files) {
-    for (const folder of ancestorsOf(parentOf(path))) if (!listed.has(folder)) listed.set(folder, new Set());
+    for (const folder of ancestorsOf(parentOf(path)))
+      if (!listed.has(folder)) listed.set(folder, new Set());
     listed.get(parentOf(path))!.add(nameOf(path));
   }
   const start = async (scope: Scope): Promise<FolderMatcher> => {

@@ -9,7 +9,11 @@ describe('oracle: tsconfig.json', () => {
 
   it('finds a base in a package as TypeScript does', async () => {
     const base = (folder: string) => JSON.stringify({ include: [`\${configDir}/${folder}`] });
-    const exports = { '.': { import: './no.json', default: './a.json' }, './b': ['./inner/b.json'], './all/*': './inner/*.json' };
+    const exports = {
+      '.': { import: './no.json', default: './a.json' },
+      './b': ['./inner/b.json'],
+      './all/*': './inner/*.json',
+    };
     const root = makeTree({
       'node_modules/plain/tsconfig.json': base('a'),
       'node_modules/plain/strict.json': base('b'),
@@ -54,6 +58,9 @@ describe('oracle: tsconfig.json', () => {
       'src/c.ts': { link: 'nowhere' },
       'src/loop': { link: '.' },
     });
-    assert.deepEqual((await listView(root, 'typescript-inputs')).sort(), parsed(newest, root, 'tsconfig.json').files);
+    assert.deepEqual(
+      (await listView(root, 'typescript-inputs')).sort(),
+      parsed(newest, root, 'tsconfig.json').files,
+    );
   });
 });

@@ -43,7 +43,10 @@ class Inheritance {
 
   constructor(private readonly view: WorkspaceView) {}
 
-  /** A setting replaces an inherited one, and of several bases the last wins. A file that extends itself gains nothing. */
+  /**
+   * A setting replaces an inherited one, and of several bases the last wins. A file that extends
+   * itself gains nothing.
+   */
   settingsOf(file: SourceFile): Settings {
     let settings = this.known.get(file.path);
     if (settings) return settings;
@@ -57,8 +60,10 @@ class Inheritance {
       if (base) for (const [name, setting] of this.settingsOf(base)) settings.set(name, setting);
       else this.missing ??= text;
     }
-    if (nameOf(file.path) === 'jsconfig.json') settings.set('compilerOptions.allowJs', { value: ENABLED, file });
-    for (const { key, value } of fieldsOf(get(root, 'compilerOptions'))) settings.set(`compilerOptions.${key.text}`, { value, file });
+    if (nameOf(file.path) === 'jsconfig.json')
+      settings.set('compilerOptions.allowJs', { value: ENABLED, file });
+    for (const { key, value } of fieldsOf(get(root, 'compilerOptions')))
+      settings.set(`compilerOptions.${key.text}`, { value, file });
     for (const name of LISTS) {
       const value = get(root, name);
       if (value?.kind === 'list') settings.set(name, { value, file });
@@ -93,16 +98,29 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
   };
   const entries = (name: string, format: ListFormat): readonly Entry[] | undefined => {
     const setting = settings.get(name);
-    return setting && entriesIn(setting.file, name, () => stringsOf(setting.value).map((value) => value.mapped()), format, folder);
+    return (
+      setting &&
+      entriesIn(
+        setting.file,
+        name,
+        () => stringsOf(setting.value).map((value) => value.mapped()),
+        format,
+        folder,
+      )
+    );
   };
   const listed = settings.get('files');
   const everything = (): MappedText[] => [plainText(new SourceFile(file.path, '**/*'), 0, 4)];
   return {
     folder,
-    include: entries('include', formats.include) ?? (listed ? [] : entriesIn(file, 'default', everything, formats.include, folder)),
+    include:
+      entries('include', formats.include) ??
+      (listed ? [] : entriesIn(file, 'default', everything, formats.include, folder)),
     exclude:
       entries('exclude', formats.exclude) ??
-      ['outDir', 'declarationDir'].flatMap((name) => entries(`compilerOptions.${name}`, formats.exclude) ?? []),
+      ['outDir', 'declarationDir'].flatMap(
+        (name) => entries(`compilerOptions.${name}`, formats.exclude) ?? [],
+      ),
     excludesOutput: !settings.has('exclude'),
     files: stringsOf(listed?.value).map(({ text }) =>
       resolvePath(
@@ -113,28 +131,45 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
     allowsJs: (option('allowJs') ?? option('checkJs')) === true,
     allowsJson:
       (option('resolveJsonModule') ??
-        resolvesJsonByDefault(option('module'), option('moduleResolution'), () => installedMajor(folder, view))) === true,
+        resolvesJsonByDefault(option('module'), option('moduleResolution'), () =>
+          installedMajor(folder, view),
+        )) === true,
     missing: inheritance.missing,
   };
 }
 
-/** TypeScript follows the file system, which folds case if a file is also found under its name in capitals. */
+/**
+ * TypeScript follows the file system, which folds case if a file is also found under its name in
+ * capitals.
+ */
 function foldsCase(path: string, view: WorkspaceView): boolean {
   const capitals = nameOf(path).toUpperCase();
-  return view.kindOf(joinPath(parentOf(path), capitals)) === 'file' && !view.folderUntracked(parentOf(path)).hasFile(capitals);
+  return (
+    view.kindOf(joinPath(parentOf(path), capitals)) === 'file' &&
+    !view.folderUntracked(parentOf(path)).hasFile(capitals)
+  );
 }
 
-/** JSON comes with `bundler` resolution, which version 6 made the default for most kinds of module. */
+/**
+ * JSON comes with `bundler` resolution, which version 6 made the default for most kinds of module.
+ */
 function resolvesJsonByDefault(module: unknown, resolution: unknown, major: () => number): boolean {
   if (module === 'node20' || module === 'nodenext') return true;
   if (resolution !== undefined) return resolution === 'bundler';
-  return module === 'preserve' || (!['none', 'amd', 'umd', 'system', 'node16', 'node18'].includes(module as string) && major() >= 6);
+  return (
+    module === 'preserve' ||
+    (!['none', 'amd', 'umd', 'system', 'node16', 'node18'].includes(module as string) &&
+      major() >= 6)
+  );
 }
 
 /** With none installed, the newest is assumed. */
 function installedMajor(folder: string, view: WorkspaceView): number {
   for (const above of ancestorsOf(folder)) {
-    const version = get(manifestIn(joinPath(above, 'node_modules/typescript'), view)?.json, 'version');
+    const version = get(
+      manifestIn(joinPath(above, 'node_modules/typescript'), view)?.json,
+      'version',
+    );
     if (version?.kind === 'string') return parseInt(version.text);
   }
   return Infinity;

@@ -4,7 +4,10 @@ import { checkFindings, checkFix } from '#test/support/fixture.js';
 import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const project = (config: object | string | Buffer, files: string[]) =>
-  makeTree({ ...emptyFiles(files), 'tsconfig.json': config.constructor === Object ? JSON.stringify(config) : (config as string) });
+  makeTree({
+    ...emptyFiles(files),
+    'tsconfig.json': config.constructor === Object ? JSON.stringify(config) : (config as string),
+  });
 
 describe('tsconfig.json', () => {
   it('says why a file that `include` finds is not compiled', async () => {
@@ -20,7 +23,14 @@ describe('tsconfig.json', () => {
       'gen/a.d.ts',
       'node_modules/x/a.ts',
     ];
-    const root = project({ include, exclude: ['src/old.ts', 'node_modules'], compilerOptions: { resolveJsonModule: false } }, files);
+    const root = project(
+      {
+        include,
+        exclude: ['src/old.ts', 'node_modules'],
+        compilerOptions: { resolveJsonModule: false },
+      },
+      files,
+    );
     assert.deepEqual(await countsIn(root, 'tsconfig.json'), {
       src: '2 files, 1 excluded by line 1',
       'lib/*': '1 file, skipped without `allowJs`',
@@ -88,14 +98,23 @@ describe('tsconfig.json', () => {
     checkFindings('config/tsconfig.base.json', '{ "include": ["${configDir}/src"] }'));
 
   it('gives no list of inputs when a base is missing, and survives one that extends itself', async () => {
-    await assert.rejects(listView(project({ extends: 'gone' }, []), 'typescript-inputs'), /extends `gone`, which was not found/);
+    await assert.rejects(
+      listView(project({ extends: 'gone' }, []), 'typescript-inputs'),
+      /extends `gone`, which was not found/,
+    );
     await assert.rejects(listView(makeTree(), 'typescript-inputs'), /no tsconfig.json/);
-    assert.deepEqual(await listView(project({ extends: './tsconfig.json' }, ['a.ts']), 'typescript-inputs'), ['a.ts']);
+    assert.deepEqual(
+      await listView(project({ extends: './tsconfig.json' }, ['a.ts']), 'typescript-inputs'),
+      ['a.ts'],
+    );
   });
 
   it('reads comments, CRLF, a BOM and UTF-16', async () => {
     const text = '\ufeff{\r\n  // why\r\n  "include": ["src",],\r\n}\r\n';
     for (const encoding of ['utf8', 'utf16le'] as const)
-      assert.deepEqual(await countsIn(project(Buffer.from(text, encoding), ['src/a.ts', 'b.ts']), 'tsconfig.json'), { src: '1 file' });
+      assert.deepEqual(
+        await countsIn(project(Buffer.from(text, encoding), ['src/a.ts', 'b.ts']), 'tsconfig.json'),
+        { src: '1 file' },
+      );
   });
 });

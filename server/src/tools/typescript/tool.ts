@@ -3,7 +3,12 @@ import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { get } from '#server/readers/value.js';
 import { about } from '#server/rules/rule.js';
-import { treeList, treeOf, type Outcome, type PatternList } from '#server/selection/pattern-list.js';
+import {
+  treeList,
+  treeOf,
+  type Outcome,
+  type PatternList,
+} from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { commonFolder, joinPath, parentOf } from '#shared/text/paths.js';
@@ -22,7 +27,12 @@ const EXCLUDE_NOTE = sentence(
 function inputsOf(project: Project, view: WorkspaceView): Outcome {
   const listed = project.files.filter((path) => view.kindOf(path) === 'file').map(parentOf);
   const root = listed.reduce(commonFolder, walkRoot(project.folder, project.include, view));
-  return { ...treeOf(projectFiles(project, 'include'), { root, view }, true), title: 'TypeScript inputs', selected: true, ships: false };
+  return {
+    ...treeOf(projectFiles(project, 'include'), { root, view }, true),
+    title: 'TypeScript inputs',
+    selected: true,
+    ships: false,
+  };
 }
 
 function whyUnknown({ missing, include, exclude }: Project): string | undefined {
@@ -31,44 +41,74 @@ function whyUnknown({ missing, include, exclude }: Project): string | undefined 
   return entry && `${quote(entry.source.text)} is not evaluated. ${whyNotEvaluated(entry.pattern)}`;
 }
 
-function listOf(title: 'include' | 'exclude', project: Project, outcome: Outcome, view: WorkspaceView): PatternList {
+function listOf(
+  title: 'include' | 'exclude',
+  project: Project,
+  outcome: Outcome,
+  view: WorkspaceView,
+): PatternList {
   const { missing, [title]: entries } = project;
   const inherited = entries.some(({ source }) => source.text.startsWith(CONFIG_DIR));
   const notes = [
     ...(title === 'exclude' ? [EXCLUDE_NOTE] : []),
-    ...(inherited ? [sentence(`\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`)] : []),
-    ...(missing === undefined ? [] : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
+    ...(inherited
+      ? [
+          sentence(
+            `\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`,
+          ),
+        ]
+      : []),
+    ...(missing === undefined
+      ? []
+      : [phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`]),
   ];
-  const tree = title === 'include' ? outcome : treeOf(projectFiles(project, title), { root: outcome.root, view }, true);
-  return treeList(title, entries, tree, { outcome: whyUnknown(project) ? undefined : outcome, expectsMatches: !inherited, notes });
+  const tree =
+    title === 'include'
+      ? outcome
+      : treeOf(projectFiles(project, title), { root: outcome.root, view }, true);
+  return treeList(title, entries, tree, {
+    outcome: whyUnknown(project) ? undefined : outcome,
+    expectsMatches: !inherited,
+    notes,
+  });
 }
 
 export const typescriptTool = defineTool({
   name: 'TypeScript',
-  sources: [configFile(['tsconfig*.json', 'jsconfig.json'], '', { readsUtf16: true, comment: '//' })],
+  sources: [
+    configFile(['tsconfig*.json', 'jsconfig.json'], '', { readsUtf16: true, comment: '//' }),
+  ],
   dialects: { tsconfig: includeFormat, 'tsconfig-exclude': excludeFormat },
   rules: [folderTakenForFile],
 
   read({ file, config, view }) {
     const project = projectOf(file, view);
     const outcome = inputsOf(project, view);
-    const written = (['include', 'exclude'] as const).filter((name) => get(config, name)?.kind === 'list');
+    const written = (['include', 'exclude'] as const).filter(
+      (name) => get(config, name)?.kind === 'list',
+    );
     return {
       lists: written.map((title) => listOf(title, project, outcome, view)),
-      inspections: written.includes('include') ? project.include.map((entry) => about(onInclude, { entry, view })) : [],
+      inspections: written.includes('include')
+        ? project.include.map((entry) => about(onInclude, { entry, view }))
+        : [],
     };
   },
 
   listing: {
     name: 'typescript-inputs',
     outcome(folder, view) {
-      const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find((found) => found !== undefined);
+      const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find(
+        (found) => found !== undefined,
+      );
       if (!file) return 'there is no tsconfig.json or jsconfig.json in this folder.';
       const project = projectOf(file, view);
       return whyUnknown(project) ?? inputsOf(project, view);
     },
   },
-  example: { 'tsconfig.json': '{ "extends": "./base", "include": ["src", "*.ts"], "exclude": ["src/b.ts"] }' },
+  example: {
+    'tsconfig.json': '{ "extends": "./base", "include": ["src", "*.ts"], "exclude": ["src/b.ts"] }',
+  },
   manual: {
     fields: '`include`, `exclude`',
     checkedAgainst: 'TypeScript 5.9 and 6.0, 2,000 lists',

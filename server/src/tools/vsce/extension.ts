@@ -33,7 +33,10 @@ export class Extension {
     this.ignoreFile = ignoreFile ?? vscodeignoreOf(manifest, view);
   }
 
-  /** `entries` are those of the document. Their order can be reasoned about, unless one packs all but what it names. */
+  /**
+   * `entries` are those of the document. Their order can be reasoned about, unless one packs all
+   * but what it names.
+   */
   outcome(entries: List = []): Outcome {
     const tree = treeOf(
       custom(() => this.matcher(), entries.some(isInverted) ? [] : [entries]),
@@ -46,16 +49,27 @@ export class Extension {
   private async matcher(): Promise<FolderMatcher> {
     const { folder } = this.manifest;
     const rules = await this.view.run(this.rules());
-    const matcherIn = (path: string): FolderMatcher => vsceMatcher(rules, namesBetween(folder, path));
-    return withDependencies(matcherIn(folder), folder, installed(this.manifest, this.dependencyNames(), PRODUCTION, this.view), {
-      inside: ({ manifest }) => matcherIn(manifest.folder),
-      asLink: ({ manifest }) => matcherIn(parentOf(manifest.folder)).file(nameOf(manifest.folder), 'link'),
-    });
+    const matcherIn = (path: string): FolderMatcher =>
+      vsceMatcher(rules, namesBetween(folder, path));
+    return withDependencies(
+      matcherIn(folder),
+      folder,
+      installed(this.manifest, this.dependencyNames(), PRODUCTION, this.view),
+      {
+        inside: ({ manifest }) => matcherIn(manifest.folder),
+        asLink: ({ manifest }) =>
+          matcherIn(parentOf(manifest.folder)).file(nameOf(manifest.folder), 'link'),
+      },
+    );
   }
 
   notes(): Phrase[] {
     return this.dependencyNames().length > 0
-      ? [sentence('Production dependencies in `node_modules` count too, as they do unless vsce runs with `--no-dependencies`.')]
+      ? [
+          sentence(
+            'Production dependencies in `node_modules` count too, as they do unless vsce runs with `--no-dependencies`.',
+          ),
+        ]
       : [];
   }
 
@@ -63,9 +77,12 @@ export class Extension {
     const { manifest, ignoreFile } = this;
     const readme = textAt(manifest.json, 'vsce', 'readmePath') ?? 'README.md';
     manifest.reportFaults(this.view);
-    const entries = ignoreFile ? yield* vscodeignoreEntries(ignoreFile).wait() : filesEntries(manifest, vsceFilesFormat);
+    const entries = ignoreFile
+      ? yield* vscodeignoreEntries(ignoreFile).wait()
+      : filesEntries(manifest, vsceFilesFormat);
     reportUnanswered(entries, this.view);
-    const build = (): Job<VsceRules> => new Job(vsceRules(entries, !ignoreFile && manifest.hasFiles, readme));
+    const build = (): Job<VsceRules> =>
+      new Job(vsceRules(entries, !ignoreFile && manifest.hasFiles, readme));
     return yield* getOrCreate(built(ignoreFile ?? manifest.file), readme, build).wait();
   }
 

@@ -18,12 +18,17 @@ export function coversFolder(text: string): boolean {
   return !text.slice(text.lastIndexOf('/') + 1).includes('*');
 }
 
-/** vsce takes one `!` off a line that packs. minimatch reads any further one as "everything but". */
+/**
+ * vsce takes one `!` off a line that packs. minimatch reads any further one as "everything but".
+ */
 function adjust(entry: Entry, ownMarks: number): Entry {
   const { text } = entry.source;
   const marks = text.length - text.replace(/^!+/, '').length;
   const inverted = marks > ownMarks && (marks - ownMarks) % 2 === 1;
-  const marked = marks > 0 ? { negated: ownMarks > 0, effect: PACKS, paths: complement(AS_WRITTEN, inverted) } : {};
+  const marked =
+    marks > 0
+      ? { negated: ownMarks > 0, effect: PACKS, paths: complement(AS_WRITTEN, inverted) }
+      : {};
   // `d/**/` gains the twin `d/**/**`, which takes the files directly in `d` too.
   const foldersOnly = entry.foldersOnly && !/(?:^!*|\/)\*\*\/$/.test(text);
   return { ...entry, ...marked, foldersOnly, covers: coversFolder(text) && !inverted };
@@ -42,7 +47,12 @@ export const vscodeignoreFormat = defineFormat({
 });
 
 /** Each entry of `files` becomes an exception to `**`. */
-export const vsceFilesFormat = defineFormat({ ...vscodeignoreFormat, role: 'selects', effect: PACKS, adjust: (entry) => adjust(entry, 0) });
+export const vsceFilesFormat = defineFormat({
+  ...vscodeignoreFormat,
+  role: 'selects',
+  effect: PACKS,
+  adjust: (entry) => adjust(entry, 0),
+});
 
 /** Unlike most tools, vsce also ends a line at a lone CR. */
 function* vscodeignoreLines(file: SourceFile): Generator<MappedText> {

@@ -1,6 +1,11 @@
-// vsce tests whole paths: a file is packed if any exception matches it, or else if no other rule does.
+// vsce tests whole paths: a file is packed if any exception matches it, or else if no other rule
+// does.
 import { ProbeList, wordsOf, type Probe } from '#server/formats/probes.js';
-import { BaseMatcher, ConstantMatcher, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import {
+  BaseMatcher,
+  ConstantMatcher,
+  type FolderMatcher,
+} from '#server/selection/folder-matcher.js';
 import { ALWAYS_PACKED, packingVerdict, UNLISTED } from '#server/selection/packing.js';
 import type { List } from '#server/selection/selection.js';
 import { SELECTED, type Verdict } from '#server/selection/verdict.js';
@@ -11,7 +16,10 @@ import type { Work } from '#shared/text/work.js';
 import { coversFolder, vsce } from './formats.js';
 
 const BY_DEFAULT: Verdict = { selected: false, reason: 'left out by vsce’s defaults' };
-const NO_DEPENDENCY: Verdict = { selected: false, reason: 'not among the dependencies that vsce packs' };
+const NO_DEPENDENCY: Verdict = {
+  selected: false,
+  reason: 'not among the dependencies that vsce packs',
+};
 
 /** None of these covers a folder, so the contents of `.github` ship. */
 const DEFAULTS = [
@@ -36,7 +44,10 @@ export interface VsceRules {
 export function* vsceRules(entries: List, onlyListed: boolean, readme: string): Work<VsceRules> {
   const packing = new ProbeList<Verdict>(vsce);
   const dropping = new ProbeList<Verdict>(vsce);
-  /** `d/**` is put as a folder that covers its contents, so that a walk can tell when all below is decided. */
+  /**
+   * `d/**` is put as a folder that covers its contents, so that a walk can tell when all below is
+   * decided.
+   */
   function* add(text: string, verdict: Verdict): Work {
     const probes = verdict.selected ? packing : dropping;
     for (const word of wordsOf(text, vsce).filter((names) => !names.includes(''))) {
@@ -46,7 +57,8 @@ export function* vsceRules(entries: List, onlyListed: boolean, readme: string): 
       yield;
     }
   }
-  for (const text of onlyListed ? ['**'] : DEFAULTS) yield* add(text, onlyListed ? UNLISTED : BY_DEFAULT);
+  for (const text of onlyListed ? ['**'] : DEFAULTS)
+    yield* add(text, onlyListed ? UNLISTED : BY_DEFAULT);
   for (const text of ['package.json', readme]) yield* add(text, ALWAYS_PACKED);
   for (const entry of entries) {
     const written = entry.source.text.trimEnd();
@@ -55,7 +67,8 @@ export function* vsceRules(entries: List, onlyListed: boolean, readme: string): 
     const text = written.replace(/^!+/, '');
     const contents = written.endsWith('/') ? `${text}**` : `${text}/**`;
     for (const each of coversFolder(written) ? [text, contents] : [text]) {
-      if (isInverted(entry)) packing.addPattern(each, packingVerdict(entry), { paths: complement(AS_WRITTEN) });
+      if (isInverted(entry))
+        packing.addPattern(each, packingVerdict(entry), { paths: complement(AS_WRITTEN) });
       else yield* add(each, packingVerdict(entry));
     }
   }
@@ -66,7 +79,10 @@ class VsceMatcher extends BaseMatcher {
   constructor(
     private readonly packing: Probes,
     private readonly dropping: Probes,
-    /** Whether this is a package's own folder, whose node_modules is entered only for its dependencies. */
+    /**
+     * Whether this is a package's own folder, whose node_modules is entered only for its
+     * dependencies.
+     */
     private readonly top: boolean,
   ) {
     super();
@@ -91,8 +107,14 @@ class VsceMatcher extends BaseMatcher {
   }
 }
 
-/** The matcher in the extension's folder, or in that of the dependency that `way` leads to. Its verdict is `selected` for a packed file. */
-export function vsceMatcher({ packing, dropping }: VsceRules, way: readonly string[]): FolderMatcher {
+/**
+ * The matcher in the extension's folder, or in that of the dependency that `way` leads to. Its
+ * verdict is `selected` for a packed file.
+ */
+export function vsceMatcher(
+  { packing, dropping }: VsceRules,
+  way: readonly string[],
+): FolderMatcher {
   const follow = (top: Probes): Probes => way.reduce((cursor, name) => cursor.enter(name), top);
   return new VsceMatcher(follow(packing), follow(dropping), true);
 }

@@ -32,7 +32,13 @@ const SPECIAL_FILES = [
 ];
 
 function manifest(fields: object): string {
-  return JSON.stringify({ name: 'sample', publisher: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields });
+  return JSON.stringify({
+    name: 'sample',
+    publisher: 'sample',
+    version: '1.0.0',
+    engines: { vscode: '^1.100.0' },
+    ...fields,
+  });
 }
 
 const packages = {
@@ -41,9 +47,17 @@ const packages = {
   casesPerTree: 20,
   minDistinct: MOST,
   paths: (random: Random) => [
-    ...new Set([...randomPaths(random, 35), ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES)]),
+    ...new Set([
+      ...randomPaths(random, 35),
+      ...randomPaths(random, 12, ['a', '.github', '.vscode-test', 'node_modules'], SPECIAL_FILES),
+    ]),
   ],
-  build: (paths: string[]) => makeTree({ ...emptyFiles(paths), link: { link: paths[0] ?? 'package.json' }, 'a/link': { link: '../src' } }),
+  build: (paths: string[]) =>
+    makeTree({
+      ...emptyFiles(paths),
+      link: { link: paths[0] ?? 'package.json' },
+      'a/link': { link: '../src' },
+    }),
 };
 
 function nameable(paths: string[]): string[] {
@@ -60,26 +74,44 @@ function comparePackage(root: string, files: Texts) {
 describe('oracle: vsce’s package', () => {
   agrees('on .vscodeignore', {
     ...packages,
-    generate: (random, paths) => randomIgnoreFile(random, nameable(paths), ways).replace(random.chance(0.1) ? /\n/g : /^$/, '\r'),
-    compare: (text, { root }) => comparePackage(root, { 'package.json': manifest({}), '.vscodeignore': text }),
+    generate: (random, paths) =>
+      randomIgnoreFile(random, nameable(paths), ways).replace(
+        random.chance(0.1) ? /\n/g : /^$/,
+        '\r',
+      ),
+    compare: (text, { root }) =>
+      comparePackage(root, { 'package.json': manifest({}), '.vscodeignore': text }),
   });
 
   agrees('on files', {
     ...packages,
     generate: (random, paths) =>
-      random.many(2, 6, () => randomRule(random, nameable(paths), ways).replace(random.chance(0.9) ? /^!/ : /^$/, '')),
+      random.many(2, 6, () =>
+        randomRule(random, nameable(paths), ways).replace(random.chance(0.9) ? /^!/ : /^$/, ''),
+      ),
     compare: (files, { root }) => comparePackage(root, { 'package.json': manifest({ files }) }),
   });
 
   it('agrees on the dependencies that npm lists', async () => {
     const dependency = (folder: string, fields: object = {}): Files => ({
-      [`${folder}/package.json`]: JSON.stringify({ name: folder.split('node_modules/').at(-1), version: '1.0.0', ...fields }),
+      [`${folder}/package.json`]: JSON.stringify({
+        name: folder.split('node_modules/').at(-1),
+        version: '1.0.0',
+        ...fields,
+      }),
       ...emptyFiles(['index.js', 'README.md', 'lib/a.map'].map((name) => `${folder}/${name}`)),
     });
     const root = makeTree({
-      'package.json': manifest({ dependencies: { a: '1', '@s/b': '1', linked: 'file:local' }, devDependencies: { dev: '1' } }),
-      '.vscodeignore': '**/*.map\nnode_modules/hoisted\n!node_modules/hoisted/index.js\n!node_modules/dev\n',
-      ...dependency('node_modules/a', { dependencies: { inner: '1', hoisted: '1' }, peerDependencies: { peer: '1' } }),
+      'package.json': manifest({
+        dependencies: { a: '1', '@s/b': '1', linked: 'file:local' },
+        devDependencies: { dev: '1' },
+      }),
+      '.vscodeignore':
+        '**/*.map\nnode_modules/hoisted\n!node_modules/hoisted/index.js\n!node_modules/dev\n',
+      ...dependency('node_modules/a', {
+        dependencies: { inner: '1', hoisted: '1' },
+        peerDependencies: { peer: '1' },
+      }),
       ...['a/node_modules/inner', 'hoisted', '@s/b', 'peer', 'dev'].reduce(
         (all, name) => ({ ...all, ...dependency(`node_modules/${name}`) }),
         {},
@@ -88,7 +120,9 @@ describe('oracle: vsce’s package', () => {
       'node_modules/linked': { link: '../local' },
     });
     const assertAgrees = async () => {
-      const expected = (await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.Npm })).sort();
+      const expected = (
+        await vsce.listFiles({ cwd: root, packageManager: vsce.PackageManager.Npm })
+      ).sort();
       assert.deepEqual((await listView(root, 'vsce-package')).sort(), expected);
       assert.ok(expected.includes('node_modules/a/node_modules/inner/index.js'));
     };

@@ -4,7 +4,12 @@ import { checkFindings } from '#test/support/fixture.js';
 import { emptyFiles, makeTree } from '#test/support/tree.js';
 
 const manifest = (fields: object = {}) => ({
-  'package.json': JSON.stringify({ name: 'sample', version: '1.0.0', engines: { vscode: '^1.100.0' }, ...fields }),
+  'package.json': JSON.stringify({
+    name: 'sample',
+    version: '1.0.0',
+    engines: { vscode: '^1.100.0' },
+    ...fields,
+  }),
 });
 
 describe('vsce’s package', () => {
@@ -26,15 +31,35 @@ describe('vsce’s package', () => {
   });
 
   it('reads an extension’s `files` as vsce does', async () => {
-    const root = makeTree({ ...manifest({ files: ['out/*'] }), ...emptyFiles(['out/a.js', 'out/deep/b.js']) });
-    assert.match(await hoverOn(root, 'package.json', 'out/*'), /^Packs into the \.vsix: all files directly in `out\/`\.\s+1 file/);
+    const root = makeTree({
+      ...manifest({ files: ['out/*'] }),
+      ...emptyFiles(['out/a.js', 'out/deep/b.js']),
+    });
+    assert.match(
+      await hoverOn(root, 'package.json', 'out/*'),
+      /^Packs into the \.vsix: all files directly in `out\/`\.\s+1 file/,
+    );
   });
 
   it('follows the options under `vsce` in package.json', async () => {
-    const files = { 'node_modules/a/package.json': '{}', 'other-list': '**\n!node_modules\n', 'INTRO.md': '' };
-    const listed = (vsce: object) => listView(makeTree({ ...manifest({ dependencies: { a: '1' }, vsce }), ...files }), 'vsce-package');
-    assert.deepEqual(await listed({ ignoreFile: 'other-list' }), ['node_modules/a/package.json', 'package.json']);
-    assert.deepEqual(await listed({ ignoreFile: 'other-list', readmePath: 'INTRO.md', dependencies: false }), ['INTRO.md', 'package.json']);
+    const files = {
+      'node_modules/a/package.json': '{}',
+      'other-list': '**\n!node_modules\n',
+      'INTRO.md': '',
+    };
+    const listed = (vsce: object) =>
+      listView(
+        makeTree({ ...manifest({ dependencies: { a: '1' }, vsce }), ...files }),
+        'vsce-package',
+      );
+    assert.deepEqual(await listed({ ignoreFile: 'other-list' }), [
+      'node_modules/a/package.json',
+      'package.json',
+    ]);
+    assert.deepEqual(
+      await listed({ ignoreFile: 'other-list', readmePath: 'INTRO.md', dependencies: false }),
+      ['INTRO.md', 'package.json'],
+    );
   });
 
   it('reports a .vscodeignore beside `files`', () =>

@@ -11,9 +11,13 @@ import { vsceFilesFormat, vscodeignoreEntries, vscodeignoreFormat } from './form
 import { vsceInverted } from './vsce-inverted.js';
 import { onExtension, vscodeignoreWithFiles } from './vscodeignore-with-files.js';
 
-const NO_MANIFEST = sentence('vsce reads only the `.vscodeignore` beside an extension’s package.json, and there is none in this folder.');
+const NO_MANIFEST = sentence(
+  'vsce reads only the `.vscodeignore` beside an extension’s package.json, and there is none in this folder.',
+);
 
-const AS_VSCE = sentence('Read as vsce does, since this is a VS Code extension with no `.vscodeignore`.');
+const AS_VSCE = sentence(
+  'Read as vsce does, since this is a VS Code extension with no `.vscodeignore`.',
+);
 
 async function readVscodeignore({ file, folder: root, view }: Document): Promise<Reading> {
   const manifest = manifestIn(root, view);
@@ -22,7 +26,9 @@ async function readVscodeignore({ file, folder: root, view }: Document): Promise
   const outcome = extension.outcome(entries);
   const facts = { outcome, notes: manifest ? extension.notes() : [NO_MANIFEST] };
   return {
-    lists: [treeList('.vscodeignore', entries, treeOf(inverse(outcome.selection), { root, view }), facts)],
+    lists: [
+      treeList('.vscodeignore', entries, treeOf(inverse(outcome.selection), { root, view }), facts),
+    ],
     inspections: [about(onExtension, extension)],
   };
 }
@@ -34,7 +40,15 @@ function readManifest({ file, view }: Document): Reading {
   if (!vsceReadsFiles(manifest, view)) return { lists: [outcomeList(extension.outcome())] };
   const entries = filesEntries(manifest, vsceFilesFormat);
   const outcome = extension.outcome(entries);
-  return { lists: [treeList('files', entries, outcome, { outcome, expectsMatches: true, notes: [AS_VSCE, ...extension.notes()] })] };
+  return {
+    lists: [
+      treeList('files', entries, outcome, {
+        outcome,
+        expectsMatches: true,
+        notes: [AS_VSCE, ...extension.notes()],
+      }),
+    ],
+  };
 }
 
 export const vsceTool = defineTool({
@@ -47,7 +61,9 @@ export const vsceTool = defineTool({
     name: 'vsce-package',
     outcome(folder, view) {
       const manifest = manifestIn(folder, view);
-      return manifest ? new Extension(manifest, view).outcome() : 'there is no package.json in that folder.';
+      return manifest
+        ? new Extension(manifest, view).outcome()
+        : 'there is no package.json in that folder.';
     },
   },
   example: {

@@ -11,7 +11,8 @@ export const vsceInverted: Rule<Entry> = {
   description:
     'vsce has no exclusions in `files`. An entry that starts with `!`, like a `.vscodeignore` line that starts with `!!`, packs every file that the rest of it does not match.',
   example: {
-    'package.json': '{ "name": "sample", "version": "1.0.0", "engines": { "vscode": "^1.100.0" }, "files": ["out", "!**/*.map"] }\n',
+    'package.json':
+      '{ "name": "sample", "version": "1.0.0", "engines": { "vscode": "^1.100.0" }, "files": ["out", "!**/*.map"] }\n',
     'out/main.js': '',
   },
   *check(entry) {

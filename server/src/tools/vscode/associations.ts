@@ -14,8 +14,12 @@ import { rootOf } from '#shared/text/paths.js';
 import { code, sentence } from '#shared/text/phrase.js';
 import type { Folders } from './folders.js';
 
-const RELATIVE = sentence('It matches nothing as it is written: VS Code tries a pattern with a slash on the absolute path.');
-const LONGEST_WINS = sentence('Letter case does not matter. Of several patterns that match, the longest wins.');
+const RELATIVE = sentence(
+  'It matches nothing as it is written: VS Code tries a pattern with a slash on the absolute path.',
+);
+const LONGEST_WINS = sentence(
+  'Letter case does not matter. Of several patterns that match, the longest wins.',
+);
 
 /** Whether a pattern has a slash, and yet cannot match the start of an absolute path. */
 function isRelative({ source: { text } }: Entry): boolean {
@@ -34,7 +38,11 @@ export const associationFormat = defineFormat({
     if (!entry.source.text.includes('/')) return entry;
     // A lone star at the start matches the nothing that stands before the first slash.
     const empty = /^(?:\*|\*{3,})\//.exec(entry.source.text)?.[0];
-    return { ...(empty ? parsedFrom(entry, empty.length) : entry), floating: false, base: rootOf(entry.base) };
+    return {
+      ...(empty ? parsedFrom(entry, empty.length) : entry),
+      floating: false,
+      base: rootOf(entry.base),
+    };
   },
 });
 
@@ -43,12 +51,24 @@ function entryOf({ key, value }: Field, root: string): Entry {
   return value.kind === 'string'
     ? {
         ...entry,
-        effect: { id: `language ${value.text}`, verb: ['Sets the language ', code(value.text), ' for'], state: `opened as ${value.text}` },
+        effect: {
+          id: `language ${value.text}`,
+          verb: ['Sets the language ', code(value.text), ' for'],
+          state: `opened as ${value.text}`,
+        },
       }
     : entry;
 }
 
-export function associationList(fields: readonly Field[], folders: Folders, view: WorkspaceView): PatternList {
-  const entries = fields.toSorted((a, b) => a.key.text.length - b.key.text.length).map((field) => entryOf(field, folders.root));
-  return treeList('files.associations', entries, folders.treeOf(unordered(list(entries)), view), { notes: [LONGEST_WINS] });
+export function associationList(
+  fields: readonly Field[],
+  folders: Folders,
+  view: WorkspaceView,
+): PatternList {
+  const entries = fields
+    .toSorted((a, b) => a.key.text.length - b.key.text.length)
+    .map((field) => entryOf(field, folders.root));
+  return treeList('files.associations', entries, folders.treeOf(unordered(list(entries)), view), {
+    notes: [LONGEST_WINS],
+  });
 }

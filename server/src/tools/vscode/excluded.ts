@@ -1,4 +1,5 @@
-// Any entry that is switched on excludes. One with a `when` does so only beside the sibling that it names.
+// Any entry that is switched on excludes. One with a `when` does so only beside the sibling that it
+// names.
 import { deciding } from '#server/selection/deciding.js';
 import type { List, Selection } from '#server/selection/selection.js';
 import { UNDECIDED, verdictOf, type Verdict } from '#server/selection/verdict.js';
@@ -20,7 +21,10 @@ function hasSibling(folder: Folder, name: string, when: string): boolean {
   return namesIn(folder.files).has(sibling) || folder.hasFolder(sibling);
 }
 
-/** `exclusions` are the weakest first. A folder that only a built-in entry excludes is still entered, so that the user's entries count there. */
+/**
+ * `exclusions` are the weakest first. A folder that only a built-in entry excludes is still
+ * entered, so that the user's entries count there.
+ */
 export function excluded(exclusions: readonly Exclusion[], ordered: readonly List[]): Selection {
   const byEntry = new Map(exclusions.map((exclusion) => [exclusion.entry, exclusion]));
   const noSibling: Verdict = {
@@ -28,7 +32,12 @@ export function excluded(exclusions: readonly Exclusion[], ordered: readonly Lis
     reason: 'without the sibling',
     seenBy: (entry) => (byEntry.has(entry) ? noSibling : UNDECIDED),
   };
-  const decide = ({ entries }: EntrySet, inherited: Verdict, folder: Folder, name: string): Verdict => {
+  const decide = (
+    { entries }: EntrySet,
+    inherited: Verdict,
+    folder: Folder,
+    name: string,
+  ): Verdict => {
     let verdict = inherited;
     for (const entry of entries) {
       const { when } = byEntry.get(entry)!;
@@ -40,8 +49,10 @@ export function excluded(exclusions: readonly Exclusion[], ordered: readonly Lis
   return deciding(
     [[...byEntry.keys()]],
     {
-      file: ({ cursors: [cursor], inherited, folder }, name) => decide(cursor.match(name), inherited, folder, name),
-      handDown: ({ cursors: [cursor], inherited, folder }) => decide(cursor.own, inherited, folder.parent!, folder.name),
+      file: ({ cursors: [cursor], inherited, folder }, name) =>
+        decide(cursor.match(name), inherited, folder, name),
+      handDown: ({ cursors: [cursor], inherited, folder }) =>
+        decide(cursor.own, inherited, folder.parent!, folder.name),
       subtree({ cursors: [cursor], inherited }) {
         // A pattern for the absolute path can match a folder above the workspace.
         if (inherited === UNDECIDED && cursor.covering.last) return verdictOf(cursor.covering.last);

@@ -1,4 +1,5 @@
-// `files.exclude`, `search.exclude` and `files.watcherExclude`: maps from a pattern to whether it is switched on.
+// `files.exclude`, `search.exclude` and `files.watcherExclude`: maps from a pattern to whether it
+// is switched on.
 import { trimmed } from '#server/formats/entries.js';
 import { builtInEntries, defineFormat, readEntry } from '#server/formats/read-entry.js';
 import { textAt, type Field } from '#server/readers/value.js';
@@ -52,7 +53,8 @@ export const watcherExclude: ExcludeSetting = {
     ...facts,
     leadingSlash: 'absolute',
     effect: excluding('Stops watching', 'not watched by VS Code', 'left unwatched'),
-    adjust: (entry) => (entry.source.text.startsWith('**/') ? { ...entry, base: rootOf(entry.base) } : entry),
+    adjust: (entry) =>
+      entry.source.text.startsWith('**/') ? { ...entry, base: rootOf(entry.base) } : entry,
   }),
   action: 'stop watching',
   defaults: ['**/.git/objects/**', '**/.git/subtree-cache/**', '**/.hg/store/**'],
@@ -70,21 +72,33 @@ function exclusionOf(field: Field, { format }: ExcludeSetting, folders: Folders)
   const when = textAt(field.value, 'when');
   // Search tries an entry with a sibling test itself, after ripgrep.
   const entry = folders.spread(
-    readEntry(trimmed(field.key.mapped()), when === undefined ? format : { ...filesExclude.format, effect: format.effect }, folders.root),
+    readEntry(
+      trimmed(field.key.mapped()),
+      when === undefined ? format : { ...filesExclude.format, effect: format.effect },
+      folders.root,
+    ),
   );
   if (when === undefined) return { entry };
   return {
     when,
     entry: {
       ...entry,
-      notes: [phrase`Only where ${code(when)} stands in the same folder. ${code('$(basename)')} is the name without its last extension.`],
+      notes: [
+        phrase`Only where ${code(when)} stands in the same folder. ${code('$(basename)')} is the name without its last extension.`,
+      ],
     },
   };
 }
 
 function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean): Entry {
-  const verb = replaces ? `Switches off the inherited entry that would ${action}` : `Is switched off, so it does not ${action}`;
-  return { ...entry, effect: { id: 'off', verb: [verb], state: 'switched off' }, notes: [NO_EXCEPTION] };
+  const verb = replaces
+    ? `Switches off the inherited entry that would ${action}`
+    : `Is switched off, so it does not ${action}`;
+  return {
+    ...entry,
+    effect: { id: 'off', verb: [verb], state: 'switched off' },
+    notes: [NO_EXCEPTION],
+  };
 }
 
 /** `fieldsIn` gives the entries of a setting. */
@@ -97,17 +111,31 @@ export function excludeList(
   const active = new Map<string, Exclusion>();
   const entries: Entry[] = [];
   for (const layer of setting.inherits ? [setting.inherits, setting] : [setting]) {
-    for (const entry of builtInEntries(layer.defaults, setting.format, folders.root, 'excluded by default'))
+    for (const entry of builtInEntries(
+      layer.defaults,
+      setting.format,
+      folders.root,
+      'excluded by default',
+    ))
       active.set(entry.source.text, { entry: folders.spread(entry) });
     for (const field of fieldsIn(layer.name)) {
       const exclusion = exclusionOf(field, setting, folders);
       const replaces = active.delete(field.key.text);
       if (!isOff(field)) active.set(field.key.text, exclusion);
-      if (layer === setting) entries.push(isOff(field) ? switchedOff(exclusion.entry, setting, replaces) : exclusion.entry);
+      if (layer === setting)
+        entries.push(
+          isOff(field) ? switchedOff(exclusion.entry, setting, replaces) : exclusion.entry,
+        );
     }
   }
   const isBuiltIn = ({ entry }: Exclusion): number => Number(entry.reason !== undefined);
   const exclusions = [...active.values()].sort((a, b) => isBuiltIn(b) - isBuiltIn(a));
-  const conditional = fieldsIn(setting.name).some((field) => isOff(field) || field.value.kind === 'map');
-  return treeList(setting.name, entries, folders.treeOf(excluded(exclusions, conditional ? [] : [entries]), view));
+  const conditional = fieldsIn(setting.name).some(
+    (field) => isOff(field) || field.value.kind === 'map',
+  );
+  return treeList(
+    setting.name,
+    entries,
+    folders.treeOf(excluded(exclusions, conditional ? [] : [entries]), view),
+  );
 }

@@ -16,7 +16,9 @@ export class Folders {
   }
 
   static ofWorkspaceFile(path: string, document: Value | undefined): Folders {
-    const written = itemsOf(get(document, 'folders')).flatMap((folder) => textAt(folder, 'path') ?? []);
+    const written = itemsOf(get(document, 'folders')).flatMap(
+      (folder) => textAt(folder, 'path') ?? [],
+    );
     const folders = written
       .map((folder) => resolvePath(parentOf(path), folder.replaceAll('\\', '/')))
       .filter((folder) => rootOf(folder) === rootOf(path));
@@ -26,7 +28,15 @@ export class Folders {
   /** Makes an entry that was read from `root` start from each folder. */
   spread(entry: Entry): Entry {
     return this.folders.length > 1 && entry.base === this.root
-      ? { ...entry, paths: { kind: 'from-each', of: entry.paths, folders: this.folders, name: 'each workspace folder' } }
+      ? {
+          ...entry,
+          paths: {
+            kind: 'from-each',
+            of: entry.paths,
+            folders: this.folders,
+            name: 'each workspace folder',
+          },
+        }
       : entry;
   }
 

@@ -18,11 +18,17 @@ function fault({ span }: Value, message: string): Report {
   return { span, message };
 }
 
-function unknownWord(word: StringValue, what: string, known: readonly string[], consequence: string): Report {
+function unknownWord(
+  word: StringValue,
+  what: string,
+  known: readonly string[],
+  consequence: string,
+): Report {
   const meant = nearestWord(word.text, known);
   const source = word.mapped();
   const edit = meant === undefined ? undefined : source.rewrite(wholeOf(source), meant);
-  const advice = meant === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean ${quote(meant)}?`;
+  const advice =
+    meant === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean ${quote(meant)}?`;
   return {
     ...fault(word, `There is no ${what} ${quote(word.text)}. ${consequence} ${advice}`),
     fixes: [edit && { title: `Write ${meant}`, file: source.file, edits: [edit], safe: false }],
@@ -31,17 +37,22 @@ function unknownWord(word: StringValue, what: string, known: readonly string[], 
 
 function* propertyFaults({ key, value }: Field, dialects: readonly string[]): Generator<Report> {
   // The value of a property that is still being typed has no place.
-  const wrong = (wanted: string): Report => fault(value.span.end > 0 ? value : key, `\`${key.text}\` must be ${wanted}. ${SKIPPED}`);
+  const wrong = (wanted: string): Report =>
+    fault(value.span.end > 0 ? value : key, `\`${key.text}\` must be ${wanted}. ${SKIPPED}`);
   switch (key.text) {
     case 'files':
-      if (!(value.kind === 'list' ? value.items : [value]).every(({ kind }) => kind === 'string')) yield wrong('a glob or a list of globs');
+      if (!(value.kind === 'list' ? value.items : [value]).every(({ kind }) => kind === 'string'))
+        yield wrong('a glob or a list of globs');
       return;
     case 'field':
       if (value.kind !== 'string' || value.text === '')
-        yield wrong('a dotted path such as `tasks.*.inputs`, or left out for a file with one pattern a line');
+        yield wrong(
+          'a dotted path such as `tasks.*.inputs`, or left out for a file with one pattern a line',
+        );
       return;
     case 'keys':
-      if (value.kind !== 'other' || typeof value.value !== 'boolean') yield wrong('`true` or `false`');
+      if (value.kind !== 'other' || typeof value.value !== 'boolean')
+        yield wrong('`true` or `false`');
       return;
     case 'dialect':
     case 'base': {
@@ -61,9 +72,13 @@ export const invalidCustomSetting: Rule<Setting> = {
   on: onCustomSetting,
   description:
     'An item of `globsight.custom` has a property that is missing, unknown or of the wrong type, or names a dialect that does not exist.',
-  example: { '.vscode/settings.json': '{ "globsight.custom": [{ "files": ".deployignore", "dialect": "gitingore" }] }\n' },
+  example: {
+    '.vscode/settings.json':
+      '{ "globsight.custom": [{ "files": ".deployignore", "dialect": "gitingore" }] }\n',
+  },
   *check({ field: { key, value }, dialects }) {
-    if (value.kind !== 'list') yield fault(key, '`globsight.custom` must be a list, so Globsight passes over it.');
+    if (value.kind !== 'list')
+      yield fault(key, '`globsight.custom` must be a list, so Globsight passes over it.');
     for (const item of itemsOf(value)) {
       if (item.kind !== 'map') {
         yield fault(item, `An item must be an object with \`files\` and \`dialect\`. ${SKIPPED}`);
@@ -71,7 +86,9 @@ export const invalidCustomSetting: Rule<Setting> = {
       }
       const faults = item.fields.flatMap((field) => [...propertyFaults(field, dialects)]);
       const missing = ['files', 'dialect'].find((name) => !get(item, name));
-      yield* faults.length > 0 || !missing ? faults : [fault(item, `\`${missing}\` is missing. ${SKIPPED}`)];
+      yield* faults.length > 0 || !missing
+        ? faults
+        : [fault(item, `\`${missing}\` is missing. ${SKIPPED}`)];
     }
   },
 };

@@ -10,13 +10,16 @@ export const relativeAssociation: Rule<Entry> = {
   on: onEntry,
   description:
     'In `files.associations`, VS Code tries a pattern with a slash on the absolute path, so one that is written from the workspace folder never matches.',
-  example: { '.vscode/settings.json': '{ "files.associations": { "templates/*.html": "jinja" } }\n' },
+  example: {
+    '.vscode/settings.json': '{ "files.associations": { "templates/*.html": "jinja" } }\n',
+  },
   *check(entry) {
     if (entry.format !== associationFormat || !matchesNoPath(entry)) return;
     const lead = { start: 0, end: /^(?:\.\/|\*\/)?/.exec(entry.source.text)![0].length };
     yield {
       span: entry.span,
-      message: 'VS Code tries a pattern with a slash on the absolute path, so this one matches nothing. Start it with `**/`.',
+      message:
+        'VS Code tries a pattern with a slash on the absolute path, so this one matches nothing. Start it with `**/`.',
       fixes: [replacing(entry, lead, '**/', 'Start it with **/', 'safe')],
     };
   },

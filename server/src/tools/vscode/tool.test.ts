@@ -6,9 +6,19 @@ import { makeTree, writeFiles } from '#test/support/tree.js';
 
 describe('VS Code settings', () => {
   it('shows that false makes no exception', async () => {
-    const root = tree(SETTINGS, '{ "files.exclude": {\n"**/*.lock": true,\n"keep/**": false } }', ['a.lock', 'keep/c.lock', 'keep/d']);
-    assert.deepEqual(await countsIn(root, SETTINGS), { '**/*.lock': '2 files', 'keep/**': '2 files, 1 hidden by line 2' });
-    assert.match(await hoverOn(root, SETTINGS, 'keep'), /^Is switched off, so it does not hide [^]*makes no exception/);
+    const root = tree(SETTINGS, '{ "files.exclude": {\n"**/*.lock": true,\n"keep/**": false } }', [
+      'a.lock',
+      'keep/c.lock',
+      'keep/d',
+    ]);
+    assert.deepEqual(await countsIn(root, SETTINGS), {
+      '**/*.lock': '2 files',
+      'keep/**': '2 files, 1 hidden by line 2',
+    });
+    assert.match(
+      await hoverOn(root, SETTINGS, 'keep'),
+      /^Is switched off, so it does not hide [^]*makes no exception/,
+    );
     assert.deepEqual(await findingsIn(root, SETTINGS), []);
   });
 
@@ -23,21 +33,39 @@ describe('VS Code settings', () => {
   });
 
   it('hides a file only beside its sibling', async () => {
-    const root = tree(SETTINGS, '{ "files.exclude": { "*.js": { "when": "$(basename).ts" } } }', ['a.js', 'a.ts', 'b.js']);
+    const root = tree(SETTINGS, '{ "files.exclude": { "*.js": { "when": "$(basename).ts" } } }', [
+      'a.js',
+      'a.ts',
+      'b.js',
+    ]);
     assert.deepEqual(await countsIn(root, SETTINGS), { '*.js': '2 files, 1 without the sibling' });
   });
 
   it('tries the watcher’s patterns on the absolute path or from the folder', async () => {
     const root = makeTree(['a/tmp/x', 'b/y', 'c/z', 'd/b/y']);
-    writeFiles(root, { [SETTINGS]: JSON.stringify({ 'files.watcherExclude': { '**/a/tmp/**': true, b: true, [`${root}/c`]: true } }) });
+    writeFiles(root, {
+      [SETTINGS]: JSON.stringify({
+        'files.watcherExclude': { '**/a/tmp/**': true, b: true, [`${root}/c`]: true },
+      }),
+    });
     assert.deepEqual((await selectedBy(root, SETTINGS)).sort(), ['a/tmp/x', 'b/y', 'c/z']);
   });
 
   it('starts a workspace file’s patterns from each of its folders', async () => {
     const text =
       '{ "folders": [{ "path": "../a" }, { "path": "../b" }], "settings": { "files.exclude": { "out": true, "**/*.o": true } } }';
-    const root = tree('w/all.code-workspace', text, ['a/out/x', 'b/out/y', 'b/z.o', 'c/out/x', 'c/z.o', 'out/x']);
-    assert.deepEqual(await countsIn(root, 'w/all.code-workspace'), { out: '2 files', '**/*.o': '1 file' });
+    const root = tree('w/all.code-workspace', text, [
+      'a/out/x',
+      'b/out/y',
+      'b/z.o',
+      'c/out/x',
+      'c/z.o',
+      'out/x',
+    ]);
+    assert.deepEqual(await countsIn(root, 'w/all.code-workspace'), {
+      out: '2 files',
+      '**/*.o': '1 file',
+    });
   });
 
   it('mends an association that is written from the workspace folder', () =>

@@ -9,44 +9,85 @@ const TIMEOUT_MS = 30_000;
 const VERSION_TIMEOUT_MS = 2000;
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'];
 
-/** `npx` and `npm run` put the project's own programs first on PATH, and Windows looks in the working folder. */
-function optionsFor(environment: NodeJS.ProcessEnv): Pick<ExecFileOptions, 'cwd' | 'env' | 'killSignal' | 'windowsHide'> {
+/**
+ * `npx` and `npm run` put the project's own programs first on PATH, and Windows looks in the
+ * working folder.
+ */
+function optionsFor(
+  environment: NodeJS.ProcessEnv,
+): Pick<ExecFileOptions, 'cwd' | 'env' | 'killSignal' | 'windowsHide'> {
   const env: NodeJS.ProcessEnv = {};
   for (const [name, value] of Object.entries(environment)) {
     const folders = name.toUpperCase() === 'PATH' ? value?.split(delimiter) : undefined;
-    const trusted = folders?.filter((folder) => isAbsolute(folder) && !/[\\/]node_modules[\\/]\.bin[\\/]?$/.test(folder));
+    const trusted = folders?.filter(
+      (folder) => isAbsolute(folder) && !/[\\/]node_modules[\\/]\.bin[\\/]?$/.test(folder),
+    );
     if (!REPOSITORY_VARIABLES.includes(name)) env[name] = trusted?.join(delimiter) ?? value;
   }
-  Object.assign(env, { GIT_ALLOW_PROTOCOL: '', GIT_NO_LAZY_FETCH: '1', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' });
+  Object.assign(env, {
+    GIT_ALLOW_PROTOCOL: '',
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_OPTIONAL_LOCKS: '0',
+    LC_ALL: 'C',
+  });
   return { cwd: dirname(process.execPath), env, killSignal: 'SIGKILL', windowsHide: true };
 }
 
 /**
- * Git's output, or a clause that says why there is none. A repository's configuration could make any command run others,
- * through a file system monitor or through fetching a missing object, so both are switched off.
+ * Git's output, or a clause that says why there is none. A repository's configuration could make
+ * any command run others, through a file system monitor or through fetching a missing object, so
+ * both are switched off.
  */
-export function runGit(root: string, args: readonly string[], environment: NodeJS.ProcessEnv): Promise<Buffer | string> {
-  const guarded = ['--no-pager', '-C', root, '-c', 'core.fsmonitor=', '-c', 'core.hooksPath=/dev/null', ...args];
-  const options = { ...optionsFor(environment), encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
+export function runGit(
+  root: string,
+  args: readonly string[],
+  environment: NodeJS.ProcessEnv,
+): Promise<Buffer | string> {
+  const guarded = [
+    '--no-pager',
+    '-C',
+    root,
+    '-c',
+    'core.fsmonitor=',
+    '-c',
+    'core.hooksPath=/dev/null',
+    ...args,
+  ];
+  const options = {
+    ...optionsFor(environment),
+    encoding: 'buffer',
+    maxBuffer: Infinity,
+    timeout: TIMEOUT_MS,
+  } as const;
   return new Promise((resolve) => {
     execFile('git', guarded, options, (error, output, errors) => {
       if (!error) return resolve(output);
       if (error.code === 'ENOENT') return resolve('git is not on PATH');
       if (error.killed) return resolve(`git did not answer in ${TIMEOUT_MS / 1000} seconds`);
-      const said = /^fatal: (.*)/m.exec(errors.toString())?.[1] ?? errors.toString().trim().split('\n')[0];
-      resolve(said ? `git says: ${visible(said)}` : `git failed with ${error.signal ?? error.code}`);
+      const said =
+        /^fatal: (.*)/m.exec(errors.toString())?.[1] ?? errors.toString().trim().split('\n')[0];
+      resolve(
+        said ? `git says: ${visible(said)}` : `git failed with ${error.signal ?? error.code}`,
+      );
     });
   });
 }
 
 const versions = new WeakMap<NodeJS.ProcessEnv, readonly number[]>();
 
-/** Whether the installed git is older than a version. One that cannot be asked is taken to be the newest. */
+/**
+ * Whether the installed git is older than a version. One that cannot be asked is taken to be the
+ * newest.
+ */
 export function isGitBefore({ workspace }: WorkspaceView, major: number, minor: number): boolean {
   const { trusted, environment } = workspace;
   if (!trusted) return false;
   if (!versions.has(environment)) {
-    const { stdout } = spawnSync('git', ['--version'], { ...optionsFor(environment), encoding: 'utf8', timeout: VERSION_TIMEOUT_MS });
+    const { stdout } = spawnSync('git', ['--version'], {
+      ...optionsFor(environment),
+      encoding: 'utf8',
+      timeout: VERSION_TIMEOUT_MS,
+    });
     versions.set(
       environment,
       /^git version (\d+)\.(\d+)/

@@ -11,30 +11,49 @@ export interface GitFolders {
 export interface Repository {
   /** The top of the work tree. */
   readonly root: string;
-  /** Missing where there is no repository yet, and `root` is where `git init` would most likely be run. */
+  /**
+   * Missing where there is no repository yet, and `root` is where `git init` would most likely be
+   * run.
+   */
   readonly folders: GitFolders | undefined;
-  /** A `.git` that is nearer than `root` and that git cannot use, as in a work tree that was copied without its repository. */
+  /**
+   * A `.git` that is nearer than `root` and that git cannot use, as in a work tree that was copied
+   * without its repository.
+   */
   readonly broken: string | undefined;
   readonly config: GitConfig;
   readonly ignoreCase: boolean;
   readonly excludesFile: string;
 }
 
-/** The git folders of a work tree whose top is `root`. A linked work tree or a submodule has a `.git` file that points to them. */
+/**
+ * The git folders of a work tree whose top is `root`. A linked work tree or a submodule has a
+ * `.git` file that points to them.
+ */
 export function gitFoldersAt(view: WorkspaceView, root: string): GitFolders | undefined {
   const dotGit = joinPath(root, '.git');
   const kind = view.kindOf(dotGit);
-  const pointer = kind === 'file' ? /^gitdir: (.*\S)\s*$/.exec(view.file(dotGit)?.text ?? '')?.[1] : undefined;
+  const pointer =
+    kind === 'file' ? /^gitdir: (.*\S)\s*$/.exec(view.file(dotGit)?.text ?? '')?.[1] : undefined;
   const gitDir = pointer ? resolvePath(root, pointer) : kind === 'folder' ? dotGit : undefined;
   if (!gitDir || !view.kindOf(joinPath(gitDir, 'HEAD'))) return undefined;
-  const commonDir = resolvePath(gitDir, view.file(joinPath(gitDir, 'commondir'))?.text.trim() ?? '');
-  return ['objects', 'refs'].every((name) => view.kindOf(joinPath(commonDir, name))) ? { gitDir, commonDir } : undefined;
+  const commonDir = resolvePath(
+    gitDir,
+    view.file(joinPath(gitDir, 'commondir'))?.text.trim() ?? '',
+  );
+  return ['objects', 'refs'].every((name) => view.kindOf(joinPath(commonDir, name)))
+    ? { gitDir, commonDir }
+    : undefined;
 }
 
 /** An empty `.git` folder is only a marker that some tools look for. */
 function isBroken(view: WorkspaceView, dotGit: string): boolean {
   const kind = view.kindOf(dotGit);
-  if (kind === 'folder') return view.kindOf(joinPath(dotGit, 'index')) !== undefined || view.folderUntracked(dotGit).error !== undefined;
+  if (kind === 'folder')
+    return (
+      view.kindOf(joinPath(dotGit, 'index')) !== undefined ||
+      view.folderUntracked(dotGit).error !== undefined
+    );
   return kind === 'file' && view.file(dotGit)?.text.startsWith('gitdir:') === true;
 }
 
@@ -53,6 +72,7 @@ export function repositoryOf(view: WorkspaceView, folder: string): Repository {
     broken: nearer.find((path) => isBroken(view, path)),
     config,
     ignoreCase: isTrue(config.get('core.ignorecase')),
-    excludesFile: pathSetting(view, config, 'core.excludesfile', root) ?? userGitFile(view, 'ignore'),
+    excludesFile:
+      pathSetting(view, config, 'core.excludesfile', root) ?? userGitFile(view, 'ignore'),
   };
 }

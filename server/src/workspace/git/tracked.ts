@@ -54,7 +54,10 @@ export interface Tracked {
 
 const NONE: Tracked = { files: new PathList([]) };
 
-/** Empty in a workspace that is not trusted. It is empty too where git fails, and the view is then told so. */
+/**
+ * Empty in a workspace that is not trusted. It is empty too where git fails, and the view is then
+ * told so.
+ */
 export async function trackedFiles(view: WorkspaceView, repository: Repository): Promise<Tracked> {
   const { folders, broken, config } = repository;
   if (broken !== undefined) view.cannotRead(broken, 'it does not lead to a whole repository');
@@ -71,28 +74,51 @@ function isSparse({ config }: Repository): boolean {
   return isTrue(config.get('core.sparsecheckout'));
 }
 
-/** Makes the files that a sparse checkout leaves out count as present, in the repository around a folder. */
+/**
+ * Makes the files that a sparse checkout leaves out count as present, in the repository around a
+ * folder.
+ */
 export async function includeSparseFiles(view: WorkspaceView, folder: string): Promise<void> {
   const repository = repositoryOf(view.fork(), folder);
-  view.workspace.index.setSparse(repository.root, isSparse(repository) ? (await trackedFiles(view, repository)).sparse : undefined);
+  view.workspace.index.setSparse(
+    repository.root,
+    isSparse(repository) ? (await trackedFiles(view, repository)).sparse : undefined,
+  );
 }
 
-async function listIndex(index: string, repository: Repository, view: WorkspaceView): Promise<Tracked | string> {
+async function listIndex(
+  index: string,
+  repository: Repository,
+  view: WorkspaceView,
+): Promise<Tracked | string> {
   const { root, folders } = repository;
   // Git would wait on a FIFO.
-  const special = [index, joinPath(folders!.gitDir, 'HEAD'), joinPath(folders!.commonDir, 'config')].find((path) => statOf(path)?.isFIFO());
+  const special = [
+    index,
+    joinPath(folders!.gitDir, 'HEAD'),
+    joinPath(folders!.commonDir, 'config'),
+  ].find((path) => statOf(path)?.isFIFO());
   if (special) return `${special === index ? 'it' : quote(nameOf(special))} is not a regular file`;
-  const output = await runGit(root, ['ls-files', '-z', '--cached', ...(isSparse(repository) ? ['-t'] : [])], view.workspace.environment);
+  const output = await runGit(
+    root,
+    ['ls-files', '-z', '--cached', ...(isSparse(repository) ? ['-t'] : [])],
+    view.workspace.environment,
+  );
   if (typeof output === 'string') return output;
   const lines = decodeBytes(output).split('\0').slice(0, -1);
   if (!isSparse(repository)) return { files: new PathList(lines) };
   // Each line starts with a letter and a space, and `S` marks a file that is left out.
-  const pathsOf = (tagged: readonly string[]): PathList => new PathList(tagged.map((line) => line.slice(2)));
-  return { files: pathsOf(lines), sparse: sparsePaths(root, pathsOf(lines.filter((line) => line.startsWith('S')))) };
+  const pathsOf = (tagged: readonly string[]): PathList =>
+    new PathList(tagged.map((line) => line.slice(2)));
+  return {
+    files: pathsOf(lines),
+    sparse: sparsePaths(root, pathsOf(lines.filter((line) => line.startsWith('S')))),
+  };
 }
 
 function sparsePaths(root: string, paths: PathList): SparsePaths {
-  const prefixOf = (folder: string): string => (folder === root ? '' : `${relativePath(root, folder)}/`);
+  const prefixOf = (folder: string): string =>
+    folder === root ? '' : `${relativePath(root, folder)}/`;
   return {
     root,
     namesIn: (folder) => paths.namesIn(prefixOf(folder)),
