@@ -6,7 +6,7 @@ import { MOST, randomIgnoreFile, withFiles, type Texts } from '#test/support/ign
 import { agrees } from '#test/support/oracle.js';
 import { blurs, randomPaths, randomRule, type Random } from '#test/support/random.js';
 import { emptyFiles, makeTree, type Files } from '#test/support/tree.js';
-import vsce from '@vscode/vsce';
+import * as vsce from '@vscode/vsce';
 
 // Classes and malformed brackets can make vsce throw. The minimatch suite has them.
 const ways = [
