@@ -15,7 +15,8 @@ export function treeItemOf(row: Row, open: boolean): TreeItem {
     return more;
   }
   const { Collapsed, Expanded, None } = TreeItemCollapsibleState;
-  const item = new TreeItem(row.name, row.count === undefined ? None : open ? Expanded : Collapsed);
+  const state = open ? Expanded : Collapsed;
+  const item = new TreeItem(row.name, row.count === undefined ? None : state);
   // The workbench remembers by id whether a folder is open, which would override `open`.
   item.id = `${open} ${row.kind} ${row.path}`;
   item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
@@ -24,13 +25,11 @@ export function treeItemOf(row: Row, open: boolean): TreeItem {
     folder: ThemeIcon.Folder,
     name: new ThemeIcon('git-branch'),
   }[row.kind];
+  const countText = (count: number): string =>
+    row.size === undefined ? formatNumber(count) : counted(count, 'file');
   const facts = [
     row.size === undefined ? '' : formatSize(row.size),
-    row.count === undefined
-      ? ''
-      : row.size === undefined
-        ? formatNumber(row.count)
-        : counted(row.count, 'file'),
+    row.count === undefined ? '' : countText(row.count),
     row.verdict ?? '',
   ];
   item.description = facts.filter(Boolean).join(' · ');

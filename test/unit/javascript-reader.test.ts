@@ -24,12 +24,9 @@ function cooked(text: string): string[] {
 function spellings(character: string, mark: string): string[] {
   const hex = (unit: number, digits: number) => unit.toString(16).padStart(digits, '0');
   const point = character.codePointAt(0)!;
-  const plain =
-    character === '\n'
-      ? '\\n'
-      : [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character)
-        ? `\\${character}`
-        : character;
+  const special = [mark, '\\', ...(mark === '`' ? ['$'] : [])].includes(character);
+  const escaped = special ? `\\${character}` : character;
+  const plain = character === '\n' ? '\\n' : escaped;
   return [
     plain,
     plain,
@@ -122,6 +119,8 @@ describe('the JavaScript reader', () => {
   });
 
   const typed = [
+    "enum E { A }\nabstract class B<T> implements I { private k?: T[] }\ndeclare module 'm' { const k: 1 }\nexport = <Config>{ k: ['x'] };",
+    "const pick = <const T extends { k: `${string}`[] }>(c: T): c is T => c;\nexport default { k: (['x'] as unknown as A extends B ? C : D)! };",
     "import type { Config } from 'jest';\nimport { type A, b } from 'c';\nconst config: Config = {\nk: ['x'],\n};\nexport default config;",
     "export default { k: ['x'] as const, n: a! } satisfies Partial<Record<'a' | 'b', X[]>>;",
     "interface A extends B { k: string[] }\nexport type C<T> = { k: ['no'] } | T;\nexport default define<A>({ k: ['x' as string], t: a ? (b) : c });",

@@ -60,11 +60,8 @@ export async function check(written: readonly string[], options: CheckOptions): 
   }
   if (!refused || checked.length > 0 || options.format !== 'text')
     reporters[options.format](checked, place);
-  return refused
-    ? EXIT.misuse
-    : checked.some(({ findings }) => findings.some(isFailure))
-      ? EXIT.found
-      : EXIT.fine;
+  if (refused) return EXIT.misuse;
+  return checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
 }
 
 async function analyseFile(

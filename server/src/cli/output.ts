@@ -20,7 +20,9 @@ export function paint(style: Parameters<typeof styleText>[0], text: string): str
  * `##vso[`.
  */
 function defused(text: string): string {
-  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replace(/#(?=#(?:vso)?\[)/g, '\\x23');
+  return text
+    .replace(/^([^\S\n\r\u2028\u2029]*):(?=:)/gm, '$1\\x3a')
+    .replace(/#(?=#(?:vso)?\[)/g, '\\x23');
 }
 
 /** The same path, spelt so that it starts no workflow command. */

@@ -124,12 +124,8 @@ function resultOf(
     return [wordsText(alternatives)];
 
   const total = { strong: [countText(marks, matchSet, list)] };
-  const caveat =
-    matchSet.state === 'running'
-      ? ' Still indexing.'
-      : matchSet.gap
-        ? ` The count may be low: ${matchSet.gap}.`
-        : '';
+  const gap = matchSet.gap ? ` The count may be low: ${matchSet.gap}.` : '';
+  const caveat = matchSet.state === 'running' ? ' Still indexing.' : gap;
   const missed = alternatives?.find(({ isPattern, matches }) => isPattern && matches.length === 0);
   const fate = missed
     ? phrase` With no match${alternatives!.length > 1 ? phrase` for ${code(missed.text)}` : ''}, ${noMatchClause(entry.pattern.dialect)}.`
@@ -142,13 +138,10 @@ function resultOf(
     ? ` (${formatSize(matches.reduce((sum, { folder, name }) => sum + view.folderUntracked(folder).sizeOf(name), 0))})`
     : '';
   const others = overrulings(matchSet, entry);
+  const all = count === 1 ? 'It is' : 'All are';
   const decided = others.slice(0, MAX_OVERRULINGS).map((other) => {
-    const subject =
-      other.count === count
-        ? count === 1
-          ? 'It is'
-          : 'All are'
-        : `${formatNumber(other.count)} of them ${other.count === 1 ? 'is' : 'are'}`;
+    const verb = other.count === 1 ? 'is' : 'are';
+    const subject = other.count === count ? all : `${formatNumber(other.count)} of them ${verb}`;
     return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
   });
   const more =

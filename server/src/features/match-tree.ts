@@ -176,14 +176,13 @@ export function listPaths(matchSet: MatchSet, marks: readonly Mark[], root: stri
   const paths: string[] = [];
   for (const group of matchSet.groups) {
     const folder = group.folder && relativePath(root, group.folder);
+    const prefix = folder && `${folder}/`;
     group.marks.forEach((mark, at) => {
       if (!wanted.has(mark)) return;
       const name = group.names[at]!;
       const path = folder.startsWith('..')
         ? relativePath(root, joinPath(group.folder, name)) || '.'
-        : folder
-          ? `${folder}/${name}`
-          : name;
+        : prefix + name;
       paths.push(mark.kind === 'folder' ? `${path}/` : path);
     });
   }

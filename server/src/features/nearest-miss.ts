@@ -213,12 +213,10 @@ function* respellings(entry: Entry, top: Folder): Work<string[]> {
     for (const name of names) {
       // Two lines glued together, as when one is appended to a file with no final line end.
       const glued = written.startsWith(name) && names.has(written.slice(name.length));
-      const distance =
-        glued || (name !== written && name.normalize() === written.normalize())
-          ? 1
-          : Math.abs(name.length - written.length) <= allowed && name !== written
-            ? editDistance(written, name)
-            : Infinity;
+      if (name === written) continue;
+      const alike = glued || name.normalize() === written.normalize();
+      if (!alike && Math.abs(name.length - written.length) > allowed) continue;
+      const distance = alike ? 1 : editDistance(written, name);
       if (distance <= allowed)
         guesses.push({
           text:

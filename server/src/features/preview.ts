@@ -98,11 +98,8 @@ function common(
 }
 
 function caveatOf({ matchSet }: Scan): string {
-  return matchSet.state === 'running'
-    ? ' Indexing…'
-    : matchSet.gap
-      ? ` The list may be short: ${visible(matchSet.gap)}.`
-      : '';
+  if (matchSet.state === 'running') return ' Indexing…';
+  return matchSet.gap ? ` The list may be short: ${visible(matchSet.gap)}.` : '';
 }
 
 function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside: boolean): Preview {
@@ -196,12 +193,14 @@ function changesPreview(analysis: Analysis, list: PatternList | undefined): Prev
     const [gained, lost] = [true, false].map((selected) =>
       countOf(matchSet.marks.filter((mark) => mark.verdict.selected === selected)),
     ) as [number, number];
+    const unchanged =
+      matchSet.state === 'running'
+        ? ''
+        : 'Your edits change nothing for the files that are here now.';
     const result =
       gained + lost > 0
         ? `${formatNumber(gained)} gained and ${formatNumber(lost)} lost, against the saved file.`
-        : matchSet.state === 'running'
-          ? ''
-          : 'Your edits change nothing for the files that are here now.';
+        : unchanged;
     return {
       ...common(running, [...matchSet.marks], list?.outcome?.root ?? (list ? rootOf(list) : '')),
       title,

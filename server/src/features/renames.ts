@@ -38,7 +38,8 @@ function endOfPath({ pattern, base, floating }: Entry, path: string): number | u
   for (const segment of segmentsOf(pattern.nodes)) {
     const name = literalText(segment);
     if (!name) return undefined;
-    if ((way = joinPath(way, name)) === path) return segment.at(-1)!.end;
+    way = joinPath(way, name);
+    if (way === path) return segment.at(-1)!.end;
   }
   return undefined;
 }

@@ -20,13 +20,10 @@ function meaning(escape: string): string {
 function inside(mark: string, text: string): string {
   const escaped = doubleQuoted(text);
   if (mark === '"') return escaped;
-  return escaped.replace(/\\[^]|['`]|\$(?=\{|$)/g, (found) =>
-    found === '\\"'
-      ? '"'
-      : found === mark || (found === '$' && mark === '`')
-        ? `\\${found}`
-        : found,
-  );
+  return escaped.replace(/\\[^]|['`]|\$(?=\{|$)/g, (found) => {
+    if (found === '\\"') return '"';
+    return found === mark || (found === '$' && mark === '`') ? `\\${found}` : found;
+  });
 }
 
 /**

@@ -1,27 +1,13 @@
 // Reads the value that a config module exports, by parsing it and never by running it.
-import {
-  parse,
-  type AnyNode,
-  type ArrayExpression,
-  type CallExpression,
-  type ObjectExpression,
-  type Options,
-  type Program,
-} from 'acorn';
-import { parse as parseLoosely } from 'acorn-loose';
+import type { AnyNode, ArrayExpression, CallExpression, ObjectExpression, Program } from 'acorn';
+import { append } from '#shared/text/cache.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 import { asExpression, UNKNOWN_KEY, type Expression } from './expression.js';
+import { parseJavaScript, parseTypeScript, withoutType } from './javascript-parser.js';
 import { stringAt } from './javascript-string.js';
-import { withoutTypes } from './javascript-types.js';
 import { NOTHING, type Field, type Value } from './value.js';
 
-const OPTIONS: Options = {
-  ecmaVersion: 'latest',
-  allowImportExportEverywhere: true,
-  allowAwaitOutsideFunction: true,
-  allowReturnOutsideFunction: true,
-};
 /** Spreads of spreads can double a list with each line. */
 const LONGEST_SPREAD = 1000;
 
@@ -31,9 +17,8 @@ const LONGEST_SPREAD = 1000;
  */
 export const readJavaScript: (file: SourceFile) => Value = perFile((file) => {
   try {
-    return new ModuleReader(file).exported(
-      parseModule(/\.[cm]?ts$/.test(file.path) ? withoutTypes(file.text) : file.text),
-    );
+    const parse = /\.[cm]?ts$/.test(file.path) ? parseTypeScript : parseJavaScript;
+    return new ModuleReader(file).exported(parse(file.text));
   } catch (error) {
     // Both parsers recurse, so absurd nesting overflows the stack, and the loose one gives up on a
     // few broken tokens.
@@ -41,15 +26,6 @@ export const readJavaScript: (file: SourceFile) => Value = perFile((file) => {
     throw error;
   }
 });
-
-/** The loose parser goes by indentation, so it can misread a valid file. */
-function parseModule(text: string): Program {
-  try {
-    return parse(text, OPTIONS);
-  } catch {
-    return parseLoosely(text, OPTIONS);
-  }
-}
 
 function childrenOf(node: AnyNode): AnyNode[] {
   return (Object.values(node).flat() as unknown[]).filter(
@@ -59,12 +35,12 @@ function childrenOf(node: AnyNode): AnyNode[] {
 }
 
 /** As in `tseslint.config`. What is not a plain name is left empty. */
-function dottedName(node: AnyNode): string {
-  return node.type === 'Identifier'
-    ? node.name
-    : node.type === 'MemberExpression' && !node.computed
-      ? `${dottedName(node.object)}.${dottedName(node.property)}`
-      : '';
+function dottedName(typed: AnyNode): string {
+  const node = withoutType(typed);
+  if (node.type === 'Identifier') return node.name;
+  return node.type === 'MemberExpression' && !node.computed
+    ? `${dottedName(node.object)}.${dottedName(node.property)}`
+    : '';
 }
 
 function resultsOf(node: AnyNode): AnyNode[] {
@@ -95,23 +71,24 @@ class ModuleReader {
   }
 
   private note(node: AnyNode): void {
-    const add = (map: Map<string, AnyNode[]>, name: string, value: AnyNode): void =>
-      void (map.get(name)?.push(value) ?? map.set(name, [value]));
     if (node.type === 'ExportDefaultDeclaration')
-      add(this.bindings, 'export default', node.declaration);
+      append(this.bindings, 'export default', node.declaration);
+    if ((node.type as string) === 'TSExportAssignment')
+      append(this.bindings, 'module.exports', node);
     if (node.type === 'ExportSpecifier' && dottedName(node.exported) === 'default')
-      add(this.bindings, 'export default', node.local);
+      append(this.bindings, 'export default', node.local);
     if (node.type === 'VariableDeclarator' && node.init)
-      add(this.bindings, dottedName(node.id), node.init);
-    if (node.type === 'FunctionDeclaration' && node.id) add(this.bindings, node.id.name, node);
-    if (node.type === 'AssignmentExpression') add(this.bindings, dottedName(node.left), node.right);
+      append(this.bindings, dottedName(node.id), node.init);
+    if (node.type === 'FunctionDeclaration' && node.id) append(this.bindings, node.id.name, node);
+    if (node.type === 'AssignmentExpression')
+      append(this.bindings, dottedName(node.left), node.right);
     if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
-      add(this.changes, dottedName(node.left).split('.')[0]!, node);
+      append(this.changes, dottedName(node.left).split('.')[0]!, node);
     if (
       node.type === 'CallExpression' &&
       /\.(?:push|unshift|splice)$/.test(dottedName(node.callee))
     )
-      add(this.changes, dottedName(node.callee).split('.')[0]!, node);
+      append(this.changes, dottedName(node.callee).split('.')[0]!, node);
   }
 
   private spanOf({ start, end }: Span): Span {
@@ -129,10 +106,11 @@ class ModuleReader {
   }
 
   /** A value that is defined through itself stays unknown. */
-  private convert(node: AnyNode, listed: boolean = false): Value {
+  private convert(typed: AnyNode, listed: boolean = false): Value {
+    const node = withoutType(typed);
     if (!this.values.has(node)) {
       this.values.set(node, this.computed(node));
-      this.values.set(node, this.valueOf(node, listed));
+      this.values.set(node, this.valueOf(node, listed && node === typed));
     }
     return this.values.get(node)!;
   }

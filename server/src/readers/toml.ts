@@ -151,14 +151,11 @@ class TomlReader {
       );
       return finishString(decoding, {
         token,
-        inPlace: (part) =>
-          quotes === '' || (quotes.length === 3 && source.includes('\n'))
-            ? undefined
-            : basic
-              ? doubleQuoted(part)
-              : /['\p{Cc}]/u.test(part) || quotes.length === 3
-                ? undefined
-                : part,
+        inPlace(part) {
+          if (quotes === '' || (quotes.length === 3 && source.includes('\n'))) return undefined;
+          if (basic) return doubleQuoted(part);
+          return /['\p{Cc}]/u.test(part) || quotes.length === 3 ? undefined : part;
+        },
         requote: (whole) => `"${doubleQuoted(whole)}"`,
         separator: node.parent?.type === 'TOMLArray' ? commaBefore(file, token.start) : undefined,
       });

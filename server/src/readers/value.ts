@@ -1,4 +1,4 @@
-// What the JSON, YAML, TOML and JavaScript readers all produce, so that a host names fields and no
+// What the JSON, YAML, TOML and JavaScript readers all produce, so that a tool names fields and no
 // syntax.
 import type { MappedText } from '#shared/text/mapped-text.js';
 import type { Span } from '#shared/text/span.js';
@@ -52,7 +52,8 @@ export function get(value: Value | undefined, ...keys: readonly string[]): Value
 /** The string, number or boolean at a path. */
 export function scalarAt(value: Value | undefined, ...keys: readonly string[]): unknown {
   const found = get(value, ...keys);
-  return found?.kind === 'string' ? found.text : found?.kind === 'other' ? found.value : undefined;
+  if (found?.kind === 'string') return found.text;
+  return found?.kind === 'other' ? found.value : undefined;
 }
 
 export function textAt(value: Value | undefined, ...keys: readonly string[]): string | undefined {
@@ -62,9 +63,8 @@ export function textAt(value: Value | undefined, ...keys: readonly string[]): st
 
 /** A lone string, or the strings of a list. */
 export function stringsOf(value: Value | undefined): StringValue[] {
-  return (value?.kind === 'list' ? value.items : value ? [value] : []).filter(
-    (item) => item.kind === 'string',
-  );
+  const items = value?.kind === 'list' ? value.items : [value];
+  return items.filter((item) => item?.kind === 'string');
 }
 
 export interface Found {

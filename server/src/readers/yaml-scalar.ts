@@ -51,12 +51,9 @@ export function mapScalar(
 ): MappedText {
   const { line, character } = file.positionAt(token.start);
   const lead = file.lineText(line).slice(0, character);
-  const separator =
-    holder === 'flow-list'
-      ? commaBefore(file, token.start)
-      : holder === 'block-list' && /^\s*-\s+$/.test(lead)
-        ? file.lineEnd + lead
-        : undefined;
+  const startsLine = holder === 'block-list' && /^\s*-\s+$/.test(lead);
+  const newItem = startsLine ? file.lineEnd + lead : undefined;
+  const separator = holder === 'flow-list' ? commaBefore(file, token.start) : newItem;
   const source = file.text.slice(token.start, token.end);
   // Next to a folded line break, white space is not kept as written, so such a string is written
   // anew.

@@ -10,10 +10,9 @@ export function decodeBytes(bytes: Buffer): string {
   let text = '';
   for (let at = 0; at < bytes.length;) {
     const lead = bytes[at]!;
-    const sequence = bytes.subarray(
-      at,
-      at + (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4),
-    );
+    // The leading one bits of a sequence's first byte give its length.
+    const length = lead < 0xc0 ? 1 : Math.min(4, Math.clz32(~(lead << 24)));
+    const sequence = bytes.subarray(at, at + length);
     const valid = lead < 0x80 || isUtf8(sequence);
     text += valid ? sequence.toString('utf8') : String.fromCharCode(RAW_BYTE_BASE + lead);
     at += valid ? sequence.length : 1;

@@ -39,9 +39,6 @@ export function withLocale(dialect: Dialect, written: string): Dialect | undefin
   if (!bytes && locale !== '' && locale !== 'C' && !collationOf(locale)) return undefined;
   if (typeof dialect.brackets === 'string' || !dialect.followsLocale || locale === '')
     return dialect;
-  return bytes
-    ? vary(dialect, { unit: 'byte' })
-    : locale === 'C'
-      ? dialect
-      : vary(dialect, { locale });
+  if (bytes) return vary(dialect, { unit: 'byte' });
+  return locale === 'C' ? dialect : vary(dialect, { locale });
 }

@@ -37,7 +37,7 @@ function withOneOptionalFolder(nodes: readonly Node[]): Node[] {
 function bracesArePaired({ text, start, end }: Pattern): boolean {
   let depth = 0;
   for (const [mark] of text.slice(start, end).matchAll(/\\.|[{}]/gs)) {
-    depth += mark === '{' ? 1 : mark === '}' ? -1 : 0;
+    depth += Number(mark === '{') - Number(mark === '}');
     if (depth < 0) return false;
   }
   return depth === 0;

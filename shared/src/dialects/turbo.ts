@@ -9,8 +9,10 @@ export const turbo = defineDialect(
   {
     name: 'turbo',
     tool: 'Turborepo',
-    globstar: (run) =>
-      run.count > 2 ? 'rejected' : isWholeSegment(run) ? segmentGlobstar(run) : 'anything',
+    globstar(run) {
+      if (run.count > 2) return 'rejected';
+      return isWholeSegment(run) ? segmentGlobstar(run) : 'anything';
+    },
     brackets: { negation: ['!', '^'] },
     revise: waxChecks(/[<>()\]},]/),
     exceptions: [

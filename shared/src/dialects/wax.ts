@@ -20,11 +20,10 @@ function withDollars(nodes: readonly Node[]): Node[] {
 
 /** The nodes that can stand at one end of a node. */
 function ends(node: Node | undefined, side: 0 | -1): Node[] {
-  return node?.kind === 'braces'
+  if (!node) return [];
+  return node.kind === 'braces'
     ? node.alternatives.flatMap((nodes) => ends(nodes.at(side), side))
-    : node
-      ? [node]
-      : [];
+    : [node];
 }
 
 type Fault = readonly [Span, string];

@@ -73,15 +73,13 @@ function describePaths(entry: Entry, setting: Setting): Phrase {
     entry.covers ||
     pattern.dialect.expansion !== undefined ||
     pattern.dialect.followsLocale === true;
-  const things =
-    setting.things ?? (foldersOnly ? 'folders' : takesFolders ? 'files and folders' : 'files');
+  const taken = takesFolders ? 'files and folders' : 'files';
+  const things = setting.things ?? (foldersOnly ? 'folders' : taken);
   const opens = entry.negated && !entry.format.reinclusion;
-  const contents =
-    !foldersOnly || !entry.covers
-      ? ''
-      : opens
-        ? `, so that ${pattern.dialect.tool} looks inside them`
-        : ', with all that is in them';
+  const inside = opens
+    ? `, so that ${pattern.dialect.tool} looks inside them`
+    : ', with all that is in them';
+  const contents = foldersOnly && entry.covers ? inside : '';
 
   const tangled = segments.some(
     (segment) =>

@@ -49,15 +49,18 @@ export function piecesOf(entry: Entry, setting: Setting): Piece[] {
   return pieces;
 }
 
+function negationOf(entry: Entry): string {
+  if (isInverted(entry)) return 'everything that the rest does not match';
+  return entry.negated
+    ? `an exception: what the rest matches is ${entry.effect.state}`
+    : 'no effect: the marks cancel out';
+}
+
 function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
   const lead = entry.source.text.slice(0, entry.pattern.start);
   const marks = /^[!^]*/.exec(lead)![0].length;
-  const negation = isInverted(entry)
-    ? 'everything that the rest does not match'
-    : entry.negated
-      ? `an exception: what the rest matches is ${entry.effect.state}`
-      : 'no effect: the marks cancel out';
-  const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negation] }] : [];
+
+  const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negationOf(entry)] }] : [];
   if (lead.slice(marks).trim() !== '')
     pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
   return pieces;

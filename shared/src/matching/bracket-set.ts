@@ -24,14 +24,10 @@ export function bracketSet(bracket: Bracket, dialect: Dialect): SymbolSet {
     foldCase(memberTest(member, dialect, syntax), member, dialect),
   );
   const negated = bracket.negation !== undefined;
-  const members = bracket.members.map((member) => [
-    member.kind,
-    'text' in member
-      ? member.text
-      : member.kind === 'class'
-        ? member.name
-        : [member.from, member.to],
-  ]);
+  const members = bracket.members.map((member) => {
+    if ('text' in member) return [member.kind, member.text];
+    return [member.kind, member.kind === 'class' ? member.name : [member.from, member.to]];
+  });
   return {
     key: JSON.stringify([
       dialect.unit,

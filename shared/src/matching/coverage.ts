@@ -148,13 +148,8 @@ export function matchersOf(
   let cursor: Cursor = matcher.cursorAt(base);
   for (let at = 0; at < names.length - 1 && !cursor.dead; at++) cursor = cursor.enter(names[at]!);
   const name = names.at(-1)!;
-  return (
-    folder
-      ? cursor.enter(name).own
-      : comparison === 'files'
-        ? cursor.reach(name)
-        : cursor.match(name)
-  ).entries;
+  if (folder) return cursor.enter(name).own.entries;
+  return (comparison === 'files' ? cursor.reach(name) : cursor.match(name)).entries;
 }
 
 /**

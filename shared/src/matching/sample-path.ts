@@ -42,9 +42,10 @@ function spellNode(
       return pick(SAMPLE_FOLDERS)! + (node.reach === 'anything' ? pick(SAMPLE_WORDS)! : '');
     case 'bracket': {
       const set = bracketSet(node, pattern.dialect);
-      const written = node.members.flatMap((member) =>
-        'text' in member ? [member.text] : member.kind === 'range' ? [member.from, member.to] : [],
-      );
+      const written = node.members.flatMap((member) => {
+        if ('text' in member) return [member.text];
+        return member.kind === 'range' ? [member.from, member.to] : [];
+      });
       return (
         pick(
           [...new Set([...written, ...CHARACTERS])].filter((text) => set.has(text.codePointAt(0)!)),

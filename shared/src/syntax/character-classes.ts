@@ -62,7 +62,7 @@ export function classMeaning(name: string): string {
 }
 
 export function isInClass(name: string, codePoint: number, asciiOnly: boolean): boolean {
-  const members =
-    codePoint < 0x80 ? allClasses[name]?.ascii : asciiOnly ? undefined : allClasses[name]?.beyond;
+  const beyond = asciiOnly ? undefined : allClasses[name]?.beyond;
+  const members = codePoint < 0x80 ? allClasses[name]?.ascii : beyond;
   return members?.test(String.fromCodePoint(codePoint)) ?? false;
 }

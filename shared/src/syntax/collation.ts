@@ -67,14 +67,11 @@ export function rangeOrder(dialect: Dialect): Order {
   if (!collation) return codePointOrder;
   const upperFirst =
     typeof dialect.brackets !== 'string' && dialect.brackets.ranges === 'collation-upper-first';
-  const rank = (text: string): number =>
-    /^\p{N}/u.test(text)
-      ? 1
-      : /^\P{L}/u.test(text)
-        ? 0
-        : /^\p{Lu}/u.test(text) === upperFirst
-          ? 2
-          : 3;
+  const rank = (text: string): number => {
+    if (/^\p{N}/u.test(text)) return 1;
+    if (/^\P{L}/u.test(text)) return 0;
+    return /^\p{Lu}/u.test(text) === upperFirst ? 2 : 3;
+  };
   return (a, b) =>
     rank(a) - rank(b) || (rank(a) === 0 ? 0 : collation.full(a, b)) || codePointOrder(a, b);
 }

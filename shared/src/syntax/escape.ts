@@ -37,12 +37,10 @@ export function escapeEdges(
 ): string | undefined {
   const hasBrackets = typeof dialect.brackets !== 'string';
   // Tools that trim do so before they look at backslashes, so a space goes in brackets.
-  const protect = (character: string): string =>
-    /\s/.test(character) && hasBrackets
-      ? `[${character}]`
-      : dialect.backslash === 'escape'
-        ? `\\${character}`
-        : character;
+  const protect = (character: string): string => {
+    if (/\s/.test(character) && hasBrackets) return `[${character}]`;
+    return dialect.backslash === 'escape' ? `\\${character}` : character;
+  };
   if (/[\r\n\p{Cs}]/u.test(text)) return undefined;
   const started = edges.start ? text.replace(/^[#!\s]/, protect) : text;
   return edges.end ? started.replace(/\s$/, protect) : started;

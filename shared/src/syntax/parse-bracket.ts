@@ -134,12 +134,10 @@ class BracketParser {
     if (this.peek() === '[') {
       const mark = this.peek(1);
       const { classes, collating } = this.syntax;
-      const named =
-        mark === ':' && classes !== 'none' && !endsRange
-          ? this.namedClass()
-          : (mark === '.' || (mark === '=' && !endsRange)) && collating !== 'none'
-            ? this.collatingSymbol(mark)
-            : undefined;
+      let named: Member | undefined;
+      if (mark === ':' && classes !== 'none' && !endsRange) named = this.namedClass();
+      else if ((mark === '.' || (mark === '=' && !endsRange)) && collating !== 'none')
+        named = this.collatingSymbol(mark);
       if (this.at > start) return named;
     }
     if (this.peek() === '\\' && this.syntax.backslash === 'escape' && ++this.at >= this.end)

@@ -78,13 +78,11 @@ export function quote(text: string): string {
 
 export function plain(words: Phrase): string {
   return words
-    .map((inline) =>
-      typeof inline === 'string'
-        ? visible(inline)
-        : 'code' in inline
-          ? `\`${visible(inline.code)}\``
-          : plain('strong' in inline ? inline.strong : inline.link),
-    )
+    .map((inline) => {
+      if (typeof inline === 'string') return visible(inline);
+      if ('code' in inline) return `\`${visible(inline.code)}\``;
+      return plain('strong' in inline ? inline.strong : inline.link);
+    })
     .join('');
 }
 

@@ -13,11 +13,8 @@ function isAbsolute(entry: Entry): boolean {
 function mendedOf({ entry, view }: RuleContext): Entry | undefined {
   // A project's top folder is often named like a folder inside it, and its name is the user's own
   // choice.
-  return isAbsolute(entry)
-    ? withoutLeadingMark(entry)
-    : view.workspace.roots.includes(entry.base)
-      ? undefined
-      : withoutOwnFolder(entry);
+  if (isAbsolute(entry)) return withoutLeadingMark(entry);
+  return view.workspace.roots.includes(entry.base) ? undefined : withoutOwnFolder(entry);
 }
 
 export const wrongBase: FilesRule = {

@@ -19,9 +19,8 @@ function randomConfigs(random: Random, paths: string[]) {
   const rule = () => randomRule(random, paths, ALL_WAYS);
   const basePath = () => (random.chance(0.15) ? { basePath: random.pick(['a', './src/']) } : {});
   const globals = random.many(0, 2, () => ({ ignores: random.many(1, 3, rule), ...basePath() }));
-  const files = random.many(1, 2, () =>
-    random.chance(0.2) ? [rule(), rule()] : random.chance(0.2) ? '**/*' : rule(),
-  );
+  const single = () => (random.chance(0.2) ? '**/*' : rule());
+  const files = random.many(1, 2, () => (random.chance(0.2) ? [rule(), rule()] : single()));
   return [
     ...globals,
     {

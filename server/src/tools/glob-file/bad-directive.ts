@@ -17,11 +17,8 @@ export const badDirective: Rule<UnknownWord> = {
   *check({ word, what, known }) {
     const meant = nearestWord(word.text, known);
     const span = word.locate(wholeOf(word));
-    const help = meant
-      ? ` Did you mean ${meant}?`
-      : known.length > 0
-        ? ` There are: ${known.join(', ')}.`
-        : '';
+    const choices = known.length > 0 ? ` There are: ${known.join(', ')}.` : '';
+    const help = meant ? ` Did you mean ${meant}?` : choices;
     yield {
       span,
       message: `There is no ${what} ${quote(word.text)}, so it has no effect.${help}`,

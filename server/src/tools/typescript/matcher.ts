@@ -94,8 +94,8 @@ class ProjectMatcher extends BaseMatcher {
   private byExtension(name: string, { entries, last }: EntrySet): Verdict | undefined {
     const { allowsJs, allowsJson } = this.context.project;
     const language = languageOf(name);
-    if (language === 'typescript') return sharedVerdictOf(last!);
-    if (language === 'javascript') return allowsJs ? sharedVerdictOf(last!) : NO_JS;
+    if (language === 'typescript') return sharedVerdictOf(last);
+    if (language === 'javascript') return allowsJs ? sharedVerdictOf(last) : NO_JS;
     if (!language)
       return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal')
         ? FOREIGN
@@ -109,11 +109,8 @@ class ProjectMatcher extends BaseMatcher {
     return rivals.some((rival) => {
       const blocks = blocksLater(rival.extension, extension);
       if (blocks && this.listed?.has(rival.name)) return true;
-      if (
-        !(this.names ??= new Set(this.place.files)).has(rival.name) ||
-        this.exclude.reach(rival.name).last
-      )
-        return false;
+      this.names ??= new Set(this.place.files);
+      if (!this.names.has(rival.name) || this.exclude.reach(rival.name).last) return false;
       // Files are met in the order of the first pattern that finds them, and then of their names.
       const [theirs, ours] = [rival.name, name].map((each) => this.include.match(each).tags[0]);
       return (

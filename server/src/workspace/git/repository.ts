@@ -35,8 +35,9 @@ export function gitFoldersAt(view: WorkspaceView, root: string): GitFolders | un
   const kind = view.kindOf(dotGit);
   const pointer =
     kind === 'file' ? /^gitdir: (.*\S)\s*$/.exec(view.file(dotGit)?.text ?? '')?.[1] : undefined;
-  const gitDir = pointer ? resolvePath(root, pointer) : kind === 'folder' ? dotGit : undefined;
-  if (!gitDir || !view.kindOf(joinPath(gitDir, 'HEAD'))) return undefined;
+  if (!pointer && kind !== 'folder') return undefined;
+  const gitDir = pointer ? resolvePath(root, pointer) : dotGit;
+  if (!view.kindOf(joinPath(gitDir, 'HEAD'))) return undefined;
   const commonDir = resolvePath(
     gitDir,
     view.file(joinPath(gitDir, 'commondir'))?.text.trim() ?? '',

@@ -1,0 +1,53 @@
+// Parses JavaScript and TypeScript, and keeps what it can of a half-typed file. Offsets never move.
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { parse, Parser, type AnyNode, type Options, type Program } from 'acorn';
+import { parse as parseLoosely } from 'acorn-loose';
+
+const OPTIONS: Options = {
+  ecmaVersion: 'latest',
+  allowImportExportEverywhere: true,
+  allowAwaitOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+};
+const MAX_BROKEN_LINES = 4;
+const TypeScriptParser = Parser.extend(tsPlugin());
+
+/** The loose parser goes by indentation, so it can misread a valid file. */
+export function parseJavaScript(text: string): Program {
+  try {
+    return parse(text, OPTIONS);
+  } catch {
+    return parseLoosely(text, OPTIONS);
+  }
+}
+
+/**
+ * The loose parser knows no types, so it comes only after blanking a few broken lines has failed.
+ */
+export function parseTypeScript(text: string): Program {
+  let mended = text;
+  for (let broken = 0; broken <= MAX_BROKEN_LINES; broken++) {
+    try {
+      return TypeScriptParser.parse(mended, { ...OPTIONS, sourceType: 'module', locations: true });
+    } catch (error) {
+      const { pos } = error as { pos?: number };
+      const blanked = pos === undefined ? mended : withoutLineAt(mended, pos);
+      if (blanked === mended) break;
+      mended = blanked;
+    }
+  }
+  return parseLoosely(text, OPTIONS);
+}
+
+function withoutLineAt(text: string, offset: number): string {
+  const start = text.lastIndexOf('\n', offset - 1) + 1;
+  const end = `${text}\n`.indexOf('\n', offset);
+  return text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
+}
+
+/** The value in `x as T`, `x satisfies T`, `x!`, `<T>x` and `x<T>`, or else the node itself. */
+export function withoutType(node: AnyNode): AnyNode {
+  return node.type.startsWith('TS') && 'expression' in node && typeof node.expression === 'object'
+    ? withoutType(node.expression)
+    : node;
+}
