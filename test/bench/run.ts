@@ -14,6 +14,7 @@ import { indexing, typingTimes, wideFolder } from './editing.js';
 import { generateOwners, generateRules, generateTree } from './generate.js';
 import { matchingRaces } from './matching.js';
 import { ms, percentile, race, report, times } from './measure.js';
+import { longestWaits } from './stalls.js';
 import '../support/hooks.js';
 
 const { values } = parseArgs({
@@ -139,6 +140,9 @@ report(
 
 const count = Number(values.large);
 if (count > 0) {
+  for await (const { input, wait } of longestWaits())
+    report(`Longest wait behind ${input}`, ms(wait), '100 ms', wait <= 100);
+
   const wide = makeRepository(Array.from({ length: 50_000 }, (_, index) => `f${index * 7919}.js`));
   const page = await wideFolder(wide, 50_000);
   report('First page of 50,000 matches in one folder', ms(page), '100 ms', page <= 100);

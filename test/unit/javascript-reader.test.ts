@@ -160,6 +160,8 @@ describe('the JavaScript reader', () => {
     ).join('\n');
     const absurd = [
       `export default ${'['.repeat(50_000)}`,
+      `export default ${'<T>('.repeat(60)}a${')'.repeat(60)}`,
+      `export default ${'async<T>(a='.repeat(60)}a${')'.repeat(60)}`,
       'const a = [a];\nexport default { k: a };',
       `const a0 = ['x'];\n${doubling}\nexport default { k: a60 };`,
       "export default { k: ['\\u{",

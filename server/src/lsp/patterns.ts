@@ -1,5 +1,6 @@
 import { partsOf } from '#shared/explain/parts.js';
 import { methods, type PatternsParams, type PatternsResult } from '#shared/protocol.js';
+import { limits } from '#shared/text/limits.js';
 import { rangeOf, type Context } from './context.js';
 
 export function servePatterns({ connection, documents }: Context): void {
@@ -12,6 +13,7 @@ export function servePatterns({ connection, documents }: Context): void {
       return {
         patterns: entries.map((entry) => rangeOf(analysis.file, entry.span)),
         parts: entries
+          .slice(0, limits.colouredPatterns)
           .flatMap(partsOf)
           .map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) })),
       };

@@ -10,7 +10,24 @@ const OPTIONS: Options = {
   allowReturnOutsideFunction: true,
 };
 const MAX_BROKEN_LINES = 4;
-const TypeScriptParser = Parser.extend(tsPlugin());
+const STEPS_PER_CHARACTER = 8;
+
+type TokenReader = new (...args: never[]) => Parser & { nextToken(): void };
+
+/** The plugin tries two readings of `<T>(`, so nested ones would double its work at each level. */
+function withBudget(Base: typeof Parser): typeof Parser {
+  return class extends (Base as unknown as TokenReader) {
+    private steps = 0;
+
+    override nextToken(): void {
+      if (this.steps++ > STEPS_PER_CHARACTER * this.input.length)
+        throw new RangeError('The parser backtracks too much.');
+      super.nextToken();
+    }
+  } as unknown as typeof Parser;
+}
+
+const TypeScriptParser = Parser.extend(tsPlugin(), withBudget);
 
 /** The loose parser goes by indentation, so it can misread a valid file. */
 export function parseJavaScript(text: string): Program {
@@ -26,6 +43,7 @@ export function parseJavaScript(text: string): Program {
  */
 export function parseTypeScript(text: string): Program {
   let mended = text;
+
   for (let broken = 0; broken <= MAX_BROKEN_LINES; broken++) {
     try {
       return TypeScriptParser.parse(mended, { ...OPTIONS, sourceType: 'module', locations: true });
