@@ -43,7 +43,10 @@ const inputs: Record<string, () => Files> = {
     script(`case $1 in\n${lines(2000, (at) => `--o${at}=*|*.e${at}) ;;`)}esac\n`),
 };
 
-/** Opens, edits and asks for all that the editor shows, while a trivial request is sent again and again. */
+/**
+ * Opens, edits and asks for all that the editor shows, while a trivial request is sent again and
+ * again.
+ */
 async function longestWait(files: Files, nodeFlags: string[]): Promise<number> {
   const [[name, text]] = Object.entries(files);
   const others = emptyFiles(Array.from({ length: 200 }, (_, at) => `src/n${at}/a${at}.c`));

@@ -1,4 +1,4 @@
-// Writes the line that makes an ignore file exclude one path. It asks the file's own host how a
+// Writes the line that makes an ignore file exclude one path. It asks the file's own tool how a
 // line is read, so it works for every format that has one pattern a line.
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -25,7 +25,7 @@ async function readLine(
   return entries.find(({ format, negated }) => format.role === 'ignores' && !negated);
 }
 
-/** Nothing if the file is no ignore list, does not reach the path, or cannot spell its name. */
+/** `undefined` if the file is no ignore list, does not reach the path, or cannot spell its name. */
 export async function ignoreLine(
   filePath: string,
   path: string,

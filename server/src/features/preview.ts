@@ -160,12 +160,12 @@ function listPreview(analysis: Analysis, list: PatternList): Preview {
     );
   const running = analysis.scan(list);
   const { matchSet } = running;
-  const states = new Map(
-    list.entries.filter((entry) => !entry.negated).map(({ effect }) => [effect.id, effect.state]),
-  );
+  const effect = list.entries.find(({ negated }) => !negated)?.effect;
+  const agreed = list.entries.every((entry) => entry.negated || entry.effect.id === effect?.id);
+  const state = effect && agreed ? visible(effect.state) : 'matched';
   const snapshot = (): Snapshot => {
     const marks = matchSet.marks.filter((mark) => mark.verdict.selected);
-    const message = `${countText(marks, matchSet, list)} ${states.size === 1 ? visible([...states.values()][0]!) : 'matched'}, by all patterns together.${caveatOf(running)}`;
+    const message = `${countText(marks, matchSet, list)} ${state}, by all patterns together.${caveatOf(running)}`;
     return {
       ...common(running, marks, rootOf(list)),
       title: visible(list.title),

@@ -8,9 +8,12 @@ import { Analysis, type Scan } from '../features/analysis.js';
 import { claimsOn } from '../tools/catalog.js';
 import type { Dependencies } from '../workspace/dependencies.js';
 import { normalizePath } from '../workspace/disk.js';
+import { ownSlice } from '../workspace/scheduler.js';
 import { WorkspaceView } from '../workspace/view.js';
 import type { Change } from '../workspace/watcher.js';
 import type { Workspace } from '../workspace/workspace.js';
+
+const LONG_DOCUMENT = 100_000;
 
 interface Current {
   readonly view: WorkspaceView;
@@ -66,14 +69,17 @@ export class Documents {
     this.listeners.push(listener);
   }
 
-  /** Nothing for a document that holds no patterns. It need not be open. */
-  analysisOf(uri: string): Promise<Analysis | undefined> {
+  /** `undefined` for a document that holds no patterns. It need not be open. */
+  async analysisOf(uri: string): Promise<Analysis | undefined> {
     let current = this.current.get(uri);
     if (!current) {
       const view = new WorkspaceView(this.workspace);
       this.current.set(uri, (current = { view, analysis: this.analyse(uri, view) }));
     }
-    return current.analysis;
+    const analysis = await current.analysis;
+    // Several features wait for one analysis, and each then goes over all its entries.
+    if (analysis && analysis.file.text.length > LONG_DOCUMENT) await ownSlice();
+    return analysis;
   }
 
   private async analyse(uri: string, view: WorkspaceView): Promise<Analysis | undefined> {

@@ -1,7 +1,15 @@
 import { partsOf } from '#shared/explain/parts.js';
 import { methods, type PatternsParams, type PatternsResult } from '#shared/protocol.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { limits } from '#shared/text/limits.js';
+import { mapWork, type Work } from '#shared/text/work.js';
+import { runInSlices } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
+
+/** An answer for an older text is still better than none. */
+function whole<T>(work: Work<T>): Promise<T> {
+  return runInSlices(work, () => false);
+}
 
 export function servePatterns({ connection, documents }: Context): void {
   connection.onRequest(
@@ -10,12 +18,11 @@ export function servePatterns({ connection, documents }: Context): void {
       const analysis = await documents.analysisOf(uri);
       if (!analysis) return { patterns: [], parts: [] };
       const entries = analysis.entries().map(({ entry }) => entry);
+      const colour = (entry: Entry): PatternsResult['parts'] =>
+        partsOf(entry).map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) }));
       return {
-        patterns: entries.map((entry) => rangeOf(analysis.file, entry.span)),
-        parts: entries
-          .slice(0, limits.colouredPatterns)
-          .flatMap(partsOf)
-          .map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) })),
+        patterns: await whole(mapWork(entries, (entry) => rangeOf(analysis.file, entry.span))),
+        parts: (await whole(mapWork(entries.slice(0, limits.colouredPatterns), colour))).flat(),
       };
     },
   );

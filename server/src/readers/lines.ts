@@ -13,7 +13,8 @@ export function* linesOf({ text }: SourceFile): Generator<Span> {
 }
 
 /**
- * Picks the part of a line that is a pattern, by offsets into the line. Nothing means a comment.
+ * Picks the part of a line that is a pattern, by offsets into the line. `undefined` means a
+ * comment.
  */
 export type LineSyntax = (line: string) => Span | undefined;
 

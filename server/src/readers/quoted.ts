@@ -66,7 +66,7 @@ export interface Quoting {
   /** The whole string, with its quotes. */
   readonly token: Span;
   /**
-   * How to write a part in place, given what the whole will then read. Nothing means that these
+   * How to write a part in place, given what the whole will then read. `undefined` means that these
    * quotes cannot hold it.
    */
   inPlace(part: string, whole: string): string | undefined;

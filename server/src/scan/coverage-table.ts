@@ -11,6 +11,7 @@ import {
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason } from '#shared/syntax/tree.js';
+import { append } from '#shared/text/cache.js';
 import type { Work } from '#shared/text/work.js';
 import { entryKey } from './entry-key.js';
 
@@ -23,6 +24,8 @@ interface Row {
   readonly coveredBy: WeakMap<Row, boolean>;
   readonly disjointFrom: WeakMap<Row, boolean>;
 }
+
+const PER_STEP = 64;
 
 function proved(results: WeakMap<Row, boolean>, row: Row, prove: () => boolean): boolean {
   return results.get(row) ?? results.set(row, prove()).get(row)!;
@@ -56,11 +59,13 @@ export class CoverageTable {
       };
       rows.set(key, row);
       rowOf.set(entry, row);
-      if (!entriesOf.get(row)?.push(entry)) entriesOf.set(row, [entry]);
+      append(entriesOf, row, entry);
+      if (rows.size % PER_STEP === 0) yield;
     }
 
     const newcomers =
       added.size > 0 && added.size < rows.size ? new ListMatcher([...added]) : undefined;
+    let seen = 0;
     const result = new Map<Entry, Entry[]>();
     for (const [row, same] of entriesOf) {
       const entry = same[0]!;
@@ -70,7 +75,7 @@ export class CoverageTable {
       const matcher = isNew ? matcherOf(entries) : newcomers;
       const found = sample && matcher ? matchersOf(matcher, sample, comparison) : [];
       if (isNew && found.includes(entry)) row.sample = sample;
-      if (isNew) yield;
+      if (isNew || newcomers || ++seen % PER_STEP === 0) yield;
       if (!row.sample) continue;
       for (const other of found)
         if (rowOf.get(other) !== row) row.candidates.add(rowOf.get(other)!);
@@ -91,9 +96,10 @@ export class CoverageTable {
           ),
         );
     }
-    for (const row of entriesOf.keys())
+    for (const row of entriesOf.keys()) {
       for (const candidate of row.candidates)
         if (!entriesOf.has(candidate)) row.candidates.delete(candidate);
+    }
     this.rows = rows;
     return result;
   }

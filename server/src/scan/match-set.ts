@@ -1,6 +1,7 @@
 // A scan is what one walk found for one list. Counts, hovers, the preview and findings are all read
 // from it, so moving the cursor walks nothing.
 import type { Entry } from '#shared/syntax/entry.js';
+import { append } from '#shared/text/cache.js';
 import { joinPath } from '#shared/text/paths.js';
 import { verdictOf, type Verdict } from '../selection/verdict.js';
 import type { Alternative } from './shell-words.js';
@@ -111,8 +112,7 @@ export class MatchSet {
         ]),
       );
     this.marks.push(mark);
-    for (const entry of entries)
-      if (!this.marksByEntry.get(entry)?.push(mark)) this.marksByEntry.set(entry, [mark]);
+    for (const entry of entries) append(this.marksByEntry, entry, mark);
     return mark;
   }
 

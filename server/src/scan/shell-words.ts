@@ -104,7 +104,7 @@ export function* expandWord(
   return read.map((word, at) => ({ ...word, matches: matched.get(at) ?? named?.get(at) ?? [] }));
 }
 
-/** The words that a command gets from all of its patterns, or nothing if the shell fails it. */
+/** The words that a command gets from all of its patterns, or `undefined` if the shell fails it. */
 export function commandWords(
   alternatives: readonly Alternative[],
   { noMatch, keepsEmptyWords }: ExpansionRules,

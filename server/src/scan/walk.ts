@@ -1,6 +1,7 @@
 // Walks the index with a list's automaton and its tool's matcher. Folders already in memory come
 // first, then those that have to be read, and last the unread ones that the tool has already
 // decided, such as ignored ones.
+import { effortSpent } from '#shared/matching/automaton.js';
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { limits } from '#shared/text/limits.js';
@@ -29,6 +30,7 @@ interface Stop {
 
 const NO_ENTRIES: readonly Entry[] = [];
 const FILES_PER_STEP = 2000;
+const EFFORT_PER_STEP = 2000;
 
 /**
  * Symlinks can lead to one folder by very many routes. This keeps a walk in proportion to the
@@ -84,10 +86,20 @@ export function* walk(
     (folder.loaded ? loaded : later()).push({ folder, matcher, cursor, linked });
   };
 
-  const addFiles = (stop: Stop, from: number): void => {
+  let effortAtPause = effortSpent();
+  const isDue = (): boolean => effortSpent() - effortAtPause > EFFORT_PER_STEP;
+  function* pause(): Work {
+    yield;
+    effortAtPause = effortSpent();
+  }
+
+  /** Returns the index of the first file that is left for the next step. */
+  const addFiles = (stop: Stop, from: number): number => {
     const { folder, matcher, cursor } = stop;
     const { files, path } = folder;
-    for (let at = from, end = Math.min(files.length, from + FILES_PER_STEP); at < end; at++) {
+    const end = Math.min(files.length, from + FILES_PER_STEP);
+    for (let at = from; at < end; at++) {
+      if (at > from && isDue()) return at;
       const name = files[at]!;
       const linked = tree.followsLinks ? folder.throughLink(name) : undefined;
       if (linked && !linked.loops) enter(stop, linked, true);
@@ -99,6 +111,7 @@ export function* walk(
       if (verdict && verdict.selected === (selected ?? verdict.selected))
         matchSet.add(path, name, 'file', entries, verdict);
     }
+    return end;
   };
 
   let steps = 0;
@@ -125,17 +138,17 @@ export function* walk(
     if (preparing) yield* preparing;
 
     const count = cursor && !cursor.reachesFiles && !tree.followsLinks ? 0 : folder.files.length;
-    for (let from = 0; from < count; from += FILES_PER_STEP) {
-      if (from > 0) yield;
-      addFiles(stop, from);
-    }
+    for (let from = 0; from < count; from = addFiles(stop, from)) if (from > 0) yield* pause();
     if (count > 0) matchSet.endFolder(folder.path, folder.files);
     const { folders } = folder;
-    for (let at = folders.length - 1; at >= 0; at--) enter(stop, folders[at]!);
+    for (let at = folders.length - 1; at >= 0; at--) {
+      enter(stop, folders[at]!);
+      if (isDue()) yield* pause();
+    }
     steps += count;
-    if (steps >= FILES_PER_STEP) {
+    if (steps >= FILES_PER_STEP || isDue()) {
       steps = 0;
-      yield;
+      yield* pause();
     }
   }
 }

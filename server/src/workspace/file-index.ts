@@ -79,7 +79,7 @@ export class Folder {
   }
 
   hasFile(name: string): boolean {
-    // Judges ask this of every folder, for names such as `.gitignore`, and most folders have no
+    // Tools ask this of every folder, for names such as `.gitignore`, and most folders have no
     // hidden file.
     return (this.load().hidden || !name.startsWith('.')) && this.files.includes(name);
   }

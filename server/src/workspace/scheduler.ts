@@ -24,6 +24,11 @@ function nextSlice(isNew: boolean): Promise<void> {
   return new Promise((resume) => (isNew ? waiting.unshift(resume) : waiting.push(resume)));
 }
 
+/** Resumes at the start of a slice that nothing else shares. */
+export function ownSlice(): Promise<void> {
+  return nextSlice(false);
+}
+
 /** Throws `Cancelled` once `cancelled` says so. */
 export async function runInSlices<T>(work: Work<T>, cancelled: () => boolean): Promise<T> {
   for (let isNew = true; ; isNew = false) {

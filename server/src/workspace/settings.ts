@@ -15,7 +15,7 @@ export interface Settings {
   readonly npmVersion: number;
   /** A severity or `off`, by rule code. */
   readonly rules: Readonly<Record<string, unknown>>;
-  /** The user's own fields and files. Their host checks each item. */
+  /** The user's own fields and files. Their tool checks each item. */
   readonly custom: readonly unknown[];
 }
 

@@ -30,8 +30,8 @@ export function withOptions(dialect: Dialect, names: Iterable<string>): Dialect 
 }
 
 /**
- * Takes a name as in LANG. Nothing means that there is no such locale. A tool that heeds no locale
- * stays as it is.
+ * Takes a name as in LANG. `undefined` means that there is no such locale. A tool that heeds no
+ * locale stays as it is.
  */
 export function withLocale(dialect: Dialect, written: string): Dialect | undefined {
   const locale = written.replace(/\.utf-?8$/i, '');

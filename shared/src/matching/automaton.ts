@@ -1,5 +1,6 @@
 // One automaton for any number of patterns. States are built when a path first needs them and kept
 // in a bounded cache, so a name costs one table look-up a character, whatever the patterns are.
+import { append } from '../text/cache.js';
 import { limits } from '../text/limits.js';
 import { Endings } from './endings.js';
 import { DOT, LEADING_DOT, SLASH, symbolsOf, type Unit } from './symbols.js';
@@ -16,6 +17,16 @@ const MAX_FOR_ENDINGS = 24;
 const FEWEST_FOR_ENDINGS = 2000;
 const ANY_ENDING = new Uint8Array(0x80).fill(1);
 const NO_TAGS: readonly number[] = [];
+
+let termsDerived = 0;
+
+/**
+ * Grows with the work that all automata have done on new states. One name can cost a long list
+ * milliseconds, so a walk pauses by this as well as by its count of names.
+ */
+export function effortSpent(): number {
+  return termsDerived;
+}
 
 export class State {
   /** Its row in the table, for as long as `era` is the automaton's. */
@@ -87,7 +98,7 @@ export class Automaton {
     const code = name.charCodeAt(name.length - 1);
     const endings = this.endingsOf(from);
     if (!endings || (code < 0x80 && endings[code] === 0)) return this.rows[DEAD]!;
-    // A walk and its judge ask about the same name, one right after the other.
+    // A walk and its tool’s matcher ask about the same name, one right after the other.
     const { lastRead } = this;
     if (lastRead.from !== from || lastRead.name !== name) {
       lastRead.state = this.read(from, name);
@@ -140,6 +151,7 @@ export class Automaton {
     const full = this.rows.length > this.stateLimit || this.terms.weight > WEIGHT_LIMIT;
     if (full) this.startOver();
     const next = this.stateOf(this.terms.derive(from.terms, symbol));
+    termsDerived += from.terms.length + next.terms.length;
     if (full) return next;
     if (symbol < 0x80) this.table[(row << ROW_BITS) | symbol] = next.row;
     else (this.rows[row]!.others ??= new Map()).set(symbol, next);
@@ -245,7 +257,7 @@ function sharePrefixes(
     for (const tag of tags) {
       const step = patterns[tag]![depth];
       if (!step) options.push(terms.accept(tag));
-      else if (!byStep.get(step)?.push(tag)) byStep.set(step, [tag]);
+      else append(byStep, step, tag);
     }
     for (const group of byStep.values()) {
       // The steps that a whole group shares become one sequence, which needs no choice at each of

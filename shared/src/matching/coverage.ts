@@ -35,7 +35,7 @@ function alphabetFor(matchers: readonly ListMatcher[]): string[] {
 }
 
 /**
- * Whether some path that the first entry matches has this answer from the second. Nothing means
+ * Whether some path that the first entry matches has this answer from the second. `undefined` means
  * that it is not known.
  */
 function exists(

@@ -19,7 +19,9 @@ const EMPTY: Ending = { possible: true, empty: true, last: 0n };
 export class Endings {
   private readonly known = new WeakMap<Term, Ending>();
 
-  /** By ASCII code, 1 if a matching name can end in it. Nothing means that no name can match. */
+  /**
+   * By ASCII code, 1 if a matching name can end in it. `undefined` means that no name can match.
+   */
   of(terms: readonly Term[]): Uint8Array | undefined {
     const { possible, last } = this.either(terms);
     if (!possible) return undefined;

@@ -135,7 +135,7 @@ export class Cursor<T extends Matchable = Entry> {
   }
 
   enter(name: string): Cursor<T> {
-    // A walk and its judge enter the same folder, one right after the other.
+    // A walk and its tool’s matcher enter the same folder, one right after the other.
     const { matcher } = this;
     if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name)
       matcher.lastEntered = { from: this, name, inside: this.inside(name) };

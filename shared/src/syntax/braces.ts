@@ -110,7 +110,7 @@ export interface BraceWord {
   readonly origins: readonly number[];
 }
 
-/** The words in the shell's order, or nothing if they are over the limit. */
+/** The words in the shell's order, or `undefined` if they are over the limit. */
 export function expandBraces(
   text: string,
   span: Span,

@@ -24,7 +24,7 @@ interface Collation {
 
 const collations = new Map<string, Collation | undefined>();
 
-/** Nothing for a locale that is not known. `locale` is as in `da_DK`. */
+/** `undefined` for a locale that is not known. `locale` is as in `da_DK`. */
 export function collationOf(locale: string | undefined): Collation | undefined {
   if (locale === undefined) return undefined;
   if (!collations.has(locale)) {

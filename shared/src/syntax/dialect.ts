@@ -68,7 +68,7 @@ export interface StarRun {
   readonly count: number;
   readonly before: string;
   readonly after: string;
-  /** Whether a leading slash stands before `before`, which the host has taken off the pattern. */
+  /** Whether a leading slash stands before `before`, which the format has taken off the pattern. */
   readonly rooted: boolean;
 }
 

@@ -13,7 +13,7 @@ function isSpecial(character: string, dialect: Dialect): boolean {
   );
 }
 
-/** A pattern that matches just this text, or nothing if the dialect cannot spell it. */
+/** A pattern that matches just this text, or `undefined` if the dialect cannot spell it. */
 export function escapeText(text: string, dialect: Dialect): string | undefined {
   let escaped = '';
   for (const character of text) {

@@ -54,7 +54,7 @@ export class Parser {
     return literal(this.text.slice(at, stop), at, stop);
   }
 
-  /** Reads a wildcard or other syntax. Nothing means that the character is plain. */
+  /** Reads a wildcard or other syntax. `undefined` means that the character is plain. */
   private special(at: number, within: Span): Node | undefined {
     const { dialect } = this;
     switch (this.text[at]) {

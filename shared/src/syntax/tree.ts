@@ -80,8 +80,8 @@ export interface Problem extends Span {
 }
 
 /**
- * Offsets are into `text`, of which the pattern may be only a part: a host leaves out marks such as
- * a leading `!`.
+ * Offsets are into `text`, of which the pattern may be only a part: a format leaves out marks such
+ * as a leading `!`.
  */
 export interface Pattern extends Span {
   readonly text: string;
@@ -137,7 +137,7 @@ export function isRejected(pattern: Pattern): boolean {
   return pattern.problems.some((problem) => problem.recovery === 'rejected');
 }
 
-/** The same pattern with a problem that its host found, and so with no matches. */
+/** The same pattern with a problem that its tool found, and so with no matches. */
 export function withProblem(pattern: Pattern, problem: Problem): Pattern {
   const invalid: Node = { kind: 'invalid', start: pattern.end, end: pattern.end };
   return {

@@ -15,8 +15,8 @@ export interface MappedText {
   /** Where a part of `text` stands in the file. */
   locate(span: Span): Span;
   /**
-   * The edit to the file that makes a part of `text` read `newText`, or nothing if that cannot be
-   * written there.
+   * The edit to the file that makes a part of `text` read `newText`, or `undefined` if that cannot
+   * be written there.
    */
   rewrite(span: Span, newText: string): Edit | undefined;
   /** The edit that puts several entries in this one's place, where the format has room for them. */

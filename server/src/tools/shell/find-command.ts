@@ -39,7 +39,7 @@ export function takesPattern(argument: string | undefined): boolean {
   return TESTS.has(argument ?? '');
 }
 
-/** `starts` are the folders that find is given, with nothing for one that is not known. */
+/** `starts` are the folders that find is given, with `undefined` for one that is not known. */
 export function findPattern(
   test: string,
   source: MappedText,

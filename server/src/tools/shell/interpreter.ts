@@ -32,7 +32,7 @@ function looksLikeBash(text: string): boolean {
   return false;
 }
 
-/** Nothing for a script of a shell that we do not know, such as ksh or fish. */
+/** `undefined` for a script of a shell that we do not know, such as ksh or fish. */
 export function interpreterOf({ path, text }: SourceFile): Interpreter | undefined {
   const shebang = /^#![ \t]*(.*)/.exec(text)?.[1]?.trim().split(/\s+/);
   const program = shebang?.map(nameOf).find((word) => !/^(?:env|busybox)$|^-|=/.test(word));
