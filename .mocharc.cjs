@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- mocha loads this file with require */
 // With no test file on the command line, every suite runs. A `*.external.test.ts` needs more than
 // Node and git.
 const named = process.argv.some((argument) => /^[^*]*\.test\.ts$/.test(argument));
@@ -10,7 +11,8 @@ module.exports = {
   'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',
-  timeout: 60_000,
+  jobs: Math.max(2, require('node:os').availableParallelism() - 1),
+timeout: 60_000,
   slow: 60_000,
   exit: true,
 };

@@ -1,8 +1,14 @@
 // Each input here would take minutes or for ever if the work grew faster than the job.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Analysis } from '#server/features/analysis.js';
+import { MatchSet } from '#server/scan/match-set.js';
+import { walk } from '#server/scan/walk.js';
+import { claimsOn } from '#server/tools/catalog.js';
 import { globsight } from '../support/cli.js';
-import { countsIn } from '../support/engine.js';
-import { makeRepository, makeTree, type Files } from '../support/tree.js';
+import { analyse, countsIn, viewOf } from '../support/engine.js';
+import { emptyFiles, makeRepository, makeTree, type Files } from '../support/tree.js';
 
 describe('a workspace whose packages link to one another', () => {
   function linked(files: Files) {
@@ -52,5 +58,45 @@ describe('text that makes a regex backtrack', () => {
         .stderr,
       '',
     );
+  });
+});
+
+describe('a long list', () => {
+  const lines = (count: number, line: (at: number) => string) =>
+    Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
+
+  it('has 20,000 mistakes fixed in one run', () => {
+    const root = makeRepository({ '.gitignore': lines(20_000, (at) => `*.e${at} # remark`) });
+    assert.equal(globsight(root, ['check', '--fix']).status, 0);
+    assert.equal(
+      readFileSync(join(root, '.gitignore'), 'utf8'),
+      lines(20_000, (at) => `# remark\n*.e${at}`),
+    );
+  });
+
+  it('is read in many steps', async () => {
+    const root = makeRepository({ '.gitignore': lines(20_000, (at) => `d${at}/**`) });
+    const view = viewOf(root);
+    const path = join(root, '.gitignore');
+    setImmediate(() => setImmediate(() => (view.dependencies.outdated = true)));
+    assert.deepEqual(
+      (await Analysis.of(view.decodedFile(path), claimsOn(path, view), view)).lists,
+      [],
+    );
+  });
+
+  it('pauses a walk between names that each cost much', async () => {
+    const names = Array.from({ length: 40 }, (_, at) => `f${at * 37}x`);
+    const root = makeRepository({
+      '.gitignore': lines(3000, (at) => `[f${at}]*[${at}]y`),
+      ...emptyFiles(names),
+    });
+    const {
+      lists: [{ entries, subject }],
+      view,
+    } = await analyse(root, '.gitignore');
+    const matchSet = new MatchSet();
+    const steps = [...walk(subject, await subject.matcher(), { entries }, view, matchSet)];
+    assert.ok(steps.length > names.length / 2, `${steps.length} pauses`);
   });
 });

@@ -4,7 +4,7 @@ import { analyse, ownFindings } from './engine.js';
 import { makeRepository, type Files } from './tree.js';
 
 /**
- * What the host alone finds in a document, each as "code: underlined text", and the text after the
+ * What the tool alone finds in a document, each as "code: underlined text", and the text after the
  * first fix.
  */
 export async function foundIn(name: string, text: string, others: Files = {}) {

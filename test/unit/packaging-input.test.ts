@@ -21,7 +21,7 @@ const ABSURD = [
   `${'../'.repeat(100)}a`,
 ];
 
-describe('packaging hosts on half-typed input', () => {
+describe('packaging tools on half-typed input', () => {
   it('never throws, and keeps every range inside the document', async () => {
     const root = makeTree(['a/b/c', 'a/d', 'e']);
     const random = new Random(1);

@@ -17,15 +17,14 @@ const MAX_ROUNDS = 10;
 
 async function safeFixes(analysis: Analysis): Promise<Fix[]> {
   const chosen: Fix[] = [];
-  for (const {
-    fixes: [fix],
-  } of await allFindings(analysis)) {
-    const collides = (edit: Edit): boolean =>
-      chosen.some(({ edits }) =>
-        edits.some((other) => edit.start <= other.end && other.start <= edit.end),
-      );
-    if (fix?.safe && fix.file.path === analysis.file.path && !fix.edits.some(collides))
-      chosen.push(fix);
+  // Edits that only touch collide too, so each marks the offset at its end as well.
+  const taken = new Uint8Array(analysis.file.text.length + 1);
+  const collides = ({ start, end }: Edit): boolean => taken.subarray(start, end + 1).includes(1);
+  for (const { fixes } of await allFindings(analysis)) {
+    const [fix] = fixes;
+    if (!fix?.safe || fix.file.path !== analysis.file.path || fix.edits.some(collides)) continue;
+    chosen.push(fix);
+    for (const { start, end } of fix.edits) taken.fill(1, start, end + 1);
   }
   return (await vetFixes(analysis, chosen)).filter(({ safe }) => safe);
 }

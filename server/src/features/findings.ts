@@ -1,5 +1,6 @@
 // Runs the rules on a document, stage by stage.
 import type { Entry } from '#shared/syntax/entry.js';
+import { partitionPoint } from '#shared/text/binary-search.js';
 import { memoize } from '#shared/text/cache.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import { generalRules } from '../rules/registry.js';
@@ -16,13 +17,8 @@ function overlapTest(findings: readonly Finding[]): (entry: Entry) => boolean {
   const reach: number[] = [];
   for (const { end } of spans) reach.push(Math.max(end, reach.at(-1) ?? 0));
   return ({ span }) => {
-    let low = 0;
-    for (let high = spans.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (spans[middle]!.start <= span.end) low = middle + 1;
-      else high = middle;
-    }
-    return low > 0 && reach[low - 1]! >= span.start;
+    const before = partitionPoint(spans, ({ start }) => start <= span.end);
+    return before > 0 && reach[before - 1]! >= span.start;
   };
 }
 

@@ -2,6 +2,7 @@
 // relying on.
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { partitionPoint } from '#shared/text/binary-search.js';
 import { parentOf } from '#shared/text/paths.js';
 import { formatNumber, visible } from '#shared/text/phrase.js';
 import { SourceFile } from '#shared/text/source-file.js';
@@ -35,7 +36,12 @@ export async function vetFixes(analysis: Analysis, fixes: readonly Fix[]): Promi
     return { start: from, end: from + newText.length, fix };
   });
   const fixesOf = ({ span }: Entry): Fix[] =>
-    placed.filter(({ start, end }) => start <= span.end && span.start <= end).map(({ fix }) => fix);
+    placed
+      .slice(
+        partitionPoint(placed, ({ end }) => end < span.start),
+        partitionPoint(placed, ({ start }) => start <= span.end),
+      )
+      .map(({ fix }) => fix);
 
   const after = await Analysis.of(fixed, claims, view.fork(fixed));
   const forGit = view.fork();

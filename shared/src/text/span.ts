@@ -15,10 +15,11 @@ export function touches(span: Span, offset: number): boolean {
 
 /** Applies edits that do not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start || b.end - a.end)
-    .reduce(
-      (result, edit) => result.slice(0, edit.start) + edit.newText + result.slice(edit.end),
-      text,
-    );
+  const pieces: string[] = [];
+  let rest = text.length;
+  for (const edit of edits.toSorted((a, b) => b.start - a.start || b.end - a.end)) {
+    pieces.push(text.slice(edit.end, rest), edit.newText);
+    rest = edit.start;
+  }
+  return text.slice(0, rest) + pieces.reverse().join('');
 }

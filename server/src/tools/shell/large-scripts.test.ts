@@ -63,11 +63,11 @@ describe('a large script', () => {
       const root = makeTree();
       const view = viewOf(root);
       const file = new SourceFile(`${root}/${name}`, text);
-      const rows = claimsOn(file.path, view);
+      const claims = claimsOn(file.path, view);
       // With the reader's modules loaded, only a pause of its own lets the callback run.
-      await Analysis.of(new SourceFile(file.path, ''), rows, view);
+      await Analysis.of(new SourceFile(file.path, ''), claims, view);
       setImmediate(() => (view.dependencies.outdated = true));
-      assert.equal((await Analysis.of(file, rows, view)).lists.length, 0);
+      assert.equal((await Analysis.of(file, claims, view)).lists.length, 0);
     });
   }
 });
