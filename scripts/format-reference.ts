@@ -1,12 +1,8 @@
 // The two generated tables of docs/formats.md, from each tool's declaration.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 
 import type { Tool } from '#server/framework/tool.js';
 import { tools } from '#server/tools/registry.js';
-import { projectRoot } from './run.js';
 
-const PATH = join(projectRoot, 'docs/formats.md');
 const byName = tools.toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
 
 function codes(texts: readonly string[]): string {
@@ -32,21 +28,10 @@ function rowOf({ name, sources, fields, dialects = {}, manual }: Tool): string[]
   ];
 }
 
-const tables: Readonly<Record<string, string>> = {
+export const formatTables: Readonly<Record<string, string>> = {
   tools: table(['Tool', 'Files', 'Fields', 'Dialects', 'Checked against'], byName.map(rowOf)),
   differences: table(
     ['Tool', 'Differences and limits'],
     byName.flatMap(({ name, manual }) => (manual.differences ? [[name, manual.differences]] : [])),
   ),
 };
-
-/**
- * The page as it should be. Its prose stays, and the table after each `<!-- npm run docs: NAME -->`
- * is replaced.
- */
-export function formatReference(): string {
-  return readFileSync(PATH, 'utf8').replace(
-    /^(<!-- npm run docs: (\w+) -->\n)\n(?:\|.*\n)*/gm,
-    (_whole, marker: string, name: string) => `${marker}\n${tables[name]}\n`,
-  );
-}

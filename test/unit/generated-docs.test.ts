@@ -2,15 +2,12 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { formatReference } from '../../scripts/format-reference.js';
+import { generatedPages } from '../../scripts/generated-pages.js';
 import { allRules, ruleReference } from '../../scripts/rule-reference.js';
 import { findingsIn } from '../support/engine.js';
 import { makeExample } from '../support/tree.js';
 
 describe('the rule reference', () => {
-  it('is what `npm run docs` writes', () =>
-    assert.equal(readFileSync('docs/rules.md', 'utf8'), ruleReference()));
-
   it('has every rule that a source file exports, so that none goes unrun', async () => {
     const files = readdirSync('server/src', { recursive: true, encoding: 'utf8' }).filter((file) =>
       /^(rules|tools).*(?<!\.test)\.ts$/.test(file),
@@ -38,7 +35,8 @@ describe('the rule reference', () => {
   }
 });
 
-describe('the list of formats', () => {
-  it('is what `npm run docs` writes', () =>
-    assert.equal(readFileSync('docs/formats.md', 'utf8'), formatReference()));
+describe('the generated pages', () => {
+  for (const [path, text] of Object.entries(generatedPages()))
+    it(`${path} is what \`npm run docs\` writes`, () =>
+      assert.equal(readFileSync(path, 'utf8'), text));
 });

@@ -1,3 +1,4 @@
+import { partitionPoint } from './binary-search.js';
 import { memoize } from './cache.js';
 
 /** Zero-based, in UTF-16 units, as in LSP. */
@@ -35,13 +36,8 @@ export class SourceFile {
 
   positionAt(offset: number): Position {
     const starts = this.lineStarts();
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: offset - starts[low]! };
+    const line = Math.max(0, partitionPoint(starts, (start) => start <= offset) - 1);
+    return { line, character: offset - starts[line]! };
   }
 
   offsetAt({ line, character }: Position): number {

@@ -1,4 +1,5 @@
 import { codePointOrder } from '#shared/syntax/collation.js';
+import { partitionPoint } from '#shared/text/binary-search.js';
 import { joinPath, nameOf, relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { statOf } from '../disk.js';
@@ -35,13 +36,7 @@ export class PathList {
 
   /** Where a path is or would be. */
   private indexOf(path: string): number {
-    let low = 0;
-    for (let high = this.paths.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (codePointOrder(this.paths[middle]!, path) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.paths, (other) => codePointOrder(other, path) < 0);
   }
 }
 
