@@ -87,6 +87,7 @@ export function unlessWholeDisk(entry: Entry): Entry {
   const [first] = segmentsOf(entry.pattern.nodes);
   const everywhere =
     !entry.negated &&
+    entry.listFolder !== undefined &&
     entry.base === rootOf(entry.base) &&
     literalText(first!) === undefined &&
     hasAnswer(entry);
