@@ -7,7 +7,7 @@ import { plainText } from '#shared/text/mapped-text.js';
 import { joinPath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { SourceFile } from '#shared/text/source-file.js';
-import { readEntry } from '../formats/read-entry.js';
+import { asList, readEntry } from '../formats/read-entry.js';
 import { noSuch } from '../rules/nearest-word.js';
 import { winnerOf } from '../selection/list.js';
 import { dialects } from '../tools/catalog.js';
@@ -38,9 +38,10 @@ export function configuredFormat(
 export function loneEntries(texts: readonly string[], format: ListFormat, folder: string): Entry[] {
   const file = new SourceFile(joinPath(folder, 'pattern'), texts.join('\n'));
   let end = -1;
-  return texts.map((text) =>
+  const entries = texts.map((text) =>
     readEntry(plainText(file, end + 1, (end += text.length + 1)), format, folder),
   );
+  return asList(entries, format);
 }
 
 /**

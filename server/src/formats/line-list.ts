@@ -5,7 +5,7 @@ import { parentOf } from '#shared/text/paths.js';
 import { perFile, type SourceFile } from '#shared/text/source-file.js';
 import { Job, mapWork, type Work } from '#shared/text/work.js';
 import type { LineReader } from '../readers/lines.js';
-import { readEntry } from './read-entry.js';
+import { asList, readEntry } from './read-entry.js';
 
 const readings = perFile(() => new Map<ListFormat, Map<string, Job<Entry[]>>>());
 
@@ -20,7 +20,8 @@ export function readLineList(
   folder: string = parentOf(file.path),
 ): Job<Entry[]> {
   function* read(): Work<Entry[]> {
-    const entries = yield* mapWork(lines(file), (text) => readEntry(text, format, folder));
+    const each = yield* mapWork(lines(file), (text) => readEntry(text, format, folder));
+    const entries = asList(each, format);
     yield* compileList(entries).wait();
     return entries;
   }

@@ -83,12 +83,20 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
   return format.adjust?.(entry) ?? entry;
 }
 
+/** The entries of one list, once each has been read by itself. */
+export function asList(entries: Entry[], { adjustList }: ListFormat): Entry[] {
+  return adjustList?.(entries) ?? entries;
+}
+
 export function readEntries(
   strings: readonly StringValue[],
   format: ListFormat,
   folder: string,
 ): Entry[] {
-  return strings.map((value) => readEntry(value.mapped(), format, folder));
+  return asList(
+    strings.map((value) => readEntry(value.mapped(), format, folder)),
+    format,
+  );
 }
 
 /**
@@ -101,10 +109,11 @@ export function builtInEntries(
   folder: string,
   reason: string,
 ): Entry[] {
-  return texts.map((text) => ({
+  const entries = texts.map((text) => ({
     ...readEntry(plainText(new SourceFile('', text), 0, text.length), format, folder),
     reason,
   }));
+  return asList(entries, format);
 }
 
 /** Another text, read as it would be in an entry's place. Its positions mean nothing. */

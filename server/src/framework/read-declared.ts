@@ -6,7 +6,7 @@ import { nameOf } from '#shared/text/paths.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import { notEvaluated } from '../formats/entries.js';
 import { readLineList } from '../formats/line-list.js';
-import { builtInEntries, readEntry } from '../formats/read-entry.js';
+import { asList, builtInEntries, readEntry } from '../formats/read-entry.js';
 import { COMPUTED_NOTE, hasUnknownFields, isPartlyKnown, mapsIn } from '../readers/expression.js';
 import {
   fieldsOf,
@@ -188,7 +188,7 @@ function* findLists<Key extends string>(
         title: declared.title ?? dotted(lead, title),
         value,
         strings,
-        entries: finished(entries, value),
+        entries: finished(asList(entries, format), value),
       });
     }
   }

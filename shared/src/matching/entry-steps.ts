@@ -40,6 +40,8 @@ export function entryLowering(origin: string, terms: Terms): (entry: Matchable) 
         return [terms.except(termOf(set.of, entry), termOf(set.without, entry))];
       case 'complement':
         return [terms.except(lowering.anyPath(), termOf(set.of, entry))];
+      case 'inside':
+        return [termOf(set.of, entry), ...lowering.path('/'), lowering.anyPath()];
       case 'prefixed':
         return [
           terms.choice(

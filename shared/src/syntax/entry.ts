@@ -46,6 +46,8 @@ export interface ListFormat {
   readonly spell?: (name: string) => string;
   /** A last correction for what the facts above cannot say. */
   readonly adjust?: (entry: Entry) => Entry;
+  /** Corrects a whole list, where what one entry matches depends on the others. */
+  readonly adjustList?: (entries: Entry[]) => Entry[];
 }
 
 /** One pattern as it stands in a document. Hovers, findings and fixes are about this. */

@@ -15,6 +15,8 @@ export type PathSet =
   | { readonly kind: 'difference'; readonly of: PathSet; readonly without: PathSet }
   /** Every other path, as `!a.js` matches among Prettier's overrides. */
   | { readonly kind: 'complement'; readonly of: PathSet }
+  /** All that is in the folders of the set, and not the folders themselves. */
+  | { readonly kind: 'inside'; readonly of: PathSet }
   /** The paths that are in the set once `prefix` is put before them, as find puts `./`. */
   | { readonly kind: 'prefixed'; readonly prefix: string; readonly of: PathSet }
   /**
@@ -41,6 +43,10 @@ export function union(...sets: readonly PathSet[]): PathSet {
 
 export function difference(of: PathSet, ...others: readonly PathSet[]): PathSet {
   return others.length === 0 ? of : { kind: 'difference', of, without: union(...others) };
+}
+
+export function inside(of: PathSet): PathSet {
+  return { kind: 'inside', of };
 }
 
 /** Without `when`, the set stays as it is. */

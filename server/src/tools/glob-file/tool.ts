@@ -1,6 +1,6 @@
 // `.glob` files: one pattern a line. `# dialect:`, `# options:` and `# locale:` lines hold from
 // there down.
-import { readEntry } from '#server/formats/read-entry.js';
+import { asList, readEntry } from '#server/formats/read-entry.js';
 import { shellFormat } from '#server/formats/shell.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool, type Document, type Reading } from '#server/framework/tool.js';
@@ -74,7 +74,7 @@ function* readSections({ file, folder, view, dialects }: Document): Work<Reading
   return {
     inspections,
     lists: sections.map(({ format, entries }) =>
-      plainList(nameOf(file.path), entries, format, { root: folder, view }, false),
+      plainList(nameOf(file.path), asList(entries, format), format, { root: folder, view }, false),
     ),
   };
 }
