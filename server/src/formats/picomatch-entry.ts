@@ -3,7 +3,7 @@ import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { complement, pathsOf } from '#shared/syntax/path-set.js';
 import { allNodes, type Pattern } from '#shared/syntax/tree.js';
-import { sentence } from '#shared/text/phrase.js';
+import { sentence, type Phrase } from '#shared/text/phrase.js';
 import { hasAnswer } from './entries.js';
 import { orOwnText, picomatchNodes } from './picomatch-nodes.js';
 
@@ -22,12 +22,12 @@ export function withLeadingGroup(entry: Entry): Entry {
 }
 
 /** A malformed pattern gives a regex that matches nothing, even with a `!` before it. */
-export function compiles({ pattern }: Entry): boolean {
+export function compiles({ pattern }: Pick<Entry, 'pattern'>): boolean {
   return !allNodes(pattern.nodes).some(({ kind }) => kind === 'invalid');
 }
 
 /** Remarks on syntax that picomatch reads otherwise than its explanation suggests. */
-export function picomatchNotes({ nodes }: Pattern): Entry['notes'] {
+export function picomatchNotes({ nodes }: Pattern): Phrase[] {
   const opensWithFolders = allNodes(nodes).some(
     (node) =>
       node.kind === 'braces' &&

@@ -17,6 +17,7 @@ import { globFileTool } from './glob-file/tool.js';
 import { hatchTool } from './hatch/tool.js';
 import { helmTool } from './helm/tool.js';
 import { jestTool } from './jest/tool.js';
+import { libraryTools } from './libraries/tool.js';
 import { lintStagedTool } from './lint-staged/tool.js';
 import { npmWorkspacesTool } from './npm-workspaces/tool.js';
 import { npmTool } from './npm/tool.js';
@@ -67,5 +68,6 @@ export const tools: readonly Tool[] = [
   cargoTool,
   ruffTool,
   hatchTool,
+  ...libraryTools,
   customTool,
 ];

@@ -1,6 +1,6 @@
 // picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is
 // not evaluated.
-import { defineDialect, segmentGlobstar, type SyntaxException } from '../syntax/dialect.js';
+import { defineDialect, segmentGlobstar, vary, type SyntaxException } from '../syntax/dialect.js';
 import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
 import type { Span } from '../text/span.js';
 
@@ -130,33 +130,86 @@ export const lintStaged = defineDialect(
   picomatch,
 );
 
-const losesText = unknown(
-  [/^(?=.*(?:\[:|\}(?<=\.\.[^{}]*\})|\*\*\*))/s, /[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\]/],
-  'Prettier’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or `***`.',
-);
+const losesText = (tool: string): SyntaxException =>
+  unknown(
+    [
+      /^(?=.*(?:\[:|\}(?<=\.\.[^{}]*\})|\*\*\*))/s,
+      /[^/*?\])}.](?:\.(?!\.)|[@!])|[^/*?\])}[][$^\\]/,
+    ],
+    `${tool}’s picomatch 2 loses plain text from a pattern that also holds a class, a range in braces or \`***\`.`,
+  );
 
 export const prettier = defineDialect(
-  { name: 'prettier', tool: 'Prettier', exceptions: [...picomatch.exceptions!, losesText] },
+  {
+    name: 'prettier',
+    tool: 'Prettier',
+    exceptions: [...picomatch.exceptions!, losesText('Prettier')],
+  },
   picomatch,
 );
 
 export const jest = defineDialect({ name: 'jest', tool: 'Jest' }, picomatch);
 
-/** tinyglobby, in pnpm up to 11: picomatch without `dot`, and with `[!a]` as a negation. */
+/** With the option `posix`, which makes `[!a]` a negation, and without `dot`. */
+const posixPicomatch = vary(picomatch, {
+  wildcardsMatchLeadingDot: false,
+  brackets: { negation: ['!', '^'] },
+  exceptions: [
+    ...picomatch.exceptions!,
+    unknown(
+      /\[!\](?=.*\])/,
+      'picomatch hands this bracket expression to a regex, where it reaches past a slash.',
+    ),
+  ],
+});
+
+/** Corners that show when picomatch is called with a pattern just as the user wrote it. */
+const libraryExceptions = [
+  unknown(
+    /^(?=.*(?:\[:|\.\.\w\}|\*\*\*))!*(?:\.\/)?\*\*\/[.{([@?+!\\]/s,
+    'picomatch can lose a hidden name after `**/` from a pattern that also holds a class, a range in braces or `***`.',
+  ),
+  unknown(
+    /\([^()]*\{[^(){}]*\{[^()}]*\)|\{[^(){}]*\([^(){}]*\{[^(){}]*\)/,
+    'Braces and parentheses that cut through each other are not modelled.',
+  ),
+];
+
+/** As it is with no options. */
+export const plainPicomatch = vary(picomatch, {
+  wildcardsMatchLeadingDot: false,
+  exceptions: [...picomatch.exceptions!, ...libraryExceptions],
+});
+
 export const tinyglobby = defineDialect(
-  {
-    name: 'pnpm-10',
-    tool: 'pnpm',
-    wildcardsMatchLeadingDot: false,
-    brackets: { negation: ['!', '^'] },
-    exceptions: [
-      ...picomatch.exceptions!,
-      unknown(
-        /\[!\](?=.*\])/,
-        'picomatch hands this bracket expression to a regex, where it reaches past a slash.',
-      ),
-    ],
-    revise: withUnmodelled,
-  },
-  picomatch,
+  { name: 'tinyglobby', exceptions: [...posixPicomatch.exceptions!, ...libraryExceptions] },
+  posixPicomatch,
 );
+
+/** pnpm up to 11 puts a name after each pattern, so that none takes the shortcut for `**.js`. */
+export const pnpm10 = defineDialect(
+  { name: 'pnpm-10', tool: 'pnpm', revise: withUnmodelled },
+  posixPicomatch,
+);
+
+/** One word that fast-glob's braces expand to, as its picomatch 2 reads it. */
+export const fastGlobWord = defineDialect(
+  {
+    name: 'fast-glob',
+    exceptions: [...posixPicomatch.exceptions!, ...libraryExceptions, losesText('fast-glob')],
+  },
+  posixPicomatch,
+);
+
+/** A pattern as it is written. What picomatch makes of it is known only word by word. */
+export const fastGlob = vary(fastGlobWord, {
+  globstar: segmentGlobstar,
+  braces: { expandedFirst: true, sequences: 'bash' },
+  exceptions: [
+    unknown(
+      /^(?=.*\{).*?(?:["'`]|\$\{|\[[^\]]*(?:[{},]|$)|\\\\|\{[^{},]*\{)/s,
+      'fast-glob’s brace expansion gives its own meaning to quotes, `${`, `\\\\`, doubled braces and brackets around braces.',
+    ),
+  ],
+  revise: withSuffixShortcut,
+});

@@ -1,13 +1,14 @@
 // pnpm-workspace.yaml. pnpm puts a manifest's name after each pattern, and version 12 has another
 // glob engine.
-import { hasAnswer, notEvaluated, unlessWholeDisk } from '#server/formats/entries.js';
+import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { picomatchNotes } from '#server/formats/picomatch-entry.js';
 import { picomatchNodes } from '#server/formats/picomatch-nodes.js';
 import { defineFormat } from '#server/formats/read-entry.js';
-import { climbed, readAs } from '#server/formats/rewritten.js';
+import { climbed } from '#server/formats/rewritten.js';
+import { isDropped, located } from '#server/formats/tinyglobby.js';
 import { namingBase, workspaceEffects } from '#server/selection/workspaces.js';
 import { builtPattern } from '#shared/dialects/built-nodes.js';
-import { tinyglobby } from '#shared/dialects/picomatch.js';
+import { pnpm10 } from '#shared/dialects/picomatch.js';
 import { wax } from '#shared/dialects/wax.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import { defineDialect, vary } from '#shared/syntax/dialect.js';
@@ -29,22 +30,18 @@ const HIDDEN_AFTER_GLOBSTAR = /^(?:(?!\*\*).)*\*\*.*(?:[/{,(|[]\.|[{,]\*\*)/;
 
 export const format10 = defineFormat({
   ...common,
-  dialect: tinyglobby,
+  dialect: pnpm10,
   leadingSlash: 'absolute',
   adjust(written) {
-    const { source, base, format } = written;
-    // A leading `!(` opens a group, and a pattern that starts with `!!` is otherwise dropped.
-    const read = source.text.startsWith('!(')
-      ? { ...readAs(source, source.text, { ...format, negation: 'none' }, base), format }
-      : written;
-    const entry = namingBase(unlessWholeDisk(climbed(read)));
+    const { source } = written;
+    const entry = namingBase(located(written));
     const { pattern } = entry;
     if (!hasAnswer(entry)) return entry;
     if (!entry.negated && HIDDEN_AFTER_GLOBSTAR.test(source.text))
       return notEvaluated(entry, 'After a `**`, pnpm finds a hidden folder only at some depths.');
     return {
       ...entry,
-      paths: /^!!(?!\()/.test(source.text)
+      paths: isDropped(entry)
         ? NO_PATHS
         : pathsOf(builtPattern(pattern, picomatchNodes(pattern, true))),
       notes: picomatchNotes(pattern),

@@ -1,0 +1,42 @@
+// The JavaScript glob libraries, with their default options. They own no files, and are here for
+// their dialects.
+import { fastGlob } from '#server/formats/fast-glob.js';
+import { minimatch, picomatch } from '#server/formats/matchers.js';
+import { tinyglobby } from '#server/formats/tinyglobby.js';
+import { defineTool, type Tool } from '#server/framework/tool.js';
+import type { ListFormat } from '#shared/syntax/entry.js';
+
+function library(format: ListFormat, manual: Tool['manual']): Tool {
+  const { name } = format.dialect;
+  return defineTool({
+    name,
+    sources: [],
+    dialects: { [name]: format },
+    lists: {},
+    example: {},
+    manual,
+  });
+}
+
+export const libraryTools: readonly Tool[] = [
+  library(minimatch(), {
+    checkedAgainst: 'minimatch 11.0, 1,000 lists',
+    differences:
+      "Each pattern of a list stands alone, so `!a` adds all but `a`. The dialect is version 11. In version 10, which npm, vsce and ESLint may use, a second `!(…)` in one name is read as a shell does. An empty alternative as a whole folder name (`a/{b,}/c`) does not collapse in an entry's own count. `${a,b}` is not evaluated.",
+  }),
+  library(picomatch(), {
+    checkedAgainst: 'picomatch 4.0, 1,000 lists',
+    differences:
+      'Each pattern of a list stands alone, so `!a` adds all but `a`. Regex syntax that leaks through is not evaluated: `|` outside a group, `\\d`, `(?…)`, a quantifier after a group, nested `!(…)`, ranges of several characters. Nor is a leading `!!`. Beside a class, a range in braces or `***`, a hidden name after a leading `**/` is not evaluated, and it is not modelled that a plain `.` can match any character.',
+  }),
+  library(fastGlob(), {
+    checkedAgainst: 'fast-glob 3.3, 1,000 lists',
+    differences:
+      'Not evaluated: a leading `!!`, `\\/`, `.` or `..` within a path, quotes or `${` beside braces, and an exclusion of a folder that only some of the patterns start in. Not modelled: it throws where a pattern leads through a file, and it tries exclusions on a path as the pattern spelled it (`../app/a`, `/app/a`, `a/`). Symlinks to folders are not followed.',
+  }),
+  library(tinyglobby(), {
+    checkedAgainst: 'tinyglobby 0.2, 1,000 lists',
+    differences:
+      'Not evaluated: `\\/`, and a `!` that comes first once the path is tidied. Symlinks to folders are not followed.',
+  }),
+];
