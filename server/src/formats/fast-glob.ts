@@ -90,7 +90,7 @@ function isStatic(text: string): boolean {
  */
 function defeatsItself(word: string): boolean {
   const looked = isStatic(word) ? [word] : word.split('**')[0]!.split('/').slice(0, -1);
-  return looked.some((text) => isStatic(text) && /\(.*\)/.test(text));
+  return looked.some((text) => isStatic(text) && /\([^()]*\)/.test(text));
 }
 
 function whyUnknown(word: Pattern): string | undefined {
@@ -126,7 +126,7 @@ function readPattern(entry: Entry): Entry {
 function leadOf(word: string): string[] {
   const names = word.split('/').slice(0, -1);
   const wild = names.findIndex((name) =>
-    /[*[{]|[\].+)]\?|\(.*\|.*\)|[!+?@]\(.*\)/.test(name.replace(/\\./g, '_')),
+    /[*[{]|[\].+)]\?|\([^(|]*\||[!+?@]\(/.test(name.replace(/\\./g, '_')),
   );
   return (wild < 0 ? names : names.slice(0, wild)).map((name) =>
     name.replace(/\\([!*?|[\](){}])/g, '$1'),

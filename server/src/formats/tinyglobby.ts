@@ -3,9 +3,17 @@
 import { posix } from 'node:path';
 import { ANYTHING, either, SEPARATOR, STAR, type Nodes } from '#shared/dialects/built-nodes.js';
 import { tinyglobby as dialect } from '#shared/dialects/picomatch.js';
+import { nodeTest } from '#shared/matching/compile.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
-import { complement, difference, NO_PATHS, union, type PathSet } from '#shared/syntax/path-set.js';
+import {
+  complement,
+  difference,
+  NO_PATHS,
+  stepOf,
+  union,
+  type PathSet,
+} from '#shared/syntax/path-set.js';
 import { allNodes, segmentsOf, whyNotEvaluated, type Pattern } from '#shared/syntax/tree.js';
 import { getOrCreate } from '#shared/text/cache.js';
 import { limits } from '#shared/text/limits.js';
@@ -46,7 +54,11 @@ export function tinyglobby(options: TinyglobbyOptions = {}): ListFormat {
     adjust: (entry) => readPattern(located(entry), expandDirectories),
     adjustList(entries) {
       const finders = entries.filter(isFinder);
-      const start = startOf(finders, expandDirectories);
+      const start = startOf(
+        finders,
+        entries.filter(({ negated }) => negated),
+        expandDirectories,
+      );
       const entered = enteredBy(finders, expandDirectories);
       return entries.map((entry) => {
         const confined = entered(entry);
@@ -79,7 +91,11 @@ export function ignoredBeside(
   patterns: readonly Entry[],
   { expandDirectories = true }: TinyglobbyOptions,
 ): Entry[] {
-  const start = startOf(patterns.filter(isFinder), expandDirectories);
+  const start = startOf(
+    patterns.filter(isFinder),
+    [...ignore, ...patterns.filter(({ negated }) => negated)],
+    expandDirectories,
+  );
   return ignore.map((entry) => below(start, entry));
 }
 
@@ -152,21 +168,31 @@ function wayBack(entry: Entry): PathSet[] {
   return [builtPaths(entry, way), builtPaths(entry, [...way, SEPARATOR, ANYTHING])];
 }
 
-/** The folder that the walk starts in. For `a/b/**` that is `a`. */
-function startOf(finders: readonly Entry[], expands: boolean): string | undefined {
+/** The folder that the walk starts in. For `a/b/**` that is `a`. An exclusion can lift it. */
+function startOf(
+  finders: readonly Entry[],
+  exclusions: readonly Entry[],
+  expands: boolean,
+): string | undefined {
   const starts = finders.map((entry) => {
     const names = handedOver(entry, expands).text.split('/');
-    const wild = names.findIndex((name) => /[*?\\]|\[.*\]|\(.*\)|\{.*[,.}]|^!/.test(name));
+    const wild = names.findIndex((name) => /[*?\\]|[[({]|^!/.test(name));
     const fixed = posix.join(entry.base, ...names.slice(0, wild));
     const endsThere = wild > 0 && wild === names.length - 1 && names[wild] === '**';
     return endsThere ? parentOf(fixed) : fixed;
   });
+  for (const exclusion of exclusions)
+    if (exclusion.listFolder && !isDropped(exclusion)) starts.push(exclusion.base);
   return starts.length > 0 ? starts.reduce(commonFolder) : undefined;
 }
 
 function below(start: string | undefined, entry: Entry): Entry {
-  const matters = start !== undefined && hasAnswer(entry) && !isDropped(entry);
-  return matters ? sparing(entry, start) : entry;
+  if (start === undefined || !hasAnswer(entry) || isDropped(entry)) return entry;
+  const passesBase = !entry.listFolder && start !== entry.base && isWithin(start, entry.base);
+  const pattern = entry.covers && passesBase ? stepOf(entry.paths, 'pattern')?.pattern : undefined;
+  return pattern && nodeTest(pattern.nodes, pattern.dialect)('.')
+    ? notEvaluated(entry, 'In a walk from above, tinyglobby tries it on this folder as `.`.')
+    : sparing(entry, start);
 }
 
 /** The files in the folders that are entered for a pattern, which is tried on them name by name. */
@@ -178,7 +204,7 @@ function filesInReach(entry: Entry, expands: boolean): PathSet {
     const written = text.slice(segment[0]?.start ?? 0, segment.at(-1)?.end ?? 0);
     const name = written.replace(/^\*\*\/$/, '**');
     // An unclosed bracket or brace takes the rest of the pattern into its name.
-    const spansFolders = /\/|(?<!\\)(?:\[[^\]]*|\{[^}]*)$/.test(name);
+    const spansFolders = /\/|(?<!\\)(?:\[[^[\]]*|\{[^{}]*)$/.test(name);
     if (spansFolders || ways.length > limits.nesting)
       return builtPaths(entry, [either(...ways, [...way, ANYTHING])]);
     way = [...way, ...regexNodes(parse(name.replace(/^\*\*+/, '*'), dialect)), SEPARATOR];

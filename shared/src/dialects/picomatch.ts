@@ -170,7 +170,7 @@ const libraryExceptions = [
     'picomatch can lose a hidden name after `**/` from a pattern that also holds a class, a range in braces or `***`.',
   ),
   unknown(
-    /\([^()]*\{[^(){}]*\{[^()}]*\)|\{[^(){}]*\([^(){}]*\{[^(){}]*\)/,
+    /\((?:[^(){}]*\{){2}[^()}]*\)|\{[^(){}]*\([^(){}]*\{[^(){}]*\)/,
     'Braces and parentheses that cut through each other are not modelled.',
   ),
 ];
@@ -207,7 +207,7 @@ export const fastGlob = vary(fastGlobWord, {
   braces: { expandedFirst: true, sequences: 'bash' },
   exceptions: [
     unknown(
-      /^(?=.*\{).*?(?:["'`]|\$\{|\[[^\]]*(?:[{},]|$)|\\\\|\{[^{},]*\{)/s,
+      /^(?=.*\{).*?(?:["'`]|\$\{|\[[^[\]]*(?:[{},]|$)|\\\\|\{[^{},]*\{)/s,
       'fast-glob’s brace expansion gives its own meaning to quotes, `${`, `\\\\`, doubled braces and brackets around braces.',
     ),
   ],

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { compile } from '#server/api.js';
+import { compile, match } from '#server/api.js';
 import { analyse, hoverOn, selectedBy, selectedByTool } from '#test/support/engine.js';
 import { makeTree, writeFiles } from '#test/support/tree.js';
 
@@ -55,6 +55,11 @@ describe('the dialects of glob libraries', () => {
       ['a/b.js', 'old/b.js', '.a/b.js'].map((path) => matcher.match(path).matched),
       [true, false, false],
     );
+  });
+
+  it('takes a leading `#` for a comment in minimatch only', async () => {
+    assert.equal(await match('#a', '#*', { dialect: 'minimatch' }), false);
+    assert.equal(await match('#a', '#*', { dialect: 'picomatch' }), true);
   });
 
   it('reads a whole list in a field of `globsight.custom`', async () => {

@@ -37,6 +37,6 @@ export const libraryTools: readonly Tool[] = [
   library(tinyglobby(), {
     checkedAgainst: 'tinyglobby 0.2, 1,000 lists',
     differences:
-      'Not evaluated: `\\/`, and a `!` that comes first once the path is tidied. Symlinks to folders are not followed.',
+      'Not evaluated: `\\/`, a `!` that comes first once the path is tidied, and beside a `../` an exclusion that can match `.`. Symlinks to folders are not followed.',
   }),
 ];
