@@ -1,5 +1,5 @@
 import type { Entry } from '#shared/syntax/entry.js';
-import { isInverted } from '#shared/syntax/path-set.js';
+import { isInverted, matchesNoPath } from '#shared/syntax/path-set.js';
 import type { Rule } from '../rule.js';
 import { onUnmatched } from '../stages.js';
 
@@ -7,7 +7,8 @@ export const unsupportedNegation: Rule<Entry> = {
   code: 'unsupported-negation',
   severity: 'warning',
   on: onUnmatched,
-  description: 'This list has no exceptions, so a leading `!` is part of the name.',
+  description:
+    'This list has no exceptions, so a leading `!` is part of the name, or has the entry dropped.',
   example: { 'tsconfig.json': '{ "exclude": ["test", "!test/types"] }\n' },
   *check(entry) {
     const { source, pattern, negated } = entry;
@@ -20,9 +21,12 @@ export const unsupportedNegation: Rule<Entry> = {
       !first.text.startsWith('!')
     )
       return;
+    const result = matchesNoPath(entry)
+      ? 'drops this entry'
+      : 'looks for a name that starts with one';
     yield {
       span: source.locate({ start: 0, end: 1 }),
-      message: `A \`!\` does not negate here, so ${pattern.dialect.tool} looks for a name that starts with one.`,
+      message: `A \`!\` does not negate here, so ${pattern.dialect.tool} ${result}.`,
     };
   },
 };
