@@ -42,11 +42,24 @@ export interface ListDeclaration<Key extends string = string> extends ListFacts 
   /** What the tool uses when the field is missing. */
   readonly default?: readonly string[];
   /**
+   * The names under which the tool exports that default to a JavaScript config, so that
+   * `[...defaults.exclude, 'e2e/**']` is known in full.
+   */
+  readonly defaultNames?: readonly string[];
+  /**
    * Whether any match is enough, so that an entry is not said to be overruled by one that agrees.
    */
   readonly anyMatch?: boolean;
-  /** A last correction that needs the whole list, or the field's `value`. */
-  refine?(entries: Entry[], section: Section, value: Value | undefined): Entry[];
+  /**
+   * A last correction that needs the whole list, the field's `value`, or the `earlier` lists of the
+   * declaration that are written in this section.
+   */
+  refine?(
+    entries: Entry[],
+    section: Section,
+    value: Value | undefined,
+    earlier: Partial<Record<Key, List>>,
+  ): Entry[];
   /**
    * This list's selection, where the tool's `select` does not give it. `own` is the list by itself.
    */
@@ -68,8 +81,8 @@ export interface ListsDeclaration<Key extends string> {
    * itself, `['']`.
    */
   readonly sections?: readonly string[];
-  /** The default is the file's folder. */
-  base?(settings: Value | undefined, document: Document): Base;
+  /** The default is the file's folder. `outer` are the maps around the settings, nearest first. */
+  base?(settings: Value | undefined, document: Document, outer: readonly Value[]): Base;
   /**
    * How the lists combine. Each list is counted as it takes part here. Without it, each stands
    * alone.
@@ -93,11 +106,21 @@ export interface ListsDeclaration<Key extends string> {
  */
 export function baseFrom(
   ...keys: readonly string[]
-): NonNullable<ListsDeclaration<string>['base']> {
+): (settings: Value | undefined, document: Document) => Base {
   return (settings, { folder }) => {
     const key = keys.find((name) => get(settings, name));
     if (key === undefined) return folder;
     const written = textAt(settings, key);
     return written === undefined ? { computed: key } : resolvePath(folder, written);
+  };
+}
+
+/** Like `baseFrom`, but a section that has none of the settings takes them from a map around it. */
+export function inheritedBaseFrom(
+  ...keys: readonly string[]
+): NonNullable<ListsDeclaration<string>['base']> {
+  return (settings, document, outer) => {
+    const nearest = [settings, ...outer].find((map) => keys.some((key) => get(map, key)));
+    return baseFrom(...keys)(nearest, document);
   };
 }

@@ -7,13 +7,18 @@ import { mapWork, type Work } from '#shared/text/work.js';
 import { notEvaluated } from '../formats/entries.js';
 import { readLineList } from '../formats/line-list.js';
 import { asList, builtInEntries, readEntry } from '../formats/read-entry.js';
-import { COMPUTED_NOTE, hasUnknownFields, isPartlyKnown, mapsIn } from '../readers/expression.js';
+import {
+  asExpression,
+  COMPUTED_NOTE,
+  hasUnknownFields,
+  isPartlyKnown,
+  mapsIn,
+} from '../readers/expression.js';
 import {
   fieldsOf,
   itemsOf,
   stringsOf,
   valuesAt,
-  type Found,
   type StringValue,
   type Value,
 } from '../readers/value.js';
@@ -46,6 +51,8 @@ interface Written<Key extends string> {
   readonly value: Value | undefined;
   readonly strings: readonly StringValue[];
   readonly entries: List;
+  /** Whether the field also names the tool's default, which is then left out of `value`. */
+  readonly extendsDefault?: boolean;
 }
 
 export async function readDeclared<Key extends string>(
@@ -53,8 +60,8 @@ export async function readDeclared<Key extends string>(
   document: Document,
 ): Promise<Reading> {
   const readings: Reading[] = [];
-  for (const { title, value } of sectionsOf(tool, document))
-    readings.push(await readSection(tool, document, title, value));
+  for (const place of sectionsOf(tool, document))
+    readings.push(await readSection(tool, document, place));
   return joinReadings(readings);
 }
 
@@ -69,19 +76,31 @@ function dotted(...parts: readonly string[]): string {
   return parts.filter((part) => part !== '').join('.');
 }
 
-type Titled = Pick<Found, 'title' | 'value'>;
+/** Where a section stands. */
+interface Place {
+  readonly title: string;
+  /** Missing for a file of lines. */
+  readonly value?: Value;
+  /** The maps around it, nearest first. */
+  readonly outer: readonly Value[];
+}
 
 /** Like `valuesAt`, but also through the calls and functions that wrap an object in JavaScript. */
-function mapsAt(root: Value | undefined, path: string): Titled[] {
-  const unwrapped = (title: string, value: Value | undefined): Titled[] =>
-    (value?.kind === 'list' ? [value] : mapsIn(value)).map((inner) => ({ title, value: inner }));
-  let found = unwrapped('', root);
+function mapsAt(root: Value | undefined, path: string): Place[] {
+  const unwrapped = ({ title, value, outer }: Place): Required<Place>[] =>
+    (value?.kind === 'list' ? [value] : mapsIn(value)).map((inner) => ({
+      title,
+      value: inner,
+      outer,
+    }));
+  let found = unwrapped({ title: '', value: root, outer: [] });
   for (const step of path === '' ? [] : path.split('.')) {
-    found = found.flatMap((outer) =>
-      valuesAt(outer.value, [step]).flatMap((inner) =>
-        unwrapped(dotted(outer.title, inner.title), inner.value),
-      ),
-    );
+    found = found.flatMap((parent) => {
+      const outer = parent.value.kind === 'map' ? [parent.value, ...parent.outer] : parent.outer;
+      return valuesAt(parent.value, [step]).flatMap(({ title, value }) =>
+        unwrapped({ title: dotted(parent.title, title), value, outer }),
+      );
+    });
   }
   return found.filter(({ value }) => value.kind === 'map');
 }
@@ -89,20 +108,19 @@ function mapsAt(root: Value | undefined, path: string): Titled[] {
 function sectionsOf<Key extends string>(
   { sections = [''] }: ListsDeclaration<Key>,
   { source, config }: Document,
-): { title: string; value?: Value }[] {
+): Place[] {
   const { section } = source;
   return section === undefined
-    ? [{ title: '' }]
+    ? [{ title: '', outer: [] }]
     : sections.flatMap((path) => mapsAt(config, dotted(section, path)));
 }
 
 async function readSection<Key extends string>(
   tool: ListsDeclaration<Key>,
   document: Document,
-  title: string,
-  settings: Value | undefined,
+  { title, value: settings, outer }: Place,
 ): Promise<Reading> {
-  const base = tool.base?.(settings, document) ?? document.folder;
+  const base = tool.base?.(settings, document, outer) ?? document.folder;
   const section: Section = {
     ...document,
     settings,
@@ -117,7 +135,10 @@ async function readSection<Key extends string>(
       declared.default
         ? builtInEntries(declared.default, formatIn(declared, section), section.base, BY_DEFAULT)
         : NO_ENTRIES;
-    entriesOf[key] = written.find((list) => list.key === key)?.entries ?? defaults();
+    const own = written.find((list) => list.key === key);
+    entriesOf[key] = own?.extendsDefault
+      ? [...defaults(), ...own.entries]
+      : (own?.entries ?? defaults());
   }
   const read: ReadSection<Key> = { ...section, entriesOf };
   return {
@@ -142,6 +163,22 @@ function formatIn<Key extends string>(
   return typeof format === 'function' ? format(section) : format;
 }
 
+/** The field without the tool's exported default, or `undefined` if it does not name that. */
+function withoutDefault(
+  value: Value,
+  names: readonly string[],
+  { file }: Section,
+): Value | undefined {
+  const items = value.kind === 'list' ? value.items : [value];
+  const others = items.filter(
+    (item) =>
+      !asExpression(item) || !names.includes(file.text.slice(item.span.start, item.span.end)),
+  );
+  return others.length < items.length
+    ? { kind: 'list', span: value.span, items: others }
+    : undefined;
+}
+
 function* findLists<Key extends string>(
   tool: ListsDeclaration<Key>,
   section: Section,
@@ -152,9 +189,11 @@ function* findLists<Key extends string>(
   const written: Written<Key>[] = [];
   // A YAML anchor can put one list in several fields.
   const seen = new Set<Value>();
+  const earlier: Partial<Record<Key, List>> = {};
   for (const [key, declared] of declaredLists(tool)) {
     const finished = (read: Entry[], value?: Value): Entry[] => {
-      const entries = declared.refine?.(read, section, value) ?? read;
+      const entries = declared.refine?.(read, section, value, earlier) ?? read;
+      earlier[key] = entries;
       if (typeof base === 'string') return entries;
       const detail = `\`${base.computed}\` is computed, and the file is never run.`;
       return entries.map((entry) => (matchesNoPath(entry) ? entry : notEvaluated(entry, detail)));
@@ -183,10 +222,12 @@ function* findLists<Key extends string>(
       const entries = yield* mapWork(strings, (string) =>
         readEntry(string.mapped(), format, section.base),
       );
+      const rest = declared.defaultNames && withoutDefault(value, declared.defaultNames, section);
       written.push({
         key,
         title: declared.title ?? dotted(lead, title),
-        value,
+        value: rest ?? value,
+        extendsDefault: rest !== undefined,
         strings,
         entries: finished(asList(entries, format), value),
       });
@@ -259,7 +300,7 @@ function listOf<Key extends string>(
     title,
     entries,
     subject,
-    partial: isPartial(own),
+    partial: isPartial(own) || own.extendsDefault === true,
     // A config that spreads another is often shared, and so is for other folders.
     expectsMatches:
       facts.expectsMatches &&
