@@ -31,6 +31,7 @@ import { shellTool } from './shell/tool.js';
 import { stylelintTool } from './stylelint/tool.js';
 import { turboTool } from './turbo/tool.js';
 import { typescriptTool } from './typescript/tool.js';
+import { vitestTool } from './vitest/tool.js';
 import { vsceTool } from './vsce/tool.js';
 import { vscodeTool } from './vscode/tool.js';
 
@@ -58,6 +59,7 @@ export const tools: readonly Tool[] = [
   lintStagedTool,
   prettierTool,
   jestTool,
+  vitestTool,
   eslintTool,
   workflowFiltersTool,
   hashFilesTool,

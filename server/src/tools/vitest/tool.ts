@@ -1,0 +1,47 @@
+import { walkRoot } from '#server/formats/rewritten.js';
+import { ignoredBeside, tinyglobby, tinyglobbyIgnore } from '#server/formats/tinyglobby.js';
+import { inheritedBaseFrom } from '#server/framework/declaration.js';
+import { javascript } from '#server/framework/source.js';
+import { defineTool } from '#server/framework/tool.js';
+import { minus } from '#server/selection/combinators.js';
+import { excluding, including } from '#shared/syntax/effect.js';
+
+/** Vitest hands both lists to tinyglobby, with hidden files on. */
+const options = {
+  tool: 'Vitest',
+  dot: true,
+  expandDirectories: false,
+  takes: including('Looks for tests in', 'run as a test', 'run'),
+  skips: excluding('Skips', 'skipped', 'skipped'),
+};
+
+export const vitestTool = defineTool({
+  name: 'Vitest',
+  sources: [javascript('{vite.config,vitest.config,vitest.config.*,vitest.*.config}', 'test')],
+  sections: ['', 'projects.*.test'],
+  base: inheritedBaseFrom('dir', 'root'),
+  lists: {
+    include: {
+      format: tinyglobby(options),
+      default: ['**/*.{test,spec}.?(c|m)[jt]s?(x)'],
+      defaultNames: ['configDefaults.include', 'defaultInclude'],
+      anyMatch: true,
+    },
+    exclude: {
+      format: tinyglobbyIgnore(options),
+      default: ['**/node_modules/**', '**/.git/**'],
+      defaultNames: ['configDefaults.exclude', 'defaultExclude'],
+      refine: (entries, _section, _value, { include = [] }) =>
+        ignoredBeside(entries, include, options),
+    },
+  },
+  select: ({ include, exclude }) => minus(include, exclude),
+  root: ({ base, entriesOf, view }) => walkRoot(base, entriesOf.include, view),
+  followsLinks: true,
+  example: { 'vite.config.ts': "export default { test: { include: ['**'], exclude: ['src'] } };" },
+  manual: {
+    checkedAgainst: 'Vitest 4.1, 1,000 configs',
+    differences:
+      "Vitest is taken to run in the folder of the config, and the nearest `dir` or `root` is followed from there. Lists that `mergeConfig` or a project's `extends` joins are each counted alone. A `vite.config` is read even where a `vitest.config` takes its place. The defaults are those of versions 4 and 5. `includeSource` and the lists of `coverage`, `typecheck` and `benchmark` are not read.",
+  },
+});
