@@ -110,6 +110,8 @@ function readPattern(entry: Entry): Entry {
   if (!words) return notEvaluated(entry, TOO_MANY_WORDS);
   const unknown = words.map(whyUnknown).find((reason) => reason !== undefined);
   if (unknown) return notEvaluated(entry, unknown);
+  if (entry.negated && words.some(({ text }) => text.startsWith('(')))
+    return notEvaluated(entry, 'Its braces put a `(` after the `!`, which then opens a group.');
   const finding = words.filter(({ text }) => entry.negated || !defeatsItself(text));
   return {
     ...entry,

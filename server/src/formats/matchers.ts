@@ -1,6 +1,6 @@
 // minimatch and picomatch try patterns on a path, and walk no folders. Each pattern stands alone,
 // so that `!a.js` matches all but `a.js` and takes nothing from the others.
-import { minimatch11 } from '#shared/dialects/minimatch.js';
+import { plainMinimatch } from '#shared/dialects/minimatch.js';
 import { plainPicomatch } from '#shared/dialects/picomatch.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 import { complement, NO_PATHS } from '#shared/syntax/path-set.js';
@@ -14,7 +14,7 @@ const COMMENT = sentence('minimatch takes a pattern that starts with `#` for a c
 
 export function minimatch(options: LibraryOptions = {}): ListFormat {
   return defineFormat({
-    ...libraryFacts(minimatch11, options),
+    ...libraryFacts(plainMinimatch, options),
     negatedEffect: undefined,
     negation: 'toggles',
     adjust(entry) {

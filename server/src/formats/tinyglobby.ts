@@ -218,20 +218,20 @@ function filesInReach(entry: Entry, expands: boolean): PathSet {
  * Whether a pattern can match in a folder that is not entered for it, as a hidden one that stands
  * in the place of a `**`.
  */
-function outrunsWalk({ pattern }: Entry): boolean {
-  const { text, start, dialect, nodes } = pattern;
+function outrunsWalk({ text, dialect, nodes }: Pattern): boolean {
   const globstar = allNodes(nodes).find(({ kind }) => kind === 'globstar');
   if (!globstar) return false;
   const hidden =
     !dialect.wildcardsMatchLeadingDot && /\/[.{([@?*+!\\]/.test(text.slice(globstar.start));
-  return hidden || /(?:^|\/)\*\*[^/]/.test(text.slice(start));
+  return hidden || /(?:^|\/)\*\*[^/]/.test(text);
 }
 
 /** Confines an entry to the folders that are entered for any of the finders. */
 function enteredBy(finders: readonly Entry[], expands: boolean): (entry: Entry) => Entry {
   const unreached = new Map<string, PathSet>();
   return (entry) => {
-    if (!isFinder(entry) || !hasAnswer(entry) || !outrunsWalk(entry)) return entry;
+    if (!isFinder(entry) || !hasAnswer(entry) || !outrunsWalk(handedOver(entry, expands)))
+      return entry;
     const outside = getOrCreate(unreached, entry.base, () => {
       const beside = finders.filter((finder) => finder.base === entry.base && hasAnswer(finder));
       return complement(union(...beside.map((finder) => filesInReach(finder, expands))));

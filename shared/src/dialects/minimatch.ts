@@ -197,3 +197,20 @@ export const minimatch11 = vary(minimatch, {
   exceptions: [DOLLAR_BRACES],
   revise: (pattern) => revise(pattern, false),
 });
+
+/** The dialect `minimatch`, which is the newest version. */
+export const plainMinimatch = vary(minimatch11, {
+  exceptions: [
+    DOLLAR_BRACES,
+    {
+      syntax: /[?*+@!]\([^()]*(?<![?*+@!\\])\(/,
+      recovery: 'unknown',
+      reason: 'minimatch does not pair plain parentheses inside a group.',
+    },
+    {
+      syntax: /\/\{(?:,[^/{}]*|[^/{},][^/{}]*,)\}\//,
+      recovery: 'unknown',
+      reason: 'minimatch drops a folder name that braces leave empty.',
+    },
+  ],
+});

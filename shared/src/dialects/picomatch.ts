@@ -196,7 +196,15 @@ export const pnpm10 = defineDialect(
 export const fastGlobWord = defineDialect(
   {
     name: 'fast-glob',
-    exceptions: [...posixPicomatch.exceptions!, ...libraryExceptions, losesText('fast-glob')],
+    exceptions: [
+      ...posixPicomatch.exceptions!,
+      ...libraryExceptions,
+      losesText('fast-glob'),
+      unknown(
+        /^(?=.*(?:\[:|\*\*\*)).*?\|/s,
+        'fast-glob’s picomatch 2 can lose a `|` beside a class or `***`.',
+      ),
+    ],
   },
   posixPicomatch,
 );

@@ -22,7 +22,7 @@ export const libraryTools: readonly Tool[] = [
   library(minimatch(), {
     checkedAgainst: 'minimatch 11.0, 1,000 lists',
     differences:
-      "Each pattern of a list stands alone, so `!a` adds all but `a`. The dialect is version 11. In version 10, which npm, vsce and ESLint may use, a second `!(…)` in one name is read as a shell does. An empty alternative as a whole folder name (`a/{b,}/c`) does not collapse in an entry's own count. `${a,b}` is not evaluated.",
+      "Each pattern of a list stands alone, so `!a` adds all but `a`. The dialect is version 11. In version 10, which npm, vsce and ESLint may use, a second `!(…)` in one name is read as a shell does. An empty alternative as a whole folder name (`a/{b,}/c`) does not collapse in an entry's own count. `${a,b}` is not evaluated, nor in this dialect such an empty name or a plain `(` inside a group.",
   }),
   library(picomatch(), {
     checkedAgainst: 'picomatch 4.0, 1,000 lists',
@@ -32,7 +32,7 @@ export const libraryTools: readonly Tool[] = [
   library(fastGlob(), {
     checkedAgainst: 'fast-glob 3.3, 1,000 lists',
     differences:
-      'Not evaluated: a leading `!!`, `\\/`, `.` or `..` within a path, quotes or `${` beside braces, and an exclusion of a folder that only some of the patterns start in. Not modelled: it throws where a pattern leads through a file, and it tries exclusions on a path as the pattern spelled it (`../app/a`, `/app/a`, `a/`). Symlinks to folders are not followed.',
+      'Not evaluated: a leading `!!` or `!{(`, `\\/`, `.` or `..` within a path, quotes or `${` beside braces, text that its picomatch 2 loses beside a class or `***`, and an exclusion of a folder that only some of the patterns start in. Not modelled: it throws where a pattern leads through a file, and it tries exclusions on a path as the pattern spelled it (`../app/a`, `/app/a`, `a/`). Symlinks to folders are not followed.',
   }),
   library(tinyglobby(), {
     checkedAgainst: 'tinyglobby 0.2, 1,000 lists',
