@@ -5,7 +5,7 @@ import { SHOW_MATCHES_COMMAND, type InitializationOptions } from '#shared/protoc
 
 export type Selector = { scheme: string; pattern?: string; language?: string }[];
 
-/** The documents that some host may read. The build writes the list from the hosts' own rows. */
+/** The documents that some tool may read. The build writes the list from their declarations. */
 export function documentSelector(context: ExtensionContext): Selector {
   const known = JSON.parse(readFileSync(context.asAbsolutePath('dist/documents.json'), 'utf8')) as {
     files: string[];

@@ -1,5 +1,4 @@
-// Takes the screenshots in docs/images from the real workbench, and draws the icon: npm run
-// screenshots
+// Takes the screenshots in docs/images from the real workbench, and draws the icon.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
