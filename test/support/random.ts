@@ -1,5 +1,4 @@
 // Seeded trees, and patterns made from their paths so that most of them match something.
-import type { Files } from './tree.js';
 
 export class Random {
   constructor(private state: number) {
@@ -62,10 +61,6 @@ export function randomPaths(
       ),
     ),
   ];
-}
-
-export function randomTree(random: Random, count?: number): Files {
-  return Object.fromEntries(randomPaths(random, count).map((path) => [path, '']));
 }
 
 /** Ways to blur one name into a pattern. */

@@ -33,7 +33,7 @@ export function severityLabel(severity: Severity): string {
   return paint(COLOURS[severity], severity);
 }
 
-export function rowsOf({ name, file, findings }: Checked): Row[] {
+function rowsOf({ name, file, findings }: Checked): Row[] {
   return findings.map(({ span, severity, code, message }) => {
     const [start, end] = [file.positionAt(span.start), file.positionAt(span.end)];
     return {

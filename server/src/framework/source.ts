@@ -41,7 +41,7 @@ export interface SourceFacts {
 }
 
 /** The extensions of a config that Node loads. */
-export const SCRIPT_EXTENSIONS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
+const SCRIPT_EXTENSIONS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
 
 /** Files with these names, at any depth, that are read as they are. */
 export function textFile(names: string | readonly string[], facts: SourceFacts = {}): Source {

@@ -28,7 +28,7 @@ function meaningOf(mark: string): string {
   return mark === "''" ? "'" : '\n'.repeat(mark.split('\n').length - 2) || ' ';
 }
 
-export function quoteYaml(text: string): string {
+function quoteYaml(text: string): string {
   return NEEDS_ESCAPES.test(text) ? `"${doubleQuoted(text)}"` : `'${text.replaceAll("'", "''")}'`;
 }
 

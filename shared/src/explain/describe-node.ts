@@ -18,7 +18,7 @@ const GROUP_MEANINGS: Readonly<Record<GroupOperator, string>> = {
   '!': 'anything but ',
 };
 
-export function writtenText(pattern: Pattern, nodes: readonly Node[]): string {
+function writtenText(pattern: Pattern, nodes: readonly Node[]): string {
   return literalText(nodes) ?? pattern.text.slice(nodes[0]!.start, nodes.at(-1)!.end);
 }
 

@@ -25,7 +25,7 @@ import { hashFilesCalls, type Argument } from './expressions.js';
 
 const ON_RUNNER = /^!*(?:~(?:\/|$)|\/(?:home|Users|github|__w)\/|[A-Z]:)/;
 
-export const hashFilesFormat = defineFormat({
+const hashFilesFormat = defineFormat({
   dialect: hashFiles,
   role: 'selects',
   negation: 'toggles',
