@@ -61,8 +61,9 @@ function leadingPieces(entry: Entry, { base }: Setting): Piece[] {
   const marks = /^[!^]*/.exec(lead)![0].length;
 
   const pieces: Piece[] = marks > 0 ? [{ start: 0, end: marks, meaning: [negationOf(entry)] }] : [];
+  const from = entry.floating ? 'any folder' : base;
   if (lead.slice(marks).trim() !== '')
-    pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${base}` });
+    pieces.push({ start: marks, end: lead.length, meaning: phrase`starting from ${from}` });
   return pieces;
 }
 
