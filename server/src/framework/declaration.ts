@@ -13,6 +13,8 @@ import type { Document } from './tool.js';
 export interface Section extends Document {
   /** The settings, as a map. Missing in a file of lines. */
   readonly settings: Value | undefined;
+  /** The maps around the settings, nearest first. */
+  readonly outer: readonly Value[];
   /** The folder that patterns start from. */
   readonly base: string;
 }

@@ -124,6 +124,7 @@ async function readSection<Key extends string>(
   const section: Section = {
     ...document,
     settings,
+    outer,
     base: typeof base === 'string' ? base : document.folder,
   };
   const written = await document.view.run(findLists(tool, section, title, base));

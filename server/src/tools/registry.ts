@@ -22,6 +22,7 @@ import { lintStagedTool } from './lint-staged/tool.js';
 import { npmWorkspacesTool } from './npm-workspaces/tool.js';
 import { npmTool } from './npm/tool.js';
 import { otherIgnoreTool } from './other-ignore/tool.js';
+import { playwrightTool } from './playwright/tool.js';
 import { pnpmTool } from './pnpm/tool.js';
 import { prettierignoreTool } from './prettier/prettierignore.js';
 import { prettierTool } from './prettier/tool.js';
@@ -60,6 +61,7 @@ export const tools: readonly Tool[] = [
   prettierTool,
   jestTool,
   vitestTool,
+  playwrightTool,
   eslintTool,
   workflowFiltersTool,
   hashFilesTool,
