@@ -1,5 +1,5 @@
 import { checkFindings } from '#test/support/fixture.js';
-import { explainsInOwnWords } from '#test/support/ignore-checks.js';
+import { assertIgnored, explainsInOwnWords } from '#test/support/ignore-checks.js';
 import { assertFound } from '#test/support/tool-findings.js';
 
 describe('.eslintignore', () => {
@@ -19,5 +19,11 @@ describe('.eslintignore', () => {
       'eslint.config.mjs': '',
       '.eslintrc.json': '',
     });
+  });
+
+  it('roots a folder that any white space follows, but not one before a line’s end', async () => {
+    for (const space of [' ', '\r', '\r\r\n', '\f\n', '\u00a0'])
+      await assertIgnored('.eslintignore', `b/${space}`, ['b/f'], ['a/b/f']);
+    await assertIgnored('.eslintignore', 'b/\r\n', ['b/f', 'a/b/f'], []);
   });
 });

@@ -21,9 +21,9 @@ const withParent = vary(dialect, { globstarMatchesParent: true });
 function adjust(written: Entry): Entry {
   const { pattern, source, foldersOnly, span } = written;
   // Anchoring is decided before white space is trimmed, so the slash of `name/ ` counts as an inner
-  // one.
+  // one. A CR without an LF is such white space.
   const entry =
-    foldersOnly && /[ \t]/.test(source.file.text.charAt(span.end))
+    foldersOnly && /^(?!\r?\n)\s/.test(source.file.text.slice(span.end, span.end + 2))
       ? { ...written, floating: false }
       : written;
   // The final slash is part of the regular expression, so an open `[` runs into it.
