@@ -2,9 +2,6 @@
 import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { memoize } from '#shared/text/cache.js';
-import { joinPath } from '#shared/text/paths.js';
-import { readLineList } from '../formats/line-list.js';
-import type { LineReader } from '../readers/lines.js';
 import type { Folder } from '../workspace/file-index.js';
 import { BaseMatcher, ConstantMatcher, type FolderMatcher } from './folder-matcher.js';
 import { cursorIn, custom, type List, type Selection } from './selection.js';
@@ -94,14 +91,4 @@ export function list(entries: List): Selection {
  */
 export function anyMatch(entries: List): Selection {
   return listWith(entries, sharedVerdictOf);
-}
-
-/** The list in a file of lines in the root, which selects nothing if there is no such file. */
-export function listInFile(name: string, format: ListFormat, lines: LineReader): Selection {
-  return custom(async (scope) => {
-    const file = scope.view.file(joinPath(scope.root, name));
-    return list(file ? await scope.view.run(readLineList(file, format, lines).wait()) : []).start(
-      scope,
-    );
-  });
 }

@@ -2,19 +2,18 @@
 import { defineDialect, isWholeSegment, segmentGlobstar } from '../syntax/dialect.js';
 import { git } from './git.js';
 
+const ENDS_IN_ESCAPED_SLASH = /\/$(?<=(?<!\\)(?:\\\\)*\\\/)/;
+
 export const nodeIgnore7 = defineDialect(
   {
     name: 'ignore 7',
     unit: 'utf-16',
     letterCase: 'insensitive',
-    globstar: (run) => (isWholeSegment(run) ? segmentGlobstar({ ...run, count: 2 }) : 'star'),
-    exceptions: [
-      {
-        syntax: /\\\/\*\*|\*\*\\\//,
-        recovery: 'unknown',
-        reason: 'An escaped slash beside `**` is not modelled. Remove the backslash.',
-      },
-    ],
+    // An escaped slash is matched as a slash, but starts no segment.
+    globstar: (run) =>
+      isWholeSegment(run) && !ENDS_IN_ESCAPED_SLASH.test(run.before)
+        ? segmentGlobstar({ ...run, count: 2 })
+        : 'star',
   },
   git,
 );

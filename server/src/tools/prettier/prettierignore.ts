@@ -4,7 +4,8 @@ import { textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { gitLines } from '#server/readers/lines.js';
 import { plus } from '#server/selection/combinators.js';
-import { list, listInFile } from '#server/selection/list.js';
+import { list } from '#server/selection/list.js';
+import { nodeIgnoreFile, nodeIgnoreList } from '#server/selection/node-ignore.js';
 import { nodeIgnore7 } from '#shared/dialects/node-ignore.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
 
@@ -12,17 +13,17 @@ const format = skippedBy(defineDialect({ name: 'prettierignore', tool: 'Prettier
 const ALWAYS_SKIPPED = ['node_modules', '.sl/', '.svn/', '.hg/', '.jj/'];
 
 /** Prettier also reads the .gitignore beside this file, on its own and in the same dialect. */
-const gitignore = listInFile('.gitignore', format, gitLines);
+const gitignore = nodeIgnoreFile('.gitignore', format);
 
 export const prettierignoreTool = defineTool({
   name: 'Prettier’s ignore file',
   sources: [textFile('.prettierignore')],
   dialects: { prettierignore: format },
   lists: { ignored: { format, lines: gitLines } },
-  select: ({ ignored }, { base }) =>
+  select: (_, { entriesOf, base }) =>
     plus(
       plus(
-        ignored,
+        nodeIgnoreList(entriesOf.ignored),
         list(builtInEntries(ALWAYS_SKIPPED, format, base, 'always skipped by Prettier')),
       ),
       gitignore,

@@ -5,6 +5,7 @@ import { defineTool } from '#server/framework/tool.js';
 import { gitLines } from '#server/readers/lines.js';
 import { plus } from '#server/selection/combinators.js';
 import { list } from '#server/selection/list.js';
+import { nodeIgnoreList } from '#server/selection/node-ignore.js';
 import { nodeIgnore7 } from '#shared/dialects/node-ignore.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
 
@@ -17,9 +18,9 @@ export const stylelintTool = defineTool({
   sources: [textFile('.stylelintignore')],
   dialects: { stylelintignore: format },
   lists: { ignored: { format, lines: gitLines } },
-  select: ({ ignored }, { base }) =>
+  select: (_, { entriesOf, base }) =>
     plus(
-      ignored,
+      nodeIgnoreList(entriesOf.ignored),
       list(builtInEntries(['node_modules/'], format, base, 'always skipped by Stylelint')),
     ),
   example: { '.stylelintignore': '*.min.css\n!keep.min.css\n/out/\n' },
