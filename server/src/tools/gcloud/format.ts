@@ -1,7 +1,9 @@
 import { matchedAs } from '#server/formats/entries.js';
 import { leavingOut } from '#server/formats/gitignore.js';
+import { gitLine } from '#server/readers/lines.js';
 import { gcloud } from '#shared/dialects/gcloud.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
 import type { Node } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
 
@@ -9,12 +11,21 @@ const NO_FOLDER = sentence(
   'To gcloud, a first segment of just `*` may also stand for no folder at all.',
 );
 
+/** The final slash is taken off before spaces are trimmed, so `name /` is `name/`. */
+function withoutSpacesBeforeSlash(entry: Entry): Entry {
+  const { text, dialect, start, end } = entry.pattern;
+  if (!entry.foldersOnly || text[end - 1] !== ' ') return entry;
+  const trimmed = gitLine(text.slice(0, end))?.end ?? end;
+  return { ...entry, pattern: parse(text, dialect, { start, end: Math.max(start, trimmed) }) };
+}
+
 /**
  * gcloud matches from the right, so that even `a/b` floats. A `**` segment roots a pattern, and so
  * does a first segment of just `*`. That `*` also matches no folder at all, and lets a top folder
  * of one character come before it.
  */
-function adjust(entry: Entry): Entry {
+function adjust(written: Entry): Entry {
+  const entry = withoutSpacesBeforeSlash(written);
   const { pattern, floating } = entry;
   const [first, slash, ...rest] = pattern.nodes;
   const rooted = { ...entry, floating: false };

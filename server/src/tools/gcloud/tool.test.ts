@@ -27,4 +27,7 @@ describe('.gcloudignore', () => {
 
   it('finds a first pattern that a BOM spoils', () =>
     assertFound(NAME, '\ufeff.env\nx\n', ['byte-order-mark: .env']));
+
+  it('trims spaces before a final slash, unless a backslash holds them', () =>
+    assertIgnored(NAME, 'a  /\nb\\ /\n', ['a/x', 'b /x'], ['a  /x', 'b/x']));
 });
