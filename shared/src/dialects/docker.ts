@@ -42,12 +42,31 @@ function isOddBracket({ start, end }: Bracket, text: string): boolean {
   return /[*?]|\\[^\W_]/.test(text.slice(start, end));
 }
 
+/** A run of stars, or the text up to the next. An escaped star, or one in brackets, is text. */
+const RUNS = /\*+|(?:\\.|\[(?:\\.|[^\\\]])*\]?|[^*[\\])+/gs;
+
+function matchesDot(run: string, start: number, { nodes }: Pattern): boolean {
+  if (['.', '?', '\\.'].includes(run)) return true;
+  const node = nodes.find((one) => one.start === start && one.end === start + run.length);
+  if (node?.kind !== 'bracket') return false;
+  const listed = node.members.some((member) =>
+    member.kind === 'range'
+      ? member.from <= '.' && '.' <= member.to
+      : member.kind === 'character' && member.text === '.',
+  );
+  return listed === (node.negation === undefined);
+}
+
 /**
  * Docker checks a pattern by matching it against `.`, which stops at the first run between stars
  * that fails. The rest need only make a regex.
  */
 function isChecked({ start }: Span, pattern: Pattern): boolean {
-  return !/[^*]\*/.test(pattern.text.slice(pattern.start, start).replace(/^\**[.?]\*/, ''));
+  const before = pattern.text.slice(pattern.start, start);
+  const [first, second] = [...before.matchAll(RUNS)].filter(
+    ({ 0: run, index }) => !run.startsWith('*') && index + run.length < before.length,
+  );
+  return !first || (!second && matchesDot(first[0], pattern.start + first.index, pattern));
 }
 
 function hasLooseHyphen(bracket: Bracket, pattern: Pattern): boolean {

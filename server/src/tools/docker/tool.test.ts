@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, listView } from '#test/support/engine.js';
+import { isRejected } from '#shared/syntax/tree.js';
+import { analyse, countsIn, hoverOn, listView } from '#test/support/engine.js';
 import { checkFindings } from '#test/support/fixture.js';
 import { emptyFiles, makeTree } from '#test/support/tree.js';
 
@@ -87,4 +88,15 @@ describe('.dockerignore', () => {
     # ^ unsupported-syntax error
     `,
     ));
+
+  it('rejects a final backslash only where Docker’s trial match against `.` reaches it', async () => {
+    const rejects = async (line: string) => {
+      const analysis = await analyse(makeTree({ '.dockerignore': line }), '.dockerignore');
+      return isRejected(analysis.entries()[0]!.entry.pattern);
+    };
+    for (const line of ['\\*/Lib\\ ', '\\.*a\\', '[^a]*a\\', '*?*a\\'])
+      assert.ok(await rejects(line), line);
+    for (const line of ['a*/Lib\\ ', '\\\\*a\\', '[a]*a\\', '.*.*a\\'])
+      assert.ok(!(await rejects(line)), line);
+  });
 });
