@@ -1,7 +1,7 @@
 // picomatch turns a pattern into one regex, and lets some regex syntax through as it is. That is
 // not evaluated.
 import { defineDialect, segmentGlobstar, vary, type SyntaxException } from '../syntax/dialect.js';
-import { allNodes, unevaluated, type Node, type Pattern } from '../syntax/tree.js';
+import { allNodes, unevaluated, withProblem, type Node, type Pattern } from '../syntax/tree.js';
 import type { Span } from '../text/span.js';
 
 const MAX_NEGATED_GROUPS = 8;
@@ -104,6 +104,25 @@ function withUnmodelled(pattern: Pattern): Pattern {
     : pattern;
 }
 
+const NO_PARTNER = 'lint-staged fails on a bracket or parenthesis without its partner.';
+
+/** A `]` that closes nothing, such as the last one of `[[]]`. */
+function withStrayBracket(pattern: Pattern): Pattern {
+  if (pattern.problems.some(({ recovery }) => recovery !== 'tolerated')) return pattern;
+  const stray = allNodes(pattern.nodes).find(
+    (node) => node.kind === 'literal' && !node.escaped && node.text.includes(']'),
+  );
+  const start = stray ? pattern.text.indexOf(']', stray.start) : -1;
+  if (start < 0) return pattern;
+  return withProblem(pattern, {
+    kind: 'unsupported-syntax',
+    start,
+    end: start + 1,
+    recovery: 'rejected',
+    detail: NO_PARTNER,
+  });
+}
+
 /**
  * lint-staged takes off the braces around a single word, and has picomatch refuse what is not
  * closed.
@@ -119,13 +138,13 @@ export const lintStaged = defineDialect(
         'lint-staged rewrites braces without a comma, in a way that is not modelled here.',
       ),
       {
-        syntax:
-          /\](?<=^(?:[^[\]\\]|\[\^?[^[\]\\^][^[\]\\]*\])*\])|\)(?<=^[^()[\\]*\))|(?<!\\)\((?=(?:[^()\]]|(?<=\\)\()*$)/,
+        syntax: /\)(?<=^[^()[\\]*\))|(?<!\\)\((?=(?:[^()\]]|(?<=\\)\()*$)/,
         recovery: 'rejected',
-        reason: 'lint-staged fails on a bracket or parenthesis without its partner.',
+        reason: NO_PARTNER,
       },
       ...picomatch.exceptions!,
     ],
+    revise: (pattern) => withStrayBracket(picomatch.revise!(pattern)),
   },
   picomatch,
 );

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { countsIn, hoverOn } from '#test/support/engine.js';
-import { checkFix } from '#test/support/fixture.js';
+import { checkFindings, checkFix } from '#test/support/fixture.js';
 import { treeWith } from '#test/support/javascript-projects.js';
 
 describe('lint-staged', () => {
@@ -53,4 +53,16 @@ describe('lint-staged', () => {
       /^Not evaluated/,
     );
   });
+
+  it('marks a `]` that closes nothing, on which lint-staged fails', () =>
+    checkFindings(
+      '.lintstagedrc.json',
+      `
+      { "[[]]": "a", "[[:alpha:]]]": "b", "a]": "c", "[[]": "d", "[]]": "e" }
+    #       ^ unsupported-syntax error
+    #                            ^ unsupported-syntax error
+    #                                       ^ unsupported-syntax error
+    `,
+      ['[', ']'],
+    ));
 });
