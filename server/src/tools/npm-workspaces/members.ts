@@ -1,6 +1,6 @@
 // `workspaces` in package.json. npm compares the patterns' texts with one another before it looks
 // at the disk.
-import { notEvaluated } from '#server/formats/entries.js';
+import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { defineFormat, readEntries } from '#server/formats/read-entry.js';
 import { climbed, readAs } from '#server/formats/rewritten.js';
 import { forSlashedFolders } from '#server/formats/slashed-folders.js';
@@ -13,14 +13,16 @@ import {
 } from '#server/selection/selection.js';
 import { sharedVerdictOf, type Verdict } from '#server/selection/verdict.js';
 import { namingBase, workspaceEffects, workspaces } from '#server/selection/workspaces.js';
-import { withSingleGlobstars } from '#shared/dialects/built-nodes.js';
+import { either, withSingleGlobstars } from '#shared/dialects/built-nodes.js';
 import { minimatch } from '#shared/dialects/minimatch.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import { matcherOf, type EntrySet } from '#shared/matching/list-matcher.js';
+import { expandBraces } from '#shared/syntax/braces.js';
 import { defineDialect, vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
 import { pathsOf } from '#shared/syntax/path-set.js';
+import type { Pattern } from '#shared/syntax/tree.js';
 import { memoize } from '#shared/text/cache.js';
 import { namesBetween } from '#shared/text/paths.js';
 
@@ -39,6 +41,7 @@ const finding = defineDialect(
  * escape.
  */
 const ignoring = vary(finding, { backslash: 'escape', wildcardsMatchLeadingDot: true });
+const expanded = vary(finding, { braces: 'literal' });
 const comparing = vary(minimatch, { wildcardsMatchLeadingDot: false });
 
 /**
@@ -76,10 +79,37 @@ export const workspacesFormat = defineFormat({
       ),
     );
     const pattern = { ...read.pattern, nodes: withSingleGlobstars(read.pattern.nodes) };
+    if (!negated) return finder(read, pattern);
     const groups = source.text.endsWith('/') ? 'need-a-name' : 'may-be-empty';
-    return { ...read, paths: pathsOf(negated ? forSlashedFolders(pattern, groups) : pattern) };
+    return { ...read, paths: pathsOf(forSlashedFolders(pattern, groups)) };
   },
 });
+
+/** What the braces of a pattern expand to, with npm's slashes for backslashes. */
+function wordsOf(text: string): string[] {
+  const slashed = text.replaceAll('\\', '/');
+  const words = expandBraces(slashed, { start: 0, end: slashed.length }, finding);
+  return words?.map((word) => word.text) ?? [slashed];
+}
+
+/**
+ * npm puts a slash after the pattern, and glob then expands braces and joins runs of slashes. So
+ * `a/{b,}` finds `a` too, and `{a,}` holds the path `/`.
+ */
+function finder(entry: Entry, pattern: Pattern): Entry {
+  const text = pattern.text.slice(pattern.start, pattern.end);
+  const words = text.includes('{') && hasAnswer(entry) ? wordsOf(text) : [];
+  if (words.some((word) => /^(?:\/|$)/.test(word)))
+    return notEvaluated(
+      entry,
+      'An alternative that is empty or starts with a slash makes npm search outside the project.',
+    );
+  if (!words.some((word) => /\/(?:\/|$)/.test(word))) return { ...entry, paths: pathsOf(pattern) };
+  const alternatives = words.map((word) =>
+    withSingleGlobstars(parse(word.replace(/\/(?=\/|$)/g, ''), expanded).nodes),
+  );
+  return { ...entry, paths: pathsOf({ ...pattern, nodes: [either(...alternatives)] }) };
+}
 
 /** npm's own exclusion starts with `**`, which does not match `..`. */
 const SKIPPED = /^(?!\.\.\/)(?:.*\/)?node_modules$/s;
@@ -102,15 +132,14 @@ function bodyOf({ source }: Entry): string {
  * after a leading `**`.
  */
 export function unlessFindingRoot(entries: Entry[]): Entry[] {
-  const isLone = (entry: Entry): boolean => /^(?:\*\*\/+)*\*\*\/*$/.test(bodyOf(entry));
-  const finders = entries.filter(({ negated }) => !negated);
-  if (!finders.some((entry) => !isLone(entry) && /^(?:\{(?:[^}]*,)?)?\*\*\//.test(bodyOf(entry))))
-    return entries;
+  const isLone = (word: string): boolean => /^(?:\*\*\/+)*\*\*\/*$/.test(word);
+  const goesOn = (word: string): boolean => word.startsWith('**/') && !isLone(word);
+  const finds = (entry: Entry, test: (word: string) => boolean): boolean =>
+    !entry.negated && wordsOf(bodyOf(entry)).some(test);
+  if (!entries.some((entry) => finds(entry, goesOn))) return entries;
   const detail =
     'Beside another pattern that starts with `**/`, it can make npm take the root as a workspace of itself.';
-  return entries.map((entry) =>
-    !entry.negated && isLone(entry) ? notEvaluated(entry, detail) : entry,
-  );
+  return entries.map((entry) => (finds(entry, isLone) ? notEvaluated(entry, detail) : entry));
 }
 
 /** The entries that npm never tries on the disk. */

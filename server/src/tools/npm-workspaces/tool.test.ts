@@ -47,4 +47,21 @@ describe('npm’s workspaces', () => {
     assert.match(await hover(['**', '**/a']), /^Not evaluated/);
     assert.match(await hover(['**', 'a/**', '!**/b']), /1 folder/);
   });
+
+  it('drops the empty names that braces leave', async () => {
+    const workspaces = ['a/{b,}', 'c/{,d}/e', '{f/,g}', 'h/**/{i,}'];
+    const members = ['a', 'a/b', 'c/d/e', 'c/e', 'f', 'h', 'h/x'];
+    const root = treeWith({ 'package.json': { workspaces } }, packages(...members, 'c', 'a/x'));
+    assert.deepEqual(
+      (await selectedBy(root, 'package.json', 'workspaces')).sort(),
+      members.map((folder) => `${folder}/`),
+    );
+  });
+
+  it('declines braces that make npm leave the project, or take its root', async () => {
+    for (const pattern of ['{,}', '{a,}', '{a,}/b', '**/{a,}']) {
+      const root = treeWith({ 'package.json': { workspaces: [pattern] } }, packages('a'));
+      assert.match(await hoverOn(root, 'package.json', pattern), /^Not evaluated/);
+    }
+  });
 });

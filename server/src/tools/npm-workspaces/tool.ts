@@ -47,6 +47,6 @@ export const npmWorkspacesTool = defineTool({
   manual: {
     checkedAgainst: '@npmcli/map-workspaces 5, 2,000 lists',
     differences:
-      'Yarn and Bun are shown as npm reads them. Not evaluated: a hidden name after `**`, and a lone `**` beside a pattern that starts with `**/`. Not modelled: npm finds nothing for a pattern that climbs back into its own folder (`../app/**`), and fails on `!.`.',
+      'Yarn and Bun are shown as npm reads them. Not evaluated: a hidden name after `**`, a lone `**` beside a pattern that starts with `**/`, and braces that leave an empty or absolute path (`{a,}`), which npm looks for from the root of the file system. Not modelled: npm finds nothing for a pattern that climbs back into its own folder (`../app/**`), and fails on `!.`.',
   },
 });
