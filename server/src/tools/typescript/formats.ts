@@ -6,8 +6,9 @@ import { typescriptExclude, typescriptInclude } from '#shared/dialects/typescrip
 import { vary } from '#shared/syntax/dialect.js';
 import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { parse } from '#shared/syntax/parse.js';
 import { pathsOf } from '#shared/syntax/path-set.js';
-import { literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
+import { isRejected, literalText, segmentsOf, type Node } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import { nameOf, parentOf } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
@@ -42,12 +43,14 @@ export const excludeFormat = defineFormat({
 });
 
 function resolved(entry: Entry): Entry {
-  const { source, format, base } = entry;
-  return climbed(
-    source.text.startsWith(CONFIG_DIR)
-      ? readAs(source, withTokenAsDot(source.text, CONFIG_DIR), format, base)
-      : entry,
-  );
+  const { source, format, base, listFolder = base, pattern } = entry;
+  // TypeScript looks for faults in the text as written, where a doubled slash or a backslash hides
+  // them.
+  const unnoticed = isRejected(pattern) && !isRejected(parse(source.text, format.dialect));
+  if (!unnoticed && !source.text.startsWith(CONFIG_DIR)) return climbed(entry);
+  const dialect = unnoticed ? vary(format.dialect, { exceptions: undefined }) : format.dialect;
+  const text = withTokenAsDot(source.text, CONFIG_DIR);
+  return climbed({ ...readAs(source, text, { ...format, dialect }, listFolder), format });
 }
 
 /**

@@ -10,6 +10,7 @@ import type { Cursor, EntrySet } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { blocksLater, languageOf, rivalsOf } from './extensions.js';
+import { CONFIG_DIR } from './formats.js';
 import type { Project } from './project.js';
 
 const LISTED: Verdict = { selected: true, reason: 'listed in `files`' };
@@ -33,6 +34,13 @@ interface Context {
   readonly listed: ReadonlyMap<string, ReadonlySet<string>>;
   /** Whose verdicts are given. For `exclude`, an excluded file is the selected one. */
   readonly list: 'include' | 'exclude';
+}
+
+/** It goes by the text, which TypeScript resolves first only after `${configDir}`. */
+function asksForJson({ source: { text }, pattern }: Entry): boolean {
+  if (!text.startsWith(CONFIG_DIR)) return text.endsWith('.json');
+  const last = pattern.nodes.at(-1);
+  return last?.kind === 'literal' && last.text.endsWith('.json');
 }
 
 class ProjectMatcher extends BaseMatcher {
@@ -100,7 +108,7 @@ class ProjectMatcher extends BaseMatcher {
       return entries.some(({ pattern }) => pattern.nodes.at(-1)?.kind === 'literal')
         ? FOREIGN
         : undefined;
-    const asking = entries.findLast(({ source }) => source.text.endsWith('.json'));
+    const asking = entries.findLast(asksForJson);
     return asking && (allowsJson ? sharedVerdictOf(asking) : NO_JSON);
   }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { countsIn, hoverOn, listView } from '#test/support/engine.js';
+import { isRejected } from '#shared/syntax/tree.js';
+import { analyse, countsIn, hoverOn, listView } from '#test/support/engine.js';
 import { checkFindings, checkFix } from '#test/support/fixture.js';
 import { emptyFiles, makeTree } from '#test/support/tree.js';
 
@@ -116,5 +117,21 @@ describe('tsconfig.json', () => {
         await countsIn(project(Buffer.from(text, encoding), ['src/a.ts', 'b.ts']), 'tsconfig.json'),
         { src: '1 file' },
       );
+  });
+
+  it('drops a final `**` without an error where the text does not end in it', async () => {
+    for (const spec of ['**//', '**\\', '.\\**', '${configDir}/**//']) {
+      const root = project({ include: [spec] }, ['a.ts']);
+      const [{ entry }] = (await analyse(root, 'tsconfig.json')).entries();
+      assert.ok(!isRejected(entry.pattern), spec);
+      assert.deepEqual(await listView(root, 'typescript-inputs'), [], spec);
+    }
+  });
+
+  it('takes JSON by a pattern that ends in `.json` once `${configDir}` is resolved', async () => {
+    const include = ['${configDir}/a.json/', '${configDir}/b.json/x/..', 'c.json/'];
+    const config = { include, compilerOptions: { resolveJsonModule: true } };
+    const root = project(config, ['a.json', 'b.json', 'c.json']);
+    assert.deepEqual(await listView(root, 'typescript-inputs'), ['a.json', 'b.json']);
   });
 });
