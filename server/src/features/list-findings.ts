@@ -17,11 +17,13 @@ import { leaksOf } from './leaks.js';
 
 /**
  * Collects a list's findings. One cause gives one finding, so an entry that has one is closed to
- * other rules.
+ * other rules, except those that say that the tool fails.
  */
 class ListCheck {
   readonly findings: Finding[] = [];
   private readonly open = new Set<Entry>();
+  /** The entries that the files can speak for, with or without a finding. */
+  private readonly checkable: Entry[] = [];
   private readonly forGit: WorkspaceView;
   private git: Promise<GitView> | undefined;
 
@@ -54,8 +56,16 @@ class ListCheck {
     // A hint gives way to whatever the files show.
     for (const [entry, finding] of ordered)
       if (finding?.severity !== 'hint') this.report(entry, finding);
-    if (list.subject.kind === 'tree' && counted && this.open.size > 0 && this.isKnown(matchSet.gap))
-      await this.checkFiles(list.subject);
+    if (list.subject.kind === 'tree' && counted) {
+      const all = rulesOn(rules, onFiles);
+      // That the tool fails is worth saying of an entry that already has a finding.
+      const fatal = all.filter(({ severity }) => severity === 'error');
+      const faulted = this.checkable.filter((entry) => !this.open.has(entry));
+      for (const [entry, finding] of await this.checkFiles(list.subject, all, [...this.open]))
+        this.report(entry, finding);
+      for (const [, finding] of await this.checkFiles(list.subject, fatal, faulted))
+        this.findings.push(finding);
+    }
     for (const [entry, finding] of ordered) this.report(entry, finding);
 
     if (!list.outcome?.ships) return;
@@ -72,10 +82,11 @@ class ListCheck {
         source.file.path !== analysis.file.path ||
         entry.quiet ||
         matchSet.unanswered.has(entry) ||
-        isTooLongToReason(pattern) ||
-        isFaulted(entry)
+        isTooLongToReason(pattern)
       )
         continue;
+      this.checkable.push(entry);
+      if (isFaulted(entry)) continue;
       this.open.add(entry);
       if (!counted || matchSet.marksOf(entry).length > 0 || pattern.dialect.followsLocale) continue;
       this.report(entry, findingsOn(this.rules, onUnmatched, entry)[0]);
@@ -83,18 +94,23 @@ class ListCheck {
     }
   }
 
-  private async checkFiles(tree: Tree): Promise<void> {
+  private async checkFiles(
+    tree: Tree,
+    rules: readonly FilesRule[],
+    entries: readonly Entry[],
+  ): Promise<[Entry, Finding][]> {
     const {
       analysis: { view },
       list,
       matchSet,
     } = this;
+    if (rules.length === 0 || entries.length === 0 || !this.isKnown(matchSet.gap)) return [];
     const [git, matcher] = [await this.gitView(), await tree.matcher()];
     const verdictOn: RuleContext['verdictAt'] = (path) => verdictAt(matcher, tree.root, path, view);
     const isGitIgnored: RuleContext['isGitIgnored'] = (path, isFolder) =>
       git.isIgnored(path, isFolder);
     const isTracked: RuleContext['isTracked'] = (path) => git.isTracked(path);
-    const contexts = Array.from(this.open, (entry): RuleContext => {
+    const contexts = entries.map((entry): RuleContext => {
       return {
         entry,
         list,
@@ -107,9 +123,8 @@ class ListCheck {
         isTracked,
       };
     });
-    const found = await view.run(filesFindings(rulesOn(this.rules, onFiles), contexts, tree));
-    if (this.areKnown(this.forGit.unknowns))
-      for (const [entry, finding] of found) this.report(entry, finding);
+    const found = await view.run(filesFindings(rules, contexts, tree));
+    return this.areKnown(this.forGit.unknowns) ? found : [];
   }
 
   private gitView(): Promise<GitView> {

@@ -28,7 +28,7 @@ export const memberWithoutManifest: FilesRule = {
     // Cargo passes over the files that an entry matches, and a final `**` matches folders only. It
     // takes the text of an entry without matches as a path, which `exclude` cannot then keep out.
     const matchesFiles = hits.length > 0 && entry.pattern.nodes.at(-1)?.kind !== 'globstar';
-    if (empty && !matchesFiles && entry.base === root && entry.pattern.problems.length === 0)
+    if (empty && !matchesFiles && entry.base === root)
       yield {
         span: entry.span,
         message: 'Cargo fails to load the workspace, because this matches no folder.',

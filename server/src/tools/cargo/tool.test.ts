@@ -47,6 +47,17 @@ describe('Cargo.toml', () => {
       ['crates/a/Cargo.toml', 'crates/docs/x'],
     ));
 
+  it('says that Cargo fails on a member that also has a milder finding', async () => {
+    for (const [member, milder] of [
+      ['{a,b}', 'unsupported-braces'],
+      ['[z-a]', 'reversed-range'],
+    ]) {
+      const root = tree('Cargo.toml', `[workspace]\nmembers = ["${member}"]\n`, ['a/Cargo.toml']);
+      const codes = (await findingsIn(root, 'Cargo.toml')).map(({ code }) => code);
+      assert.deepEqual(codes.sort(), ['member-without-manifest', milder]);
+    }
+  });
+
   it('turns a wildcard in workspace.exclude into its folder', () =>
     checkFix(
       'Cargo.toml',
