@@ -89,7 +89,7 @@ describe('.dockerignore', () => {
     `,
     ));
 
-  it('rejects a final backslash only where Docker’s trial match against `.` reaches it', async () => {
+  it('rejects a final backslash only where Docker’s trial match reaches it', async () => {
     const rejects = async (line: string) => {
       const analysis = await analyse(makeTree({ '.dockerignore': line }), '.dockerignore');
       return isRejected(analysis.entries()[0]!.entry.pattern);
