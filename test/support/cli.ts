@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
 import { makeTree } from './tree.js';
@@ -9,6 +9,8 @@ export const executable = resolve(
   process.env.GLOBSIGHT_DIST ?? 'dist',
   'globsight.js',
 );
+
+if (!existsSync(executable)) throw new Error(`${executable} is missing. Run: npm run build`);
 
 /** Root may read and write any file, so tests of permissions run as this user then. */
 const NOBODY = 65534;

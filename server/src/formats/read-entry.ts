@@ -46,6 +46,7 @@ export function readEntry(source: MappedText, format: ListFormat, folder: string
   )
     start++;
   const negated = start % 2 === 1;
+  while (format.leadingSlash === 'dropped' && text[start] === '/') start++;
   const marks = start;
 
   const slashed = end > start && text[end - 1] === '/' && format.trailingSlash !== 'literal';

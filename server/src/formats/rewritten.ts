@@ -1,11 +1,13 @@
 // Several of these tools change a pattern's text, or resolve it as a path, before they match it.
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
+import { union } from '#shared/syntax/path-set.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
 import {
   commonFolder,
   isWithin,
   nameOf,
+  namesBetween,
   parentOf,
   resolvePath,
   rootOf,
@@ -93,4 +95,16 @@ export function walkRoot(folder: string, entries: readonly Entry[], view: Worksp
   return outside
     .filter((start) => start !== rootOf(start) && view.kindOf(start) === 'folder')
     .reduce(commonFolder, folder);
+}
+
+/**
+ * For a floating pattern that the tool tries on the absolute path, so that the folders above the
+ * base count too: `e2e/**` matches every file if one of them is named `e2e`. Hovers and completions
+ * go by the first set of a union, and so still treat it as a path.
+ */
+export function onAbsolutePath(entry: Entry): Entry {
+  const prefix = namesBetween(rootOf(entry.base), entry.base)
+    .map((name) => `${name}/`)
+    .join('');
+  return { ...entry, paths: union(entry.paths, { kind: 'prefixed', prefix, of: entry.paths }) };
 }

@@ -7,8 +7,8 @@ import { hasAnswer } from './entries.js';
 const firstUnanswered = new WeakMap<readonly Entry[], Entry | undefined>();
 
 /**
- * Tells the view of an entry that is not evaluated or that the tool rejects, since the list's
- * outcome is then unknown.
+ * Tells the view of an entry that is not evaluated or that the tool rejects, so that `ls` and `why`
+ * refuse. The counts of other lines stand. To make those unknown too, call `view.cannotRead`.
  */
 export function reportUnanswered<Entries extends readonly Entry[]>(
   entries: Entries,

@@ -56,7 +56,7 @@ export interface ListDeclaration<Key extends string = string> extends ListFacts 
    * A last correction that needs the whole list, the field's `value`, or the `earlier` lists of the
    * declaration that are written in this section.
    */
-  refine?(
+  adjust?(
     entries: Entry[],
     section: Section,
     value: Value | undefined,

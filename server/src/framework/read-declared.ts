@@ -3,6 +3,7 @@
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { matchesNoPath } from '#shared/syntax/path-set.js';
 import { nameOf } from '#shared/text/paths.js';
+import { sentence } from '#shared/text/phrase.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import { notEvaluated } from '../formats/entries.js';
 import { readLineList } from '../formats/line-list.js';
@@ -10,6 +11,7 @@ import { asList, builtInEntries, readEntry } from '../formats/read-entry.js';
 import {
   asExpression,
   COMPUTED_NOTE,
+  hasRegex,
   hasUnknownFields,
   isPartlyKnown,
   mapsIn,
@@ -193,7 +195,7 @@ function* findLists<Key extends string>(
   const earlier: Partial<Record<Key, List>> = {};
   for (const [key, declared] of declaredLists(tool)) {
     const finished = (read: Entry[], value?: Value): Entry[] => {
-      const entries = declared.refine?.(read, section, value, earlier) ?? read;
+      const entries = declared.adjust?.(read, section, value, earlier) ?? read;
       earlier[key] = entries;
       if (typeof base === 'string') return entries;
       const detail = `\`${base.computed}\` is computed, and the file is never run.`;
@@ -244,6 +246,7 @@ function* findLists<Key extends string>(
 function isPartial<Key extends string>({ value, strings }: Written<Key>): boolean {
   return (
     isPartlyKnown(value) ||
+    hasRegex(value) ||
     itemsOf(value).length > strings.length ||
     strings.some(({ misread }) => misread)
   );
@@ -310,6 +313,7 @@ function listOf<Key extends string>(
     notes: [
       ...new Set([
         ...(computed ? [COMPUTED_NOTE] : []),
+        ...(hasRegex(value) ? [sentence('The counts do not apply the regexes of this list.')] : []),
         ...(declared.notes ?? []),
         ...(dynamic?.notes ?? []),
       ]),

@@ -30,6 +30,13 @@ export function isPartlyKnown(value: Value | undefined): boolean {
   return [value, ...itemsOf(value)].some(asExpression);
 }
 
+/** Whether it is a regex literal, or a list with one. */
+export function hasRegex(value: Value | undefined): boolean {
+  return [value, ...itemsOf(value)].some(
+    (item) => item?.kind === 'other' && item.value instanceof RegExp,
+  );
+}
+
 export function hasUnknownFields(value: Value): boolean {
   return fieldsOf(value).some(({ key }) => key.text === UNKNOWN_KEY);
 }

@@ -1,5 +1,5 @@
 import { defineDialect, isWholeSegment } from '../syntax/dialect.js';
-import { minimatch } from './minimatch.js';
+import { minimatch10 } from './minimatch.js';
 
 /**
  * The filters of a workflow's events. GitHub has not published the matcher, so only what it
@@ -47,5 +47,5 @@ export const hashFiles = defineDialect(
       },
     ],
   },
-  minimatch,
+  minimatch10,
 );

@@ -170,7 +170,7 @@ function revise(pattern: Pattern, asRegex: boolean): Pattern {
 }
 
 /** minimatch 10 with `dot`. It expands braces as bash does, and turns each segment into a regex. */
-export const minimatch = defineDialect({
+export const minimatch10 = defineDialect({
   name: 'minimatch',
   unit: 'utf-16',
   brackets: {
@@ -193,7 +193,7 @@ export const minimatch = defineDialect({
 });
 
 /** As in ESLint 10 and npm 12. */
-export const minimatch11 = vary(minimatch, {
+export const minimatch11 = vary(minimatch10, {
   exceptions: [DOLLAR_BRACES],
   revise: (pattern) => revise(pattern, false),
 });

@@ -21,8 +21,11 @@ export interface ListFormat {
    * with one.
    */
   readonly anchoring: 'rooted' | 'floating' | 'anywhere';
-  /** With `literal`, the slash stays in the pattern, which then matches nothing. */
-  readonly leadingSlash: 'anchors' | 'absolute' | 'literal';
+  /**
+   * With `literal`, the slash stays in the pattern, which then matches nothing. With `dropped`, it
+   * means nothing.
+   */
+  readonly leadingSlash: 'anchors' | 'absolute' | 'dropped' | 'literal';
   /**
    * `leading` drops a `./` at the start. `resolved` also follows `..` and drops inner `.` and
    * doubled slashes.

@@ -2,7 +2,7 @@ import { hasAnswer, notEvaluated } from '#server/formats/entries.js';
 import { defineFormat } from '#server/formats/read-entry.js';
 import { forSlashedFolders } from '#server/formats/slashed-folders.js';
 import { builtPattern, either } from '#shared/dialects/built-nodes.js';
-import { minimatch } from '#shared/dialects/minimatch.js';
+import { minimatch10 } from '#shared/dialects/minimatch.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
 import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -15,13 +15,13 @@ import { sentence } from '#shared/text/phrase.js';
  * rejects.
  */
 function revise(written: Pattern): Pattern {
-  const pattern = minimatch.revise?.(written) ?? written;
+  const pattern = minimatch10.revise?.(written) ?? written;
   return isRejected(pattern)
     ? { ...pattern, nodes: pattern.nodes.slice(0, -1), problems: written.problems }
     : pattern;
 }
 
-const eslint = defineDialect({ name: 'eslint', tool: 'ESLint', revise }, minimatch);
+const eslint = defineDialect({ name: 'eslint', tool: 'ESLint', revise }, minimatch10);
 
 const common = { dialect: eslint, negation: 'toggles', dotSegments: 'leading' } as const;
 

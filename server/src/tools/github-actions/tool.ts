@@ -21,7 +21,7 @@ function filter(format: ListFormat): ListDeclaration {
   if (format.role === 'selects') return { format, everything: '**' };
   return {
     format,
-    refine: (entries) =>
+    adjust: (entries) =>
       entries.map((entry) => (entry.negated ? { ...entry, notes: [UNDOCUMENTED] } : entry)),
   };
 }

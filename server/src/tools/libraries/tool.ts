@@ -1,7 +1,8 @@
 // The JavaScript glob libraries, with their default options. They own no files, and are here for
 // their dialects.
 import { fastGlob } from '#server/formats/fast-glob.js';
-import { minimatch, picomatch } from '#server/formats/matchers.js';
+import { minimatch } from '#server/formats/minimatch.js';
+import { picomatch } from '#server/formats/picomatch.js';
 import { tinyglobby } from '#server/formats/tinyglobby.js';
 import { defineTool, type Tool } from '#server/framework/tool.js';
 import type { ListFormat } from '#shared/syntax/entry.js';

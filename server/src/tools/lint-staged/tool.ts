@@ -65,7 +65,7 @@ export const lintStagedTool = defineTool({
       keys: true,
       title: 'lint-staged',
       anyMatch: true,
-      refine: (entries) => entries.filter(({ source }) => source.text !== '$schema'),
+      adjust: (entries) => entries.filter(({ source }) => source.text !== '$schema'),
       notes: [NOTE],
     },
   },

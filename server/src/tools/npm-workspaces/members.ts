@@ -14,7 +14,7 @@ import {
 import { sharedVerdictOf, type Verdict } from '#server/selection/verdict.js';
 import { namingBase, workspaceEffects, workspaces } from '#server/selection/workspaces.js';
 import { either, withSingleGlobstars } from '#shared/dialects/built-nodes.js';
-import { minimatch } from '#shared/dialects/minimatch.js';
+import { minimatch10 } from '#shared/dialects/minimatch.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import { matcherOf, type EntrySet } from '#shared/matching/list-matcher.js';
 import { expandBraces } from '#shared/syntax/braces.js';
@@ -34,7 +34,7 @@ const finding = defineDialect(
     wildcardsMatchLeadingDot: false,
     globstarMatchesParent: true,
   },
-  minimatch,
+  minimatch10,
 );
 /**
  * An exception goes to glob's `ignore`, which matches hidden names and keeps the backslash as an
@@ -42,7 +42,7 @@ const finding = defineDialect(
  */
 const ignoring = vary(finding, { backslash: 'escape', wildcardsMatchLeadingDot: true });
 const expanded = vary(finding, { braces: 'literal' });
-const comparing = vary(minimatch, { wildcardsMatchLeadingDot: false });
+const comparing = vary(minimatch10, { wildcardsMatchLeadingDot: false });
 
 /**
  * An inner `.`, a `..` after a wildcard, a leading `#` or backslash, or a hidden name after `**`.

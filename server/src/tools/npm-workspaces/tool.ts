@@ -26,7 +26,7 @@ function otherManager({ config, folder, view }: Document): Phrase[] {
 
 const declared: ListDeclaration = {
   format: workspacesFormat,
-  refine: (entries, _, value) => (value?.kind === 'list' ? unlessFindingRoot(entries) : []),
+  adjust: (entries, _, value) => (value?.kind === 'list' ? unlessFindingRoot(entries) : []),
   select: (_, { entries, base }) => npmWorkspaces(entries, base),
   expectsMatches: true,
   facts: (list) => ({ notes: otherManager(list) }),

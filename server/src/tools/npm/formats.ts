@@ -6,7 +6,7 @@ import type { Manifest } from '#server/readers/package-json.js';
 import { textAt } from '#server/readers/value.js';
 import { leavesOut, packs } from '#server/selection/packing.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
-import { minimatch, minimatch11 } from '#shared/dialects/minimatch.js';
+import { minimatch10, minimatch11 } from '#shared/dialects/minimatch.js';
 import { vary, type Dialect } from '#shared/syntax/dialect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { withProblem, type Node } from '#shared/syntax/tree.js';
@@ -21,7 +21,7 @@ const LEAVES_OUT = leavesOut('the npm package');
 export const MAX_NAMES = 64;
 
 /** ignore-walk's minimatch, which ignores letter case on every platform. */
-const ignoreWalk = vary(minimatch, { tool: 'npm', letterCase: 'insensitive' });
+const ignoreWalk = vary(minimatch10, { tool: 'npm', letterCase: 'insensitive' });
 const ignoreWalk12 = vary(minimatch11, { tool: 'npm', letterCase: 'insensitive' });
 
 export function ignoreDialect(version: number): Dialect {

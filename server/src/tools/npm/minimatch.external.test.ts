@@ -1,4 +1,4 @@
-import { minimatch, minimatch11 } from '#shared/dialects/minimatch.js';
+import { minimatch10, minimatch11 } from '#shared/dialects/minimatch.js';
 import { assertManyMatch, ourMatches, type Matches } from '#test/support/lone-patterns.js';
 import { agrees } from '#test/support/oracle.js';
 import { needsTools } from '#test/support/programs.js';
@@ -43,7 +43,7 @@ describe('oracle: minimatch', () => {
   }
 
   for (const [version, dialect] of [
-    [10, minimatch],
+    [10, minimatch10],
     [11, minimatch11],
   ] as const) {
     agrees(

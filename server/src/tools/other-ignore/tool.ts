@@ -54,7 +54,7 @@ export const otherIgnoreTool = defineTool({
       format,
       lines: (file) =>
         WITHOUT_GLOBS.some((known) => known.test(nameOf(file.path))) ? [] : gitLines(file),
-      refine: (entries, { file }) =>
+      adjust: (entries, { file }) =>
         nameOf(file.path) === '.hgignore' ? mercurialEntries(entries) : entries,
       guessed: true,
       notes: [ASSUMED],

@@ -6,6 +6,7 @@ import type { Document } from '#server/framework/tool.js';
 import {
   asExpression,
   COMPUTED_NOTE,
+  hasRegex,
   hasUnknownFields,
   isPartlyKnown,
   mapsIn,
@@ -89,10 +90,8 @@ export function testDirs(
   return folders.length > 0 ? folders.reduce(commonFolder) : folder;
 }
 
-/** Whether it holds a regex or something computed. */
 function isPartial(value: Value | undefined): boolean {
-  const items = value?.kind === 'list' ? value.items : [value];
-  return items.some((item) => item && item.kind !== 'string');
+  return isPartlyKnown(value) || hasRegex(value);
 }
 
 function matchedBy({ testMatch }: Project, base: string): Selection {
@@ -143,7 +142,8 @@ export function factsOf(key: Key, list: ListContext): ListFacts {
     [settings, ...outer, ...itemsOf(projects)].some((map) => map && hasUnknownFields(map));
   const notes = computed ? [COMPUTED_NOTE] : [];
   if (users.length === 0) notes.push(sentence(`No project uses this \`${key}\`.`));
-  for (const name of KEYS.filter((one) => users.some((project) => isPartial(project[one]))))
-    notes.push(sentence(`The counts do not apply the regexes and computed items of \`${name}\`.`));
+  const other = key === 'testMatch' ? 'testIgnore' : 'testMatch';
+  if (users.some((project) => isPartial(project[other])))
+    notes.push(sentence(`The counts do not apply the regexes and computed items of \`${other}\`.`));
   return { notes };
 }

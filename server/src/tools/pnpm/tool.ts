@@ -33,7 +33,7 @@ export const pnpmTool = defineTool({
   lists: {
     packages: {
       format: (section) => (majorVersion(section) >= 12 ? format12 : format10),
-      refine: (entries, section) =>
+      adjust: (entries, section) =>
         majorVersion(section) >= 12 ? unlessMatchingParent(entries) : entries,
       expectsMatches: true,
       facts: (list) => ({ notes: Number.isNaN(majorVersion(list)) ? [UNVERSIONED] : [] }),

@@ -103,7 +103,7 @@ export const prettierTool = defineTool({
       format: excludeFormat,
       // An exclusion is counted wherever it could apply in either way, and the verdict says whether
       // it does.
-      refine: (entries) =>
+      adjust: (entries) =>
         entries.map((entry) => (isInverted(entry) ? entry : triedAs(entry, 'name', 'path'))),
       select: (_, { entriesOf }) => override('excludeFiles', entriesOf),
     },

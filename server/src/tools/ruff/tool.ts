@@ -86,7 +86,7 @@ const perFileIgnores: ListDeclaration = {
   format: perFile,
   keys: true,
   anyMatch: true,
-  refine: (entries, _, value) =>
+  adjust: (entries, _, value) =>
     entries.map((entry, at) => sparing(entry, fieldsOf(value)[at]?.value)),
   select: reached,
 };

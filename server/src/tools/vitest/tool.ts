@@ -31,7 +31,7 @@ export const vitestTool = defineTool({
       format: tinyglobbyIgnore(options),
       default: ['**/node_modules/**', '**/.git/**'],
       defaultNames: ['configDefaults.exclude', 'defaultExclude'],
-      refine: (entries, _section, _value, { include = [] }) =>
+      adjust: (entries, _section, _value, { include = [] }) =>
         ignoredBeside(entries, include, options),
     },
   },

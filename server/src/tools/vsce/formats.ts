@@ -1,7 +1,7 @@
 import { readLineList } from '#server/formats/line-list.js';
 import { defineFormat } from '#server/formats/read-entry.js';
 import { leavesOut, packs } from '#server/selection/packing.js';
-import { minimatch } from '#shared/dialects/minimatch.js';
+import { minimatch10 } from '#shared/dialects/minimatch.js';
 import { vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { AS_WRITTEN, complement } from '#shared/syntax/path-set.js';
@@ -11,7 +11,7 @@ import type { Job } from '#shared/text/work.js';
 
 const PACKS = packs('the .vsix');
 
-export const vsce = vary(minimatch, { tool: 'vsce' });
+export const vsce = vary(minimatch10, { tool: 'vsce' });
 
 /** vsce takes a pattern for a folder's name too, unless its last part has a star. */
 export function coversFolder(text: string): boolean {

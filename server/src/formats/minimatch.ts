@@ -1,13 +1,11 @@
-// minimatch and picomatch try patterns on a path, and walk no folders. Each pattern stands alone,
-// so that `!a.js` matches all but `a.js` and takes nothing from the others.
+// minimatch tries patterns on a path, and walks no folders. Each pattern stands alone, so that
+// `!a.js` matches all but `a.js` and takes nothing from the others.
 import { plainMinimatch } from '#shared/dialects/minimatch.js';
-import { plainPicomatch } from '#shared/dialects/picomatch.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 import { complement, NO_PATHS } from '#shared/syntax/path-set.js';
 import { sentence } from '#shared/text/phrase.js';
-import { hasAnswer, notEvaluated } from './entries.js';
+import { hasAnswer } from './entries.js';
 import { libraryFacts, type LibraryOptions } from './library.js';
-import { independentEntries } from './picomatch-entry.js';
 import { defineFormat } from './read-entry.js';
 
 const COMMENT = sentence('minimatch takes a pattern that starts with `#` for a comment.');
@@ -21,21 +19,6 @@ export function minimatch(options: LibraryOptions = {}): ListFormat {
       if (entry.source.text.startsWith('#')) return { ...entry, paths: NO_PATHS, notes: [COMMENT] };
       const paths = complement(entry.paths, entry.negated && hasAnswer(entry));
       return { ...entry, negated: false, paths };
-    },
-  });
-}
-
-export function picomatch(options: LibraryOptions = {}): ListFormat {
-  return defineFormat({
-    ...independentEntries,
-    ...libraryFacts(plainPicomatch, options),
-    negatedEffect: undefined,
-    anchoring: 'rooted',
-    adjust(written) {
-      const entry = independentEntries.adjust(written);
-      return /^(?:!!)+(?:[^!(]|!\()/.test(entry.source.text)
-        ? notEvaluated(entry, 'After two `!` that cancel out, picomatch misreads the first name.')
-        : entry;
     },
   });
 }
