@@ -12,7 +12,7 @@ module.exports = {
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',
   jobs: Math.max(2, require('node:os').availableParallelism() - 1),
-timeout: 60_000,
+  timeout: 60_000,
   slow: 60_000,
   exit: true,
 };
