@@ -149,6 +149,17 @@ describe('oracle: git’s ignore files', () => {
     await assertAgrees(linked);
   });
 
+  it('takes a file for tracked in any letter case under core.ignoreCase', async () => {
+    const root = makeRepository({
+      '.gitignore': '*.js\n',
+      ...emptyFiles(['Lib/A.js', 'lib/a.js', 'lib/b.js']),
+    });
+    git(root, 'add', '-f', 'Lib/A.js');
+    git(root, 'config', 'core.ignorecase', 'true');
+    assert.deepEqual(await listView(root, 'git-ignored'), ['lib/b.js']);
+    await assertAgrees(root);
+  });
+
   it('stops at a nested repository, which has rules of its own', async () => {
     const root = makeRepository({
       '.gitignore': '*.log\nvendor/\n',

@@ -40,9 +40,21 @@ export class PathList {
   }
 }
 
+type PathLookup = Pick<PathList, 'has' | 'hasBelow'>;
+
+/** With `core.ignoreCase`, git finds a path in its index in any ASCII letter case. */
+function ignoringCase(paths: readonly string[]): PathLookup {
+  const fold = (path: string): string => path.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  const folded = new PathList(paths.map(fold).sort(codePointOrder));
+  return {
+    has: (path) => folded.has(fold(path)),
+    hasBelow: (prefix) => folded.hasBelow(fold(prefix)),
+  };
+}
+
 /** What git's index holds. */
 export interface Tracked {
-  readonly files: PathList;
+  readonly files: PathLookup;
   /** Set in a sparse checkout. */
   readonly sparse?: SparsePaths;
 }
@@ -58,7 +70,7 @@ export async function trackedFiles(view: WorkspaceView, repository: Repository):
   if (broken !== undefined) view.cannotRead(broken, 'it does not lead to a whole repository');
   const index = folders && joinPath(folders.gitDir, 'index');
   if (!index || !view.workspace.trusted || !view.kindOf(index)) return NONE;
-  const key = `tracked ${config.get('safe.directory')} ${isSparse(repository)}`;
+  const key = `tracked ${config.get('safe.directory')} ${isSparse(repository)} ${repository.ignoreCase}`;
   const listed = await view.fact(index, key, () => listIndex(index, repository, view));
   if (typeof listed !== 'string') return listed;
   view.cannotRead(index, listed);
@@ -101,14 +113,13 @@ async function listIndex(
   );
   if (typeof output === 'string') return output;
   const lines = decodeBytes(output).split('\0').slice(0, -1);
-  if (!isSparse(repository)) return { files: new PathList(lines) };
+  const lookup = (paths: readonly string[]): PathLookup =>
+    repository.ignoreCase ? ignoringCase(paths) : new PathList(paths);
+  if (!isSparse(repository)) return { files: lookup(lines) };
   // Each line starts with a letter and a space, and `S` marks a file that is left out.
-  const pathsOf = (tagged: readonly string[]): PathList =>
-    new PathList(tagged.map((line) => line.slice(2)));
-  return {
-    files: pathsOf(lines),
-    sparse: sparsePaths(root, pathsOf(lines.filter((line) => line.startsWith('S')))),
-  };
+  const untagged = (line: string): string => line.slice(2);
+  const leftOut = lines.filter((line) => line.startsWith('S')).map(untagged);
+  return { files: lookup(lines.map(untagged)), sparse: sparsePaths(root, new PathList(leftOut)) };
 }
 
 function sparsePaths(root: string, paths: PathList): SparsePaths {
