@@ -6,10 +6,16 @@ import {
   window,
   workspace,
   type TextDocument,
+  type TextEditor,
   type TextEditorDecorationType,
 } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { methods, type PartKind, type PatternsResult } from '#shared/protocol.js';
+import {
+  methods,
+  type PartKind,
+  type PatternsParams,
+  type PatternsResult,
+} from '#shared/protocol.js';
 import { setKey } from './context-keys.js';
 import type { Selector } from './server.js';
 
@@ -18,6 +24,20 @@ const KINDS: readonly PartKind[] = ['wildcard', 'bracket', 'group', 'negation', 
  * Our TextMate grammars colour these, except for braces and groups, which only some dialects have.
  */
 const OWN_LANGUAGES = ['glob', 'ignore'];
+/** A document of more lines is coloured only around what is on screen. */
+const LONG_DOCUMENT = 5000;
+const MARGIN = 200;
+
+function aroundVisible(editors: readonly TextEditor[]): PatternsParams['range'] {
+  const lines = editors.flatMap(({ visibleRanges }) =>
+    visibleRanges.flatMap(({ start, end }) => [start.line, end.line]),
+  );
+  if (lines.length === 0) return undefined;
+  return {
+    start: { line: Math.max(0, Math.min(...lines) - MARGIN), character: 0 },
+    end: { line: Math.max(...lines) + MARGIN, character: 0 },
+  };
+}
 
 /**
  * Colours the patterns in other languages' documents, with decorations so that their own grammar
@@ -46,6 +66,10 @@ export class Colours {
     this.subscriptions = Disposable.from(
       ...this.types.values(),
       window.onDidChangeVisibleTextEditors(updateAll),
+      window.onDidChangeTextEditorVisibleRanges(
+        ({ textEditor: { document } }) =>
+          document.lineCount > LONG_DOCUMENT && this.update(document),
+      ),
       client.onDidChangeState(
         ({ newState }) => newState === State.Running && setTimeout(updateAll),
       ),
@@ -65,14 +89,16 @@ export class Colours {
     )
       return;
     const { version, uri, languageId } = document;
+    const range = document.lineCount > LONG_DOCUMENT ? aroundVisible(editors) : undefined;
     const result = await this.client
-      .sendRequest<PatternsResult>(methods.patterns, { uri: uri.toString() })
+      .sendRequest<PatternsResult>(methods.patterns, { uri: uri.toString(), range })
       .catch(() => undefined);
     if (!result || document.version !== version) return;
 
     const own = OWN_LANGUAGES.includes(languageId);
     const path = uri.scheme === 'file' ? uri.fsPath : uri.path;
-    if (this.withPatterns.has(path) !== (own || result.patterns.length > 0)) {
+    const known = range !== undefined && this.withPatterns.has(path);
+    if (this.withPatterns.has(path) !== (own || known || result.patterns.length > 0)) {
       if (!this.withPatterns.delete(path)) this.withPatterns.add(path);
       setKey('patternFiles', [...this.withPatterns]);
     }

@@ -101,6 +101,8 @@ export interface ListResult {
 
 export interface PatternsParams {
   readonly uri: string;
+  /** The default is the whole document. */
+  readonly range?: Range;
 }
 
 /** A file or folder. */

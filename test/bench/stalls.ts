@@ -67,7 +67,7 @@ async function longestWait(files: Files, nodeFlags: string[]): Promise<number> {
       await editor.focus(name, 0, 'file');
       const textDocument = { uri: editor.uri(name) };
       const range = { start: { line: 0, character: 0 }, end: { line: 100, character: 0 } };
-      await editor.request('globsight/patterns', textDocument);
+      await editor.request('globsight/patterns', { ...textDocument, range });
       await editor.request('textDocument/inlayHint', { textDocument, range });
       await editor.hover(name, 1);
       await published;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Editor } from '../support/editor.js';
 import { eventually, settlesOn } from '../support/eventually.js';
-import { emptyFiles, makeRepository } from '../support/tree.js';
+import { emptyFiles, makeRepository, makeTree } from '../support/tree.js';
 
 const project = () =>
   makeRepository({
@@ -159,5 +159,26 @@ describe('the preview messages', () => {
     await settlesOn(() => editor.summary()?.message, /0 files\. It would match `example\.tmp`/);
     await editor.notify('globsight/focus', {});
     await settlesOn(() => editor.summary()?.message, /Open a file with glob patterns/);
+  });
+});
+
+describe('globsight/patterns with a range', () => {
+  afterEach(() => Editor.stopAll());
+
+  it('answers for the patterns that touch it', async () => {
+    const editor = await Editor.start(makeTree({ '.gitignore': 'a*\nb*\nc?\nd*\n' }));
+    const range = { start: { line: 1, character: 1 }, end: { line: 2, character: 0 } };
+    const { patterns, parts } = await editor.request('globsight/patterns', {
+      uri: editor.uri('.gitignore'),
+      range,
+    });
+    const lines = (ranges) => ranges.map(({ start }) => start.line);
+    assert.deepEqual(
+      [lines(patterns), lines(parts.map((part) => part.range))],
+      [
+        [1, 2],
+        [1, 2],
+      ],
+    );
   });
 });

@@ -1,3 +1,4 @@
+import type { Range } from '#shared/protocol.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { limits } from '#shared/text/limits.js';
 import { parentOf } from '#shared/text/paths.js';
@@ -117,6 +118,12 @@ export class Analysis {
     ));
   }
 
+  /** Those that touch a range. */
+  entriesIn(range: Range): ListedEntry[] {
+    const [start, end] = [this.file.offsetAt(range.start), this.file.offsetAt(range.end)];
+    return this.entries().filter(({ entry }) => entry.span.end >= start && entry.span.start <= end);
+  }
+
   entryAt(offset: number): ListedEntry | undefined {
     return this.entries().findLast(({ entry }) => touches(entry.span, offset));
   }
@@ -124,11 +131,10 @@ export class Analysis {
   /** The entry at an offset, or else the nearest one on its line. */
   entryNear(offset: number): ListedEntry | undefined {
     const { line } = this.file.positionAt(offset);
-    const start = this.file.offsetAt({ line, character: 0 });
-    const end = start + this.file.lineText(line).length;
-    const onLine = this.entries().filter(
-      ({ entry }) => entry.span.start <= end && entry.span.end >= start,
-    );
+    const onLine = this.entriesIn({
+      start: { line, character: 0 },
+      end: { line, character: this.file.lineText(line).length },
+    });
     return onLine.findLast(({ entry }) => entry.span.start <= offset + 1) ?? onLine[0];
   }
 

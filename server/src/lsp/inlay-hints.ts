@@ -25,19 +25,10 @@ export function serveInlayHints(context: Context): void {
       for (;;) {
         const analysis = await documents.analysisOf(uri);
         if (!analysis?.view.settings(analysis.file.path).counts) return [];
-        const [start, end] = [
-          analysis.file.offsetAt(range.start),
-          analysis.file.offsetAt(range.end),
-        ];
+
         const shown = analysis
-          .entries()
-          .filter(
-            ({ list, entry }) =>
-              list.subject.kind !== 'strings' &&
-              !list.uncounted &&
-              entry.span.end >= start &&
-              entry.span.start <= end,
-          );
+          .entriesIn(range)
+          .filter(({ list }) => list.subject.kind !== 'strings' && !list.uncounted);
         const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
         const ready = await inTime(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
         if (!ready) refresh();

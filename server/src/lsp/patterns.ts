@@ -1,7 +1,6 @@
 import { partsOf } from '#shared/explain/parts.js';
 import { methods, type PatternsParams, type PatternsResult } from '#shared/protocol.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { limits } from '#shared/text/limits.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import { runInSlices } from '../workspace/scheduler.js';
 import { rangeOf, type Context } from './context.js';
@@ -14,15 +13,17 @@ function whole<T>(work: Work<T>): Promise<T> {
 export function servePatterns({ connection, documents }: Context): void {
   connection.onRequest(
     methods.patterns,
-    async ({ uri }: PatternsParams): Promise<PatternsResult> => {
+    async ({ uri, range }: PatternsParams): Promise<PatternsResult> => {
       const analysis = await documents.analysisOf(uri);
       if (!analysis) return { patterns: [], parts: [] };
-      const entries = analysis.entries().map(({ entry }) => entry);
+      const entries = (range ? analysis.entriesIn(range) : analysis.entries()).map(
+        ({ entry }) => entry,
+      );
       const colour = (entry: Entry): PatternsResult['parts'] =>
         partsOf(entry).map((part) => ({ kind: part.kind, range: rangeOf(analysis.file, part) }));
       return {
         patterns: await whole(mapWork(entries, (entry) => rangeOf(analysis.file, entry.span))),
-        parts: (await whole(mapWork(entries.slice(0, limits.colouredPatterns), colour))).flat(),
+        parts: (await whole(mapWork(entries, colour))).flat(),
       };
     },
   );

@@ -3,7 +3,7 @@ import { both, type Work } from '#shared/text/work.js';
 import type { FileKind } from '../workspace/disk.js';
 import type { Folder } from '../workspace/file-index.js';
 import { repositoryOf } from '../workspace/git/repository.js';
-import { trackedFiles, type PathList } from '../workspace/git/tracked.js';
+import { trackedFiles, type PathLookup } from '../workspace/git/tracked.js';
 import { MatcherWrapper, type FolderMatcher } from './folder-matcher.js';
 import { gitMatcher } from './git.js';
 import { wrap, type Selection } from './selection.js';
@@ -12,7 +12,7 @@ import type { Verdict } from './verdict.js';
 interface Context {
   readonly top: string;
   /** Missing if a submodule is no item. */
-  readonly tracked: PathList | undefined;
+  readonly tracked: PathLookup | undefined;
 }
 
 class Committed extends MatcherWrapper {

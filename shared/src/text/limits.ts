@@ -20,8 +20,7 @@ export const limits = {
   documentSize: 4 * 1024 * 1024,
   /** Findings that the editor gets for one document. */
   diagnostics: 5000,
-  /** Patterns of one document whose parts the editor gets, to colour them. */
-  colouredPatterns: 5000,
+
   /** Files and folders in the index. */
   indexedFiles: 3_000_000,
   /**

@@ -71,7 +71,12 @@ function* addRule(probes: ProbeList<Answer>, { text, verdict }: IgnoreRule, vers
   );
   // If any word is a lone name, every word is also tried on a folder's name alone.
   const byName = words.some((word) => word.length === 1 || (word.length === 2 && word[1] === ''));
+  // The words of one rule often share their way, which would then match each folder once for each.
+  const added = new Set<string>();
   const addFolder = (names: readonly string[], from: Answer['from']): void => {
+    const key = `${from} ${names.join('/')}`;
+    if (added.has(key)) return;
+    added.add(key);
     probes.addWord(names, { from, verdict }, { foldersOnly: true });
     if (byName && names.length === 1)
       probes.addWord(names, { from: 'asWay', verdict }, { foldersOnly: true, floating: true });

@@ -40,7 +40,7 @@ export class PathList {
   }
 }
 
-type PathLookup = Pick<PathList, 'has' | 'hasBelow'>;
+export type PathLookup = Pick<PathList, 'has' | 'hasBelow'>;
 
 /** With `core.ignoreCase`, git finds a path in its index in any ASCII letter case. */
 function ignoringCase(paths: readonly string[]): PathLookup {
