@@ -23,6 +23,11 @@ function publicExecutable() {
   return join(folder, 'globsight.js');
 }
 
+/** The product uses no network, and loading extra certificates slows each start of Node. */
+export function productEnvironment(more: object = {}) {
+  return { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...more };
+}
+
 /** Runs the built executable. */
 export function globsight(
   cwd: string,
@@ -37,7 +42,7 @@ export function globsight(
       ...(asNobody && { uid: NOBODY, gid: NOBODY }),
       cwd,
       input: options.input,
-      env: { ...process.env, ...options.env },
+      env: productEnvironment(options.env),
       encoding: 'utf8',
       maxBuffer: Infinity,
       // Mocha's own timeout cannot end a call that blocks.

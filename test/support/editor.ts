@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
-import { executable } from './cli.js';
+import { executable, productEnvironment } from './cli.js';
 
 const FULL_CLIENT = {
   hover: { contentFormat: ['markdown', 'plaintext'] },
@@ -34,7 +34,7 @@ export class Editor {
     nodeFlags: string[],
   ) {
     this.process = spawn(process.execPath, [...nodeFlags, executable, '--stdio'], {
-      env: { ...process.env, ...env },
+      env: productEnvironment(env),
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);

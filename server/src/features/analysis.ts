@@ -71,7 +71,8 @@ export class Analysis {
     const results = await Promise.allSettled(
       readable.map(async ({ tool, source }): Promise<ToolReading> => {
         const own = view.fork();
-        const config = source.section === undefined ? undefined : await readConfig(file, own);
+        const config =
+          source.section === undefined ? undefined : await readConfig(file, own, source.section);
         const reading = await tool.read({
           file,
           folder: parentOf(file.path),

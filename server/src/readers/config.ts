@@ -1,7 +1,7 @@
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { readJson } from './json.js';
-import type { Value } from './value.js';
+import { NOTHING, type Value } from './value.js';
 
 /**
  * A name that says nothing, such as `.prettierrc`, is JSON if it starts like that, and otherwise
@@ -17,15 +17,21 @@ function syntaxOf({ path, text }: SourceFile): 'json' | 'yaml' | 'toml' | 'javas
 
 /**
  * The value of a config file in any syntax, or what can be made out of it. Only the parser that it
- * needs is loaded.
+ * needs is loaded. A script that never names the `section` is not parsed at all, as with most of
+ * Vite's configs.
  */
-export async function readConfig(file: SourceFile, view: WorkspaceView): Promise<Value> {
+export async function readConfig(
+  file: SourceFile,
+  view: WorkspaceView,
+  section: string = '',
+): Promise<Value> {
   switch (syntaxOf(file)) {
     case 'json':
       return readJson(file);
     case 'yaml':
       return view.run((await import('./yaml.js')).parseYaml(file).wait());
     case 'javascript':
+      if (!file.text.includes(/^\w*/.exec(section)![0])) return NOTHING;
       return (await import('./javascript.js')).readJavaScript(file);
     case 'toml': {
       const { root, fault } = (await import('./toml.js')).readToml(file);

@@ -102,7 +102,9 @@ describe('oracle: git’s ignore files', () => {
         git(root, 'config', 'core.ignoreCase', String(ignoreCase));
         rmSync(join(root, '.git/index'), { force: true });
         const added = paths.filter((path) => tracked.includes(path));
-        if (added.length > 0) git(root, '--literal-pathspecs', 'add', '--', ...added);
+        // Where case is ignored, git would refuse to add two spellings of one name.
+        if (added.length > 0)
+          git(root, '-c', 'core.ignoreCase=false', '--literal-pathspecs', 'add', '--', ...added);
         const everyFile = [...paths, ...Object.keys({ ...IN_EVERY_TREE, ...files })].filter(
           (path) => !path.startsWith('.git/'),
         );
