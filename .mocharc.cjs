@@ -11,7 +11,8 @@ module.exports = {
   'node-option': ['import=tsx/esm'],
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',
-  jobs: Math.max(2, require('node:os').availableParallelism() - 1),
+  // Many tests wait on a child process, so there is one more job than there are cores.
+jobs: Math.min(8, require('node:os').availableParallelism() + 1),
   timeout: 60_000,
   slow: 60_000,
   exit: true,

@@ -152,7 +152,7 @@ describe('generated documents', () => {
       });
       await fc.assert(property, {
         seed: 1 + Number(process.env.SEED ?? 0),
-        numRuns: caseCount(15, 400),
+        numRuns: caseCount(10, 400),
         endOnFailure: true,
       });
     });

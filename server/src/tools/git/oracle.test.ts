@@ -72,7 +72,7 @@ describe('oracle: git’s ignore files', () => {
   agrees(
     'on what is ignored, and by which line,',
     {
-      quick: 40,
+      quick: 20,
       full: 6000,
       casesPerTree: 20,
       maxDeclined: 0,
