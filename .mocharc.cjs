@@ -12,7 +12,7 @@ module.exports = {
   require: ['test/support/hooks.ts'],
   reporter: 'test/support/reporter.cjs',
   // Many tests wait on a child process, so there is one more job than there are cores.
-jobs: Math.min(8, require('node:os').availableParallelism() + 1),
+  jobs: Math.min(8, require('node:os').availableParallelism() + 1),
   timeout: 60_000,
   slow: 60_000,
   exit: true,
