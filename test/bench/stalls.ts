@@ -1,10 +1,9 @@
 // How long one request can wait behind a large input that is below every limit.
 import { Editor } from '../support/editor.js';
+import { lines } from '../support/lines.js';
 import { emptyFiles, makeRepository, removeTree, type Files } from '../support/tree.js';
 import { timed } from './measure.js';
 
-const lines = (count: number, line: (at: number) => string) =>
-  Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
 const rule = (at: number) => [`*.e${at}`, `dir${at}/**`, `/a/b${at}/*.log`, `**/n${at}`][at % 4];
 const manifest = (fields = {}) => JSON.stringify({ name: 'a', version: '1.0.0', ...fields });
 const rulesIn = (name: string, line = rule): Files => ({ [name]: lines(50_000, line) });

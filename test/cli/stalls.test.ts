@@ -8,6 +8,7 @@ import { walk } from '#server/scan/walk.js';
 import { claimsOn } from '#server/tools/catalog.js';
 import { globsight } from '../support/cli.js';
 import { analyse, countsIn, viewOf } from '../support/engine.js';
+import { lines } from '../support/lines.js';
 import { emptyFiles, makeRepository, makeTree, type Files } from '../support/tree.js';
 
 describe('a workspace whose packages link to one another', () => {
@@ -62,9 +63,6 @@ describe('text that makes a regex backtrack', () => {
 });
 
 describe('a long list', () => {
-  const lines = (count: number, line: (at: number) => string) =>
-    Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
-
   it('has 20,000 mistakes fixed in one run', () => {
     const root = makeRepository({ '.gitignore': lines(20_000, (at) => `*.e${at} # remark`) });
     assert.equal(globsight(root, ['check', '--fix']).status, 0);

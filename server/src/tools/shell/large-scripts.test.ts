@@ -3,11 +3,10 @@ import assert from 'node:assert/strict';
 import { Analysis } from '#server/features/analysis.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { analyse, countsIn, ownFindings, viewOf } from '#test/support/engine.js';
+import { lines } from '#test/support/lines.js';
 import { makeTree } from '#test/support/tree.js';
 import { claimsOn } from '../catalog.js';
 
-const lines = (count: number, line: (at: number) => string) =>
-  Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
 const read = (text: string, name = 'run.sh') => analyse(makeTree({ [name]: text }), name);
 const written = (analysis: Analysis) =>
   ownFindings(analysis).map(({ span }) => analysis.file.text.slice(span.start, span.end));
