@@ -38,6 +38,10 @@ const POLICY: Readonly<Record<Evidence, readonly [Cell, Cell, Cell, Cell]>> = {
   history:   ['warning',     'warning',     'none',        'none'],
   // A file that looks secret ships, or is committed. No folder's name excuses that.
   leak:      ['warning',     'none',        'warning',     'warning'],
+  // The text is legal, and more often a slip than meant.
+  odd:       ['information', 'information', 'information', 'hint'],
+  // The files or the history suggest a mistake, and the line may still be meant.
+  suspect:   ['information', 'none',        'none',        'none'],
   // It works here, and breaks on another platform.
   platform:  ['information', 'information', 'information', 'hint'],
   // It is past one of Globsight's limits, and so is not checked.

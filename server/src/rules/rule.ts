@@ -16,6 +16,8 @@ export type Evidence =
   | 'witness'
   | 'history'
   | 'leak'
+  | 'odd'
+  | 'suspect'
   | 'platform'
   | 'limit'
   | 'dead'
