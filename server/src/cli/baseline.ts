@@ -49,6 +49,7 @@ export class Baseline {
     view.workspace.baseRevision = commit;
     const workspace = view.workspace.on(disk);
     workspace.baseRevision = undefined;
+    workspace.head = commit;
     const { files } = await movesIn(view, repository);
     return new Baseline(
       workspace,

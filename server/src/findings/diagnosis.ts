@@ -116,7 +116,8 @@ function fixFor({ context: { entry }, correction, text, witness }: Lead): Fix | 
   const safety = correction.safe ? 'safe' : 'guess';
   const fix =
     witness === undefined ? undefined : replaceFix(entry, undefined, text, `Write ${text}`, safety);
-  const intent = { replaces: entry, texts: [correction.readsAs ?? text] };
+  if (correction.readsAs === undefined) return fix;
+  const intent = { replaces: entry, texts: [correction.readsAs] };
   return fix && { ...fix, edits: fix.edits.map((edit) => ({ ...edit, intent })) };
 }
 

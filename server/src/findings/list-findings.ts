@@ -6,6 +6,7 @@ import { rootOf } from '#shared/text/paths.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
+import { wholeEntry } from '../formats/alternatives.js';
 import { onDroppedFile } from '../rules/contradictions/dropped-file.js';
 import { onLeak } from '../rules/contradictions/leak.js';
 import { matchesNothing } from '../rules/files/matches-nothing.js';
@@ -29,12 +30,14 @@ import {
   type Observation,
 } from '../rules/rule.js';
 import { onFiles, onMatches, onOrder, onUnmatched } from '../rules/stages.js';
+import { countAlternatives } from '../scan/alternative-counts.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
 import type { MatchSet } from '../scan/match-set.js';
 import { orderResultsOf } from '../scan/order.js';
 import { installFolderOf } from '../scan/well-known.js';
 import type { PatternList, Tree } from '../selection/pattern-list.js';
 import type { Unknown } from '../workspace/view.js';
+import { withDepartures } from './departure.js';
 import { confirm, diagnose } from './diagnosis.js';
 import { droppedFiles } from './dropped-files.js';
 import { leaksOf } from './leaks.js';
@@ -49,6 +52,9 @@ import {
   type Circumstance,
   type Finding,
 } from './policy.js';
+
+/** A finding on an alternative also quotes its whole entry, up to this length. */
+const SHORT_ENTRY = 60;
 
 /** By entry, what the rules have reported, in the order of their stages. */
 type Reported = Map<Entry, Observation[]>;
@@ -105,7 +111,10 @@ export async function listFindings(
   /** By entry, the codes of what else it could be said to be. */
   const diagnosed = new Map<Entry, string[]>();
   if (subject.kind === 'tree' && isCounted && open.length > 0 && isKnown(matchSet.gap)) {
-    const contexts = await contextsOf(open, list, matchSet, view, forGit);
+    const parts = await view.run(deadAlternatives(open, matchSet));
+    const contexts = await withDepartures(
+      await contextsOf([...open, ...parts], list, matchSet, view, forGit),
+    );
     // An exclusion can still miss a secret where no other witness counts.
     const suspects = contexts.filter(
       ({ entry }) =>
@@ -113,7 +122,7 @@ export async function listFindings(
     );
     const leads = await view.run(diagnose(rules, suspects));
     const found = [
-      ...(await misreadGlobs(analysis, rules, contexts)),
+      ...(await misreadGlobs(analysis, rules, contexts.slice(0, open.length))),
       ...(await view.run(onEachContext(rulesOn(rules, onFiles), contexts, subject))),
       ...(await confirm(analysis, list, leads)),
     ];
@@ -170,6 +179,16 @@ function* misreadEntries(
     yield;
   }
   return misread;
+}
+
+/** The alternatives that match nothing, in entries that match something. */
+function* deadAlternatives(entries: readonly Entry[], matchSet: MatchSet): Work<Entry[]> {
+  const dead: Entry[] = [];
+  for (const entry of entries)
+    if (matchSet.marksOf(entry).length > 0)
+      for (const [part, count] of yield* countAlternatives(entry, matchSet, 1))
+        if (count === 0) dead.push(part);
+  return dead;
 }
 
 /** A misread line does no harm if the tool does all that it was meant for anyway. */
@@ -229,7 +248,10 @@ function oneFor(
     .sort((a, b) => bySeverity(a, b) || isRedundant(a) - isRedundant(b))
     .slice(0, 1)
     .map((finding) => ({
-      ...withPatternName(entry, finding),
+      ...withPatternName(
+        wholeEntry(entry).source.text.length > SHORT_ENTRY ? entry : wholeEntry(entry),
+        finding,
+      ),
       replaces: [...all.map(({ code }) => code), ...diagnosed],
     }));
 }

@@ -5,6 +5,7 @@ import { wholeOf } from '#shared/text/mapped-text.js';
 import { relativePath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Edit, Span } from '#shared/text/span.js';
+import { choicesOf } from './alternatives.js';
 
 /** What an edit is meant to do to a document's entries. */
 export interface Intent {
@@ -31,8 +32,14 @@ export function rewriteEntry(
   newText: string,
   span: Span = wholeOf(entry.source),
 ): EntryEdit | undefined {
-  const { source } = entry;
+  const { source, partOf } = entry;
   const texts = [source.text.slice(0, span.start) + newText + source.text.slice(span.end)];
+  if (partOf) {
+    const choice = newChoice(entry, texts[0]!);
+    const others = textWithout(entry);
+    if (choice !== undefined) return rewriteEntry(partOf.whole, choice, partOf.place);
+    return others === undefined ? undefined : splitEntry(partOf.whole, [others, texts[0]!]);
+  }
   return intending(source.rewrite({ start: span.start, end: span.end }, newText), {
     replaces: entry,
     texts,
@@ -41,7 +48,40 @@ export function rewriteEntry(
 
 /** Puts several entries in one's place, where the format has room for them. */
 export function splitEntry(entry: Entry, texts: readonly string[]): EntryEdit | undefined {
+  const whole = entry.partOf?.whole;
+  if (whole)
+    return splitEntry(
+      whole,
+      texts.map((text) => (text === entry.source.text ? whole.source.text : text)),
+    );
   return intending(entry.source.split?.(texts), { replaces: entry, texts });
+}
+
+/** For an alternative, what to write in its place to get a text, if nothing around it changes. */
+export function newChoice({ source, partOf }: Entry, text: string): string | undefined {
+  if (!partOf) return undefined;
+  const [before, after] = [
+    source.text.slice(0, partOf.choice.start),
+    source.text.slice(partOf.choice.end),
+  ];
+  const fits =
+    text.length > before.length + after.length && text.startsWith(before) && text.endsWith(after);
+  return fits ? text.slice(before.length, text.length - after.length) : undefined;
+}
+
+/** The text of an alternative's entry without it. Braces that are left with one word go too. */
+export function textWithout(part: Entry): string | undefined {
+  const { whole, place } = part.partOf!;
+  const { text } = whole.source;
+  const all = choicesOf(whole).find((parts) => parts.includes(part));
+  if (!all || text.includes('\n')) return undefined;
+  const at = all.indexOf(part);
+  if (all.length === 2) return all[1 - at]!.source.text;
+  const next = all[at + 1]?.partOf!.place;
+  const [start, end] = next
+    ? [place.start, next.start]
+    : [all[at - 1]!.partOf!.place.end, place.end];
+  return text.slice(0, start) + text.slice(end);
 }
 
 /** Adds entries to the end of a file that has one a line. */

@@ -6,10 +6,10 @@ import { literalText } from '#shared/syntax/tree.js';
 import { append, getOrCreate } from '#shared/text/cache.js';
 import { limits } from '#shared/text/limits.js';
 import { joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
+import { sortWork } from '#shared/text/sort-work.js';
 import type { Work } from '#shared/text/work.js';
 import type { Folder } from '../workspace/folder.js';
-import { startsWithGlobstar, segmentTest, type Segment, type SegmentTree } from './segment-tree.js';
-import { sortWork } from './sort-work.js';
+import { segmentTest, startsWithGlobstar, type Segment, type SegmentTree } from './segment-tree.js';
 
 export interface PathMatch {
   /** As the shell would print it. */

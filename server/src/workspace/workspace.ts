@@ -32,6 +32,8 @@ export class Workspace {
   environment: NodeJS.ProcessEnv = process.env;
   /** The commit that moves are taken from, if any. */
   baseRevision: string | undefined = 'HEAD';
+  /** The commit whose history is read. */
+  head = 'HEAD';
   /** Called before a path is first read. */
   onRead: ((path: string) => void) | undefined;
 

@@ -88,6 +88,11 @@ export interface WrittenEntry {
   readonly noSafeFixes?: boolean;
   /** For a script's word, the names of the other shells that may come to read it. */
   readonly otherShells?: readonly string[];
+  /**
+   * Set on one alternative of another entry's braces, which is read as that entry with only this
+   * choice. `choice` is where it stands in this entry's text, and `place` in that of `whole`.
+   */
+  readonly partOf?: { readonly whole: Entry; readonly choice: Span; readonly place: Span };
   /** Remarks for its hover. */
   readonly notes?: readonly Phrase[];
 }

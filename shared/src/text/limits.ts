@@ -25,6 +25,11 @@ export const limits = {
   /** Findings that the editor gets for one document. */
   diagnostics: 5000,
 
+  /** Commits of the main line whose removed files are known. */
+  historyCommits: 3000,
+  /** Of those, the commits in which git is asked which files were renamed, for one HEAD. */
+  pairedCommits: 200,
+
   /** Files and folders in the index. */
   indexedFiles: 3_000_000,
   /**

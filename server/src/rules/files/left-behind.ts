@@ -1,10 +1,16 @@
+import { rereadEntry } from '#server/formats/read-entry.js';
+import { naming } from '#server/formats/write-entry.js';
+import { ANY_NAME } from '#server/selection/folder-matcher.js';
+import { TRACKED } from '#server/selection/git.js';
+import { isOfFolders, type PatternList } from '#server/selection/pattern-list.js';
+import type { List } from '#server/selection/selection.js';
+import type { Commit } from '#server/workspace/git/history.js';
+import type { Moves } from '#server/workspace/git/moves.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
-import { expandBraces } from '#shared/syntax/braces.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
-import { append, memoize } from '#shared/text/cache.js';
-import { wholeOf } from '#shared/text/mapped-text.js';
+import { append, getOrCreate, memoize } from '#shared/text/cache.js';
 import {
   isWithin,
   joinPath,
@@ -15,18 +21,13 @@ import {
   resolvePath,
 } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import { rereadEntry } from '#server/formats/read-entry.js';
-import { naming } from '#server/formats/write-entry.js';
-import { ANY_NAME } from '#server/selection/folder-matcher.js';
-import { TRACKED } from '#server/selection/git.js';
-import { isOfFolders, type PatternList } from '#server/selection/pattern-list.js';
-import type { Moves } from '#server/workspace/git/moves.js';
 import { fixOf, replaceFix } from '../fixes.js';
 import { removal } from '../order/other-entry.js';
 import type { Report } from '../rule.js';
 import { onFiles } from '../stages.js';
 import { editFor, namedPaths, retargeted, textAfterMove, type Move } from './retarget.js';
 import {
+  describeCommit,
   describePaths,
   isExclusion,
   wouldChange,
@@ -35,24 +36,26 @@ import {
 } from './rule-context.js';
 
 /** By entry, the moves that have taken a file out of its reach. */
-const lostBy = memoize((moves: Moves) =>
-  memoize(({ entries, subject }: PatternList) => {
-    const lost = new Map<Entry, Move[]>();
-    const matcher = matcherOf(entries);
-    const ofFolders = isOfFolders(subject);
-    const reaching = (path: string): readonly Entry[] =>
-      (ofFolders
-        ? matcher.cursorAt(path).own
-        : matcher.cursorAt(parentOf(path)).reach(nameOf(path))
-      ).entries;
-    for (const [from, to] of [...(ofFolders ? moves.folders : moves.files)].slice(0, MAX_MOVES)) {
-      const before = reaching(from);
-      const after = before.length > 0 ? reaching(to) : [];
-      for (const entry of before) if (!after.includes(entry)) append(lost, entry, { from, to });
-    }
-    return lost;
-  }),
-);
+const lostBy = memoize((moves: Moves) => {
+  const known = new WeakMap<List, Map<Entry, Move[]>>();
+  return (entries: List, { subject }: PatternList) =>
+    getOrCreate(known, entries, () => {
+      const lost = new Map<Entry, Move[]>();
+      const matcher = matcherOf(entries);
+      const ofFolders = isOfFolders(subject);
+      const reaching = (path: string): readonly Entry[] =>
+        (ofFolders
+          ? matcher.cursorAt(path).own
+          : matcher.cursorAt(parentOf(path)).reach(nameOf(path))
+        ).entries;
+      for (const [from, to] of [...(ofFolders ? moves.folders : moves.files)].slice(0, MAX_MOVES)) {
+        const before = reaching(from);
+        const after = before.length > 0 ? reaching(to) : [];
+        for (const entry of before) if (!after.includes(entry)) append(lost, entry, { from, to });
+      }
+      return lost;
+    });
+});
 
 const MAX_MOVES = 20_000;
 
@@ -62,46 +65,52 @@ export const leftBehind: FilesRule = {
   on: onFiles,
   forRegexes: true,
   description:
-    'Git shows that what the entry reached now has another name, and no other line deals with it there. Moves are those since HEAD, staged or not, or since the commit of `check --since`.',
+    'Git shows that what the entry or one of its alternatives reached now has another name, and no other line deals with it there. That is a move since HEAD, staged or not, or since the commit of `check --since`. For an entry that matches nothing, it is also a move in the [history](evidence.md#history).',
   example: {
     '.github/CODEOWNERS': '/api/ @example/backend\n',
     'service/main.go': 'moved from api/main.go',
   },
 
   *check(context) {
-    const { entry, list, moves, empty } = context;
-    if (moves.files.size === 0 || entry.noSafeFixes || isInverted(entry)) return;
-    const lost = lostBy(moves)(list).get(entry) ?? [];
-    const missed = lost.filter(({ to }) => isMissed(context, to));
-    const named = namedMove(context);
-    const move =
-      (named && isShown(context, named, missed) ? named : undefined) ??
-      (empty ? missed[0] : missed.find(({ from }) => hasDeadAlternative(context, from)));
-    if (!move) {
-      yield* movedDocument(context);
-      return;
-    }
-
-    const isFolder = moves.folders.has(move.from);
-    const [from, to] = [move.from, move.to].map((path) =>
-      quote((relativePath(entry.listFolder ?? entry.base, path) || '.') + (isFolder ? '/' : '')),
-    );
-    const text = textAfterMove(entry, move === named ? (missed[0] ?? move) : move);
-    const target =
-      (move === named ? retargeted(entry, move) : undefined) ??
-      (text === undefined ? undefined : { text, adds: false });
-    const written = target && !isMerged(context, move) ? editFor(entry, target) : undefined;
-    const edit = move === named && target?.text !== text ? naming(written, move.to) : written;
-    const fix =
-      target && fixOf(`${target.adds ? 'Add' : 'Write'} ${target.text}`, entry.source.file, edit);
-    yield {
-      span: entry.span,
-      message: `${quote(entry.source.text)} was left behind when ${from} became ${to}, so ${entry.pattern.dialect.tool} no longer applies it there.`,
-      missed: missed.map((one) => one.to),
-      fixes: [fix, empty ? removal(entry) : undefined],
-    };
+    const { entry, departure } = context;
+    if (entry.noSafeFixes || isInverted(entry)) return;
+    const report =
+      afterMoves(context) ??
+      movedDocument(context) ??
+      (departure && afterMoves({ ...context, moves: departure.moves }, departure.commit));
+    if (report) yield report;
   },
 };
+
+function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
+  const { entry, list, moves, empty } = context;
+  if (moves.files.size === 0) return undefined;
+  const lost =
+    lostBy(moves)(entry.partOf || commit ? [entry] : list.entries, list).get(entry) ?? [];
+  const missed = lost.filter(({ to }) => isMissed(context, to));
+  const named = namedMove(context);
+  const move = named && isShown(context, named, missed) ? named : empty ? missed[0] : undefined;
+  if (!move) return undefined;
+
+  const isFolder = moves.folders.has(move.from);
+  const [from, to] = [move.from, move.to].map((path) =>
+    quote((relativePath(entry.listFolder ?? entry.base, path) || '.') + (isFolder ? '/' : '')),
+  );
+  const text = textAfterMove(entry, move === named ? (missed[0] ?? move) : move);
+  const target =
+    (move === named ? retargeted(entry, move) : undefined) ??
+    (text === undefined ? undefined : { text, adds: false });
+  const written = target && !isMerged(context, move) ? editFor(entry, target) : undefined;
+  const edit = move === named && target?.text !== text ? naming(written, move.to) : written;
+  const fix =
+    target && fixOf(`${target.adds ? 'Add' : 'Write'} ${target.text}`, entry.source.file, edit);
+  return {
+    span: entry.span,
+    message: `${quote(entry.source.text)} was left behind when ${from} became ${to}${commit ? ` in ${describeCommit(commit)}` : ''}, so ${entry.pattern.dialect.tool} no longer applies it there.`,
+    missed: missed.map((one) => one.to),
+    fixes: [fix, empty ? removal(entry) : undefined],
+  };
+}
 
 /** Git spares a tracked file, but the line is there for the untracked ones beside it. */
 function isMissed(context: RuleContext, path: string): boolean {
@@ -110,23 +119,6 @@ function isMissed(context: RuleContext, path: string): boolean {
     context.verdictAt(path) !== TRACKED
   );
 }
-
-/** Whether one word of the entry's braces reached a path, and now matches nothing. */
-function hasDeadAlternative(context: RuleContext, path: string): boolean {
-  return deadAlternatives(context).cursorAt(parentOf(path)).reach(nameOf(path)).last !== undefined;
-}
-
-const deadAlternatives = memoize(({ entry, matchSet }: RuleContext) => {
-  const { text, dialect, nodes } = entry.pattern;
-  const words = nodes.some(({ kind }) => kind === 'braces')
-    ? expandBraces(text, wholeOf({ text }), dialect)
-    : [];
-  const dead = new Set((words ?? []).map((word) => rereadEntry(entry, word.text)));
-  const all = matcherOf([...dead]);
-  for (const { folder, name } of dead.size > 0 ? matchSet.matches(matchSet.marksOf(entry)) : [])
-    for (const word of all.cursorAt(folder).reach(name).entries) dead.delete(word);
-  return matcherOf([...dead]);
-});
 
 /** The deepest file or folder that the entry spells out and that has moved. */
 function namedMove({ entry, moves }: RuleContext): Move | undefined {
@@ -162,19 +154,19 @@ function isMerged({ moves, view }: RuleContext, { from, to }: Move): boolean {
 }
 
 /** An entry that leads out of its folder with `../`, in a file that has moved to another depth. */
-function* movedDocument(context: RuleContext): Iterable<Report> {
+function movedDocument(context: RuleContext): Report | undefined {
   const { entry, moves, empty } = context;
   const { source, listFolder, base } = entry;
   const climb = /(?:\.\.\/)+/.exec(source.text);
-  if (!empty || !climb || listFolder !== parentOf(source.file.path)) return;
+  if (!empty || !climb || listFolder !== parentOf(source.file.path)) return undefined;
   const [origin] = [...moves.files].find(([, to]) => to === source.file.path) ?? [];
   const oldBase = origin && resolvePath(parentOf(origin), climb[0]);
-  if (!oldBase || oldBase === base) return;
+  if (!oldBase || oldBase === base) return undefined;
   const way = relativePath(listFolder, oldBase);
   const text = source.text.replace(climb[0], () => (way === '' ? '' : `${way}/`));
   const target = namedPaths(rereadEntry(entry, text)).at(-1);
-  if (target === undefined || !context.view.kindOf(target)) return;
-  yield {
+  if (target === undefined || !context.view.kindOf(target)) return undefined;
+  return {
     span: entry.span,
     message: `${quote(source.text)} was written for this file’s old place, ${quote(context.view.shownPath(origin))}, so from here ${entry.pattern.dialect.tool} misses ${describePaths(entry, [target])}.`,
     fixes: [replaceFix(entry, undefined, text, `Write ${text}`, 'guess')],

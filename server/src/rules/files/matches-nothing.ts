@@ -1,15 +1,25 @@
+import type { MatchSet } from '#server/scan/match-set.js';
+import { isOfFolders, type PatternList } from '#server/selection/pattern-list.js';
+import type { Removal } from '#server/workspace/git/history.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { isRegex, literalText } from '#shared/syntax/tree.js';
 import { memoize } from '#shared/text/cache.js';
 import { nameOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import type { MatchSet } from '#server/scan/match-set.js';
-import { isOfFolders, type PatternList } from '#server/selection/pattern-list.js';
 import { removal } from '../order/other-entry.js';
 import { onFiles } from '../stages.js';
 import { spelledPaths } from './retarget.js';
-import { isSelection, mayComeLater, type FilesRule, type RuleContext } from './rule-context.js';
+import {
+  describeCommit,
+  describePaths,
+  isExclusion,
+  isSelection,
+  mayComeLater,
+  type FilesRule,
+  type RuleContext,
+} from './rule-context.js';
 
 export const matchesNothing: FilesRule = {
   code: 'matches-nothing',
@@ -27,7 +37,8 @@ export const matchesNothing: FilesRule = {
   // Some tools' counts leave out what git ignores.
   seesAllFiles(context) {
     const { entry, list, empty } = context;
-    return empty && isSelection(entry) && list.about === 'existing' && !hasKin(context);
+    if (!empty || hasKin(context)) return false;
+    return (isSelection(entry) && list.about === 'existing') || lastMatch(context) !== undefined;
   },
 
   *check(context) {
@@ -39,13 +50,32 @@ export const matchesNothing: FilesRule = {
     )
       return;
     const noun = isOfFolders(list.subject) ? 'folder that it could use' : 'file';
+    const last = lastMatch(context);
+    const since = last
+      ? ` It matched ${describePaths(entry, [last.path])} until ${describeCommit(last.commit)}.`
+      : '';
     yield {
+      evidence: last && 'suspect',
       span: entry.span,
-      message: `${quote(entry.source.text)} matches no ${noun}.`,
+      message: `${quote(entry.source.text)} matches no ${noun}.${since}`,
       fixes: [removal(entry)],
     };
   },
 };
+
+/** For an entry that names a file or folder which a commit took away, the last file that it matched. */
+function lastMatch({ entry, departure, view }: RuleContext): Removal | undefined {
+  const isKnown = departure && (departure.deleted || departure.moves.files.size > 0);
+  const namesWhatIsGone = (): boolean =>
+    isRegex(entry.pattern) || spelledPaths(entry).some((path) => !view.kindOf(path));
+  return isKnown &&
+    !isExclusion(entry) &&
+    !entry.negated &&
+    entry.format.role !== 'ignores' &&
+    namesWhatIsGone()
+    ? departure.last
+    : undefined;
+}
 
 /** Whether it can match in a folder that another entry names, and that is not built yet. */
 function isForOutput(context: RuleContext): boolean {
@@ -74,6 +104,10 @@ const matchingStems = memoize(
 
 /** `*.tsx` beside a `*.ts` that matches is provision for files to come. */
 function hasKin({ entry, matchSet }: RuleContext): boolean {
+  // So is a `{ts,tsx}` that has no slash in or after it, unless it spells a whole name out.
+  const { partOf, source, pattern } = entry;
+  if (partOf && !source.text.includes('/', partOf.choice.start))
+    return literalText(pattern.nodes) === undefined || source.text[partOf.choice.start - 1] === '.';
   const stem = stemOf(entry);
   return stem !== undefined && matchingStems(matchSet).has(stem);
 }

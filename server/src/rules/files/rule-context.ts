@@ -1,3 +1,13 @@
+import { gitViewOf } from '#server/scan/git-view.js';
+import type { MatchSet } from '#server/scan/match-set.js';
+import { verdictAt } from '#server/scan/verdict-at.js';
+import { installFolderOf } from '#server/scan/well-known.js';
+import type { PatternList } from '#server/selection/pattern-list.js';
+import type { Verdict } from '#server/selection/verdict.js';
+import type { Commit, Removal } from '#server/workspace/git/history.js';
+import { movesIn, type Moves } from '#server/workspace/git/moves.js';
+import { repositoryOf } from '#server/workspace/git/repository.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
@@ -12,16 +22,27 @@ import {
 } from '#shared/text/paths.js';
 import { andMore, quote } from '#shared/text/phrase.js';
 import { mapWork } from '#shared/text/work.js';
-import { gitViewOf } from '#server/scan/git-view.js';
-import type { MatchSet } from '#server/scan/match-set.js';
-import { verdictAt } from '#server/scan/verdict-at.js';
-import { installFolderOf } from '#server/scan/well-known.js';
-import type { PatternList } from '#server/selection/pattern-list.js';
-import type { Verdict } from '#server/selection/verdict.js';
-import { movesIn, type Moves } from '#server/workspace/git/moves.js';
-import { repositoryOf } from '#server/workspace/git/repository.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Rule } from '../rule.js';
+
+/** What git's history says of an entry that matches nothing. */
+export interface Departure {
+  /**
+   * The last file that it matched, and the commit that took that away. It is `undefined` if it
+   * matched no committed file, and only a folder on its way is gone.
+   */
+  readonly last: Removal | undefined;
+  /** The commit that took most of those files away. */
+  readonly commit: Commit;
+  /** Where they are now. */
+  readonly moves: Moves;
+  /** Whether it is known that they are nowhere. */
+  readonly deleted: boolean;
+}
+
+/** A commit as a message names it: "commit 1a2b3c4 (2024-05-31)". */
+export function describeCommit({ hash, date }: Commit): string {
+  return `commit ${hash.slice(0, 7)} (${date})`;
+}
 
 /** What a rule can see: the entry, its list and its matches. */
 export interface RuleContext {
@@ -37,6 +58,7 @@ export interface RuleContext {
   readonly hits: readonly string[];
   /** What git shows to have moved. */
   readonly moves: Moves;
+  readonly departure?: Departure;
   /** The list's own verdict. */
   verdictAt(path: string): Verdict | undefined;
   isGitIgnored(path: string, isFolder?: boolean): boolean;

@@ -1,10 +1,11 @@
 // A near miss: one small edit of an entry reaches files that no other line deals with. A rule only
 // proposes edits. `findings/diagnosis.ts` tries them, and reports one that changes a file's fate.
+import { newChoice } from '#server/formats/write-entry.js';
+import type { NameIndex } from '#server/scan/name-index.js';
+import { installFolderOf, looksLikeCode, looksSecret } from '#server/scan/well-known.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import type { NameIndex } from '#server/scan/name-index.js';
-import { installFolderOf, looksLikeCode, looksSecret } from '#server/scan/well-known.js';
 import {
   describePaths,
   isExclusion,
@@ -64,7 +65,7 @@ export function nearMissRule(
       yield {
         evidence: leaks ? 'leak' : 'witness',
         span: entry.span,
-        message: `${quote(entry.source.text)} misses ${describePaths(entry, paths)}: ${correction.cause}. Write ${quote(text)}.`,
+        message: `${quote(entry.source.text)} misses ${describePaths(entry, paths)}: ${correction.cause}. Write ${quote(newChoice(entry, text) ?? text)}.`,
         fixes: [fix],
         missed: paths,
       };

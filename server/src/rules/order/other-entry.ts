@@ -1,8 +1,13 @@
 // What the rules on a list's order share.
+import {
+  intending,
+  rewriteEntry,
+  textWithout,
+  type EntryEdit,
+} from '#server/formats/write-entry.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
-import { intending, type EntryEdit } from '#server/formats/write-entry.js';
 import { fixOf } from '../fixes.js';
 import type { Fix, Report } from '../rule.js';
 import type { OrderContext } from '../stages.js';
@@ -31,6 +36,10 @@ export function ownLine({ source: { file, countAt }, span }: Entry): Span | unde
 }
 
 export function removeLine(entry: Entry): EntryEdit | undefined {
+  if (entry.partOf) {
+    const others = textWithout(entry);
+    return others === undefined ? undefined : rewriteEntry(entry.partOf.whole, others);
+  }
   const line = ownLine(entry);
   return intending(line && { ...line, newText: '' }, { replaces: entry, texts: [] });
 }

@@ -2,17 +2,17 @@
 // committed. It is never asked to compare the work tree, which would run the repository's filters,
 // so the files of a plain `mv` are paired here.
 
-import { extname } from 'node:path';
 import { getOrCreate } from '#shared/text/cache.js';
 import { joinPath, resolvePath } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
+import { extname } from 'node:path';
 import { readBytes, statOf } from '../disk.js';
 import { runInSlices } from '../scheduler.js';
 import type { WorkspaceView } from '../view.js';
 import type { Workspace } from '../workspace.js';
 import { blobHash, fieldsIn } from './objects.js';
 import { runGit } from './program.js';
-import type { Repository } from './repository.js';
+import type { GitFolders, Repository } from './repository.js';
 import { trackedFiles } from './tracked.js';
 
 /** So many new files are read, to find those that hold what a missing one held. */
@@ -30,16 +30,21 @@ const NO_MOVES: Moves = { files: new Map(), folders: new Map() };
 
 let stamps = 0;
 
+/** A text that changes when git stages, commits or checks out. */
+export function stateOf(view: WorkspaceView, { gitDir }: GitFolders): string {
+  return ['index', 'logs/HEAD']
+    .map((name) => view.fact(joinPath(gitDir, name), 'stamp', () => ++stamps))
+    .join();
+}
+
 /** The moves since the workspace's `baseRevision`. There are none where git cannot say. */
 export async function movesIn(view: WorkspaceView, repository: Repository): Promise<Moves> {
   const { workspace } = view;
   const { root, folders } = repository;
   const { files: tracked } = await trackedFiles(view, repository);
   if (!folders || workspace.baseRevision === undefined || !tracked.hasBelow('')) return NO_MOVES;
-  const state = ['index', 'logs/HEAD'].map((name) =>
-    view.fact(joinPath(folders.gitDir, name), 'stamp', () => ++stamps),
-  );
-  return workspace.untilTreeChange(`moves ${state.join()} ${root}`, async () => {
+
+  return workspace.untilTreeChange(`moves ${stateOf(view, folders)} ${root}`, async () => {
     const files = await movedFiles(root, workspace);
     const isGone = (folder: string): boolean =>
       !tracked.hasBelow(`${folder}/`) || !statOf(joinPath(root, folder));
@@ -148,7 +153,8 @@ function endingsOf(path: string, content: string): string[] {
   return [...names, ''].map((_, at) => `${content}:${names.slice(at).join('/')}`);
 }
 
-function movedFolders(
+/** Where most of a folder's moved files went, for each folder that is gone. */
+export function movedFolders(
   files: ReadonlyMap<string, string>,
   isGone: (folder: string) => boolean,
 ): Map<string, string> {

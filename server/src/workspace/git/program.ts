@@ -1,8 +1,8 @@
 // Starts git, the only program that Globsight runs.
-import { execFile, spawnSync, type ExecFileOptions } from 'node:child_process';
-import { delimiter, dirname, isAbsolute } from 'node:path';
 import { memoize } from '#shared/text/cache.js';
 import { visible } from '#shared/text/phrase.js';
+import { execFile, spawnSync, type ExecFileOptions } from 'node:child_process';
+import { delimiter, dirname, isAbsolute } from 'node:path';
 import type { WorkspaceView } from '../view.js';
 
 /** A FIFO among a repository's files would make git wait for ever. */
@@ -68,10 +68,11 @@ export function runGit(
   root: string,
   args: readonly string[],
   environment: NodeJS.ProcessEnv,
+  input?: string,
 ): Promise<Buffer | string> {
   const [guarded, options] = invocation(root, args, environment);
   return new Promise((resolve) => {
-    execFile('git', guarded, options, (error, output, errors) => {
+    const { stdin } = execFile('git', guarded, options, (error, output, errors) => {
       if (!error) return resolve(output);
       if (error.code === 'ENOENT') return resolve('git is not on PATH');
       if (error.killed) return resolve(`git did not answer in ${TIMEOUT_MS / 1000} seconds`);
@@ -81,6 +82,8 @@ export function runGit(
         said ? `git says: ${visible(said)}` : `git failed with ${error.signal ?? error.code}`,
       );
     });
+    // Git may fail before it has read its input, and the callback reports that.
+    if (input !== undefined) stdin?.on('error', () => {}).end(input);
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Work } from '#shared/text/work.js';
+import type { Work } from './work.js';
 
 const RUN = 1024;
 

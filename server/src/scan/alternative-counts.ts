@@ -1,0 +1,46 @@
+// Shares an entry's matches out among its alternatives, without another walk.
+import { compileList } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import type { Work } from '#shared/text/work.js';
+import { choicesOf } from '../formats/alternatives.js';
+import { hasAnswer } from '../formats/entries.js';
+import { MatchSet } from './match-set.js';
+
+/**
+ * How many of the entry's matches each alternative reaches, with those inside the ones that reach
+ * some. With `enough`, counting stops once all have so many. It is empty if the alternatives do not
+ * add up to the entry, as where a tool reads a pattern with braces in another way than one without.
+ */
+export function* countAlternatives(
+  entry: Entry,
+  matchSet: MatchSet,
+  enough: number = Infinity,
+): Work<Map<Entry, number>> {
+  const choices = choicesOf(entry);
+  const withInner = (part: Entry): Entry[] => [part, ...choicesOf(part).flat().flatMap(withInner)];
+  const counts = new Map(
+    choices
+      .flat()
+      .flatMap(withInner)
+      .map((part) => [part, 0]),
+  );
+  if (counts.size === 0 || ![...counts.keys()].every(hasAnswer)) return new Map();
+  const matcher = yield* compileList([...counts.keys()]).wait();
+  let [open, seen] = [counts.size, 0];
+  for (const { folder, name, path, mark } of matchSet.matches(matchSet.marksOf(entry))) {
+    const { entries } =
+      mark.kind === 'folder'
+        ? matcher.cursorAt(path).own
+        : mark.kind === 'name'
+          ? matcher.reach(name)
+          : matcher.cursorAt(folder).reach(name);
+    if (!choices.every((parts) => entries.some((part) => parts.includes(part)))) return new Map();
+    for (const part of entries) {
+      counts.set(part, counts.get(part)! + 1);
+      if (counts.get(part) === enough) open--;
+    }
+    if (open === 0) break;
+    if (++seen % 256 === 0) yield;
+  }
+  return new Map([...counts].filter(([part]) => counts.get(part.partOf!.whole) !== 0));
+}
