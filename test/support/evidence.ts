@@ -1,5 +1,7 @@
 // Whole workspaces and their findings, in short form.
 import assert from 'node:assert/strict';
+import { mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path/posix';
 import { applyEdits } from '#shared/text/span.js';
 import { allFindings } from '#server/findings/findings.js';
 import { isFailure } from '#server/findings/policy.js';
@@ -18,6 +20,8 @@ export interface Case {
   /** Its keys are the files that are saved as UTF-16. */
   encoding?: Record<string, string>;
   refs?: string[];
+  /** Renames that are committed before HEAD. */
+  history?: { from: string; to: string }[];
 }
 
 export function workspaceOf(one: Case): string {
@@ -35,7 +39,44 @@ export function workspaceOf(one: Case): string {
     ]),
   });
   if (tracked.length > 0) git(root, 'add', '-f', ...tracked);
+  for (const [from, to] of one.history
+    ? [
+        ['to', 'from'],
+        ['from', 'to'],
+      ]
+    : []) {
+    for (const rename of one.history) move(root, rename[from], rename[to]);
+    commit(root);
+  }
   return root;
+}
+
+/** Moves a file or folder, and takes away the folders that are then empty. */
+export function move(root: string, from: string, to: string): void {
+  mkdirSync(dirname(join(root, to)), { recursive: true });
+  git(root, 'mv', from, to);
+  git(root, 'clean', '-qfd');
+}
+
+/** Commits what is staged, and returns the start of the hash. */
+export function commit(root: string): string {
+  git(
+    root,
+    '-c',
+    'user.name=a',
+    '-c',
+    'user.email=a@example.com',
+    'commit',
+    '-q',
+    '--allow-empty',
+    '-m',
+    'a',
+  );
+  return git(root, 'rev-parse', 'HEAD').slice(0, 7);
+}
+
+export async function printedIn(root: string, name: string) {
+  return (await findingsIn(root, name)).filter(({ severity }) => severity !== 'hint');
 }
 
 export async function failuresIn(root: string, name: string) {

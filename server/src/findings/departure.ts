@@ -4,10 +4,15 @@ import { matcherOf } from '#shared/matching/list-matcher.js';
 import { isInverted, startsOf } from '#shared/syntax/path-set.js';
 import { literalPrefix, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { append } from '#shared/text/cache.js';
-import { joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
+import { isWithin, joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import { namedPaths } from '../rules/files/retarget.js';
-import { mayComeLater, type Departure, type RuleContext } from '../rules/files/rule-context.js';
+import {
+  isExclusion,
+  mayComeLater,
+  type Departure,
+  type RuleContext,
+} from '../rules/files/rule-context.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
 import { ANY_NAME } from '../selection/folder-matcher.js';
 import { isOfFolders } from '../selection/pattern-list.js';
@@ -63,15 +68,21 @@ export async function withDepartures(
 
 /** What git ignores is made by a build now, whatever was once committed there. */
 function mayBeStale(context: RuleContext): boolean {
-  const { entry } = context;
-  return !entry.noSafeFixes && (goneFolder(context) !== undefined || !mayComeLater(context));
+  // Where the folders to start from are gone, the fault is with whatever names those.
+  if (startsOf(context.entry)?.folders.every((folder) => !context.view.kindOf(folder)))
+    return false;
+  return goneFolder(context) !== undefined || !mayComeLater(context);
 }
 
 /** The outermost folder on the way to an entry's files that is not there, and that no build makes. */
 function goneFolder(context: RuleContext): string | undefined {
   const { entry, view } = context;
   const named = namedPaths(entry);
-  const folders = literalText(entry.pattern.nodes) === undefined ? named : named.slice(0, -1);
+  // What an exclusion names in full may be a build's output, whatever was once committed there.
+  const folders =
+    isExclusion(entry) && literalText(entry.pattern.nodes) !== undefined
+      ? named.slice(0, -1)
+      : named;
   const gone = folders.find((path) => !view.kindOf(path));
   const isOutput = gone !== undefined && context.isGitIgnored(joinPath(gone, ANY_NAME), false);
   return isOutput ? undefined : gone;
@@ -89,6 +100,7 @@ function* lostByEach(
   const losses: (Loss & { context: RuleContext })[] = [];
   for (const context of contexts) {
     const { entry, list } = context;
+    const root = list.subject.kind === 'tree' ? list.subject.root : entry.base;
     const matcher = matcherOf([entry]);
     const reaches = (path: string): boolean => {
       const cursor = matcher.cursorAt(parentOf(path));
@@ -103,7 +115,7 @@ function* lostByEach(
     for (const [at, removal] of history
       .startingWith(resolvePath(entry.base, start.join('/')))
       .entries()) {
-      if (reaches(removal.path)) reached.push(removal);
+      if (isWithin(root, removal.path) && reaches(removal.path)) reached.push(removal);
       if (at % 256 === 0) yield;
     }
     // An entry for a build's output has matched no commit's files, but its folder held some.

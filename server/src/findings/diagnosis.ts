@@ -7,6 +7,7 @@ import { isRegex } from '#shared/syntax/tree.js';
 import { append, memoize } from '#shared/text/cache.js';
 import { commonFolder, isWithin, nameOf } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
+import { mapWork } from '#shared/text/work.js';
 import type { Analysis, ListedEntry } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
 import { hasAnswer } from '../formats/entries.js';
@@ -88,18 +89,25 @@ export function* diagnose(
     const context = { ...plain, names };
     for (const rule of rulesOn(rules, onNearMiss) as readonly NearMissRule[])
       for (const correction of rule.corrections(context))
-        if (correction.meant && hasAnswer(correction.meant) && names.mayMatch(correction.meant))
+        if (
+          correction.meant &&
+          hasAnswer(correction.meant) &&
+          (correction.expected ||
+            correction.meant.base !== plain.entry.base ||
+            names.mayMatch(correction.meant))
+        )
           proposals.push({ context, rule, correction });
     if (context.empty || at % 32 === 0) yield;
   }
-  const hitsOf = yield* matchCandidates(
-    proposals.map(({ correction }) => correction.meant!),
-    scope,
-    view,
-  );
+  const meants = proposals.map(({ correction }) => correction.meant!);
+  const widest = meants
+    .map(({ base }) => base)
+    .filter((base) => isWithin(top, base))
+    .reduce(commonFolder, scope.root);
+  const hitsOf = yield* matchCandidates(meants, { ...scope, root: widest }, view);
   for (const proposal of proposals) {
     const { context, correction } = proposal;
-    const hits = hitsOf.get(correction.meant!)!;
+    const hits = correction.expected ? [correction.expected] : hitsOf.get(correction.meant!)!;
     if (hits.length === 0) continue;
     yield;
     const text = correction.text ? correction.text(hits) : correction.meant!.source.text;
@@ -141,27 +149,19 @@ export async function confirm(
     const effects = await effectsOf(analysis, list, attempts);
     for (const attempt of attempts) {
       const { entry, rule, context, correction } = attempt;
-      const changed = effects.get(entry)?.changed ?? [];
-      const witness = await analysis.view.run(
-        findWork(changed, (path) => shows(context, correction, path)),
-      );
-      if (witness === undefined) continue;
-      const [report] = rule.check({ ...attempt, paths: [...new Set([witness, ...changed])] });
-      found.set(entry, observationOf(rule, report!));
+      const changed = correction.expected
+        ? [correction.expected]
+        : (effects.get(entry)?.changed ?? []);
+      const paths = (
+        await analysis.view.run(
+          mapWork(changed, (path) => (shows(context, correction, path) ? [path] : [])),
+        )
+      ).flat();
+      const [report] = paths.length > 0 ? rule.check({ ...attempt, paths }) : [];
+      if (report) found.set(entry, observationOf(rule, { ...report, missed: changed }));
     }
   }
   return found;
-}
-
-function* findWork(
-  paths: readonly string[],
-  test: (path: string) => boolean,
-): Work<string | undefined> {
-  for (const path of paths) {
-    if (test(path)) return path;
-    yield;
-  }
-  return undefined;
 }
 
 /** What a hover or the panel says that a dead entry just misses. */

@@ -2,13 +2,15 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { isTooLongToReason } from '#shared/syntax/tree.js';
 import { append } from '#shared/text/cache.js';
-import { rootOf } from '#shared/text/paths.js';
+import { isWithin, rootOf } from '#shared/text/paths.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
 import { wholeEntry } from '../formats/alternatives.js';
+import { hasAnswer } from '../formats/entries.js';
 import { onDroppedFile } from '../rules/contradictions/dropped-file.js';
 import { onLeak } from '../rules/contradictions/leak.js';
+import { leftBehind } from '../rules/files/left-behind.js';
 import { matchesNothing } from '../rules/files/matches-nothing.js';
 import {
   contextsOf,
@@ -29,10 +31,10 @@ import {
   type Evidence,
   type Observation,
 } from '../rules/rule.js';
-import { onFiles, onMatches, onOrder, onUnmatched } from '../rules/stages.js';
+import { onEntries, onFiles, onMatches, onOrder, onUnmatched } from '../rules/stages.js';
 import { countAlternatives } from '../scan/alternative-counts.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
-import type { MatchSet } from '../scan/match-set.js';
+import { MatchSet } from '../scan/match-set.js';
 import { orderResultsOf } from '../scan/order.js';
 import { installFolderOf } from '../scan/well-known.js';
 import type { PatternList, Tree } from '../selection/pattern-list.js';
@@ -68,7 +70,8 @@ export async function listFindings(
 ): Promise<Finding[]> {
   const { file, view } = analysis;
   const { subject } = list;
-  if (subject.kind !== 'tree' && subject.kind !== 'names') return [];
+  if (subject.kind === 'words') return staleWords(analysis, list, isSound);
+  if (subject.kind === 'strings') return [];
   const matchSet = await analysis.scan(list).done;
   const circumstances = circumstancesOf(analysis, list);
   const matters = (evidence: Evidence): boolean =>
@@ -126,6 +129,9 @@ export async function listFindings(
       ...(await view.run(onEachContext(rulesOn(rules, onFiles), contexts, subject))),
       ...(await confirm(analysis, list, leads)),
     ];
+    if (!found.some(([, { evidence }]) => evidence === 'witness' || evidence === 'history'))
+      for (const one of runRules(rules, onEntries, contexts))
+        found.push([contexts.find(({ entry }) => entry.span === one.span)!.entry, one]);
     for (const [entry, one] of areKnown(forGit.unknowns) ? found : []) append(reported, entry, one);
     for (const { entry, empty } of contexts) {
       const codes = leads.get(entry)?.map(({ rule }) => rule.code) ?? [];
@@ -179,6 +185,40 @@ function* misreadEntries(
     yield;
   }
   return misread;
+}
+
+/**
+ * A script's folder is only assumed, and its files may be made by an earlier line, so only the
+ * history counts against its words. A word is not expanded unless it once matched something.
+ */
+async function staleWords(
+  analysis: Analysis,
+  list: PatternList,
+  isSound: (entry: Entry) => boolean,
+): Promise<Finding[]> {
+  const { view } = analysis;
+  const words = list.entries.filter(
+    (entry) =>
+      entry.confidence === 'exact' &&
+      hasAnswer(entry) &&
+      isSound(entry) &&
+      isWithin(view.rootOf(analysis.file.path), entry.base),
+  );
+  if (list.about !== 'any' || words.length === 0) return [];
+  const contexts = await withDepartures(
+    await contextsOf(words, list, new MatchSet(), view, view.fork()),
+  );
+  return contexts
+    .filter(({ departure }) => departure)
+    .flatMap((context) => {
+      const rules = matchesNothing.seesAllFiles!(context)
+        ? [leftBehind, matchesNothing]
+        : [leftBehind];
+      const found = runRules(rules, onFiles, context);
+      return found.length > 0
+        ? oneFor(context.entry, found, circumstancesOf(analysis, list, context.entry))
+        : [];
+    });
 }
 
 /** The alternatives that match nothing, in entries that match something. */

@@ -6,10 +6,12 @@ import { fileTooLarge } from './document/file-too-large.js';
 import { alreadyTracked } from './files/already-tracked.js';
 import { leftBehind } from './files/left-behind.js';
 import { matchesNothing } from './files/matches-nothing.js';
+import { misspeltOutput } from './files/misspelt-output.js';
 import { blockedException, earlyException } from './files/overruled-exception.js';
 import { strayStar } from './files/stray-star.js';
 import { unportableCase } from './files/unportable-case.js';
 import { disjointPatterns } from './list/disjoint-patterns.js';
+import { emptyList } from './list/empty-list.js';
 import { negationMatchesRest } from './list/negation-matches-rest.js';
 import { onlyNegations } from './list/only-negations.js';
 import { overriddenField } from './list/overridden-field.js';
@@ -18,10 +20,12 @@ import { folderWithoutContents } from './near-misses/folder-without-contents.js'
 import { missedNestedCopies } from './near-misses/missed-nested-copies.js';
 import { nearMiss } from './near-misses/near-miss.js';
 import { finalGlobstar, gluedGlobstar } from './near-misses/shallow-globstar.js';
+import { shallowStar } from './near-misses/shallow-star.js';
 import { slashMissesSymlink } from './near-misses/slash-misses-symlink.js';
 import { unicodeForm } from './near-misses/unicode-form.js';
 import { wrongBase } from './near-misses/wrong-base.js';
 import { wrongCase } from './near-misses/wrong-case.js';
+import { wrongPlace } from './near-misses/wrong-place.js';
 import { blockedNegation } from './order/blocked-negation.js';
 import { redundantPattern } from './order/redundant-pattern.js';
 import { shadowedPattern } from './order/shadowed-pattern.js';
@@ -122,7 +126,12 @@ export const generalRules: readonly AnyRule[] = [
   unicodeForm,
   slashMissesSymlink,
   missedNestedCopies,
+  shallowStar,
   nearMiss,
+  wrongPlace,
+
+  emptyList,
+  misspeltOutput,
 
   entryPointLeftOut,
   copySourceLeftOut,

@@ -36,6 +36,9 @@ export const onOrder = stage<OrderContext>();
 /** Each entry, with its list and its matches. */
 export const onFiles = stage<RuleContext>();
 
+/** The same for all of a list's entries together, where none has drawn more than a hint. */
+export const onEntries = stage<readonly RuleContext[]>();
+
 /** A list with all its matches. */
 export interface ListMatches {
   readonly list: PatternList;

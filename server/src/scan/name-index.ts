@@ -3,6 +3,7 @@
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { append, getOrCreate } from '#shared/text/cache.js';
+import { joinPath } from '#shared/text/paths.js';
 import { Job, type Work } from '#shared/text/work.js';
 import type { FileIndex } from '../workspace/file-index.js';
 import type { Folder } from '../workspace/folder.js';
@@ -19,14 +20,16 @@ export class NameIndex {
   private readonly names = new Map<number, string[]>();
   /** From a name's last dot on, and from the dot before that: `.ts`, `.test.ts`. */
   readonly endings = new Set<string>();
-  private readonly exact = new Set<string>();
+  /** The folders that hold each name. */
+  private readonly exact = new Map<string, string[]>();
   /** Those with a capital, in lower case. */
   private readonly folded = new Set<string>();
   private readonly neighbours = new Map<string, string[]>();
 
-  add(name: string): void {
-    if (this.exact.has(name)) return;
-    this.exact.add(name);
+  add(folder: string, name: string): void {
+    const isKnown = this.exact.has(name);
+    append(this.exact, name, folder);
+    if (isKnown) return;
     const folded = name.toLowerCase();
     if (folded !== name) this.folded.add(folded);
     append(this.names, name.length, name);
@@ -38,6 +41,11 @@ export class NameIndex {
 
   has(name: string): boolean {
     return this.exact.has(name);
+  }
+
+  /** The absolute paths of the files and folders with this name. */
+  pathsNamed(name: string): string[] {
+    return this.exact.get(name)?.map((folder) => joinPath(folder, name)) ?? [];
   }
 
   /** The names that one edit may turn this one into. An edit leaves one half of it in place. */
@@ -78,11 +86,11 @@ function* readNames(top: Folder, files: FileIndex): Work<NameIndex> {
       break;
     }
     for (const name of folder.files) {
-      index.add(name);
+      index.add(folder.path, name);
       if (++count % 512 === 0) yield;
     }
     for (const inner of folder.folders) {
-      index.add(inner.name);
+      index.add(folder.path, inner.name);
       if (inner.name !== '.git' && !isInstallFolder(inner.name)) queue.push(inner);
     }
     count += folder.folders.length;

@@ -111,6 +111,8 @@ export interface ListFacts {
    * `**`.
    */
   readonly everything?: string;
+  /** A clause for what follows if no entry matches: "this hook never runs". */
+  readonly ifEmpty?: string;
   /** Set if the tool does not read the list, because another field takes its place. */
   readonly overridden?: {
     readonly tool: string;

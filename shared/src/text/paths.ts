@@ -98,3 +98,10 @@ export function ancestorsOf(folder: string): string[] {
     folders.push(parent);
   return folders;
 }
+
+/** How many names two paths have in common at their ends. */
+export function sharedEnding(a: string, b: string): number {
+  const [first, second] = [a.split('/').reverse(), b.split('/').reverse()];
+  const count = first.findIndex((name, at) => name !== second[at]);
+  return count < 0 ? first.length : count;
+}

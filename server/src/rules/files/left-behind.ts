@@ -10,6 +10,7 @@ import { matcherOf } from '#shared/matching/list-matcher.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
+import { isRegex } from '#shared/syntax/tree.js';
 import { append, getOrCreate, memoize } from '#shared/text/cache.js';
 import {
   isWithin,
@@ -24,12 +25,14 @@ import { quote } from '#shared/text/phrase.js';
 import { fixOf, replaceFix } from '../fixes.js';
 import { removal } from '../order/other-entry.js';
 import type { Report } from '../rule.js';
+import type { Evidence } from '../rule.js';
 import { onFiles } from '../stages.js';
 import { editFor, namedPaths, retargeted, textAfterMove, type Move } from './retarget.js';
 import {
   describeCommit,
   describePaths,
   isExclusion,
+  namesPath,
   wouldChange,
   type FilesRule,
   type RuleContext,
@@ -73,7 +76,7 @@ export const leftBehind: FilesRule = {
 
   *check(context) {
     const { entry, departure } = context;
-    if (entry.noSafeFixes || isInverted(entry)) return;
+    if ((entry.noSafeFixes && !departure) || isInverted(entry)) return;
     const report =
       afterMoves(context) ??
       movedDocument(context) ??
@@ -89,8 +92,10 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
     lostBy(moves)(entry.partOf || commit ? [entry] : list.entries, list).get(entry) ?? [];
   const missed = lost.filter(({ to }) => isMissed(context, to));
   const named = namedMove(context);
-  const move = named && isShown(context, named, missed) ? named : empty ? missed[0] : undefined;
-  if (!move) return undefined;
+  const byName = named && evidenceOfNamed(context, named, missed, commit !== undefined);
+  const move = byName ? named : empty ? missed[0] : undefined;
+  const evidence = byName ?? (commit && move ? evidenceOfUnnamed(entry, missed) : 'history');
+  if (!move || !evidence || (commit && isSetAside(move))) return undefined;
 
   const isFolder = moves.folders.has(move.from);
   const [from, to] = [move.from, move.to].map((path) =>
@@ -105,6 +110,7 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
   const fix =
     target && fixOf(`${target.adds ? 'Add' : 'Write'} ${target.text}`, entry.source.file, edit);
   return {
+    evidence,
     span: entry.span,
     message: `${quote(entry.source.text)} was left behind when ${from} became ${to}${commit ? ` in ${describeCommit(commit)}` : ''}, so ${entry.pattern.dialect.tool} no longer applies it there.`,
     missed: missed.map((one) => one.to),
@@ -114,6 +120,7 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
 
 /** Git spares a tracked file, but the line is there for the untracked ones beside it. */
 function isMissed(context: RuleContext, path: string): boolean {
+  if (context.entry.negated && context.verdictAt(path) === TRACKED) return true;
   return (
     wouldChange({ ...context, list: { ...context.list, about: 'any' } }, path) &&
     context.verdictAt(path) !== TRACKED
@@ -129,16 +136,43 @@ function namedMove({ entry, moves }: RuleContext): Move | undefined {
   return undefined;
 }
 
-/** What an exclusion is for may be in no commit and in no fresh clone, such as a secret. */
-function isShown(context: RuleContext, move: Move, missed: readonly Move[]): boolean {
+/** The evidence against an entry that spells out a path which has moved. */
+function evidenceOfNamed(
+  context: RuleContext,
+  move: Move,
+  missed: readonly Move[],
+  isPast: boolean,
+): Evidence | undefined {
   const { entry } = context;
-  if (missed.some(({ from }) => isWithin(move.from, from))) return true;
-  const text = isExclusion(entry) ? retargeted(entry, move)?.text : undefined;
-  if (text === undefined || isMerged(context, move)) return false;
+  if (missed.some(({ from }) => isWithin(move.from, from))) return 'history';
+  // What an exclusion is for may be in no commit and in no fresh clone, such as a secret.
+  const text = isExclusion(entry) || isPast ? retargeted(entry, move)?.text : undefined;
+  if (text === undefined || isMerged(context, move)) return undefined;
   const meant = rereadEntry(entry, text);
   const path = resolvePath(meant.base, likelyPath(meant));
   const sample = meant.foldersOnly ? joinPath(path, ANY_NAME) : path;
-  return isWithin(move.to, sample) && wouldChange(context, sample);
+  if (!isWithin(move.to, sample) || !wouldChange(context, sample)) return undefined;
+  // If nobody has missed the line since, those files may no longer be made.
+  return isPast ? 'suspect' : 'history';
+}
+
+/** So many renamed files are more than a config that changed its language. */
+const MANY = 5;
+
+/**
+ * The evidence against an entry that reached the files of a past move by its wildcards. Files are
+ * often renamed to get them out of its reach, as when `a.js` becomes `a.ts`.
+ */
+function evidenceOfUnnamed(entry: Entry, missed: readonly Move[]): Evidence | undefined {
+  const { from, to } = missed[0]!;
+  if (nameOf(from) === nameOf(to) || namesPath(entry, from)) return 'history';
+  const isForKind = !isRegex(entry.pattern) && namedPaths(entry).length === 0;
+  return isExclusion(entry) || (isForKind && missed.length < MANY) ? undefined : 'suspect';
+}
+
+/** `ci.yml` became `ci.yml.disabled`, or `.env` became `.env.example`. */
+function isSetAside({ from, to }: Move): boolean {
+  return nameOf(from).includes('.') && nameOf(to).startsWith(`${nameOf(from)}.`);
 }
 
 /**

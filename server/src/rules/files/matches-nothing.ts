@@ -4,19 +4,20 @@ import type { Removal } from '#server/workspace/git/history.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { isRegex, literalText } from '#shared/syntax/tree.js';
+import { literalText } from '#shared/syntax/tree.js';
 import { memoize } from '#shared/text/cache.js';
-import { nameOf } from '#shared/text/paths.js';
+import { ancestorsOf, isWithin, nameOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { removal } from '../order/other-entry.js';
 import { onFiles } from '../stages.js';
-import { spelledPaths } from './retarget.js';
+import { namedPaths, spelledPaths } from './retarget.js';
 import {
   describeCommit,
   describePaths,
   isExclusion,
   isSelection,
   mayComeLater,
+  namesPath,
   type FilesRule,
   type RuleContext,
 } from './rule-context.js';
@@ -28,7 +29,7 @@ export const matchesNothing: FilesRule = {
   forRegexes: true,
   tools: 'lists that select files which are already there, such as tsconfig’s `include`',
   description:
-    'An entry that selects files matches none, and no file shows that it was meant otherwise. It is not reported when it points at something that git ignores, which may not be built yet, or into an empty folder, which may be a submodule. Nor is `*.tsx` beside a `*.ts` that matches, or an entry in a fixture, a template or an installed package. An ignore rule that matches nothing is normal.',
+    'An entry or one of its alternatives selects files and matches none, and no file shows that it was meant otherwise. That is a note if the [history](evidence.md#history) shows that its files were deleted, and otherwise a hint. It is not reported when it points at something that git ignores, which may not be built yet, or into an empty folder, which may be a submodule. Nor is `*.tsx` beside a `*.ts` that matches, or an entry in a fixture, a template or an installed package. An ignore rule that matches nothing is normal.',
   example: {
     'tsconfig.json': '{\n  "include": [\n    "test",\n    "src"\n  ]\n}\n',
     'src/a.ts': '',
@@ -63,18 +64,18 @@ export const matchesNothing: FilesRule = {
   },
 };
 
-/** For an entry that names a file or folder which a commit took away, the last file that it matched. */
+/** For a selection of certain files, which a commit took away, the last that it matched. */
 function lastMatch({ entry, departure, view }: RuleContext): Removal | undefined {
-  const isKnown = departure && (departure.deleted || departure.moves.files.size > 0);
-  const namesWhatIsGone = (): boolean =>
-    isRegex(entry.pattern) || spelledPaths(entry).some((path) => !view.kindOf(path));
-  return isKnown &&
-    !isExclusion(entry) &&
-    !entry.negated &&
-    entry.format.role !== 'ignores' &&
-    namesWhatIsGone()
-    ? departure.last
-    : undefined;
+  const last =
+    departure && (departure.deleted || departure.moves.files.size > 0) ? departure.last : undefined;
+  if (!last || isExclusion(entry) || entry.negated || entry.format.role === 'ignores')
+    return undefined;
+  const namesWhatIsGone = ancestorsOf(last.path).some(
+    (path) => isWithin(entry.base, path) && namesPath(entry, path) && !view.kindOf(path),
+  );
+  // `docs/**/*.png` is for whatever images may come, and `man/git-*.ronn` is for certain files.
+  const isNarrow = namedPaths(entry).length > 0 && !entry.source.text.includes('**');
+  return namesWhatIsGone || isNarrow ? last : undefined;
 }
 
 /** Whether it can match in a folder that another entry names, and that is not built yet. */

@@ -16,6 +16,7 @@ import {
   ancestorsOf,
   isWithin,
   joinPath,
+  nameOf,
   parentOf,
   relativePath,
   resolvePath,
@@ -183,4 +184,12 @@ export function mayComeLater(context: RuleContext): boolean {
 
 export function patternOf({ pattern }: Entry): string {
   return pattern.text.slice(pattern.start, pattern.end);
+}
+
+/** Whether an entry's text holds the whole name of a file or folder. */
+export function namesPath({ source }: Entry, path: string): boolean {
+  return source.text
+    .replace(/\\(?=\W)/g, '')
+    .split(/[/\\^$()|!]/)
+    .includes(nameOf(path));
 }

@@ -12,7 +12,7 @@ import {
   isGenerated,
   type RuleContext,
 } from '../files/rule-context.js';
-import { stage, type Fix, type Rule, type RuleDocs } from '../rule.js';
+import { stage, type Evidence, type Fix, type Rule, type RuleDocs } from '../rule.js';
 
 /** What a rule can see when it proposes an edit. */
 export interface CorrectionContext extends RuleContext {
@@ -31,6 +31,13 @@ export interface Correction {
   readonly readsAs?: string;
   /** Whether a missed path is evidence. The default takes any but those of installed packages. */
   shows?(path: string): boolean;
+  /** A path that is not here yet, and that `meant` would reach. It stands in for a witness. */
+  readonly expected?: string;
+  /**
+   * How strong the evidence is, given all the paths whose fate the edit changes. The default is
+   * `witness`. With `undefined`, only the hover tells of it.
+   */
+  weigh?(paths: readonly string[]): Evidence | undefined;
   /** Set for a guess that no file proves, which only the hover and the panel show. */
   readonly isTentative?: boolean;
   /** Whether there is no other likely intent. */
@@ -61,13 +68,14 @@ export function nearMissRule(
     evidence: 'witness',
     on: onNearMiss,
     *check({ entry, correction, text, fix, paths }) {
-      const leaks = isExclusion(entry) && looksSecret(nameOf(paths[0]!));
+      const evidence = correction.weigh ? correction.weigh(paths) : 'witness';
+      if (evidence === undefined) return;
+      const leaks = evidence === 'witness' && isExclusion(entry) && looksSecret(nameOf(paths[0]!));
       yield {
-        evidence: leaks ? 'leak' : 'witness',
+        evidence: leaks ? 'leak' : evidence,
         span: entry.span,
-        message: `${quote(entry.source.text)} misses ${describePaths(entry, paths)}: ${correction.cause}. Write ${quote(newChoice(entry, text) ?? text)}.`,
+        message: `${quote(entry.source.text)} ${correction.expected ? 'would miss' : 'misses'} ${describePaths(entry, paths)}: ${correction.cause}. Write ${quote(newChoice(entry, text) ?? text)}.`,
         fixes: [fix],
-        missed: paths,
       };
     },
   };

@@ -1,13 +1,15 @@
 // Names that exist and are one slip away from a name in the pattern.
+import { rereadEntry } from '#server/formats/read-entry.js';
+import type { NameIndex } from '#server/scan/name-index.js';
+import { ANY_NAME } from '#server/selection/folder-matcher.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { joinPath, parentOf, relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
-import { rereadEntry } from '#server/formats/read-entry.js';
-import type { NameIndex } from '#server/scan/name-index.js';
-import { ANY_NAME } from '#server/selection/folder-matcher.js';
+import binaryExtensions from 'binary-extensions';
+import textExtensions from 'text-extensions';
 import { isExclusion, isGenerated, mayComeLater } from '../files/rule-context.js';
 import {
   hidesSource,
@@ -79,6 +81,11 @@ function isSureSlip(written: string, real: string): boolean {
   );
 }
 
+/** Whether a word is surely a misspelling of another. */
+export function isSlipOf(written: string, real: string): boolean {
+  return isTypo(written, real, true) && isSureSlip(written, real);
+}
+
 function isPlural(a: string, b: string): boolean {
   return a === `${b}s` || b === `${a}s`;
 }
@@ -100,8 +107,13 @@ function meantNames(written: string, { entry, names }: CorrectionContext): strin
 
 const endingGuesses = memoize<NameIndex, Map<string, string[]>>(() => new Map());
 
-/** Endings are short and many, so only a lost dot or a swap counts. */
-function meantEndings(written: string, { names }: CorrectionContext): string[] {
+const knownEndings = new Set([...textExtensions, ...binaryExtensions].map((name) => `.${name}`));
+
+/**
+ * Endings are short and many, so only a lost dot or a swap counts, or one character more or less
+ * than an ending of the tree where that gives one that nobody uses.
+ */
+function meantEndings(written: string, { names, entry }: CorrectionContext): string[] {
   if (names.endings.has(written) || written.length < 4) return [];
   if (!written.includes('.'))
     return [2, 3, 4]
@@ -109,10 +121,17 @@ function meantEndings(written: string, { names }: CorrectionContext): string[] {
         (length) => written.length > length + 2 && names.endings.has(`.${written.slice(-length)}`),
       )
       .map((length) => `${written.slice(0, -length)}.${written.slice(-length)}`);
-  return getOrCreate(endingGuesses(names), written, () =>
+  return getOrCreate(endingGuesses(names), `${isExclusion(entry)} ${written}`, () =>
     [...names.endings].filter((real) => {
       const { kind, characters } = differenceOf(written, real) ?? {};
-      return kind === 'gap' ? characters === '.' && real.length > written.length : kind === 'swap';
+      if (kind !== 'gap') return kind === 'swap';
+      if (characters === '.') return real.length > written.length;
+      return (
+        !isExclusion(entry) &&
+        knownEndings.has(real) &&
+        !knownEndings.has(written.toLowerCase()) &&
+        /^\.\w+$/.test(written)
+      );
     }),
   );
 }
@@ -125,13 +144,15 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
     const spelt = text.slice(0, span.start) + (escapeText(real, dialect) ?? real);
     if (isToBeBuilt(context, span)) return;
     const meant = rereadEntry(entry, spelt + text.slice(span.end));
-    const isSure = !isExclusion(entry) || isSureSlip(written, real);
+    // An exclusion that once matched committed files is not for a build's output.
+    const wasForSource = context.departure?.last !== undefined;
+    const isSure = !isExclusion(entry) || wasForSource || isSureSlip(written, real);
     const isWanted = (path: string): boolean =>
       !isSure && (hidesSource(context, path) || context.isTracked(path));
     // `test` and `tests` are both words, so one may just be left over from another layout.
     const showsPlural = (path: string): boolean =>
       isExclusion(entry)
-        ? isGenerated(context, path)
+        ? wasForSource || isGenerated(context, path)
         : !text.slice(0, span.start).includes('**') &&
           isOwnFile(context, path) &&
           !isInSubproject(context, path);

@@ -1,8 +1,8 @@
+import { rereadEntry } from '#server/formats/read-entry.js';
+import { installFolderOf, isInstallFolder } from '#server/scan/well-known.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { nameOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import { rereadEntry } from '#server/formats/read-entry.js';
-import { installFolderOf, isInstallFolder } from '#server/scan/well-known.js';
 import { isExclusion, mayComeLater, wouldChange } from '../files/rule-context.js';
 import {
   hidesSource,
@@ -61,6 +61,9 @@ function* strayMarks(context: CorrectionContext): Iterable<Correction> {
       meant: withoutTrailingSlash(entry),
       cause: `with a final slash, ${tool} matches no file`,
     };
+  const asFile = /^(.*\*\.[^/]+)\/\*\*?(?:\/\*)?$/.exec(body)?.[1];
+  if (asFile !== undefined)
+    yield { meant: rewritten(entry, asFile), cause: 'it asks for a folder of that name' };
   if (body.startsWith('./'))
     yield { meant: withoutLeadingMark(entry), cause: `${tool} does not drop this \`./\`` };
 }
@@ -88,7 +91,8 @@ const ENDING =
 function* missingMarks(context: CorrectionContext): Iterable<Correction> {
   const { entry, names } = context;
   const body = bodyOf(entry);
-  const ending = ENDING.exec(body);
+  // An exclusion such as `.env` or `.gradle` is there for its own sake.
+  const ending = (isExclusion(entry) || !body.includes('*') ? ENDING : /(?<=\/)\.\w+$/).exec(body);
   if (ending)
     yield {
       meant: rewritten(entry, `${body.slice(0, ending.index)}*${ending[0]}`),

@@ -60,6 +60,7 @@ export const actionsCacheTool = defineTool({
       ...searched,
       when: using(...SETUPS),
       format: actionsGlobFormat('the setup action', hashing),
+      ifEmpty: 'the action has nothing to make its cache key from',
     },
     'cache-dependency-glob': uvKey,
   },

@@ -93,7 +93,12 @@ function callsIn(workflow: Value, scope: Scope): PatternList[] {
       return treeList('hashFiles()', entries, tree, {
         everything: '**',
         confidence: call.every(({ isString }) => isString) ? 'exact' : 'partial',
-        about: !asks && certain.has(string) ? 'existing' : 'any',
+        ...(!asks && certain.has(string)
+          ? {
+              about: 'existing',
+              ifEmpty: 'the hash is empty, and a cache key with it never changes',
+            }
+          : { about: 'any' }),
       });
     }),
   );

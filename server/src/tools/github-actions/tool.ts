@@ -50,7 +50,12 @@ export const workflowFiltersTool = defineTool({
   confidence: 'exact',
   lists: {
     // GitHub sees commits, and not the work tree.
-    'on.*.paths': { ...filter(pathsFormat), select: (own) => committed(own), about: 'existing' },
+    'on.*.paths': {
+      ...filter(pathsFormat),
+      select: (own) => committed(own),
+      about: 'existing',
+      ifEmpty: 'no change to the files here starts this workflow',
+    },
     'on.*.paths-ignore': {
       ...filter(ignoredPathsFormat),
       select: (own) => committed(own),

@@ -45,6 +45,7 @@ function anyGlob(advice: string): LabelList {
     anyMatch: true,
     select: (own) => committed(own),
     quantifier: { kind: 'any', advice },
+    ifEmpty: 'no change to the files here meets this condition',
   };
 }
 

@@ -96,6 +96,7 @@ export const lintStagedTool = defineTool({
     '': {
       format: formatIn,
       keys: true,
+      ifEmpty: 'lint-staged runs no command',
       title: 'lint-staged',
       anyMatch: true,
       // A spread or a computed key has no text.

@@ -21,11 +21,14 @@ export interface Template {
   readonly entries: List;
   /** The folders that `recursive-include` and `recursive-exclude` name by a glob. */
   readonly folders: List;
+  /** The folders that `recursive-include` spells out. */
+  readonly sources: List;
 }
 
 export const templateOf = memoize((file: SourceFile): Template => {
   const entries: Entry[] = [];
   const folders: Entry[] = [];
+  const sources: Entry[] = [];
   let isDotted = false;
   for (const words of commandsOf(file)) {
     const { entries: own, folder } = readCommand(words, parentOf(file.path));
@@ -36,9 +39,10 @@ export const templateOf = memoize((file: SourceFile): Template => {
     if (!folder) continue;
     if (literalText(folder.pattern.nodes) === undefined)
       folders.push({ ...folder, confidence: 'doubtful' });
+    else if (name === 'recursive-include') sources.push(folder);
     isDotted ||= name === 'recursive-include' && /^\.\/*$/.test(folder.source.text);
   }
-  return { entries, folders };
+  return { entries, folders, sources };
 });
 
 const PRUNED = [

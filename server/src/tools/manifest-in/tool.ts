@@ -1,10 +1,10 @@
-import { rootFrom } from '#server/framework/declaration.js';
+import { rootFrom, type ListDeclaration } from '#server/framework/declaration.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { earlyException } from '#server/rules/files/overruled-exception.js';
 import type { FilesRule } from '#server/rules/files/rule-context.js';
 import { deciding } from '#server/selection/deciding.js';
-import { PLAIN } from '#server/selection/pattern-list.js';
+import { PLAIN, type About } from '#server/selection/pattern-list.js';
 import { sharedVerdictOf } from '#server/selection/verdict.js';
 import { includeFormat } from './entries.js';
 import { templateFiles, templateOf } from './template.js';
@@ -17,6 +17,23 @@ const earlyExclusion: FilesRule = {
     [...earlyException.check(context)].filter(({ missed }) => context.isGitIgnored(missed![0]!)),
 };
 
+/** The first arguments of the `recursive-` commands. */
+function foldersOf(key: 'folders' | 'sources', about: About): ListDeclaration {
+  return {
+    lines: true,
+    format: includeFormat,
+    title: 'folders',
+    noun: 'folder',
+    about,
+    when: ({ file }) => templateOf(file)[key].length > 0,
+    entries: ({ file }) => templateOf(file)[key],
+    select: (_own, { entries }) =>
+      deciding([entries], {
+        folder: ({ cursors: [{ own }] }) => own.last && sharedVerdictOf(own.last),
+      }),
+  };
+}
+
 export const manifestInTool = defineTool({
   name: 'MANIFEST.in',
   sources: [textFile('MANIFEST.in', { comment: '#', readsLoneCr: true })],
@@ -28,19 +45,8 @@ export const manifestInTool = defineTool({
       entries: ({ file }) => templateOf(file).entries,
       select: (_own, { file }) => templateFiles(file),
     },
-    folders: {
-      lines: true,
-      format: includeFormat,
-      title: 'folders',
-      noun: 'folder',
-      about: 'others',
-      when: ({ file }) => templateOf(file).folders.length > 0,
-      entries: ({ file }) => templateOf(file).folders,
-      select: (_own, { entries }) =>
-        deciding([entries], {
-          folder: ({ cursors: [{ own }] }) => own.last && sharedVerdictOf(own.last),
-        }),
-    },
+    folders: foldersOf('folders', 'others'),
+    sources: foldersOf('sources', 'names'),
   },
   root: rootFrom('files'),
   rules: [wrongCommand, earlyExclusion],

@@ -97,6 +97,7 @@ export const mochaTool = defineTool({
       default: ['**'],
       anyMatch: true,
       about: 'built',
+      ifEmpty: 'Mocha finds no test',
       adjust: (entries, section) => entries.map((entry) => lookedUp(entry, section)),
     },
     ignore,

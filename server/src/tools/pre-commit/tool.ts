@@ -12,7 +12,12 @@ export const preCommitTool = defineTool({
   about: 'any',
   confidence: 'exact',
   lists: {
-    files: { format: formats.files, anyMatch: true, facts: factsOf },
+    files: {
+      format: formats.files,
+      anyMatch: true,
+      facts: factsOf,
+      ifEmpty: 'this hook never runs',
+    },
     exclude: { format: formats.exclude, anyMatch: true, facts: factsOf },
   },
   select: checkedFiles,

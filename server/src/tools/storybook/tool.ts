@@ -79,6 +79,7 @@ export const storybookTool = defineTool({
   lists: {
     stories: {
       format: storiesFormat(fixedFolder),
+      ifEmpty: 'Storybook finds no story',
       anyMatch: true,
       adjust: (entries, section) => withFolders(entries, section, DEFAULT_FILES),
     },

@@ -99,6 +99,10 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
       return {
         outcome: whyUnknown(project) ? undefined : outcome,
         about: inherited ? 'any' : 'existing',
+        ifEmpty:
+          name === 'include' && !inherited
+            ? 'this config checks no file through `include`'
+            : undefined,
         foldsCaseHere: () => project.foldsCase,
         notes,
       };

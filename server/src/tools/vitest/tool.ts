@@ -48,6 +48,7 @@ export const vitestTool = defineTool({
       defaultNames: ['configDefaults.include', 'defaultInclude'],
       anyMatch: true,
       everything: '**/*.test.*',
+      ifEmpty: 'Vitest finds no test here',
     },
     exclude: {
       format: tinyglobbyIgnore(options),

@@ -3,7 +3,7 @@
 // so the files of a plain `mv` are paired here.
 
 import { getOrCreate } from '#shared/text/cache.js';
-import { joinPath, resolvePath } from '#shared/text/paths.js';
+import { joinPath, resolvePath, sharedEnding } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
 import { extname } from 'node:path';
 import { readBytes, statOf } from '../disk.js';
@@ -96,13 +96,6 @@ async function movedFiles(
   const fresh = [...added, ...(untracked ?? [])];
   const paired = await runInSlices(pairs(root, gone, fresh), () => false);
   return new Map([...moves, ...paired]);
-}
-
-/** How many names two paths have in common at their ends. */
-function sharedEnding(a: string, b: string): number {
-  const [first, second] = [a.split('/').reverse(), b.split('/').reverse()];
-  const count = first.findIndex((name, at) => name !== second[at]);
-  return count < 0 ? first.length : count;
 }
 
 /**

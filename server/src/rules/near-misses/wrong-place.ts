@@ -1,0 +1,140 @@
+import { rereadEntry } from '#server/formats/read-entry.js';
+import { likelyPath } from '#shared/matching/sample-path.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { literalText } from '#shared/syntax/tree.js';
+import {
+  isWithin,
+  joinPath,
+  nameOf,
+  namesBetween,
+  parentOf,
+  relativePath,
+  resolvePath,
+  sharedEnding,
+} from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
+import { namedPaths, retargeted } from '../files/retarget.js';
+import { isExclusion, mayComeLater } from '../files/rule-context.js';
+import {
+  isInSubproject,
+  isOwnFile,
+  nearMissRule,
+  type Correction,
+  type CorrectionContext,
+} from './correction.js';
+import { atAnyDepth, isAnchoredOnPurpose } from './variations.js';
+/** A name that so many files have says nothing about which of them is meant. */
+const MAX_NAMESAKES = 200;
+
+export const wrongPlace = nearMissRule({
+  code: 'wrong-place',
+  description:
+    'The entry spells out a path that is not there, and the end of that path is in one other place, or only further down. It is a warning if two or more names agree, and a note if one does. An entry that once matched is not misplaced, and gets [left-behind](#left-behind) or [matches-nothing](#matches-nothing).',
+  example: { '.prettierignore': 'tests/fixtures/**\n', 'packages/ui/tests/fixtures/a.css': '' },
+
+  *corrections(context) {
+    const { entry, empty, departure, view } = context;
+    const named = empty && !departure?.last ? namedPaths(entry) : [];
+    const path = named.at(-1);
+    const hasChoices = entry.pattern.nodes.some(({ kind }) => kind === 'braces');
+    if (path === undefined || hasChoices || view.kindOf(path)) return;
+    yield* elsewhere(context, path);
+    yield* renamed(
+      context,
+      named.find((one) => !view.kindOf(one))!,
+    );
+    // The file of an exclusion may be made later, in a folder that is here.
+    if (isExclusion(entry)) yield* otherFolder(context);
+  },
+});
+
+/** The paths that end most like one that is not there, and how many names they share with it. */
+function namesakes(context: CorrectionContext, path: string): { paths: string[]; shared: number } {
+  const { entry, names } = context;
+  const written = relativePath(entry.base, path);
+  const all = names.pathsNamed(nameOf(path));
+  const scored = (all.length > MAX_NAMESAKES ? [] : all)
+    .filter((other) => isWithin(entry.base, other))
+    .map((other) => ({ other, shared: sharedEnding(written, relativePath(entry.base, other)) }));
+  const shared = Math.max(0, ...scored.map((one) => one.shared));
+  return { paths: scored.filter((one) => one.shared === shared).map(({ other }) => other), shared };
+}
+
+function movedTo({ entry }: CorrectionContext, from: string, to: string): Entry | undefined {
+  const text = retargeted(entry, { from, to })?.text;
+  return text === undefined ? undefined : rereadEntry(entry, text);
+}
+
+function* elsewhere(context: CorrectionContext, path: string): Iterable<Correction> {
+  const { entry, list } = context;
+  const { paths, shared } = namesakes(context, path);
+  const depth = namesBetween(entry.base, path).length;
+  const isAnywhere = paths.length > 1;
+  if (paths.length === 0 || (isAnywhere && shared < depth)) return;
+  // One name such as `docs` or `config.json` is in many an exclusion, for its own sake.
+  const isWeak = shared < 2 && (isExclusion(entry) || isAnywhere || mayComeLater(context));
+  yield {
+    meant: isAnywhere ? atAnyDepth(entry) : movedTo(context, path, paths[0]!),
+    cause: causeOf(context, path, shared === depth),
+    isTentative: isWeak,
+    shows: (one) =>
+      isOwnFile(context, one) &&
+      !isInSubproject(context, one) &&
+      !(list.about === 'untracked' && context.isTracked(one)),
+    weigh: () => (shared > 1 ? 'witness' : 'suspect'),
+  };
+}
+
+function causeOf({ entry }: CorrectionContext, path: string, isDeeper: boolean): string {
+  const shown = quote(relativePath(entry.listFolder ?? entry.base, path));
+  return isDeeper
+    ? `${entry.pattern.dialect.tool} looks for ${shown} only at the top`
+    : `there is no ${shown}`;
+}
+
+/** `acme-ui` for a folder named `ui`, or the other way round. */
+function* renamed(context: CorrectionContext, path: string): Iterable<Correction> {
+  const { entry, view } = context;
+  if (isExclusion(entry) || mayComeLater(context)) return;
+  const name = nameOf(path);
+  const endsWithWords = (long: string, short: string): boolean =>
+    /[\w][-_.]$/.test(long.slice(0, -short.length)) && long.endsWith(short);
+  const [real, rival] = view
+    .folderUntracked(parentOf(path))
+    .folders.filter(
+      (folder) => endsWithWords(name, folder.name) || endsWithWords(folder.name, name),
+    );
+  if (!real || rival) return;
+  yield {
+    meant: movedTo(context, path, real.path),
+    cause: `that folder is named ${quote(real.name)}`,
+    shows: (one) => isOwnFile(context, one),
+    weigh: () => 'suspect',
+  };
+}
+
+/** `prisma/dev.db`, where the one folder named `prisma` lies further down. */
+function* otherFolder(context: CorrectionContext): Iterable<Correction> {
+  const { entry, view } = context;
+  const path = resolvePath(entry.base, likelyPath(entry));
+  const folder = parentOf(path);
+  const isFile = /\w\.\w/.test(nameOf(path)) && !entry.foldersOnly;
+  if (!isFile || !namedPaths(entry).includes(folder) || view.kindOf(folder)) return;
+  const {
+    paths: [place, rival],
+    shared,
+  } = namesakes(context, folder);
+  const isDeeper =
+    shared === namesBetween(entry.base, folder).length && !isAnchoredOnPurpose(entry);
+  const isPlain = literalText(entry.pattern.nodes) !== undefined;
+  if (!place || rival || view.kindOf(place) !== 'folder' || !(shared > 1 || (isDeeper && isPlain)))
+    return;
+  const expected = joinPath(place, nameOf(path));
+  if (view.kindOf(expected)) return;
+  yield {
+    meant: isDeeper ? atAnyDepth(entry) : movedTo(context, folder, place),
+    cause: causeOf(context, folder, isDeeper),
+    expected,
+    weigh: () => 'suspect',
+  };
+}
