@@ -292,7 +292,7 @@ function oneFor(
         wholeEntry(entry).source.text.length > SHORT_ENTRY ? entry : wholeEntry(entry),
         finding,
       ),
-      replaces: [...all.map(({ code }) => code), ...diagnosed],
+      replaces: [...all.flatMap(({ code, replaces = [] }) => [code, ...replaces]), ...diagnosed],
     }));
 }
 

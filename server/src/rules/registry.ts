@@ -61,6 +61,8 @@ import { unsupportedBrackets } from './text/unsupported-brackets.js';
 import { unsupportedExtglob } from './text/unsupported-extglob.js';
 import { unsupportedNegation } from './text/unsupported-negation.js';
 import { unsupportedSyntax } from './text/unsupported-syntax.js';
+import { wheelName } from './text/wheel-name.js';
+import { wideRange } from './text/wide-range.js';
 
 /**
  * The rules that serve every tool. Each runs at the stage that it names, and within a stage in this
@@ -80,6 +82,8 @@ export const generalRules: readonly AnyRule[] = [
   bangInBrackets,
   spaceInBraces,
   reversedRange,
+  wideRange,
+  wheelName,
   unknownClass,
   bareClass,
   unknownCollatingElement,

@@ -47,6 +47,8 @@ export interface Report {
   readonly paths?: readonly string[];
   /** Another line that has a part in it. */
   readonly related?: { readonly file: SourceFile; readonly span: Span; readonly message: string };
+  /** The codes of the others that it stands for. Whoever silences one of those silences it. */
+  readonly replaces?: readonly string[];
 }
 
 /** A report with its rule. The policy makes a finding of it. */
@@ -55,8 +57,6 @@ export interface Observation extends Report {
   readonly evidence: Evidence;
   readonly rule: AnyRule;
   readonly fixes: readonly Fix[];
-  /** The codes of the others that it stands for. Whoever silences one of those silences it. */
-  readonly replaces?: readonly string[];
 }
 
 /** The rule reference is generated from these fields, and each example is run as a test. */

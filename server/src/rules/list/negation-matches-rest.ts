@@ -13,7 +13,7 @@ export const negationMatchesRest: Rule<ListMatches> = {
   on: onMatches,
   tools: 'paths-filter, actions/labeler, Renovate and Codecov',
   description:
-    'In this list any match is enough, and each entry is tried alone. A `!` entry takes nothing from the others: it matches every file that the rest of it does not. An entry that only brings back a part of what the `!` leaves out is not reported.',
+    'In this list any match is enough, and each entry is tried alone. A `!` entry takes nothing from the others: it matches every file that the rest of it does not. An entry that only brings back a part of what the `!` leaves out is not reported. In actions/labeler, the same holds for a condition of `!` entries beside another, unless both stand under `all`.',
   example: {
     'renovate.json': '{ "ignorePaths": ["demos/**", "!demos/main/**"] }\n',
     'demos/main/package.json': '',

@@ -1,9 +1,10 @@
+import { rewriteEntry, splitEntry } from '#server/formats/write-entry.js';
+import type { MatchSet } from '#server/scan/match-set.js';
+import { TRACKED } from '#server/selection/git.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalPrefix, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { quote } from '#shared/text/phrase.js';
-import { rewriteEntry, splitEntry } from '#server/formats/write-entry.js';
-import type { MatchSet } from '#server/scan/match-set.js';
 import { fixOf } from '../fixes.js';
 import { asHarmless, type Fix, type Rule, type RuleDocs } from '../rule.js';
 import { onOrder, type OrderContext } from '../stages.js';
@@ -14,7 +15,7 @@ export const BLOCKED_NEGATION: RuleDocs = {
   evidence: 'witness',
   tools: 'all that stay out of an excluded folder',
   description:
-    'Git and its kin never enter an excluded folder, so no exception can bring back what is inside, whether this file or one above excludes it. Exclude the folder’s contents instead, level by level. It is a hint unless a file here stays excluded for it.',
+    'Git and its kin never enter an excluded folder, so no exception can bring back what is inside, whether this file or one above excludes it. Exclude the folder’s contents instead, level by level. It is a warning if a file here stays excluded for it, information if it names a folder or a kind of file that git tracks all the same, and otherwise a hint.',
   example: { '.gitignore': 'scratch/\n!scratch/keep.txt\n', 'scratch/keep.txt': '' },
 };
 
@@ -40,12 +41,28 @@ export const blockedNegation: Rule<OrderContext> = {
         by.floating ? reopenFoldersFix(entry, by, folder.length, false) : undefined,
       ].filter((fix, at, all) => at === 0 || fix?.title !== all[0]?.title),
     };
-    if (!isNeeded(result)) yield asHarmless(report);
+    const needed = isNeeded(result);
+    if (!needed && !isForcedIn(result)) yield asHarmless(report);
     // One line that closes a folder is one cause, however many exceptions it blocks.
-    else if (getOrCreate(firstBlocked(matchSet), by, () => entry) === entry) yield report;
+    else if (getOrCreate(firstBlocked(matchSet), by, () => entry) === entry)
+      yield needed
+        ? report
+        : {
+            ...report,
+            evidence: 'suspect',
+            message: `${report.message} The files there are tracked, but git will ignore a new one.`,
+          };
     else yield { ...report, evidence: 'dead' };
   },
 };
+
+/** Whether an exception for a folder or a kind of file holds only because its files are tracked. */
+function isForcedIn({ entry, matchSet }: OrderContext): boolean {
+  const marks = matchSet.marksOf(entry).filter(({ verdict }) => verdict === TRACKED);
+  const [first] = matchSet.firstMatches(marks, 1);
+  const named = literalText(entry.pattern.nodes);
+  return first !== undefined && (named === undefined || !first.path.endsWith(`/${named}`));
+}
 
 /** Takes back each folder on the way, and excludes its contents in its place. */
 export function reopenFoldersFix(

@@ -4,7 +4,7 @@ import { whyNotEvaluated } from '#shared/syntax/tree.js';
 import { quote } from '#shared/text/phrase.js';
 import { patternOf } from '../files/rule-context.js';
 import { replaceFix } from '../fixes.js';
-import type { Rule } from '../rule.js';
+import type { Report, Rule } from '../rule.js';
 import { onUnmatched } from '../stages.js';
 
 const SIGNS =
@@ -26,7 +26,8 @@ function asGlob(regex: string, { questionMark }: Dialect): string {
   return questionMark === 'quantifier' ? glob : glob.replaceAll(']+', ']*');
 }
 
-function signIn({ pattern, format }: Entry): string | undefined {
+/** The first piece of a pattern that only a regex would have. */
+export function signIn({ pattern, format }: Entry): string | undefined {
   const { text, start, end, dialect } = pattern;
   const written = text.slice(start, end);
   const sign = SIGNS.exec(written);
@@ -45,24 +46,27 @@ export const regexSyntax: Rule<Entry> = {
   evidence: 'misread',
   on: onUnmatched,
   description:
-    'A glob is no regex: `^`, `$`, `+` and `{4}` are plain characters, `\\d` is no digit, and `.*` is a dot and then anything. A workflow’s filters do have `+`, but one for branches or tags that holds `\\.` is reported never to start the workflow.',
+    'A glob is no regex: `^`, `$`, `+` and `{4}` are plain characters, `\\d` is no digit, and `.*` is a dot and then anything. That holds in lists of names too, such as Renovate’s packages, where a regex needs slashes around it. A workflow’s filters do have `+`, but one for branches or tags that holds `\\.` is reported never to start the workflow.',
   example: { '.gitignore': '.*\\.log$\n' },
 
   *check(entry) {
     const sign = signIn(entry);
-    if (sign === undefined) return;
-    const { dialect } = entry.pattern;
-    const glob = asGlob(patternOf(entry), dialect);
-    const meanings: Readonly<Record<string, string>> = {
-      '.*': 'is a dot and then anything',
-      '\\.': 'is not documented, and is reported to keep the workflow from starting',
-    };
-    const isPlain =
-      !/[\\(){}|^$]/.test(glob) && (dialect.questionMark === 'quantifier' || !glob.includes('+'));
-    yield {
-      span: entry.source.locate(entry.pattern),
-      message: `${quote(entry.source.text)} looks like a regex, but ${dialect.tool} reads a glob, in which \`${sign}\` ${meanings[sign] ?? 'has no such meaning'}.`,
-      fixes: isPlain ? [replaceFix(entry, entry.pattern, glob, `Write ${glob}`, 'guess')] : [],
-    };
+    if (sign !== undefined) yield regexReport(entry, sign);
   },
 };
+
+export function regexReport(entry: Entry, sign: string): Report {
+  const { dialect } = entry.pattern;
+  const glob = asGlob(patternOf(entry), dialect);
+  const meanings: Readonly<Record<string, string>> = {
+    '.*': 'is a dot and then anything',
+    '\\.': 'is not documented, and is reported to keep the workflow from starting',
+  };
+  const isPlain =
+    !/[\\(){}|^$]/.test(glob) && (dialect.questionMark === 'quantifier' || !glob.includes('+'));
+  return {
+    span: entry.source.locate(entry.pattern),
+    message: `${quote(entry.source.text)} looks like a regex, but ${dialect.tool} reads a glob, in which \`${sign}\` ${meanings[sign] ?? 'has no such meaning'}.`,
+    fixes: isPlain ? [replaceFix(entry, entry.pattern, glob, `Write ${glob}`, 'guess')] : [],
+  };
+}

@@ -10,7 +10,7 @@ export const singleBraces: Rule<Entry> = {
   on: onUnmatched,
   tools: 'all that have brace lists',
   description:
-    'In minimatch and EditorConfig, braces without a comma are plain characters. That includes `{a|b}`.',
+    'In minimatch, EditorConfig and most shells, braces without a comma are plain characters. That includes `{a|b}`. lint-staged 11 and later take them off and print a warning, which is information.',
   example: { '.editorconfig': '[*.{md}]\nindent_size = 2\n' },
   *check(entry) {
     const { braces, tool } = entry.pattern.dialect;

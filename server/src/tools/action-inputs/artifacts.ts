@@ -12,11 +12,12 @@ import {
   using,
 } from '../github-actions/steps.js';
 import { hiddenArtifact, withoutHidden } from './hidden-files.js';
+import { severalPatterns } from './several-patterns.js';
 
 export const artifactsTool = defineTool({
   name: 'upload-artifact and download-artifact',
   sources: [configFile(STEP_FILES)],
-  rules: [hiddenArtifact],
+  rules: [hiddenArtifact, severalPatterns],
   ...stepInputs,
   about: 'any',
   confidence: 'exact',

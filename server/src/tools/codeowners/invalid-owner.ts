@@ -12,7 +12,7 @@ export const invalidOwner: Rule<OwnersLine> = {
   evidence: 'malformed',
   on: onOwnersLine,
   description:
-    'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it, or commas stand between the owners.',
+    'On GitHub, a line of `CODEOWNERS` is a pattern and then owners, each `@user`, `@org/team` or an email address. A line with any other word is skipped, as when a path holds a space with no backslash before it, or commas stand between the owners. A line of owners alone has its first read as the pattern.',
   example: { '.github/CODEOWNERS': '/user guide/ @example/docs\n' },
   *check({ source, words }) {
     const { file } = source;

@@ -17,6 +17,7 @@ import { gitlabFormat } from './gitlab.js';
 import { invalidOwner } from './invalid-owner.js';
 import type { OwnersFile } from './line.js';
 import { misreadSection } from './misread-section.js';
+import { missingPattern } from './missing-pattern.js';
 import { onCodeowners, unreadCodeowners } from './unread-codeowners.js';
 
 interface OwnersContext extends Candidate, ForgeChoice {
@@ -58,7 +59,7 @@ export const codeownersTool = defineTool({
   name: 'GitHub and GitLab code owners',
   sources: [textFile('CODEOWNERS')],
   dialects: { codeowners: githubFormat, 'gitlab-codeowners': gitlabFormat },
-  rules: [unreadCodeowners, invalidOwner, misreadSection],
+  rules: [unreadCodeowners, invalidOwner, missingPattern, misreadSection],
   context: ownersContext,
   ...PLAIN,
   lists: {

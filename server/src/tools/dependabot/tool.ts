@@ -4,6 +4,7 @@ import { unlessAtTop } from '#server/framework/repository-config.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { get, textAt, type Value } from '#server/readers/value.js';
+import { regexInNames } from '#server/rules/list/regex-in-names.js';
 import { committed } from '#server/selection/committed.js';
 import { skipping } from '#server/selection/filters.js';
 import { treeOf } from '#server/selection/pattern-list.js';
@@ -39,6 +40,7 @@ export const dependabotTool = defineTool({
   context: ({ settings, folder }) => ({
     base: resolvePath(parentOf(folder), `./${textAt(settings, 'directory') ?? ''}`),
   }),
+  rules: [regexInNames],
   about: 'any',
   confidence: 'exact',
   lists: {

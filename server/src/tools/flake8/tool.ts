@@ -3,10 +3,13 @@ import type { ListContext } from '#server/framework/declaration.js';
 import { iniFile } from '#server/framework/ini-file.js';
 import { defineTool } from '#server/framework/tool.js';
 import { splitBy } from '#server/readers/lines.js';
+import { fieldsOf } from '#server/readers/value.js';
+import { inspection } from '#server/rules/rule.js';
 import { among, minus } from '#server/selection/combinators.js';
 import { anyMatch } from '#server/selection/list.js';
 import type { Selection } from '#server/selection/selection.js';
 import { excludeFormat, filenameFormat } from './formats.js';
+import { onSetting, pathAmongCodes } from './path-among-codes.js';
 import { longestWins, perFileIgnores } from './per-file-ignores.js';
 
 const words = { split: splitBy(/[,\s]/), adjust: withQuietComments };
@@ -31,6 +34,7 @@ const perFile = {
 export const flake8Tool = defineTool<string>({
   name: 'Flake8',
   sources: [iniFile(['.flake8', 'setup.cfg', 'tox.ini'], 'flake8')],
+  rules: [pathAmongCodes],
   about: 'any',
   confidence: 'exact',
   lists: {
@@ -45,6 +49,7 @@ export const flake8Tool = defineTool<string>({
     per_file_ignores: perFile,
   },
   select: (lists) => checked((key) => lists[key]!),
+  inspections: ({ settings }) => fieldsOf(settings).map((field) => inspection(onSetting, field)),
   example: {
     '.flake8':
       '[flake8]\nfilename = *.py\nexclude = .git,\n  docs/*.py\nextend-exclude = *_pb2.py\nper-file-ignores =\n  __init__.py: F401, F403\n',

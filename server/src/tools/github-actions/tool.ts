@@ -2,6 +2,7 @@
 import type { ListDeclaration } from '#server/framework/declaration.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
+import { regexInNames } from '#server/rules/list/regex-in-names.js';
 import { committed } from '#server/selection/committed.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 import { parentOf } from '#shared/text/paths.js';
@@ -10,6 +11,7 @@ import { conflictingFilters } from './conflicting-filters.js';
 import { ignoredPathsFormat, ignoredRefsFormat, pathsFormat, refsFormat } from './formats.js';
 import { fullRefName } from './full-ref-name.js';
 import { misplacedQuantifier } from './misplaced-quantifier.js';
+import { refFiltersIn, regexAfterVersion, shallowBranchFilter } from './missed-refs.js';
 import { refsOf } from './refs.js';
 
 const UNDOCUMENTED = sentence(
@@ -44,7 +46,14 @@ export const workflowFiltersTool = defineTool({
   name: 'GitHub Actions',
   sources: [configFile('.github/workflows/*.{yml,yaml}')],
   dialects: { 'github-actions': pathsFormat },
-  rules: [conflictingFilters, fullRefName, misplacedQuantifier],
+  rules: [
+    conflictingFilters,
+    fullRefName,
+    misplacedQuantifier,
+    regexInNames,
+    regexAfterVersion,
+    shallowBranchFilter,
+  ],
   context: ({ folder }) => ({ base: parentOf(parentOf(folder)) }),
   about: 'any',
   confidence: 'exact',
@@ -66,6 +75,7 @@ export const workflowFiltersTool = defineTool({
     'on.*.tags': refFilter(refsFormat, 'tag'),
     'on.*.tags-ignore': refFilter(ignoredRefsFormat, 'tag'),
   },
+  inspections: refFiltersIn,
   example: {
     '.github/workflows/a.yml':
       "on:\n  push:\n    branches: ['main']\n    paths:\n      - src/**\n      - '!src/a.ts'\n",

@@ -1,19 +1,25 @@
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
+import { fieldsOf } from '#server/readers/value.js';
 import { inspection } from '#server/rules/rule.js';
 import { callingSteps } from './calling-steps.js';
 import { labelLists } from './lists.js';
+import { looseException, onLabel } from './loose-exception.js';
 import { onOutdatedConfig, outdatedLabelerConfig } from './outdated-labeler-config.js';
 
 export const labelerTool = defineTool({
   name: 'actions/labeler',
   sources: [configFile('.github/*label{er,s}*.{yml,yaml}')],
-  rules: [outdatedLabelerConfig],
+  rules: [outdatedLabelerConfig, looseException],
   context: callingSteps,
   about: 'existing',
   confidence: 'exact',
   lists: labelLists,
-  inspections({ context, entriesOf }) {
+  inspections({ file, config, context, entriesOf }) {
+    if (context.isCurrent)
+      return fieldsOf(config).map(({ key, value }) =>
+        inspection(onLabel, { file, name: key.text, value }),
+      );
     const [first] = Object.values(entriesOf).flat();
     return context.isOutdated && first ? [inspection(onOutdatedConfig, first)] : [];
   },

@@ -18,6 +18,7 @@ import { parse } from '#shared/syntax/parse.js';
 import { difference, pathsOf } from '#shared/syntax/path-set.js';
 import { namesBetween, resolvePath } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
+import { mendedBraces } from './mended-braces.js';
 
 const RC_NAMES = ['', '.json', '.yaml', '.yml'].map((extension) => `.lintstagedrc${extension}`);
 const CONFIG_NAMES = [...RC_NAMES, ...scriptNames('.lintstagedrc', 'lint-staged.config')];
@@ -86,7 +87,7 @@ export const lintStagedTool = defineTool({
     javascript('{.lintstagedrc,lint-staged.config}'),
   ],
   dialects: { 'lint-staged': format },
-  rules: [parenthesesAsGroup],
+  rules: [parenthesesAsGroup, mendedBraces],
   context: fromWorkingFolder(),
   // A project that pins no version gets the newest from `npx`, so the older ones are not assumed.
   versions: { of: 'lint-staged', majors: [17] },

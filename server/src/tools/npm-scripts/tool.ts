@@ -1,9 +1,12 @@
+import { joinReadings } from '#server/framework/read-declared.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { textAt, valuesAt, type StringValue } from '#server/readers/value.js';
+import { inspection } from '#server/rules/rule.js';
 import { sentence } from '#shared/text/phrase.js';
 import { mayHoldPattern, readEmbedded, shellRules } from '../shell/read-shell.js';
 import { scriptShellIn } from './script-shell.js';
+import { onCmdScripts, singleQuotes } from './single-quotes.js';
 
 const ON_WINDOWS = sentence(
   'On Windows, scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere.',
@@ -12,10 +15,10 @@ const ON_WINDOWS = sentence(
 export const npmScriptsTool = defineTool({
   name: 'npm scripts',
   sources: [configFile('package.json')],
-  rules: shellRules,
+  rules: [...shellRules, singleQuotes],
   // It has a `read` of its own because a script is shell code, and only the shell's parser can tell
   // which of its words are patterns.
-  async read({ config, folder, view }) {
+  async read({ file, config, folder, view }) {
     const scripts = valuesAt(config, 'scripts.*').filter(({ value }) =>
       mayHoldPattern(textAt(value) ?? ''),
     );
@@ -28,7 +31,9 @@ export const npmScriptsTool = defineTool({
       folder,
       host: { title, onSingleQuotes },
     }));
-    return readEmbedded(pieces, view);
+    const inCmd = { file, folder, view, scripts: scripts.map(({ value }) => value as StringValue) };
+    const inspections = shell.usesCmd ? [inspection(onCmdScripts, inCmd)] : [];
+    return joinReadings([await readEmbedded(pieces, view), { lists: [], inspections }]);
   },
   example: { 'package.json': '{ "scripts": { "a": "cd src && rm *.ts; eslint \'**/*.ts\'" } }' },
   manual: {

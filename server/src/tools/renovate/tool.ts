@@ -2,6 +2,7 @@ import type { ListDeclaration } from '#server/framework/declaration.js';
 import { topFolder, unlessAtTop } from '#server/framework/repository-config.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
+import { regexInNames } from '#server/rules/list/regex-in-names.js';
 import { committed } from '#server/selection/committed.js';
 import { anyMatchOrRest } from '#server/selection/quantified.js';
 import { including } from '#shared/syntax/effect.js';
@@ -47,6 +48,7 @@ export const renovateTool = defineTool({
   ],
   // `*` is a manager, or another group of settings such as `postUpgradeTasks`.
   sections: ['', '*', 'packageRules.*', 'packageRules.*.*', '*.packageRules.*', 'customManagers.*'],
+  rules: [regexInNames],
   context: (document) => ({ base: top(document) }),
   about: 'any',
   confidence: 'exact',

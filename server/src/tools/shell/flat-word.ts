@@ -1,6 +1,6 @@
 // A `**` that the shell reads as `*`, and the files that it misses for that.
 import { hasAnswer } from '#server/formats/entries.js';
-import { defineFormat, readEntry } from '#server/formats/read-entry.js';
+import { defineFormat, readEntry, rereadEntry } from '#server/formats/read-entry.js';
 import { fixedFolder } from '#server/formats/walk-root.js';
 import { describePaths } from '#server/rules/files/rule-context.js';
 import { inspection, stage, type Inspection, type Report } from '#server/rules/rule.js';
@@ -35,6 +35,14 @@ export interface FlatWord extends WrittenWord {
 
 export const onFlatWord = stage<FlatWord>();
 
+/** The stars of `lib/**.c`. */
+const GLUED = /(?<=^|\/)\*\*(?=[^*/][^/]*$)/;
+
+/** A word as it has to be written for a program whose `**` is recursive. */
+export function asRecursive(text: string): string {
+  return text.replace(GLUED, '**/*');
+}
+
 const recursive = defineFormat({
   dialect: vary(plainMinimatch, { tool: 'bash' }),
   role: 'selects',
@@ -45,8 +53,10 @@ const recursive = defineFormat({
 /** The word by its text alone, if it holds such a `**`. */
 export function flatWordOf(written: WrittenWord, entry: Entry): FlatWord | undefined {
   const isFlat = written.dialect.expansion && written.dialect.globstar === noGlobstar;
+  if (!isFlat || !entry.source.text.includes('**')) return undefined;
+  // In a script of its own, the rules advise the option `globstar`, which would not help `**.c`.
   const stars =
-    isFlat && entry.source.text.includes('**') ? findBare(written, GLOBSTAR) : undefined;
+    findBare(written, GLOBSTAR) ?? (written.embedded ? findBare(written, GLUED) : undefined);
   return stars && { ...written, entry, stars, missed: [], matches: false, missesNothing: false };
 }
 
@@ -61,7 +71,10 @@ export function* expandedPaths(entry: Entry, view: WorkspaceView): Work<string[]
 export function globstarProbe(unknown: FlatWord, view: WorkspaceView): () => Promise<Inspection> {
   const { entry } = unknown;
   return async () => {
-    const meant = readEntry(entry.source, recursive, entry.base);
+    const meant = rereadEntry(
+      readEntry(entry.source, recursive, entry.base),
+      asRecursive(entry.source.text),
+    );
     const root = fixedFolder(meant);
     const isListed = hasAnswer(entry) && !/^[/~]/.test(entry.source.text);
     if (!isListed || !isWithin(view.rootOf(entry.source.file.path), root))

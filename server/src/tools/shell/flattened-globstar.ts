@@ -1,9 +1,9 @@
-import { quote } from '#shared/text/phrase.js';
 import { intending } from '#server/formats/write-entry.js';
 import { describePaths } from '#server/rules/files/rule-context.js';
 import { fixOf } from '#server/rules/fixes.js';
 import type { Rule } from '#server/rules/rule.js';
-import { onFlatWord, type FlatWord } from './flat-word.js';
+import { quote } from '#shared/text/phrase.js';
+import { asRecursive, onFlatWord, type FlatWord } from './flat-word.js';
 import { TAKE_FILES, hasBraces } from './script-signs.js';
 
 export const flattenedGlobstar: Rule<FlatWord> = {
@@ -27,14 +27,18 @@ export const flattenedGlobstar: Rule<FlatWord> = {
     // Reading back shows whether the command takes this very argument for a pattern.
     const edit =
       expands && !/["'\\]|^~/.test(written)
-        ? intending(script.rewrite(word, `"${written}"`), { replaces: entry, texts: [text] })
+        ? intending(script.rewrite(word, `"${asRecursive(written)}"`), {
+            replaces: entry,
+            texts: [asRecursive(text)],
+          })
         : undefined;
     const fixes = [
       command && fixOf(`Put it in quotes, so that ${command.name} expands it`, script.file, edit),
     ];
-    const shell = dialect.options?.globstar
-      ? `${dialect.tool} without \`shopt -s globstar\``
-      : dialect.name;
+    const shell =
+      dialect.options?.globstar && asRecursive(text) === text
+        ? `${dialect.tool} without \`shopt -s globstar\``
+        : dialect.name;
     const cause = `${shell} reads this \`**\` as \`*\``;
     // With no match the command gets the pattern as it is, and may expand it well.
     if (matches || !mayExpand) {

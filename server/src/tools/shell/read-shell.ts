@@ -5,6 +5,7 @@ import type { AnyRule } from '#server/rules/rule.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { withLocale } from '#shared/dialects/configure.js';
 import { applyEdits } from '#shared/text/span.js';
+import { pathspecGlobstar } from '../commands/pathspec-globstar.js';
 import { bashSyntax, shGlobstar } from './bash-syntax.js';
 import { oneWordOnly, quotedWildcard } from './command-words.js';
 import { findNeverMatches } from './find-never-matches.js';
@@ -12,6 +13,7 @@ import { flattenedGlobstar } from './flattened-globstar.js';
 import { bashGlobstar, optionOff } from './option-off.js';
 import { ScriptReader } from './script-reader.js';
 import type { ShellCode } from './shell-code.js';
+import { singleBracesInWord } from './single-braces.js';
 import { unreachableCase } from './unreachable-case.js';
 
 /** The rules that a tool lists if it reads shell code. */
@@ -25,6 +27,8 @@ export const shellRules: readonly AnyRule[] = [
   unreachableCase,
   quotedWildcard,
   oneWordOnly,
+  singleBracesInWord,
+  pathspecGlobstar,
 ];
 
 export interface ShellReading extends Reading {
