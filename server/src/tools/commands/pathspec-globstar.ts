@@ -3,8 +3,16 @@ import { describePaths, type FilesRule } from '#server/rules/files/rule-context.
 import { replaceFix } from '#server/rules/fixes.js';
 import { onFiles } from '#server/rules/stages.js';
 import { nodeTest } from '#shared/matching/compile.js';
-import { joinPath, resolvePath } from '#shared/text/paths.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { joinPath, relativePath, resolvePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
+
+/** The words of the entry's line, with the lines that a backslash joins to it. */
+function wordsBeside({ source: { file }, span }: Entry): Set<string> {
+  const lines = file.text.replace(/\\\r?\n/g, (join) => ' '.repeat(join.length));
+  const [line] = lines.slice(lines.lastIndexOf('\n', span.start) + 1).split('\n', 1);
+  return new Set(line!.split(/[\s"'\\]+/));
+}
 
 export const pathspecGlobstar: FilesRule = {
   code: 'pathspec-globstar',
@@ -25,6 +33,8 @@ export const pathspecGlobstar: FilesRule = {
     if (folder === undefined || name === undefined) return;
     const isMeant = nodeTest(rereadEntry(entry, name).pattern.nodes, dialect);
     const top = resolvePath(entry.base, folder);
+    // A plain path among the pathspecs is no entry of the list, and may name the file.
+    const named = wordsBeside(entry);
     const missed = view
       .folder(top)
       .files.filter(isMeant)
@@ -32,7 +42,7 @@ export const pathspecGlobstar: FilesRule = {
       .filter((path) => {
         const verdict = context.verdictAt(path);
         const isOpen = entry.negated ? verdict?.selected : !verdict?.selected && !verdict?.decider;
-        return isOpen && context.isTracked(path);
+        return isOpen && context.isTracked(path) && !named.has(relativePath(entry.base, path));
       });
     if (missed.length === 0) return;
     const text = folder + name;
