@@ -58,7 +58,10 @@ describe('the installed extension', () => {
 
   it('underlines the mistakes, and keeps the built-in language', async () => {
     const { uri, editor } = await show('.gitignore', 'logs/');
-    await settlesOn(() => codesIn(uri), ['inline-comment', 'empty-brackets', 'caret-negation']);
+    await settlesOn(
+      () => codesIn(uri),
+      ['inline-comment', 'empty-brackets', 'wide-range', 'caret-negation'],
+    );
     assert.equal(editor.document.languageId, 'ignore');
     assert.match(
       extensions.getExtension('globsight.globsight')!.extensionPath,

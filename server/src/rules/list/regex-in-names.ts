@@ -1,7 +1,7 @@
 // A regex in a list of packages, branches or other names, where no file can show the mistake.
+import type { PatternList } from '#server/selection/pattern-list.js';
 import { nodeTest } from '#shared/matching/compile.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import type { PatternList } from '../../selection/pattern-list.js';
 import { patternOf } from '../files/rule-context.js';
 import type { Rule } from '../rule.js';
 import { onList } from '../stages.js';

@@ -6,7 +6,7 @@ import { onEntry } from '../stages.js';
 import { findSyntax } from './plain-syntax.js';
 
 /** Words with hyphens between them, at the start of a name that has a star and ends in `.whl`. */
-const HYPHENATED = /(?<=^|\/)[a-z]\w*(?:-[a-z]\w*)+(?=[\w.-]*\*[^/]*\.whl$)/i;
+const HYPHENATED = /(?<=^|\/)[a-z]\w*(?:-[a-z]\w*)+(?=(?:[.-]\d[\w.-]*|[.-])?\*[^/]*\.whl$)/i;
 
 export const wheelName: Rule<Entry> = {
   code: 'wheel-name',

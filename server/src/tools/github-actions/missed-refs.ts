@@ -48,7 +48,7 @@ function isMatched(entries: readonly Entry[], name: string): boolean {
 /** A branch of each service that puts more than one slash into its names, and who makes it. */
 function madeBranches({ root, view }: RefFilter): { name: string; maker: string }[] {
   const hasOwnSeparator = ['yml', 'yaml'].some((extension) =>
-    /^[^#\n]*\bseparator:\s*["']?[-_]/m.test(
+    /^[^#\n\r\u2028\u2029]*\bseparator:\s*["']?[-_]/m.test(
       view.file(joinPath(root, `.github/dependabot.${extension}`))?.text ?? '',
     ),
   );

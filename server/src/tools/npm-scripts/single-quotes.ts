@@ -39,7 +39,10 @@ function signOfWindows({ file, folder, view }: CmdScripts): string | undefined {
     const workflows = view.folder(joinPath(above, '.github/workflows'));
     const name = workflows.files.find((one) => {
       const text = view.fileIn(workflows, one)?.text ?? '';
-      return /^[^#\n]*\bwindows-(?:latest|\d)/im.test(text) && /\b(?:npm|pnpm|yarn) /.test(text);
+      return (
+        /^[^#\n\r\u2028\u2029]*\bwindows-(?:latest|\d)/im.test(text) &&
+        /\b(?:npm|pnpm|yarn) /.test(text)
+      );
     });
     if (name) return `${quote(name)} runs there`;
     if (['appveyor.yml', '.appveyor.yml'].some((one) => view.kindOf(joinPath(above, one))))
