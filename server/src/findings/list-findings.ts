@@ -42,6 +42,7 @@ import type { Unknown } from '../workspace/view.js';
 import { withDepartures } from './departure.js';
 import { confirm, diagnose } from './diagnosis.js';
 import { droppedFiles } from './dropped-files.js';
+import { hiddenSources } from './hidden-sources.js';
 import { leaksOf } from './leaks.js';
 import { mergeRuns } from './merge-runs.js';
 import { misreadGlobs } from './misread-globs.js';
@@ -127,6 +128,7 @@ export async function listFindings(
     const found = [
       ...(await misreadGlobs(analysis, rules, contexts.slice(0, open.length))),
       ...(await view.run(onEachContext(rulesOn(rules, onFiles), contexts, subject))),
+      ...(matters('witness') ? await hiddenSources(rules, contexts) : []),
       ...(await confirm(analysis, list, leads)),
     ];
     if (!found.some(([, { evidence }]) => evidence === 'witness' || evidence === 'history'))

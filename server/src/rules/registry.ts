@@ -4,6 +4,7 @@ import { secretShips, takesDependencies } from './contradictions/leak.js';
 import { damagedFile } from './document/damaged-file.js';
 import { fileTooLarge } from './document/file-too-large.js';
 import { alreadyTracked } from './files/already-tracked.js';
+import { ignoredSource } from './files/ignored-source.js';
 import { leftBehind } from './files/left-behind.js';
 import { matchesNothing } from './files/matches-nothing.js';
 import { misspeltOutput } from './files/misspelt-output.js';
@@ -118,6 +119,7 @@ export const generalRules: readonly AnyRule[] = [
   strayStar,
   backslashAnchor,
   alreadyTracked,
+  ignoredSource,
   unportableCase,
   matchesNothing,
   negationMatchesRest,

@@ -52,6 +52,11 @@ export class CascadeVerdict implements Verdict {
     ]));
   }
 
+  /** What the entries that match the path itself set, whatever a folder hands down. */
+  get ownSettings(): Settings {
+    return this.cascade.resolve(this.entries);
+  }
+
   with(matches: EntrySet): CascadeVerdict {
     if (!matches.last) return this;
     let next = this.weaker.get(matches);

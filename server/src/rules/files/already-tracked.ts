@@ -1,15 +1,19 @@
-import { literalText } from '#shared/syntax/tree.js';
-import { joinPath, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
-import { quote } from '#shared/text/phrase.js';
 import { quoteWord } from '#server/readers/shell/script-word.js';
 import { looksSecret } from '#server/scan/well-known.js';
 import { TRACKED } from '#server/selection/git.js';
+import { literalText } from '#shared/syntax/tree.js';
+import { joinPath, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
 import { onFiles } from '../stages.js';
 import type { FilesRule } from './rule-context.js';
 
 /** Names that belong to one person or one machine. */
 const PERSONAL =
   /(?:^|\.)local(?:$|[._-])|^(?:\.DS_Store|Thumbs\.db|workspace\.xml)$|\.(?:log|db|sqlite3?|pyc|user|suo|pid|tsbuildinfo)$/;
+
+export function isPersonal(path: string): boolean {
+  return PERSONAL.test(nameOf(path));
+}
 
 export const alreadyTracked: FilesRule = {
   code: 'already-tracked',
@@ -37,7 +41,7 @@ export const alreadyTracked: FilesRule = {
     const tracked = relativePath(entry.base, context.inClone?.(path) ?? path);
     const isSecret = looksSecret(nameOf(path)) && !/\.(?:test|ci)/.test(nameOf(path));
     // Any other file may well be shared on purpose.
-    const ifNoSecret = PERSONAL.test(nameOf(path)) ? 'witness' : 'dead';
+    const ifNoSecret = isPersonal(path) ? 'witness' : 'dead';
     const evidence = isSecret ? 'leak' : ifNoSecret;
     const works = matchSet.marksOf(entry).some(({ verdict }) => verdict.selected);
     if (works && evidence === 'dead') return;

@@ -4,6 +4,7 @@ import { textFile } from '#server/framework/source.js';
 import { defineTool, type Document } from '#server/framework/tool.js';
 import { gitLines } from '#server/readers/lines.js';
 import { symlinkedFile } from '#server/rules/document/symlinked-file.js';
+import { movedIntoIgnored } from '#server/rules/files/moved-into-ignored.js';
 import { gitIgnored, gitMatcher } from '#server/selection/git.js';
 import { treeOf } from '#server/selection/pattern-list.js';
 import { custom } from '#server/selection/selection.js';
@@ -29,7 +30,7 @@ export const gitTool = defineTool({
   ],
   dialects: { gitignore: gitignoreFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
-  rules: [symlinkedFile],
+  rules: [symlinkedFile, movedIntoIgnored],
   context: ({ file, view }: Document) => gitContext(file, IGNORE_FILES, view),
   about: 'untracked',
   confidence: 'exact',

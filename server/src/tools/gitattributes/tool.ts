@@ -9,9 +9,11 @@ import type { Selection } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { unreadFile } from '../git/place.js';
+import { blockedExport } from './blocked-export.js';
 import { allAttributes, attributesContext } from './cascade.js';
 import { droppedAttributes } from './dropped-attributes.js';
 import { attributesFormat, EXPORT_IGNORE, type Macros } from './entries.js';
+import { filteredAttributes } from './filtered-attributes.js';
 import { attributesLines, onAttributesLine } from './lines.js';
 import { unquotedSpace } from './unquoted-space.js';
 
@@ -52,7 +54,7 @@ export const gitattributesTool = defineTool({
   ],
   dialects: { gitattributes: attributesFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
-  rules: [symlinkedFile, unquotedSpace, droppedAttributes],
+  rules: [symlinkedFile, unquotedSpace, droppedAttributes, filteredAttributes, blockedExport],
   context: ({ file, view }) => attributesContext(file, view),
   ...PLAIN,
   lists: {

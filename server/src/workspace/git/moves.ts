@@ -24,6 +24,8 @@ export interface Moves {
   readonly files: ReadonlyMap<string, string>;
   /** Where most files of a folder went, for each folder that is gone. */
   readonly folders: ReadonlyMap<string, string>;
+  /** The hash of each file that is gone, and is nowhere that git looks. */
+  readonly lost?: ReadonlyMap<string, string>;
 }
 
 const NO_MOVES: Moves = { files: new Map(), folders: new Map() };
@@ -45,12 +47,15 @@ export async function movesIn(view: WorkspaceView, repository: Repository): Prom
   if (!folders || workspace.baseRevision === undefined || !tracked.hasBelow('')) return NO_MOVES;
 
   return workspace.untilTreeChange(`moves ${stateOf(view, folders)} ${root}`, async () => {
-    const files = await movedFiles(root, workspace);
+    const { files, gone } = await movedFiles(root, workspace);
     const isGone = (folder: string): boolean =>
       !tracked.hasBelow(`${folder}/`) || !statOf(joinPath(root, folder));
     const absolute = (moves: Map<string, string>): Map<string, string> =>
       new Map(Array.from(moves, ([from, to]) => [joinPath(root, from), resolvePath(root, to)]));
-    return { files: absolute(files), folders: absolute(movedFolders(files, isGone)) };
+    const lost = new Map(
+      [...gone].flatMap(([path, hash]) => (files.has(path) ? [] : [[joinPath(root, path), hash]])),
+    );
+    return { files: absolute(files), folders: absolute(movedFolders(files, isGone)), lost };
   });
 }
 
@@ -58,7 +63,7 @@ export async function movesIn(view: WorkspaceView, repository: Repository): Prom
 async function movedFiles(
   root: string,
   { baseRevision, environment }: Workspace,
-): Promise<Map<string, string>> {
+): Promise<Record<'files' | 'gone', Map<string, string>>> {
   const ask = async (...args: string[]): Promise<string[] | undefined> => {
     const output = await runGit(root, args, environment);
     return typeof output === 'string' ? undefined : fieldsIn(output);
@@ -90,12 +95,12 @@ async function movedFiles(
     const path = line.slice(line.indexOf('\t') + 1);
     if (missing.has(path)) gone.set(path, line.split(' ')[1]!);
   }
-  if (gone.size === 0) return moves;
+  if (gone.size === 0) return { files: moves, gone };
 
   const untracked = await ask('ls-files', '--others', '--exclude-standard', '-z');
   const fresh = [...added, ...(untracked ?? [])];
   const paired = await runInSlices(pairs(root, gone, fresh), () => false);
-  return new Map([...moves, ...paired]);
+  return { files: new Map([...moves, ...paired]), gone };
 }
 
 /**

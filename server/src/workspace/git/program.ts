@@ -63,6 +63,11 @@ export function readBlob(
   return status === 0 ? stdout : undefined;
 }
 
+/** The clause for a run that failed and gave no reason. */
+export function failedWith(status: string | number | null | undefined): string {
+  return `git failed with ${status}`;
+}
+
 /** Git's output, or a clause that says why there is none. */
 export function runGit(
   root: string,
@@ -78,9 +83,7 @@ export function runGit(
       if (error.killed) return resolve(`git did not answer in ${TIMEOUT_MS / 1000} seconds`);
       const said =
         /^fatal: (.*)/m.exec(errors.toString())?.[1] ?? errors.toString().trim().split('\n')[0];
-      resolve(
-        said ? `git says: ${visible(said)}` : `git failed with ${error.signal ?? error.code}`,
-      );
+      resolve(said ? `git says: ${visible(said)}` : failedWith(error.signal ?? error.code));
     });
     // Git may fail before it has read its input, and the callback reports that.
     if (input !== undefined) stdin?.on('error', () => {}).end(input);

@@ -17,6 +17,7 @@ export class RevisionDisk implements Disk {
 
   constructor(
     private readonly root: string,
+    readonly commit: string,
     /** The files of the commit, by their paths from the top. */
     private readonly hashes: ReadonlyMap<string, string>,
     /** The files that are or could be committed today. */
@@ -105,5 +106,11 @@ export async function diskAt(
     else passedOn.add(path);
   }
   const now = fieldsIn(present).filter((path) => !passedOn.has(path));
-  return new RevisionDisk(root, hashes, new PathList(now.sort(codePointOrder)), environment);
+  return new RevisionDisk(
+    root,
+    commit,
+    hashes,
+    new PathList(now.sort(codePointOrder)),
+    environment,
+  );
 }
