@@ -37,6 +37,19 @@ describe('globsight check --since', () => {
     assert.deepEqual(since(root, 'main'), [0]);
   });
 
+  it('reports a file that was moved into an ignored place, and a new import from one', () => {
+    const root = project();
+    commit(root, { '.gitignore': 'build/\ndata/\nlib/\n', 'web/a.js': "import './lib/b';\n" });
+    writeFiles(root, { 'api/build/a.go': 'a\n' });
+    git(root, 'rm', '-q', 'api/a.go');
+    commit(root, { 'web/a.js': "import './lib/b';\nimport './data/c';\n" });
+    assert.deepEqual(since(root, 'HEAD~', '.gitignore'), [
+      1,
+      '.gitignore:1 moved-into-ignored',
+      '.gitignore:2 ignored-source',
+    ]);
+  });
+
   it('reports what commits and the work tree have caused, in unchanged files too', () => {
     const root = project();
     git(root, 'mv', 'api', 'service');

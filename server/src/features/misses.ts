@@ -98,5 +98,10 @@ function widened(entry: Entry): (Entry | undefined)[] {
       : undefined;
   const anchoredByChance =
     format.role === 'ignores' && !isAnchoredOnPurpose(entry) ? atAnyDepth(entry) : undefined;
-  return [oneLevel, children, anchoredByChance];
+  // A program may write more files beside one, as SQLite writes `a.db-wal` beside `a.db`.
+  const companions =
+    format.role === 'ignores' && /[\w*]\.\w+$/.test(text)
+      ? rereadEntry(entry, `${text}-*`)
+      : undefined;
+  return [oneLevel, children, anchoredByChance, companions];
 }

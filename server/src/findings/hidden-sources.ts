@@ -17,7 +17,7 @@ import {
 import { matchedPlace } from '../rules/files/narrowing.js';
 import type { RuleContext } from '../rules/files/rule-context.js';
 import { runRules, type AnyRule, type Observation } from '../rules/rule.js';
-import { isBuildOutput, isNamedGenerated, readsAsGenerated } from '../scan/build-output.js';
+import { isNamedGenerated, mentionOf, readsAsGenerated } from '../scan/build-output.js';
 import { Imports, importsIn, type FileImport } from '../scan/imports.js';
 import { isSameEntry } from '../scan/match-set.js';
 import { installFolderOf, isThirdParty } from '../scan/well-known.js';
@@ -35,7 +35,7 @@ export async function hiddenSources(
   rules: readonly AnyRule[],
   contexts: readonly RuleContext[],
 ): Promise<[Entry, Observation][]> {
-  const { list, view } = contexts[0]!;
+  const { entry, list, view } = contexts[0]!;
   const suspects = contexts.filter(
     ({ entry }) =>
       entry.format.role === 'ignores' &&
@@ -44,9 +44,12 @@ export async function hiddenSources(
       /\w/.test(entry.source.text) &&
       (isAtAnyDepth(entry) || /[^*/]\*\/?$/.test(entry.source.text)),
   );
-  if (suspects.length === 0) return [];
-  const imported =
-    list.about === 'untracked' ? await importedFiles(suspects) : new Map<Entry, Hidden[]>();
+  // An ignore file deep in a folder of tests is the input of one.
+  const isInput = /(?:^|\/)_*tests?_*\/[^/]+\/[^/]+\//.test(view.shownPath(entry.source.file.path));
+  if (suspects.length === 0 || isInput) return [];
+  // A linter may well skip a file that is imported. A commit or a package needs it.
+  const needsImports = list.about === 'untracked' || list.outcome?.use === 'ship';
+  const imported = needsImports ? await importedFiles(suspects) : new Map<Entry, Hidden[]>();
   const found: [Entry, Observation][] = [];
   for (const context of suspects) {
     const { entry, empty } = context;
@@ -119,14 +122,17 @@ async function importedFiles(contexts: readonly RuleContext[]): Promise<Map<Entr
 }
 
 function importedBy(context: RuleContext, by: FileImport, imports: Imports): Hidden | undefined {
-  const { entry, view } = context;
+  const { entry, list, view } = context;
   const isTaken = (path: string): boolean => {
     const verdict = context.verdictAt(path);
     return verdict === TRACKED || (verdict?.selected === true && isOwn(verdict, entry));
   };
   if (isNoSource(context, by.from) || isThirdParty(entry.base, by.from)) return undefined;
   const target = imports.targetOf(by, view);
-  if (!target || !isWithin(entry.base, target.path)) return undefined;
+  if (!target || !isWithin(entry.base, target.path) || isThirdParty(entry.base, target.path))
+    return undefined;
+  if (list.about !== 'untracked' && !isNeededInPackage(context, by.from, target.path))
+    return undefined;
   // `./a` may be `a.ts` or `a/index.ts`.
   const isWhole = target.exists || /\.\w+$/.test(target.path);
   const asFile = isWhole ? target.path : `${target.path}.${by.from.split('.').at(-1)}`;
@@ -136,6 +142,11 @@ function importedBy(context: RuleContext, by: FileImport, imports: Imports): Hid
     return undefined;
   if (!target.exists) return { path, place, state: 'missing', by };
   return { path, place, state: context.isTracked(path) ? 'tracked' : 'ignored', by };
+}
+
+/** Whether a tracked file is imported by one that ships. */
+function isNeededInPackage(context: RuleContext, importer: string, path: string): boolean {
+  return context.isTracked(path) && context.verdictAt(importer)?.selected === false;
 }
 
 function isOwn({ decider }: Verdict, entry: Entry): boolean {
@@ -153,8 +164,9 @@ async function withoutBuilt(context: RuleContext, all: readonly Hidden[]): Promi
     const code = files.filter(({ path, state }) => state !== 'missing' && isSource(path));
     if (code.slice(0, 3).some(({ path }) => readsAsGenerated(path, view))) continue;
     const isWorthAsking = code.length > 0 || files.some(({ by }) => by);
-    if (folder === '' || (isWorthAsking && !(await isBuildOutput(folder, view))))
-      kept.push(...files);
+    if (folder !== '' && !isWorthAsking) continue;
+    const mention = folder === '' ? undefined : await mentionOf(folder, view);
+    if (mention !== 'output') kept.push(...files.map((one) => ({ ...one, isNamed: !!mention })));
   }
   return kept;
 }

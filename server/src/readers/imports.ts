@@ -74,7 +74,8 @@ const LANGUAGES: readonly Language[] = [
   },
   {
     extensions: ['php'],
-    statement: /^use \\?(\w+(?:\\\w+)+)|\b(?:require|include)(?:_once)?\W+__DIR__\W+\/([\w./-]+)/,
+    statement:
+      /^use \\?(\w+(?:\\\w+)+)|\b(?:require|include)(?:_once)?\W+__DIR__[\s.'"]+\/([\w./-]+)/,
     split: (text) => (text.includes('\\') ? text.split('\\') : relative(text)),
   },
   {

@@ -1,7 +1,7 @@
 // Tells what a build makes from what someone wrote.
 import { nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
-import { mapWork } from '#shared/text/work.js';
-import { searchTracked } from '../workspace/git/grep.js';
+import type { Work } from '#shared/text/work.js';
+import { searchTracked, type FoundLine } from '../workspace/git/grep.js';
 import { repositoryOf } from '../workspace/git/repository.js';
 import { WorkspaceView } from '../workspace/view.js';
 
@@ -40,31 +40,53 @@ export function readsAsGenerated(path: string, view: WorkspaceView): boolean {
 const BUILD_FILES = [
   ...'json toml yml yaml cfg sh mk cmake gradle kts prisma'.split(' ').map((one) => `*.${one}`),
   ...'*[Mm]akefile* *CMakeLists.txt *pom.xml *setup.py *[cC]onfig.* *file.js'.split(' '),
+  '*.go',
   ':!*lock*',
 ];
 
 /** What stands before a path that a build writes or cleans, or that a package is entered by. */
 const WRITES =
-  /(?:\b(?:out|dest|target|gen|emit|write|clean|rimraf|rm\b|mkdir|clone|cp\b|ln\b|copy)|[a-z](?:Out|Dest)|_(?:out|OUT)|\s-[od]\s|\s>\s?|"(?:main|module|types|typings|import|require|default)":)/;
+  /(?:\b(?:out|dest|target|gen|emit|write|clean|rimraf|rm\b|mkdir|clone|cp\b|ln\b|copy)|\bdir\b|[a-z](?:Out|Dest)|_(?:out|OUT)|\s-[od]\s|\s>\s?|"(?:main|module|types|typings|import|require|default)":)/;
 
-/** Whether a script or a config of the project around a folder names it as a build's output. */
-export async function isBuildOutput(folder: string, view: WorkspaceView): Promise<boolean> {
+/**
+ * What the scripts and configs of a repository say of a folder: that it is a build's `output`, only
+ * its `path`, or nothing.
+ */
+export async function mentionOf(
+  folder: string,
+  view: WorkspaceView,
+): Promise<'output' | 'path' | undefined> {
   const name = nameOf(folder);
   const repository = repositoryOf(view, parentOf(folder));
-  const lines = await searchTracked(view, repository, ['-Fw', '-e', name], BUILD_FILES, (found) =>
-    mapWork(found, (line) => line),
-  );
-  return (lines ?? []).some(({ path, text }) =>
-    Array.from(text.matchAll(/[\w./@-]+/g)).some(({ 0: word, index }) => {
+  const lines = await searchTracked(view, repository, ['-Fw', '-e', name], BUILD_FILES, buildLines);
+  const isTop = isProjectTop(parentOf(folder), view);
+  let mention: 'path' | undefined;
+  for (const { path, text } of lines ?? [])
+    for (const { 0: word, index } of text.matchAll(/[\w./@-]+/g)) {
       const names = word.split('/');
-      if (!names.includes(name) || !WRITES.test(text.slice(0, index))) return false;
       const written = names.slice(0, names.indexOf(name) + 1).join('/');
-      // A script may run in any folder, so the end of the path is enough.
+      // A script may run in any folder, so the end of the path is enough. The name alone, as in
+      // `rm -rf build`, is then that of a folder at the top of a project.
       const ending = written.replace(/^[./]*\//, '');
-      return (
-        resolvePath(parentOf(path), written) === folder ||
-        (folder.endsWith(`/${ending}`) && (ending !== name || !path.endsWith('.json')))
-      );
-    }),
-  );
+      const isMeant =
+        written !== '' &&
+        (resolvePath(parentOf(path), written) === folder ||
+          (folder.endsWith(`/${ending}`) &&
+            (ending !== name || (isTop && !path.endsWith('.json')))));
+      if (isMeant && WRITES.test(text.slice(0, index))) return 'output';
+      if (isMeant && names.length > 1) mention = 'path';
+    }
+  return mention;
 }
+
+/** In Go, the commands of a build stand in the code. */
+function* buildLines(lines: Iterable<FoundLine>): Work<FoundLine[]> {
+  const kept: FoundLine[] = [];
+  for (const line of lines) {
+    if (!line.path.endsWith('.go') || line.text.startsWith('//go:generate')) kept.push(line);
+    yield;
+  }
+  return kept.slice(0, MAX_MENTIONS);
+}
+
+const MAX_MENTIONS = 2000;

@@ -67,7 +67,12 @@ describe('an ignore rule that hides an imported file', () => {
   const cases: [importer: string, line: string, hidden: string, others?: Texts][] = [
     ['src/a.ts', "} from './data/b.js';", 'src/data/b.ts'],
     ['src/a.js', "const b = require('./data');", 'src/data/index.js'],
-    ['web/src/ui/a.tsx', "import b from '@/data/b';", 'web/src/data/b.ts', { 'web/package.json': '' }],
+    [
+      'web/src/ui/a.tsx',
+      "import b from '@/data/b';",
+      'web/src/data/b.ts',
+      { 'web/package.json': '' },
+    ],
     ['web/app/a.tsx', "import b from '@/data/b';", 'web/data/b.ts', { 'web/package.json': '' }],
     ['app/ui/a.py', 'from ..data.b import c', 'app/data/b.py'],
     ['tests/a.py', 'import app.data.b', 'src/app/data/b.py', { 'src/app/c.py': '' }],
@@ -90,10 +95,41 @@ describe('an ignore rule that hides an imported file', () => {
       await warns(repository('data/', tracked), 'is missing here');
     });
 
+  it('is not excused by a build that makes a folder of that name at the top', () =>
+    warns(
+      repository('build/', {
+        'src/a.ts': "import './build/b';\n",
+        Makefile: 'a:\n\trm -r build\n',
+      }),
+      'src/build',
+    ));
+
+  it('is a note if a config names the folder', async () => {
+    const tracked = { 'src/a.ts': "import './api/b';\n", 'codegen.yml': 'src/api/: {}\n' };
+    assert.deepEqual(await severitiesIn(repository('api/', tracked)), ['information']);
+  });
+
+  it('is a note where a package lacks the file', async () => {
+    const root = repository('', {
+      '.npmignore': 'tools\n',
+      'package.json': '{ "name": "a", "version": "1.0.0" }',
+      'lib/a.js': "require('./tools/b');\n",
+      'lib/tools/b.js': '',
+    });
+    assert.deepEqual(await severitiesIn(root, '.npmignore'), ['information']);
+  });
+
   it('needs the file where an import may lead elsewhere', async () => {
     const tracked = { 'src/a.c': '#include "data/b.h"\n' };
     await warns(repository('data/', tracked, { 'src/data/b.h': '' }), 'b.h');
     assert.deepEqual(await severitiesIn(repository('data/', tracked)), []);
+  });
+});
+
+describe('an ignore rule that misses the companions of a file', () => {
+  it('names one in its hover', async () => {
+    const root = repository('*.db', {}, { 'a.db': '', 'a.db-wal': '' });
+    assert.match((await hoverOn(root, '.gitignore', '*.db'))!, /It misses `a.db-wal`/);
   });
 });
 
@@ -103,7 +139,10 @@ describe('an ignore rule that is meant', () => {
     'spells out the path': ['/src/lib/', { ...three('src/lib/', '.ts'), ...importing('./lib/a') }],
     'names a folder at the top': ['lib/', three('lib/', '.ts')],
     'has an exception': ['lib/\n!src/lib/', three('src/lib/', '.ts')],
-    'takes a package’s committed build': ['dist', { ...three('a/dist/', '.js'), 'a/package.json': '' }],
+    'takes a package’s committed build': [
+      'dist',
+      { ...three('a/dist/', '.js'), 'a/package.json': '' },
+    ],
     'takes files that say they are generated': ['api', three('src/api/', '.ts', '// Generated\n')],
     'takes a test’s input': ['lib', three('test/fixtures/a/lib/', '.js')],
     'takes a build that is imported': ['dist', importing('../dist/index.js')],
@@ -111,6 +150,11 @@ describe('an ignore rule that is meant', () => {
     'takes a script’s output': [
       'client/',
       { ...importing('./client/b'), 'package.json': '{"scripts":{"a":"api --output src/client"}}' },
+    ],
+    'takes installed code': ['vendor', { 'tests/a.php': "require __DIR__.'/../vendor/b.php';\n" }],
+    'takes what Go generates': [
+      'mocks/',
+      { 'app/a/a.go': '//go:generate mockgen -destination=mocks/a.go\nimport "app/a/mocks"\n' },
     ],
     'names a personal file': ['config.ts', importing('./config'), { 'src/config.ts': '' }],
     'takes a generator’s ending': ['*_pb2.py', { 'app/a.py': 'from .b_pb2 import c\n' }],

@@ -1,11 +1,12 @@
 import { isProjectTop } from '#server/scan/build-output.js';
 import type { FileImport } from '#server/scan/imports.js';
 import { isThirdParty, looksLikeCode } from '#server/scan/well-known.js';
+import { ANY_NAME } from '#server/selection/folder-matcher.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { literalText } from '#shared/syntax/tree.js';
-import { joinPath, parentOf, relativePath } from '#shared/text/paths.js';
+import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import { stage, type Report, type Rule } from '../rule.js';
+import { stage, type Rule } from '../rule.js';
 import { isPersonal } from './already-tracked.js';
 import { narrowingFixes } from './narrowing.js';
 import { describePaths, type RuleContext } from './rule-context.js';
@@ -17,6 +18,8 @@ export interface Hidden {
   readonly state: 'tracked' | 'ignored' | 'missing';
   /** An import of it, by a tracked file that the entry does not take. */
   readonly by?: FileImport;
+  /** Whether a script or a config names its folder, so that a generator may fill it after all. */
+  readonly isNamed?: boolean;
 }
 
 /** An exclusion, with what it may take by accident. No build makes these files. */
@@ -38,7 +41,7 @@ export const ignoredSource: Rule<HiddenFiles> = {
   on: onHiddenFiles,
   tools: 'git, and other lists in which a name matches at any depth',
   description:
-    'A name such as `lib/` or `test*.py` matches at any depth, and so can reach code that it was not meant for. In a `.gitignore` it is a warning if tracked code imports a file that the line ignores, whether that file is here or was never committed, or if the line covers three or more tracked sources below the top of a project. Weaker signs make a note. What a build makes does not count: a folder that a script or a config names as its output, or a file that says that it is generated. Imports are read in JavaScript, TypeScript, Python, Java, Kotlin, Scala, Go, Rust, Ruby, PHP, Dart, C, C++ and C#. In another tool’s list it is a note, if the name is that of something else at the top.',
+    'A name such as `lib/` or `test*.py` matches at any depth, and so can reach code that it was not meant for. In a `.gitignore` it is a warning if tracked code imports a file that the line ignores, whether that file is here or was never committed, or if the line covers three or more tracked sources below the top of a project. Weaker signs make a note. What a build makes does not count: a folder that a script or a config names as its output, or a file that says that it is generated. Imports are read in JavaScript, TypeScript, Python, Java, Kotlin, Scala, Go, Rust, Ruby, PHP, Dart, C, C++ and C#. In another tool’s list it is a note, if the name is that of something else at the top, or if a file that ships imports one that is left out.',
   example: {
     '.gitignore': 'lib/\n',
     'src/lib/api.ts': 'tracked',
@@ -47,64 +50,81 @@ export const ignoredSource: Rule<HiddenFiles> = {
   },
 
   *check({ context, files }) {
-    const { entry, list, view } = context;
-    const name = quote(entry.source.text);
-    const shown = (path: string): string => quote(relativePath(entry.base, path));
-    const isInside = ({ place }: Hidden): boolean => !isAtTop(context, place);
     const lost = files.filter(({ state }) => state !== 'tracked');
-    const report = (isSure: boolean, some: readonly Hidden[], message: string): Report => ({
-      evidence: isSure ? 'witness' : 'suspect',
-      span: entry.span,
-      message,
-      fixes: narrowingFixes(context, some),
-    });
-
-    if (lost.length > 0) {
-      const { path, place, state, by } = lost.find(({ state }) => state === 'ignored') ?? lost[0]!;
-      const importer = shown(by!.from);
-      yield report(
-        place !== path,
-        files,
-        state === 'ignored'
-          ? `${name} ignores ${shown(path)}, which ${importer} imports, so no other clone will have it.`
-          : `${name} ignores ${shown(place === path ? path : `${place}`)}, where ${importer} looks for ${quote(by!.text)}. That is missing here, and may never have been committed.`,
-      );
-      return;
-    }
-
-    const tracked = [
-      ...new Map(files.toReversed().map((one) => [one.path, one])).values(),
-    ].reverse();
-    const sources = tracked.filter(({ path }) => isSource(path));
-    const isMany = tracked.length >= MANY_FILES && !tracked.some(({ path }) => isPersonal(path));
-    const isByFolder = sources.some(({ path, place }) => place !== path);
-    const some = sources.length > 0 ? sources : tracked;
-    const paths = describePaths(
-      entry,
-      some.map(({ path }) => path),
-    );
-    if (list.about !== 'untracked') {
-      if (sources.length > 0)
-        yield report(
-          false,
-          sources,
-          `${name} matches at any depth, so ${entry.pattern.dialect.tool} also passes over ${paths}, which git tracks.`,
-        );
-      return;
-    }
-    if (!isByFolder && !isMany && sources.length < MANY_SOURCES && !sources.some(({ by }) => by))
-      return;
-    const inner = sources.filter(
-      (one) => isInside(one) && !isThirdParty(view.rootOf(one.path), one.path),
-    );
-    yield report(
-      (inner.length >= MANY_SOURCES || inner.some(({ by }) => by)) &&
-        (isByFolder || !entry.source.text.startsWith('*')),
-      tracked,
-      `${name} also covers ${paths}, which git tracks. A new file like that is ignored, and is left out of commits without a word.`,
-    );
+    const ofGit = lost.length > 0 ? lostImport(context, lost) : coveredFiles(context, files);
+    const sign = context.list.about === 'untracked' ? ofGit : skippedSource(context, files);
+    if (!sign) return;
+    yield {
+      evidence: sign.isSure ? 'witness' : 'suspect',
+      span: context.entry.span,
+      message: `${quote(context.entry.source.text)} ${sign.predicate}`,
+      fixes: narrowingFixes(context, files),
+    };
   },
 };
+
+interface Sign {
+  readonly isSure: boolean;
+  /** The message, after the pattern. */
+  readonly predicate: string;
+}
+
+function lostImport(context: RuleContext, lost: readonly Hidden[]): Sign {
+  const { entry } = context;
+  const { path, place, state, by } = lost.find(({ state }) => state === 'ignored') ?? lost[0]!;
+  const importer = describePaths(entry, [by!.from]);
+  // Data, a folder at the very top and a single file are more often left out on purpose.
+  const isSure = lost.some(
+    (one) =>
+      one.place !== one.path &&
+      parentOf(one.place) !== entry.base &&
+      !one.isNamed &&
+      (isSource(one.path) || nameOf(one.path) === ANY_NAME),
+  );
+  return {
+    isSure,
+    predicate:
+      state === 'ignored'
+        ? `ignores ${describePaths(entry, [path])}, which ${importer} imports, so no other clone will have it.`
+        : `ignores ${describePaths(entry, [place])}, where ${importer} looks for ${quote(by!.text)}. That is missing here, and may never have been committed.`,
+  };
+}
+
+function coveredFiles(context: RuleContext, files: readonly Hidden[]): Sign | undefined {
+  const { entry, view } = context;
+  const sources = files.filter(({ path }) => isSource(path));
+  const isByFolder = sources.some(({ path, place }) => place !== path);
+  const isMany = pathsOf(files).length >= MANY_FILES && !files.some(({ path }) => isPersonal(path));
+  const weighs = (some: readonly Hidden[]): boolean =>
+    pathsOf(some).length >= MANY_SOURCES || some.some(({ by }) => by);
+  if (!isByFolder && !isMany && !weighs(sources)) return undefined;
+  const own = sources.filter(
+    ({ path, place }) => !isAtTop(context, place) && !isThirdParty(view.rootOf(path), path),
+  );
+  return {
+    // Some files of an ignored kind, as under `*.d.ts`, are often added by force.
+    isSure: weighs(own) && (isByFolder || !entry.source.text.startsWith('*')),
+    predicate: `also covers ${describePaths(entry, pathsOf([...sources, ...files]))}, which git tracks. A new file like that is ignored, and silently stays out of commits.`,
+  };
+}
+
+function skippedSource({ entry }: RuleContext, files: readonly Hidden[]): Sign | undefined {
+  const sources = files.filter(({ path }) => isSource(path));
+  const [first] = sources;
+  if (!first) return undefined;
+  const { tool } = entry.pattern.dialect;
+  return {
+    isSure: false,
+    predicate: first.by
+      ? `makes ${tool} leave out ${describePaths(entry, [first.path])}, which ${describePaths(entry, [first.by.from])} imports.`
+      : `matches at any depth, so ${tool} also passes over ${describePaths(entry, pathsOf(sources))}, which git tracks.`,
+  };
+}
+
+/** A file is listed once as tracked, and once for each import of it. */
+function pathsOf(files: readonly Hidden[]): string[] {
+  return [...new Set(files.map(({ path }) => path))];
+}
 
 /** Code of any kind, also in the languages that only this rule needs to know. */
 export function isSource(path: string): boolean {
@@ -121,7 +141,7 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
   const { entry, list, view } = context;
   const name = literalText(entry.pattern.nodes);
   const isTop = isAtTop(context, place);
-  if (list.about !== 'untracked') {
+  if (list.about !== 'untracked' && !by) {
     // Other tools are often meant to skip tracked code. Here the name is that of something else at
     // the top: of what git ignores, or of a folder with no code.
     if (name === undefined || isTop || !entry.floating || isThirdParty(entry.base, path))
@@ -129,18 +149,17 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
     const top = joinPath(entry.base, name);
     return context.isGitIgnored(top, place !== path) || holdsNoCode(top, view);
   }
-  // A file that is named in full is meant, and so are those of a generator, as in `*_pb2.py`.
+  // A file that is named in full is meant, and so is a generator's ending, as in `*_pb2.py`.
+  const { text } = entry.source;
   if (place === path)
     return state === 'tracked'
-      ? entry.floating && !isTop && /[*?]/.test(entry.source.text)
-      : /^(?:\w+\*\.\w+|\*?\w+\*)$/.test(entry.source.text) && isSource(path);
-  // A folder at the top of a project is where a build puts its JavaScript.
-  if (isTop)
-    return (
-      by !== undefined &&
-      (by.root !== undefined || (state !== 'missing' && !/\.(?:[cm]?js|d\.ts|json)$/.test(path)))
-    );
-  return true;
+      ? entry.floating && !isTop && /[*?]/.test(text)
+      : /^(?:\w+\*\.\w+|\*?\w+\*)$/.test(text) && isSource(path);
+  if (!isTop) return true;
+  // At the top of a project, a build puts its JavaScript and its headers, which are then imported by
+  // a relative path.
+  const isWritten = state !== 'missing' && !/\.(?:[cm]?js|d\.ts|json|h|hpp)$/.test(path);
+  return by !== undefined && (by.root !== undefined || isWritten);
 }
 
 function holdsNoCode(path: string, view: WorkspaceView): boolean {
