@@ -103,14 +103,14 @@ const BY_EXTENSION = new Map(
 
 export const IMPORTING_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys()];
 
-/** Each line that holds an import matches one of these POSIX regexes. */
-export const IMPORT_LINES: readonly string[] = [
+/** A POSIX regex for the lines that may hold an import. Git is far slower with several. */
+export const IMPORT_LINE: string = [
   'import|require|include',
   'from [\'"]',
   '^(use|using|export) [\'"\\A-Z]',
   'mod [a-z_0-9]+;',
   '^\t([a-z_.0-9]+ )?"[^" ]+/[^" ]+"',
-];
+].join('|');
 
 const COMMENT = /^\s*(?:\/\/|\/?\*|# )/;
 

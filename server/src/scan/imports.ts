@@ -11,7 +11,7 @@ import {
   resolvePath,
 } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
-import { IMPORT_LINES, importIn, IMPORTING_EXTENSIONS, type Import } from '../readers/imports.js';
+import { IMPORT_LINE, importIn, IMPORTING_EXTENSIONS, type Import } from '../readers/imports.js';
 import { searchTracked, type FoundLine } from '../workspace/git/grep.js';
 import type { Repository } from '../workspace/git/repository.js';
 import { WorkspaceView } from '../workspace/view.js';
@@ -134,7 +134,7 @@ export async function importsIn(view: WorkspaceView, repository: Repository): Pr
     }
     return imports;
   }
-  const query = ['-E', ...IMPORT_LINES.flatMap((regex) => ['-e', regex])];
+  const query = ['-E', '-e', IMPORT_LINE];
   const pathspecs = IMPORTING_EXTENSIONS.map((extension) => `*.${extension}`);
   return (await searchTracked(view, repository, query, pathspecs, digest)) ?? new Imports(root);
 }

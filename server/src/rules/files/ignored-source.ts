@@ -41,7 +41,7 @@ export const ignoredSource: Rule<HiddenFiles> = {
   on: onHiddenFiles,
   tools: 'git, and other lists in which a name matches at any depth',
   description:
-    'A name such as `lib/` or `test*.py` matches at any depth, and so can reach code that it was not meant for. In a `.gitignore` it is a warning if tracked code imports a file that the line ignores, whether that file is here or was never committed, or if the line covers three or more tracked sources below the top of a project. Weaker signs make a note. What a build makes does not count: a folder that a script or a config names as its output, or a file that says that it is generated. Imports are read in JavaScript, TypeScript, Python, Java, Kotlin, Scala, Go, Rust, Ruby, PHP, Dart, C, C++ and C#. In another tool’s list it is a note, if the name is that of something else at the top, or if a file that ships imports one that is left out.',
+    'A name such as `lib/` or `test*.py` matches at any depth, and so can reach code that it was not meant for. In a `.gitignore` it is a warning if tracked code imports a file that the line ignores, whether that file is here or was never committed, or if the line covers three or more tracked sources below the top of a project. Weaker signs make a note. What a build makes does not count: a folder that a script or a config names as its output, or a file that says that it is generated. Imports are read in JavaScript, TypeScript, Python, Java, Kotlin, Scala, Go, Rust, Ruby, PHP, Dart, C, C++ and C#, in repositories of up to about 30,000 files. In another tool’s list it is a note, if the name is that of something else at the top, or if a file that ships imports one that is left out.',
   example: {
     '.gitignore': 'lib/\n',
     'src/lib/api.ts': 'tracked',

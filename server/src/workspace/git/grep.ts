@@ -2,6 +2,7 @@
 // takes for hundreds. It runs none of the repository's filters.
 import { joinPath } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
+import { statOf } from '../disk.js';
 import { decodeBytes } from '../encoding.js';
 import { runInSlices } from '../scheduler.js';
 import type { WorkspaceView } from '../view.js';
@@ -18,10 +19,13 @@ export interface FoundLine {
 /** A longer line was written by a program. */
 const MAX_LINE = 400;
 
+/** An index of this size lists about 30,000 files. A search of more would take seconds. */
+const MAX_INDEX_BYTES = 4_000_000;
+
 /**
  * What `digest` makes of the lines that `git grep` finds with these arguments, in the files that
  * the pathspecs name. The answer is kept until git's index changes. It is `undefined` where git
- * cannot be asked.
+ * cannot be asked, and in a very large repository.
  */
 export async function searchTracked<T>(
   view: WorkspaceView,
@@ -34,7 +38,11 @@ export async function searchTracked<T>(
   if (!folders || !trusted) return undefined;
   const grep = (...commit: string[]): Promise<Buffer | string> =>
     runGit(root, ['grep', ...PLAIN_OUTPUT, ...query, ...commit, '--', ...pathspecs], environment);
-  return view.fact(joinPath(folders.gitDir, 'index'), `grep ${query.join(' ')}`, async () => {
+  const indexFile = joinPath(folders.gitDir, 'index');
+  return view.fact(indexFile, `grep ${query.join(' ')}`, async () => {
+    const stat = statOf(indexFile);
+    // Git would wait on a FIFO.
+    if (!stat?.isFile() || stat.size > MAX_INDEX_BYTES) return undefined;
     const commit = index.disk instanceof RevisionDisk ? index.disk.commit : undefined;
     const earlier = commit === undefined ? undefined : await grep(commit);
     // A partial clone lacks the earlier contents, and today's then stand in for them.
