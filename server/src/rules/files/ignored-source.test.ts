@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { findingsIn } from '#test/support/engine.js';
+import { findingsIn, hoverOn } from '#test/support/engine.js';
 import { assertReported, workspaceOf } from '#test/support/evidence.js';
 import { emptyFiles, writeFiles } from '#test/support/tree.js';
 
