@@ -155,7 +155,7 @@ function isOwn({ decider }: Verdict, entry: Entry): boolean {
 
 /** Leaves out the folders that a build makes, and the files that a program wrote. */
 async function withoutBuilt(context: RuleContext, all: readonly Hidden[]): Promise<Hidden[]> {
-  const { entry, view } = context;
+  const { view } = context;
   const groups = new Map<string, Hidden[]>();
   for (const one of all)
     if (mayBeAccident(context, one)) append(groups, one.place === one.path ? '' : one.place, one);

@@ -28,7 +28,7 @@ const relative = (text: string): string[] => ['.', ...text.split('/')];
 const LANGUAGES: readonly Language[] = [
   {
     extensions: 'ts tsx js jsx mjs cjs mts cts vue svelte astro'.split(' '),
-    statement: /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"?]+)['"?]/,
+    statement: /(?:\bfrom|\bimport ?\(|\bimport|\brequire\s*\()\s*['"]([^'"?]+)['"?]/,
     split(text) {
       // SvelteKit's `$lib` is `src/lib`. Any other plain name is a package's.
       const path = text.replace(/^\$lib\b/, 'src/lib');
@@ -61,7 +61,7 @@ const LANGUAGES: readonly Language[] = [
     extensions: ['go'],
     statement: /^(?:import\s+|\t)(?:[\w.]+\s+)?"([\w.~-]+\/[\w./~-]+)"\s*(?:$|\/\/)/,
     split(text) {
-      const [module] = /^(?:[^/]*\.[^/]*\/[^/]+\/[^/]+|[^/]+)(?:\/v\d+)?/.exec(text)!;
+      const [module] = /^(?:[^/.]*\.[^/]*\/[^/]+\/[^/]+|[^/]+)(?:\/v\d+)?/.exec(text)!;
       return [module, ...text.slice(module.length).split('/')];
     },
   },

@@ -156,8 +156,8 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
       ? entry.floating && !isTop && /[*?]/.test(text)
       : /^(?:\w+\*\.\w+|\*?\w+\*)$/.test(text) && isSource(path);
   if (!isTop) return true;
-  // At the top of a project, a build puts its JavaScript and its headers, which are then imported by
-  // a relative path.
+  // At the top of a project, a build puts its JavaScript and its headers, which are then imported
+  // by a relative path.
   const isWritten = state !== 'missing' && !/\.(?:[cm]?js|d\.ts|json|h|hpp)$/.test(path);
   return by !== undefined && (by.root !== undefined || isWritten);
 }

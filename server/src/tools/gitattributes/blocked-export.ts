@@ -41,7 +41,7 @@ export const blockedExport: FilesRule = {
   },
 };
 
-/** A line for all folders, such as `*.php -export-ignore`, is meant to yield to one for a folder. */
+/** A line for all folders, such as `*.php -export-ignore`, should yield to one for a folder. */
 function isExceptionTo(closing: Entry, { source, span, floating }: Entry): boolean {
   if (source.file.path !== closing.source.file.path) return true;
   return span.start > closing.span.start && !floating && !source.text.startsWith('**');
