@@ -1,42 +1,56 @@
-// Finds what a list takes though git ignores it as a secret or a dependency.
+// Finds what a list takes though git ignores it as a secret, a dependency or the tool's own output.
+// It may be here, or be expected.
 import type { Entry } from '#shared/syntax/entry.js';
-import { escapeText } from '#shared/syntax/escape.js';
-import { getOrCreate } from '#shared/text/cache.js';
-import { isWithin, nameOf, parentOf } from '#shared/text/paths.js';
-import { counted } from '#shared/text/phrase.js';
+import { append } from '#shared/text/cache.js';
+import { isWithin, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { mapWork } from '#shared/text/work.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { ignoreLine } from '../edits/ignore-line.js';
-import { appendEntries, splitEntry, type EntryEdit } from '../formats/write-entry.js';
-import type { Leak } from '../rules/contradictions/leak.js';
-import { fixOf } from '../rules/fixes.js';
-import type { Fix } from '../rules/rule.js';
-import { gitViewOf } from '../scan/git-view.js';
+import { Analysis } from '../analysis/analysis.js';
+import { onLeak, type Leak } from '../rules/contradictions/leak.js';
+import { missedLater, topOnlyLineFor } from '../rules/near-misses/missed-nested-copies.js';
+import { runRules, type AnyRule, type Observation } from '../rules/rule.js';
+import { expectedUnder } from '../scan/expected-files.js';
+import { gitViewOf, type GitView } from '../scan/git-view.js';
 import type { Match } from '../scan/match-set.js';
 import { scanTree } from '../scan/scan.js';
+import { verdictAt } from '../scan/verdict-at.js';
 import { installFolderOf, isThirdParty, looksSecret } from '../scan/well-known.js';
 import {
   asPlace,
+  type ExpectedFile,
   type NeededFile,
   type PatternList,
   type Tree,
   type Unwanted,
 } from '../selection/pattern-list.js';
-import type { WorkspaceView } from '../workspace/view.js';
-
-const MAX_FIXED = 20;
+import { WorkspaceView } from '../workspace/view.js';
+import { creating, isLineFile, keepingOut } from './leak-fixes.js';
 
 /** The files that a list's tool works on, and what must not be among them. */
+interface Intake {
+  readonly tree: Tree;
+  readonly selected: boolean;
+  readonly kinds: readonly Unwanted[];
+  readonly where: string;
+}
+
+/** A file or folder that is taken and should not be. */
+interface Taken {
+  readonly kind: Unwanted;
+  readonly path: string;
+  readonly decider: Entry | undefined;
+  /** Set if it is not here yet. */
+  readonly expected?: ExpectedFile;
+}
+
 function intakeOf({
   outcome,
   subject,
   unwanted,
   entries,
   confidence,
-}: PatternList):
-  { tree: Tree; selected: boolean; kinds: readonly Unwanted[]; where: string } | undefined {
+}: PatternList): Intake | undefined {
   if (outcome?.use === 'ship') {
-    const kinds = ['secrets', ...(unwanted?.kinds ?? [])] as const;
+    const kinds = ['secrets', 'caches', ...(unwanted?.kinds ?? [])] as const;
     return { tree: outcome, selected: outcome.selected, kinds, where: asPlace(outcome) };
   }
   if (!unwanted?.where || subject.kind !== 'tree' || !entries[0]) return undefined;
@@ -46,80 +60,159 @@ function intakeOf({
   return { tree: subject, selected, kinds: unwanted.kinds, where: unwanted.where };
 }
 
-export async function leaksOf(
-  analysis: Analysis,
-  list: PatternList,
-  forGit: WorkspaceView,
-  needs: readonly NeededFile[],
-): Promise<Leak[]> {
-  const intake = intakeOf(list);
-  if (!intake) return [];
-  const { file, view } = analysis;
-  const { entries } = list;
-  const { tree, selected, kinds, where } = intake;
-  const { root } = tree;
-  const installed = lastResult((folder: string) => installFolderOf(root, `${folder}/`));
+/** The secrets and the folders of installed packages that are here, and are taken. */
+async function takenNow(
+  { view, unchecked }: Analysis,
+  { tree, selected, kinds }: Intake,
+  git: GitView,
+): Promise<Taken[]> {
+  if (!kinds.includes('secrets') && !kinds.includes('dependencies')) return [];
+  const installed = lastResult((folder: string) => installFolderOf(tree.root, `${folder}/`));
   const kindOf = (name: string, folder: string): Unwanted | undefined => {
     if (installed(folder) !== undefined) return 'dependencies';
     return looksSecret(name) ? 'secrets' : undefined;
   };
   const named = (name: string, folder: string): boolean => kinds.includes(kindOf(name, folder)!);
   const matchSet = await scanTree(tree, { selected, named }, view);
-  if (matchSet.gap) analysis.unchecked.add(matchSet.gap);
-  if (matchSet.marks.length === 0) return [];
+  if (matchSet.gap) unchecked.add(matchSet.gap);
 
-  const gitView = await gitViewOf(forGit, root);
-  const isUnwanted = (kind: Unwanted, path: string, decider: Entry | undefined): boolean => {
-    if (needs.some((need) => isWithin(path, need.path))) return false;
-    // Installed packages bring their own test keys. A copy that is committed is not installed.
-    if (kind === 'secrets')
-      return (
-        gitView.isIgnored(path, false) &&
-        !(isThirdParty(root, path) && gitView.isIgnored(parentOf(path), true))
-      );
-    return (
-      decider?.source.text.includes(nameOf(path)) !== true &&
-      gitView.isIgnored(path, true) &&
-      !gitView.isIgnored(parentOf(path), true)
-    );
-  };
-
-  const found = new Map<string, { kind: Unwanted; entry: Entry | undefined; paths: string[] }>();
+  const taken: Taken[] = [];
   const seen = new Set<string>();
   const visit = ({ path: own, folder, name, mark }: Match): void => {
-    const [kind, path] = [kindOf(name, folder)!, installed(folder) ?? own];
+    const path = installed(folder) ?? own;
     if (seen.has(path)) return;
     seen.add(path);
-    const entry = mark.verdict.decider;
-    const here = entry
-      ? entry.source.file.path === file.path
-      : entries.length === 0 || entries[0]!.format.role === 'ignores';
-    if (!here || gitView.isTracked(own) || !isUnwanted(kind, path, entry)) return;
-    const key = `${kind} ${entry?.span.start}`;
-    getOrCreate(found, key, () => ({ kind, entry, paths: [] })).paths.push(path);
+    if (!git.isTracked(own))
+      taken.push({ kind: kindOf(name, folder)!, path, decider: mark.verdict.decider });
   };
   await view.run(mapWork(matchSet.matches(), visit));
+  return taken;
+}
 
-  const leaks: Leak[] = [];
-  for (const { kind, entry, paths } of found.values()) {
-    const fix = await leavingOut(
-      analysis,
-      list,
-      paths.sort().slice(0, MAX_FIXED),
-      kind === 'dependencies',
+/** Those of the expected files that would be taken. */
+async function takenLater(
+  view: WorkspaceView,
+  { tree, selected, kinds }: Intake,
+  output: readonly ExpectedFile[],
+  git: GitView,
+): Promise<Taken[]> {
+  const matcher = await tree.matcher();
+  const announced = kinds.some((kind) => kind !== 'output')
+    ? await view.run(expectedUnder(tree.root, git, view.fork()))
+    : [];
+  const ask = (expected: ExpectedFile): Taken[] => {
+    const { kind, path, holds } = expected;
+    const verdict = (holds?.map((inner) => joinPath(path, inner)) ?? [path])
+      .map((file) => verdictAt(matcher, tree.root, file, view, false))
+      .find((one) => one?.selected === selected);
+    return verdict ? [{ kind, path, decider: verdict.decider, expected }] : [];
+  };
+  const wanted = [...announced, ...output].filter(({ kind }) => kinds.includes(kind));
+  return (await view.run(mapWork(wanted, ask))).flat();
+}
+
+function isUnwanted({ kind, path, decider }: Taken, root: string, git: GitView): boolean {
+  // Installed packages bring their own test keys. A copy that is committed is not installed.
+  if (kind === 'secrets')
+    return (
+      git.isIgnored(path, false) &&
+      !(isThirdParty(root, path) && git.isIgnored(parentOf(path), true))
     );
+  return (
+    decider?.source.text.includes(nameOf(path)) !== true &&
+    git.isIgnored(path, true) &&
+    (kind === 'output' || !git.isIgnored(parentOf(path), true))
+  );
+}
+
+/** What the rules make of all that a list takes and should not. */
+export async function leaksOf(
+  analysis: Analysis,
+  list: PatternList,
+  rules: readonly AnyRule[],
+  forGit: WorkspaceView,
+  needs: readonly NeededFile[],
+): Promise<Observation[]> {
+  const intake = intakeOf(list);
+  if (!intake) return [];
+  const { file, view } = analysis;
+  const { entries, unwanted, outcome } = list;
+  const { root } = intake.tree;
+  const git = await gitViewOf(forGit, root);
+  const candidates = [
+    ...(await takenNow(analysis, intake, git)),
+    ...(await takenLater(view, intake, unwanted?.output ?? [], git)),
+  ];
+  const sweeps = candidates.length > 0 ? await unwanted?.sweeps?.() : undefined;
+  const counts = (one: Taken): boolean => {
+    const { kind, path, decider, expected } = one;
+    const isHere = decider
+      ? decider.source.file.path === file.path
+      : entries.length === 0 || entries[0]!.format.role === 'ignores';
+    return (
+      isHere &&
+      !needs.some((need) => isWithin(path, need.path)) &&
+      isUnwanted(one, root, git) &&
+      ((outcome !== undefined && !expected) ||
+        sweeps?.(path, kind, expected !== undefined) !== false)
+    );
+  };
+  const taken = (await view.run(mapWork(candidates, (one) => (counts(one) ? [one] : [])))).flat();
+
+  const found: Observation[] = [];
+  const causes = new Map<string, Taken[]>();
+  const topOnly = new Map<Entry, ExpectedFile[]>();
+  for (const one of taken) {
+    const { kind, decider, expected } = one;
+    // For a file that is here, the diagnosis of near misses finds such a line.
+    const line = expected && !decider ? topOnlyLineFor(entries, expected) : undefined;
+    if (line?.source.file.path === file.path) append(topOnly, line, expected!);
+    else if (kind !== 'caches') append(causes, `${kind} ${decider?.span.start}`, one);
+  }
+  for (const [line, missed] of topOnly) found.push(missedLater(line, missed));
+
+  const groups = [...causes.values()].map(mostCertain).sort(byGravity);
+  // An ignore file that is missing is one cause, whatever gets in.
+  const ignoreFile = unwanted?.missingIgnoreFile;
+  for (const group of ignoreFile ? groups.slice(0, 1) : groups) {
+    const { kind, decider: entry, expected } = group[0]!;
+    const paths = [...new Set(group.map(({ path }) => path))].sort();
+    const fix = ignoreFile
+      ? await creating(ignoreFile, groups.flat(), view)
+      : await keepingOut(analysis, list, { kind, entry, paths });
     // A document with no list of its own is not where the cause lies.
     if (!entry && !fix && entries.length === 0) continue;
     const start = isLineFile(analysis)
       ? { start: 0, end: file.lineText(0).length }
       : entries[0]?.span;
-    leaks.push({ kind, where, root, paths, entry, span: entry?.span ?? start!, fix });
+    const leak: Leak = {
+      kind,
+      where: intake.where,
+      root,
+      paths,
+      entry,
+      span: entry?.span ?? start!,
+      fix,
+      ignoreFile,
+      isExpected: expected !== undefined && view.kindOf(expected.path) === undefined,
+      announcedBy: group.find(({ path }) => path === paths[0])!.expected?.source,
+    };
+    found.push(...runRules(rules, onLeak, leak));
   }
-  return leaks;
+  return found;
 }
 
-function isLineFile({ claims }: Analysis): boolean {
-  return claims.every(({ source }) => source.section === undefined);
+/** Those that are here, if any are. */
+function mostCertain(group: readonly Taken[]): readonly Taken[] {
+  const here = group.filter(({ expected }) => !expected);
+  return here.length > 0 ? here : group;
+}
+
+/** Sorts what is here before what is expected, and then secrets first. */
+function byGravity([a]: readonly Taken[], [b]: readonly Taken[]): number {
+  const rank = ({ expected, kind }: Taken): number =>
+    (expected ? 2 : 0) + (kind === 'secrets' ? 0 : 1);
+  return rank(a!) - rank(b!);
 }
 
 /** Remembers the last answer, for a function that is asked the same many times in a row. */
@@ -129,39 +222,4 @@ function lastResult<T>(compute: (key: string) => T): (key: string) => T {
     if (last?.key !== key) last = { key, value: compute(key) };
     return last.value;
   };
-}
-
-/** Adds exclusions to the end of the list. */
-async function leavingOut(
-  analysis: Analysis,
-  { entries }: PatternList,
-  paths: readonly string[],
-  areFolders: boolean,
-): Promise<Fix | undefined> {
-  const { file, view } = analysis;
-  const adding = (texts: readonly string[], edit: EntryEdit | undefined): Fix | undefined => {
-    const what = texts.length === 1 ? texts[0]! : `${counted(texts.length, 'line')} for them`;
-    return fixOf(`Add ${what}`, file, edit);
-  };
-  const last = entries.at(-1);
-  const hasLines = isLineFile(analysis);
-  if (hasLines && !areFolders) {
-    const lines = await Promise.all(paths.map((path) => ignoreLine(file.path, path, false, view)));
-    return lines.every((line) => line !== undefined)
-      ? adding(lines, appendEntries(file, lines))
-      : undefined;
-  }
-  if (!last) return undefined;
-
-  const { format, source } = last;
-  const mark = format.role === 'ignores' ? '' : '!';
-  const anywhere = format.anchoring === 'rooted' ? '**/' : '';
-  const ending = areFolders && !(format.covers && format.role === 'ignores') ? '/**' : '';
-  const names = [...new Set(paths.map((path) => escapeText(nameOf(path), format.dialect)))];
-  if (names.includes(undefined)) return undefined;
-  const texts = names.map((name) => mark + anywhere + name! + ending);
-  return adding(
-    texts,
-    hasLines ? appendEntries(file, texts) : splitEntry(last, [source.text, ...texts]),
-  );
 }

@@ -9,7 +9,6 @@ import { effectsOf } from '../edits/trial.js';
 import { wholeEntry } from '../formats/alternatives.js';
 import { hasAnswer } from '../formats/entries.js';
 import { onDroppedFile } from '../rules/contradictions/dropped-file.js';
-import { onLeak } from '../rules/contradictions/leak.js';
 import { leftBehind } from '../rules/files/left-behind.js';
 import { matchesNothing } from '../rules/files/matches-nothing.js';
 import {
@@ -157,9 +156,7 @@ export async function listFindings(
     ...(await droppedFiles(analysis, list, needs)).flatMap((one) =>
       runRules(rules, onDroppedFile, one),
     ),
-    ...(await leaksOf(analysis, list, forGit, needs)).flatMap((one) =>
-      runRules(rules, onLeak, one),
-    ),
+    ...(await leaksOf(analysis, list, rules, forGit, needs)),
   ];
   const unknowns = [...(list.outcome ? analysis.unknownsOf(list.outcome) : []), ...forGit.unknowns];
   const sure = contradictions.length === 0 || areKnown(unknowns) ? contradictions : [];

@@ -1,3 +1,5 @@
+import { methods, type StrayParams } from '#shared/protocol.js';
+import { SourceFile, type Position } from '#shared/text/source-file.js';
 import {
   CodeActionKind,
   type ClientCapabilities,
@@ -7,8 +9,6 @@ import {
   type ServerCapabilities,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { methods, type StrayParams } from '#shared/protocol.js';
-import { SourceFile, type Position } from '#shared/text/source-file.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { declarations } from '../edits/declare-field.js';
 import { rewritesOf } from '../edits/rewrites.js';
@@ -42,9 +42,21 @@ export function codeActionCapabilities(capabilities: ClientCapabilities): Server
   return { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } };
 }
 
-function editOf({ documents }: Context, { file, edits }: Fix): WorkspaceEdit {
+function editOf(
+  { documents, workspace, capabilities }: Context,
+  { file, edits }: Fix,
+): WorkspaceEdit {
+  const uri = documents.uriOf(file.path);
   const textEdits = edits.map((edit) => documents.textEditOf(file, edit));
-  return { changes: { [documents.uriOf(file.path)]: textEdits } };
+  const canCreate = capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create');
+  const isNew = file.text === '' && !new WorkspaceView(workspace).kindOf(file.path);
+  if (!isNew || !canCreate) return { changes: { [uri]: textEdits } };
+  return {
+    documentChanges: [
+      { kind: 'create', uri, options: { ignoreIfExists: true } },
+      { textDocument: { uri, version: null }, edits: textEdits },
+    ],
+  };
 }
 
 function rewriteAction(context: Context, fix: Fix): CodeAction {
@@ -79,21 +91,11 @@ async function strayActions(
   file: SourceFile,
   position: Position,
 ): Promise<CodeAction[]> {
-  const { workspace, documents, capabilities } = context;
+  const { workspace, documents } = context;
   const view = new WorkspaceView(workspace);
   const source = await strayGlobAt(file, documents.offsetAt(file, position), view);
   const fixes = source ? await declarations(strayEntry(source, view), view) : [];
-  const canCreate = capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create');
-  return fixes.flatMap((fix) => {
-    const action = rewriteAction(context, fix);
-    if (view.kindOf(fix.file.path) || !canCreate) return action;
-    const uri = documents.uriOf(fix.file.path);
-    const documentChanges = [
-      { kind: 'create', uri, options: { ignoreIfExists: true } } as const,
-      { textDocument: { uri, version: null }, edits: action.edit!.changes![uri]! },
-    ];
-    return { ...action, edit: { documentChanges } };
-  });
+  return fixes.map((fix) => rewriteAction(context, fix));
 }
 
 async function actionsAt(

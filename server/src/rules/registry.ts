@@ -1,6 +1,10 @@
 import { memoize } from '#shared/text/cache.js';
-import { copySourceLeftOut, entryPointLeftOut } from './contradictions/dropped-file.js';
-import { secretShips, takesDependencies } from './contradictions/leak.js';
+import {
+  copySourceLeftOut,
+  entryPointLeftOut,
+  importLeftOut,
+} from './contradictions/dropped-file.js';
+import { secretShips, takesDependencies, takesOwnOutput } from './contradictions/leak.js';
 import { damagedFile } from './document/damaged-file.js';
 import { fileTooLarge } from './document/file-too-large.js';
 import { alreadyTracked } from './files/already-tracked.js';
@@ -141,8 +145,10 @@ export const generalRules: readonly AnyRule[] = [
 
   entryPointLeftOut,
   copySourceLeftOut,
+  importLeftOut,
   secretShips,
   takesDependencies,
+  takesOwnOutput,
 ];
 
 /** The general rules, but for those that a tool replaces with one of the same code and stage. */

@@ -37,3 +37,8 @@ export function looksLikeCode(path: string): boolean {
 export function looksSecret(name: string): boolean {
   return SECRET.test(name) && !NO_SECRET.test(name);
 }
+
+/** By its path from the project's folder, whether a file is a test or a test's helper. */
+export function looksLikeTest(path: string): boolean {
+  return /(?:^|[/_.-])(?:tests?|testing|conftest|specs?)[/_.-]/.test(path);
+}

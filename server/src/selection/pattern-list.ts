@@ -57,10 +57,12 @@ export function asPlace({ title }: Outcome): string {
 
 /** A path that another statement relies on being in a tool's outcome. */
 export interface NeededFile {
-  readonly kind: 'entry point' | 'copy source';
+  readonly kind: 'entry point' | 'copy source' | 'import';
   readonly path: string;
   /** A clause: "package.json names it in `main`". */
   readonly namedBy: string;
+  /** Set if it may be left out. While it ships, what it imports is needed. */
+  readonly isOptional?: boolean;
   /** Where it is named, if not by the tool itself. */
   readonly file?: SourceFile;
   readonly span?: Span;
@@ -76,7 +78,46 @@ export interface FileEdit {
   readonly edits: readonly EntryEdit[];
 }
 
-export type Unwanted = 'secrets' | 'dependencies';
+/** `caches` count only where a line was written for them. `output` is the tool's own. */
+export type Unwanted = 'secrets' | 'dependencies' | 'caches' | 'output';
+
+/** A file or folder that need not be here, and that the repository says will come. */
+export interface ExpectedFile {
+  readonly kind: Unwanted;
+  readonly path: string;
+  /** Set for a folder: some files that it will hold, by their paths from it. */
+  readonly holds?: readonly string[] | undefined;
+  /** The file that says so, such as `.env.example` for `.env`. */
+  readonly source: string;
+}
+
+export type Sweeps = (path: string, kind: Unwanted, isExpected: boolean) => boolean;
+
+/** What nobody means a tool to take, if git ignores it. */
+export interface UnwantedFiles {
+  /** Secrets count for any outcome that ships, whether they are listed here or not. */
+  readonly kinds: readonly Unwanted[];
+  /** For a list with no such outcome, what its files go into: "Turborepo’s cache". */
+  readonly where?: string;
+  /** The folders that the tool itself writes. */
+  readonly output?: readonly ExpectedFile[];
+  /**
+   * Gives the test of whether a path is used by accident, as in a folder that a Dockerfile copies
+   * whole. It is not asked about a file that is here and in the list's outcome.
+   */
+  readonly sweeps?: () => Sweeps | Promise<Sweeps>;
+  /** The path of the file that would keep them out, if there is none. */
+  readonly missingIgnoreFile?: string;
+}
+
+export interface Packing {
+  /** "the source distribution" */
+  readonly into: string;
+  /** The entry or the command that adds a path from the list's folder. */
+  readonly adding: (path: string) => string;
+  /** For a file of commands, the one that leaves such a path out. */
+  readonly removing?: (path: string, isFolder: boolean) => string;
+}
 
 /** Which files a list is about. */
 export type About =
@@ -123,11 +164,9 @@ export interface ListFacts {
   };
   /** The paths that must be in its `outcome`. One that the list drops is reported. */
   readonly needs?: () => readonly NeededFile[] | Promise<readonly NeededFile[]>;
-  /**
-   * What nobody means the tool to take, if git ignores it. Secrets count for any outcome that
-   * ships. Without one, `where` says what the list's files go into: "Turborepo’s cache".
-   */
-  readonly unwanted?: { readonly kinds: readonly Unwanted[]; readonly where?: string };
+  readonly unwanted?: UnwantedFiles;
+  /** For a list that chooses what is packed, but only a part of it, and so has no `outcome`. */
+  readonly packs?: Packing;
 
   /** Whether the tool has any use for a file, so that it can be evidence for an edit. */
   readonly matters?: (path: string) => boolean;

@@ -1,15 +1,10 @@
+import { appendEntries, splitEntry } from '#server/formats/write-entry.js';
+import type { NeededFile, PatternList } from '#server/selection/pattern-list.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
-import { splitEntry } from '#server/formats/write-entry.js';
-import {
-  asPlace,
-  type NeededFile,
-  type Outcome,
-  type PatternList,
-} from '#server/selection/pattern-list.js';
 import { fixOf, withExpectedFlip } from '../fixes.js';
 import { removal } from '../order/other-entry.js';
 import { stage, type Fix, type Report, type Rule } from '../rule.js';
@@ -17,7 +12,10 @@ import { stage, type Fix, type Report, type Rule } from '../rule.js';
 /** A file that another statement needs, and that the tool leaves out. */
 export interface DroppedFile {
   readonly need: NeededFile;
-  readonly outcome: Outcome;
+  /** The folder that messages give paths from. */
+  readonly root: string;
+  /** "the npm package" */
+  readonly where: string;
   readonly list: PatternList;
   /** The entry that leaves it out, if it is not that none takes it. */
   readonly decider: Entry | undefined;
@@ -32,6 +30,14 @@ function keeping({ need, list, decider }: DroppedFile): Fix | undefined {
   const { source, format, pattern, base } = after;
   const path = relativePath(after.listFolder ?? base, need.path);
   if (decider && literalText(pattern.nodes) === path) return removal(decider);
+  if (list.packs) {
+    const text = list.packs.adding(path);
+    // Only a later command can undo an exclusion.
+    const edit = list.packs.removing
+      ? { ...appendEntries(source.file, [text]), intent: { texts: [path] } }
+      : splitEntry(after, [source.text, text]);
+    return decider && !list.packs.removing ? undefined : fixOf(`Add ${text}`, source.file, edit);
+  }
   const escaped = escapeText(path, pattern.dialect);
   if (escaped === undefined) return undefined;
   const anchor = format.anchoring === 'rooted' || path.includes('/') ? '' : '/';
@@ -41,14 +47,14 @@ function keeping({ need, list, decider }: DroppedFile): Fix | undefined {
 }
 
 function* reportOn(dropped: DroppedFile, kind: NeededFile['kind']): Iterable<Report> {
-  const { need, outcome, list, decider } = dropped;
+  const { need, root, where, list, decider } = dropped;
   if (need.kind !== kind) return;
   const cause = decider ? quote(decider.source.text) : `\`${list.title}\``;
-  const path = quote(relativePath(outcome.root, need.path));
+  const path = quote(relativePath(root, need.path));
   yield {
     span: decider?.span ?? list.entries[0]!.span,
     paths: [need.path],
-    message: `${cause} leaves ${path} out of ${asPlace(outcome)}, though ${need.namedBy}.${need.note ? ` ${need.note}` : ''}`,
+    message: `${cause} leaves ${path} out of ${where}, though ${need.namedBy}.${need.note ? ` ${need.note}` : ''}`,
     fixes: need.fixes?.map((fix) => ({ ...fix, safe: false })) ?? [
       withExpectedFlip(keeping(dropped), list, need.path),
     ],
@@ -84,4 +90,20 @@ export const copySourceLeftOut: Rule<DroppedFile> = {
     'NOTICE.md': '',
   },
   check: (dropped) => reportOn(dropped, 'copy source'),
+};
+
+export const importLeftOut: Rule<DroppedFile> = {
+  code: 'import-left-out',
+  evidence: 'witness',
+  on: onDroppedFile,
+  tools: 'npm, vsce, Cargo, setuptools and MANIFEST.in',
+  description:
+    'Code that ships loads a file that is left out, so the package works in the repository and fails once it is installed. The imports of tracked files are followed from the entry points, or from each module of a Python package. One that is indented or under `#[cfg]` may be optional, and does not count. For MANIFEST.in, these are the files that setup.py reads or imports.',
+  example: {
+    'MANIFEST.in': 'include NEWS\n',
+    'setup.py': 'setup(install_requires=open("requirements.txt").readlines())\n',
+    'requirements.txt': '',
+    NEWS: '',
+  },
+  check: (dropped) => reportOn(dropped, 'import'),
 };

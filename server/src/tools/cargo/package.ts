@@ -59,6 +59,7 @@ const decidingList: CargoList = {
   facts: ({ base, context, view }) => ({
     outcome: { title: 'Files in the crate', selected: context.includes, use: 'ship' },
     needs: () => crateRoots(context.manifest, base, view),
+    unwanted: { kinds: ['dependencies'] },
   }),
 };
 

@@ -24,7 +24,7 @@ export function inContext(context: string, written: string): string {
   return resolvePath(context, `.${resolvePath('/', written)}`);
 }
 
-function copiesFromContext(steps: readonly Step[]): (Step & { kind: 'copy' })[] {
+export function copiesFromContext(steps: readonly Step[]): (Step & { kind: 'copy' })[] {
   return steps.flatMap((step) => (step.kind === 'copy' && !step.flags.has('from') ? step : []));
 }
 
@@ -51,6 +51,8 @@ export interface BuildContext extends Candidate {
   readonly sources: readonly NeededFile[];
   /** Whether at least half of those are there. The others may be still to be built. */
   readonly fits: boolean;
+  /** Whether no build of the Dockerfile was found. */
+  readonly isGuess: boolean;
 }
 
 /** The plain parts around a source's first wildcard: `conf/`, `app`, `.ini` in `conf/app*.ini`. */
@@ -98,7 +100,14 @@ export async function contextsOfDockerfile(
       // A build can name a folder that an earlier command makes, such as `dist`.
       const isHere = base === folder || view.kindOf(base) === 'folder';
       const fits = isHere && present * 2 >= sources.length;
-      return { base, source, sources, fits, score: present + leads.length };
+      return {
+        base,
+        source,
+        sources,
+        fits,
+        isGuess: builds.length === 0,
+        score: present + leads.length,
+      };
     })
     .sort((a, b) => b.score - a.score);
   if (builds.length > 0) return ranked;

@@ -3,7 +3,6 @@ import { readLineList } from '#server/formats/line-list.js';
 import type { Candidate, Place } from '#server/framework/context/candidate.js';
 import { shownFolder } from '#server/framework/context/invocations.js';
 import { onePerBase } from '#server/framework/context/working-folder.js';
-import type { List } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText, segmentsOf } from '#shared/syntax/tree.js';
@@ -41,18 +40,17 @@ export function isDockerfile(name: string): boolean {
   );
 }
 
-/** The entries that keep files out of a Dockerfile's build. */
-export async function ignoredFor(
+/** The file that keeps files out of a Dockerfile's build. */
+export function ignoreFileFor(
   dockerfile: SourceFile,
   context: string,
   view: WorkspaceView,
-): Promise<List> {
+): SourceFile | undefined {
   const names = [
     ...ENDINGS.map((ending) => dockerfile.path + ending),
     ...ENDINGS.map((name) => joinPath(context, name)),
   ];
-  const file = names.map((path) => view.file(path)).find(Boolean);
-  return file ? entriesIn(file, context, view) : [];
+  return names.map((path) => view.file(path)).find(Boolean);
 }
 
 /** The nearest folder that holds the most of the names that a file's patterns start with. */

@@ -12,6 +12,7 @@ import type { SourceFile } from '#shared/text/source-file.js';
 import { copySources } from './copy-sources.js';
 import { dockerignoreFormat, dockerLines } from './format.js';
 import { contextsOfIgnoreFile, dockerfileOf, entriesIn } from './ignore-files.js';
+import { sweptByAny } from './swept-up.js';
 
 /** What a build with no `-f` reads: Docker's choices in its order, then Buildah's. */
 const DEFAULT_FILES = [
@@ -80,10 +81,10 @@ export const dockerTool = defineTool({
       format: dockerignoreFormat,
       select: (_own, { entries, view }) => leftOutBy(entries, view),
       outcome: SENT,
-      unwanted: { kinds: ['dependencies'] },
       facts: ({ file, base, context: { dockerfiles }, view }) => ({
         notes: notesOn(file, view),
         needs: () => copySources(dockerfiles, base, view),
+        unwanted: { kinds: ['dependencies'], sweeps: () => sweptByAny(dockerfiles, base, view) },
         matters: (path) => dockerfiles.length > 0 || !isInOwnContext(path, base, view),
       }),
     },

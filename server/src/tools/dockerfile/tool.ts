@@ -7,18 +7,27 @@ import type { Step } from '#server/readers/dockerfile.js';
 import { minus } from '#server/selection/combinators.js';
 import { asOneItem } from '#server/selection/filters.js';
 import { anyMatch, list } from '#server/selection/list.js';
-import { PLAIN, treeList, treeOf, type PatternList } from '#server/selection/pattern-list.js';
+import {
+  PLAIN,
+  treeList,
+  treeOf,
+  type PatternList,
+  type Sweeps,
+  type UnwantedFiles,
+} from '#server/selection/pattern-list.js';
 import { unordered, type Selection } from '#server/selection/selection.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import type { MappedText } from '#shared/text/mapped-text.js';
-import { nameOf } from '#shared/text/paths.js';
+import { joinPath, nameOf, parentOf } from '#shared/text/paths.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import {
   contextsOfDockerfile,
   isRemote,
   stepsOf,
   type BuildContext,
 } from '../docker/copy-sources.js';
-import { ignoredFor, isDockerfile } from '../docker/ignore-files.js';
+import { entriesIn, ignoreFileFor, isDockerfile } from '../docker/ignore-files.js';
+import { copiedFolders, sweeperOf, sweptByAny } from '../docker/swept-up.js';
 import { readEmbedded, shellRules } from '../shell/read-shell.js';
 import { hasWildcard } from '../shell/script-signs.js';
 import type { ShellCode } from '../shell/shell-code.js';
@@ -38,6 +47,7 @@ function copyList(
   { isWindows }: Stage,
   { base: root, source: assumption, fits }: BuildContext,
   ignored: Selection,
+  unwanted: UnwantedFiles | undefined,
   view: WorkspaceView,
 ): PatternList[] {
   const { keyword, flags, keepsBackslash } = step;
@@ -57,8 +67,41 @@ function copyList(
   const title = flags.has('parents') ? `${keyword} --parents` : keyword;
   const unfit = fits ? undefined : NO_CONTEXT;
   const elsewhere = fromImage ? FROM_IMAGE : unfit;
-  const facts = elsewhere ? { ...PLAIN, about: { elsewhere } } : { ...PLAIN, assumption };
+  const facts = elsewhere ? { ...PLAIN, about: { elsewhere } } : { ...PLAIN, assumption, unwanted };
   return [treeList(title, entries, treeOf(copied, { root, view }), facts)];
+}
+
+/** For each `COPY` of a whole folder, what it should not take if there is no ignore file. */
+function unwantedByStep(
+  file: SourceFile,
+  steps: readonly Step[],
+  { base: context, isGuess }: BuildContext,
+  view: WorkspaceView,
+): Map<Step, UnwantedFiles> {
+  // A context that lies deep, and that nothing here builds, is most often an example or a test's.
+  const isUsed = !isGuess || view.foldersUpFrom(context).length <= 2;
+  const folders = copiedFolders(steps, context, view);
+  // What the plain Dockerfile beside a variant copies too is reported there.
+  const plain = view.file(joinPath(parentOf(file.path), 'Dockerfile'));
+  const first =
+    plain && plain.path !== file.path && !ignoreFileFor(plain, context, view) ? [plain] : [];
+  return new Map(
+    folders.map(({ step, isInImage }) => [
+      step,
+      {
+        kinds: ['secrets', 'dependencies'],
+        where: isInImage ? 'the image' : 'the build',
+        missingIgnoreFile: joinPath(context, '.dockerignore'),
+        async sweeps(): Promise<Sweeps> {
+          const isReported = await sweptByAny(first, context, view);
+          return (path, kind, isExpected) =>
+            (isUsed || !isExpected) &&
+            sweeperOf(steps, folders, path, kind) === step &&
+            !isReported(path, kind, isExpected);
+        },
+      },
+    ]),
+  );
 }
 
 function runCode(script: MappedText, stage: Stage, { base }: BuildContext): ShellCode[] {
@@ -89,10 +132,16 @@ export const dockerfileTool = defineTool({
 
     const contexts = await contextsOfDockerfile(file, view);
     const context = contexts[candidate] ?? contexts.at(-1)!;
-    const ignored = list(await ignoredFor(file, context.base, view));
-    const steps = await inStages(await stepsOf(file), context, view);
+    const ignoreFile = ignoreFileFor(file, context.base, view);
+    const ignored = list(ignoreFile ? await entriesIn(ignoreFile, context.base, view) : []);
+    const written = await stepsOf(file);
+    const steps = await inStages(written, context, view);
+    // Where there is an ignore file, what it lets through is reported there.
+    const unwanted = ignoreFile ? undefined : unwantedByStep(file, written, context, view);
     const lists = steps.flatMap(([step, stage]) =>
-      step.kind === 'copy' ? copyList(step, stage, context, ignored, view) : [],
+      step.kind === 'copy'
+        ? copyList(step, stage, context, ignored, unwanted?.get(step), view)
+        : [],
     );
     const commands = steps.flatMap(([step, stage]) =>
       step.kind === 'run' ? runCode(step.script, stage, context) : [],

@@ -91,7 +91,9 @@ export const hatchTool = defineTool({
   lists: {
     include: hatchList(includeFormat, included, includeFacts),
     exclude: hatchList(excludeFormat, excluded),
-    artifacts: hatchList(includeFormat, forced),
+    artifacts: hatchList(includeFormat, forced, () => ({
+      unwanted: { kinds: ['secrets', 'dependencies'], where: 'what Hatch builds' },
+    })),
   },
   example: { 'pyproject.toml': '[tool.hatch.build]\ninclude = ["""src"""]\nexclude = ["a.ts"]\n' },
   manual: {

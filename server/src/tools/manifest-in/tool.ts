@@ -7,6 +7,7 @@ import { deciding } from '#server/selection/deciding.js';
 import { PLAIN, type About } from '#server/selection/pattern-list.js';
 import { sharedVerdictOf } from '#server/selection/verdict.js';
 import { includeFormat } from './entries.js';
+import { neededBySetup } from './setup-needs.js';
 import { templateFiles, templateOf } from './template.js';
 import { wrongCommand } from './wrong-command.js';
 
@@ -34,6 +35,8 @@ function foldersOf(key: 'folders' | 'sources', about: About): ListDeclaration {
   };
 }
 
+const SDIST = 'the source distribution';
+
 export const manifestInTool = defineTool({
   name: 'MANIFEST.in',
   sources: [textFile('MANIFEST.in', { comment: '#', readsLoneCr: true })],
@@ -44,6 +47,13 @@ export const manifestInTool = defineTool({
       format: includeFormat,
       entries: ({ file }) => templateOf(file).entries,
       select: (_own, { file }) => templateFiles(file),
+      unwanted: { kinds: ['secrets', 'dependencies'], where: SDIST },
+      packs: {
+        into: SDIST,
+        adding: (path) => `include ${path}`,
+        removing: (path, isFolder) => `${isFolder ? 'prune' : 'exclude'} ${path}`,
+      },
+      facts: ({ base, view }) => ({ needs: () => neededBySetup(base, view) }),
     },
     folders: foldersOf('folders', 'others'),
     sources: foldersOf('sources', 'names'),

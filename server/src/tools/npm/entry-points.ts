@@ -1,7 +1,7 @@
 // The files that package.json tells its users to load.
 import { exportTargets, type Manifest } from '#server/readers/package-json.js';
 import { fieldsOf, get, stringsOf, type StringValue, type Value } from '#server/readers/value.js';
-import { namedFiles } from '#server/selection/needed-files.js';
+import { namedFiles, usualFiles } from '#server/selection/needed-files.js';
 import type { FileEdit, NeededFile } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { isWithin, namesBetween } from '#shared/text/paths.js';
@@ -29,9 +29,19 @@ export function entryPointsOf(manifest: Manifest, view: WorkspaceView): NeededFi
   );
   // A source file stands there for the workspace, until a release script puts its output in place.
   const isSource = ({ path }: NeededFile): boolean => /(?<!\.d)\.[cm]?tsx?$/.test(path);
-  return kept
-    .flatMap(([field, values]) => namedFiles(file, field, values, view))
-    .filter((point) => !isSource(point));
+  const named = kept.flatMap(([field, values]) => namedFiles(file, field, values, view));
+  return named.filter((point) => !isSource(point));
+}
+
+/** The same with the `index.js` that Node falls back on, which may also be there for other uses. */
+export function loadedFilesOf(manifest: Manifest, view: WorkspaceView): NeededFile[] {
+  const { json, folder, isPublished } = manifest;
+  const names = isPublished && !get(json, 'main') && !get(json, 'exports') ? ['index.js'] : [];
+  const fallback = usualFiles(folder, names, 'Node loads it', view);
+  return [
+    ...entryPointsOf(manifest, view),
+    ...fallback.map((one) => ({ ...one, isOptional: true })),
+  ];
 }
 
 /** The same for a .gitignore that npm falls back on, where an exception would change git's view. */

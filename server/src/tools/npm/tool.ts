@@ -3,17 +3,18 @@ import { configFile, textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { trimmedLines } from '#server/readers/lines.js';
 import { manifestIn, type Manifest } from '#server/readers/package-json.js';
+import { get } from '#server/readers/value.js';
 import { inspection } from '#server/rules/rule.js';
 import { inverse } from '#server/selection/filters.js';
 import { filesEntries, vsceReadsFiles } from '#server/selection/packing.js';
-import { PLAIN } from '#server/selection/pattern-list.js';
+import { PLAIN, type UnwantedFiles } from '#server/selection/pattern-list.js';
 import { hasExceptions } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 import { joinPath, relativePath } from '#shared/text/paths.js';
 import { code, joined, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
 import { isNpmignore, npmContext, type NpmContext } from './context.js';
-import { entryPointsOf } from './entry-points.js';
+import { loadedFilesOf } from './entry-points.js';
 import {
   filesAsGlobs,
   filesAsRules,
@@ -53,6 +54,12 @@ function filesNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
   ];
 }
 
+/** npm leaves out the `node_modules` at the top, but not one further down, such as a website's. */
+function unwantedIn({ json }: Manifest): UnwantedFiles | undefined {
+  const bundles = get(json, 'bundleDependencies') ?? get(json, 'bundledDependencies');
+  return bundles ? undefined : { kinds: ['dependencies'] };
+}
+
 const npmignore: ListDeclaration<string, NpmContext> = {
   lines: trimmedLines,
   when: isNpmignore,
@@ -64,7 +71,8 @@ const npmignore: ListDeclaration<string, NpmContext> = {
   facts: ({ folder, view, context: { npm } }) => ({
     outcome: npm.outcome(),
     notes: notesOn(folder, npm.manifest, view),
-    needs: () => entryPointsOf(npm.manifest, view),
+    needs: () => loadedFilesOf(npm.manifest, view),
+    unwanted: unwantedIn(npm.manifest),
   }),
 };
 
@@ -87,7 +95,8 @@ const files: ListDeclaration<string, NpmContext> = {
     about: folder.includes('/node_modules/') ? 'any' : 'existing',
     notes: filesNotes(npm),
     foldsCaseHere: (entry) => foldsCaseHere(entry, npm.manifest, npm.version, view),
-    needs: () => entryPointsOf(npm.manifest, view),
+    needs: () => loadedFilesOf(npm.manifest, view),
+    unwanted: unwantedIn(npm.manifest),
   }),
 };
 

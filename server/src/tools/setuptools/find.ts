@@ -3,8 +3,9 @@ import { plainPath } from '#server/formats/library.js';
 import { fnmatchFormat } from '#server/formats/python.js';
 import type { ListContext, ListDeclaration, Section } from '#server/framework/declaration.js';
 import { deciding } from '#server/selection/deciding.js';
-import { treeOf, type Subject } from '#server/selection/pattern-list.js';
+import { treeOf, type Packing, type Subject } from '#server/selection/pattern-list.js';
 import { opposite, sharedVerdictOf, verdictOf } from '#server/selection/verdict.js';
+import { WorkspaceView } from '#server/workspace/view.js';
 import { pythonFnmatch } from '#shared/dialects/python.js';
 import type { Nodes } from '#shared/syntax/built-nodes.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
@@ -12,7 +13,7 @@ import { excluding, including, type Effect } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { pathsOf } from '#shared/syntax/path-set.js';
 import type { Member, Node } from '#shared/syntax/tree.js';
-import { commonFolder, isWithin } from '#shared/text/paths.js';
+import { commonFolder, isWithin, joinPath } from '#shared/text/paths.js';
 import { sentence } from '#shared/text/phrase.js';
 import { packagesOption, unlessInterpolated } from './options.js';
 import { isNeverPackage, looksLikePackage, searchedFolders } from './packages.js';
@@ -88,6 +89,19 @@ function fromSearched(entries: Entry[], section: Section): Entry[] {
   return unlessInterpolated(startingFrom(entries, tops, 'each folder of `where`'), section);
 }
 
+const WHEEL: Packing = { into: 'the wheel', adding: (path) => `${path.replaceAll('/', '.')}*` };
+
+/** A subpackage that the sdist holds gets into the wheel all the same, as its parent's data. */
+function packsSubfoldersAsData(folder: string, view: WorkspaceView): boolean {
+  const textOf = (name: string): string => view.file(joinPath(folder, name))?.text ?? '';
+  return (
+    /^[ \t]*graft\b|include\b.*\*(?:\.py)?(?:\s|$)/m.test(textOf('MANIFEST.in')) ||
+    ['pyproject.toml', 'setup.cfg', 'setup.py'].some((name) =>
+      /setuptools[_-]scm/.test(textOf(name)),
+    )
+  );
+}
+
 /** The two lists under the dotted path of `find`. */
 export function findLists(
   path: string,
@@ -100,6 +114,9 @@ export function findLists(
     adjust: fromSearched,
     subject: (list: ListContext) => packageFolders(list, path),
     notes: [ON_NAMES],
+    facts: ({ base, view }: ListContext) => ({
+      packs: packsSubfoldersAsData(base, view) ? undefined : WHEEL,
+    }),
   };
   return {
     [`${path}.include`]: {

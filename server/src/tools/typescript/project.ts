@@ -9,6 +9,7 @@ import {
   type StringValue,
   type Value,
 } from '#server/readers/value.js';
+import type { ExpectedFile } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { getOrCreate, memoize } from '#shared/text/cache.js';
@@ -25,6 +26,8 @@ export interface Project {
   readonly exclude: readonly Entry[];
   /** Whether `exclude` is the default, which is made of the output folders. */
   readonly excludesOutput: boolean;
+  /** The folders that a build writes, with a file for each that could be an input too. */
+  readonly output: readonly ExpectedFile[];
   /** Absolute. */
   readonly files: readonly string[];
   readonly allowsJs: boolean;
@@ -142,9 +145,22 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
   };
   const listed = settings.get('files');
   const everything = (): MappedText[] => [plainText(new SourceFile(file.path, '**/*'), 0, 4)];
+  const allowsJs = (option('allowJs') ?? option('checkJs')) === true;
+  const written = (name: string, file: string): ExpectedFile[] => {
+    const setting = settings.get(`compilerOptions.${name}`);
+    if (setting?.value.kind !== 'string' || option('noEmit') === true) return [];
+    const path = resolveSpec(setting.value.text, setting.file, folder);
+    return [{ kind: 'output', path, holds: [file], source: setting.file.path }];
+  };
+  const declares = option('declaration') === true || option('composite') === true;
+  const declarationDir = option('declarationDir') === undefined ? 'outDir' : 'declarationDir';
   return {
     folder,
     foldsCase,
+    output: [
+      ...(declares ? written(declarationDir, 'index.d.ts') : []),
+      ...(allowsJs && option('emitDeclarationOnly') !== true ? written('outDir', 'index.js') : []),
+    ],
     include:
       entries('include', formats.include) ??
       (listed ? [] : entriesIn(file, 'default', everything, formats.include, folder)),
@@ -157,7 +173,7 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
     files: stringsOf(listed?.value).map(({ text }) =>
       view.workspace.pathOf(resolveSpec(text, listed!.file, folder)),
     ),
-    allowsJs: (option('allowJs') ?? option('checkJs')) === true,
+    allowsJs,
     allowsJson:
       (option('resolveJsonModule') ??
         resolvesJsonByDefault(

@@ -104,6 +104,10 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
             ? 'this config checks no file through `include`'
             : undefined,
         foldsCaseHere: () => project.foldsCase,
+        unwanted:
+          name === 'exclude' && !source && !whyUnknown(project)
+            ? { kinds: ['output'], where: 'TypeScript’s inputs', output: project.output }
+            : undefined,
         notes,
       };
     },
