@@ -3,7 +3,7 @@ import type { NeededFile, PatternList } from '#server/selection/pattern-list.js'
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { literalText } from '#shared/syntax/tree.js';
-import { relativePath } from '#shared/text/paths.js';
+import { namesBetween, relativePath } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { fixOf, withExpectedFlip } from '../fixes.js';
 import { removal } from '../order/other-entry.js';
@@ -46,13 +46,29 @@ function keeping({ need, list, decider }: DroppedFile): Fix | undefined {
   return fixOf(`Add ${added}`, source.file, edit);
 }
 
+/** The last of the entries that start in the deepest of the path's folders, or else the first. */
+function nearestEntry({ need, list, root }: DroppedFile): Entry {
+  const folders = namesBetween(root, need.path).slice(0, -1);
+  for (let depth = folders.length; depth > 0; depth--) {
+    const start = folders.slice(0, depth).join('/');
+    const found = list.entries.findLast(({ source }) =>
+      source.text
+        .replace(/^\.?\//, '')
+        .replaceAll('.', '/')
+        .startsWith(`${start}/`),
+    );
+    if (found) return found;
+  }
+  return list.entries[0]!;
+}
+
 function* reportOn(dropped: DroppedFile, kind: NeededFile['kind']): Iterable<Report> {
   const { need, root, where, list, decider } = dropped;
   if (need.kind !== kind) return;
   const cause = decider ? quote(decider.source.text) : `\`${list.title}\``;
   const path = quote(relativePath(root, need.path));
   yield {
-    span: decider?.span ?? list.entries[0]!.span,
+    span: (decider ?? (kind === 'import' ? nearestEntry(dropped) : list.entries[0]!)).span,
     paths: [need.path],
     message: `${cause} leaves ${path} out of ${where}, though ${need.namedBy}.${need.note ? ` ${need.note}` : ''}`,
     fixes: need.fixes?.map((fix) => ({ ...fix, safe: false })) ?? [
