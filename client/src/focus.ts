@@ -85,6 +85,7 @@ export class Focus {
             scope,
             outside: place.outside,
             fallback: true,
+            alternatives: true,
           }
         : {};
     // It fails only when the server has just died, and then the restart sends it again.

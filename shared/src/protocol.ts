@@ -73,6 +73,8 @@ export interface FocusParams {
    * misses of a pattern that matches nothing.
    */
   readonly fallback?: boolean;
+  /** Whether a position on one alternative of a pattern's braces shows only that one's matches. */
+  readonly alternatives?: boolean;
 }
 
 export interface Summary {

@@ -60,18 +60,7 @@ export function move(root: string, from: string, to: string): void {
 
 /** Commits what is staged, and returns the start of the hash. */
 export function commit(root: string): string {
-  git(
-    root,
-    '-c',
-    'user.name=a',
-    '-c',
-    'user.email=a@example.com',
-    'commit',
-    '-q',
-    '--allow-empty',
-    '-m',
-    'a',
-  );
+  git(root, 'commit', '-q', '--allow-empty', '-m', 'a');
   return git(root, 'rev-parse', 'HEAD').slice(0, 7);
 }
 

@@ -25,6 +25,8 @@ import {
   type Phrase,
 } from '#shared/text/phrase.js';
 import type { ListedEntry } from '../analysis/analysis.js';
+import { choicesOf } from '../formats/alternatives.js';
+import { countAlternatives } from '../scan/alternative-counts.js';
 import { countOf, type Match, type MatchSet } from '../scan/match-set.js';
 import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
 import { inTime, unlessCancelled } from '../workspace/scheduler.js';
@@ -51,12 +53,22 @@ export async function explanationOf(
   const { list, entry } = listed;
   const setting = settingOf(listed, view);
   const evaluated = whyNotEvaluated(entry.pattern) === undefined;
+  const counts =
+    matchSet.state === 'complete' && !matchSet.unknown && matchSet.marksOf(entry).length > 0
+      ? await unlessCancelled(view.run(countAlternatives(entry, matchSet)))
+      : undefined;
+  const dead = [...(counts ?? [])].filter(([, count]) => count === 0).map(([part]) => part);
+  const pointed = dead.find(
+    ({ span }) => pointer !== undefined && span.start <= pointer && pointer < span.end,
+  );
   const miss =
+    (pointed && (await realMiss({ ...listed, entry: pointed }, matchSet, view))) ??
     (await realMiss(listed, matchSet, view)) ??
     (evaluated ? justMisses(entry, setting) : undefined);
   const paragraphs = [
     meaningOf(entry, setting),
     ...resultOf(listed, matchSet, view, setting),
+    ...(counts?.size ? choicesOf(entry).map((parts) => countsText(parts, counts)) : []),
     miss ?? [],
   ];
   const notes = [
@@ -173,6 +185,18 @@ function resultOf(
     phrase`${total}${size}.${decided.flat()}${more}${caveat}${fate}`,
     phrase`${samples}${count > shown.length ? ', …' : ''} ${showAll}`,
   ];
+}
+
+/** "By alternative: `yml` 3, `yam` 0." Of very many, those that match least are shown. */
+function countsText(parts: readonly Entry[], counts: ReadonlyMap<Entry, number>): Phrase {
+  const fewest = parts.toSorted((a, b) => counts.get(a)! - counts.get(b)!).slice(0, MAX_WORDS);
+  const shown = parts
+    .filter((part) => fewest.includes(part))
+    .map((part) => {
+      const { start, end } = part.partOf!.choice;
+      return phrase`${code(part.source.text.slice(start, end))} ${formatNumber(counts.get(part)!)}`;
+    });
+  return phrase`Matches by alternative: ${joined(shown, ', ')}${parts.length > MAX_WORDS ? ', …' : '.'}`;
 }
 
 function wordsText(alternatives: readonly Alternative[]): Phrase {

@@ -4,10 +4,16 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted, prefixOf, startsOf } from '#shared/syntax/path-set.js';
 import { isRegex, isTooLongToReason } from '#shared/syntax/tree.js';
 import { nameOf, parentOf, relativePath } from '#shared/text/paths.js';
-import { code, phrase, type Inline, type Phrase } from '#shared/text/phrase.js';
+import { code, joined, phrase, type Inline, type Phrase } from '#shared/text/phrase.js';
 import type { ListedEntry } from '../analysis/analysis.js';
-import { nearestMiss, type NearestMiss } from '../findings/diagnosis.js';
+import { contextOf, nearestMiss, type NearestMiss } from '../findings/diagnosis.js';
 import { rereadEntry } from '../formats/read-entry.js';
+import {
+  describeCommit,
+  isExclusion,
+  wouldChange,
+  type RuleContext,
+} from '../rules/files/rule-context.js';
 import {
   atAnyDepth,
   isAnchoredOnPurpose,
@@ -15,8 +21,17 @@ import {
 } from '../rules/near-misses/variations.js';
 import { matchCandidates } from '../scan/candidate-patterns.js';
 import type { MatchSet } from '../scan/match-set.js';
-import { verdictAt } from '../scan/verdict-at.js';
 import type { WorkspaceView } from '../workspace/view.js';
+
+/** The endings that files of one kind may have. */
+const KINDRED_ENDINGS = [
+  'js jsx mjs cjs ts tsx mts cts',
+  'yml yaml',
+  'h hh hpp',
+  'cc cpp cxx',
+  'css scss',
+  'md mdx',
+].map((line) => line.split(' '));
 
 /** Whether an entry's matches are all known, so that it makes sense to look for what it misses. */
 export function mayMiss({ list, entry }: ListedEntry, matchSet: MatchSet): boolean {
@@ -30,7 +45,7 @@ export function mayMiss({ list, entry }: ListedEntry, matchSet: MatchSet): boole
   );
 }
 
-/** A path of the workspace that the entry just misses, with the edit that would reach it. */
+/** When a dead entry last matched, and a path that an entry just misses, with the edit for that. */
 export async function missOf(
   listed: ListedEntry,
   matchSet: MatchSet,
@@ -41,23 +56,37 @@ export async function missOf(
     'root' in list.subject
       ? { link: [code(relativePath(list.subject.root, path))], target: { path } }
       : code(path);
-  if (matchSet.marksOf(entry).length > 0) {
-    const miss = await partialMiss(listed, view);
+  const context = await contextOf(listed, matchSet, view);
+  if (!context.empty) {
+    const miss = await partialMiss(context);
     return miss && phrase`It misses ${link(miss.path)}, which ${code(miss.text)} would match.`;
   }
-  const miss = await nearestMiss(listed, matchSet, view);
+  const miss = await nearestMiss(context, listed.rules);
   const isSameToTheEye = miss?.text.normalize() === entry.source.text.normalize();
-  return (
+  const sentences = [
+    lastMatchOf(context),
     miss &&
-    phrase`The nearest miss is ${link(miss.path)}, which ${code(miss.text)} would match.${isSameToTheEye ? ' They look alike, but in one an accent is a character of its own.' : ''}`
-  );
+      phrase`The nearest miss is ${link(miss.path)}, which ${code(miss.text)} would match.${isSameToTheEye ? ' They look alike, but in one an accent is a character of its own.' : ''}`,
+  ].filter((one) => one !== undefined);
+  const subject = entry.partOf ? [phrase`${code(entry.source.text)} matches nothing.`] : [];
+  return sentences.length > 0 ? joined([...subject, ...sentences], ' ') : undefined;
+}
+
+function lastMatchOf({ entry, departure }: RuleContext): Phrase | undefined {
+  if (!departure?.last) return undefined;
+  const { path, commit } = departure.last;
+  const to = departure.moves.files.get(path);
+  const shown = (one: string): Inline => code(relativePath(entry.listFolder ?? entry.base, one));
+  return phrase`It matched ${shown(path)} until ${describeCommit(commit)}.${to ? phrase` That file is now ${shown(to)}.` : ''}`;
 }
 
 /** For a pattern that matches something: a path that it looks as if it would match too. */
-async function partialMiss(
-  { list: { subject }, entry }: ListedEntry,
-  view: WorkspaceView,
-): Promise<Omit<NearestMiss, 'meant'> | undefined> {
+async function partialMiss(context: RuleContext): Promise<Omit<NearestMiss, 'meant'> | undefined> {
+  const {
+    list: { subject },
+    entry,
+    view,
+  } = context;
   if (
     prefixOf(entry) !== undefined ||
     startsOf(entry) ||
@@ -66,18 +95,21 @@ async function partialMiss(
   )
     return undefined;
   const own = matcherOf([entry]);
-  const matcher = subject.kind === 'tree' ? await subject.matcher() : undefined;
-  for (const candidate of widened(entry).filter((one) => one !== undefined)) {
+
+  const candidates = widened(entry).filter((one) => one !== undefined);
+  const hitsOf =
+    subject.kind === 'names'
+      ? undefined
+      : await view.run(matchCandidates(candidates, subject, view));
+  for (const candidate of candidates) {
     const isMissed = (path: string): boolean =>
       subject.kind === 'names'
         ? !own.reach(path).last && matcherOf([candidate]).reach(path).last !== undefined
         : !/\/node_modules\/|\/\.{1,2}$|\/\.git$/.test(path) &&
           !own.cursorAt(parentOf(path)).reach(nameOf(path)).last &&
-          (!matcher || verdictAt(matcher, subject.root, path, view)?.selected === entry.negated);
-    const hits =
-      subject.kind === 'names'
-        ? subject.names
-        : (await view.run(matchCandidates([candidate], subject, view))).get(candidate)!;
+          (subject.kind !== 'tree' ||
+            (context.verdictAt(path) !== undefined && wouldChange(context, path)));
+    const hits = subject.kind === 'names' ? subject.names : hitsOf!.get(candidate)!;
     const path = hits.find(isMissed);
     if (path !== undefined) return { path, text: candidate.source.text };
   }
@@ -103,5 +135,15 @@ function widened(entry: Entry): (Entry | undefined)[] {
     format.role === 'ignores' && /[\w*]\.\w+$/.test(text)
       ? rereadEntry(entry, `${text}-*`)
       : undefined;
-  return [oneLevel, children, anchoredByChance, companions];
+  return [oneLevel, children, anchoredByChance, companions, ...withKindredEndings(entry)];
+}
+
+/** For `*.{js,jsx}`, the same with `ts` and each other ending that it may have forgotten. */
+function withKindredEndings(entry: Entry): Entry[] {
+  const [, start, list] = /^(.*\*\.)\{([\w,]+)\}$/.exec(entry.source.text) ?? [];
+  const endings = isExclusion(entry) ? [] : (list?.split(',') ?? []);
+  return KINDRED_ENDINGS.filter((kindred) => kindred.some((ending) => endings.includes(ending)))
+    .flat()
+    .filter((ending) => !endings.includes(ending))
+    .map((ending) => rereadEntry(entry, start + ending));
 }

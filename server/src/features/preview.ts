@@ -14,7 +14,9 @@ import {
   visible,
 } from '#shared/text/phrase.js';
 import type { Analysis, ListedEntry, Scan } from '../analysis/analysis.js';
-import { nearestMiss } from '../findings/diagnosis.js';
+import { contextOf, nearestMiss } from '../findings/diagnosis.js';
+import { alternativeAt } from '../formats/alternatives.js';
+import { narrowTo } from '../scan/alternative-counts.js';
 import { countOf, overrule, type Mark } from '../scan/match-set.js';
 import { listWork } from '../scan/scan.js';
 import { OUTSIDE } from '../scan/shell-words.js';
@@ -55,7 +57,7 @@ export function notice(state: Summary['state'], title: string, message: string):
 export function previewOf(
   analysis: Analysis,
   offset: number,
-  { scope = 'pattern', outside = false, fallback = false }: FocusParams,
+  { scope = 'pattern', outside = false, fallback = false, alternatives = false }: FocusParams,
 ): Preview {
   const listed = analysis.entryNear(offset);
   const list =
@@ -84,10 +86,24 @@ export function previewOf(
       ...notice('idle', name, 'Put the cursor on a pattern to see what it matches.'),
       outcome,
     };
-  const own = { ...entryPreview(analysis, listed, outside), entry: listed.entry, outcome };
+  const part =
+    alternatives && listed.list.subject.kind === 'tree'
+      ? alternativeAt(listed.entry, offset)
+      : undefined;
+  const focused = part ? { ...listed, entry: part } : listed;
+  const own = { ...entryPreview(analysis, focused, outside), entry: focused.entry, outcome };
   return fallback && !outside
-    ? { ...own, instead: () => missesPreview(analysis, listed, own) }
+    ? { ...own, instead: () => missesPreview(analysis, focused, own) }
     : own;
+}
+
+/** The scan that has an entry's matches. An alternative takes them from its whole entry's. */
+function scanOf(analysis: Analysis, { list, entry }: ListedEntry): Scan {
+  const whole = analysis.scan(list);
+  if (!entry.partOf) return whole;
+  return analysis.run(`alternative ${entry.span.start}`, async (found) =>
+    narrowTo(entry, await whole.done, found),
+  );
 }
 
 /** A preview of a scan, which gives way to the reason if the answer turns out to be unknown. */
@@ -125,7 +141,8 @@ function caveatOf({ matchSet }: Scan): string {
   return matchSet.gap ? ` The list may be short: ${visible(matchSet.gap)}.` : '';
 }
 
-function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside: boolean): Preview {
+function entryPreview(analysis: Analysis, listed: ListedEntry, outside: boolean): Preview {
+  const { list, entry } = listed;
   const title = visible(entry.source.text);
   const examples = (): string => {
     const names = exampleNames(entry, 'root' in list.subject);
@@ -140,7 +157,9 @@ function entryPreview(analysis: Analysis, { list, entry }: ListedEntry, outside:
       `This pattern is tried on text that exists only when the script runs.${examples()}`,
     );
   const running =
-    outside && list.subject.kind === 'words' ? analysis.scanOutside(entry) : analysis.scan(list);
+    outside && list.subject.kind === 'words'
+      ? analysis.scanOutside(entry)
+      : scanOf(analysis, listed);
   const { matchSet } = running;
   const snapshot = (): Snapshot => {
     const unanswered = matchSet.unanswered.get(entry);
@@ -176,9 +195,9 @@ async function missesPreview(
 ): Promise<Preview | undefined> {
   const { list, entry } = listed;
   const { view } = analysis;
-  const { matchSet } = analysis.scan(list);
+  const { matchSet } = scanOf(analysis, listed);
   if (!mayMiss(listed, matchSet) || matchSet.marksOf(entry).length > 0) return undefined;
-  const variant = await nearestMiss(listed, matchSet, view);
+  const variant = await nearestMiss(await contextOf(listed, matchSet, view), listed.rules);
   if (!variant) return undefined;
   const running = analysis.run(`misses ${entry.span.start}`, (found) =>
     listWork({ ...list, entries: [variant.meant] }, view, found),

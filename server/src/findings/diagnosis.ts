@@ -12,6 +12,7 @@ import type { Analysis, ListedEntry } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
 import { hasAnswer } from '../formats/entries.js';
 import { rereadEntry } from '../formats/read-entry.js';
+import { textAfterMove } from '../rules/files/retarget.js';
 import { contextsOf, wouldChange, type RuleContext } from '../rules/files/rule-context.js';
 import { replaceFix } from '../rules/fixes.js';
 import {
@@ -36,6 +37,7 @@ import { nameIndexOf } from '../scan/name-index.js';
 import { installFolderOf } from '../scan/well-known.js';
 import type { PatternList } from '../selection/pattern-list.js';
 import type { WorkspaceView } from '../workspace/view.js';
+import { withDepartures } from './departure.js';
 
 /** So many edits of one entry are applied, each in a trial of its own. */
 const MAX_TRIALS = 3;
@@ -172,24 +174,42 @@ export interface NearestMiss {
   readonly path: string;
 }
 
-/** The lead that a warning would take, or else one that hides no source. */
-export async function nearestMiss(
-  { list, entry, rules: own }: ListedEntry,
+/** The context of one entry or alternative, with its history if it matches nothing. */
+export async function contextOf(
+  { list, entry }: ListedEntry,
   matchSet: MatchSet,
   view: WorkspaceView,
+): Promise<RuleContext> {
+  const contexts = await contextsOf([entry], list, matchSet, view, view.fork());
+  return (await withDepartures(contexts, () => true))[0]!;
+}
+
+function textAfterDeparture({ entry, departure }: RuleContext): string | undefined {
+  const [from, to] = departure?.moves.files.entries().next().value ?? [];
+  return from && to && textAfterMove(entry, { from, to });
+}
+
+/** The lead that a warning would take, or else one that hides no source. */
+export async function nearestMiss(
+  context: RuleContext,
+  own: readonly AnyRule[],
 ): Promise<NearestMiss | undefined> {
-  const { subject } = list;
+  const {
+    list: { subject },
+    entry,
+    view,
+  } = context;
   if (!('root' in subject)) return undefined;
   const rules = withGeneral(own);
-  const [mended] = runRules(rules, onUnmatched, entry)[0]?.fixes[0]?.edits[0]?.intent?.texts ?? [];
+  const followed = textAfterDeparture(context);
+  const [mended = followed] =
+    runRules(rules, onUnmatched, entry)[0]?.fixes[0]?.edits[0]?.intent?.texts ?? [];
   if (mended !== undefined) {
     const meant = rereadEntry(entry, mended);
     const [path] = (await view.run(matchCandidates([meant], subject, view))).get(meant)!;
     if (path !== undefined) return { meant, text: mended, path };
   }
-  const contexts = await contextsOf([entry], list, matchSet, view, view.fork());
-  const context = contexts[0]!;
-  const leads = (await view.run(diagnose(rules, contexts))).get(entry) ?? [];
+  const leads = (await view.run(diagnose(rules, [context]))).get(entry) ?? [];
   const isSeen = (path: string): boolean =>
     subject.kind === 'words' || context.verdictAt(path) !== undefined;
   const lead =

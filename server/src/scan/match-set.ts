@@ -4,6 +4,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { append, getOrCreate } from '#shared/text/cache.js';
 import { take } from '#shared/text/iterables.js';
 import { joinPath } from '#shared/text/paths.js';
+import { wholeEntry } from '../formats/alternatives.js';
 import { verdictOf, type Verdict } from '../selection/verdict.js';
 import type { Alternative } from './shell-words.js';
 
@@ -159,6 +160,7 @@ export function countOf(marks: readonly Mark[]): number {
 
 /** The same entry may be read twice, once for its document and once by a matcher. */
 export function isSameEntry(a: Entry, b: Entry): boolean {
+  if (a.partOf || b.partOf) return isSameEntry(wholeEntry(a), wholeEntry(b));
   return a === b || (a.span.start === b.span.start && a.source.file.path === b.source.file.path);
 }
 

@@ -67,15 +67,19 @@ class Committed extends MatcherWrapper {
  * not at all.
  */
 export function committed(selection: Selection, { submodules = true } = {}): Selection {
-  return wrap(selection, async (matcher, scope) => {
-    const { root, view } = scope;
-    const repository = repositoryOf(view, root);
-    const tracked = submodules ? (await trackedFiles(view, repository)).files : undefined;
-    return new Committed(
-      matcher,
-      await gitMatcher(scope),
-      { top: repository.root, tracked },
-      view.folderUntracked(root),
-    );
-  });
+  return wrap(
+    selection,
+    async (matcher, scope) => {
+      const { root, view } = scope;
+      const repository = repositoryOf(view, root);
+      const tracked = submodules ? (await trackedFiles(view, repository)).files : undefined;
+      return new Committed(
+        matcher,
+        await gitMatcher(scope),
+        { top: repository.root, tracked },
+        view.folderUntracked(root),
+      );
+    },
+    true,
+  );
 }

@@ -25,6 +25,8 @@ export interface Selection {
    * proved redundant or shadowed.
    */
   readonly ordered: readonly List[];
+  /** Set if it sees only what is committed, and so nothing that a build makes. */
+  readonly onlyCommitted?: boolean;
   /**
    * The selection whose verdicts one of its lists is counted by. For the second list of `minus`,
    * that is what it takes away.
@@ -49,12 +51,14 @@ export function custom(
 export function wrap(
   inner: Selection,
   change: (matcher: FolderMatcher, scope: Scope) => FolderMatcher | Promise<FolderMatcher>,
+  onlyCommitted: boolean | undefined = inner.onlyCommitted,
 ): Selection {
   return {
+    onlyCommitted,
     lists: inner.lists,
     ordered: inner.ordered,
     start: async (scope) => change(await inner.start(scope), scope),
-    seenFrom: (list) => wrap(inner.seenFrom(list), change),
+    seenFrom: (list) => wrap(inner.seenFrom(list), change, onlyCommitted),
   };
 }
 

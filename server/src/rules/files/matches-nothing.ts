@@ -6,7 +6,7 @@ import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { memoize } from '#shared/text/cache.js';
-import { ancestorsOf, isWithin, nameOf } from '#shared/text/paths.js';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { removal } from '../order/other-entry.js';
 import { onFiles } from '../stages.js';
@@ -65,11 +65,15 @@ export const matchesNothing: FilesRule = {
 };
 
 /** For a selection of certain files, which a commit took away, the last that it matched. */
-function lastMatch({ entry, departure, view }: RuleContext): Removal | undefined {
+function lastMatch({ entry, list, departure, view }: RuleContext): Removal | undefined {
   const last =
     departure && (departure.deleted || departure.moves.files.size > 0) ? departure.last : undefined;
   if (!last || isExclusion(entry) || entry.negated || entry.format.role === 'ignores')
     return undefined;
+  // A command's test may be negated, as with find's `-not`.
+  if (entry.noSafeFixes && list.subject.kind === 'tree') return undefined;
+  // A name at any depth is not for the one that happened to lie far down.
+  if (entry.floating && parentOf(last.path) !== entry.base) return undefined;
   const namesWhatIsGone = ancestorsOf(last.path).some(
     (path) => isWithin(entry.base, path) && namesPath(entry, path) && !view.kindOf(path),
   );

@@ -135,7 +135,8 @@ export function wouldChange(context: RuleContext, path: string): boolean {
   const { entry, list } = context;
   const verdict = context.verdictAt(path);
   // A tool may stay out of the folders that no entry selects.
-  if (!verdict) return entry.format.role === 'selects' && !entry.negated;
+  if (!verdict)
+    return (entry.format.role === 'selects' || list.subject.kind === 'words') && !entry.negated;
   if (entry.negated) return verdict.selected;
   if (list.about === 'untracked' && context.isTracked(path)) return false;
   const { selected, decider } = verdict;
@@ -164,20 +165,30 @@ export function isGenerated(context: RuleContext, path: string): boolean {
 
 /** Whether the entry points at what git ignores, or into an empty folder, such as a submodule. */
 export function mayComeLater(context: RuleContext): boolean {
-  const { entry, view } = context;
-  return [0, 1].some((variant) => {
-    const path = resolvePath(entry.base, likelyPath(entry, variant));
+  return (
+    isInEmptyFolder(context) ||
+    likelyPaths(context.entry).some(
+      (path) =>
+        context.isGitIgnored(path, false) ||
+        context.isGitIgnored(joinPath(path, 'index.js'), false),
+    )
+  );
+}
+
+function likelyPaths(entry: Entry): string[] {
+  return [0, 1].map((variant) => resolvePath(entry.base, likelyPath(entry, variant)));
+}
+
+/** Whether the entry points into an empty folder, such as a submodule that is not checked out. */
+export function isInEmptyFolder({ entry, view }: RuleContext): boolean {
+  return likelyPaths(entry).some((path) => {
     const deepest = ancestorsOf(path)
       .map((folder) => view.folderUntracked(folder))
       .find((folder) => !isWithin(entry.base, folder.path) || folder.error === undefined);
-    const hollow =
+    return (
       deepest !== undefined &&
       deepest.path !== entry.base &&
-      deepest.files.length + deepest.folders.length === 0;
-    return (
-      hollow ||
-      context.isGitIgnored(path, false) ||
-      context.isGitIgnored(joinPath(path, 'index.js'), false)
+      deepest.files.length + deepest.folders.length === 0
     );
   });
 }

@@ -1,8 +1,12 @@
-import { likelyPath } from '#shared/matching/sample-path.js';
-import { isRegex } from '#shared/syntax/tree.js';
-import { resolvePath } from '#shared/text/paths.js';
+import { isRegex, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { counted, quote } from '#shared/text/phrase.js';
-import { isSelection, mayComeLater, type RuleContext } from '../files/rule-context.js';
+import { namedPaths } from '../files/retarget.js';
+import {
+  isInEmptyFolder,
+  isSelection,
+  mayComeLater,
+  type RuleContext,
+} from '../files/rule-context.js';
 import type { Rule } from '../rule.js';
 import { onEntries } from '../stages.js';
 export const emptyList: Rule<readonly RuleContext[]> = {
@@ -12,7 +16,7 @@ export const emptyList: Rule<readonly RuleContext[]> = {
   tools:
     'lists without which something never happens, such as a workflow’s `paths`, a cache key or a hook’s `files`',
   description:
-    'No entry of the list matches a file, so the whole list has no effect. It is not reported where the files may not be built yet, unless the tool sees only what is committed.',
+    'No entry of the list matches a file, so the whole list has no effect. That is a warning if an entry names a file or folder that is not there, and a note if all are for kinds of file. It is not reported where the files may not be built yet, unless the tool sees only what is committed.',
   example: { '.github/workflows/ci.yml': "on:\n  push:\n    paths: ['backend/**']\n" },
   mended: { 'backend/main.go': '' },
 
@@ -27,17 +31,25 @@ export const emptyList: Rule<readonly RuleContext[]> = {
         ? ` and ${counted(selections.length - 1, 'more pattern')} match`
         : ' matches';
     yield {
+      evidence: selections.some(namesWhatIsMissing) ? 'witness' : 'suspect',
       span: entry.span,
       message: `${quote(entry.source.text)}${others} no file, so ${list.ifEmpty}.`,
     };
   },
 };
 
-/** A tool that sees only committed files has no verdict on one that git ignores. */
 function mayBeBuilt(context: RuleContext): boolean {
-  const { entry } = context;
-  const sample = resolvePath(entry.base, likelyPath(entry));
-  const isNeverSeen =
-    context.isGitIgnored(sample, false) && context.verdictAt(sample) === undefined;
-  return !isRegex(entry.pattern) && mayComeLater(context) && !isNeverSeen;
+  const { subject } = context.list;
+  const seesBuilt = subject.kind !== 'tree' || !subject.selection.onlyCommitted;
+  return seesBuilt ? mayComeLater(context) : isInEmptyFolder(context);
+}
+
+/** `*.spec.ts` may be there for files to come, and `yarn.lock` or `api/**` is for certain ones. */
+function namesWhatIsMissing({ entry, view }: RuleContext): boolean {
+  const { pattern, source } = entry;
+  if (isRegex(pattern)) return /\w\//.test(source.text);
+  return (
+    literalText(segmentsOf(pattern.nodes).at(-1)!) !== undefined ||
+    namedPaths(entry).some((path) => !view.kindOf(path))
+  );
 }

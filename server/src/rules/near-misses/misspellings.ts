@@ -110,8 +110,8 @@ const endingGuesses = memoize<NameIndex, Map<string, string[]>>(() => new Map())
 const knownEndings = new Set([...textExtensions, ...binaryExtensions].map((name) => `.${name}`));
 
 /**
- * Endings are short and many, so only a lost dot or a swap counts, or one character more or less
- * than an ending of the tree where that gives one that nobody uses.
+ * Endings are short and many, so only a lost dot or a swap counts, or a letter that is lost or
+ * doubled where that gives an ending which nobody uses.
  */
 function meantEndings(written: string, { names, entry }: CorrectionContext): string[] {
   if (names.endings.has(written) || written.length < 4) return [];
@@ -123,7 +123,7 @@ function meantEndings(written: string, { names, entry }: CorrectionContext): str
       .map((length) => `${written.slice(0, -length)}.${written.slice(-length)}`);
   return getOrCreate(endingGuesses(names), `${isExclusion(entry)} ${written}`, () =>
     [...names.endings].filter((real) => {
-      const { kind, characters } = differenceOf(written, real) ?? {};
+      const { kind, at = 0, characters } = differenceOf(written, real) ?? {};
       if (kind !== 'gap') return kind === 'swap';
       if (characters === '.') return real.length > written.length;
       return (

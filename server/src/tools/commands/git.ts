@@ -56,7 +56,6 @@ function readPathspec(source: MappedText, folder: string, top: string): Entry {
     covers,
     negated,
     effect: negated ? format.negatedEffect! : format.effect,
-    noSafeFixes: true,
   };
   if (has('glob') && /^[^*?[]*[^*?[/]\*\*/.test(text.text))
     return notEvaluated(

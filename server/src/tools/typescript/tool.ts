@@ -86,7 +86,7 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
     ...specs(name),
     root: ({ context, view }) => rootOfInputs(context.project, view),
     select: (_own, { context }) => projectFiles(context.project, name),
-    facts({ context: { project, source }, entries, view }) {
+    facts({ context: { project, source }, entries, entriesOf, settings, view }) {
       const { missing } = project;
       const inherited = entries.some((entry) => entry.source.text.startsWith(CONFIG_DIR));
       const notes = name === 'exclude' ? [EXCLUDE_NOTE] : [];
@@ -95,14 +95,12 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
         notes.push(
           phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`,
         );
+      const isAlone = !inherited && !entriesOf.files?.length && !get(settings, 'references');
       const outcome = name === 'include' ? INPUTS : inputsOf(project, view);
       return {
         outcome: whyUnknown(project) ? undefined : outcome,
         about: inherited ? 'any' : 'existing',
-        ifEmpty:
-          name === 'include' && !inherited
-            ? 'this config checks no file through `include`'
-            : undefined,
+        ifEmpty: name === 'include' && isAlone ? 'TypeScript finds no input' : undefined,
         foldsCaseHere: () => project.foldsCase,
         unwanted:
           name === 'exclude' && !source && !whyUnknown(project)

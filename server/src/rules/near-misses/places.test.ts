@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict';
+import { hoverOn } from '#test/support/engine.js';
+import {
+  assertWarns,
+  printedIn,
+  WORKFLOW,
+  workflowWith,
+  workspaceOf,
+} from '#test/support/evidence.js';
+
+const OWNERS = '.github/CODEOWNERS';
+
+async function said(files, ...beside) {
+  const printed = await printedIn(workspaceOf({ files, beside }), Object.keys(files)[0]);
+  return printed.map(({ severity, code, fixes }) =>
+    [severity, code, fixes[0]?.title].join(' ').trim(),
+  );
+}
+
+describe('an entry in the wrong place', () => {
+  it('goes to any depth where several such folders lie deeper', () =>
+    assertWarns(
+      {
+        files: { '.prettierignore': 'tests/data/**\n' },
+        beside: ['a/tests/data/a.css', 'b/tests/data/b.css'],
+      },
+      'wrong-place',
+      'only at the top',
+      '**/tests/data/**',
+    ));
+
+  it('goes to the one place that ends like it', () =>
+    assertWarns(
+      {
+        files: { [OWNERS]: '/src/billing/api/ @a\n' },
+        beside: ['lib/billing/api/a.go', 'lib/shop/api/a.go'],
+      },
+      'wrong-place',
+      'there is no `src/billing/api`',
+      '/lib/billing/api/ @a',
+    ));
+
+  it('gets a note where only one name agrees', async () =>
+    assert.deepEqual(await said({ [OWNERS]: '/old/billing/ @a\n' }, 'new/billing/a.go'), [
+      'information wrong-place Write /new/billing/',
+    ]));
+
+  it('gets nothing where two places end like it', async () =>
+    assert.deepEqual(
+      await said({ [OWNERS]: '/old/billing/ @a\n' }, 'a/billing/a.go', 'b/billing/a.go'),
+      [],
+    ));
+
+  it('gets nothing where it is an exclusion of one common name', async () =>
+    assert.deepEqual(
+      await said(
+        { '.dockerignore': 'docs\nconfig/local.json\n' },
+        'web/docs/a.md',
+        'app/local.json',
+      ),
+      [],
+    ));
+
+  it('gets a note for an output whose folder lies elsewhere', async () =>
+    assert.deepEqual(
+      await said({ '.gitignore': 'test/dummy/db/*.sqlite3\n' }, 'spec/dummy/db/schema.rb'),
+      ['information wrong-place Write spec/dummy/db/*.sqlite3'],
+    ));
+});
+
+describe('a star that stops at one level', () => {
+  const deep = ['www/a/1.md', 'www/a/2.md', 'www/b/3.md'];
+
+  it('is a warning where nearly all files lie deeper', () =>
+    assertWarns(
+      { files: workflowWith('paths', 'www/*'), beside: ['www/index.md', ...deep] },
+      'shallow-star',
+      'and 2 more',
+      "'www/**'",
+    ));
+
+  it('is a note where most do', async () =>
+    assert.deepEqual(await said(workflowWith('paths', 'www/*'), 'www/x', 'www/y', ...deep), [
+      'information shallow-star Write www/**',
+    ]));
+
+  it('is left alone where the list chooses among the subfolders', async () =>
+    assert.deepEqual(await said(workflowWith('paths', 'www/*', 'www/b/**'), 'www/x', ...deep), []));
+
+  it('shows in the hover where few do, though another line owns them', async () => {
+    const root = workspaceOf({
+      files: { [OWNERS]: '* @all\nwww/* @web\n' },
+      beside: ['www/x', 'www/a/y'],
+    });
+    assert.deepEqual(await printedIn(root, OWNERS), []);
+    assert.match(await hoverOn(root, OWNERS, 'www'), /It misses `www\/a\/y`/);
+  });
+});
+
+describe('a list with no effect', () => {
+  const hook = (files) => ({
+    '.pre-commit-config.yaml': `repos:\n  - repo: local\n    hooks:\n      - id: a\n        files: ${files}\n`,
+  });
+
+  it('gets one finding, on its first entry', async () =>
+    assert.deepEqual(await said(workflowWith('paths', 'a/**', 'b/**'), 'c/x'), [
+      'warning empty-list',
+    ]));
+
+  it('is a trigger that only ignored files could fire', async () => {
+    const [{ message }] = await printedIn(
+      workspaceOf({ files: { ...workflowWith('paths', 'dist/**'), '.gitignore': 'dist\n' } }),
+      WORKFLOW,
+    );
+    assert.match(message, /starts this workflow/);
+  });
+
+  it('is a hook that applies to no file', async () =>
+    assert.deepEqual(
+      [await said(hook('^api/'), 'b.py'), await said(hook('^api/'), 'api/b.py')],
+      [['warning empty-list'], []],
+    ));
+
+  it('is not a list of files that a build makes', async () =>
+    assert.deepEqual(
+      await said({ 'tsconfig.json': '{ "include": ["gen"] }', '.gitignore': 'gen\n' }),
+      [],
+    ));
+
+  it('gives way to the near miss that explains it', async () =>
+    assert.deepEqual(await said(workflowWith('paths', 'other/**', 'scirpts/**'), 'scripts/x'), [
+      'warning near-miss Write scripts/**',
+    ]));
+});
