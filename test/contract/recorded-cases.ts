@@ -2,6 +2,7 @@
 // examples, and seeded breaks. A case is made from its id alone. Add to these, and change none.
 import labelled from '../mistakes/cases.json' with { type: 'json' };
 import falseAlarms from '../mistakes/false-alarms.json' with { type: 'json' };
+import maintainers from '../mistakes/maintainers.json' with { type: 'json' };
 import missed from '../mistakes/missed.json' with { type: 'json' };
 import needless from '../mistakes/needless.json' with { type: 'json' };
 import { TEXT_BREAKS } from '../support/breaks.js';
@@ -13,7 +14,7 @@ import first from './version-1.json' with { type: 'json' };
 
 /** By id, the files and a function that makes the workspace. */
 export const FIXED_CASES = Object.fromEntries([
-  ...[...labelled, ...falseAlarms, ...missed, ...needless].map((one) => [
+  ...[...labelled, ...falseAlarms, ...missed, ...needless, ...maintainers].map((one) => [
     one.id,
     { files: one.files, make: () => workspaceOf(one) },
   ]),

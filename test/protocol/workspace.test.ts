@@ -25,7 +25,7 @@ describe('the server’s view of the workspace', () => {
     await settlesOn(listed, ['moved/a.log', 'old/c.log', 'old/d.log']);
   });
 
-  it('warns of a pattern that a move on disk has left behind, until that is committed', async () => {
+  it('warns of a pattern that a move on disk has left behind, and names the commit once there is one', async () => {
     const root = makeRepository({ CODEOWNERS: '/api/ @a\n', 'api/a.go': 'a' });
     git(root, 'add', '.');
     git(root, 'commit', '-qm', 'Start');
@@ -37,7 +37,11 @@ describe('the server’s view of the workspace', () => {
     await settlesOn(codes, ['left-behind']);
     git(root, 'add', '-A');
     git(root, 'commit', '-qm', 'Move');
-    await settlesOn(codes, ['matches-nothing']);
+    const hash = git(root, 'rev-parse', 'HEAD').slice(0, 7);
+    await settlesOn(
+      () => editor.diagnostics('CODEOWNERS').map(({ message }) => message.includes(hash)),
+      [true],
+    );
   });
 
   it('explains a glob in any file on demand, and gives it no count or finding', async () => {

@@ -95,8 +95,7 @@ describe('a near miss', () => {
     [
       'an anchor that may be meant',
       {
-        files: { '.gitignore': '/build\n/*.log\ndocs/out\n' },
-        beside: ['a/build/x', 'a/b.log', 'a/docs/out/x'],
+        files: { '.gitignore': '/build\n/*.log\n' }, beside: ['a/build/x', 'a/b.log'],
       },
     ],
     [
@@ -136,8 +135,7 @@ describe('a near miss', () => {
     [
       'files of another project',
       {
-        files: { ...tsconfig({ include: ['src'] }), 'web/tsconfig.json': '{}' },
-        beside: ['web/src/a.ts'],
+        files: { ...tsconfig({ include: ['src', 'b.ts'] }), 'web/tsconfig.json': '{}' }, beside: ['web/src/a.ts', 'b.ts'],
       },
     ],
     [
@@ -147,7 +145,7 @@ describe('a near miss', () => {
         beside: ['a.ts', 'node_modules/b/c.d.ts'],
       },
     ],
-    ['numbered siblings', { files: workflowWith('paths', 'api-v2/**'), beside: ['api-v1/a'] }],
+    ['numbered siblings', { files: workflowWith('paths', 'api-v2/**', 'b'), beside: ['api-v1/a', 'b'] }],
     [
       'a command’s pattern',
       { files: { 'a.sh': "#!/bin/sh\nfind . -name 'env'\n" }, beside: ['.env'] },

@@ -97,7 +97,7 @@ describe('the history of a dead entry', () => {
     assert.deepEqual(await said(root, '.prettierignore'), []);
     assert.match(
       await hoverOn(root, '.prettierignore', 'old'),
-      new RegExp(`It matched old/a.js until commit ${hash}`),
+      new RegExp(`It matched .old/a.js. until commit ${hash}`),
     );
   });
 

@@ -12,6 +12,7 @@ import type { Analysis, ListedEntry } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
 import { hasAnswer } from '../formats/entries.js';
 import { rereadEntry } from '../formats/read-entry.js';
+import { wholeText } from '../formats/write-entry.js';
 import { textAfterMove } from '../rules/files/retarget.js';
 import { contextsOf, wouldChange, type RuleContext } from '../rules/files/rule-context.js';
 import { replaceFix } from '../rules/fixes.js';
@@ -125,9 +126,11 @@ export function* diagnose(
 function fixFor({ context: { entry }, correction, text, witness }: Lead): Fix | undefined {
   const safety = correction.safe ? 'safe' : 'guess';
   const fix =
-    witness === undefined ? undefined : replaceFix(entry, undefined, text, `Write ${text}`, safety);
+    witness === undefined
+      ? undefined
+      : replaceFix(entry, undefined, text, `Write ${wholeText(entry, text)}`, safety);
   if (correction.readsAs === undefined) return fix;
-  const intent = { replaces: entry, texts: [correction.readsAs] };
+  const intent = { replaces: entry, texts: correction.readsAs };
   return fix && { ...fix, edits: fix.edits.map((edit) => ({ ...edit, intent })) };
 }
 

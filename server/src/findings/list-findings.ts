@@ -130,10 +130,13 @@ export async function listFindings(
       ...(matters('witness') ? await hiddenSources(rules, contexts) : []),
       ...(await confirm(analysis, list, leads)),
     ];
-    if (!found.some(([, { evidence }]) => evidence === 'witness' || evidence === 'history'))
+    if (found.every(([, { rule }]) => rule === matchesNothing))
       for (const one of runRules(rules, onEntries, contexts))
         found.push([contexts.find(({ entry }) => entry.span === one.span)!.entry, one]);
-    for (const [entry, one] of areKnown(forGit.unknowns) ? found : []) append(reported, entry, one);
+    for (const [entry, one] of areKnown(forGit.unknowns) ? found : []) {
+      const ofWhole = entry.partOf && reported.get(wholeEntry(entry));
+      if (!ofWhole?.some(({ code }) => code === one.code)) append(reported, entry, one);
+    }
     for (const { entry, empty } of contexts) {
       const codes = leads.get(entry)?.map(({ rule }) => rule.code) ?? [];
       diagnosed.set(entry, empty && isSelection(entry) ? [...codes, matchesNothing.code] : codes);

@@ -71,7 +71,7 @@ describe('a tool whose versions differ', () => {
     const codes = async (include: string, files = {}) =>
       (await findingsIn(tree(include, files), NAME)).map(({ code }) => code);
     assert.deepEqual(await codes('cypress/*.tset.ts', wanting('4')), ['near-miss']);
-    assert.deepEqual(await codes('cypress/*.tset.ts'), []);
+    assert.deepEqual(await codes('cypress/*.tset.ts'), ['empty-list']);
     assert.deepEqual(await codes('src/*.tset.ts'), ['near-miss']);
     assert.match(await hoverOn(tree('src/*', {}), NAME, 'src/*'), /version 5 is assumed/);
   });

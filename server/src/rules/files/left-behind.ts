@@ -1,5 +1,5 @@
 import { rereadEntry } from '#server/formats/read-entry.js';
-import { naming } from '#server/formats/write-entry.js';
+import { naming, wholeText } from '#server/formats/write-entry.js';
 import { ANY_NAME } from '#server/selection/folder-matcher.js';
 import { TRACKED } from '#server/selection/git.js';
 import { isOfFolders, type PatternList } from '#server/selection/pattern-list.js';
@@ -24,8 +24,7 @@ import {
 import { quote } from '#shared/text/phrase.js';
 import { fixOf, replaceFix } from '../fixes.js';
 import { removal } from '../order/other-entry.js';
-import type { Report } from '../rule.js';
-import type { Evidence } from '../rule.js';
+import type { Evidence, Report } from '../rule.js';
 import { onFiles } from '../stages.js';
 import { editFor, namedPaths, retargeted, textAfterMove, type Move } from './retarget.js';
 import {
@@ -108,7 +107,12 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
   const written = target && !isMerged(context, move) ? editFor(entry, target) : undefined;
   const edit = move === named && target?.text !== text ? naming(written, move.to) : written;
   const fix =
-    target && fixOf(`${target.adds ? 'Add' : 'Write'} ${target.text}`, entry.source.file, edit);
+    target &&
+    fixOf(
+      target.adds ? `Add ${target.text}` : `Write ${wholeText(entry, target.text)}`,
+      entry.source.file,
+      edit,
+    );
   return {
     evidence,
     span: entry.span,

@@ -27,8 +27,8 @@ export interface Correction {
   readonly cause: string;
   /** The text to write, given some of the matches of `meant`. The default is its own text. */
   text?(hits: readonly string[]): string | undefined;
-  /** Set if that text is more than the entry: the text that the entry then has. */
-  readonly readsAs?: string;
+  /** Set if that text is more than one entry: the texts of the entries that it gives. */
+  readonly readsAs?: readonly string[];
   /** Whether a missed path is evidence. The default takes any but those of installed packages. */
   shows?(path: string): boolean;
   /** A path that is not here yet, and that `meant` would reach. It stands in for a witness. */

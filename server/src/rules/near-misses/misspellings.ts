@@ -126,7 +126,10 @@ function meantEndings(written: string, { names, entry }: CorrectionContext): str
       const { kind, at = 0, characters } = differenceOf(written, real) ?? {};
       if (kind !== 'gap') return kind === 'swap';
       if (characters === '.') return real.length > written.length;
+      // A letter more often makes a variant, as in `.cjson` or `.pyx`, unless it is doubled.
+      const isSlip = at > 1 && (real.length > written.length || written[at] === written[at - 1]);
       return (
+        isSlip &&
         !isExclusion(entry) &&
         knownEndings.has(real) &&
         !knownEndings.has(written.toLowerCase()) &&

@@ -29,10 +29,12 @@ export const wrongBase = nearMissRule({
     yield {
       meant: withoutOwnFolder(entry),
       cause: `${tool} starts this pattern inside ${quote(`${nameOf(entry.base)}/`)} already`,
-      weigh: (paths) =>
-        entry.format.role === 'ignores' && paths.every((path) => context.isTracked(path))
-          ? 'suspect'
-          : 'witness',
+      // The tool may be run from above, and then the line spares those sources as it should.
+      weigh(paths) {
+        if (entry.format.role !== 'ignores' || !paths.every((path) => context.isTracked(path)))
+          return 'witness';
+        return context.list.assumption ? undefined : 'suspect';
+      },
     };
   },
 });

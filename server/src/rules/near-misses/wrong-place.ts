@@ -73,15 +73,19 @@ function* elsewhere(context: CorrectionContext, path: string): Iterable<Correcti
   if (paths.length === 0 || (isAnywhere && shared < depth)) return;
   // One name such as `docs` or `config.json` is in many an exclusion, for its own sake.
   const isWeak = shared < 2 && (isExclusion(entry) || isAnywhere || mayComeLater(context));
+  const isPinned = isExclusion(entry) && isAnchoredOnPurpose(entry);
   yield {
-    meant: isAnywhere ? atAnyDepth(entry) : movedTo(context, path, paths[0]!),
+    meant:
+      isAnywhere || (isExclusion(entry) && shared === depth && !isPinned)
+        ? atAnyDepth(entry)
+        : movedTo(context, path, paths[0]!),
     cause: causeOf(context, path, shared === depth),
     isTentative: isWeak,
     shows: (one) =>
       isOwnFile(context, one) &&
       !isInSubproject(context, one) &&
       !(list.about === 'untracked' && context.isTracked(one)),
-    weigh: () => (shared > 1 ? 'witness' : 'suspect'),
+    weigh: () => (shared > 1 && !isPinned ? 'witness' : 'suspect'),
   };
 }
 

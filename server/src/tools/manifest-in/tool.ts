@@ -26,7 +26,8 @@ function foldersOf(key: 'folders' | 'sources', about: About): ListDeclaration {
     title: 'folders',
     noun: 'folder',
     about,
-    when: ({ file }) => templateOf(file)[key].length > 0,
+    // A fix can write the first `recursive-include`, and must leave the lists in place.
+    when: ({ file }) => key === 'sources' || templateOf(file)[key].length > 0,
     entries: ({ file }) => templateOf(file)[key],
     select: (_own, { entries }) =>
       deciding([entries], {

@@ -31,12 +31,15 @@ export const wrongCommand = nearMissRule({
     if (!better) return;
     const [command, cause] = better;
     const words = splitBy(/ /)(fileText(new SourceFile('', command)));
-    const [meant] = readCommand(words, listFolder).entries;
+    const {
+      entries: [meant],
+      folder,
+    } = readCommand(words, listFolder);
     yield {
       meant,
       cause,
       text: () => command,
-      readsAs: meant?.source.text,
+      readsAs: [folder, meant].flatMap((entry) => entry?.source.text ?? []),
       // The modules of a package are in the sdist without any line.
       shows: (path) => isOwnFile(context, path) && !path.endsWith('.py'),
     };

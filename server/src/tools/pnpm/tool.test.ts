@@ -25,6 +25,7 @@ describe('pnpm-workspace.yaml', () => {
     const others = (version: string) => ({
       'package.json': JSON.stringify({ packageManager: `pnpm@${version}` }),
       'a/package.json': '{}',
+      'b/package.json': '{}',
     });
     await checkFindings('pnpm-workspace.yaml', "packages: ['@(a|b)']", others('10.1.0'));
     await checkFindings(
