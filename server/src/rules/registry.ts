@@ -11,7 +11,7 @@ import { alreadyTracked } from './files/already-tracked.js';
 import { ignoredSource } from './files/ignored-source.js';
 import { leftBehind } from './files/left-behind.js';
 import { matchesNothing } from './files/matches-nothing.js';
-import { misspeltOutput } from './files/misspelt-output.js';
+import { misspeltName } from './files/misspelt-name.js';
 import { blockedException, earlyException } from './files/overruled-exception.js';
 import { strayStar } from './files/stray-star.js';
 import { unportableCase } from './files/unportable-case.js';
@@ -141,7 +141,7 @@ export const generalRules: readonly AnyRule[] = [
   wrongPlace,
 
   emptyList,
-  misspeltOutput,
+  misspeltName,
 
   entryPointLeftOut,
   copySourceLeftOut,

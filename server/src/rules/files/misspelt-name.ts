@@ -17,7 +17,7 @@ const MANIFESTS = [
   'README.md',
 ];
 
-export const misspeltOutput: Rule<readonly RuleContext[]> = {
+export const misspeltName: Rule<readonly RuleContext[]> = {
   code: 'misspelt-name',
   evidence: 'suspect',
   on: onEntries,
