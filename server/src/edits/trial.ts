@@ -12,6 +12,7 @@ import { overrule, type MatchSet } from '../scan/match-set.js';
 import { scanTree } from '../scan/scan.js';
 import { verdictAt } from '../scan/verdict-at.js';
 import { SEES_NOTHING, descend, type FolderMatcher } from '../selection/folder-matcher.js';
+import { TRACKED } from '../selection/git.js';
 import type { PatternList } from '../selection/pattern-list.js';
 import type { List } from '../selection/selection.js';
 import type { WorkspaceView } from '../workspace/view.js';
@@ -153,7 +154,8 @@ function* compare(
           ? matcherOf(others).cursorAt(folder).reach(name).entries
           : [old?.decider ?? entry];
         const held =
-          (old?.selected ?? false) !== entry.negated &&
+          // Git spares a tracked file, but an exception is there for the new ones beside it too.
+          ((old?.selected ?? false) || (entry.negated && old === TRACKED)) !== entry.negated &&
           (entry.negated || agreeing.some(({ effect }) => effect.id === entry.effect.id));
         const holds = mark.verdict.selected !== entry.negated && !overrule(mark, entry);
         const own = ownerOf.get(entry)!;

@@ -40,8 +40,7 @@ function reportOn(leak: Leak, why: string): Report {
       .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
   const cause = entry ? `${quote(entry.source.text)} lets` : 'Nothing here keeps';
   const missing = ignoreFile ? `, since there is no ${shown(ignoreFile)}` : '';
-  const later =
-    isExpected && kind !== 'output' ? ` ${stillToCome(paths.length, shown(announcedBy!))}` : '';
+  const later = isExpected ? ` ${stillToCome(paths.length, shown(announcedBy!))}` : '';
   return {
     ...(isExpected && { evidence: 'suspect' }),
     span,
@@ -105,7 +104,7 @@ export const takesOwnOutput: Rule<Leak> = {
   on: onLeak,
   tools: 'TypeScript',
   description:
-    'The folder that a tool writes to is among its inputs, so a second build reads what the first one wrote. TypeScript leaves out `outDir` only while there is no `exclude`, and a config’s own `exclude` replaces the one that it inherits. If the folder is not here yet, this is a note.',
+    'The folder that a tool writes to is among its inputs, so a second build reads what the first one wrote. TypeScript leaves out `outDir` only while there is no `exclude`, and a config’s own `exclude` replaces the one that it inherits. It is reported once the folder is there.',
   example: {
     'tsconfig.json':
       '{ "compilerOptions": { "outDir": "out", "declaration": true }, "exclude": ["*.test.ts"] }\n',

@@ -15,6 +15,15 @@ export function isPersonal(path: string): boolean {
   return PERSONAL.test(nameOf(path));
 }
 
+/** A bundler puts these variables into the page. An address with no user in it is no secret either. */
+const PUBLIC_VALUE =
+  /^(?:VITE|NEXT_PUBLIC|REACT_APP|EXPO_PUBLIC|PUBLIC)_\w+ *=|^\w+ *= *["']?https?:\/\/[^@?]*$/;
+
+function holdsOnlyPublicValues(text: string): boolean {
+  const lines = text.split(/\r?\n/).filter((line) => /^[^#\s]/.test(line));
+  return lines.length > 0 && lines.every((line) => PUBLIC_VALUE.test(line));
+}
+
 export const alreadyTracked: FilesRule = {
   code: 'already-tracked',
   evidence: 'leak',
@@ -22,7 +31,7 @@ export const alreadyTracked: FilesRule = {
   tools: 'git',
   mended: 'Run `git rm --cached local.ini`.',
   description:
-    'Ignoring has no effect on a file that git already tracks. This is reported when a line names just that file: as a warning if it looks secret or personal, and otherwise as a hint, since it may well be shared on purpose. Under a wildcard or a folder, files are often added on purpose, so there only the count says so.',
+    'Ignoring has no effect on a file that git already tracks. This is reported when a line names just that file: as a warning if it looks secret or personal, as a note if it is an `.env` with only public values, and otherwise as a hint, since it may well be shared on purpose. Under a wildcard or a folder, files are often added on purpose, so there only the count says so.',
   example: { '.gitignore': 'local.ini\n', 'local.ini': 'tracked' },
   *check(context) {
     const { entry, matchSet, view } = context;
@@ -42,7 +51,8 @@ export const alreadyTracked: FilesRule = {
     const isSecret = looksSecret(nameOf(path)) && !/\.(?:test|ci)/.test(nameOf(path));
     // Any other file may well be shared on purpose.
     const ifNoSecret = isPersonal(path) ? 'witness' : 'dead';
-    const evidence = isSecret ? 'leak' : ifNoSecret;
+    const ifSecret = holdsOnlyPublicValues(view.fork().file(path)?.text ?? '') ? 'suspect' : 'leak';
+    const evidence = isSecret ? ifSecret : ifNoSecret;
     const works = matchSet.marksOf(entry).some(({ verdict }) => verdict.selected);
     if (works && evidence === 'dead') return;
     yield {

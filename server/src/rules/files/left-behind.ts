@@ -124,10 +124,9 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
 
 /** Git spares a tracked file, but the line is there for the untracked ones beside it. */
 function isMissed(context: RuleContext, path: string): boolean {
-  if (context.entry.negated && context.verdictAt(path) === TRACKED) return true;
   return (
     wouldChange({ ...context, list: { ...context.list, about: 'any' } }, path) &&
-    context.verdictAt(path) !== TRACKED
+    (context.entry.negated || context.verdictAt(path) !== TRACKED)
   );
 }
 
@@ -151,7 +150,8 @@ function evidenceOfNamed(
   if (missed.some(({ from }) => isWithin(move.from, from))) return 'history';
   // What an exclusion is for may be in no commit and in no fresh clone, such as a secret.
   const text = isExclusion(entry) || isPast ? retargeted(entry, move)?.text : undefined;
-  if (text === undefined || isMerged(context, move)) return undefined;
+  if (text === undefined || (isMerged(context, move) && !(isPast && isWithin(move.to, move.from))))
+    return undefined;
   const meant = rereadEntry(entry, text);
   const path = resolvePath(meant.base, likelyPath(meant));
   const sample = meant.foldersOnly ? joinPath(path, ANY_NAME) : path;
@@ -169,8 +169,12 @@ const MANY = 5;
  */
 function evidenceOfUnnamed(entry: Entry, missed: readonly Move[]): Evidence | undefined {
   const { from, to } = missed[0]!;
-  if (nameOf(from) === nameOf(to) || namesPath(entry, from)) return 'history';
   const isForKind = !isRegex(entry.pattern) && namedPaths(entry).length === 0;
+  // A shell hands on a word that matches nothing, and the command may then find the files.
+  if (entry.pattern.dialect.expansion && (isForKind || entry.source.text.includes('**')))
+    return undefined;
+  if (nameOf(from) === nameOf(to) || namesPath(entry, from))
+    return isExclusion(entry) && isForKind && !namesPath(entry, from) ? 'suspect' : 'history';
   return isExclusion(entry) || (isForKind && missed.length < MANY) ? undefined : 'suspect';
 }
 

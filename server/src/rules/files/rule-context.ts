@@ -2,6 +2,7 @@ import { gitViewOf } from '#server/scan/git-view.js';
 import type { MatchSet } from '#server/scan/match-set.js';
 import { verdictAt } from '#server/scan/verdict-at.js';
 import { installFolderOf } from '#server/scan/well-known.js';
+import { TRACKED } from '#server/selection/git.js';
 import type { PatternList } from '#server/selection/pattern-list.js';
 import type { Verdict } from '#server/selection/verdict.js';
 import type { Commit, Removal } from '#server/workspace/git/history.js';
@@ -137,7 +138,7 @@ export function wouldChange(context: RuleContext, path: string): boolean {
   // A tool may stay out of the folders that no entry selects.
   if (!verdict)
     return (entry.format.role === 'selects' || list.subject.kind === 'words') && !entry.negated;
-  if (entry.negated) return verdict.selected;
+  if (entry.negated) return verdict.selected || verdict === TRACKED;
   if (list.about === 'untracked' && context.isTracked(path)) return false;
   const { selected, decider } = verdict;
   if (!selected) return decider === undefined || isOverruledBy(decider, entry);

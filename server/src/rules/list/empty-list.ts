@@ -47,7 +47,7 @@ function mayBeBuilt(context: RuleContext): boolean {
 /** `*.spec.ts` may be there for files to come, and `yarn.lock` or `api/**` is for certain ones. */
 function namesWhatIsMissing({ entry, view }: RuleContext): boolean {
   const { pattern, source } = entry;
-  if (isRegex(pattern)) return /\w\//.test(source.text);
+  if (isRegex(pattern)) return /\w\//.test(source.text) && !source.text.includes('(?!');
   return (
     literalText(segmentsOf(pattern.nodes).at(-1)!) !== undefined ||
     namedPaths(entry).some((path) => !view.kindOf(path))

@@ -1,6 +1,7 @@
-import { quote } from '#shared/text/phrase.js';
 import { splitEntry } from '#server/formats/write-entry.js';
 import type { PatternList } from '#server/selection/pattern-list.js';
+import { quote } from '#shared/text/phrase.js';
+import { patternOf } from '../files/rule-context.js';
 import { fixOf } from '../fixes.js';
 import type { Rule } from '../rule.js';
 import { onList } from '../stages.js';
@@ -25,6 +26,13 @@ export const onlyNegations: Rule<PatternList> = {
     // `!**` is how one says "none".
     if (entries.some(({ source }) => /^!\*+(?:\/\*+)*$/.test(source.text))) return;
     const { source, span, pattern } = first;
+    if (first.format.role === 'ignores') {
+      yield {
+        span,
+        message: `Every entry of this list is negated, so ${pattern.dialect.tool} leaves nothing out with it. To run only for ${quote(patternOf(first))}, list that under the key without \`-ignore\`.`,
+      };
+      return;
+    }
     const edit = splitEntry(first, [everything, source.text]);
     yield {
       span,

@@ -46,6 +46,7 @@ export interface Correction {
 
 /** A correction whose edit has been tried. */
 export interface NearMiss {
+  readonly context: RuleContext;
   readonly entry: Entry;
   readonly correction: Correction;
   readonly text: string;
@@ -67,9 +68,11 @@ export function nearMissRule(
     ...rule,
     evidence: 'witness',
     on: onNearMiss,
-    *check({ entry, correction, text, fix, paths }) {
-      const evidence = correction.weigh ? correction.weigh(paths) : 'witness';
-      if (evidence === undefined) return;
+    *check({ context, entry, correction, text, fix, paths }) {
+      const weight = correction.weigh ? correction.weigh(paths) : 'witness';
+      if (weight === undefined) return;
+      // An entry whose own files were deleted was written rightly, and may just be left over.
+      const evidence = context.departure?.last && context.departure.deleted ? 'suspect' : weight;
       const leaks = evidence === 'witness' && isExclusion(entry) && looksSecret(nameOf(paths[0]!));
       yield {
         evidence: leaks ? 'leak' : evidence,

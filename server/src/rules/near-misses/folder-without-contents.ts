@@ -1,4 +1,6 @@
 import { isOfFolders } from '#server/selection/pattern-list.js';
+import { joinPath } from '#shared/text/paths.js';
+import { patternOf } from '../files/rule-context.js';
 import { nearMissRule } from './correction.js';
 import { withContents } from './variations.js';
 
@@ -9,7 +11,7 @@ export const folderWithoutContents = nearMissRule({
   tools: 'all in which a folder does not stand for its files',
   example: { '.gitattributes': 'extern/ linguist-vendored\n', 'extern/a.c': '' },
 
-  *corrections({ entry, list: { subject }, empty }) {
+  *corrections({ entry, list: { subject }, empty, view }) {
     if (!empty || isOfFolders(subject)) return;
     if (entry.floating && /[*?]/.test(entry.source.text)) return;
     yield {
@@ -17,6 +19,14 @@ export const folderWithoutContents = nearMissRule({
       cause: `for ${entry.pattern.dialect.tool} it matches the folder and not the files in it`,
       // An attribute that starts to apply can change how files are stored.
       safe: !entry.effect.keys,
+      // A bare name may be for files of that name, whatever a folder far down is called.
+      weigh: () =>
+        entry.floating &&
+        /^[^/]*$/.test(entry.source.text) &&
+        !view.kindOf(joinPath(entry.base, patternOf(entry))) &&
+        entry.effect.keys
+          ? undefined
+          : 'witness',
     };
   },
 });

@@ -147,8 +147,10 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
     const spelt = text.slice(0, span.start) + (escapeText(real, dialect) ?? real);
     if (isToBeBuilt(context, span)) return;
     const meant = rereadEntry(entry, spelt + text.slice(span.end));
-    // An exclusion that once matched committed files is not for a build's output.
+    // A name that was once committed is no slip, though `test` may have become `tests`.
     const wasForSource = context.departure?.last !== undefined;
+    if (wasForSource && !isPlural(written, real) && differenceOf(written, real)?.kind === 'gap')
+      return;
     const isSure = !isExclusion(entry) || wasForSource || isSureSlip(written, real);
     const isWanted = (path: string): boolean =>
       !isSure && (hidesSource(context, path) || context.isTracked(path));
@@ -164,6 +166,7 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
       cause: `it has ${quote(written)} for ${quote(real)}`,
       text: (hits) => (hits.some(isWanted) ? undefined : meant.source.text),
       shows: isPlural(written, real) ? showsPlural : undefined,
+      weigh: () => (wasForSource && isExclusion(entry) ? 'suspect' : 'witness'),
     });
   };
 

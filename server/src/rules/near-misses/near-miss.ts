@@ -98,6 +98,9 @@ function* missingMarks(context: CorrectionContext): Iterable<Correction> {
       meant: rewritten(entry, `${body.slice(0, ending.index)}*${ending[0]}`),
       cause: `without a \`*\` it matches only the whole name ${quote(ending[0])}`,
     };
+  const isEnding = /^[a-z]+$/.test(body) && !names.has(body) && names.endings.has(`.${body}`);
+  if (isEnding && entry.floating && entry.format.role !== 'ignores')
+    yield { meant: rewritten(entry, `*.${body}`), cause: 'it is a whole name, and no ending' };
   for (const { 0: name, index } of body.matchAll(/(?<=^|\/)\w[^/]*/g)) {
     const isPlain = !/[*?[{(\\]/.test(name);
     if (isPlain && !names.has(`.${name}`)) continue;
@@ -149,6 +152,11 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
       cause,
       shows,
       text: unlessWanted(meant.source.text),
+      // What a package lists at its top is often put there by a build.
+      weigh: () =>
+        list.outcome?.use === 'ship' && !isExclusion(entry) && !body.includes('/')
+          ? 'suspect'
+          : 'witness',
     };
   };
 

@@ -132,3 +132,103 @@ describe('a list with no effect', () => {
       'warning near-miss Write scripts/**',
     ]));
 });
+
+describe('a slip that maintainers have mended', () => {
+  const cache = (runner) => ({
+    [WORKFLOW]: `jobs:\n  a:\n    runs-on: ${runner}\n    steps:\n      - uses: actions/cache@v4\n        with:\n          path: tools\\scanner\n`,
+  });
+  const FAIL =
+    'repos:\n  - repo: local\n    hooks:\n      - id: a\n        language: fail\n        files: ^old/\n';
+
+  for (const [what, files, beside, expected] of [
+    [
+      'an ending without its star',
+      { '.editorconfig': '[json]\nindent_size = 2\n' },
+      ['a.json'],
+      ['warning near-miss Write *.json'],
+    ],
+    [
+      'a name with a word too many',
+      workflowWith('paths', 'a.min.js', 'b'),
+      ['a.js', 'b'],
+      ['information wrong-place Write a.js'],
+    ],
+    [
+      'a trigger for a name that is only further down',
+      workflowWith('paths', 'Dockerfile', 'b'),
+      ['x/Dockerfile', 'y/Dockerfile', 'b'],
+      ['information wrong-place Write **/Dockerfile'],
+    ],
+    [
+      'a quote with no partner',
+      workflowWith('paths', 'src/**"', 'b'),
+      ['src/a', 'b'],
+      ['warning quoted-pattern Remove the quote'],
+    ],
+    [
+      'exceptions alone in an `-ignore` list',
+      workflowWith('paths-ignore', '!docs/**'),
+      ['docs/a'],
+      ['warning only-negations'],
+    ],
+    [
+      'an expression in a filter',
+      workflowWith('branches', '${{ vars.MAIN }}'),
+      [],
+      ['warning unexpanded-variable'],
+    ],
+    [
+      'backslashes on a Linux runner',
+      cache('ubuntu-latest'),
+      [],
+      ['warning backslash-separator Write tools/scanner'],
+    ],
+    ['backslashes on a Windows runner', cache('windows-latest'), [], []],
+    ['a hook that forbids files', { '.pre-commit-config.yaml': FAIL }, [], []],
+    [
+      'a section for files named like a folder far down',
+      { '.editorconfig': '[config]\nindent_size = 2\n' },
+      ['app/config/a.c'],
+      [],
+    ],
+  ])
+    it(`${what}: ${expected[0] ?? 'nothing'}`, async () =>
+      assert.deepEqual(await said(files, ...beside), expected));
+
+  it('two paths in one string', () =>
+    assertWarns(
+      { files: workflowWith('paths', 'src/*.{js,ts} ./lib/**', 'b'), beside: ['src/a.js', 'b'] },
+      'comma-without-braces',
+      'the space',
+    ));
+
+  it('an exclusion of a build’s output is not meant for its source', async () => {
+    const files = { '.dockerignore': 'tpl/theme/js\n', '.gitignore': 'tpl/theme/js\n' };
+    const root = workspaceOf({ files, beside: ['assets/theme/js/a.js'], tracked: ['assets'] });
+    assert.deepEqual(await printedIn(root, '.dockerignore'), []);
+  });
+
+  it('a tracked `.env` is a note only while all its values are public', async () => {
+    const severityWith = async (text) =>
+      (
+        await printedIn(
+          workspaceOf({ files: { '.gitignore': '.env\n', '.env': text }, tracked: ['.env'] }),
+          '.gitignore',
+        )
+      )[0].severity;
+    assert.equal(await severityWith('VITE_A=1\nAPI=http://localhost:80/a\n'), 'information');
+    assert.equal(await severityWith('VITE_A=1\nAPI=http://a:b@localhost\n'), 'warning');
+  });
+
+  it('an exception with a space is a warning, though its files are tracked', async () => {
+    const root = workspaceOf({
+      files: { '.gitignore': '*.c\n! src/*.c\n' },
+      beside: ['src/a.c'],
+      tracked: ['src'],
+    });
+    assert.deepEqual(
+      (await printedIn(root, '.gitignore')).map(({ code }) => code),
+      ['stray-whitespace'],
+    );
+  });
+});

@@ -16,20 +16,21 @@ const deeperThan = memoize(
 export const shallowStar = nearMissRule({
   code: 'shallow-star',
   description:
-    'For this tool `dir/*` is the files directly in `dir`. That is reported when most files of `dir` are in its subfolders and no other line deals with them: as a warning if it misses three in four, and otherwise as a note.',
+    'For this tool `dir/*` is the files directly in `dir`. That is reported when most files of `dir` are in its subfolders and no other line deals with them: as a warning if it misses three in four, and otherwise as a note. `dir/*.js` gets a note on the same terms.',
   tools: 'all in which a folder does not stand for its files',
   example: { '.gitattributes': 'extern/* linguist-vendored\n', 'extern/zlib/a.c': '' },
 
   *corrections(context) {
     const { entry, list, matchSet } = context;
     const body = bodyOf(entry);
-    if (entry.negated || entry.floating || isOfFolders(list.subject) || !/[^*]\/\*$/.test(body))
-      return;
+    const last = /(?<=[^*]\/)\*(?:\.[^/]+)?$/.exec(body)?.[0];
+    if (entry.negated || entry.floating || isOfFolders(list.subject) || !last) return;
     const direct = countOf(matchSet.marksOf(entry));
+    if (last !== '*' && direct === 0) return;
     // A list that names something in a subfolder has chosen among them.
-    const folder = entry.source.text.slice(0, -1);
+    const folder = body.slice(0, -last.length);
     const hasChosen = deeperThan(list).has(folder);
-    const meant = [`${body}*`, `${body}*/*`]
+    const meant = [...(last === '*' ? [`${body}*`] : []), `${folder}**/${last}`]
       .map((text) => rewritten(entry, text))
       .find(({ pattern }) => pattern.nodes.some(({ kind }) => kind === 'globstar'));
     yield {
@@ -37,7 +38,7 @@ export const shallowStar = nearMissRule({
       cause: `for ${entry.pattern.dialect.tool}, this \`*\` does not reach into subfolders`,
       shows: (path) => isOwnFile(context, path) && !isInSubproject(context, path),
       weigh: ({ length }) =>
-        length >= 3 * direct ? 'witness' : length > direct ? 'suspect' : undefined,
+        length >= 3 * direct && last === '*' ? 'witness' : length > direct ? 'suspect' : undefined,
     };
   },
 });

@@ -30,11 +30,7 @@ export const wrongBase = nearMissRule({
       meant: withoutOwnFolder(entry),
       cause: `${tool} starts this pattern inside ${quote(`${nameOf(entry.base)}/`)} already`,
       // The tool may be run from above, and then the line spares those sources as it should.
-      weigh(paths) {
-        if (entry.format.role !== 'ignores' || !paths.every((path) => context.isTracked(path)))
-          return 'witness';
-        return context.list.assumption ? undefined : 'suspect';
-      },
+      shows: (path) => entry.format.role !== 'ignores' || !context.isTracked(path),
     };
   },
 });

@@ -13,6 +13,7 @@ import {
   sharedEnding,
 } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
+import { extname } from 'node:path/posix';
 import { namedPaths, retargeted } from '../files/retarget.js';
 import { isExclusion, mayComeLater } from '../files/rule-context.js';
 import {
@@ -29,7 +30,7 @@ const MAX_NAMESAKES = 200;
 export const wrongPlace = nearMissRule({
   code: 'wrong-place',
   description:
-    'The entry spells out a path that is not there, and the end of that path is in one other place, or only further down. It is a warning if two or more names agree, and a note if one does. An entry that once matched is not misplaced, and gets [left-behind](#left-behind) or [matches-nothing](#matches-nothing).',
+    'The entry spells out a path that is not there, and the end of that path is in one other place, or only further down. It is a warning if two or more names agree, and for an exclusion only if all of a folder’s path lies further down. Otherwise it is a note. An entry that once matched is not misplaced, and gets [left-behind](#left-behind) or [matches-nothing](#matches-nothing).',
   example: { '.prettierignore': 'tests/fixtures/**\n', 'packages/ui/tests/fixtures/a.css': '' },
 
   *corrections(context) {
@@ -39,10 +40,8 @@ export const wrongPlace = nearMissRule({
     const hasChoices = entry.pattern.nodes.some(({ kind }) => kind === 'braces');
     if (path === undefined || hasChoices || view.kindOf(path)) return;
     yield* elsewhere(context, path);
-    yield* renamed(
-      context,
-      named.find((one) => !view.kindOf(one))!,
-    );
+    const missing = named.find((one) => !view.kindOf(one))!;
+    yield* renamed(context, missing, missing === path);
     // The file of an exclusion may be made later, in a folder that is here.
     if (isExclusion(entry)) yield* otherFolder(context);
   },
@@ -72,20 +71,26 @@ function* elsewhere(context: CorrectionContext, path: string): Iterable<Correcti
   const isAnywhere = paths.length > 1;
   if (paths.length === 0 || (isAnywhere && shared < depth)) return;
   // One name such as `docs` or `config.json` is in many an exclusion, for its own sake.
-  const isWeak = shared < 2 && (isExclusion(entry) || isAnywhere || mayComeLater(context));
-  const isPinned = isExclusion(entry) && isAnchoredOnPurpose(entry);
+  const seesBuilt = list.subject.kind !== 'tree' || !list.subject.selection.onlyCommitted;
+  const isWeak = shared < 2 && (isExclusion(entry) || (isAnywhere && seesBuilt));
+  // A path that git ignores is a build's output, and the namesake may be its source.
+  const isOutput = list.about !== 'untracked' && mayComeLater(context);
+  const isWhollyDeeper = shared === depth && !isAnchoredOnPurpose(entry);
   yield {
     meant:
-      isAnywhere || (isExclusion(entry) && shared === depth && !isPinned)
+      isAnywhere || (isExclusion(entry) && isWhollyDeeper)
         ? atAnyDepth(entry)
         : movedTo(context, path, paths[0]!),
     cause: causeOf(context, path, shared === depth),
-    isTentative: isWeak,
+    isTentative: isWeak || (isOutput && shared < 2),
     shows: (one) =>
       isOwnFile(context, one) &&
       !isInSubproject(context, one) &&
-      !(list.about === 'untracked' && context.isTracked(one)),
-    weigh: () => (shared > 1 && !isPinned ? 'witness' : 'suspect'),
+      !((isOutput || list.about === 'untracked') && context.isTracked(one)),
+    weigh: (missed) =>
+      shared > 1 && (!isExclusion(entry) || (isWhollyDeeper && missed[0] !== paths[0]))
+        ? 'witness'
+        : 'suspect',
   };
 }
 
@@ -96,22 +101,30 @@ function causeOf({ entry }: CorrectionContext, path: string, isDeeper: boolean):
     : `there is no ${shown}`;
 }
 
-/** `acme-ui` for a folder named `ui`, or the other way round. */
-function* renamed(context: CorrectionContext, path: string): Iterable<Correction> {
+/** Whether two names differ by one word more, as `acme-ui` and `ui`, or `a.min.js` and `a.js`. */
+function differsByWord(a: string, b: string): boolean {
+  const [short, long] = [a, b]
+    .map((name) => name.split(/(?<=.)[-_.]/))
+    .sort((one, other) => one.length - other.length);
+  return (
+    long!.length === short!.length + 1 &&
+    long!.some((_, at) => long!.toSpliced(at, 1).join() === short!.join())
+  );
+}
+
+/** One name beside the missing one has a word more or less. */
+function* renamed(context: CorrectionContext, path: string, isLast: boolean): Iterable<Correction> {
   const { entry, view } = context;
   if (isExclusion(entry) || mayComeLater(context)) return;
   const name = nameOf(path);
-  const endsWithWords = (long: string, short: string): boolean =>
-    /[\w][-_.]$/.test(long.slice(0, -short.length)) && long.endsWith(short);
-  const [real, rival] = view
-    .folderUntracked(parentOf(path))
-    .folders.filter(
-      (folder) => endsWithWords(name, folder.name) || endsWithWords(folder.name, name),
-    );
-  if (!real || rival) return;
+  const { folders, files } = view.folderUntracked(parentOf(path));
+  const [real, rival] = [...folders.map((folder) => folder.name), ...(isLast ? files : [])].filter(
+    (other) => differsByWord(name, other) && extname(name) === extname(other),
+  );
+  if (real === undefined || rival !== undefined) return;
   yield {
-    meant: movedTo(context, path, real.path),
-    cause: `that folder is named ${quote(real.name)}`,
+    meant: movedTo(context, path, joinPath(parentOf(path), real)),
+    cause: `it has ${quote(name)} for ${quote(real)}`,
     shows: (one) => isOwnFile(context, one),
     weigh: () => 'suspect',
   };

@@ -3,7 +3,12 @@ import { wholeOf } from '#shared/text/mapped-text.js';
 import { replaceFix } from '../fixes.js';
 import type { Rule } from '../rule.js';
 import { onUnmatched } from '../stages.js';
-import { onePerAlternative, findSyntax } from './plain-syntax.js';
+import { findSyntax, onePerAlternative } from './plain-syntax.js';
+
+/** `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself. */
+const GAP = /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/;
+/** A name can hold a space, but hardly before `./`, or after `*.js` or `**` and before a path. */
+const SPACE_BETWEEN_PATHS = / (?<=[\w*}] ) *(?=\.\/)| (?<=\*\.\w{1,8} |\/\*\* ) *(?=[\w.-]+\/)/;
 
 export const commaWithoutBraces: Rule<Entry> = {
   code: 'comma-without-braces',
@@ -14,13 +19,10 @@ export const commaWithoutBraces: Rule<Entry> = {
   example: { '.editorconfig': '[*.css,*.html]\nindent_size = 2\n' },
   *check(entry) {
     const { text, dialect } = entry.pattern;
-    // `*,cover` and `*.c,v` are real names, so each side must look like a pattern by itself.
-    const gap = text.includes('{')
-      ? undefined
-      : findSyntax(
-          entry,
-          /[, ](?<=\.\w+[, ]|\w\/[, ]) *(?=\*\*?[./]\w|\*\*\/)|,(?<=\*\.\w+,) *(?=[\w-]*\.\w)/,
-        );
+
+    const gap =
+      findSyntax(entry, SPACE_BETWEEN_PATHS) ??
+      (text.includes('{') ? undefined : findSyntax(entry, GAP));
     if (!gap) return;
     // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
     const parts = text.split(gap.text.includes(',') ? /(?:(?<! ) +)?, */ : / +/);
@@ -30,7 +32,7 @@ export const commaWithoutBraces: Rule<Entry> = {
       span: entry.source.locate(gap),
       message: `${dialect.tool} reads all of this as one pattern, with the ${gap.text.includes(',') ? 'comma' : 'space'} as part of the name.`,
       fixes: [
-        dialect.braces === 'literal' || /[/!]/.test(text)
+        dialect.braces === 'literal' || /[/!{]/.test(text)
           ? onePerAlternative(entry, wholeOf(entry.source), parts, safety)
           : replaceFix(entry, undefined, list, `Write ${list}`, safety),
       ],

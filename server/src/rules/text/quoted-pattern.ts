@@ -9,16 +9,29 @@ export const quotedPattern: Rule<Entry> = {
   evidence: 'misread',
   on: onUnmatched,
   description:
-    'Quotes in an ignore file are part of the name. `echo "x" >> .gitignore` in cmd.exe leaves them behind. A name with spaces needs none.',
+    'Quotes in an ignore file are part of the name. `echo "x" >> .gitignore` in cmd.exe leaves them behind, and YAML keeps a quote that has no partner. A name with spaces needs none.',
   example: { '.gitignore': '"state.db"\n' },
   *check(entry) {
     const { source, pattern } = entry;
-    const [, mark = '', , inside] = /^(!?)(["'])(.+)\2,?$/.exec(source.text) ?? [];
+    const pair = /^(!?)(["'])(.+)\2,?$/.exec(source.text);
+    const [, mark = '', , inside] =
+      pair ??
+      /^(!?)()([^"']+)["'],?$/.exec(source.text) ??
+      /^(!?)(["'])([^"']+)$/.exec(source.text) ??
+      [];
     if (inside === undefined) return;
     yield {
       span: source.locate(wholeOf(source)),
-      message: `${pattern.dialect.tool} takes these quotes for part of the name.`,
-      fixes: [replaceFix(entry, undefined, mark + inside, 'Remove the quotes', 'safe')],
+      message: `${pattern.dialect.tool} takes ${pair ? 'these quotes' : 'this quote'} for part of the name.`,
+      fixes: [
+        replaceFix(
+          entry,
+          undefined,
+          mark + inside,
+          `Remove the ${pair ? 'quotes' : 'quote'}`,
+          'safe',
+        ),
+      ],
     };
   },
 };

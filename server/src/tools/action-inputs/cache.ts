@@ -15,9 +15,9 @@ const uvKey: ListDeclaration = {
   ...searched,
   when: using('astral-sh/setup-uv'),
   format: actionsGlobFormat('setup-uv', { ...hashing, trailingSlash: 'dropped' }),
-  adjust: (entries, { settings }) =>
-    inWorkspace(entries).map((entry) =>
-      get(settings, 'working-directory') || /\.\.|\/\.(?:\/|$)/.test(entry.source.text)
+  adjust: (entries, section) =>
+    inWorkspace(entries, section).map((entry) =>
+      get(section.settings, 'working-directory') || /\.\.|\/\.(?:\/|$)/.test(entry.source.text)
         ? notEvaluatedQuietly(
             entry,
             'How setup-uv resolves `working-directory` and dots is not modelled.',
@@ -53,7 +53,7 @@ export const actionsCacheTool = defineTool({
         effect: including('Caches', 'cached', 'cached'),
         negatedEffect: excluding('Leaves out of the cache:', 'not cached', 'left out'),
       }),
-      adjust: (entries) => unlessAllIsPacked(inWorkspace(entries)),
+      adjust: (entries, section) => unlessAllIsPacked(inWorkspace(entries, section)),
       about: 'built',
     },
     'cache-dependency-path': {
@@ -71,6 +71,6 @@ export const actionsCacheTool = defineTool({
   manual: {
     checkedAgainst: '@actions/glob 0.7 as actions/cache calls it, 500 lists',
     differences:
-      'Counts are of the files that are here, on a Linux runner. Expressions, absolute paths and backslashes are not evaluated. Symlinks to folders are not followed.',
+      'Counts are of the files that are here, on a Linux runner. Expressions and absolute paths are not evaluated, nor are backslashes where the runner may be Windows. Symlinks to folders are not followed.',
   },
 });

@@ -96,12 +96,13 @@ export function unlessComputed(entry: Entry): Entry {
 }
 
 /** For the patterns of an action that searches the runner's disk. */
-export function inWorkspace(entries: Entry[]): Entry[] {
+export function inWorkspace(entries: Entry[], { outer: [, job] }: Section): Entry[] {
+  const mayBeWindows = !/^(?:ubuntu|macos)-/.test(textAt(job, 'runs-on') ?? '');
   return entries.map((entry) => {
     const { text } = entry.source;
     if (text.includes('${{')) return unlessComputed(entry);
     if (ON_RUNNER.test(text)) return notEvaluatedQuietly(entry, 'It is a path on the runner.');
-    return text.includes('\\')
+    return mayBeWindows && text.includes('\\')
       ? notEvaluatedQuietly(
           entry,
           'A backslash separates names on a Windows runner, and escapes on others.',

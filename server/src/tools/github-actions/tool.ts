@@ -13,6 +13,7 @@ import { fullRefName } from './full-ref-name.js';
 import { misplacedQuantifier } from './misplaced-quantifier.js';
 import { refFiltersIn, regexAfterVersion, shallowBranchFilter } from './missed-refs.js';
 import { refsOf } from './refs.js';
+import { unexpandedVariable } from './unexpanded-variable.js';
 
 const UNDOCUMENTED = sentence(
   'GitHub does not document `!` in an `-ignore` list. It is shown as it works in the other lists.',
@@ -24,6 +25,7 @@ function filter(format: ListFormat): ListDeclaration {
   if (format.role === 'selects') return { format, everything: '**' };
   return {
     format,
+    everything: '**',
     adjust: (entries) =>
       entries.map((entry) => (entry.negated ? { ...entry, notes: [UNDOCUMENTED] } : entry)),
   };
@@ -48,6 +50,7 @@ export const workflowFiltersTool = defineTool({
   dialects: { 'github-actions': pathsFormat },
   rules: [
     conflictingFilters,
+    unexpandedVariable,
     fullRefName,
     misplacedQuantifier,
     regexInNames,

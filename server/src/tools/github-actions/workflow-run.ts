@@ -10,6 +10,7 @@ import { relativePath } from '#shared/text/paths.js';
 import { misplacedQuantifier } from './misplaced-quantifier.js';
 import { workspaceOf } from './steps.js';
 import { unescapedWorkflowName } from './unescaped-workflow-name.js';
+import { unknownWorkflow } from './unknown-workflow.js';
 import { workflowsIn } from './workflows.js';
 
 const format = defineFormat({
@@ -32,7 +33,7 @@ async function withWorkflowNames(place: Place): Promise<Candidate & { names: str
 export const workflowRunTool = defineTool({
   name: 'GitHub’s `workflow_run`',
   sources: [configFile('.github/workflows/*.{yml,yaml}')],
-  rules: [misplacedQuantifier, unescapedWorkflowName],
+  rules: [misplacedQuantifier, unescapedWorkflowName, unknownWorkflow],
   sections: ['on.workflow_run'],
   context: withWorkflowNames,
   about: 'any',

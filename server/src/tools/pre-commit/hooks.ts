@@ -1,8 +1,5 @@
 // The files that a hook is given: those that the top of the config lets through, and that have its
 // types.
-import { excluding, including } from '#shared/syntax/effect.js';
-import { nameOf } from '#shared/text/paths.js';
-import { quote, sentence } from '#shared/text/phrase.js';
 import { hasAnswer } from '#server/formats/entries.js';
 import { defineFormat, readEntries } from '#server/formats/read-entry.js';
 import { pythonRegex } from '#server/formats/regex.js';
@@ -15,6 +12,9 @@ import { anyMatch } from '#server/selection/list.js';
 import { always, type List, type Selection } from '#server/selection/selection.js';
 import { SELECTED } from '#server/selection/verdict.js';
 import { repositoryOf } from '#server/workspace/git/repository.js';
+import { excluding, including } from '#shared/syntax/effect.js';
+import { nameOf } from '#shared/text/paths.js';
+import { quote, sentence } from '#shared/text/phrase.js';
 import { typeFilterOf } from './file-types.js';
 
 export const MANIFEST = '.pre-commit-hooks.yaml';
@@ -91,6 +91,11 @@ export function factsOf(section: ListContext<Key>): Facts {
   ].filter((text) => text !== false);
   return {
     ...(isManifest(section) && { about: 'others' }),
+    // A hook of the language `fail` is there to forbid files, and so should match none.
+    ifEmpty:
+      textAt(settings, 'language') === 'fail'
+        ? undefined
+        : `${isHook(section) ? 'this hook never' : 'no hook ever'} runs`,
     assumption: assumptions.length > 0 ? sentence(assumptions.join(' ')) : undefined,
     notes: narrows
       ? [sentence('Only files of the hook’s types count, as far as their names tell.')]

@@ -12,12 +12,7 @@ export const preCommitTool = defineTool({
   about: 'any',
   confidence: 'exact',
   lists: {
-    files: {
-      format: formats.files,
-      anyMatch: true,
-      facts: factsOf,
-      ifEmpty: 'this hook never runs',
-    },
+    files: { format: formats.files, anyMatch: true, facts: factsOf },
     exclude: { format: formats.exclude, anyMatch: true, facts: factsOf },
   },
   select: checkedFiles,

@@ -96,6 +96,8 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
           phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`,
         );
       const isAlone = !inherited && !entriesOf.files?.length && !get(settings, 'references');
+      // Many a config is only for an editor or a bundler, and its `outDir` is never written.
+      const output = project.output.filter(({ path }) => view.kindOf(path));
       const outcome = name === 'include' ? INPUTS : inputsOf(project, view);
       return {
         outcome: whyUnknown(project) ? undefined : outcome,
@@ -104,7 +106,7 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
         foldsCaseHere: () => project.foldsCase,
         unwanted:
           name === 'exclude' && !source && !whyUnknown(project)
-            ? { kinds: ['output'], where: 'TypeScript’s inputs', output: project.output }
+            ? { kinds: ['output'], where: 'TypeScript’s inputs', output }
             : undefined,
         notes,
       };
