@@ -173,8 +173,10 @@ describe('TypeScript’s own output', () => {
   it('is an input once there is an `exclude`', async () => {
     const files = project(declaring);
     await assertPrints(files, /^warning takes-own-output /, '"dist"', ['dist/a.d.ts']);
-    await assertPrints(files, /^information takes-own-output /, '"dist"');
-    await assertPrints(project({ outDir: 'dist', allowJs: true }), /own-output/, '"dist"');
+    await assertSilent(files);
+    await assertPrints(project({ outDir: 'dist', allowJs: true }), /own-output/, '"dist"', [
+      'dist/a.js',
+    ]);
   });
 
   it('is none if nothing that is written could be read', async () => {

@@ -36,7 +36,7 @@ describe('rules on a pattern’s syntax', () => {
       [][!]
       []-]
       [!]a-]
-      [--0]
+      [--.]
     `,
     ));
 

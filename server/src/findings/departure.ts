@@ -1,6 +1,7 @@
 // What git's history says of an entry that matches nothing: when it last matched, and where those
 // files are now.
-import { matcherOf } from '#shared/matching/list-matcher.js';
+import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted, startsOf } from '#shared/syntax/path-set.js';
 import { literalPrefix, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { append } from '#shared/text/cache.js';
@@ -101,9 +102,9 @@ function* lostByEach(
   for (const context of contexts) {
     const { entry, list } = context;
     const root = list.subject.kind === 'tree' ? list.subject.root : entry.base;
-    const matcher = matcherOf([entry]);
+    let matcher: ListMatcher<Entry> | undefined;
     const reaches = (path: string): boolean => {
-      const cursor = matcher.cursorAt(parentOf(path));
+      const cursor = (matcher ??= matcherOf([entry])).cursorAt(parentOf(path));
       return (
         (isOfFolders(list.subject) ? cursor.own : cursor.reach(nameOf(path))).last !== undefined
       );

@@ -169,3 +169,10 @@ export function runRules<Subject>(
     for (const report of rule.check(subject)) observations.push(observationOf(rule, report));
   return observations;
 }
+
+/** What an entry that matches nothing may have drawn, before a rule on its text said why. */
+export const DEAD_ENTRY_CODES: readonly string[] = [
+  'matches-nothing',
+  'near-miss',
+  'folder-without-contents',
+];

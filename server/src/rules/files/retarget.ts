@@ -1,9 +1,13 @@
 // Rewrites an entry so that it follows a file or folder to its new name.
+import { rereadEntry } from '#server/formats/read-entry.js';
+import { escapeRegex } from '#server/formats/regex.js';
+import { rewriteEntry, splitEntry, type EntryEdit } from '#server/formats/write-entry.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { escapeEdges, escapeText } from '#shared/syntax/escape.js';
 import { startsOf } from '#shared/syntax/path-set.js';
 import { escapedByBrackets, isRegex, literalText, type Node } from '#shared/syntax/tree.js';
+import { memoize } from '#shared/text/cache.js';
 import {
   isWithin,
   joinPath,
@@ -13,9 +17,6 @@ import {
   resolvePath,
 } from '#shared/text/paths.js';
 import type { Span } from '#shared/text/span.js';
-import { rereadEntry } from '#server/formats/read-entry.js';
-import { escapeRegex } from '#server/formats/regex.js';
-import { rewriteEntry, splitEntry, type EntryEdit } from '#server/formats/write-entry.js';
 
 /** Absolute paths. */
 export interface Move {
@@ -56,7 +57,9 @@ function waysThrough(nodes: readonly Node[], start: Way[], choice?: readonly Nod
       });
       next = open.map((way) => ({ ...way, steps: [...way.steps, ...steps] }));
     } else if (node.kind === 'braces')
-      next = node.alternatives.flatMap((inner) => waysThrough(inner, open, inner));
+      next = node.alternatives
+        .slice(0, Math.ceil(MAX_WAYS / open.length))
+        .flatMap((inner) => waysThrough(inner, open, inner));
     else next = open.map((way) => ({ ...way, whole: false }));
     ways = [...ended, ...next].slice(0, MAX_WAYS);
   }
@@ -64,7 +67,7 @@ function waysThrough(nodes: readonly Node[], start: Way[], choice?: readonly Nod
 }
 
 /** Each path that the entry spells out from its start, with the steps that lead there. */
-function spelt({ pattern, base }: Entry): { path: string; steps: readonly Step[] }[] {
+const spelt = memoize(({ pattern, base }: Entry): { path: string; steps: readonly Step[] }[] => {
   return waysThrough(pattern.nodes, [{ steps: [], whole: true }]).flatMap(({ steps, whole }) => {
     const text = steps.map(({ character }) => character).join('');
     const ends = [
@@ -75,7 +78,7 @@ function spelt({ pattern, base }: Entry): { path: string; steps: readonly Step[]
       .filter((end) => end > 0)
       .map((end) => ({ path: joinPath(base, text.slice(0, end)), steps: steps.slice(0, end) }));
   });
-}
+});
 
 /**
  * The files and folders that an entry spells out from its base, each folder before what is in it.

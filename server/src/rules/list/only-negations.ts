@@ -4,6 +4,7 @@ import { quote } from '#shared/text/phrase.js';
 import { patternOf } from '../files/rule-context.js';
 import { fixOf } from '../fixes.js';
 import type { Rule } from '../rule.js';
+import { DEAD_ENTRY_CODES } from '../rule.js';
 import { onList } from '../stages.js';
 
 export const onlyNegations: Rule<PatternList> = {
@@ -29,6 +30,7 @@ export const onlyNegations: Rule<PatternList> = {
     if (first.format.role === 'ignores') {
       yield {
         span,
+        replaces: DEAD_ENTRY_CODES,
         message: `Every entry of this list is negated, so ${pattern.dialect.tool} leaves nothing out with it. To run only for ${quote(patternOf(first))}, list that under the key without \`-ignore\`.`,
       };
       return;

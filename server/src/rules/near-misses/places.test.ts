@@ -197,7 +197,7 @@ describe('a slip that maintainers have mended', () => {
 
   it('two paths in one string', () =>
     assertWarns(
-      { files: workflowWith('paths', 'src/*.{js,ts} ./lib/**', 'b'), beside: ['src/a.js', 'b'] },
+      { files: workflowWith('paths', 'src/*.js lib/**', 'b'), beside: ['src/a.js', 'b'] },
       'comma-without-braces',
       'the space',
     ));

@@ -2,6 +2,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { replaceFix } from '../fixes.js';
 import type { Rule } from '../rule.js';
+import { DEAD_ENTRY_CODES } from '../rule.js';
 import { onUnmatched } from '../stages.js';
 import { findSyntax, onePerAlternative } from './plain-syntax.js';
 
@@ -20,9 +21,8 @@ export const commaWithoutBraces: Rule<Entry> = {
   *check(entry) {
     const { text, dialect } = entry.pattern;
 
-    const gap =
-      findSyntax(entry, SPACE_BETWEEN_PATHS) ??
-      (text.includes('{') ? undefined : findSyntax(entry, GAP));
+    const plainGap = text.includes('{') ? undefined : findSyntax(entry, GAP);
+    const gap = plainGap ?? findSyntax(entry, SPACE_BETWEEN_PATHS);
     if (!gap) return;
     // Each part keeps its own slashes. Which part a `!` or a space belongs to is a guess.
     const parts = text.split(gap.text.includes(',') ? /(?:(?<! ) +)?, */ : / +/);
@@ -30,6 +30,7 @@ export const commaWithoutBraces: Rule<Entry> = {
     const list = `{${parts.join(',')}}`;
     yield {
       span: entry.source.locate(gap),
+      replaces: plainGap ? [] : DEAD_ENTRY_CODES,
       message: `${dialect.tool} reads all of this as one pattern, with the ${gap.text.includes(',') ? 'comma' : 'space'} as part of the name.`,
       fixes: [
         dialect.braces === 'literal' || /[/!{]/.test(text)

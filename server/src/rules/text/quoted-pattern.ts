@@ -2,6 +2,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { replaceFix } from '../fixes.js';
 import type { Rule } from '../rule.js';
+import { DEAD_ENTRY_CODES } from '../rule.js';
 import { onUnmatched } from '../stages.js';
 
 export const quotedPattern: Rule<Entry> = {
@@ -22,6 +23,7 @@ export const quotedPattern: Rule<Entry> = {
     if (inside === undefined) return;
     yield {
       span: source.locate(wholeOf(source)),
+      replaces: pair ? [] : DEAD_ENTRY_CODES,
       message: `${pattern.dialect.tool} takes ${pair ? 'these quotes' : 'this quote'} for part of the name.`,
       fixes: [
         replaceFix(

@@ -2,6 +2,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
 import { replaceFix } from '../fixes.js';
 import type { Rule } from '../rule.js';
+import { DEAD_ENTRY_CODES } from '../rule.js';
 import { onEntry } from '../stages.js';
 import { findSyntax } from './plain-syntax.js';
 
@@ -23,7 +24,7 @@ export const wheelName: Rule<Entry> = {
       span: entry.source.locate(name),
       message: `A wheel’s file name has \`_\` for each \`-\` in the project’s name, so none starts with ${quote(name.text)}. Write ${quote(mended)}.`,
       fixes: [replaceFix(entry, name, mended, `Write ${mended}`, 'guess')],
-      replaces: ['matches-nothing', 'near-miss'],
+      replaces: DEAD_ENTRY_CODES,
     };
   },
 };

@@ -1,4 +1,5 @@
 import type { Rule } from '#server/rules/rule.js';
+import { DEAD_ENTRY_CODES } from '#server/rules/rule.js';
 import { onEntry } from '#server/rules/stages.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { quote } from '#shared/text/phrase.js';
@@ -15,6 +16,7 @@ export const unexpandedVariable: Rule<Entry> = {
     if (variable !== undefined)
       yield {
         span,
+        replaces: [...DEAD_ENTRY_CODES, 'unsupported-braces', 'single-braces'],
         message: `GitHub does not fill in ${quote(variable)} in a filter, and looks for that very text. Write the value out.`,
       };
   },
