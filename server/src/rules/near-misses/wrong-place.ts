@@ -23,7 +23,7 @@ import {
   type Correction,
   type CorrectionContext,
 } from './correction.js';
-import { atAnyDepth, isAnchoredOnPurpose } from './variations.js';
+import { atAnyDepth, isAnchoredOnPurpose, withoutOwnFolder } from './variations.js';
 /** A name that so many files have says nothing about which of them is meant. */
 const MAX_NAMESAKES = 200;
 
@@ -39,6 +39,8 @@ export const wrongPlace = nearMissRule({
     const path = named.at(-1);
     const hasChoices = entry.pattern.nodes.some(({ kind }) => kind === 'braces');
     if (path === undefined || hasChoices || view.kindOf(path)) return;
+    // A path that starts with the list's own folder is for `wrong-base` to judge.
+    if (view.workspace.rootOf(entry.base) !== entry.base && withoutOwnFolder(entry)) return;
     yield* elsewhere(context, path);
     const missing = named.find((one) => !view.kindOf(one))!;
     yield* renamed(context, missing, missing === path);
