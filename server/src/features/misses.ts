@@ -63,10 +63,14 @@ export async function missOf(
   }
   const miss = await nearestMiss(context, listed.rules);
   const isSameToTheEye = miss?.text.normalize() === entry.source.text.normalize();
+  const { departure } = context;
+  const to = departure?.last && departure.moves.files.get(departure.last.path);
   const sentences = [
     lastMatchOf(context),
-    miss &&
-      phrase`The nearest miss is ${link(miss.path)}, which ${code(miss.text)} would match.${isSameToTheEye ? ' They look alike, but in one an accent is a character of its own.' : ''}`,
+    to === undefined
+      ? miss &&
+        phrase`The nearest miss is ${link(miss.path)}, which ${code(miss.text)} would match.${isSameToTheEye ? ' They look alike, but in one an accent is a character of its own.' : ''}`
+      : phrase`That file is now ${link(to)}${miss && /[*?[{]/.test(miss.text) ? phrase`, which ${code(miss.text)} would match` : ''}.`,
   ].filter((one) => one !== undefined);
   const subject = entry.partOf ? [phrase`${code(entry.source.text)} matches nothing.`] : [];
   return sentences.length > 0 ? joined([...subject, ...sentences], ' ') : undefined;
@@ -75,9 +79,8 @@ export async function missOf(
 function lastMatchOf({ entry, departure }: RuleContext): Phrase | undefined {
   if (!departure?.last) return undefined;
   const { path, commit } = departure.last;
-  const to = departure.moves.files.get(path);
-  const shown = (one: string): Inline => code(relativePath(entry.listFolder ?? entry.base, one));
-  return phrase`It matched ${shown(path)} until ${describeCommit(commit)}.${to ? phrase` That file is now ${shown(to)}.` : ''}`;
+  const shown = code(relativePath(entry.listFolder ?? entry.base, path));
+  return phrase`It matched ${shown} until ${describeCommit(commit)}.`;
 }
 
 /** For a pattern that matches something: a path that it looks as if it would match too. */

@@ -9,6 +9,7 @@ import { take } from '#shared/text/iterables.js';
 import { isWithin, joinPath, relativePath } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
 import {
+  isProse,
   isSource,
   mayBeAccident,
   onHiddenFiles,
@@ -20,7 +21,7 @@ import { runRules, type AnyRule, type Observation } from '../rules/rule.js';
 import { isNamedGenerated, mentionOf, readsAsGenerated } from '../scan/build-output.js';
 import { Imports, importsIn, type FileImport } from '../scan/imports.js';
 import { isSameEntry } from '../scan/match-set.js';
-import { installFolderOf, isThirdParty } from '../scan/well-known.js';
+import { installFolderOf, isTestInput, isThirdParty } from '../scan/well-known.js';
 import { ANY_NAME } from '../selection/folder-matcher.js';
 import { TRACKED } from '../selection/git.js';
 import type { Verdict } from '../selection/verdict.js';
@@ -42,7 +43,7 @@ export async function hiddenSources(
       !entry.negated &&
       !isRegex(entry.pattern) &&
       /\w/.test(entry.source.text) &&
-      (isAtAnyDepth(entry) || /[^*/]\*\/?$/.test(entry.source.text)),
+      (isAtAnyDepth(entry) || /[^*/]\*\/?$|^\*\w+\/\*?$/.test(entry.source.text)),
   );
   // An ignore file deep in a folder of tests is the input of one.
   const isInput = /(?:^|\/)_*tests?_*\/[^/]+\/[^/]+\//.test(view.shownPath(entry.source.file.path));
@@ -72,9 +73,16 @@ function isNoSource({ entry, view }: RuleContext, path: string): boolean {
   const way = relativePath(root, path);
   return (
     installFolderOf(root, path) !== undefined ||
-    /(?:^|\/)(?:\.[^/]+|_*fixtures?_*|testdata|templates?(?:-[^/]*)?(?=\/.*\/))\//.test(way) ||
+    isTestInput(way) ||
+    /(?:^|\/)(?:\.[^/]+|templates?(?:-[^/]*)?(?=\/.*\/))\//.test(way) ||
     isNamedGenerated(way)
   );
+}
+
+/** Whether an entry decides among those that reach a path. Of a repeated line, the first stands for all. */
+function isFirstOfItsText(entry: Entry, reaching: readonly Entry[]): boolean {
+  const last = reaching.findLast(({ negated }) => !negated);
+  return reaching.find(({ source }) => source.text === last?.source.text) === entry;
 }
 
 /** The tracked files that the entry takes, or would take if git did not track them. */
@@ -84,7 +92,7 @@ function* trackedFilesOf(context: RuleContext): Work<Hidden[]> {
     .marksOf(entry)
     .filter((mark) =>
       list.about === 'untracked'
-        ? mark.verdict === TRACKED && mark.entries.findLast(({ negated }) => !negated) === entry
+        ? mark.verdict === TRACKED && isFirstOfItsText(entry, mark.entries)
         : mark.entries.length === 1 && mark.verdict.decider === entry,
     );
   const files: Hidden[] = [];
@@ -163,7 +171,7 @@ async function withoutBuilt(context: RuleContext, all: readonly Hidden[]): Promi
   for (const [folder, files] of take(groups, MAX_PLACES)) {
     const code = files.filter(({ path, state }) => state !== 'missing' && isSource(path));
     if (code.slice(0, 3).some(({ path }) => readsAsGenerated(path, view))) continue;
-    const isWorthAsking = code.length > 0 || files.some(({ by }) => by);
+    const isWorthAsking = code.length > 0 || files.some(({ path, by }) => by ?? isProse(path));
     if (folder !== '' && !isWorthAsking) continue;
     const mention = folder === '' ? undefined : await mentionOf(folder, view);
     if (mention !== 'output') kept.push(...files.map((one) => ({ ...one, isNamed: !!mention })));

@@ -5,7 +5,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { relativePath } from '#shared/text/paths.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Evidence, Observation } from '../rules/rule.js';
-import { isThirdParty } from '../scan/well-known.js';
+import { isTestInput, isThirdParty } from '../scan/well-known.js';
 import type { PatternList } from '../selection/pattern-list.js';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
@@ -70,7 +70,8 @@ export function circumstancesOf(
     template: isForOthers || /(?:^|\/)templates?(?:-[^/]*)?\//.test(path),
     // Nobody mends a test's input, a copy of someone else's file, or a placeholder.
     sample:
-      /(?:^|\/)(?:_*fixtures?_*|testdata|playgrounds?)\//.test(path) ||
+      isTestInput(path) ||
+      /(?:^|\/)playgrounds?\//.test(path) ||
       (isForOthers && /(?:^|\/)(?:_*tests?_*|specs?)\//.test(path)) ||
       isThirdParty(view.rootOf(file.path), file.path) ||
       /\bpath\/to\//.test(entry?.source.text ?? ''),

@@ -26,10 +26,7 @@ export async function staleWords(
   const { view } = analysis;
   const words = list.entries.filter(
     (entry) =>
-      entry.confidence === 'exact' &&
-      hasAnswer(entry) &&
-      isSound(entry) &&
-      isWithin(view.rootOf(analysis.file.path), entry.base),
+      hasAnswer(entry) && isSound(entry) && isWithin(view.rootOf(analysis.file.path), entry.base),
   );
   if (list.about !== 'any' || words.length === 0) return [];
   const contexts = await withDepartures(

@@ -42,3 +42,8 @@ export function looksSecret(name: string): boolean {
 export function looksLikeTest(path: string): boolean {
   return /(?:^|[/_.-])(?:tests?|testing|conftest|specs?)[/_.-]/.test(path);
 }
+
+/** Whether a relative path lies in a folder of inputs for tests. */
+export function isTestInput(path: string): boolean {
+  return /(?:^|\/)(?:_*fixtures?_*|testdata)\//.test(path);
+}

@@ -264,3 +264,8 @@ export function hasSay({ about }: Standing): boolean {
 export function isOfFolders(subject: PatternList['subject']): boolean {
   return 'noun' in subject && subject.noun === 'folder';
 }
+
+/** Whether its tool sees only what is committed, and so nothing that a build makes. */
+export function seesOnlyCommitted({ subject }: PatternList): boolean {
+  return subject.kind === 'tree' && subject.selection.onlyCommitted === true;
+}

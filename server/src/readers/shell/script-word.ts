@@ -19,6 +19,8 @@ export interface ScriptWord extends Span {
 
 /** Where a word stands, which decides what the shell does with it. */
 export type Use =
+  /** The start or the end of `(…)` or `$(…)`. */
+  | { readonly kind: 'subshell'; readonly enters: boolean }
   | { readonly kind: 'command'; readonly words: readonly ScriptWord[] }
   /** The words after `for x in`, or of an array. */
   | { readonly kind: 'list'; readonly words: readonly ScriptWord[]; readonly loops?: boolean }

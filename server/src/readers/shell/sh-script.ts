@@ -1,7 +1,7 @@
 // Finds the words of a script of the sh family. The parser is one for bash, whose grammar holds
 // that of sh.
-import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
 import type { Work } from '#shared/text/work.js';
+import { forEachChild, parse, type SyntaxNode, type Word, type WordPart } from 'unbash';
 import { oversizedRuns, type Run, type Script, type ScriptWord, type Use } from './script-word.js';
 
 /**
@@ -133,7 +133,7 @@ export function* readShScript(text: string, zsh: boolean): Work<Script> {
   const last = script.commands.findIndex(endsScript);
   const uses: Use[] = [];
   let firstError = Infinity;
-  const pending: SyntaxNode[] = (
+  const pending: (SyntaxNode | 'leave')[] = (
     last < 0 ? script.commands : script.commands.slice(0, last + 1)
   ).toReversed();
   const noteErrors = ({ errors = [] }: typeof script): void => {
@@ -142,10 +142,18 @@ export function* readShScript(text: string, zsh: boolean): Work<Script> {
   noteErrors(script);
   for (let node = pending.pop(); node; node = pending.pop()) {
     yield;
+    if (node === 'leave') {
+      uses.push({ kind: 'subshell', enters: false });
+      continue;
+    }
     // Inside backticks with escapes, the parser's positions are not those of the document.
     if (node.type === 'HereDoc' || (node.type === 'Script' && node.source !== undefined)) continue;
     if (node.type === 'Word' && !MAY_HOLD_CODE.test(node.text)) continue;
     if (node.type === 'Script') noteErrors(node);
+    if (node.type === 'Script' || node.type === 'Subshell') {
+      uses.push({ kind: 'subshell', enters: true });
+      pending.push('leave');
+    }
     const use = useOf(node, text);
     if (use) uses.push(use);
     const children: SyntaxNode[] = [];

@@ -131,6 +131,11 @@ export function isSource(path: string): boolean {
   return looksLikeCode(path) || /\.(?:coffee|astro|s[ac]ss|less|sql|clj|erl|hs|ml|zig)$/.test(path);
 }
 
+/** Builds write pages of HTML, and people those of Markdown. */
+export function isProse(path: string): boolean {
+  return /\.(?:mdx?|rst|adoc)$/.test(path);
+}
+
 /** Whether a place lies right in the list's folder, or in the top folder of a project. */
 export function isAtTop({ entry, view }: RuleContext, place: string): boolean {
   return parentOf(place) === entry.base || isProjectTop(parentOf(place), view);
@@ -155,7 +160,7 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
     return state === 'tracked'
       ? entry.floating && !isTop && /[*?]/.test(text)
       : /^(?:\w+\*\.\w+|\*?\w+\*)$/.test(text) && isSource(path);
-  if (!isTop) return true;
+  if (!isTop || (state === 'tracked' && isProse(path))) return true;
   // At the top of a project, a build puts its JavaScript and its headers, which are then imported
   // by a relative path.
   const isWritten = state !== 'missing' && !/\.(?:[cm]?js|d\.ts|json|h|hpp)$/.test(path);

@@ -68,7 +68,13 @@ export const matchesNothing: FilesRule = {
 function lastMatch({ entry, list, departure, view }: RuleContext): Removal | undefined {
   const last =
     departure && (departure.deleted || departure.moves.files.size > 0) ? departure.last : undefined;
-  if (!last || isExclusion(entry) || entry.negated || entry.format.role === 'ignores')
+  if (
+    !last ||
+    list.about === 'built' ||
+    isExclusion(entry) ||
+    entry.negated ||
+    entry.format.role === 'ignores'
+  )
     return undefined;
   // A command's test may be negated, as with find's `-not`.
   if (entry.noSafeFixes && list.subject.kind === 'tree') return undefined;
@@ -108,7 +114,7 @@ const matchingStems = memoize(
 );
 
 /** `*.tsx` beside a `*.ts` that matches is provision for files to come. */
-function hasKin({ entry, matchSet }: RuleContext): boolean {
+export function hasKin({ entry, matchSet }: RuleContext): boolean {
   // So is a `{ts,tsx}` that has no slash in or after it, unless it spells a whole name out.
   const { partOf, source, pattern } = entry;
   if (partOf && !source.text.includes('/', partOf.choice.start))

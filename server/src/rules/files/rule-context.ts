@@ -202,6 +202,6 @@ export function patternOf({ pattern }: Entry): string {
 export function namesPath({ source }: Entry, path: string): boolean {
   return source.text
     .replace(/\\(?=\W)/g, '')
-    .split(/[/\\^$()|!]/)
+    .split(/[/\\^$()|!*]/)
     .includes(nameOf(path));
 }

@@ -1,3 +1,4 @@
+import { seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { isRegex, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { counted, quote } from '#shared/text/phrase.js';
 import { namedPaths } from '../files/retarget.js';
@@ -8,6 +9,7 @@ import {
   type RuleContext,
 } from '../files/rule-context.js';
 import type { Rule } from '../rule.js';
+import type { Evidence } from '../rule.js';
 import { onEntries } from '../stages.js';
 export const emptyList: Rule<readonly RuleContext[]> = {
   code: 'empty-list',
@@ -16,7 +18,7 @@ export const emptyList: Rule<readonly RuleContext[]> = {
   tools:
     'lists without which something never happens, such as a workflow’s `paths`, a cache key or a hook’s `files`',
   description:
-    'No entry of the list matches a file, so the whole list has no effect. That is a warning if an entry names a file or folder that is not there, and a note if all are for kinds of file. It is not reported where the files may not be built yet, unless the tool sees only what is committed.',
+    'No entry of the list matches a file, so the whole list has no effect. That is a warning if an entry names a file that is not there, or a folder where the tool sees only what is committed. Otherwise it is a note, and nothing for tests that are yet to be written. It is not reported where the files may not be built yet, unless the tool sees only what is committed.',
   example: { '.github/workflows/ci.yml': "on:\n  push:\n    paths: ['backend/**']\n" },
   mended: { 'backend/main.go': '' },
 
@@ -26,30 +28,40 @@ export const emptyList: Rule<readonly RuleContext[]> = {
     if (!list?.ifEmpty || !entry || list.confidence !== 'exact') return;
     const isWhole = selections.length === list.entries.filter(({ negated }) => !negated).length;
     if (!isWhole || !selections.every((one) => one.empty && !mayBeBuilt(one))) return;
+    const evidence = evidenceOf(selections);
     const others =
       selections.length > 1
-        ? ` and ${counted(selections.length - 1, 'more pattern')} match`
-        : ' matches';
-    yield {
-      evidence: selections.some(namesWhatIsMissing) ? 'witness' : 'suspect',
-      span: entry.span,
-      message: `${quote(entry.source.text)}${others} no file, so ${list.ifEmpty}.`,
-    };
+        ? ` and ${counted(selections.length - 1, 'more pattern')} select`
+        : ' selects';
+    if (evidence)
+      yield {
+        evidence,
+        span: entry.span,
+        message: `${quote(entry.source.text)}${others} no file, so ${list.ifEmpty}.`,
+      };
   },
 };
 
 function mayBeBuilt(context: RuleContext): boolean {
-  const { subject } = context.list;
-  const seesBuilt = subject.kind !== 'tree' || !subject.selection.onlyCommitted;
-  return seesBuilt ? mayComeLater(context) : isInEmptyFolder(context);
+  return seesOnlyCommitted(context.list) ? isInEmptyFolder(context) : mayComeLater(context);
 }
 
-/** `*.spec.ts` may be there for files to come, and `yarn.lock` or `api/**` is for certain ones. */
-function namesWhatIsMissing({ entry, view }: RuleContext): boolean {
+function evidenceOf(selections: readonly RuleContext[]): Evidence | undefined {
+  const namesFile = selections.some(({ entry }) =>
+    /\.\w+$/.test(literalText(segmentsOf(entry.pattern.nodes).at(-1)!) ?? ''),
+  );
+  const namesFolder = selections.some(namesMissingPath);
+  // A tool that reads the disk may be run from another folder than its config's.
+  if (namesFile || (namesFolder && seesOnlyCommitted(selections[0]!.list))) return 'witness';
+  // A generator writes the patterns for tests before there are any.
+  const isForTestsToCome = selections.some(
+    ({ entry, departure }) => /\.(?:test|spec)\./.test(entry.source.text) && !departure,
+  );
+  return namesFolder || !isForTestsToCome ? 'suspect' : undefined;
+}
+
+function namesMissingPath({ entry, view }: RuleContext): boolean {
   const { pattern, source } = entry;
   if (isRegex(pattern)) return /\w\//.test(source.text) && !source.text.includes('(?!');
-  return (
-    literalText(segmentsOf(pattern.nodes).at(-1)!) !== undefined ||
-    namedPaths(entry).some((path) => !view.kindOf(path))
-  );
+  return namedPaths(entry).some((path) => !view.kindOf(path));
 }

@@ -151,6 +151,8 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
     const wasForSource = context.departure?.last !== undefined;
     if (wasForSource && !isPlural(written, real) && differenceOf(written, real)?.kind === 'gap')
       return;
+    const mayBeInSubmodule =
+      text.includes('**/') && !differenceOf(written, real) && context.names.has('.gitmodules');
     const isSure = !isExclusion(entry) || wasForSource || isSureSlip(written, real);
     const isWanted = (path: string): boolean =>
       !isSure && (hidesSource(context, path) || context.isTracked(path));
@@ -166,7 +168,8 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
       cause: `it has ${quote(written)} for ${quote(real)}`,
       text: (hits) => (hits.some(isWanted) ? undefined : meant.source.text),
       shows: isPlural(written, real) ? showsPlural : undefined,
-      weigh: () => (wasForSource && isExclusion(entry) ? 'suspect' : 'witness'),
+      weigh: () =>
+        (wasForSource && isExclusion(entry)) || mayBeInSubmodule ? 'suspect' : 'witness',
     });
   };
 

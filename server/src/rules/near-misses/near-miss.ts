@@ -3,6 +3,7 @@ import { installFolderOf, isInstallFolder } from '#server/scan/well-known.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { nameOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
+import { hasKin } from '../files/matches-nothing.js';
 import { isExclusion, mayComeLater, wouldChange } from '../files/rule-context.js';
 import {
   hidesSource,
@@ -25,10 +26,11 @@ import {
 export const nearMiss = nearMissRule({
   code: 'near-miss',
   description:
-    'The entry has no effect, and one small edit reaches files that no other line deals with: a dot, a star, a `**/` or a slash more or less, a plain character that the tool takes for syntax, or a name with one letter wrong. An exclusion that matches nothing is normal, so there only a slip in its shape or spelling counts. A name that may be another word, such as `model` beside `models`, is not taken for a misspelling if the edit would hide source. A plain name is moved to another depth only for files that git ignores, or for a name such as `__tests__`.',
+    'The entry has no effect, and one small edit reaches files that no other line deals with: a dot, a star, a `**/` or a slash more or less, a plain character that the tool takes for syntax, or a name with one letter wrong. An exclusion that matches nothing is normal, so there only a slip in its shape or spelling counts. A name that may be another word, such as `model` beside `models`, is not taken for a misspelling if the edit would hide source. Another depth is a warning where a selection would otherwise find nothing at all, or an exclusion misses a file that git does not track. Otherwise it is a note.',
   example: { '.gitignore': 'DS_Store\n', 'pics/.DS_Store': '' },
 
   *corrections(context) {
+    yield* optionalLetter(context);
     if (!context.empty) return;
     yield* strayMarks(context);
     yield* plainNames(context);
@@ -47,6 +49,18 @@ export const nearMiss = nearMissRule({
     for (const meant of shapes) yield { meant, cause: 'it has another shape', isTentative: true };
   },
 });
+
+/** `*.ts?` or `*.tsx?`, where the `?` is meant as in a regex. `*.py?` in an exclusion is not. */
+function* optionalLetter(context: CorrectionContext): Iterable<Correction> {
+  const { entry } = context;
+  const start = /^(.*\*\.[jt]s)x?\?$/.exec(bodyOf(entry))?.[1];
+  if (start === undefined || isExclusion(entry)) return;
+  yield {
+    meant: rewritten(entry, start + (entry.pattern.dialect.braces === 'literal' ? '*' : '{,x}')),
+    cause: `for ${entry.pattern.dialect.tool}, \`?\` is exactly one character`,
+    shows: (path) => isOwnFile(context, path) && /\.[jt]sx?$/.test(path),
+  };
+}
 
 /** A final slash, or a `./`, that keeps the pattern from matching. */
 function* strayMarks(context: CorrectionContext): Iterable<Correction> {
@@ -152,11 +166,12 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
       cause,
       shows,
       text: unlessWanted(meant.source.text),
-      // What a package lists at its top is often put there by a build.
-      weigh: () =>
-        list.outcome?.use === 'ship' && !isExclusion(entry) && !body.includes('/')
-          ? 'suspect'
-          : 'witness',
+      isTentative: !isExclusion(entry) && hasKin(context),
+      // A depth is often meant, unless the list then does nothing, or what slips through is nobody's source.
+      weigh: (paths) =>
+        (isExclusion(entry) ? paths.some((path) => !context.isTracked(path)) : isOnlyHope)
+          ? 'witness'
+          : 'suspect',
     };
   };
 

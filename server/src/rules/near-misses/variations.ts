@@ -106,7 +106,8 @@ export function withoutOwnFolder(entry: Entry): Entry | undefined {
   if (repeated < 0 || !rest) return undefined;
   return rewritten(
     entry,
-    (entry.format.anchoring === 'rooted' ? '' : '/') + entry.source.text.slice(rest.start),
+    (entry.format.anchoring !== 'rooted' && entry.format.leadingSlash === 'anchors' ? '/' : '') +
+      entry.source.text.slice(rest.start),
   );
 }
 

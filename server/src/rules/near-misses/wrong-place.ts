@@ -1,4 +1,5 @@
 import { rereadEntry } from '#server/formats/read-entry.js';
+import { seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { literalText } from '#shared/syntax/tree.js';
@@ -73,8 +74,8 @@ function* elsewhere(context: CorrectionContext, path: string): Iterable<Correcti
   const isAnywhere = paths.length > 1;
   if (paths.length === 0 || (isAnywhere && shared < depth)) return;
   // One name such as `docs` or `config.json` is in many an exclusion, for its own sake.
-  const seesBuilt = list.subject.kind !== 'tree' || !list.subject.selection.onlyCommitted;
-  const isWeak = shared < 2 && (isExclusion(entry) || (isAnywhere && seesBuilt));
+
+  const isWeak = shared < 2 && (isExclusion(entry) || (isAnywhere && !seesOnlyCommitted(list)));
   // A path that git ignores is a build's output, and the namesake may be its source.
   const isOutput = list.about !== 'untracked' && mayComeLater(context);
   const isWhollyDeeper = shared === depth && !isAnchoredOnPurpose(entry);

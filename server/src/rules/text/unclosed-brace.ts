@@ -2,6 +2,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { replaceFix } from '../fixes.js';
 import { consequence, onProblem } from '../problems.js';
 import type { Rule } from '../rule.js';
+import { DEAD_ENTRY_CODES } from '../rule.js';
 import { onEntry } from '../stages.js';
 
 export const unclosedBrace: Rule<Entry> = {
@@ -14,9 +15,11 @@ export const unclosedBrace: Rule<Entry> = {
   check: onProblem('unclosed-brace', (problem, entry) => {
     const { text, end } = entry.pattern;
     const list = /^\{[^/]*,[^/]*/.exec(text.slice(problem.start, end))?.[0];
-    if (problem.recovery === 'literal' && list === undefined) return undefined;
+    if (problem.recovery === 'literal' && !text.slice(problem.start, end).includes(','))
+      return undefined;
     const at = problem.start + (list?.length ?? 0);
     return {
+      replaces: list === undefined && problem.recovery === 'literal' ? DEAD_ENTRY_CODES : [],
       message: `This \`{\` is never closed, so ${consequence(problem, entry, 'reads the list as plain text')}.`,
       fixes:
         list === undefined

@@ -76,7 +76,8 @@ export const shallowBranchFilter: Rule<RefFilter> = {
         const maker = name.slice(0, name.indexOf('/'));
         return prefix === maker || prefix === `${maker}/`;
       });
-      const isForAll = prefix === '' && title === 'on.push.branches' && entries.length === 1;
+      const isForAll =
+        prefix === '' && !entry.negated && title === 'on.push.branches' && entries.length === 1;
       const alike = entries.filter(({ negated }) => negated === entry.negated);
       if (made ? isMatched(alike, made.name) : !isForAll) continue;
       const missed = made

@@ -5,6 +5,9 @@ import { joinReadings } from '#server/framework/read-declared.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool, type Document } from '#server/framework/tool.js';
 import { readMakefile, type Expanded, type Makefile } from '#server/readers/makefile.js';
+import type { Rule } from '#server/rules/rule.js';
+import { onEntry } from '#server/rules/stages.js';
+import { unsupportedBraces } from '#server/rules/text/unsupported-braces.js';
 import { hereOr, plainList } from '#server/selection/pattern-list.js';
 import { posix } from '#shared/dialects/posix.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
@@ -33,6 +36,17 @@ const format = shellFormat(
     posix,
   ),
 );
+
+/** A shell's words have rules of their own for braces. */
+const bracesInWildcard: Rule<Entry> = {
+  ...unsupportedBraces,
+  evidence: 'text',
+  on: onEntry,
+  check: (entry) =>
+    entry.format === format && !entry.source.text.includes('$')
+      ? unsupportedBraces.check(entry)
+      : [],
+};
 
 const INCLUDED =
   'This file is included by another, whose folder is not known, so its matches are not listed.';
@@ -82,7 +96,7 @@ export const makeTool = defineTool({
   sources: [
     textFile(['{Makefile,makefile,GNUmakefile}', '*.mk'], { languages: ['makefile', 'make'] }),
   ],
-  rules: shellRules,
+  rules: [...shellRules, bracesInWildcard],
   // It has a `read` of its own because a Makefile has no fields: its patterns are words in rules,
   // in calls of functions and in shell code.
   async read(document) {

@@ -22,7 +22,7 @@ export const onCmdScripts = stage<CmdScripts>();
 const UNIX_ONLY =
   /[$`]|(?:^|[&|;(])\s*(?:\w+=|\.\/|(?:rm|cp|mv|ls|cat|find|grep|sed|awk|xargs|rsync|zip|chmod|export|(?:ba|z)?sh)\s)/;
 const QUOTED = /"[^"]*"|'[^']*'/g;
-const FILE_PATTERN = /^'(?=.*\*)(?=.*[./])[^\s"\\%]+'$/;
+const FILE_PATTERN = /^'(?!\/.*\/'$)(?=.*\*)(?=.*[./])[^\s"\\%]+'$/;
 
 function quotedPatterns(script: StringValue): (Span & { script: StringValue; text: string })[] {
   if (!script.text.includes("'") || UNIX_ONLY.test(script.text)) return [];
@@ -32,9 +32,11 @@ function quotedPatterns(script: StringValue): (Span & { script: StringValue; tex
 }
 
 /** A clause that says what shows that the project is run on Windows. */
-function signOfWindows({ file, folder, view }: CmdScripts): string | undefined {
-  const helper = /"(cross-env|run-script-os)"\s*:/.exec(file.text)?.[1];
+function signOfWindows({ file, folder, view, scripts }: CmdScripts): string | undefined {
+  const helper = /"(cross-env|run-script-os|shx)"\s*:/.exec(file.text)?.[1];
   if (helper) return `the package uses ${helper} to run there`;
+  if (scripts.some(({ text }) => /(?:^|\s)rimraf\s/.test(text)))
+    return 'the package uses rimraf to run there';
   for (const above of view.foldersUpFrom(folder)) {
     const workflows = view.folder(joinPath(above, '.github/workflows'));
     const name = workflows.files.find((one) => {
@@ -56,7 +58,7 @@ export const singleQuotes: Rule<CmdScripts> = {
   evidence: 'platform',
   on: onCmdScripts,
   description:
-    'On Windows, package scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere. It is reported once for a package that shows that it runs on Windows: by a workflow, by AppVeyor, or by using cross-env or run-script-os. A script that needs a Unix shell anyway is left alone.',
+    'On Windows, package scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere. It is reported once for a package that shows that it runs on Windows: by a workflow, by AppVeyor, or by using cross-env, run-script-os, shx or rimraf. A script that needs a Unix shell anyway is left alone.',
   example: {
     'package.json':
       '{ "scripts": { "lint": "eslint \'src/**/*.js\'" }, "devDependencies": { "cross-env": "7" } }\n',

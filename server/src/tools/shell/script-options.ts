@@ -4,7 +4,9 @@ import type { Work } from '#shared/text/work.js';
 
 /** The options that are on at some line, from the `shopt`, `set` and `setopt` commands above it. */
 export class ScriptOptions {
-  private readonly on = new Set<string>();
+  private on = new Set<string>();
+  /** The options outside each subshell that is open. */
+  private readonly outer: { on: Set<string>; current: Dialect | undefined }[] = [];
   private current: Dialect | undefined;
 
   constructor(
@@ -16,6 +18,13 @@ export class ScriptOptions {
 
   get dialect(): Dialect {
     return (this.current ??= withOptions(this.shell, this.on));
+  }
+
+  /** An option that a subshell sets ends with it. */
+  cross(enters: boolean): void {
+    const { on, current } = this;
+    if (enters) this.outer.push({ on: new Set(on), current });
+    else ({ on: this.on, current: this.current } = this.outer.pop()!);
   }
 
   /** Follows one command, given as its plain words. */

@@ -111,6 +111,7 @@ export class ScriptReader {
   private *add(use: Use): Work {
     if (use.kind === 'test' || use.kind === 'case') return yield* this.addStrings(use);
     if (use.kind === 'expansion') return this.addExpansion(use);
+    if (use.kind === 'subshell') return this.options.cross(use.enters);
     this.inspect(use);
     if (use.kind === 'command') return yield* this.addCommand(use.words);
     for (const word of use.kind === 'list' ? use.words : []) {
