@@ -3,7 +3,6 @@
 // the edit is also applied in memory, and the tool is asked again.
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
-import { isRegex } from '#shared/syntax/tree.js';
 import { append, memoize } from '#shared/text/cache.js';
 import { commonFolder, isWithin, nameOf } from '#shared/text/paths.js';
 import type { Work } from '#shared/text/work.js';
@@ -25,6 +24,7 @@ import {
 import { withGeneral } from '../rules/registry.js';
 import {
   observationOf,
+  rulesFor,
   rulesOn,
   runRules,
   type AnyRule,
@@ -75,7 +75,7 @@ export function* diagnose(
   all: readonly RuleContext[],
 ): Work<Map<Entry, Lead[]>> {
   const leads = new Map<Entry, Lead[]>();
-  const contexts = all.filter(({ entry }) => !isInverted(entry) && !isRegex(entry.pattern));
+  const contexts = all.filter(({ entry }) => !isInverted(entry));
   const { view, entry, list } = contexts[0] ?? {};
   if (!view || !entry || !list || !('root' in list.subject)) return leads;
   // An absolute pattern can put a tree's root far above the project.
@@ -90,7 +90,7 @@ export function* diagnose(
   const proposals: Pick<Lead, 'context' | 'rule' | 'correction'>[] = [];
   for (const [at, plain] of contexts.entries()) {
     const context = { ...plain, names };
-    for (const rule of rulesOn(rules, onNearMiss) as readonly NearMissRule[])
+    for (const rule of rulesOn(rulesFor(rules, plain.entry), onNearMiss) as readonly NearMissRule[])
       for (const correction of rule.corrections(context))
         if (
           correction.meant &&

@@ -43,7 +43,7 @@ export async function hiddenSources(
       !entry.negated &&
       !isRegex(entry.pattern) &&
       /\w/.test(entry.source.text) &&
-      (isAtAnyDepth(entry) || /[^*/]\*\/?$|^\*\w+\/\*?$/.test(entry.source.text)),
+      (isAtAnyDepth(entry) || /[^*/]\*\/?$/.test(entry.source.text)),
   );
   // An ignore file deep in a folder of tests is the input of one.
   const isInput = /(?:^|\/)_*tests?_*\/[^/]+\/[^/]+\//.test(view.shownPath(entry.source.file.path));

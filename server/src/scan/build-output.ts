@@ -39,7 +39,7 @@ export function readsAsGenerated(path: string, view: WorkspaceView): boolean {
 /** The files that say how a project is built. */
 const BUILD_FILES = [
   ...'json toml yml yaml cfg sh mk cmake gradle kts prisma'.split(' ').map((one) => `*.${one}`),
-  ...'*[Mm]akefile* *CMakeLists.txt *pom.xml *setup.py *[cC]onfig.* *file.js'.split(' '),
+  ...'*[Mm]akefile* *CMakeLists.txt *pom.xml *setup.py *[cC]onfig.*[jt]s *file.js'.split(' '),
   '*.go',
   ':!*lock*',
 ];

@@ -1,6 +1,7 @@
 import { rereadEntry } from '#server/formats/read-entry.js';
 import { installFolderOf, isInstallFolder } from '#server/scan/well-known.js';
 import { escapeText } from '#shared/syntax/escape.js';
+import { isRegex } from '#shared/syntax/tree.js';
 import { nameOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import { hasKin } from '../files/matches-nothing.js';
@@ -14,6 +15,7 @@ import {
   type CorrectionContext,
 } from './correction.js';
 import { misspellings } from './misspellings.js';
+import { regexSlips } from './regex-slips.js';
 import {
   atAnyDepth,
   bodyOf,
@@ -26,10 +28,13 @@ import {
 export const nearMiss = nearMissRule({
   code: 'near-miss',
   description:
-    'The entry has no effect, and one small edit reaches files that no other line deals with: a dot, a star, a `**/` or a slash more or less, a plain character that the tool takes for syntax, or a name with one letter wrong. An exclusion that matches nothing is normal, so there only a slip in its shape or spelling counts. A name that may be another word, such as `model` beside `models`, is not taken for a misspelling if the edit would hide source. Another depth is a warning where a selection would otherwise find nothing at all, or an exclusion misses a file that git does not track. Otherwise it is a note.',
+    'The entry has no effect, and one small edit reaches files that no other line deals with: a dot, a star, a `**/` or a slash more or less, a plain character that the tool takes for syntax, or a name with one letter wrong. An exclusion that matches nothing is normal, so there only a slip in its shape or spelling counts. A name that may be another word, such as `model` beside `models`, is not taken for a misspelling if the edit would hide source. In a regex it is a slash at the start, or a misspelt name. Another depth is a warning where a selection would otherwise find nothing at all, or an exclusion misses a file that git does not track. Otherwise it is a note.',
   example: { '.gitignore': 'DS_Store\n', 'pics/.DS_Store': '' },
 
+  forRegexes: true,
+
   *corrections(context) {
+    if (isRegex(context.entry.pattern)) return yield* regexSlips(context);
     yield* optionalLetter(context);
     if (!context.empty) return;
     yield* strayMarks(context);

@@ -137,6 +137,7 @@ describe('a slip that maintainers have mended', () => {
   const cache = (runner) => ({
     [WORKFLOW]: `jobs:\n  a:\n    runs-on: ${runner}\n    steps:\n      - uses: actions/cache@v4\n        with:\n          path: tools\\scanner\n`,
   });
+  const excluding = (regex) => ({ '.pre-commit-config.yaml': `exclude: ${regex}\nrepos: []\n` });
   const FAIL =
     'repos:\n  - repo: local\n    hooks:\n      - id: a\n        language: fail\n        files: ^old/\n';
 
@@ -243,6 +244,24 @@ describe('a slip that maintainers have mended', () => {
       { 'tsconfig.json': '{ "include": ["*.ts", "*.mts"] }' },
       ['a.ts', 'examples/b.mts'],
       [],
+    ],
+    [
+      'a slash at the start of a regex',
+      excluding('^/docs/'),
+      ['docs/a.py'],
+      ['warning near-miss Write ^docs/'],
+    ],
+    [
+      'a regex for a folder further down',
+      excluding('/docs/'),
+      ['docs/a.py', 'b/docs/c.py'],
+      ['information near-miss Write (^|/)docs/'],
+    ],
+    [
+      'a misspelt branch of a regex',
+      excluding('^(docs/|scirpts/)'),
+      ['docs/a.py', 'scripts/b.py'],
+      ['warning near-miss Write ^(docs/|scripts/)'],
     ],
     ['a hook that forbids files', { '.pre-commit-config.yaml': FAIL }, [], []],
     [

@@ -73,7 +73,7 @@ export const quotedWildcard: Rule<CommandLine> = {
   evidence: 'text',
   on: onCommand,
   description:
-    'The shell expands no star inside quotes, and programs such as `rm`, `cp`, `ls` and rimraf without `--glob` expand none themselves. They then look for a name with a star in it, and `rm -f` says nothing. Where the fix would remove or move all of a folder, it is a note.',
+    'The shell expands no star inside quotes, and programs such as `rm`, `cp`, `ls` and rimraf without `--glob` expand none themselves. They then look for a name with a star in it, and `rm -f` says nothing.',
   example: { 'clean.sh': '#!/bin/sh\nrm -f "$spool/job-*.tmp"\n' },
 
   *check(line) {
@@ -104,8 +104,6 @@ export const quotedWildcard: Rule<CommandLine> = {
       // A test takes one name, so it needs a loop as well.
       const edit = isTest ? undefined : script.rewrite(word, mended);
       yield {
-        // Unquoted, it would empty a whole folder, which the script has done well without.
-        evidence: /^(?:rm|mv)$/.test(name) && /\/\*["']$/.test(textOf(word)) ? 'odd' : 'text',
         span: script.locate(word),
         message: `The \`*\` of ${quote(textOf(word))} is in quotes, so the shell leaves it, and ${isLoop ? 'the loop runs once with that text' : `${isTest ? 'the test' : name} looks for a name with a star in it`}.`,
         fixes: [fixOf(`Write ${mended}`, script.file, edit)],
