@@ -155,6 +155,8 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
     (!isForOutput || context.isGitIgnored(path));
   const isGit = list.about === 'untracked';
   const isOnlyHope = context.matchSet.marks.length === 0;
+  // What a package lists at its top is often put there by a build.
+  const isBuiltAtTop = list.outcome?.use === 'ship' && !body.includes('/');
   // A file that is wanted down there shows that the depth is meant.
   const unlessWanted = (text: string): Correction['text'] =>
     function (hits) {
@@ -174,7 +176,11 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
       isTentative: !isExclusion(entry) && hasKin(context),
       // A depth is often meant, unless the list then does nothing, or what slips through is nobody's source.
       weigh: (paths) =>
-        (isExclusion(entry) ? paths.some((path) => !context.isTracked(path)) : isOnlyHope)
+        (
+          isExclusion(entry)
+            ? paths.some((path) => !context.isTracked(path))
+            : isOnlyHope && !isBuiltAtTop
+        )
           ? 'witness'
           : 'suspect',
     };
