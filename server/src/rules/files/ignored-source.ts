@@ -97,13 +97,15 @@ function coveredFiles(context: RuleContext, files: readonly Hidden[]): Sign | un
   const isMany = pathsOf(files).length >= MANY_FILES && !files.some(({ path }) => isPersonal(path));
   const weighs = (some: readonly Hidden[]): boolean =>
     pathsOf(some).length >= MANY_SOURCES || some.some(({ by }) => by);
-  if (!isByFolder && !isMany && !weighs(sources)) return undefined;
+  // `app.js` is for a bundle at the top, and the source of that name was there first.
+  const isByName = sources.length > 0 && literalText(entry.pattern.nodes) !== undefined;
+  if (!isByFolder && !isByName && !isMany && !weighs(sources)) return undefined;
   const own = sources.filter(
     ({ path, place }) => !isAtTop(context, place) && !isThirdParty(view.rootOf(path), path),
   );
   return {
     // Some files of an ignored kind, as under `*.d.ts`, are often added by force.
-    isSure: weighs(own) && (isByFolder || !entry.source.text.startsWith('*')),
+    isSure: weighs(own) && (isByFolder || !(isByName || entry.source.text.startsWith('*'))),
     predicate: `also covers ${describePaths(entry, pathsOf([...sources, ...files]))}, which git tracks. A new file like that is ignored, and silently stays out of commits.`,
   };
 }
@@ -154,11 +156,11 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
     const top = joinPath(entry.base, name);
     return context.isGitIgnored(top, place !== path) || holdsNoCode(top, view);
   }
-  // A file that is named in full is meant, and so is a generator's ending, as in `*_pb2.py`.
+  // An ignored file that is named in full is meant, and so is a generator's ending, as in `*_pb2.py`.
   const { text } = entry.source;
   if (place === path)
     return state === 'tracked'
-      ? entry.floating && !isTop && /[*?]/.test(text)
+      ? entry.floating && !isTop && (/[*?]/.test(text) || isSource(path))
       : /^(?:\w+\*\.\w+|\*?\w+\*)$/.test(text) && isSource(path);
   if (!isTop || (state === 'tracked' && isProse(path))) return true;
   // At the top of a project, a build puts its JavaScript and its headers, which are then imported

@@ -1,5 +1,6 @@
 import { rereadEntry } from '#server/formats/read-entry.js';
 import { installFolderOf, isInstallFolder } from '#server/scan/well-known.js';
+import { seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { escapeText } from '#shared/syntax/escape.js';
 import { isRegex } from '#shared/syntax/tree.js';
 import { nameOf } from '#shared/text/paths.js';
@@ -173,7 +174,7 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
       cause,
       shows,
       text: unlessWanted(meant.source.text),
-      isTentative: !isExclusion(entry) && hasKin(context),
+      isTentative: !isExclusion(entry) && !seesOnlyCommitted(list) && hasKin(context),
       // A depth is often meant, unless the list then does nothing, or what slips through is nobody's source.
       weigh: (paths) =>
         (

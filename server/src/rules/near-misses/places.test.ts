@@ -263,6 +263,24 @@ describe('a slip that maintainers have mended', () => {
       ['docs/a.py', 'scripts/b.py'],
       ['warning near-miss Write ^(docs/|scripts/)'],
     ],
+    [
+      'another ending',
+      { 'MANIFEST.in': 'include AUTHORS.rst\n' },
+      ['AUTHORS.txt'],
+      ['information wrong-place Write AUTHORS.txt'],
+    ],
+    [
+      'a dotfile without its ending',
+      { '.prettierignore': '.release-it\n' },
+      ['.release-it.json'],
+      ['information wrong-place Write .release-it.json'],
+    ],
+    [
+      'an excluded folder beside a file of that name',
+      { '.prettierignore': 'docs\n' },
+      ['docs.md'],
+      [],
+    ],
     ['a hook that forbids files', { '.pre-commit-config.yaml': FAIL }, [], []],
     [
       'a section for files named like a folder far down',

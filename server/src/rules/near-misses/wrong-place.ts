@@ -2,6 +2,7 @@ import { rereadEntry } from '#server/formats/read-entry.js';
 import { seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { escapeText } from '#shared/syntax/escape.js';
 import { literalText } from '#shared/syntax/tree.js';
 import {
   isWithin,
@@ -24,19 +25,24 @@ import {
   type Correction,
   type CorrectionContext,
 } from './correction.js';
-import { atAnyDepth, isAnchoredOnPurpose, withoutOwnFolder } from './variations.js';
+import { atAnyDepth, isAnchoredOnPurpose, rewritten, withoutOwnFolder } from './variations.js';
 /** A name that so many files have says nothing about which of them is meant. */
 const MAX_NAMESAKES = 200;
 
 export const wrongPlace = nearMissRule({
   code: 'wrong-place',
   description:
-    'The entry spells out a path that is not there, and the end of that path is in one other place, or only further down. It is a warning if two or more names agree, and for an exclusion only if all of a folder’s path lies further down. Otherwise it is a note. An entry that once matched is not misplaced, and gets [left-behind](#left-behind) or [matches-nothing](#matches-nothing).',
+    'The entry spells out a path that is not there, and the end of that path is in one other place, or only further down, or one name beside it is nearly the same. It is a warning if two or more names agree, and for an exclusion only if all of a folder’s path lies further down. Otherwise it is a note. An entry that once matched is not misplaced, and gets [left-behind](#left-behind) or [matches-nothing](#matches-nothing).',
   example: { '.prettierignore': 'tests/fixtures/**\n', 'packages/ui/tests/fixtures/a.css': '' },
 
   *corrections(context) {
     const { entry, empty, departure, view } = context;
-    const named = empty && !departure?.last ? namedPaths(entry) : [];
+    if (!empty || departure?.last) return;
+    const name =
+      entry.floating && !entry.foldersOnly ? literalText(entry.pattern.nodes) : undefined;
+    if (name && !name.includes('/') && !context.names.has(name))
+      yield* renamed(context, joinPath(entry.base, name), true);
+    const named = namedPaths(entry);
     const path = named.at(-1);
     const hasChoices = entry.pattern.nodes.some(({ kind }) => kind === 'braces');
     if (path === undefined || hasChoices || view.kindOf(path)) return;
@@ -104,29 +110,44 @@ function causeOf({ entry }: CorrectionContext, path: string, isDeeper: boolean):
     : `there is no ${shown}`;
 }
 
+function wordsOf(name: string): string[] {
+  return name.split(/(?<=.)[-_.]/);
+}
+
+/** Whether two names differ only in what joins their words, or in their endings. */
+function isSameName(a: string, b: string): boolean {
+  const stemOf = (name: string): string => name.slice(0, name.length - extname(name).length);
+  return wordsOf(a).join() === wordsOf(b).join() || stemOf(a) === stemOf(b);
+}
+
 /** Whether two names differ by one word more, as `acme-ui` and `ui`, or `a.min.js` and `a.js`. */
 function differsByWord(a: string, b: string): boolean {
-  const [short, long] = [a, b]
-    .map((name) => name.split(/(?<=.)[-_.]/))
-    .sort((one, other) => one.length - other.length);
+  const [short, long] = [a, b].map(wordsOf).sort((one, other) => one.length - other.length);
   return (
     long!.length === short!.length + 1 &&
     long!.some((_, at) => long!.toSpliced(at, 1).join() === short!.join())
   );
 }
 
-/** One name beside the missing one has a word more or less. */
+/** One name beside the missing one is spelt otherwise, or has a word more or less. */
 function* renamed(context: CorrectionContext, path: string, isLast: boolean): Iterable<Correction> {
   const { entry, view } = context;
-  if (isExclusion(entry) || mayComeLater(context)) return;
+  if (mayComeLater(context)) return;
   const name = nameOf(path);
   const { folders, files } = view.folderUntracked(parentOf(path));
   const [real, rival] = [...folders.map((folder) => folder.name), ...(isLast ? files : [])].filter(
-    (other) => differsByWord(name, other) && extname(name) === extname(other),
+    (other) =>
+      // An exclusion is often there for a name that no file has yet, such as `docs` beside `docs.md`.
+      isExclusion(entry)
+        ? /^(?:\.|[A-Z]{4})/.test(name) && extname(name) === '' && isSameName(name, other)
+        : isSameName(name, other) ||
+          (differsByWord(name, other) && extname(name) === extname(other)),
   );
   if (real === undefined || rival !== undefined) return;
   yield {
-    meant: movedTo(context, path, joinPath(parentOf(path), real)),
+    meant: entry.floating
+      ? rewritten(entry, escapeText(real, entry.pattern.dialect) ?? real)
+      : movedTo(context, path, joinPath(parentOf(path), real)),
     cause: `it has ${quote(name)} for ${quote(real)}`,
     shows: (one) => isOwnFile(context, one),
     weigh: () => 'suspect',

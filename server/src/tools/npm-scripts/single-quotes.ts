@@ -37,6 +37,8 @@ function signOfWindows({ file, folder, view, scripts }: CmdScripts): string | un
   if (helper) return `the package uses ${helper} to run there`;
   if (scripts.some(({ text }) => /(?:^|\s)rimraf\s/.test(text)))
     return 'the package uses rimraf to run there';
+  if (scripts.some(({ text }) => /"[^\s"]*\*[^\s"]*"/.test(text)))
+    return 'another script has the quotes that work there';
   for (const above of view.foldersUpFrom(folder)) {
     const workflows = view.folder(joinPath(above, '.github/workflows'));
     const name = workflows.files.find((one) => {
@@ -49,6 +51,10 @@ function signOfWindows({ file, folder, view, scripts }: CmdScripts): string | un
     if (name) return `${quote(name)} runs there`;
     if (['appveyor.yml', '.appveyor.yml'].some((one) => view.kindOf(joinPath(above, one))))
       return 'AppVeyor builds there';
+    if (
+      /^\* .*\b(?:eol=lf|text=auto)/m.test(view.file(joinPath(above, '.gitattributes'))?.text ?? '')
+    )
+      return '`.gitattributes` provides for checkouts there';
   }
   return undefined;
 }
@@ -58,7 +64,7 @@ export const singleQuotes: Rule<CmdScripts> = {
   evidence: 'platform',
   on: onCmdScripts,
   description:
-    'On Windows, package scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere. It is reported once for a package that shows that it runs on Windows: by a workflow, by AppVeyor, or by using cross-env, run-script-os, shx or rimraf. A script that needs a Unix shell anyway is left alone.',
+    'On Windows, package scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere. It is reported once for a package that shows that it runs on Windows: by a workflow, by AppVeyor, by using cross-env, run-script-os, shx or rimraf, by double quotes in another script, or by setting line ends in `.gitattributes`. A script that needs a Unix shell anyway is left alone.',
   example: {
     'package.json':
       '{ "scripts": { "lint": "eslint \'src/**/*.js\'" }, "devDependencies": { "cross-env": "7" } }\n',
