@@ -75,7 +75,9 @@ function mayBeStale(context: RuleContext): boolean {
   return goneFolder(context) !== undefined || !mayComeLater(context);
 }
 
-/** The outermost folder on the way to an entry's files that is not there, and that no build makes. */
+/**
+ * The outermost folder on the way to an entry's files that is not there, and that no build makes.
+ */
 function goneFolder(context: RuleContext): string | undefined {
   const { entry, view } = context;
   const named = namedPaths(entry);

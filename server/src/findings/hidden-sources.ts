@@ -79,7 +79,10 @@ function isNoSource({ entry, view }: RuleContext, path: string): boolean {
   );
 }
 
-/** Whether an entry decides among those that reach a path. Of a repeated line, the first stands for all. */
+/**
+ * Whether an entry decides among those that reach a path. Of a repeated line, the first stands for
+ * all.
+ */
 function isFirstOfItsText(entry: Entry, reaching: readonly Entry[]): boolean {
   const last = reaching.findLast(({ negated }) => !negated);
   return reaching.find(({ source }) => source.text === last?.source.text) === entry;

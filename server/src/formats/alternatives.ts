@@ -120,7 +120,9 @@ export function wholeEntry(entry: Entry): Entry {
   return entry.partOf ? wholeEntry(entry.partOf.whole) : entry;
 }
 
-/** The innermost alternative at an offset in the document. An entry's start stands for all of it. */
+/**
+ * The innermost alternative at an offset in the document. An entry's start stands for all of it.
+ */
 export function alternativeAt(entry: Entry, offset: number): Entry | undefined {
   if (!entry.partOf && offset <= entry.span.start) return undefined;
   const found = choicesOf(entry)

@@ -100,7 +100,9 @@ export function naming(edit: EntryEdit | undefined, path: string): EntryEdit | u
   );
 }
 
-/** For a fix's title: the text of the whole entry, once an alternative's is `text`, if it is short. */
+/**
+ * For a fix's title: the text of the whole entry, once an alternative's is `text`, if it is short.
+ */
 export function wholeText(entry: Entry, text: string): string {
   const [whole, added] = (entry.partOf && rewriteEntry(entry, text)?.intent?.texts) ?? [];
   return whole === undefined || added !== undefined || !/^.{1,80}$/.test(whole) ? text : whole;

@@ -36,7 +36,9 @@ export const onOrder = stage<OrderContext>();
 /** Each entry, with its list and its matches. */
 export const onFiles = stage<RuleContext>();
 
-/** The same for all of a list's entries together, where no rule has said why one matches nothing. */
+/**
+ * The same for all of a list's entries together, where no rule has said why one matches nothing.
+ */
 export const onEntries = stage<readonly RuleContext[]>();
 
 /** A list with all its matches. */

@@ -15,7 +15,9 @@ export function isPersonal(path: string): boolean {
   return PERSONAL.test(nameOf(path));
 }
 
-/** A bundler puts these variables into the page. An address with no user in it is no secret either. */
+/**
+ * A bundler puts these variables into the page. An address with no user in it is no secret either.
+ */
 const PUBLIC_VALUE =
   /^(?:VITE|NEXT_PUBLIC|REACT_APP|EXPO_PUBLIC|PUBLIC)_\w+ *=|^\w+ *= *["']?https?:\/\/[^@?]*$/;
 

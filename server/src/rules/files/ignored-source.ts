@@ -156,7 +156,8 @@ export function mayBeAccident(context: RuleContext, { path, place, state, by }: 
     const top = joinPath(entry.base, name);
     return context.isGitIgnored(top, place !== path) || holdsNoCode(top, view);
   }
-  // An ignored file that is named in full is meant, and so is a generator's ending, as in `*_pb2.py`.
+  // An ignored file that is named in full is meant, and so is a generator's ending, as in
+  // `*_pb2.py`.
   const { text } = entry.source;
   if (place === path)
     return state === 'tracked'

@@ -92,7 +92,8 @@ function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
   const missed = lost.filter(({ to }) => isMissed(context, to));
   const named = namedMove(context);
   const byName = named && evidenceOfNamed(context, named, missed, commit !== undefined);
-  const move = byName ? named : empty ? missed[0] : undefined;
+  const unnamed = empty ? missed[0] : undefined;
+  const move = byName ? named : unnamed;
   const evidence = byName ?? (commit && move ? evidenceOfUnnamed(entry, missed) : 'history');
   if (!move || !evidence || (commit && isSetAside(move))) return undefined;
 

@@ -35,7 +35,10 @@ export const nearMiss = nearMissRule({
   forRegexes: true,
 
   *corrections(context) {
-    if (isRegex(context.entry.pattern)) return yield* regexSlips(context);
+    if (isRegex(context.entry.pattern)) {
+      yield* regexSlips(context);
+      return;
+    }
     yield* optionalLetter(context);
     if (!context.empty) return;
     yield* strayMarks(context);
@@ -175,7 +178,8 @@ function* otherDepths(context: CorrectionContext): Iterable<Correction> {
       shows,
       text: unlessWanted(meant.source.text),
       isTentative: !isExclusion(entry) && !seesOnlyCommitted(list) && hasKin(context),
-      // A depth is often meant, unless the list then does nothing, or what slips through is nobody's source.
+      // A depth is often meant, unless the list then does nothing, or what slips through is
+      // nobody's source.
       weigh: (paths) =>
         (
           isExclusion(entry)

@@ -137,7 +137,8 @@ function* renamed(context: CorrectionContext, path: string, isLast: boolean): It
   const { folders, files } = view.folderUntracked(parentOf(path));
   const [real, rival] = [...folders.map((folder) => folder.name), ...(isLast ? files : [])].filter(
     (other) =>
-      // An exclusion is often there for a name that no file has yet, such as `docs` beside `docs.md`.
+      // An exclusion is often there for a name that no file has yet, such as `docs` beside
+      // `docs.md`.
       isExclusion(entry)
         ? /^(?:\.|[A-Z]{4})/.test(name) && extname(name) === '' && isSameName(name, other)
         : isSameName(name, other) ||

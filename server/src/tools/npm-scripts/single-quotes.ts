@@ -37,7 +37,7 @@ function signOfWindows({ file, folder, view, scripts }: CmdScripts): string | un
   if (helper) return `the package uses ${helper} to run there`;
   if (scripts.some(({ text }) => /(?:^|\s)rimraf\s/.test(text)))
     return 'the package uses rimraf to run there';
-  if (scripts.some(({ text }) => /"[^\s"]*\*[^\s"]*"/.test(text)))
+  if (scripts.some(({ text }) => /"[^\s"*]*\*[^\s"]*"/.test(text)))
     return 'another script has the quotes that work there';
   for (const above of view.foldersUpFrom(folder)) {
     const workflows = view.folder(joinPath(above, '.github/workflows'));

@@ -113,7 +113,9 @@ export async function historyOf(
   });
 }
 
-/** The commits that have a parent here, newest first. A merge stands for the branch that it took. */
+/**
+ * The commits that have a parent here, newest first. A merge stands for the branch that it took.
+ */
 async function mainLine(root: string, { head, environment }: Workspace): Promise<Commit[]> {
   const count = `--max-count=${limits.historyCommits + 1}`;
   const output = await runGit(
