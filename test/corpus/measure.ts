@@ -30,6 +30,8 @@ export interface RealFix {
   /** What shows the mistake there. `built` and `no` are beyond any rule. */
   detectable: 'text' | 'files' | 'history' | 'built' | 'no';
   result: 'caught' | 'faded' | 'missed';
+  /** Set while no rule has been changed for it. */
+  unseen?: true;
 }
 
 export interface Corpus {

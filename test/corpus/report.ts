@@ -69,6 +69,12 @@ export function reportOn(
       (fix) => fix.detectable,
       isCaught,
     ),
+    ...table(
+      'Real mistakes that are caught, of those that show, by set',
+      shows,
+      ({ unseen }) => (unseen ? 'unseen' : 'tuned'),
+      isCaught,
+    ),
     ...section('Come', back.map(labelled)),
     ...section(
       'Come, to be labelled',
