@@ -2,7 +2,9 @@ import { asInstalled } from '#server/formats/installed-git.js';
 import { textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { symlinkedFile } from '#server/rules/document/symlinked-file.js';
-import { inspection } from '#server/rules/rule.js';
+import { shadowedPattern } from '#server/rules/order/shadowed-pattern.js';
+import { asHarmless, inspection, type Rule } from '#server/rules/rule.js';
+import type { OrderContext } from '#server/rules/stages.js';
 import { committed } from '#server/selection/committed.js';
 import { PLAIN } from '#server/selection/pattern-list.js';
 import type { Selection } from '#server/selection/selection.js';
@@ -38,6 +40,17 @@ function keepsOrder(file: SourceFile, macros: Macros): boolean {
     );
 }
 
+/** A line that only names a diff driver changes no more than the headers of a diff's hunks. */
+const shadowedAttributes: Rule<OrderContext> = {
+  ...shadowedPattern,
+  check(result) {
+    const isCosmetic = result.entry.effect.values?.every((value) => value.startsWith('diff='));
+    return Array.from(shadowedPattern.check(result), (report) =>
+      isCosmetic ? asHarmless(report) : report,
+    );
+  },
+};
+
 export const gitattributesTool = defineTool({
   name: 'git’s attributes',
   sources: [
@@ -54,7 +67,14 @@ export const gitattributesTool = defineTool({
   ],
   dialects: { gitattributes: attributesFormat },
   asInstalled: (format, view) => asInstalled(format, view, false),
-  rules: [symlinkedFile, unquotedSpace, droppedAttributes, filteredAttributes, blockedExport],
+  rules: [
+    shadowedAttributes,
+    symlinkedFile,
+    unquotedSpace,
+    droppedAttributes,
+    filteredAttributes,
+    blockedExport,
+  ],
   context: ({ file, view }) => attributesContext(file, view),
   ...PLAIN,
   lists: {

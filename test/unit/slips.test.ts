@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { hoverOn } from '#test/support/engine.js';
+import { hoverOn } from '../support/engine.js';
 import {
   assertWarns,
   printedIn,
   WORKFLOW,
   workflowWith,
   workspaceOf,
-} from '#test/support/evidence.js';
+} from '../support/evidence.js';
 
 const OWNERS = '.github/CODEOWNERS';
 
@@ -280,6 +280,18 @@ describe('a slip that maintainers have mended', () => {
       { '.prettierignore': 'docs\n' },
       ['docs.md'],
       [],
+    ],
+    [
+      'a diff driver that a later line overrules',
+      { '.gitattributes': '*.blade.php diff=html\n*.php diff=php\n' },
+      [],
+      [],
+    ],
+    [
+      'line ends that a later line overrules',
+      { '.gitattributes': '*.win.txt eol=crlf\n*.txt eol=lf\n' },
+      [],
+      ['warning shadowed-pattern Move it below line 2'],
     ],
     ['a hook that forbids files', { '.pre-commit-config.yaml': FAIL }, [], []],
     [
