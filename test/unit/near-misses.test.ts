@@ -94,9 +94,7 @@ describe('a near miss', () => {
   const innocent = [
     [
       'an anchor that may be meant',
-      {
-        files: { '.gitignore': '/build\n/*.log\n' }, beside: ['a/build/x', 'a/b.log'],
-      },
+      { files: { '.gitignore': '/build\n/*.log\n' }, beside: ['a/build/x', 'a/b.log'] },
     ],
     [
       'a usual name beside a similar one',
@@ -135,7 +133,8 @@ describe('a near miss', () => {
     [
       'files of another project',
       {
-        files: { ...tsconfig({ include: ['src', 'b.ts'] }), 'web/tsconfig.json': '{}' }, beside: ['web/src/a.ts', 'b.ts'],
+        files: { ...tsconfig({ include: ['src', 'b.ts'] }), 'web/tsconfig.json': '{}' },
+        beside: ['web/src/a.ts', 'b.ts'],
       },
     ],
     [
@@ -145,7 +144,10 @@ describe('a near miss', () => {
         beside: ['a.ts', 'node_modules/b/c.d.ts'],
       },
     ],
-    ['numbered siblings', { files: workflowWith('paths', 'api-v2/**', 'b'), beside: ['api-v1/a', 'b'] }],
+    [
+      'numbered siblings',
+      { files: workflowWith('paths', 'api-v2/**', 'b'), beside: ['api-v1/a', 'b'] },
+    ],
     [
       'a command’s pattern',
       { files: { 'a.sh': "#!/bin/sh\nfind . -name 'env'\n" }, beside: ['.env'] },

@@ -101,6 +101,15 @@ describe('the history of a dead entry', () => {
     );
   });
 
+  it('takes no deleted name for a slip, and stays silent where `near-miss` is silenced', async () => {
+    const line = 'include app/_version.py\n';
+    const root = committed({ 'MANIFEST.in': line }, 'app/_version.py', 'app/version.py');
+    deleted(root, 'app/_version.py');
+    assert.deepEqual(await said(root, 'MANIFEST.in'), ['information matches-nothing']);
+    writeFiles(root, { 'MANIFEST.in': `# globsight-disable-next-line near-miss\n${line}` });
+    assert.deepEqual(await said(root, 'MANIFEST.in'), []);
+  });
+
   it('takes a path that git now ignores for a build’s output', async () => {
     const manifest = '{ "name": "a", "version": "1.0.0", "files": ["lib"] }';
     const root = committed(

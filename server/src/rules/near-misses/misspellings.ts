@@ -149,8 +149,8 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
     const meant = rereadEntry(entry, spelt + text.slice(span.end));
     // A name that was once committed is no slip, though `test` may have become `tests`.
     const wasForSource = context.departure?.last !== undefined;
-    if (wasForSource && !isPlural(written, real) && differenceOf(written, real)?.kind === 'gap')
-      return;
+    const isOtherFile =
+      wasForSource && !isPlural(written, real) && differenceOf(written, real)?.kind === 'gap';
     const mayBeInSubmodule =
       text.includes('**/') && !differenceOf(written, real) && context.names.has('.gitmodules');
     const isSure = !isExclusion(entry) || wasForSource || isSureSlip(written, real);
@@ -166,6 +166,7 @@ export function* misspellings(context: CorrectionContext): Iterable<Correction> 
     guesses.push({
       meant,
       cause: `it has ${quote(written)} for ${quote(real)}`,
+      isTentative: isOtherFile,
       text: (hits) => (hits.some(isWanted) ? undefined : meant.source.text),
       shows: isPlural(written, real) ? showsPlural : undefined,
       weigh: () =>

@@ -80,7 +80,6 @@ function* elsewhere(context: CorrectionContext, path: string): Iterable<Correcti
   const isAnywhere = paths.length > 1;
   if (paths.length === 0 || (isAnywhere && shared < depth)) return;
   // One name such as `docs` or `config.json` is in many an exclusion, for its own sake.
-
   const isWeak = shared < 2 && (isExclusion(entry) || (isAnywhere && !seesOnlyCommitted(list)));
   // A path that git ignores is a build's output, and the namesake may be its source.
   const isOutput = list.about !== 'untracked' && mayComeLater(context);

@@ -148,7 +148,11 @@ describe('pre-commit', () => {
       'a, b',
       '[a-z]*\\d*',
     ])
-      assert.deepEqual((await runRules({ files })).filter((one) => !one.includes('empty-list')), [], files);
+      assert.deepEqual(
+        (await runRules({ files })).filter((one) => !one.includes('empty-list')),
+        [],
+        files,
+      );
   });
 
   it('colours a regex as one, and neither completes nor renames in it', async () => {
