@@ -111,6 +111,7 @@ describe('npm run corpus', () => {
         'text 1 of 3',
         'all 1 of 4',
       ],
+      'Real mistakes that are caught, of those that show, by set': ['tuned 1 of 3', 'all 1 of 3'],
     });
   });
 

@@ -42,7 +42,7 @@ function assertWorks(specifier: string) {
   assert.match(run(user, 'node_modules/.bin/globsight', 'match', '*.js'), /^example\.js\n$/);
   assert.throws(
     () => run(user, 'node_modules/.bin/globsight', 'check', '--format', 'json'),
-    ({ stdout }) => /empty-brackets[^]*matches-nothing/.test(stdout),
+    ({ stdout }) => /empty-brackets[^]*empty-list/.test(stdout),
   );
   assert.deepEqual(
     run(user, process.execPath, 'example.js').trimEnd().split('\n'),

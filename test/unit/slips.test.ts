@@ -293,6 +293,12 @@ describe('a slip that maintainers have mended', () => {
       [],
       ['warning shadowed-pattern Move it below line 2'],
     ],
+    [
+      'an exception for the model of a secret',
+      { '.prettierignore': '.env\n.env.*\n!.env.example\n' },
+      ['.env'],
+      [],
+    ],
     ['a hook that forbids files', { '.pre-commit-config.yaml': FAIL }, [], []],
     [
       'a section for files named like a folder far down',

@@ -1,4 +1,5 @@
 import { rereadEntry } from '#server/formats/read-entry.js';
+import { looksSecret } from '#server/scan/well-known.js';
 import { seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -143,7 +144,8 @@ function* renamed(context: CorrectionContext, path: string, isLast: boolean): It
         : isSameName(name, other) ||
           (differsByWord(name, other) && extname(name) === extname(other)),
   );
-  if (real === undefined || rival !== undefined) return;
+  // `!.env.example` is never a slip for `!.env`.
+  if (real === undefined || rival !== undefined || looksSecret(real)) return;
   yield {
     meant: entry.floating
       ? rewritten(entry, escapeText(real, entry.pattern.dialect) ?? real)
