@@ -4,7 +4,7 @@ import type { Removal } from '#server/workspace/git/history.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
 import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { isRegex, literalText } from '#shared/syntax/tree.js';
+import { literalText } from '#shared/syntax/tree.js';
 import { memoize } from '#shared/text/cache.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
@@ -65,8 +65,7 @@ export const matchesNothing: FilesRule = {
 };
 
 /** For a selection of certain files, which a commit took away, the last that it matched. */
-function lastMatch(context: RuleContext): Removal | undefined {
-  const { entry, list, departure, view } = context;
+function lastMatch({ entry, list, departure, view }: RuleContext): Removal | undefined {
   const last =
     departure && (departure.deleted || departure.moves.files.size > 0) ? departure.last : undefined;
   if (
@@ -85,14 +84,7 @@ function lastMatch(context: RuleContext): Removal | undefined {
     (path) => isWithin(entry.base, path) && namesPath(entry, path) && !view.kindOf(path),
   );
   // `docs/**/*.png` is for whatever images may come, and `man/git-*.ronn` is for certain files.
-  const isOneFolder =
-    namedPaths(entry).length > 0 ||
-    (!entry.floating &&
-      isSelection(entry) &&
-      !isRegex(entry.pattern) &&
-      list.subject.kind === 'tree' &&
-      !hasKin(context));
-  const isNarrow = isOneFolder && !entry.source.text.includes('**');
+  const isNarrow = namedPaths(entry).length > 0 && !entry.source.text.includes('**');
   return namesWhatIsGone || isNarrow ? last : undefined;
 }
 
