@@ -1,3 +1,4 @@
+import { agreeing } from '../text/agreement.js';
 import type { Phrase } from '../text/phrase.js';
 
 /**
@@ -21,8 +22,10 @@ export interface Effect {
   readonly values?: readonly string[];
   /** Opens the hover's sentence: "Ignores". */
   readonly verb: Phrase;
-  /** Describes one file: "ignored", "owned by @team". */
+  /** Describes one file, and fits "It is …": "ignored", "owned by @team", "a test module". */
   readonly state: string;
+  /** Set where another verb is plainer than "is" and the state: "starts this workflow". */
+  readonly predicate?: string;
   /** Fits "2 … by line 9". The default is "decided". */
   readonly participle?: string;
 }
@@ -35,4 +38,9 @@ export function including(verb: string, state: string, participle?: string): Eff
 /** The tool passes over the file: `excluding('Ignores', 'ignored', 'ignored')`. */
 export function excluding(verb: string, state: string, participle?: string): Effect {
   return { id: 'exclude', verb: [verb], state, participle };
+}
+
+/** What follows a count of files that have the effect: "is ignored", "start this workflow". */
+export function predicateOf({ state, predicate = `is ${state}` }: Effect, count: number): string {
+  return agreeing(count, predicate);
 }
