@@ -7,7 +7,7 @@ import { isWithin, resolvePath } from '#shared/text/paths.js';
 import { phrase } from '#shared/text/phrase.js';
 import { readRuns, type ShellRun } from '../shell/read-runs.js';
 import { mayHoldPattern, shellRules } from '../shell/read-shell.js';
-import { LEFT_FOLDER } from '../shell/script-reader.js';
+import { LEFT_FOLDER } from '../shell/script-lists.js';
 import { shellsOf } from './step-shells.js';
 import { STEP_FILES, workspaceOf } from './steps.js';
 

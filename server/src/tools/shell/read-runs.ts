@@ -6,7 +6,7 @@ import { getOrCreate, memoize } from '#shared/text/cache.js';
 import type { Phrase } from '#shared/text/phrase.js';
 import type { Interpreter } from './interpreter.js';
 import { mayHoldPattern, readShell, type ShellReading } from './read-shell.js';
-import { LEFT_FOLDER } from './script-reader.js';
+import { LEFT_FOLDER } from './script-lists.js';
 import type { Host, ShellCode } from './shell-code.js';
 
 /** A script, or one line of it. Runs that share a piece have the same object. */

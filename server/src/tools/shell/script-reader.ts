@@ -1,7 +1,6 @@
-// Finds the patterns of shell code: unquoted words, `case` arms, `[[ x == pattern ]]`,
-// `${x%pattern}` and the arguments that a command matches itself.
+// Finds the patterns that the shell matches: unquoted words, `case` arms, `[[ x == pattern ]]` and
+// `${x%pattern}`. Those that a command matches itself are left to command-arguments.ts.
 import { hasAnswer } from '#server/formats/entries.js';
-import { runnerOf } from '#server/framework/context/runner-words.js';
 import {
   argumentText,
   bareText,
@@ -10,32 +9,23 @@ import {
   type Use,
 } from '#server/readers/shell/script-word.js';
 import { inspection, type Inspection } from '#server/rules/rule.js';
-import {
-  PLAIN,
-  hereOr,
-  type About,
-  type PatternList,
-  type Subject,
-} from '#server/selection/pattern-list.js';
+import { hereOr } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { forStrings, vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { prefixOf } from '#shared/syntax/path-set.js';
-import { getOrCreate } from '#shared/text/cache.js';
-import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
 import { joinPath, relativePath } from '#shared/text/paths.js';
-import { code, phrase, sentence, type Phrase } from '#shared/text/phrase.js';
+import { sentence, type Phrase } from '#shared/text/phrase.js';
 import { finish, type Work } from '#shared/text/work.js';
-import { listsUnderRunner } from '../commands/in-folders.js';
-import { callOf, type Call } from '../commands/table.js';
+import { callOf } from '../commands/table.js';
 import { takersOf, type Arm } from './case-arms.js';
+import { CommandArguments, findCallIn } from './command-arguments.js';
 import { onCommand, type CommandLine } from './command-words.js';
 import { inExpansion } from './expansion-entry.js';
-import { findPattern, takesPattern } from './find-command.js';
-import { onFindPattern } from './find-never-matches.js';
+import { takesPattern } from './find-command.js';
 import { expandedPaths, flatWordOf, globstarProbe, onFlatWord } from './flat-word.js';
 import type { ShellReading } from './read-shell.js';
 import { WorkingFolder } from './script-folder.js';
+import { ScriptLists } from './script-lists.js';
 import { ScriptOptions } from './script-options.js';
 import {
   MAY_MATTER,
@@ -55,7 +45,6 @@ const MOVED = sentence(
 const EXPANDED_FIRST = sentence(
   'The shell expands this before find sees it. Put it in quotes to let find do the matching.',
 );
-export const LEFT_FOLDER = 'It runs in a folder that is not known, so its matches are not listed.';
 const FOR_COMMAND =
   'It does not look like a pattern for files, so none are counted. The shell finds no match, and hands the word to the command as it is.';
 const ON_OTHER_MACHINE = 'It is a path on the machine that runs it, so its matches are not listed.';
@@ -63,16 +52,12 @@ const ON_OTHER_MACHINE = 'It is a path on the machine that runs it, so its match
 /** Each check of a flattened `**` walks the tree, so their number is capped. */
 const MAX_PROBES = 50;
 
-/** A list, or the lists of a command under a runner, whose folders take a walk to find. */
-type PendingLists = PatternList | (() => Promise<readonly PatternList[]>);
-
 export class ScriptReader {
   private readonly options: ScriptOptions;
   private readonly folder: WorkingFolder;
   private readonly words: WordEntries;
-  /** By a key, the lists that entries are still added to. */
-  private readonly open = new Map<string, PatternList & { readonly entries: Entry[] }>();
-  private readonly lists: PendingLists[] = [];
+  private readonly lists: ScriptLists;
+  private readonly commands: CommandArguments;
   private readonly inspections: Inspection[] = [];
   private readonly probes: (() => Promise<Inspection>)[] = [];
 
@@ -87,15 +72,25 @@ export class ScriptReader {
     this.options = new ScriptOptions(interpreter.dialect, [...inherited, ...interpreter.options]);
     this.folder = new WorkingFolder(code, view);
     this.words = new WordEntries(code, parsed.doubtfulFrom);
+    this.lists = new ScriptLists(code, this.folder, view);
+    const { folder, words, lists, inspections } = this;
+    const { doubtfulFrom } = parsed;
+    this.commands = new CommandArguments({
+      code,
+      doubtfulFrom,
+      view,
+      folder,
+      words,
+      lists,
+      inspections,
+    });
     // The first list is the one that the panel shows for the whole file.
     if (!host) this.wordList(true, undefined);
   }
 
   async read(): Promise<ShellReading> {
     await this.view.run(this.addAll());
-    const lists: PatternList[] = [];
-    for (const pending of this.lists)
-      lists.push(...(typeof pending === 'function' ? await pending() : [pending]));
+    const lists = await this.lists.all();
     const { inspections, probes, folder } = this;
     const lastFolder = folder.isKnownAt(this.code.script.text.length) ? folder.path : undefined;
     return { lists, inspections, probes, lastFolder, doubtfulFrom: this.parsed.doubtfulFrom };
@@ -187,7 +182,7 @@ export class ScriptReader {
     if (TAKE_VARIABLES.test(name)) return;
 
     const call = callOf(plain);
-    const taken = call ? this.addArguments(call, words) : undefined;
+    const taken = call ? this.commands.add(call, words) : undefined;
     const [{ dialect }, folder] = [this.options, this.folder.path];
     const command: Command = {
       name: call?.name ?? name,
@@ -198,84 +193,19 @@ export class ScriptReader {
           .slice(0, MAX_PROBES)
           .map((word) => this.words.entryOf(word, dialect, folder)),
     };
-    const findAt = plain.findIndex((text) => /(?:^|\/)g?find$/.test(text ?? ''));
-    const firstTest = plain.findIndex(
-      (text, at) => at > findAt && /^(?:-(?![HLP]$)|[(!])/.test(text ?? ''),
-    );
-    // A runner may start find in other folders.
-    const starts =
-      findAt > 0 && runnerOf(plain)
-        ? [undefined]
-        : plain.slice(findAt + 1, firstTest).filter((text) => !text?.startsWith('-'));
+    const find = findCallIn(plain);
     for (const [at, word] of words.entries()) {
-      const forFind = findAt >= 0 && at > findAt && takesPattern(plain[at - 1]);
+      const forFind = find && at > find.at && takesPattern(plain[at - 1]);
       if (taken?.has(word)) continue;
       if (forFind && this.words.isPattern(word) && !this.options.dialect.expansion?.off)
         this.addWord(word, false, { note: EXPANDED_FIRST });
-      else if (forFind && plain[at] !== undefined) this.addFind(plain[at - 1]!, word, starts);
+      else if (forFind && plain[at] !== undefined)
+        this.commands.addFind(plain[at - 1]!, word, find.starts);
       else if (plain[at - 1] !== '-v' && !/^\w+\[.*\]\+?=/.test(plain[at] ?? ''))
         this.addWord(word, at === 0 || !isMeantForFiles(bareText(script, word), name), { command });
       yield;
     }
     this.folder.follow(plain, end);
-  }
-
-  /** Returns the words that the command matches itself. */
-  private addArguments(call: Call, words: readonly ScriptWord[]): Set<ScriptWord> {
-    const { script, host } = this.code;
-    const taken = new Set<ScriptWord>();
-    const start = words[0]!.start;
-    const textOf = (at: number, skip: number, matchesNoFile = skip > 0): MappedText | undefined => {
-      const word = words[at]!;
-      // `--exclude=*.o` is a pattern to the shell too, but one that matches no file.
-      if (this.words.varies(word) || (!matchesNoFile && this.words.isPattern(word)))
-        return undefined;
-      taken.add(word);
-      const text = argumentText(script, word);
-      return skip === 0 ? text : { ...sliceText(text, skip), countAt: text.countAt };
-    };
-    const finished = (entry: Entry): Entry => {
-      const quote = entry.source.file.text[entry.span.start - 1];
-      const note = quote === "'" ? host?.onSingleQuotes : undefined;
-      const notes = [...(entry.notes ?? []), ...(note ? [note] : [])];
-      // A script of its own may run in any folder, so no fix that goes by its matches is safe.
-      return {
-        ...entry,
-        notes,
-        noSafeFixes: entry.noSafeFixes ?? !host,
-        confidence: start >= this.parsed.doubtfulFrom ? 'doubtful' : entry.confidence,
-      };
-    };
-    const variable = (name: string): string | undefined => {
-      const before = script.text.slice(0, words.at(-1)!.end);
-      const at = before.lastIndexOf(`${name}=`);
-      return at < 0 ? undefined : /^\w+=["']?(\w*)/.exec(before.slice(at))?.[1];
-    };
-    const place = { folder: this.folder.path, view: this.view, textOf, finished, variable };
-    const elsewhere = this.elsewhereAt(start);
-    const here = call
-      .lists(place)
-      .map((list) => ({
-        assumption: this.assumption(),
-        ...list,
-        about: elsewhere ? { elsewhere } : list.about,
-      }));
-    if (elsewhere || here.length === 0 || !runnerOf(call.words)) this.lists.push(...here);
-    else this.lists.push(() => listsUnderRunner(call, place, here));
-    return taken;
-  }
-
-  private addFind(test: string, word: ScriptWord, starts: readonly (string | undefined)[]): void {
-    const source = argumentText(this.code.script, word);
-    const { entry, subject } = findPattern(test, source, starts, this.folder.path, this.view);
-    const quiet = word.start >= this.parsed.doubtfulFrom;
-    if (!quiet) this.inspections.push(inspection(onFindPattern, entry));
-    // Tests of one kind from one starting point share a list, and so a walk.
-    const key = JSON.stringify([test, subject.kind, entry.base, prefixOf(entry)]);
-    const elsewhere = subject.kind === 'tree' ? this.elsewhereAt(word.start) : undefined;
-    this.listFor(key + elsewhere, hereOr(elsewhere), subject).push(
-      quiet ? { ...entry, confidence: 'doubtful' } : entry,
-    );
   }
 
   private addWord(
@@ -291,7 +221,7 @@ export class ScriptReader {
     const read = this.words.entryOf(word, dialect, this.folder.path, quiet);
     const moved = !this.folder.isKnownAt(word.start);
     const isAbsolute = host?.remote === true && /^[/~]/.test(read.source.text);
-    const elsewhere = isAbsolute ? ON_OTHER_MACHINE : this.elsewhereAt(word.start);
+    const elsewhere = isAbsolute ? ON_OTHER_MACHINE : this.lists.elsewhereAt(word.start);
     const isForCommand =
       !elsewhere && isPattern && command && this.isForCommand(read, bare, command);
     const entry = {
@@ -344,35 +274,13 @@ export class ScriptReader {
     return written;
   }
 
-  private elsewhereAt(offset: number): string | undefined {
-    const { host } = this.code;
-    return host?.elsewhere ?? (host && !this.folder.isKnownAt(offset) ? LEFT_FOLDER : undefined);
-  }
-
-  private assumption(): Phrase | undefined {
-    const { script, host } = this.code;
-    const shown = relativePath(this.view.rootOf(script.file.path), this.folder.path);
-    const folder = shown === '' ? 'the top folder' : code(`${shown}/`);
-    return host ? undefined : phrase`The script is assumed to run in ${folder}.`;
-  }
-
   private wordList(isPattern: boolean, elsewhere: string | undefined): Entry[] {
     const root = this.folder.path;
     const about = isPattern || elsewhere ? hereOr(elsewhere) : 'names';
-    return this.listFor(`${isPattern} ${elsewhere} ${root}`, about, { kind: 'words', root });
+    return this.lists.listFor(`${isPattern} ${elsewhere} ${root}`, about, { kind: 'words', root });
   }
 
   private stringList(): Entry[] {
-    return this.listFor('strings', 'any', { kind: 'strings' });
-  }
-
-  private listFor(key: string, about: About, subject: Subject): Entry[] {
-    return getOrCreate(this.open, key, () => {
-      const title = this.code.host?.title ?? 'script';
-      const assumption = subject.kind === 'strings' ? undefined : this.assumption();
-      const list = { ...PLAIN, about, title, assumption, subject, entries: [] };
-      this.lists.push(list);
-      return list;
-    }).entries;
+    return this.lists.listFor('strings', 'any', { kind: 'strings' });
   }
 }
