@@ -71,6 +71,7 @@ function copyProject() {
   const filter = (path) => !/\/test\/tools$/.test(path);
   for (const name of [
     'package.json',
+    'package-lock.json',
     '.pre-commit-hooks.yaml',
     'README.md',
     'dist',
