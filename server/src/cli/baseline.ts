@@ -6,10 +6,8 @@ import { Analysis } from '../analysis/analysis.js';
 import { rawFindings } from '../findings/findings.js';
 import type { Finding } from '../findings/policy.js';
 import { asConfigured } from '../findings/silence.js';
-import { movesIn } from '../workspace/git/moves.js';
-import { runGit } from '../workspace/git/program.js';
-import { repositoryOf, type Repository } from '../workspace/git/repository.js';
-import { diskAt, type RevisionDisk } from '../workspace/git/revision-disk.js';
+import { earlierState } from '../workspace/git/earlier-state.js';
+import type { RevisionDisk } from '../workspace/git/revision-disk.js';
 import { WorkspaceView } from '../workspace/view.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { Refusal } from './output.js';
@@ -38,25 +36,11 @@ export class Baseline {
     private readonly origins: ReadonlyMap<string, string>,
   ) {}
 
-  /** Also makes the workspace find moved files against that revision, and not against HEAD. */
   static async at(revision: string, { root, view }: CommandRoot): Promise<Baseline> {
-    const repository = repositoryOf(view, root);
-    const { environment } = view.workspace;
-    const commit = await forkPoint(revision, repository, environment);
-    const disk = await diskAt(repository.root, commit, environment);
-    if (typeof disk === 'string') throw new Refusal(`cannot read ${quote(revision)}: ${disk}`);
-
-    view.workspace.baseRevision = commit;
-    const workspace = view.workspace.on(disk);
-    workspace.baseRevision = undefined;
-    workspace.head = commit;
-    const { files } = await movesIn(view, repository);
-    return new Baseline(
-      workspace,
-      commit,
-      disk,
-      new Map(Array.from(files, ([from, to]) => [to, from])),
-    );
+    const earlier = await earlierState(revision, root, view, '`--since`');
+    if (typeof earlier === 'string') throw new Refusal(earlier);
+    const { workspace, disk, origins } = earlier;
+    return new Baseline(workspace, disk.commit, disk, origins);
   }
 
   /** Those of a document's findings that it did not have at the commit. */
@@ -84,38 +68,4 @@ export class Baseline {
       `cannot tell which findings of ${quote(view.shownPath(file.path))} are new, because this partial clone lacks the earlier content of ${quote(view.shownPath(lacking))}. Run \`git diff ${this.commit.slice(0, 12)} --stat\` first, which fetches it.`,
     );
   }
-}
-
-/**
- * The last commit that HEAD shares with the revision, so that what came there since is left out.
- */
-async function forkPoint(
-  revision: string,
-  { root, folders }: Repository,
-  environment: NodeJS.ProcessEnv,
-): Promise<string> {
-  if (!folders) throw new Refusal('`--since` needs a git repository, and there is none here.');
-  const ask = async (...args: string[]): Promise<string | undefined> => {
-    const output = await runGit(root, args, environment);
-    return typeof output === 'string' ? undefined : output.toString().trim();
-  };
-  const shallow = await runGit(root, ['rev-parse', '--is-shallow-repository'], environment);
-  if (typeof shallow === 'string') throw new Refusal(`\`--since\` needs git, but ${shallow}`);
-
-  const named = await ask(
-    'rev-parse',
-    '--verify',
-    '--quiet',
-    '--end-of-options',
-    `${revision}^{commit}`,
-  );
-  const shared = named && (await ask('merge-base', named, 'HEAD'));
-  if (shared) return shared;
-  const fault = named
-    ? `${quote(revision)} and HEAD share no commit here.`
-    : `${quote(revision)} is not a commit in this repository.`;
-  const advice = shallow.toString().startsWith('true')
-    ? ' The clone is shallow: run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`.'
-    : '';
-  throw new Refusal(fault + advice);
 }

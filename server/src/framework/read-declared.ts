@@ -35,14 +35,22 @@ type Declaration = ListsDeclaration<string>;
 export async function readDeclared(tool: Declaration, document: Document): Promise<Reading> {
   const readings: Reading[] = [];
   const candidatesOf = contextsIn(tool, document);
-  for (const { title, value: settings, outer } of sectionsOf(tool, document)) {
+  const sections = sectionsOf(tool, document);
+  for (const { title, value: settings, outer } of sections) {
     await tool.load?.();
     const place = { ...document, settings, outer };
     const candidates = await candidatesOf(place);
     const candidate = candidates[document.candidate] ?? candidates.at(-1);
     if (!candidate) continue;
     const reading = await readPlace(tool, place, title, candidate);
-    readings.push({ ...reading, candidates: reading.lists.length > 0 ? candidates.length : 1 });
+    const hasLists = reading.lists.length > 0;
+    // A section that only holds others, such as Vitest's projects, is not run by itself.
+    const isRun = (): boolean => hasLists || !sections.some((one) => one.outer[0] === settings);
+    readings.push({
+      ...reading,
+      candidates: hasLists ? candidates.length : 1,
+      defaults: [async () => (isRun() ? defaultLists(tool, place, title, candidate) : [])],
+    });
   }
   return joinReadings(readings);
 }
@@ -52,6 +60,7 @@ export function joinReadings(readings: readonly Reading[]): Reading {
     lists: readings.flatMap(({ lists }) => lists),
     inspections: readings.flatMap(({ inspections = [] }) => inspections),
     probes: readings.flatMap(({ probes = [] }) => probes),
+    defaults: readings.flatMap(({ defaults = [] }) => defaults),
     candidates: readings.reduce((most, { candidates = 1 }) => Math.max(most, candidates), 1),
   };
 }
@@ -62,12 +71,19 @@ interface Use {
   readonly written: readonly Written[];
 }
 
-async function useOf(tool: Declaration, place: Place, context: Candidate): Promise<Use> {
+async function useOf(
+  tool: Declaration,
+  place: Place,
+  context: Candidate,
+  evenUnwritten: boolean = false,
+): Promise<Use> {
   const { base, user = place, settings = user.settings } = context;
   const section = { ...user, file: place.file, settings, base, context };
   const written = await writtenLists(tool, section);
   const entriesOf: Record<string, List> = {};
-  for (const [key, declared] of written.length > 0 ? Object.entries(tool.lists) : []) {
+  for (const [key, declared] of evenUnwritten || written.length > 0
+    ? Object.entries(tool.lists)
+    : []) {
     const texts =
       typeof declared.default === 'function' ? declared.default(section) : declared.default;
     const defaults = (): List =>
@@ -78,6 +94,26 @@ async function useOf(tool: Declaration, place: Place, context: Candidate): Promi
       : (own?.entries ?? defaults());
   }
   return { section: { ...section, entriesOf }, written };
+}
+
+/** The lists that a place leaves to the tool's defaults. A default of `**` chooses nothing. */
+async function defaultLists(
+  tool: Declaration,
+  place: Place,
+  lead: string,
+  candidate: Candidate,
+): Promise<PatternList[]> {
+  const declared = Object.entries(tool.lists).filter(([, one]) => one.default);
+  if (declared.length === 0 || candidate.computed !== undefined) return [];
+  const use = await useOf(tool, place, candidate, true);
+  const { entriesOf, settings } = use.section;
+  return declared.flatMap(([key, { fields: [path = key] = [] }]) => {
+    const entries = entriesOf[key]!;
+    if (use.written.some((one) => one.key === key) || entries[0]?.source.text === '**') return [];
+    const own = { key, path, value: undefined, strings: [], entries };
+    const list = listOf(tool, own, use, dotted(lead, path));
+    return settings && hasUnknownFields(settings) ? { ...list, confidence: 'partial' } : list;
+  });
 }
 
 async function readPlace(

@@ -41,6 +41,8 @@ export interface Reading {
   readonly inspections?: readonly Inspection[];
   /** The same for what takes a walk to find out. These run only when findings are wanted. */
   readonly probes?: readonly (() => Promise<Inspection>)[];
+  /** The lists that are not written and have a default. They are read only for a comparison. */
+  readonly defaults?: readonly (() => Promise<PatternList[]>)[];
   /** The most candidates that any of its contexts has. The default is 1. */
   readonly candidates?: number;
 }
@@ -63,6 +65,14 @@ export interface ToolFacts {
   asInstalled?(format: ListFormat, view: WorkspaceView): ListFormat;
   /** What `globsight ls` lists for it, under the name that tools/listings.ts gives it. */
   readonly listing?: Listing;
+  /**
+   * What it ends up with when it is run on one config, whether the lists are written there,
+   * inherited or left out. A comparison then uses this in place of the lists. It gives nothing for
+   * a file that is only a base for others, and a string to say why the answer is unknown.
+   */
+  outcomeOf?(file: SourceFile, view: WorkspaceView): Outcome | string | undefined;
+  /** Set if its lists choose what a reviewer wants to hear of first. */
+  readonly decides?: 'package' | 'tests' | 'owners';
   /** Its own rules. They run beside the general ones, on its documents only. */
   readonly rules?: readonly AnyRule[];
 

@@ -49,11 +49,12 @@ export class Workspace {
 
   constructor(readonly index: FileIndex = new FileIndex()) {}
 
-  /** The same folders, settings and unsaved text on another disk. */
-  on(disk: Disk): Workspace {
+  /** The same folders and settings on another disk, and the same unsaved text if that is wanted. */
+  on(disk: Disk, withUnsaved: boolean = true): Workspace {
     const other = new Workspace(new FileIndex(undefined, disk));
     const { roots, trusted, clientSettings, environment } = this;
-    for (const [path, { text }] of this.overlays) other.overlays.set(path, { text });
+    for (const [path, { text }] of withUnsaved ? this.overlays : [])
+      other.overlays.set(path, { text });
     return Object.assign(other, { roots, trusted, clientSettings, environment });
   }
 

@@ -57,6 +57,7 @@ function notesOn({ forge, note, inPlace }: OwnersContext): Phrase[] {
 
 export const codeownersTool = defineTool({
   name: 'GitHub and GitLab code owners',
+  decides: 'owners',
   sources: [textFile('CODEOWNERS')],
   dialects: { codeowners: githubFormat, 'gitlab-codeowners': gitlabFormat },
   rules: [unreadCodeowners, invalidOwner, missingPattern, misreadSection],

@@ -82,6 +82,7 @@ function hatchList(
 
 export const hatchTool = defineTool({
   name: 'Hatch',
+  decides: 'package',
   sources: [configFile('pyproject.toml', 'tool.hatch.build'), configFile('hatch.toml', 'build')],
   dialects: { hatch: excludeFormat },
   sections: ['', 'targets.*'],

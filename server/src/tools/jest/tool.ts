@@ -24,6 +24,7 @@ import {
 
 export const jestTool = defineTool({
   name: 'Jest',
+  decides: 'tests',
   sources: [
     configFile('package.json', 'jest'),
     configFile('jest.config.json'),

@@ -40,6 +40,7 @@ const SDIST = 'the source distribution';
 
 export const manifestInTool = defineTool({
   name: 'MANIFEST.in',
+  decides: 'package',
   sources: [textFile('MANIFEST.in', { comment: '#', readsLoneCr: true })],
   ...PLAIN,
   lists: {

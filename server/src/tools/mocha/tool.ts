@@ -81,6 +81,7 @@ const ignore: ListDeclaration = { format: { ...ignoreFormat, role: 'ignores' } }
 
 export const mochaTool = defineTool({
   name: 'Mocha',
+  decides: 'tests',
   sources: [
     configFile('.mocharc.{js,cjs,yaml,yml}'),
     configFile('.mocharc.{json,jsonc}', '', { comment: '//' }),

@@ -6,6 +6,7 @@ import { factsOf, selectSkipped, selectTests, testDirs } from './projects.js';
 
 export const playwrightTool = defineTool({
   name: 'Playwright',
+  decides: 'tests',
   sources: [javascript('playwright.{config,config.*,*.config}')],
   sections: ['', 'projects.*'],
   context: testDirs,

@@ -18,6 +18,7 @@ const syntax = { library: 'iniconfig' } as const;
 
 export const pytestTool = defineTool({
   name: 'pytest',
+  decides: 'tests',
   sources: [
     iniFile(['pytest.ini', '.pytest.ini', 'tox.ini'], 'pytest', syntax),
     iniFile('setup.cfg', 'tool:pytest', syntax),

@@ -29,6 +29,7 @@ const cfg = { when: isSetupCfg, split: splitList, adjust: unlessInterpolated };
 
 export const setuptoolsTool = defineTool<string>({
   name: 'setuptools',
+  decides: 'package',
   sources: [
     configFile('pyproject.toml'),
     iniFile('setup.cfg', '', { keepsCase: true, pathOf: (name) => name.split('.', 4) }),

@@ -22,6 +22,8 @@ import { formatsFor, readSpec, resolveSpec } from './formats.js';
 export interface Project {
   readonly folder: string;
   readonly foldsCase: boolean;
+  /** Whether it writes or inherits any of the three lists. */
+  readonly hasLists: boolean;
   readonly include: readonly Entry[];
   readonly exclude: readonly Entry[];
   /** Whether `exclude` is the default, which is made of the output folders. */
@@ -156,6 +158,7 @@ export function projectOf(file: SourceFile, view: WorkspaceView): Project {
   const declarationDir = option('declarationDir') === undefined ? 'outDir' : 'declarationDir';
   return {
     folder,
+    hasLists: LISTS.some((name) => settings.has(name)),
     foldsCase,
     output: [
       ...(declares ? written(declarationDir, 'index.d.ts') : []),

@@ -10,7 +10,7 @@ import { treeOf, type Outcome } from '#server/selection/pattern-list.js';
 import { unordered } from '#server/selection/selection.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { whyNotEvaluated } from '#shared/syntax/tree.js';
-import { commonFolder, joinPath, parentOf } from '#shared/text/paths.js';
+import { commonFolder, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { code, phrase, quote, sentence } from '#shared/text/phrase.js';
 import { folderTakenForFile, onInclude } from './folder-taken-for-file.js';
 import { CONFIG_DIR, excludeFormat, formatsFor, includeFormat } from './formats.js';
@@ -141,6 +141,12 @@ export const typescriptTool = defineTool({
   inspections: ({ entriesOf: { include = [] }, view }) =>
     include.map((entry) => inspection(onInclude, { entry, view })),
 
+  outcomeOf(file, view) {
+    const project = projectOf(file, view);
+    const isBase = !project.hasLists || file.text.includes(CONFIG_DIR);
+    if (isBase && !CONFIG_NAMES.includes(nameOf(file.path))) return undefined;
+    return whyUnknown(project) ?? inputsOf(project, view);
+  },
   listing: {
     outcome(folder, view) {
       const file = CONFIG_NAMES.map((name) => view.decodedFile(joinPath(folder, name))).find(

@@ -34,6 +34,7 @@ const options = searchOptions(including('Looks for tests in', 'run as a test', '
 
 export const vitestTool = defineTool({
   name: 'Vitest',
+  decides: 'tests',
   sources: [javascript('{vite.config,vitest.config,vitest.config.*,vitest.*.config}', 'test')],
   sections: ['', 'projects.*.test'],
   context: fromWorkingFolder(baseFrom('dir', 'root')),

@@ -19,7 +19,7 @@ export class RevisionDisk implements Disk {
     private readonly root: string,
     readonly commit: string,
     /** The files of the commit, by their paths from the top. */
-    private readonly hashes: ReadonlyMap<string, string>,
+    readonly hashes: ReadonlyMap<string, string>,
     /** The files that are or could be committed today. */
     private readonly now: PathList,
     private readonly environment: NodeJS.ProcessEnv,
