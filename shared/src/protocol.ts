@@ -69,8 +69,8 @@ export interface FocusParams {
   /** Whether the user has asked for the matches of a pattern that leads outside the workspace. */
   readonly outside?: boolean;
   /**
-   * In the `pattern` scope, whether to show the whole list where there is no pattern, and the near
-   * misses of a pattern that matches nothing.
+   * In the `pattern` scope, whether to show the whole list on its key or where there is no pattern,
+   * and the near misses of a pattern that matches nothing.
    */
   readonly fallback?: boolean;
   /** Whether a position on one alternative of a pattern's braces shows only that one's matches. */
@@ -83,7 +83,7 @@ export interface Summary {
   readonly uri?: string;
   /** Where the pattern in focus stands. */
   readonly range?: Range;
-  /** The pattern, or the file's name. */
+  /** The pattern, or the name of the list or the file. */
   readonly title: string;
   /** The count in words, or the reason why there is none. */
   readonly message: string;

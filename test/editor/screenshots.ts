@@ -41,7 +41,7 @@ for (const [name, theme] of [
   if (name === 'dark') {
     await ui.openFile('.dockerignore');
     await ui.command('Globsight: Show What the Tool Ends Up With');
-    await settlesOn(() => ui.panel.innerText(), /largest first/);
+    await settlesOn(() => ui.panel.innerText(), /largest come first/);
     await shoot('package.png');
     await ui.openFile('src/server.js');
     await ui.command('Globsight: Why This File?');

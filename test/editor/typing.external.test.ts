@@ -87,7 +87,7 @@ describe('typing in VS Code', function () {
     await ui.goTo(3);
     await settlesOn(ui.rows, ['x.txt c · missed']);
     await ui.goTo(2);
-    await settlesOn(() => ui.panel.innerText(), /8 files ignored, by all patterns together/);
+    await settlesOn(() => ui.panel.innerText(), /8 files are ignored/);
     await ui.command('Globsight: View Matches as a Tree');
 
     await ui.command('Globsight: Test a Path');

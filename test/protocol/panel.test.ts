@@ -66,7 +66,7 @@ describe('the panel', () => {
 
   it('shows the whole file off a pattern, to a client that asks', async () => {
     const { editor } = await focusOn('*.log\n\n*.tmp\n', ['a.log', 'b.tmp'], 1);
-    assert.match(editor.summary().message, /^2 files ignored, by all patterns together/);
+    assert.match(editor.summary().message, /^2 files are ignored/);
     await editor.focus('.gitignore', 1);
     await settlesOn(() => editor.summary().state, 'idle');
   });

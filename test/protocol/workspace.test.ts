@@ -140,7 +140,9 @@ describe('the server’s view of the workspace', () => {
     await editor.open('.gitignore');
     assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file']);
     await editor.type('.gitignore', 'sub/\n');
-    assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file, decided by ../.gitignore:1']);
+    assert.deepEqual(await editor.counts('sub/.gitignore'), [
+      '1 file, also matched by ../.gitignore:1',
+    ]);
     await editor.close('.gitignore');
     assert.deepEqual(await editor.counts('sub/.gitignore'), ['1 file']);
   });

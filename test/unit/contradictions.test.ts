@@ -265,7 +265,7 @@ describe('ESLint’s `ignores` beside other keys', () => {
     const reasons = await reasonsFor(join(root, 'out/a.js'), viewOf(root));
     assert.match(
       reasons.find(({ tool }) => tool === 'ESLint').verdict,
-      /one configuration object, not of ESLint/,
+      /this configuration object only/,
     );
   });
 });

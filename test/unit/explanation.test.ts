@@ -95,7 +95,7 @@ describe('the count', () => {
   it('counts the folders that a shell pattern gives', async () => {
     assert.deepEqual(
       await countsIn(makeTree({ 'a.glob': '*\n*/\n', 'd/x': '', '.hidden': '' }), 'a.glob'),
-      { '*': '1 file, 1 folder', '*/': '1 folder' },
+      { '*': '1 file and 1 folder', '*/': '1 folder' },
     );
   });
 });

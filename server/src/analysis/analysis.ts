@@ -161,10 +161,11 @@ export class Analysis {
   }
 
   /** The entry at an offset, or else the nearest one on its line. */
-  entryNear(offset: number): ListedEntry | undefined {
+  entryNear(offset: number, among?: ReadonlySet<ListedEntry>): ListedEntry | undefined {
     const { line, character } = this.file.positionAt(offset);
     const start = offset - character;
-    const onLine = this.entriesIn({ start, end: start + this.file.lineText(line).length });
+    const end = start + this.file.lineText(line).length;
+    const onLine = this.entriesIn({ start, end }).filter((listed) => among?.has(listed) ?? true);
     return onLine.findLast(({ entry }) => entry.span.start <= offset + 1) ?? onLine[0];
   }
 

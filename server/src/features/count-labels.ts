@@ -1,26 +1,44 @@
 // Puts a scan's counts into words.
 import type { Entry } from '#shared/syntax/entry.js';
+import { agreeing, isNoun } from '#shared/text/agreement.js';
 import { parentOf, relativePath } from '#shared/text/paths.js';
-import { counted, formatNumber, plain, visible, type Phrase } from '#shared/text/phrase.js';
+import {
+  counted,
+  formatNumber,
+  phrase,
+  plain,
+  sentence,
+  visible,
+  type Phrase,
+} from '#shared/text/phrase.js';
 import { countOf, overrule, type Mark, type MatchSet } from '../scan/match-set.js';
 import type { PatternList } from '../selection/pattern-list.js';
 import type { Verdict } from '../selection/verdict.js';
 
-/** "14 files", "2 files, 1 folder", "9 files so far". */
+export function nounOf(list: PatternList | undefined): string {
+  return (list && 'noun' in list.subject && list.subject.noun) || 'file';
+}
+
+/** "14 files", "2 files and 1 folder", "1 branch". */
+export function amountText(marks: readonly Mark[], list: PatternList | undefined): string {
+  const noun = nounOf(list);
+  const folders = noun === 'file' ? countOf(marks.filter((mark) => mark.kind === 'folder')) : 0;
+  const others = countOf(marks) - folders;
+  return [
+    others > 0 || folders === 0 ? counted(others, noun) : [],
+    folders > 0 ? counted(folders, 'folder') : [],
+  ]
+    .flat()
+    .join(' and ');
+}
+
+/** The same, saying so if the walk has not seen everything: "9 files so far". */
 export function countText(
   marks: readonly Mark[],
   matchSet: MatchSet,
   list: PatternList | undefined,
 ): string {
-  const noun = (list && 'noun' in list.subject && list.subject.noun) || 'file';
-  const folders = noun === 'file' ? countOf(marks.filter((mark) => mark.kind === 'folder')) : 0;
-  const others = countOf(marks) - folders;
-  const text = [
-    others > 0 || folders === 0 ? counted(others, noun) : [],
-    folders > 0 ? counted(folders, 'folder') : [],
-  ]
-    .flat()
-    .join(', ');
+  const text = amountText(marks, list);
   return { complete: text, running: `${text} so far`, partial: `at least ${text}` }[matchSet.state];
 }
 
@@ -45,13 +63,32 @@ export function placeOf(entry: Entry, from: string): Phrase {
 }
 
 function participleOf({ effect }: Entry, overruled: Entry): string {
-  return (effect.id !== overruled.effect.id && effect.participle) || 'decided';
+  return effect.id === overruled.effect.id ? 'also matched' : (effect.participle ?? 'overridden');
 }
 
 /** "kept by line 9", as the reader of `entry` needs it. */
 export function overruleText({ decider, reason }: Verdict, entry: Entry): Phrase {
   if (!decider || reason) return [reason ?? ''];
   return [`${participleOf(decider, entry)} by `, ...placeOf(decider, entry.source.file.path)];
+}
+
+/** "3 of them are kept by line 9.", or "None is a Python file." for all of `total` matches. */
+export function overruleSentence(
+  { verdict, count }: Overruling,
+  total: number,
+  entry: Entry,
+): Phrase {
+  const { reason } = verdict;
+  const share = count < total ? `${formatNumber(count)} of them` : count === 1 ? 'It' : 'All';
+  if (reason === undefined)
+    return phrase`${share} ${agreeing(count, 'is')} ${overruleText(verdict, entry)}.`;
+  const denied = share === 'All' ? deniedIn(reason) : undefined;
+  return sentence(denied ? `None is ${denied}.` : `${share} ${agreeing(count, `is ${reason}`)}.`);
+}
+
+/** What follows a reason's "not". "All are not in it" would leave open whether some are. */
+function deniedIn(reason: string): string | undefined {
+  return /^not (.*)/.exec(reason)?.[1];
 }
 
 export interface Overruling {
@@ -90,29 +127,36 @@ export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry):
   const shown = all.filter(({ differs }) => differs === all[0]!.differs);
   if (shown.length === 0) return total;
   const count = shown.reduce((sum, overruling) => sum + overruling.count, 0);
-  const cause = causeText(
-    shown.map(({ verdict }) => verdict),
-    entry,
-  );
-  if (count < countOf(marks)) return `${total}, ${formatNumber(count)} ${cause}`;
-  return `${total}, ${count > 1 ? 'all ' : ''}${cause}`;
+  const cause = causeText(shown, entry);
+  // "1 a test" would be no English, as "1 kept by line 9" is.
+  const said = isNoun(cause) ? agreeing(count, `is ${cause}`) : cause;
+  if (count < countOf(marks)) return `${total}, ${formatNumber(count)} ${said}`;
+  if (count === 1) return `${total}, ${cause}`;
+  const denied = deniedIn(cause);
+  if (denied === undefined) return `${total}, all ${said}`;
+  return `${total}, none ${isNoun(denied) ? 'is ' : ''}${denied}`;
 }
 
-function causeText(verdicts: readonly Verdict[], entry: Entry): string {
-  if (verdicts.length === 1) return plain(overruleText(verdicts[0]!, entry));
+/** The overrulings all differ from the entry, or all agree with it. */
+function causeText(shown: readonly Overruling[], entry: Entry): string {
+  const { verdict, differs } = shown[0]!;
+  if (shown.length === 1) return plain(overruleText(verdict, entry));
   const [only, ...others] = new Set(
-    verdicts.map(({ decider, reason }) =>
+    shown.map(({ verdict: { decider, reason } }) =>
       decider && !reason ? participleOf(decider, entry) : undefined,
     ),
   );
-  return only !== undefined && others.length === 0 ? `${only} by other lines` : 'decided elsewhere';
+  if (only !== undefined && others.length === 0) return `${only} by other lines`;
+  const opposite = { include: 'left out', exclude: 'kept' }[entry.effect.id] ?? 'overridden';
+  return `${differs ? opposite : 'also matched'} by other rules`;
 }
 
 /** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */
 export function verdictText({ decider, reason }: Verdict, from: string): string | undefined {
   if (reason !== undefined || !decider) return reason;
-  const { state, participle } = decider.effect;
-  return participle
-    ? `${participle} by ${plain(placeOf(decider, from))}`
-    : `${visible(state)} (${plain(placeOf(decider, from))})`;
+  const { state, predicate, participle } = decider.effect;
+  const place = plain(placeOf(decider, from));
+  return participle === state
+    ? `${state} by ${place}`
+    : `${visible(predicate ?? state)} (${place})`;
 }

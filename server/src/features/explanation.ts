@@ -9,6 +9,7 @@ import { disagreement, localeNote } from '#shared/explain/shell-notes.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { startsOf } from '#shared/syntax/path-set.js';
 import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
+import { agreeing } from '#shared/text/agreement.js';
 import { parentOf, relativePath } from '#shared/text/paths.js';
 import {
   anyOf,
@@ -27,12 +28,13 @@ import {
 import type { ListedEntry } from '../analysis/analysis.js';
 import { choicesOf } from '../formats/alternatives.js';
 import { countAlternatives } from '../scan/alternative-counts.js';
-import { countOf, type Match, type MatchSet } from '../scan/match-set.js';
+import { countOf, overrule, type Match, type MatchSet } from '../scan/match-set.js';
 import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
 import { inTime, unlessCancelled } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { countText, overruleText, overrulings, unknownText } from './count-labels.js';
+import { countText, overruleSentence, overrulings, unknownText } from './count-labels.js';
 import { mayMiss, missOf } from './misses.js';
+import { spreadSamples } from './samples.js';
 
 const SAMPLES = 5;
 const SAMPLE_TEXT = 150;
@@ -64,10 +66,10 @@ export async function explanationOf(
   const miss =
     (pointed && (await realMiss({ ...listed, entry: pointed }, matchSet, view))) ??
     (await realMiss(listed, matchSet, view)) ??
-    (evaluated ? justMisses(entry, setting) : undefined);
+    (evaluated && isAboutMatching(listed) ? justMisses(entry, setting) : undefined);
   const paragraphs = [
     meaningOf(entry, setting),
-    ...resultOf(listed, matchSet, view, setting),
+    ...(await resultOf(listed, matchSet, view, setting)),
     ...(counts?.size ? choicesOf(entry).map((parts) => countsText(parts, counts)) : []),
     miss ?? [],
   ];
@@ -83,6 +85,14 @@ export async function explanationOf(
     ...disagreement(entry, setting),
     ...notes.map((paragraph) => ({ paragraph })),
   ];
+}
+
+/**
+ * A made-up miss says nothing of a word that only looks like a pattern, as `DEBUG=app:*` does, of
+ * an entry that is switched off, or of braces that only spell out names.
+ */
+function isAboutMatching({ list, entry }: ListedEntry): boolean {
+  return list.about !== 'names' && entry.effect.id !== 'none';
 }
 
 /** A path of the workspace that the entry just misses, if one is found in time. */
@@ -116,12 +126,12 @@ function settingOf({ list: { subject }, entry }: ListedEntry, view: WorkspaceVie
   };
 }
 
-function resultOf(
+async function resultOf(
   { list, entry }: ListedEntry,
   matchSet: MatchSet,
   view: WorkspaceView,
   setting: ExplainContext,
-): Phrase[] {
+): Promise<Phrase[]> {
   if (whyNotEvaluated(entry.pattern) !== undefined || isRejected(entry.pattern)) return [];
   if (matchSet.unknown) return [sentence(unknownText(matchSet.unknown))];
   const marks = matchSet.marksOf(entry);
@@ -154,25 +164,22 @@ function resultOf(
     : [];
   if (count === 0) return [phrase`${total}.${caveat}${fate} ${wouldMatch}`];
 
-  const matches = matchSet.firstMatches(marks, count <= MAX_SIZED ? count : SAMPLES);
   const sized = count <= MAX_SIZED && marks.every((mark) => mark.kind === 'file');
   const size = sized
-    ? ` (${formatSize(matches.reduce((sum, { folder, name }) => sum + view.folderUntracked(folder).sizeOf(name), 0))})`
+    ? ` (${formatSize(matchSet.firstMatches(marks, count).reduce((sum, { folder, name }) => sum + view.folderUntracked(folder).sizeOf(name), 0))})`
     : '';
   const others = overrulings(matchSet, entry);
-  const all = count === 1 ? 'It is' : 'All are';
-  const decided = others.slice(0, MAX_OVERRULINGS).map((other) => {
-    const verb = other.count === 1 ? 'is' : 'are';
-    const subject = other.count === count ? all : `${formatNumber(other.count)} of them ${verb}`;
-    return phrase` ${subject} ${overruleText(other.verdict, entry)}.`;
-  });
+  const decided = others
+    .slice(0, MAX_OVERRULINGS)
+    .map((other) => phrase` ${overruleSentence(other, count, entry)}`);
+  const rest = others.length - MAX_OVERRULINGS;
   const more =
-    others.length > MAX_OVERRULINGS
-      ? ` Others are decided by ${counted(others.length - MAX_OVERRULINGS, 'more line')}.`
+    rest > 0
+      ? ` ${counted(rest, 'more rule')} ${agreeing(rest, 'decides')} some of the others.`
       : '';
   const root = 'root' in list.subject ? list.subject.root : '';
   // Long paths would push the pieces out of the hover.
-  const first = matches.slice(0, SAMPLES).map((match) => sampleOf(match, root));
+  const first = (await samplesOf(entry, matchSet, view)).map((match) => sampleOf(match, root));
   const shown = first.filter(
     (_, at) => at < 2 || plain(first.slice(0, at + 1).flat()).length <= SAMPLE_TEXT,
   );
@@ -205,6 +212,15 @@ function wordsText(alternatives: readonly Alternative[]): Phrase {
     ' ',
   );
   return phrase`It has no wildcard, so it gives ${alternatives.length > 1 ? `these ${counted(alternatives.length, 'word')}` : 'this word'}, file or no file: ${words}${alternatives.length > MAX_WORDS ? ' …' : ''}`;
+}
+
+/** Matches that the entry has the last word on are the better examples of what it does. */
+async function samplesOf(entry: Entry, matchSet: MatchSet, view: WorkspaceView): Promise<Match[]> {
+  const all = matchSet.marksOf(entry);
+  const own = all.filter((mark) => !overrule(mark, entry));
+  const marks = countOf(own) >= SAMPLES ? own : all;
+  const spread = await unlessCancelled(view.run(spreadSamples(matchSet, marks, SAMPLES)));
+  return spread ?? matchSet.firstMatches(marks, SAMPLES);
 }
 
 function sampleOf({ path, mark }: Match, root: string): Phrase {

@@ -4,15 +4,7 @@ import type { FocusParams, Summary } from '#shared/protocol.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isRejected } from '#shared/syntax/tree.js';
 import { nameOf } from '#shared/text/paths.js';
-import {
-  anyOf,
-  formatNumber,
-  formatSize,
-  plain,
-  quote,
-  sentence,
-  visible,
-} from '#shared/text/phrase.js';
+import { anyOf, formatNumber, plain, quote, sentence, visible } from '#shared/text/phrase.js';
 import type { Analysis, ListedEntry, Scan } from '../analysis/analysis.js';
 import { contextOf, nearestMiss } from '../findings/diagnosis.js';
 import { alternativeAt } from '../formats/alternatives.js';
@@ -22,7 +14,9 @@ import { listWork } from '../scan/scan.js';
 import { OUTSIDE } from '../scan/shell-words.js';
 import type { Outcome, PatternList } from '../selection/pattern-list.js';
 import { changesWork } from './changes.js';
-import { countLabel, countText, overruleText, unknownText, verdictText } from './count-labels.js';
+import { countLabel, overruleText, unknownText, verdictText } from './count-labels.js';
+import { focusAt } from './list-at.js';
+import { listSentence, listTitle, outcomeSentence, unlistedSentence } from './list-summary.js';
 import { MatchTree } from './match-tree.js';
 import { mayMiss } from './misses.js';
 
@@ -59,11 +53,7 @@ export function previewOf(
   offset: number,
   { scope = 'pattern', outside = false, fallback = false, alternatives = false }: FocusParams,
 ): Preview {
-  const listed = analysis.entryNear(offset);
-  const list =
-    listed?.list ??
-    analysis.entries().findLast(({ entry }) => entry.span.start <= offset)?.list ??
-    analysis.lists[0];
+  const { list, listed, onKey } = focusAt(analysis, offset);
   const outcome = list?.outcome ?? analysis.lists.find((other) => other.outcome)?.outcome;
   const name = nameOf(analysis.file.path);
   if (scope === 'outcome' && outcome) return { ...outcomePreview(analysis, outcome), outcome };
@@ -79,7 +69,7 @@ export function previewOf(
       ),
       outcome,
     };
-  if (scope !== 'pattern' || (!listed && fallback))
+  if (scope !== 'pattern' || (fallback && (!listed || onKey)))
     return { ...listPreview(analysis, list), outcome };
   if (!listed)
     return {
@@ -151,11 +141,7 @@ function entryPreview(analysis: Analysis, listed: ListedEntry, outside: boolean)
   if (isRejected(entry.pattern))
     return notice('not-evaluated', title, `${entry.pattern.dialect.tool} rejects this pattern.`);
   if (list.subject.kind === 'strings')
-    return notice(
-      'not-evaluated',
-      title,
-      `This pattern is tried on text that exists only when the script runs.${examples()}`,
-    );
+    return notice('not-evaluated', title, unlistedSentence(list, 'pattern') + examples());
   const running =
     outside && list.subject.kind === 'words'
       ? analysis.scanOutside(entry)
@@ -204,7 +190,7 @@ async function missesPreview(
   );
   await running.done;
   const { root, tree, count } = baseSnapshot(running, running.matchSet.marks, rootOf(list));
-  const message = `${countLabel(matchSet, list, entry)}. It just misses ${count === 1 ? 'this' : `these ${formatNumber(count)}`}, which ${quote(variant.text)} would match.`;
+  const message = `${countLabel(matchSet, list, entry)}. It just misses ${count === 1 ? 'this one' : `these ${formatNumber(count)}`}, which ${quote(variant.text)} would match.`;
   const misses = {
     root,
     tree,
@@ -226,24 +212,19 @@ function remarkOn(analysis: Analysis): Snapshot['remark'] {
 }
 
 function listPreview(analysis: Analysis, list: PatternList): Preview {
+  const title = listTitle(analysis, list);
   if (list.subject.kind === 'strings')
-    return notice(
-      'not-evaluated',
-      list.title,
-      'These patterns test text when the script runs, not files.',
-    );
+    return notice('not-evaluated', title, unlistedSentence(list, 'list'));
+  if (list.entries.length === 0)
+    return notice('idle', title, 'No patterns are written in this list.');
   const running = analysis.scan(list);
   const { matchSet } = running;
-  const effect = list.entries.find(({ negated }) => !negated)?.effect;
-  const agreed = list.entries.every((entry) => entry.negated || entry.effect.id === effect?.id);
-  const state = effect && agreed ? visible(effect.state) : 'matched';
   const snapshot = (): Snapshot => {
     const marks = matchSet.marks.filter((mark) => mark.verdict.selected);
-    const message = `${countText(marks, matchSet, list)} ${state}, by all patterns together.${caveatOf(running)}`;
     return {
       ...baseSnapshot(running, marks, rootOf(list)),
-      title: visible(list.title),
-      message,
+      title,
+      message: listSentence(list, matchSet, marks) + caveatOf(running),
       remark: remarkOn(analysis),
     };
   };
@@ -300,13 +281,11 @@ function outcomePreview(analysis: Analysis, outcome: Outcome): Preview {
       outcome.root,
       sized ? (folder, name) => analysis.view.folderUntracked(folder).sizeOf(name) : undefined,
     );
-    const size = sized
-      ? `, ${formatSize(shared.tree().size)}${matchSet.marks.some(({ kind }) => kind === 'folder') ? ' without that folder’s contents' : ''}, the largest first`
-      : '';
     return {
       ...shared,
       title: outcome.title,
-      message: `${countText(matchSet.marks, matchSet, undefined)}${size}.${caveatOf(running)}`,
+      message:
+        outcomeSentence(matchSet, sized ? shared.tree().size : undefined) + caveatOf(running),
       remark: remarkOn(analysis),
     };
   };

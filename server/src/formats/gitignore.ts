@@ -50,8 +50,8 @@ export function leavingOut(
   dialect: Dialect,
   facts: Partial<ListFormat> = {},
 ): ListFormat {
-  const effect = excluding(`Leaves out of ${bundle}`, `left out of ${bundle}`, 'left out');
-  const negatedEffect = including(`Keeps in ${bundle}`, `kept in ${bundle}`, 'kept');
+  const effect = excluding(`Leaves out of ${bundle}:`, `left out of ${bundle}`, 'left out');
+  const negatedEffect = including(`Keeps in ${bundle}:`, `kept in ${bundle}`, 'kept');
   return { ...gitignoreFormat, dialect, effect, negatedEffect, ...facts };
 }
 

@@ -14,11 +14,13 @@ export function someOf(texts: readonly string[]): Phrase {
 /** The effect of an entry that sets attributes or properties, given as they are written. */
 export function settingEffect(written: readonly string[], keys: readonly string[]): Effect {
   const empty = written.length === 0;
+  const settings = written.join(' ');
   return {
-    id: `sets ${written.join(' ')}`,
+    id: `sets ${settings}`,
     values: written,
     verb: phrase`Sets ${empty ? 'nothing' : someOf(written)} for`,
-    state: `sets ${empty ? 'nothing' : written.join(' ')}`,
+    state: empty ? 'given no settings' : `given \`${settings}\``,
+    predicate: empty ? 'gets no settings' : `gets \`${settings}\``,
     participle: 'overridden',
     keys,
   };

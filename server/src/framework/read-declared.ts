@@ -24,7 +24,6 @@ import { dotted, sectionsOf } from './sections.js';
 import type { Document, Reading } from './tool.js';
 import { formatIn, writtenLists, type Written } from './written-lists.js';
 
-const BY_DEFAULT = 'decided by the tool’s defaults';
 const NO_ENTRIES: List = [];
 const UNUSED = sentence(
   'No config or project that is run ends up with this list. It is counted as if one did.',
@@ -86,8 +85,12 @@ async function useOf(
     : []) {
     const texts =
       typeof declared.default === 'function' ? declared.default(section) : declared.default;
-    const defaults = (): List =>
-      texts ? builtInEntries(texts, formatIn(declared, section), base, BY_DEFAULT) : NO_ENTRIES;
+    const defaults = (): List => {
+      const format = texts && formatIn(declared, section);
+      return format
+        ? builtInEntries(texts, format, base, `${format.effect.state} by default`)
+        : NO_ENTRIES;
+    };
     const own = written.find((list) => list.key === key);
     entriesOf[key] = own?.extendsDefault
       ? [...defaults(), ...own.entries]

@@ -91,7 +91,7 @@ export function starKeys({ field, keyFormat, nullFormat = keyFormat }: StarMap):
         .map(({ key, value }) =>
           readEntry(key.mapped(), value.kind === 'other' ? nullFormat : keyFormat, base),
         ),
-    subject: () => ({ kind: 'strings', noun: 'specifier' }),
+    subject: () => ({ kind: 'strings', noun: 'import specifier' }),
   };
 }
 
@@ -102,7 +102,7 @@ export function starTargets<C extends Candidate>(
 ): ListDeclaration<string, C> {
   return {
     fields: [field],
-    title: (path) => `${path} targets`,
+    title: (path) => `targets of ${path}`,
     format: targetFormat,
     about: 'built',
     anyMatch: true,

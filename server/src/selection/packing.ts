@@ -11,11 +11,11 @@ import type { WorkspaceView } from '../workspace/view.js';
 import { opposite, verdictOf, type Verdict } from './verdict.js';
 
 export function packs(where: string): Effect {
-  return including(`Packs into ${where}:`, 'packed', 'packed');
+  return including(`Packs into ${where}:`, `packed into ${where}`, 'packed');
 }
 
 export function leavesOut(where: string): Effect {
-  return excluding(`Leaves out of ${where}:`, 'left out', 'left out');
+  return excluding(`Leaves out of ${where}:`, `left out of ${where}`, 'left out');
 }
 
 export const ALWAYS_PACKED: Verdict = { selected: true, reason: 'always packed' };

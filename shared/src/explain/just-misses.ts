@@ -64,7 +64,8 @@ function* byPlace(entry: Entry, sample: string, { base }: ExplainContext): Itera
   const segments = segmentsOf(pattern.nodes);
   const folder = sample.slice(0, sample.lastIndexOf('/') + 1);
   const name = sample.slice(folder.length);
-  if (segments.at(-1)!.some(({ kind }) => kind === 'star'))
+  // `a*` misses `old/a` for its `a`, and not for its star.
+  if (segments.at(-1)![0]?.kind === 'star')
     yield [`${folder}old/${name}`, sentence('`*` does not match a `/`')];
   if (!/^[/~]|^\.\.?\//.test(sample))
     yield [

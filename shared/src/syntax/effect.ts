@@ -7,8 +7,8 @@ import type { Phrase } from '../text/phrase.js';
  */
 export interface Effect {
   /**
-   * Equal for entries that do the same: `include`, `exclude`, or any text that tells one setting
-   * from another.
+   * Equal for entries that do the same: `include`, `exclude`, `none`, or any text that tells one
+   * setting from another.
    */
   readonly id: string;
   /**
@@ -38,6 +38,11 @@ export function including(verb: string, state: string, participle?: string): Eff
 /** The tool passes over the file: `excluding('Ignores', 'ignored', 'ignored')`. */
 export function excluding(verb: string, state: string, participle?: string): Effect {
   return { id: 'exclude', verb: [verb], state, participle };
+}
+
+/** The entry does nothing to files, though it could match some: one that is switched off. */
+export function noEffect(verb: string, state: string): Effect {
+  return { id: 'none', verb: [verb], state };
 }
 
 /** What follows a count of files that have the effect: "is ignored", "start this workflow". */

@@ -239,7 +239,7 @@ describe('the installed extension', () => {
   it('switches to the whole file and copies the list', async () => {
     await show('.gitignore', '.env*');
     await commands.executeCommand('globsight.showWholeFile');
-    await settlesOn(() => view().summary.message, /^9 files ignored/);
+    await settlesOn(() => view().summary.message, /^9 files are ignored/);
     await commands.executeCommand('globsight.copyMatches');
     assert.match(
       await env.clipboard.readText(),

@@ -26,7 +26,7 @@ export const artifactsTool = defineTool({
       ...searched,
       when: using('actions/upload-artifact'),
       format: actionsGlobFormat('upload-artifact', {
-        effect: including('Uploads', 'in the artifact', 'uploaded'),
+        effect: including('Uploads', 'uploaded in the artifact', 'uploaded'),
         negatedEffect: excluding('Leaves out of the artifact:', 'not in the artifact', 'left out'),
       }),
       select: withoutHidden,

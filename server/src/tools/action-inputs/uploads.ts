@@ -32,7 +32,7 @@ function workingFolder(key: string): ContextFinder {
 
 /** Each pattern goes to glob by itself, where a `!` negates nothing. */
 function assetFormat(dot: boolean): ListFormat {
-  const takes = including('Attaches to the release:', 'a release asset', 'attached');
+  const takes = including('Attaches to the release:', 'attached to the release', 'attached');
   return defineFormat({
     ...libraryFacts(minimatch10, { tool: 'action-gh-release', dot, takes }),
     dotSegments: 'resolved',

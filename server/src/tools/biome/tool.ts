@@ -27,17 +27,17 @@ const LANGUAGES = sentence(
 const EXTENDED = sentence(
   'It extends a package or a missing file, whose entries are not taken into account.',
 );
-const NOT_INCLUDED: Verdict = { selected: false, reason: 'not in files.includes' };
+const NOT_INCLUDED: Verdict = { selected: false, reason: 'not in `files.includes`' };
 
 /** `prunes` says whether a negated entry that matches a folder keeps Biome out of it. */
-function includesFormat(verb: string, participle: string, prunes: boolean): ListFormat {
+function includesFormat(verb: string, state: string, prunes: boolean): ListFormat {
   const format = defineFormat({
     dialect: biome,
     role: 'selects',
     negation: 'first',
     dotSegments: 'leading',
-    effect: including(verb, `${participle} by Biome`, participle),
-    negatedEffect: excluding('Leaves out', `not ${participle} by Biome`, 'left out'),
+    effect: including(verb, state, 'included'),
+    negatedEffect: excluding('Leaves out', `not ${state}`, 'left out'),
   });
   // Biome drops a `./` before it looks for a `!`, and not after.
   const negatedFormat: ListFormat = { ...format, dotSegments: 'literal' };
@@ -56,8 +56,12 @@ function includesFormat(verb: string, participle: string, prunes: boolean): List
   return { ...format, adjust };
 }
 
-const filesFormat = includesFormat('Lets Biome work on', 'taken in', true);
-const overrideFormat = includesFormat('Applies this override to', 'given an override', false);
+const filesFormat = includesFormat('Lets Biome work on', 'processed by Biome', true);
+const overrideFormat = includesFormat(
+  'Applies this override to',
+  'covered by this override',
+  false,
+);
 
 /**
  * The last entry that matches a path decides, for a folder as for a file. Only leaving a folder out
@@ -127,9 +131,11 @@ export const biomeTool = defineTool({
   confidence: 'exact',
   lists: {
     'files.includes': field(filesFormat),
-    'linter.includes': field(includesFormat('Lints', 'linted', true)),
-    'formatter.includes': field(includesFormat('Formats', 'formatted', true)),
-    'assist.includes': field(includesFormat('Runs assist actions on', 'assisted', true)),
+    'linter.includes': field(includesFormat('Lints', 'linted by Biome', true)),
+    'formatter.includes': field(includesFormat('Formats', 'formatted by Biome', true)),
+    'assist.includes': field(
+      includesFormat('Runs assist actions on', 'covered by Biome’s assist actions', true),
+    ),
     'overrides.*.includes': field(overrideFormat),
   },
   example: {

@@ -14,7 +14,10 @@ import type { CargoList } from './context.js';
 import { excludeFormat, includeFormat } from './package-formats.js';
 import { packagedFiles } from './packaged-files.js';
 
-const UNREAD: Verdict = { selected: false, reason: 'decided by include' };
+const UNREAD: Verdict = {
+  selected: false,
+  reason: 'unaffected because `include` takes precedence',
+};
 
 /** Without its library, or else its program, a crate does not build. */
 function crateRoots(manifest: Value | undefined, root: string, view: WorkspaceView): NeededFile[] {

@@ -12,8 +12,8 @@ import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { commonFolder, isWithin, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
 
-export const NO_MANIFEST: Verdict = { selected: false, reason: 'without a Cargo.toml' };
-const NAMED: Verdict = { selected: false, reason: 'kept by members' };
+export const NO_MANIFEST: Verdict = { selected: false, reason: 'missing a Cargo.toml' };
+const NAMED: Verdict = { selected: false, reason: 'kept by `members`' };
 
 /** `.` names the base itself, which a pattern can match only from the folder above. */
 function adjust(entry: Entry): Entry {
@@ -43,7 +43,7 @@ export const membersFormat = defineFormat({
   ...facts,
   dialect: cargoMembers,
   role: 'selects',
-  effect: including('Takes into the workspace:', 'a workspace member'),
+  effect: including('Adds to the workspace:', 'a workspace member'),
 });
 const defaultsFormat: ListFormat = {
   ...membersFormat,
@@ -54,7 +54,7 @@ export const workspaceExcludeFormat = defineFormat({
   dialect: cargoPath,
   role: 'ignores',
   covers: true,
-  effect: excluding('Keeps out of the workspace:', 'no workspace member', 'kept out'),
+  effect: excluding('Keeps out of the workspace:', 'kept out of the workspace', 'kept out'),
 });
 
 /** The entry that matches a folder, or covers it. */

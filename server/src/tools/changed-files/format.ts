@@ -8,7 +8,7 @@ import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { flagAt, unlessComputed } from '../github-actions/steps.js';
 
-const skips = excluding('Passes over changes to', 'left out of the changed files', 'left out');
+const skips = excluding('Ignores changes to', 'never reported as changed', 'left out');
 const library = picomatchWithExceptions(picomatch2('changed-files'), {
   dot: true,
   takes: including('Reports changes to', 'watched for changes', 'matched'),

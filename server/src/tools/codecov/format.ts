@@ -55,7 +55,7 @@ export const pathsFormat = defineFormat({
   negation: 'first',
   precedence: 'negation',
   dotSegments: 'leading',
-  effect: including('Counts the coverage of', 'counted', 'counted'),
+  effect: including('Counts the coverage of', 'counted for coverage', 'counted'),
   negatedEffect: excluding('Leaves out', 'left out', 'left out'),
   adjust: read,
 });

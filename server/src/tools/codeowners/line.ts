@@ -61,6 +61,7 @@ function effectOf(owners: readonly string[]): Effect {
       id: 'unowned',
       verb: ['Clears the owners of'],
       state: 'without an owner',
+      predicate: 'has no owner',
       participle: 'left unowned',
     };
   return {

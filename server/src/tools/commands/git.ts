@@ -43,8 +43,8 @@ function readPathspec(source: MappedText, folder: string, top: string): Entry {
     role: 'selects',
     dotSegments: 'resolved',
     precedence: 'negation',
-    effect: including('Hands git', 'named by a pathspec', 'taken'),
-    negatedEffect: excluding('Keeps git from', 'left out by a pathspec', 'left out'),
+    effect: including('Passes to git:', 'matched by a pathspec', 'matched'),
+    negatedEffect: excluding('Makes git skip', 'left out by a pathspec', 'left out'),
   });
   const text = { ...sliceText(source, magic?.[0].length ?? 0), countAt: source.countAt };
   const read = readEntry(text, format, has('top', /\//) ? top : folder);

@@ -1,6 +1,3 @@
-import { excluding, including } from '#shared/syntax/effect.js';
-import { resolvePath } from '#shared/text/paths.js';
-import { sentence } from '#shared/text/phrase.js';
 import { hasAnswer } from '#server/formats/entries.js';
 import { unlessList } from '#server/formats/python.js';
 import {
@@ -19,6 +16,9 @@ import { refine, within } from '#server/selection/filters.js';
 import { anyMatch } from '#server/selection/list.js';
 import { always, type Selection } from '#server/selection/selection.js';
 import { SELECTED } from '#server/selection/verdict.js';
+import { excluding, including } from '#shared/syntax/effect.js';
+import { resolvePath } from '#shared/text/paths.js';
+import { sentence } from '#shared/text/phrase.js';
 import { aliasFormat, filesFormat } from './formats.js';
 import { leadingWildcard } from './leading-wildcard.js';
 
@@ -85,20 +85,24 @@ export const coveragePyTool = defineTool({
   lists: {
     'run.include': {
       ...run,
-      format: filesFormat(including('Measures', 'measured', 'measured')),
+      format: filesFormat(including('Measures', 'measured for coverage', 'measured')),
       facts: overriddenBySource,
     },
     'run.omit': {
       ...run,
-      format: filesFormat(excluding('Does not measure', 'omitted', 'omitted')),
+      format: filesFormat(
+        excluding('Leaves out of the coverage:', 'left out of the coverage', 'omitted'),
+      ),
     },
     'report.include': {
       ...report,
-      format: filesFormat(including('Reports on', 'in the report', 'reported')),
+      format: filesFormat(including('Reports on', 'in the coverage report', 'included')),
     },
     'report.omit': {
       ...report,
-      format: filesFormat(excluding('Leaves out of the report:', 'omitted', 'omitted')),
+      format: filesFormat(
+        excluding('Leaves out of the report:', 'left out of the coverage report', 'omitted'),
+      ),
     },
     'paths.*': {
       split,

@@ -35,7 +35,7 @@ const plain: ListFormat = defineFormat({
   leadingSlash: 'dropped',
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  effect: including('Looks for dependencies in', 'kept up to date', 'matched'),
+  effect: including('Looks for dependencies in', 'checked for dependency updates', 'matched'),
 });
 
 export const directoriesFormat: ListFormat = {

@@ -75,7 +75,10 @@ export const dependabotTool = defineTool({
     'allow.*.dependency-name': names(including('Allows updates of', 'updated')),
     'ignore.*.dependency-name': names(excluding('Ignores updates of', 'ignored')),
     'cooldown.include': names(including('Delays updates of', 'delayed'), dependabotCooldown),
-    'cooldown.exclude': names(excluding('Does not delay', 'not delayed'), dependabotCooldown),
+    'cooldown.exclude': names(
+      excluding('Exempts from the delay:', 'not delayed'),
+      dependabotCooldown,
+    ),
   },
   example: {
     '.github/dependabot.yml':

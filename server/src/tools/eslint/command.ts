@@ -183,7 +183,7 @@ export const eslintCommand = globbing('eslint', {
     '-c --config -f --format -o --output-file --ext --ignore-pattern --ignore-path --rule --rulesdir --parser --plugin --global --cache-location --max-warnings',
   ),
   operands: nodeGlob(
-    { tool: 'ESLint', dot: true, takes: including('Lints', 'handed to ESLint', 'linted') },
+    { tool: 'ESLint', dot: true, takes: including('Lints', 'passed to ESLint', 'linted') },
     {
       shape: /^[^*[{(?]*\?[^*[{(/]*\//,
       reason: 'Where it chooses the folder to start in, ESLint takes a `?` for plain text.',

@@ -79,17 +79,16 @@ export const eslintrcTool = defineTool({
       select: (_, { entries, base }) => overDefaults(entries, base),
     },
     files: {
-      format: overrideFormat('describes', including('Applies this override to', 'configured')),
+      format: overrideFormat(
+        'describes',
+        including('Applies this override to', 'covered by this override'),
+      ),
       anyMatch: true,
     },
     excludedFiles: {
       format: overrideFormat(
         'ignores',
-        excluding(
-          'Keeps this override away from',
-          'left out of one override, not of ESLint',
-          'left out',
-        ),
+        excluding('Leaves out of this override:', 'left out of this override only', 'left out'),
       ),
     },
   },

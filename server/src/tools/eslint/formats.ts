@@ -43,7 +43,7 @@ const UNIVERSAL = sentence(
 export const filesFormat = defineFormat({
   ...common,
   role: 'describes',
-  effect: including('Applies this configuration to', 'configured'),
+  effect: including('Applies this configuration to', 'covered by this configuration'),
   adjust(entry) {
     const universal = /^\*$|^!|\/\*{1,2}$/.test(entry.source.text);
     const read = unlessVoid(entry);
@@ -73,8 +73,8 @@ export const localIgnoresFormat = defineFormat({
   ...common,
   role: 'ignores',
   effect: excluding(
-    'Keeps this configuration away from',
-    'left out of one configuration object, not of ESLint',
+    'Leaves out of this configuration object:',
+    'left out of this configuration object only',
     'left out',
   ),
   negatedEffect,

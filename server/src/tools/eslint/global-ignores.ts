@@ -1,10 +1,10 @@
 // What a flat config ignores for all of ESLint.
-import type { Verdict } from '#server/selection/verdict.js';
 import { notEvaluated } from '#server/formats/entries.js';
 import { readEntries } from '#server/formats/read-entry.js';
 import { stringsOf, textAt, type Value } from '#server/readers/value.js';
 import { deciding } from '#server/selection/deciding.js';
 import type { List, Selection } from '#server/selection/selection.js';
+import type { Verdict } from '#server/selection/verdict.js';
 import { verdictOf } from '#server/selection/verdict.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { getOrCreate, memoize } from '#shared/text/cache.js';
@@ -31,7 +31,10 @@ export function entriesIn(
     : entries;
 }
 
-const NO_FOLDER: Verdict = { selected: false, reason: 'kept, as it is no folder' };
+const NO_FOLDER: Verdict = {
+  selected: false,
+  reason: 'kept because the pattern matches only folders',
+};
 
 /**
  * Global ignores, after the built-in `node_modules`. Nothing comes back from under an ignored

@@ -32,7 +32,7 @@ const LOCAL_NOTE = sentence(
 
 const PARTLY_MATCHED: Verdict = {
   selected: false,
-  reason: 'not matched by the other patterns in its brackets',
+  reason: 'ruled out by another pattern in the same inner array',
 };
 
 type Key = 'global' | 'files' | 'ignores';

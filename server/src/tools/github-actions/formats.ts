@@ -4,17 +4,24 @@ import type { Dialect } from '#shared/syntax/dialect.js';
 import { excluding, including, type Effect } from '#shared/syntax/effect.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 
-function filterFormats(what: string, dialect: Dialect): [ListFormat, ListFormat] {
-  const runs: Effect = including(
-    `Runs the workflow for${what}`,
-    'a trigger of the workflow',
-    'taken in',
-  );
-  const skips: Effect = excluding(
-    `Does not run the workflow for${what}`,
-    'no trigger of the workflow',
-    'left out',
-  );
+/** The effects of an entry that starts the workflow and of one that does not. */
+export function triggerEffects(what: string, when: string = ''): [Effect, Effect] {
+  return [
+    {
+      ...including(`Runs the workflow for${what}`, 'a trigger of this workflow', 'included'),
+      predicate: `starts this workflow${when}`,
+    },
+    {
+      ...excluding(`Skips the workflow for${what}`, 'not a trigger of this workflow', 'left out'),
+      predicate: `does not start this workflow${when}`,
+    },
+  ];
+}
+
+function filterFormats(
+  [runs, skips]: [Effect, Effect],
+  dialect: Dialect,
+): [ListFormat, ListFormat] {
   const facts = { dialect, negation: 'first' } as const;
   return [
     defineFormat({
@@ -28,5 +35,8 @@ function filterFormats(what: string, dialect: Dialect): [ListFormat, ListFormat]
   ];
 }
 
-export const [pathsFormat, ignoredPathsFormat] = filterFormats(' changes to', workflowFilter);
-export const [refsFormat, ignoredRefsFormat] = filterFormats('', refFilter);
+export const [pathsFormat, ignoredPathsFormat] = filterFormats(
+  triggerEffects(' changes to', ' when changed'),
+  workflowFilter,
+);
+export const [refsFormat, ignoredRefsFormat] = filterFormats(triggerEffects(''), refFilter);

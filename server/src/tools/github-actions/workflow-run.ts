@@ -5,20 +5,22 @@ import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
 import { textAt } from '#server/readers/value.js';
 import { workflowFilter } from '#shared/dialects/github-actions.js';
-import { excluding, including } from '#shared/syntax/effect.js';
 import { relativePath } from '#shared/text/paths.js';
+import { triggerEffects } from './formats.js';
 import { misplacedQuantifier } from './misplaced-quantifier.js';
 import { workspaceOf } from './steps.js';
 import { unescapedWorkflowName } from './unescaped-workflow-name.js';
 import { unknownWorkflow } from './unknown-workflow.js';
 import { workflowsIn } from './workflows.js';
 
+const [effect, negatedEffect] = triggerEffects(' runs of');
+
 const format = defineFormat({
   dialect: workflowFilter,
   role: 'selects',
   negation: 'first',
-  effect: including('Runs the workflow for runs of', 'a trigger of the workflow', 'taken in'),
-  negatedEffect: excluding('Passes over runs of', 'no trigger of the workflow', 'left out'),
+  effect,
+  negatedEffect,
 });
 
 /** A workflow without a name goes by its path. */

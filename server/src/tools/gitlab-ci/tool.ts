@@ -16,11 +16,14 @@ import { isOwnFile } from './pipeline.js';
 const changesFormat = defineFormat({
   dialect: gitlabCi,
   role: 'selects',
-  effect: including('Holds for changes to', 'watched for changes', 'matched'),
+  effect: including('Watches for changes to', 'watched for changes', 'matched'),
 });
 const existsFormat: ListFormat = {
   ...changesFormat,
-  effect: including('Looks for', 'tested for', 'matched'),
+  effect: {
+    ...including('Looks for', 'enough to meet this condition', 'matched'),
+    predicate: 'meets this condition',
+  },
 };
 
 /**

@@ -21,7 +21,7 @@ import { amongModules, extensionsOf, inherits, orAllOthers, rootDirOf } from './
 import { jestTool } from './tool.js';
 
 const REGEXES = ['testRegex', 'testPathIgnorePatterns'];
-const NO_MODULE: Verdict = { selected: false, reason: 'no module that Jest can measure' };
+const NO_MODULE: Verdict = { selected: false, reason: 'not a module that Jest can measure' };
 
 /** What Jest can measure at all: modules that are neither tests nor mocks. */
 function measurable(selection: Selection, section: Section): Selection {
@@ -79,7 +79,9 @@ export const jestCoverageTool = defineTool({
         ),
     },
     coveragePathIgnorePatterns: {
-      format: regexFormat(excluding('Collects no coverage from', 'left out of coverage')),
+      format: regexFormat(
+        excluding('Collects no coverage from', 'left out of the coverage', 'left out'),
+      ),
       anyMatch: true,
       select: (own, section) =>
         refine(amongModules(own, section), (verdict, name) =>

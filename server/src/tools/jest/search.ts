@@ -17,7 +17,7 @@ import { ROOT_DIR } from './format.js';
 
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node'];
 const OUTSIDE_ROOTS: Verdict = { selected: false, reason: 'outside `roots`' };
-const NO_MODULE: Verdict = { selected: false, reason: 'not in `moduleFileExtensions`' };
+const NO_MODULE: Verdict = { selected: false, reason: 'left out by `moduleFileExtensions`' };
 
 type Key = 'testMatch' | 'testRegex' | 'testPathIgnorePatterns' | 'modulePathIgnorePatterns';
 

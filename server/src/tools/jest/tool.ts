@@ -59,7 +59,10 @@ export const jestTool = defineTool({
       facts: testIgnoreFacts,
     },
     modulePathIgnorePatterns: {
-      format: regexFormat(excluding('Does not see', 'hidden', 'hidden'), { dropsEmpty: true }),
+      format: regexFormat(
+        excluding('Hides from Jest’s module loader:', 'hidden from Jest’s module loader', 'hidden'),
+        { dropsEmpty: true },
+      ),
       anyMatch: true,
       select: amongCrawled,
     },
@@ -85,7 +88,7 @@ export const jestTool = defineTool({
       select: (own) => own,
     },
     unmockedModulePathPatterns: {
-      format: regexFormat(excluding('Does not automock', 'not automocked')),
+      format: regexFormat(excluding('Does not automock', 'never mocked automatically')),
       anyMatch: true,
       select: amongModules,
     },

@@ -28,8 +28,11 @@ const formatsOf = memoize(({ dot }: Caller) => {
   const options = {
     tool: 'labeler',
     dot,
-    takes: including('Labels changes to', 'a reason for the label', 'matched'),
-    skips: excluding('Passes over changes to', 'no reason for the label', 'left out'),
+    takes: {
+      ...including('Labels changes to', 'counted for this label', 'matched'),
+      predicate: 'counts toward this label when changed',
+    },
+    skips: excluding('Ignores changes to', 'not counted for this label', 'left out'),
   };
   return {
     any: { ...minimatch(options), dialect: libraryFacts(minimatch10, options).dialect },

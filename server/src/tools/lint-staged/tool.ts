@@ -32,7 +32,7 @@ function formatOf(dialect: Dialect): ListFormat {
   return defineFormat({
     ...independentEntries,
     dialect,
-    effect: including('Runs its commands on', 'checked before a commit'),
+    effect: including('Runs its commands on', 'passed to these commands when staged'),
     adjust: (entry) => leadingOut(independentEntries.adjust(entry)),
   });
 }

@@ -36,8 +36,8 @@ const translated = defineDialect(
   walked,
 );
 
-const takes = including('Adds to the sdist:', 'in the sdist', 'added');
-const drops = excluding('Takes out of the sdist:', 'not in the sdist', 'taken out');
+const takes = including('Adds to the sdist:', 'added to the sdist', 'added');
+const drops = excluding('Removes from the sdist:', 'removed from the sdist', 'removed');
 
 function adding(dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
   return globFormat('setuptools', takes, { dialect, trailingSlash: 'dropped', ...facts });
@@ -86,7 +86,7 @@ const AS_DOT = sentence(
 /** `recursive-include DIR PATTERN` is the folder, then any folders, then the pattern. */
 function under(folder: Entry, format: ListFormat): ListFormat {
   const { text, nodes } = folder.pattern;
-  const verb = phrase`${format.effect.verb}, from ${code(text)},`;
+  const verb = phrase`${format.effect.verb} under ${code(text)},`;
   const named = { ...format, effect: { ...format.effect, verb } };
   if (hasAnswer(folder) && literalText(nodes) !== undefined) return named;
   const above = nodes.at(-1)?.kind === 'globstar' ? nodes.slice(0, -1) : [...nodes, SEPARATOR];
@@ -147,7 +147,10 @@ export function readCommand([command, ...words]: readonly MappedText[], base: st
     isDot ? { ...entry, paths: NO_PATHS, notes: [AS_DOT] } : entry;
   if (!name.startsWith('recursive-'))
     return { entries: words.map((word) => finished(readEntry(word, format, base))) };
-  const searches = including('Looks for the patterns of this line in', 'searched');
+  const searches = including(
+    'Looks for the patterns of this line in',
+    'searched for the patterns that follow',
+  );
   const folder = readEntry(words[0]!, adding(format.dialect, { effect: searches }), base);
   return { folder, entries: entriesUnder(folder, words.slice(1), format).map(finished) };
 }

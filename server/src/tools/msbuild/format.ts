@@ -43,16 +43,19 @@ function formatOf(role: ListFormat['role'], effect: Effect, isImport = false): L
 }
 
 export const formats = {
-  include: formatOf('selects', including('Adds as items:', 'an item of the project', 'added')),
+  include: formatOf('selects', including('Adds as items:', 'included in the project', 'added')),
   exclude: formatOf('ignores', excluding('Leaves out', 'left out of these items', 'left out')),
   remove: formatOf(
     'ignores',
     excluding('Removes the items for', 'removed from these items', 'removed'),
   ),
-  update: formatOf('describes', including('Updates the items for', 'given metadata', 'updated')),
+  update: formatOf(
+    'describes',
+    including('Updates the items for', 'updated with this metadata', 'updated'),
+  ),
   defaults: formatOf(
     'ignores',
-    excluding('Keeps out of the default items:', 'no default item', 'left out'),
+    excluding('Keeps out of the default items:', 'left out of the default items', 'left out'),
   ),
   import: formatOf('selects', including('Imports', 'imported', 'imported'), true),
 };

@@ -1,4 +1,3 @@
-import { sentence } from '#shared/text/phrase.js';
 import { hasAnswer } from '#server/formats/entries.js';
 import { builtInEntries } from '#server/formats/read-entry.js';
 import {
@@ -13,6 +12,7 @@ import { get } from '#server/readers/value.js';
 import { among, hiddenBy, minus } from '#server/selection/combinators.js';
 import { anyMatch } from '#server/selection/list.js';
 import type { Selection } from '#server/selection/selection.js';
+import { sentence } from '#shared/text/phrase.js';
 import { formats, isProject, quieted, quietedMatches } from './format.js';
 import { splitItemSpec } from './item-spec.js';
 import { CONDITIONAL, parseProject } from './project.js';
@@ -31,7 +31,7 @@ function outsideOutput(own: Selection, { entries, base }: ListContext): Selectio
   if (entries.some(({ source }) => /(?:^|[/\\)])(?:bin|obj)(?:[/\\]|$)/i.test(source.text)))
     return own;
   return hiddenBy(
-    anyMatch(builtInEntries(['bin/**', 'obj/**'], formats.import, base, 'output')),
+    anyMatch(builtInEntries(['bin/**', 'obj/**'], formats.import, base, 'build output')),
     own,
   );
 }

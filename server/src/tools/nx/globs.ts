@@ -45,7 +45,7 @@ function inputFormat(tokens: boolean): ListFormat {
     negation: 'first',
     trailingSlash: 'folders-only',
     precedence: 'negation',
-    effect: including('Runs the task again after a change to', 'an input of the task', 'taken in'),
+    effect: including('Runs the task again after a change to', 'an input of the task', 'included'),
     negatedEffect: excluding(
       'Takes out of the task’s inputs:',
       'not an input of the task',
@@ -83,7 +83,7 @@ export const outputs = defineFormat({
   covers: true,
   precedence: 'negation',
   effect: including('Caches', 'cached by Nx', 'cached'),
-  negatedEffect: excluding('Does not cache', 'not cached by Nx', 'left out'),
+  negatedEffect: excluding('Leaves out of the cache:', 'not cached by Nx', 'left out'),
   adjust(written) {
     const { text } = written.source;
     const entry = afterToken(written);

@@ -105,14 +105,14 @@ export const nxTool = defineTool({
   ...PLAIN,
   lists: {
     projects: filesets('projects'),
-    workspace: { ...filesets('workspace'), title: (path) => `${path} in the workspace` },
+    workspace: { ...filesets('workspace'), title: (path) => `${path} with {workspaceRoot}` },
     dependent: {
       fields: INPUTS,
       title: (path) => `${path} from other tasks`,
       format: dependentOutputs,
       strings: (field) =>
         itemsOf(field).flatMap((item) => stringsOf(get(item, 'dependentTasksOutputFiles'))),
-      subject: () => ({ kind: 'strings', noun: 'output' }),
+      subject: () => ({ kind: 'strings', noun: 'task output' }),
     },
     outputs: {
       ...globs(outputs),

@@ -12,7 +12,7 @@ import type { Verdict } from '#server/selection/verdict.js';
 
 const EXTENSIONS = ['.js', '.cjs', '.mjs', '.ts', '.tsx', '.jsx'];
 const SCRIPT = '{js,cjs,mjs,ts,tsx,jsx}';
-const OTHER_KIND: Verdict = { selected: false, reason: 'not in `extension`' };
+const OTHER_KIND: Verdict = { selected: false, reason: 'left out by the `extension` setting' };
 const DEFAULT_EXCLUDE = [
   '{coverage,test,tests,packages/*/test,packages/*/tests}/**',
   `{test,test-*,**/*.test,**/*-test}.${SCRIPT}`,

@@ -92,7 +92,7 @@ const imported: StarMap = {
   keyFormat: keyFormat('Maps'),
   nullFormat: keyFormat('Refuses'),
   targetFormat: targetFormat(
-    including('Resolves imports to', 'reached through this alias', 'reached'),
+    including('Resolves imports to', 'importable through an alias', 'matched'),
     true,
   ),
 };

@@ -18,7 +18,7 @@ import { flattened } from '../github-actions/yaml-inputs.js';
 const options = {
   tool: 'paths-filter',
   dot: true,
-  takes: including('Trips the filter on changes to', 'watched by the filter', 'matched'),
+  takes: including('Makes the filter true on changes to', 'watched by the filter', 'matched'),
   skips: excluding('Keeps out of the filter:', 'left out of the filter', 'left out'),
 };
 const dialect = picomatch2(options.tool);

@@ -48,7 +48,7 @@ export const prettierCommand = globbing('prettier', {
   operands: fastGlob({
     tool: 'Prettier',
     dot: true,
-    takes: including('Formats', 'handed to Prettier', 'formatted'),
+    takes: including('Formats', 'passed to Prettier', 'formatted'),
   }),
   ignoring: (args, place, words) => ({
     files: ignoredFiles(args, place),

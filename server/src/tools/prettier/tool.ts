@@ -29,12 +29,12 @@ const SKIPPED = ['node_modules', ...VERSION_CONTROL];
 const filesFormat = defineFormat({
   ...independentEntries,
   dialect: prettier,
-  effect: including('Applies these options to', 'given these options'),
+  effect: including('Applies these options to', 'formatted with these options'),
 });
 const excludeFormat = defineFormat({
   ...filesFormat,
   role: 'ignores',
-  effect: excluding('Keeps this override away from', 'left out', 'left out'),
+  effect: excluding('Leaves out of this override:', 'left out of this override', 'left out'),
 });
 
 const BY_NAME: Verdict = {

@@ -15,7 +15,7 @@ import type { EntrySet } from '#shared/matching/list-matcher.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { isWithin, resolvePath } from '#shared/text/paths.js';
 
-const NO_MODULE: Verdict = { selected: false, reason: 'not named as a test module' };
+const NO_MODULE: Verdict = { selected: false, reason: 'not named like a test module' };
 const SKIPPED: Verdict = { selected: false, reason: 'skipped by the default `norecursedirs`' };
 const NOT_PYTHON: Verdict = { selected: false, reason: 'not a Python file' };
 /** Inside a folder that pytest never enters. */

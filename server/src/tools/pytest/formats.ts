@@ -23,7 +23,7 @@ const onPaths = { leadingSlash: 'absolute', adjust: onNameOrPath } as const;
 
 export const testpathsFormat = globFormat(
   'pytest',
-  including('Looks for tests in', 'collected', 'collected'),
+  including('Looks for tests in', 'searched for tests', 'included'),
   {
     covers: true,
     adjust(written) {
@@ -49,7 +49,7 @@ function startOfGlobstar(entry: Entry): PathSet {
 
 export const norecurseFormat = fnmatchFormat(
   'pytest',
-  excluding('Does not look for tests in', 'not collected', 'skipped'),
+  excluding('Makes the search for tests skip', 'skipped in the search for tests', 'skipped'),
   {
     ...onPaths,
     covers: true,
@@ -59,12 +59,12 @@ export const norecurseFormat = fnmatchFormat(
 
 export const modulesFormat = fnmatchFormat(
   'pytest',
-  including('Takes for test modules:', 'a test module', 'taken'),
+  including('Treats as test modules:', 'a test module', 'matched'),
   onPaths,
 );
 
 /** A name is a test's if it starts with the entry, or matches it as a glob. */
-export const namesFormat = fnmatchFormat('pytest', including('Takes for tests:', 'a test'), {
+export const namesFormat = fnmatchFormat('pytest', including('Treats as tests:', 'a test'), {
   adjust(entry) {
     const { pattern } = entry;
     if (/[*?[]/.test(pattern.text)) return entry;

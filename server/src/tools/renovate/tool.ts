@@ -56,13 +56,17 @@ export const renovateTool = defineTool({
     ignorePaths: files(ignoreFormat),
     includePaths: files(includeFormat),
     matchFileNames: files(nameList),
-    managerFilePatterns: files(singleFormat(including('Has the manager read', 'read', 'matched'))),
+    managerFilePatterns: files(
+      singleFormat(including('Makes this manager read', 'read by this manager', 'matched')),
+    ),
     excludeCommitPaths: files(plainFormat(including('Never commits', 'never committed'))),
     fileFilters: {
-      ...files(plainFormat(including('Commits changes to', 'committed'))),
+      ...files(plainFormat(including('Commits changes to', 'committed when changed'))),
       about: 'built',
     },
-    'bumpVersions.*.filePatterns': files(listFormat(including('Bumps the version in', 'bumped'))),
+    'bumpVersions.*.filePatterns': files(
+      listFormat(including('Bumps the version in', 'included in the version bump')),
+    ),
     matchPackageNames: names('package'),
     matchDepNames: names('package'),
     matchDepTypes: names('dependency type'),

@@ -53,7 +53,7 @@ export const copExclude = defineFormat({
   leadingSlash: 'absolute',
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  effect: excluding('Keeps this cop off', 'skipped by this cop', 'skipped'),
+  effect: excluding('Makes this cop skip', 'skipped by this cop', 'skipped'),
   adjust: asExclusion,
 });
 

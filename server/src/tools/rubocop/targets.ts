@@ -45,7 +45,7 @@ function resolved(configs: readonly Config[], key: Key, base: string): Entry[] {
   }
   // `inherit_mode` is itself inherited, and holds for the defaults too.
   if (lists.length === 0 || configs.some((config) => merges(config, key)))
-    lists.push(builtInEntries(defaults, format, base, 'decided by RuboCop’s defaults'));
+    lists.push(builtInEntries(defaults, format, base, `${format.effect.state} by default`));
   return lists.flat();
 }
 

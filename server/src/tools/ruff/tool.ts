@@ -25,7 +25,7 @@ const exclude = ruffFormat('path and name', {
   role: 'ignores',
   covers: true,
   reinclusion: false,
-  effect: excluding('Keeps Ruff away from', 'excluded from Ruff', 'excluded'),
+  effect: excluding('Makes Ruff skip', 'excluded from Ruff', 'excluded'),
 });
 const include = ruffFormat('path', {
   role: 'selects',
@@ -34,7 +34,7 @@ const include = ruffFormat('path', {
 const perFile = ruffFormat('name', {
   role: 'describes',
   negation: 'first',
-  effect: including('Switches rules off in', 'spared some of Ruff’s rules'),
+  effect: including('Switches rules off in', 'exempt from some of Ruff’s rules'),
 });
 
 function sparing(entry: Entry, value: Value | undefined): Entry {
@@ -42,7 +42,7 @@ function sparing(entry: Entry, value: Value | undefined): Entry {
   if (keys.length === 0) return entry;
   const rules = keys.map((rule) => [code(rule)]);
   const verb = phrase`Switches off ${joined(rules, ', ', ' and ')} in`;
-  const state = `spared ${keys.join(', ')}`;
+  const state = `exempt from ${keys.join(', ')}`;
   return { ...entry, effect: { id: `spares ${keys.join()}`, keys, values: keys, verb, state } };
 }
 
@@ -99,8 +99,8 @@ export const ruffTool = defineTool({
     'extend-exclude': { format: exclude, select: reached },
     include: included,
     'extend-include': included,
-    'lint.exclude': notApplying('Does not lint', 'not linted by Ruff'),
-    'format.exclude': notApplying('Does not format', 'not formatted by Ruff'),
+    'lint.exclude': notApplying('Makes Ruff’s linter skip', 'not linted by Ruff'),
+    'format.exclude': notApplying('Makes Ruff’s formatter skip', 'not formatted by Ruff'),
     'lint.per-file-ignores': perFileIgnores,
     'per-file-ignores': perFileIgnores,
     'lint.extend-per-file-ignores': perFileIgnores,

@@ -121,12 +121,12 @@ export function findLists(
   return {
     [`${path}.include`]: {
       ...facts,
-      format: format(including('Takes for packages:', 'a package', 'taken')),
+      format: format(including('Treats as packages:', 'a Python package', 'included')),
       about: 'existing',
     },
     [`${path}.exclude`]: {
       ...facts,
-      format: format(excluding('Leaves out', 'no package', 'left out')),
+      format: format(excluding('Leaves out', 'left out of the packages', 'left out')),
     },
   };
 }

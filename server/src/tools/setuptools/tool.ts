@@ -12,7 +12,7 @@ import { excludedPackageData, packageData } from './package-data.js';
 import { missedSubfolders, missedSubpackages } from './rules.js';
 
 const BACKUP: Verdict = { selected: false, reason: 'left out as a backup' };
-const asLicense = including('Packages as a license:', 'a license file', 'packaged');
+const asLicense = including('Packages as a license:', 'packaged as a license', 'packaged');
 
 const licenses: ListDeclaration = {
   format: globFormat('setuptools', asLicense),

@@ -12,6 +12,7 @@ import { inspection, type Inspection } from '#server/rules/rule.js';
 import { hereOr } from '#server/selection/pattern-list.js';
 import type { WorkspaceView } from '#server/workspace/view.js';
 import { forStrings, vary } from '#shared/syntax/dialect.js';
+import { noEffect } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { joinPath, relativePath } from '#shared/text/paths.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
@@ -226,9 +227,7 @@ export class ScriptReader {
       !elsewhere && isPattern && command && this.isForCommand(read, bare, command);
     const entry = {
       ...read,
-      effect: isForCommand
-        ? { ...read.effect, verb: ['To the shell alone, this means'] }
-        : read.effect,
+      effect: isForCommand ? noEffect('To the shell alone, this means', 'matched') : read.effect,
       // The matches are then those of another folder, and must not be written into the script.
       source: moved ? { ...read.source, split: undefined } : read.source,
       notes: [note ?? [], moved && !host ? MOVED : []].filter(({ length }) => length > 0),

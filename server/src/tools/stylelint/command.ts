@@ -68,7 +68,7 @@ export const stylelintCommand = globbing('stylelint', {
   ),
   operands: fastGlob({
     tool: 'Stylelint',
-    takes: including('Lints', 'handed to Stylelint', 'linted'),
+    takes: including('Lints', 'passed to Stylelint', 'linted'),
   }),
   ignoring: (args, { folder }, words) => ({
     by: IGNORE_PATTERN,

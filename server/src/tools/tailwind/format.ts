@@ -11,7 +11,7 @@ import type { Node, Pattern } from '#shared/syntax/tree.js';
 const library = fastGlob({
   tool: 'Tailwind',
   takes: including('Looks for class names in', 'scanned for class names', 'scanned'),
-  skips: excluding('Does not scan', 'not scanned', 'left out'),
+  skips: excluding('Skips', 'not scanned', 'left out'),
 });
 
 /** Where the plain folders end. A name such as `(shop)` is plain, and `[id]` or `(a|b)` is not. */

@@ -45,7 +45,7 @@ export function globFormat(verb: string, negatedVerb: string, state: string): Li
     dotSegments: 'resolved',
     trailingSlash: 'folders-only',
     precedence: 'negation',
-    effect: including(verb, state, 'taken in'),
+    effect: including(verb, state, 'included'),
     negatedEffect: excluding(negatedVerb, `not ${state}`, 'left out'),
     adjust,
   });

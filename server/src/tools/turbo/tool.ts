@@ -16,7 +16,7 @@ const inputs = globFormat(
   'Takes out of the task’s inputs:',
   'an input of the task',
 );
-const outputs = globFormat('Caches', 'Does not cache', 'cached by Turborepo');
+const outputs = globFormat('Caches', 'Leaves out of the cache:', 'cached by Turborepo');
 const globalInputs = globFormat(
   'Runs every task again after a change to',
   'Takes out of the global inputs:',

@@ -16,15 +16,15 @@ import type { Project } from './project.js';
 const LISTED: Verdict = { selected: true, reason: 'listed in `files`' };
 const KEPT: Verdict = { selected: false, reason: 'kept by `files`' };
 const OUTPUT: Verdict = { selected: false, reason: 'in the output folder' };
-const NO_JS: Verdict = { selected: false, reason: 'skipped without `allowJs`' };
-const NO_JSON: Verdict = { selected: false, reason: 'skipped without `resolveJsonModule`' };
+const NO_JS: Verdict = { selected: false, reason: 'skipped because `allowJs` is off' };
+const NO_JSON: Verdict = { selected: false, reason: 'skipped because `resolveJsonModule` is off' };
 const FOREIGN: Verdict = {
   selected: false,
   reason: 'skipped by tsc, which does not know the extension',
 };
 const OUTRANKED: Verdict = {
   selected: false,
-  reason: 'skipped for a source file of the same name',
+  reason: 'skipped in favor of a source file of the same name',
 };
 
 interface Context {

@@ -14,11 +14,11 @@ describe('TypeScript’s paths', () => {
       },
       ['src/a/b/lib.ts', 'src/c/lib/index.tsx', 'src/c/lib/d.ts', 'e/lib.ts'],
     );
-    assert.deepEqual((await selectedBy(root, NAME, 'paths targets')).sort(), [
+    assert.deepEqual((await selectedBy(root, NAME, 'targets of paths')).sort(), [
       'src/a/b/lib.ts',
       'src/c/lib/index.tsx',
     ]);
-    assert.match((await hoverOn(root, NAME, '@/*'))!, /^Maps specifiers/);
+    assert.match((await hoverOn(root, NAME, '@/*'))!, /^Maps import specifiers/);
   });
 
   it('counts a base’s targets in the projects that extend it', async () => {
@@ -33,7 +33,7 @@ describe('TypeScript’s paths', () => {
       },
       ['', 'a/', 'b/', 'c/'].flatMap((folder) => [`${folder}src/x.ts`, `${folder}lib/y.ts`]),
     );
-    assert.deepEqual((await selectedBy(root, base, 'paths targets')).sort(), [
+    assert.deepEqual((await selectedBy(root, base, 'targets of paths')).sort(), [
       'a/lib/y.ts',
       'a/src/x.ts',
       'b/src/x.ts',

@@ -89,7 +89,7 @@ const targetFormat = defineFormat({
   leadingSlash: 'absolute',
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  effect: including('Resolves imports to', 'reached through this alias', 'reached'),
+  effect: including('Resolves imports to', 'importable through an alias', 'matched'),
   adjust: (entry) => withEndings(unlessExtraStars(unlessWholeDisk(entry))),
 });
 
@@ -140,7 +140,7 @@ export const typescriptPathsTool = defineTool({
   ...PLAIN,
   lists: {
     keys: { ...starKeys(aliases), title: 'paths' },
-    targets: { ...starTargets(aliases, startOf), title: 'paths targets' },
+    targets: { ...starTargets(aliases, startOf), title: 'targets of paths' },
   },
   root: rootFrom('targets'),
   example: {

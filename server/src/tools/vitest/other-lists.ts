@@ -79,7 +79,7 @@ export const vitestOtherListsTool = defineTool<string>({
     forceRerunTriggers: {
       format: picomatch({
         tool: 'Vitest',
-        takes: including('Runs all tests again after a change to', 'a trigger'),
+        takes: including('Runs all tests again after a change to', 'a trigger of a full rerun'),
       }),
       notes: [sentence('It is tried on absolute paths.')],
       subject: () => ({ kind: 'strings', noun: 'path' }),

@@ -51,7 +51,10 @@ function entryOf({ key, value }: Field, root: string): Entry {
   if (value.kind !== 'string') return entry;
   const { text } = value;
   const verb = ['Sets the language ', code(text), ' for'];
-  return { ...entry, effect: { id: `language ${text}`, verb, state: `opened as ${text}` } };
+  return {
+    ...entry,
+    effect: { id: `language ${text}`, verb, state: `opened in the language mode \`${text}\`` },
+  };
 }
 
 const NAME = 'files.associations';

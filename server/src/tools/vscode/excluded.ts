@@ -29,7 +29,7 @@ export function excluded(exclusions: readonly Exclusion[], ordered: readonly Lis
   const byEntry = new Map(exclusions.map((exclusion) => [exclusion.entry, exclusion]));
   const noSibling: Verdict = {
     selected: false,
-    reason: 'without the sibling',
+    reason: 'kept because the file that `when` names is missing',
     seenBy: (entry) => (byEntry.has(entry) ? noSibling : UNDECIDED),
   };
   const decide = (

@@ -7,7 +7,7 @@ import { scalarAt, textAt, type Field } from '#server/readers/value.js';
 import { within } from '#server/selection/filters.js';
 import type { List } from '#server/selection/selection.js';
 import { vscode, vscodeSearch } from '#shared/dialects/vscode.js';
-import { excluding } from '#shared/syntax/effect.js';
+import { excluding, noEffect } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { rootOf } from '#shared/text/paths.js';
 import { code, phrase, sentence } from '#shared/text/phrase.js';
@@ -55,7 +55,7 @@ export const watcherExclude: ExcludeSetting = {
   format: defineFormat({
     ...facts,
     leadingSlash: 'absolute',
-    effect: excluding('Stops watching', 'not watched by VS Code', 'left unwatched'),
+    effect: excluding('Stops watching', 'not watched by VS Code', 'excluded'),
     adjust: (entry) =>
       entry.source.text.startsWith('**/') ? { ...entry, base: rootOf(entry.base) } : entry,
   }),
@@ -87,7 +87,7 @@ function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean
     : `Is switched off, so it does not ${action}`;
   return {
     ...entry,
-    effect: { id: 'off', verb: [verb], state: 'switched off' },
+    effect: noEffect(verb, 'matched by an entry that is switched off'),
     notes: [NO_EXCEPTION],
     confidence: 'doubtful',
   };

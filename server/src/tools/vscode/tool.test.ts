@@ -38,7 +38,9 @@ describe('VS Code settings', () => {
       'a.ts',
       'b.js',
     ]);
-    assert.deepEqual(await countsIn(root, SETTINGS), { '*.js': '2 files, 1 without the sibling' });
+    assert.deepEqual(await countsIn(root, SETTINGS), {
+      '*.js': '2 files, 1 kept because the file that `when` names is missing',
+    });
   });
 
   it('tries the watcher’s patterns on the absolute path or from the folder', async () => {

@@ -25,7 +25,7 @@ const format = defineFormat({
   role: 'selects',
   anchoring: 'floating',
   dotSegments: 'leading',
-  effect: including('Keeps bundlers from dropping', 'said to have side effects', 'kept'),
+  effect: including('Keeps bundlers from dropping', 'marked as having side effects', 'kept'),
   adjust(entry) {
     const { source, pattern, floating } = entry;
     if (!hasAnswer(entry)) return entry;
