@@ -129,7 +129,10 @@ describe('the words of the panel', () => {
   });
 
   it('give no count for patterns that are not evaluated', async () => {
-    assert.match(await panel('a.sh', '‸\nls $A/*\n'), /^script · Not evaluated\. It holds a var/);
+    assert.match(
+      await panel('a.sh', '‸\nls $A/*\n'),
+      /^script · `\$A\/\*` is not evaluated\. It holds/,
+    );
     assert.match(
       await panel('a.sh', '‸\nls $A/* *.sh\n'),
       /^script · 1 file is matched\. 1 pattern is not counted\.$/,
@@ -158,6 +161,14 @@ describe('the words for matches that are overruled', () => {
       two: '2 files, none is a Python file',
     });
     assert.match((await hoverOn(root, 'pytest.ini', 'two'))!, / None is a Python file\./);
+  });
+
+  it('say "also" where the other line agrees', async () => {
+    const root = makeRepository({
+      '.gitignore': 'a*\n*.log\n',
+      ...emptyFiles(['a.log', 'ab.log']),
+    });
+    assert.equal((await countsIn(root, '.gitignore'))['a*'], '2 files, also matched by line 2');
   });
 
   it('say what becomes of them where the causes differ', async () => {

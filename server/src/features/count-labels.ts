@@ -79,7 +79,8 @@ export function overruleSentence(
   entry: Entry,
 ): Phrase {
   const { reason } = verdict;
-  const share = count < total ? `${formatNumber(count)} of them` : count === 1 ? 'It' : 'All';
+  const all = count === 1 ? 'It' : 'All';
+  const share = count < total ? `${formatNumber(count)} of them` : all;
   if (reason === undefined)
     return phrase`${share} ${agreeing(count, 'is')} ${overruleText(verdict, entry)}.`;
   const denied = share === 'All' ? deniedIn(reason) : undefined;
@@ -133,7 +134,7 @@ export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry):
   if (count < countOf(marks)) return `${total}, ${formatNumber(count)} ${said}`;
   if (count === 1) return `${total}, ${cause}`;
   const denied = deniedIn(cause);
-  if (denied === undefined) return `${total}, all ${said}`;
+  if (denied === undefined) return `${total}, ${shown[0]!.differs ? 'all ' : ''}${said}`;
   return `${total}, none ${isNoun(denied) ? 'is ' : ''}${denied}`;
 }
 

@@ -21,7 +21,7 @@ interface NamedField extends Field {
   readonly path: string;
 }
 
-/** A line that starts something, as a key, a header or a tag does, and no comment or closing one. */
+/** A line that starts with a key, a header or an opening tag, and so is about what follows it. */
 const OPENING = /^[\w"'[{<](?![/!])/;
 
 export function focusAt(analysis: Analysis, offset: number): Focus {

@@ -1,7 +1,7 @@
 // The panel's title and sentence for a whole list, or for what a tool ends up with.
 import { predicateOf } from '#shared/syntax/effect.js';
 import { agreeing } from '#shared/text/agreement.js';
-import { counted, formatSize, plural, visible } from '#shared/text/phrase.js';
+import { counted, formatSize, plural, quote, visible } from '#shared/text/phrase.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { countOf, type Mark, type MatchSet } from '../scan/match-set.js';
 import type { PatternList } from '../selection/pattern-list.js';
@@ -32,7 +32,8 @@ export function listSentence(
 ): string {
   const reasons = list.entries.flatMap((entry) => matchSet.unanswered.get(entry) ?? []);
   const uncounted = reasons.length;
-  if (uncounted === list.entries.length) return `Not evaluated. ${visible(reasons[0]!)}`;
+  if (uncounted === list.entries.length)
+    return `${quote(list.entries[0]!.source.text)} is not evaluated. ${visible(reasons[0]!)}`;
   const caveat =
     uncounted > 0
       ? ` ${counted(uncounted, 'pattern')} ${agreeing(uncounted, 'is not counted')}.`

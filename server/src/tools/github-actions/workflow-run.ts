@@ -13,7 +13,7 @@ import { unescapedWorkflowName } from './unescaped-workflow-name.js';
 import { unknownWorkflow } from './unknown-workflow.js';
 import { workflowsIn } from './workflows.js';
 
-const [effect, negatedEffect] = triggerEffects(' runs of');
+const [effect, negatedEffect] = triggerEffects(' runs of', ' when run');
 
 const format = defineFormat({
   dialect: workflowFilter,

@@ -22,7 +22,7 @@ const DEFAULT_FILES = '**/*.@(mdx|stories.@(js|jsx|mjs|ts|tsx))';
 
 const library = fastGlob({
   tool: 'Storybook',
-  takes: including('Looks for stories in', 'loaded as stories', 'loaded'),
+  takes: including('Looks for stories in', 'loaded as a story file', 'loaded'),
 });
 
 /**
