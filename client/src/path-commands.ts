@@ -1,12 +1,27 @@
 // The commands on one file or folder, from the Explorer's menu or the editor.
-import { commands, Uri, window, workspace, WorkspaceEdit, type Disposable } from 'vscode';
+import {
+  commands,
+  QuickPickItemKind,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type Disposable,
+  type QuickPickItem,
+} from 'vscode';
 import type { LanguageClient, WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient/node';
 import {
   methods,
   type IgnoreChoicesResult,
   type PathParams,
+  type WhyLine,
   type WhyResult,
 } from '#shared/protocol.js';
+
+type WhyItem = QuickPickItem & Pick<WhyLine, 'decidedBy'>;
+
+/** A quick pick trims spaces, so an empty icon indents a row. */
+const INDENT = '$(blank) ';
 
 /** A quick pick draws `$(name)` as an icon, unless a backslash comes first. */
 function asText(text: string | undefined): string | undefined {
@@ -32,16 +47,25 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
 
   const why = async (uri: Uri, params: PathParams): Promise<unknown> => {
     const { reasons } = await client.sendRequest<WhyResult>(methods.why, params);
-    const items = reasons.map(({ tool, verdict, pattern, decidedBy }) => ({
-      label: asText(`${tool}: ${verdict}`)!,
+    const itemOf = (lead: string, { verdict, pattern, decidedBy }: WhyLine): WhyItem => ({
+      label: lead + asText(verdict)!,
       description:
         decidedBy &&
         `${shortPath(decidedBy.uri)}:${decidedBy.range.start.line + 1}  ${asText(pattern)}`,
       decidedBy,
-    }));
+    });
+    const items = reasons.flatMap((reason): WhyItem[] => {
+      const { tool, main, contrary, overruled } = reason;
+      const lead = main ? `${asText(tool)}: ` : `${INDENT}${contrary ? 'but' : 'also'} `;
+      return [
+        ...(main ? [{ label: '', kind: QuickPickItemKind.Separator }] : []),
+        itemOf(lead, reason),
+        ...overruled.map((line) => itemOf(`${INDENT.repeat(main ? 1 : 2)}overruled: `, line)),
+      ];
+    });
     const chosen = await window.showQuickPick(items, {
       title: `What each tool does with ${shortPath(uri)}`,
-      placeHolder: 'Choose one to go to the line that decides it',
+      placeHolder: 'Choose a row to go to its line',
       matchOnDescription: true,
     });
     return chosen && commands.executeCommand('globsight.goToDecider', chosen);

@@ -155,13 +155,25 @@ export interface PathParams {
   readonly uri: string;
 }
 
+/** What a line does with a path. Where no line decides, there is only the verdict. */
+export interface WhyLine {
+  readonly verdict: string;
+  readonly pattern?: string;
+  readonly decidedBy?: Location;
+}
+
+export interface WhyReason extends WhyLine {
+  readonly tool: string;
+  /** Set on a tool's verdict. The reasons that follow are its other lines that take effect. */
+  readonly main: boolean;
+  /** Set if it goes against the tool's verdict, as where a second config leaves the path out. */
+  readonly contrary: boolean;
+  /** The lines that match the path too, and lose to this reason. */
+  readonly overruled: readonly WhyLine[];
+}
+
 export interface WhyResult {
-  readonly reasons: readonly {
-    readonly tool: string;
-    readonly verdict: string;
-    readonly pattern?: string;
-    readonly decidedBy?: Location;
-  }[];
+  readonly reasons: readonly WhyReason[];
 }
 
 /**

@@ -97,11 +97,13 @@ describe('globsight why', () => {
     const rows = JSON.parse(globsight(root, ['why', 'src/gen/a.ts', '--format', 'json']).stdout);
     assert.deepEqual(rows[0], {
       tool: 'git',
-      verdict: 'kept',
+      verdict: 'not ignored',
       file: '.gitignore',
       line: 2,
       column: 1,
       pattern: '!/src/**',
+      main: true,
+      overruled: [{ verdict: 'ignored', file: '.gitignore', line: 1, column: 1, pattern: '*.ts' }],
     });
     assert.deepEqual(rows.map(({ file, line }) => `${file}:${line}`).sort(), [
       '.github/CODEOWNERS:2',

@@ -93,6 +93,17 @@ describe('the panel', () => {
     assert.equal((await answer).patterns.length, 1);
   });
 
+  it('says why with the overruled lines', async () => {
+    const { editor } = await focusOn('*.log\n!keep.log\n', ['keep.log']);
+    const { reasons } = await editor.request('globsight/why', { uri: editor.uri('keep.log') });
+    const [{ main, contrary, pattern, overruled }] = reasons;
+    assert.deepEqual([reasons.length, main, contrary, pattern], [1, true, false, '!keep.log']);
+    assert.deepEqual(
+      overruled.map((line) => [line.verdict, line.pattern, line.decidedBy.range.start.line]),
+      [['ignored', '*.log', 0]],
+    );
+  });
+
   it('says why for a folder that does not exist', async () => {
     const { editor } = await focusOn('out/\n', []);
     const verdict = async (uri) =>

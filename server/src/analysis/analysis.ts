@@ -5,6 +5,7 @@ import type { SourceFile } from '#shared/text/source-file.js';
 import { touches, type Span } from '#shared/text/span.js';
 import type { Work } from '#shared/text/work.js';
 import type { Reading } from '../framework/tool.js';
+import type { Tool } from '../framework/tool.js';
 import { readConfig } from '../readers/config.js';
 import type { Value } from '../readers/value.js';
 import type { AnyRule } from '../rules/rule.js';
@@ -32,6 +33,8 @@ export interface ListedEntry {
 
 /** What one tool made of a document, with the view through which it reads. */
 export interface ToolReading extends Reading {
+  /** `undefined` for patterns that stand in no file. */
+  readonly tool?: Tool;
   /** Its own rules. */
   readonly rules: readonly AnyRule[];
   readonly view: WorkspaceView;
@@ -95,7 +98,7 @@ export class Analysis {
           sourceOf: (path) => claimsOn(path, own).find((claim) => claim.tool === tool)?.source,
           candidate,
         });
-        return { ...reading, rules: tool.rules ?? NO_RULES, view: own, config };
+        return { ...reading, tool, rules: tool.rules ?? NO_RULES, view: own, config };
       }),
     );
     const analysis = new Analysis(
@@ -190,6 +193,11 @@ export class Analysis {
     return this.run(entry, (matchSet) =>
       Promise.resolve(scanWords([entry], this.view, matchSet, true)),
     );
+  }
+
+  /** All of an entry's matches, for a user who has asked to have them listed. */
+  scanInFull(list: PatternList, entry: Entry): Scan {
+    return list.subject.kind === 'words' ? this.scanOutside(entry) : this.scan(list);
   }
 
   scanOutcome(outcome: Outcome): Scan {

@@ -1,9 +1,10 @@
-import { Command, CommanderError, Option } from 'commander';
 import { errorDetail } from '#shared/text/errors.js';
+import { Command, CommanderError, Option } from 'commander';
 import { listings } from '../tools/listings.js';
 import { version } from '../version.js';
 import type { CheckOptions } from './check.js';
 import type { PatternOptions } from './lone-pattern.js';
+import type { LsOptions } from './ls.js';
 import type { MatchOptions } from './match.js';
 import { endQuietlyOnClosedPipe, EXIT, Refusal, warn } from './output.js';
 import type { RootOption } from './place.js';
@@ -14,6 +15,12 @@ const NUL_HELP = 'end each path with NUL instead of a line feed';
 
 function readingOptions(command: Command, dialects: readonly string[]): Command {
   return command
+    .addOption(
+      new Option(
+        '--at <file:line[:column]>',
+        'take the pattern from there, and read it as that file’s tool does',
+      ).conflicts(['dialect', 'option', 'locale']),
+    )
     .option('--dialect <name>', `how to read the pattern: ${dialects.join(', ')}`, 'posix')
     .option(
       '--option <name>',
@@ -24,6 +31,16 @@ function readingOptions(command: Command, dialects: readonly string[]): Command 
       '--locale <name>',
       'for a shell’s ranges and order, such as da_DK (default: code point order)',
     );
+}
+
+/** The value of `--at`, which takes the place of the pattern. */
+function positionOf(command: Command): string | undefined {
+  const { at } = command.opts<{ at?: string }>();
+  if (at === undefined && command.args.length === 0)
+    throw new Refusal('missing required argument: a pattern, or --at FILE:LINE.');
+  if (at !== undefined && command.args.length > 0)
+    throw new Refusal('give either a pattern or --at, not both.');
+  return at;
 }
 
 function formatOption(things: string, formats: readonly string[]): Option {
@@ -78,42 +95,51 @@ export async function run(args: readonly string[]): Promise<number> {
   );
 
   const explain = readingOptions(
-    program.command('explain').description('say what a pattern means').argument('<pattern>'),
+    program.command('explain').description('say what a pattern means').argument('[pattern]'),
     dialects,
   );
-  action<PatternOptions>(explain, async (options) =>
-    (await import('./explain.js')).explain(explain.args[0]!, options),
-  );
+  action<PatternOptions>(explain, async (options) => {
+    const at = positionOf(explain);
+    const command = await import('./explain.js');
+    return at === undefined
+      ? command.explain(explain.args[0]!, options)
+      : command.explainAt(at, options);
+  });
 
   const match = readingOptions(
     program
       .command('match')
       .description('list what a pattern matches, in the tool’s order')
       .argument(
-        '<pattern...>',
+        '[pattern...]',
         'several are taken as the words of one command, or the entries of one list',
       ),
     dialects,
   )
     .option('--strings', 'test the lines of standard input, as `case` does')
     .option('-z', NUL_HELP);
-  action<MatchOptions>(match, async (options) =>
-    (await import('./match.js')).match(match.args, options),
-  );
+  action<MatchOptions>(match, async (options) => {
+    const at = positionOf(match);
+    const command = await import('./match.js');
+    return at === undefined ? command.match(match.args, options) : command.matchAt(at, options);
+  });
 
   const ls = program
     .command('ls')
     .description('list the files that a tool ends up with')
     .argument('<view>', Object.keys(listings).join(', '))
     .argument('[dir]', 'the folder to list')
-    .option('-z', NUL_HELP);
-  action(ls, async (options) => (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options));
+    .option('-z', NUL_HELP)
+    .addOption(formatOption('files', ['text', 'json']));
+  action<LsOptions>(ls, async (options) =>
+    (await import('./ls.js')).ls(ls.args[0]!, ls.args[1], options),
+  );
 
   const why = program
     .command('why')
-    .description('list every rule, of every tool, that decides something about a path')
+    .description('give each tool’s verdict on a path, with the line that decides it')
     .argument('<path>')
-    .addOption(formatOption('rules', ['text', 'json']));
+    .addOption(formatOption('verdicts', ['text', 'json']));
   action<WhyOptions>(why, async (options) => (await import('./why.js')).why(why.args[0]!, options));
 
   endQuietlyOnClosedPipe();

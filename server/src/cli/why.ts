@@ -1,8 +1,9 @@
-import { isWithin, relativePath } from '#shared/text/paths.js';
+import { isWithin } from '#shared/text/paths.js';
 import { quote, visible } from '#shared/text/phrase.js';
 import { reasonsFor } from '../features/why.js';
-import { EXIT, paint, print, printJson, Refusal, warn } from './output.js';
+import { EXIT, print, printJson, Refusal, warn } from './output.js';
 import { pathIn, placeOf, type RootOption } from './place.js';
+import { whyJson, whyText } from './why-report.js';
 
 export interface WhyOptions extends RootOption {
   readonly format: 'text' | 'json';
@@ -16,31 +17,14 @@ export async function why(written: string, options: WhyOptions): Promise<number>
       `${quote(written)} does not lie inside the root. Give --root to choose another.`,
     );
   const kind = /[/\\]$/.test(written) ? 'folder' : 'file';
-  const reasons = await reasonsFor(path, place.view, kind);
+  const verdicts = await reasonsFor(path, place.view, kind);
   if (!place.view.kindOf(path))
     warn(`${quote(written)} does not exist. This is what would happen to a ${kind} of that name.`);
-  const rows = reasons.map(({ tool, verdict, decider }) => {
-    const start = decider?.source.file.positionAt(decider.span.start);
-    const file = decider ? relativePath(place.root, decider.source.file.path) : null;
-    return {
-      tool,
-      verdict,
-      file,
-      line: start ? start.line + 1 : null,
-      column: start ? start.character + 1 : null,
-      pattern: decider?.source.text ?? null,
-    };
-  });
-  if (options.format === 'json') printJson(rows);
-  else {
-    const width = Math.max(...rows.map(({ tool }) => visible(tool).length));
-    for (const { tool, verdict, file, line, pattern } of rows) {
-      print(
-        `${paint('bold', visible(tool).padEnd(width))}  ${visible(verdict)}${file === null ? '' : `  ${paint('gray', `${visible(file)}:${line}`)}  ${paint('cyan', visible(pattern!))}`}`,
-      );
-    }
-  }
-  const unknowns = new Set(reasons.flatMap(({ unknown }) => unknown ?? []));
+  if (options.format === 'json') printJson(whyJson(verdicts, place.root));
+  else print(whyText(verdicts, place.root));
+  const unknowns = new Set(
+    verdicts.flatMap((main) => [main, ...main.others]).flatMap(({ unknown }) => unknown ?? []),
+  );
   for (const unknown of unknowns) warn(`some answers are missing, because ${visible(unknown)}.`);
   return unknowns.size > 0 ? EXIT.misuse : EXIT.fine;
 }

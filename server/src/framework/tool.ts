@@ -41,15 +41,20 @@ export interface Reading {
   readonly inspections?: readonly Inspection[];
   /** The same for what takes a walk to find out. These run only when findings are wanted. */
   readonly probes?: readonly (() => Promise<Inspection>)[];
-  /** The lists that are not written and have a default. They are read only for a comparison. */
+  /** The lists that are not written and have a default. Only `diff` and `why` read them. */
   readonly defaults?: readonly (() => Promise<PatternList[]>)[];
   /** The most candidates that any of its contexts has. The default is 1. */
   readonly candidates?: number;
 }
 
+export interface Listed extends Outcome {
+  /** What a reader of the list must be told, such as that the tool has no config here. */
+  readonly note?: string;
+}
+
 export interface Listing {
   /** A string says why there is nothing in the folder. */
-  outcome(folder: string, view: WorkspaceView): Outcome | string | Promise<Outcome | string>;
+  outcome(folder: string, view: WorkspaceView): Listed | string | Promise<Listed | string>;
 }
 
 export interface ToolFacts {

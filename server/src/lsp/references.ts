@@ -14,11 +14,7 @@ export function serveReferences({ connection, documents }: Context): void {
       const analysis = await documents.analysisOf(textDocument.uri);
       const listed = analysis?.entryAt(documents.offsetAt(analysis.file, position));
       if (!analysis || !listed) break;
-      const matchSet = await (
-        listed.list.subject.kind === 'words'
-          ? analysis.scanOutside(listed.entry)
-          : analysis.scan(listed.list)
-      ).done;
+      const matchSet = await analysis.scanInFull(listed.list, listed.entry).done;
       if (matchSet.state === 'running') continue;
       if (matchSet.unknown)
         throw new ResponseError(LSPErrorCodes.RequestFailed, unknownText(matchSet.unknown));

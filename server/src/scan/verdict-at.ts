@@ -2,6 +2,7 @@ import { matcherOf } from '#shared/matching/list-matcher.js';
 import { isWithin, nameOf, parentOf } from '#shared/text/paths.js';
 import { finish } from '#shared/text/work.js';
 import { ANY_NAME, descend, type FolderMatcher } from '../selection/folder-matcher.js';
+import type { List } from '../selection/selection.js';
 import { UNDECIDED, type Verdict } from '../selection/verdict.js';
 import type { WorkspaceView } from '../workspace/view.js';
 
@@ -31,4 +32,11 @@ export function verdictAt(
   return own && !own.cursorAt(path).own.last && !own.cursorAt(parentOf(path)).covering.last
     ? UNDECIDED
     : within;
+}
+
+/** The entries that match a path, or that match a folder above it and take its contents. */
+export function entriesReaching(entries: List, path: string, isFolder: boolean): List {
+  const cursor = matcherOf(entries).cursorAt(parentOf(path));
+  const name = nameOf(path);
+  return (isFolder ? cursor.covering.union(cursor.enter(name).own) : cursor.reach(name)).entries;
 }

@@ -162,6 +162,14 @@ export interface ListFacts {
     readonly advice: string;
     readonly harmless?: boolean;
   };
+  /** Set if the tool never opens the list's file, as with a second CODEOWNERS. */
+  readonly unread?: boolean;
+  /** Set if it is counted alone, though no other list of its tool can bring back what it drops. */
+  readonly vetoes?: boolean;
+  /** What to say of a file that no entry matches, if that is news: "without an owner". */
+  readonly unmatched?: string;
+  /** Names the tool in `why`, where the dialect's name for it would mislead: "Code owners". */
+  readonly label?: string;
   /** The paths that must be in its `outcome`. One that the list drops is reported. */
   readonly needs?: () => readonly NeededFile[] | Promise<readonly NeededFile[]>;
   readonly unwanted?: UnwantedFiles;

@@ -8,4 +8,5 @@ export const listings: Readonly<Record<string, () => Promise<Listing>>> = {
   'vsce-package': async () => (await import('./vsce/tool.js')).vsceTool.listing!,
   'npm-package': async () => (await import('./npm/tool.js')).npmTool.listing!,
   'typescript-inputs': async () => (await import('./typescript/tool.js')).typescriptTool.listing!,
+  unowned: async () => (await import('./codeowners/tool.js')).codeownersTool.listing!,
 };

@@ -43,6 +43,7 @@ export const codecovTool = defineTool({
     ignore: {
       ...common,
       format: ignoreFormat,
+      vetoes: true,
       select: (own) => committed(own, { submodules: false }),
       quantifier: { kind: 'any', advice: '`ignore` has no exceptions. Narrow the other entry.' },
     },

@@ -58,3 +58,21 @@ export function forgeOf(
     ),
   };
 }
+
+export interface FileInUse {
+  readonly file: SourceFile;
+  readonly forge: Forge;
+}
+
+/** The one CODEOWNERS that counts. If each forge would find one, the remote says whose it is. */
+export function fileInUse(repository: Repository, view: WorkspaceView): FileInUse | undefined {
+  const forges = forgeOfRemotes(repository) === gitlab ? [gitlab, github] : [github, gitlab];
+  for (const forge of forges)
+    for (const place of forge.places) {
+      const file = view.file(joinPath(repository.root, place));
+      if (!file) continue;
+      if (forgeOf(file, repository, view).forge === forge) return { file, forge };
+      break;
+    }
+  return undefined;
+}

@@ -10,7 +10,7 @@ import type { EntrySet } from '#shared/matching/list-matcher.js';
 import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { code, phrase } from '#shared/text/phrase.js';
-import { ownedBy, ownersLine, type Forge } from './line.js';
+import { namesOwners, ownedBy, ownersLine, type Forge } from './line.js';
 import { onSectionHeader } from './misread-section.js';
 
 /**
@@ -85,7 +85,9 @@ function verdictOn(matches: EntrySet, slots: ReadonlyMap<Entry, Slot>): Verdict 
     if (entry === latest && !winners.get(section)?.negated) winners.set(section, entry);
   }
   const all = [...winners.values()];
-  const decider = all.findLast(({ negated }) => !negated) ?? all.at(-1);
+  // One section's owners are enough, whatever the other sections say.
+  const decider =
+    all.findLast(namesOwners) ?? all.findLast(({ negated }) => !negated) ?? all.at(-1);
   return {
     ...verdictOf(decider),
     seenBy: (entry) => verdictOf(winners.get(slots.get(entry)?.section ?? '')),

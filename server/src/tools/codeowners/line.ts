@@ -32,6 +32,10 @@ export interface Forge {
   read(file: SourceFile, root: string): Work<OwnersFile>;
 }
 
+export function isTooLarge(file: SourceFile, { sizeLimit = Infinity }: Forge): boolean {
+  return Buffer.byteLength(file.text) >= sizeLimit;
+}
+
 export function escapeBlanks(pattern: string): string {
   return pattern.replace(/(?<!\\)[ \t]/g, '\\$&');
 }
@@ -53,6 +57,10 @@ export function ownedBy(owners: readonly string[]): Effect {
   const key = owners.join(' ');
   if (effects.size > 5000) effects.clear();
   return getOrCreate(effects, key, () => effectOf(owners));
+}
+
+export function namesOwners({ effect }: Entry): boolean {
+  return effect.values !== undefined;
 }
 
 function effectOf(owners: readonly string[]): Effect {

@@ -11,13 +11,15 @@ import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { joinPath, nameOf, parentOf, relativePath } from '#shared/text/paths.js';
 import { anyOf, phrase, type Phrase } from '#shared/text/phrase.js';
 import { Job } from '#shared/text/work.js';
-import { forgeOf, type ForgeChoice } from './forge.js';
+import { fileInUse, forgeOf, type ForgeChoice } from './forge.js';
 import { github, githubFormat } from './github.js';
 import { gitlabFormat } from './gitlab.js';
 import { invalidOwner } from './invalid-owner.js';
 import type { OwnersFile } from './line.js';
+import { isTooLarge, ownedBy } from './line.js';
 import { misreadSection } from './misread-section.js';
 import { missingPattern } from './missing-pattern.js';
+import { unownedFiles } from './unowned.js';
 import { onCodeowners, unreadCodeowners } from './unread-codeowners.js';
 
 interface OwnersContext extends Candidate, ForgeChoice {
@@ -72,7 +74,12 @@ export const codeownersTool = defineTool({
       // Out of place, the file is most likely the input of some other tool, with rules of its own.
       select: (_own, list) =>
         committed(unordered(ownersFile(list).now().owned, !list.context.inPlace)),
-      facts: ({ context }) => ({
+      label: 'Code owners',
+      unmatched: ownedBy([]).state,
+      facts: ({ file, folder, context, view }) => ({
+        unread:
+          fileInUse(repositoryOf(view, folder), view)?.file.path !== file.path ||
+          isTooLarge(file, context.forge),
         about: context.inPlace ? 'existing' : 'any',
         notes: notesOn(context),
         lineByLine: context.forge === github,
@@ -85,6 +92,7 @@ export const codeownersTool = defineTool({
     const { inspections } = ownersFile(section).now();
     return inPlace ? [inspection(onCodeowners, { file, forge, root, view }), ...inspections] : [];
   },
+  listing: { outcome: unownedFiles },
   example: { CODEOWNERS: '* @a\n/src/ @b\n', '.gitlab/CODEOWNERS': '[A] @a\n*.ts\n!a.ts\n' },
   manual: {
     checkedAgainst:

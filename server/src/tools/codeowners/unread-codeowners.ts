@@ -3,6 +3,7 @@ import type { WorkspaceView } from '#server/workspace/view.js';
 import { joinPath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Forge } from './line.js';
+import { isTooLarge } from './line.js';
 
 interface Codeowners {
   readonly file: SourceFile;
@@ -43,7 +44,7 @@ export const unreadCodeowners: Rule<Codeowners> = {
       };
       return;
     }
-    if (Buffer.byteLength(file.text) >= (forge.sizeLimit ?? Infinity))
+    if (isTooLarge(file, forge))
       yield {
         span,
         message: `${forge.name} does not load a file of this size, so no file has an owner.`,

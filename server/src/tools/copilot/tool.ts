@@ -41,6 +41,7 @@ export const copilotTool = defineTool({
       split: (text) => splitAtCommas(text, true),
       when: isProjectRule,
       anyMatch: true,
+      label: 'Copilot',
       // Elsewhere the file may be one of a collection, for other projects.
       facts: ({ file }) =>
         file.path.includes('/.github/')

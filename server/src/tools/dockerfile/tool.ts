@@ -67,7 +67,9 @@ function copyList(
   const title = flags.has('parents') ? `${keyword} --parents` : keyword;
   const unfit = fits ? undefined : NO_CONTEXT;
   const elsewhere = fromImage ? FROM_IMAGE : unfit;
-  const facts = elsewhere ? { ...PLAIN, about: { elsewhere } } : { ...PLAIN, assumption, unwanted };
+  const facts = elsewhere
+    ? { ...PLAIN, about: { elsewhere } }
+    : { ...PLAIN, assumption, unwanted, label: 'Dockerfile' };
   return [treeList(title, entries, treeOf(copied, { root, view }), facts)];
 }
 

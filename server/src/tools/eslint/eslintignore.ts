@@ -10,7 +10,7 @@ import { nodeIgnore5 } from '#shared/dialects/node-ignore.js';
 import { defineDialect, vary } from '#shared/syntax/dialect.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { parse } from '#shared/syntax/parse.js';
-import { unreadEslintignore } from './unread-eslintignore.js';
+import { flatConfigOver, unreadEslintignore } from './unread-eslintignore.js';
 
 const dialect = defineDialect({ name: 'eslintignore', tool: 'ESLint' }, nodeIgnore5);
 const withParent = vary(dialect, { globstarMatchesParent: true });
@@ -78,7 +78,15 @@ export const eslintignoreTool = defineTool({
   rules: [unreadEslintignore],
   about: 'any',
   confidence: 'exact',
-  lists: { ignored: { format: ignoreFormat, lines: ignoreLines } },
+  lists: {
+    ignored: {
+      format: ignoreFormat,
+      lines: ignoreLines,
+      facts: ({ base, view }) => ({
+        unread: view.foldersUpFrom(base).some((top) => flatConfigOver(base, top, view)),
+      }),
+    },
+  },
   select: (_, { entriesOf, base }) => overDefaults(entriesOf.ignored, base),
   example: { '.eslintignore': '*.min.js\n!keep.min.js\n/out/\n' },
   manual: {

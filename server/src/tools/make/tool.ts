@@ -124,7 +124,10 @@ export const makeTool = defineTool({
       const flat = elsewhere === undefined ? flatWordOf(written, entry) : undefined;
       return flat ? globstarProbe(flat, view) : [];
     });
-    const wildcard = plainList('wildcard', entries, format, { root: folder, view }, false);
+    const wildcard = {
+      ...plainList('wildcard', entries, format, { root: folder, view }, false),
+      label: 'make',
+    };
     const lists = entries.length > 0 ? [{ ...wildcard, about: hereOr(elsewhere) }] : [];
     return joinReadings([{ lists, probes }, await readRuns(runs, document)]);
   },

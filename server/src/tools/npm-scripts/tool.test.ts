@@ -123,7 +123,7 @@ describe('npm scripts', () => {
     const reasons = await reasonsFor(join(root, 'spec/top.js'), viewOf(root));
     assert.deepEqual(
       reasons.filter(({ decider }) => decider).map(({ tool }) => tool),
-      ['scripts.0', 'Mocha'],
+      ['Mocha', 'shell'],
     );
   });
 });

@@ -59,6 +59,7 @@ export const otherIgnoreTool = defineTool({
       adjust: (entries, { file }) =>
         nameOf(file.path) === '.hgignore' ? mercurialEntries(entries) : entries,
       notes: [ASSUMED],
+      facts: ({ file }) => ({ label: `The tool of ${nameOf(file.path)}` }),
     },
   },
   example: { '.otherignore': '*.log\n!keep.log\n', '.hgignore': 'syntax: glob\n*.log\n/out/\n' },

@@ -53,7 +53,7 @@ export const renovateTool = defineTool({
   about: 'any',
   confidence: 'exact',
   lists: {
-    ignorePaths: files(ignoreFormat),
+    ignorePaths: { ...files(ignoreFormat), vetoes: true },
     includePaths: files(includeFormat),
     matchFileNames: files(nameList),
     managerFilePatterns: files(
