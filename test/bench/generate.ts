@@ -1,7 +1,9 @@
 // Made-up trees and rule lists of a realistic shape.
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
+import { lines } from '../support/lines.js';
 import { Random } from '../support/random.js';
+import type { Files } from '../support/tree.js';
 
 const WORDS =
   'core util net http parse config driver model view store cache event queue token stream index client server worker schema'.split(
@@ -58,4 +60,58 @@ export function generateOwners(paths: string[], count: number): string {
     .sort()
     .map((pattern) => `${pattern} @org/team-${random.below(200)}`)
     .join('\n')}\n`;
+}
+
+/** Packages that each have a manifest, a tsconfig.json, a Vitest config and a .gitignore. */
+export function generatePackages(count: number): Files {
+  const files: Files = {
+    '.gitignore': 'node_modules\n',
+    'package.json': JSON.stringify({ private: true, workspaces: ['packages/*'] }),
+    'tsconfig.base.json': JSON.stringify({ compilerOptions: { strict: true } }),
+  };
+  for (let at = 0; at < count; at++) {
+    const own = {
+      'package.json': JSON.stringify({
+        name: `p${at}`,
+        version: '1.0.0',
+        files: ['dist', 'src', '!src/**/*.test.ts'],
+        scripts: { lint: 'eslint "src/**/*.ts"', test: 'vitest run' },
+      }),
+      'tsconfig.json': JSON.stringify({
+        extends: '../../tsconfig.base.json',
+        include: ['src/**/*.ts'],
+        exclude: ['dist', '**/*.test.ts'],
+      }),
+      'vitest.config.ts': "export default { test: { include: ['src/**/*.test.ts'] } };\n",
+      '.gitignore': 'dist\n*.log\ncoverage/\n',
+      'src/index.ts': '',
+      'src/index.test.ts': '',
+    };
+    for (const [name, text] of Object.entries(own)) files[`packages/p${at}/${name}`] = text;
+  }
+  return files;
+}
+
+/** Fills a node_modules with packages of 72 empty files. */
+export function generateInstalled(root: string, files: number): void {
+  const folders = ['', 'dist', 'dist/cjs', 'dist/esm', 'lib', 'types'];
+  for (let made = 0; made < files; made++) {
+    const path = join(root, `node_modules/p${Math.floor(made / 72)}`, folders[made % 6]);
+    const name = made % 72 === 0 ? 'package.json' : `f${made % 72}.${EXTENSIONS[made % 7]}`;
+    if (made % 72 < 6) mkdirSync(path, { recursive: true });
+    closeSync(openSync(join(path, name), 'w'));
+  }
+}
+
+export const numberedRule = (at: number) =>
+  [`*.e${at}`, `dir${at}/**`, `/a/b${at}/*.log`, `**/n${at}`][at % 4];
+
+/** One folder inside the other, each with a .gitignore of 20 lines. The deepest comes first. */
+export function generateNested(count: number): Files {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, depth) => [
+      `${'d/'.repeat(count - 1 - depth)}.gitignore`,
+      lines(20, (at) => numberedRule(at + depth)),
+    ]),
+  );
 }

@@ -2,9 +2,9 @@
 import { Editor } from '../support/editor.js';
 import { lines } from '../support/lines.js';
 import { emptyFiles, makeRepository, removeTree, type Files } from '../support/tree.js';
+import { generateNested, numberedRule as rule } from './generate.js';
 import { timed } from './measure.js';
 
-const rule = (at: number) => [`*.e${at}`, `dir${at}/**`, `/a/b${at}/*.log`, `**/n${at}`][at % 4];
 const manifest = (fields = {}) => JSON.stringify({ name: 'a', version: '1.0.0', ...fields });
 const rulesIn = (name: string, line = rule): Files => ({ [name]: lines(50_000, line) });
 const script = (body: string): Files => ({ 'a.sh': `#!/bin/bash\n${body}` });
@@ -27,13 +27,7 @@ const inputs: Record<string, () => Files> = {
   '9,999 words from one entry of `files`': () => ({
     'package.json': manifest({ files: ['**/*{1..9999}*'] }),
   }),
-  '300 nested .gitignore files': () =>
-    Object.fromEntries(
-      Array.from({ length: 300 }, (_, depth) => [
-        `${'d/'.repeat(299 - depth)}.gitignore`,
-        lines(20, (at) => rule(at + depth)),
-      ]),
-    ),
+  '300 nested .gitignore files': () => generateNested(300),
   'a 4 MB .gitignore above an open one': () => ({
     'src/.gitignore': '*.c\n!a.c\n',
     '.gitignore': lines(270_000, rule),

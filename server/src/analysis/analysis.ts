@@ -1,4 +1,5 @@
 import type { Entry } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import { limits } from '#shared/text/limits.js';
 import { parentOf } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
@@ -9,6 +10,7 @@ import type { Tool } from '../framework/tool.js';
 import { readConfig } from '../readers/config.js';
 import type { Value } from '../readers/value.js';
 import type { AnyRule } from '../rules/rule.js';
+import { sampledTree } from '../scan/installed.js';
 import { MatchSet } from '../scan/match-set.js';
 import { listWork, readSizes, runScan, scanWords, treeWork } from '../scan/scan.js';
 import type { Outcome, PatternList } from '../selection/pattern-list.js';
@@ -22,6 +24,8 @@ export interface Scan {
   readonly matchSet: MatchSet;
   /** Settles when the scan has ended or been cancelled. */
   readonly done: Promise<MatchSet>;
+  /** Settles then too, or as soon as only installed packages are left. */
+  readonly ownFilesDone: Promise<unknown>;
 }
 
 export interface ListedEntry {
@@ -57,6 +61,7 @@ export class Analysis {
   readonly unchecked = new Set<string>();
   private ownEntries: readonly ListedEntry[] | undefined;
   private readonly scans = new Map<unknown, Scan>();
+  private readonly samples = new Map<PatternList, Promise<MatchSet>>();
 
   constructor(
     readonly file: SourceFile,
@@ -188,6 +193,23 @@ export class Analysis {
     return running;
   }
 
+  /** A list's matches as findings see them, with only a sample of the installed packages. */
+  sample(list: PatternList): Promise<MatchSet> {
+    return getOrCreate(this.samples, list, async () => {
+      const { subject, entries } = list;
+      const { view } = this;
+      const whole = subject.kind === 'tree' ? this.scans.get(list) : this.scan(list);
+      await whole?.ownFilesDone;
+      if (subject.kind !== 'tree' || (whole && !whole.matchSet.installed)) return whole!.done;
+      const sampled = {
+        ...list,
+        subject: { ...subject, ...(await sampledTree(subject, entries, view)) },
+      };
+      const matchSet = new MatchSet();
+      return this.finish(matchSet, listWork(sampled, view, matchSet), list);
+    });
+  }
+
   /** One word's matches, with those outside the workspace. */
   scanOutside(entry: Entry): Scan {
     return this.run(entry, (matchSet) =>
@@ -211,9 +233,9 @@ export class Analysis {
     );
   }
 
-  /** Settles when the scans that have been started so far have ended, in whatever way. */
-  scansDone(): Promise<unknown> {
-    return Promise.allSettled(Array.from(this.scans.values(), ({ done }) => done));
+  /** Settles when the scans that have been started so far have only installed packages left. */
+  ownFilesDone(): Promise<unknown> {
+    return Promise.all(Array.from(this.scans.values(), (scan) => scan.ownFilesDone));
   }
 
   /** Runs a scan once for each key. */
@@ -225,13 +247,24 @@ export class Analysis {
     let running = this.scans.get(key);
     if (!running) {
       const matchSet = new MatchSet();
-      const done = runScan(matchSet, prepare(matchSet), this.view).then(() => {
-        matchSet.unknown ??= subject && this.unknownsOf(subject)[0]?.message;
-        return matchSet;
+      const done = this.finish(matchSet, prepare(matchSet), subject);
+      const ownFilesDone = new Promise<unknown>((settle) => {
+        matchSet.onInstalled = () => settle(undefined);
+        done.then(settle, settle);
       });
-      this.scans.set(key, (running = { matchSet, done }));
+      this.scans.set(key, (running = { matchSet, done, ownFilesDone }));
       this.onScan?.(running);
     }
     return running;
+  }
+
+  private async finish(
+    matchSet: MatchSet,
+    work: Promise<Work>,
+    subject: PatternList | Outcome | undefined,
+  ): Promise<MatchSet> {
+    await runScan(matchSet, work, this.view);
+    matchSet.unknown ??= subject && this.unknownsOf(subject)[0]?.message;
+    return matchSet;
   }
 }

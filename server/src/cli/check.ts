@@ -25,6 +25,8 @@ export interface CheckOptions extends RootOption {
 
 export async function check(written: readonly string[], options: CheckOptions): Promise<number> {
   const place = placeOf(options);
+  // A fix is tried against all findings.
+  place.view.workspace.showsHints = options.format === 'json' || options.fix === true;
   const baseline =
     options.since === undefined
       ? undefined

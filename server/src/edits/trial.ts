@@ -8,6 +8,7 @@ import type { Edit, Span } from '#shared/text/span.js';
 import type { Work } from '#shared/text/work.js';
 import { Analysis } from '../analysis/analysis.js';
 import type { Fix } from '../rules/rule.js';
+import { sampledTree } from '../scan/installed.js';
 import { overrule, type MatchSet } from '../scan/match-set.js';
 import { scanTree } from '../scan/scan.js';
 import { verdictAt } from '../scan/verdict-at.js';
@@ -101,7 +102,8 @@ export async function effectsOf(
   );
   const entries = [...new Set([...successors.values()].flat())];
   if (entries.length === 0) return new Map();
-  const matchSet = await scanTree(mended.subject, { entries }, view);
+  const tree = await sampledTree(mended.subject, mended.entries, view);
+  const matchSet = await scanTree(tree, { entries }, view);
   const before = { root: list.subject.root, matcher: await list.subject.matcher() };
   return view.run(compare(successors, matchSet, list.entries, before, analysis.view));
 }

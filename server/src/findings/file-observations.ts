@@ -49,7 +49,7 @@ export async function fileObservations(
   matters: (evidence: Evidence) => boolean,
 ): Promise<FileObservations> {
   const { view } = analysis;
-  const matchSet = await analysis.scan(list).done;
+  const matchSet = await analysis.sample(list);
   const parts = await view.run(deadAlternatives(entries, matchSet));
   const plain = await contextsOf([...entries, ...parts], list, matchSet, view, forGit);
   const contexts = matters('history') ? await withDepartures(plain) : plain;

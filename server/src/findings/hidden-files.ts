@@ -39,7 +39,7 @@ export async function hiddenFiles(
         .filter(({ title }) => title === list.title)
         .flatMap(({ entries }) => entries.filter(isExclusion)),
     );
-    const matchSet = await trial.after.scan(list).done;
+    const matchSet = await trial.after.sample(list);
     for (const { fix, entry } of changed) {
       const marks = matchSet
         .marksOf(entry)

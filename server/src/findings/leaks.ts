@@ -10,6 +10,7 @@ import { missedLater, topOnlyLineFor } from '../rules/near-misses/missed-nested-
 import { runRules, type AnyRule, type Observation } from '../rules/rule.js';
 import { expectedUnder } from '../scan/expected-files.js';
 import { gitViewOf, type GitView } from '../scan/git-view.js';
+import { sampledTree } from '../scan/installed.js';
 import type { Match } from '../scan/match-set.js';
 import { scanTree } from '../scan/scan.js';
 import { verdictAt } from '../scan/verdict-at.js';
@@ -64,6 +65,7 @@ function intakeOf({
 async function takenNow(
   { view, unchecked }: Analysis,
   { tree, selected, kinds }: Intake,
+  entries: readonly Entry[],
   git: GitView,
 ): Promise<Taken[]> {
   if (!kinds.includes('secrets') && !kinds.includes('dependencies')) return [];
@@ -73,7 +75,11 @@ async function takenNow(
     return looksSecret(name) ? 'secrets' : undefined;
   };
   const named = (name: string, folder: string): boolean => kinds.includes(kindOf(name, folder)!);
-  const matchSet = await scanTree(tree, { selected, named }, view);
+  const matchSet = await scanTree(
+    await sampledTree(tree, entries, view),
+    { selected, named },
+    view,
+  );
   if (matchSet.gap) unchecked.add(matchSet.gap);
 
   const taken: Taken[] = [];
@@ -140,7 +146,7 @@ export async function leaksOf(
   const { root } = intake.tree;
   const git = await gitViewOf(forGit, root);
   const candidates = [
-    ...(await takenNow(analysis, intake, git)),
+    ...(await takenNow(analysis, intake, entries, git)),
     ...(await takenLater(view, intake, unwanted?.output ?? [], git)),
   ];
   const sweeps = candidates.length > 0 ? await unwanted?.sweeps?.() : undefined;

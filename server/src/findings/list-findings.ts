@@ -7,25 +7,21 @@ import type { Analysis } from '../analysis/analysis.js';
 import { effectsOf } from '../edits/trial.js';
 import { wholeEntry } from '../formats/alternatives.js';
 import { onDroppedFile } from '../rules/contradictions/dropped-file.js';
-import {
-  asHarmless,
-  rulesFor,
-  runRules,
-  type AnyRule,
-  type Evidence,
-  type Observation,
-} from '../rules/rule.js';
+import { asHarmless, rulesFor, runRules, type AnyRule, type Observation } from '../rules/rule.js';
 import { onMatches, onOrder, onUnmatched } from '../rules/stages.js';
 import { MatchSet } from '../scan/match-set.js';
-import { orderResultsOf } from '../scan/order.js';
+import { nameIndexOf } from '../scan/name-index.js';
+import { allAgree, orderResultsOf } from '../scan/order.js';
+import { looksSecret } from '../scan/well-known.js';
 import type { PatternList } from '../selection/pattern-list.js';
 import type { Unknown } from '../workspace/view.js';
+import { WorkspaceView } from '../workspace/view.js';
 import { droppedFiles } from './dropped-files.js';
 import { fileObservations } from './file-observations.js';
 import { leaksOf } from './leaks.js';
 import { mergeRuns } from './merge-runs.js';
 import { oneFor, withoutExplained } from './one-cause.js';
-import { circumstancesOf, judged, severityOf, type Finding } from './policy.js';
+import { circumstancesOf, evidenceShown, judged, type Finding } from './policy.js';
 import { staleWords } from './stale-words.js';
 
 /** By entry, what the rules have reported, in the order of their stages. */
@@ -40,12 +36,14 @@ export async function listFindings(
 ): Promise<Finding[]> {
   const { file, view } = analysis;
   const { subject } = list;
-  if (subject.kind === 'words') return staleWords(analysis, list, isSound);
+  const matters = evidenceShown(analysis, list);
+  if (subject.kind === 'words')
+    return matters('history') ? staleWords(analysis, list, isSound) : [];
   if (subject.kind === 'strings') return [];
-  const matchSet = await analysis.scan(list).done;
+  // Where not even a fault of the text is shown, as in a fixture, only a leak is.
+  if (!matters('text') && !(await holdsSecret(list, view))) return [];
+  const matchSet = await analysis.sample(list);
   const circumstances = circumstancesOf(analysis, list);
-  const matters = (evidence: Evidence): boolean =>
-    severityOf(evidence, circumstances) !== undefined;
   /** Whether the files can be trusted as evidence. If not, the analysis is told why. */
   const isKnown = (cause: string | undefined): boolean => {
     if (cause !== undefined) analysis.unchecked.add(cause);
@@ -68,7 +66,9 @@ export async function listFindings(
   if (isCounted) await acquit(analysis, list, misread);
   const reported: Reported = new Map(Array.from(misread, ([entry, one]) => [entry, [one]]));
   const answered = new Set(entries.filter((entry) => !matchSet.unanswered.has(entry)));
-  const ordered = await view.run(orderResultsOf(list, file.path, view));
+  // Entries that all agree can only be redundant.
+  const isOrderShown = matters('dead') || (matters('text') && !allAgree(list.entries));
+  const ordered = isOrderShown ? await view.run(orderResultsOf(list, file.path, view)) : [];
   await view.run(
     mapWork(
       ordered.filter(({ entry }) => answered.has(entry)),
@@ -114,6 +114,13 @@ export async function listFindings(
   return withoutExplained(
     findings,
     [...ofList, ...sure].flatMap((one) => judged(one, circumstances)),
+  );
+}
+
+async function holdsSecret({ subject }: PatternList, view: WorkspaceView): Promise<boolean> {
+  return (
+    subject.kind === 'tree' &&
+    (await view.run(nameIndexOf(subject.root, view))).mayHold(looksSecret)
   );
 }
 

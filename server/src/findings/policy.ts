@@ -7,6 +7,7 @@ import type { Analysis } from '../analysis/analysis.js';
 import type { Evidence, Observation } from '../rules/rule.js';
 import { isTestInput, isThirdParty } from '../scan/well-known.js';
 import type { PatternList } from '../selection/pattern-list.js';
+import { needsHints } from './silence.js';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
 
@@ -87,6 +88,19 @@ export function severityOf(
   const cells = circumstances.map((column) => POLICY[evidence][COLUMNS.indexOf(column)]);
   const mildest = MILDEST_FIRST.find((cell) => cells.includes(cell));
   return mildest === 'none' ? undefined : mildest;
+}
+
+/** Tells the kinds of evidence that would be shown for a list. No others need be looked for. */
+export function evidenceShown(
+  analysis: Analysis,
+  list: PatternList | undefined,
+): (evidence: Evidence) => boolean {
+  const circumstances = circumstancesOf(analysis, list);
+  const hints = needsHints(analysis);
+  return (evidence) => {
+    const severity = severityOf(evidence, circumstances);
+    return severity !== undefined && (hints || severity !== 'hint');
+  };
 }
 
 /** The finding for an observation, if there is to be one. `--fix` leaves a hint alone. */

@@ -10,6 +10,7 @@ const SEVERITIES: readonly unknown[] = [
   'information',
   'hint',
 ] satisfies Severity[];
+const DISABLE = 'globsight-disable';
 export const NEXT_LINE = /(?:#|\/\/|\/\*|;|<!--)\s*globsight-disable-next-line(?![\w-])(.*)/;
 const SAME_LINE = /(?:#|\/\/|\/\*|<!--)\s*globsight-disable-line(?![\w-])(.*)/;
 
@@ -30,12 +31,24 @@ function isSilenced(file: SourceFile, { span }: Finding, code: string): boolean 
   );
 }
 
+/**
+ * Whether a hint can change what is shown: a setting can make it louder, and silencing it silences
+ * the finding that stands for it.
+ */
+export function needsHints({ file, view }: Analysis): boolean {
+  return (
+    view.workspace.showsHints ||
+    file.text.includes(DISABLE) ||
+    Object.keys(view.settings(file.path).rules).length > 0
+  );
+}
+
 export function* asConfigured(
   { file, view }: Analysis,
   findings: readonly Finding[],
 ): Work<Finding[]> {
   const { rules } = view.settings(file.path);
-  const commented = file.text.includes('globsight-disable');
+  const commented = file.text.includes(DISABLE);
   const configured = yield* mapWork(findings, (finding) => {
     const codes = [finding.code, ...(finding.replaces ?? [])];
     // A hint is not made louder by a setting for what it could have been, given a witness.

@@ -1,6 +1,6 @@
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
 import { limits } from '#shared/text/limits.js';
 import type { SourceFile } from '#shared/text/source-file.js';
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
 import { allFindings, textFindings } from '../findings/findings.js';
 import { bySeverity, fades, type Finding, type Severity } from '../findings/policy.js';
 import { ruleEntry } from '../workspace/rule-reference.js';
@@ -87,7 +87,7 @@ export function serveDiagnostics(context: Context): void {
     };
     // The counts and the panel come first. They have asked for their scans by the next slice.
     const all = ownSlice()
-      .then(() => analysis.scansDone())
+      .then(() => analysis.ownFilesDone())
       .then(ownSlice)
       .then(() => allFindings(analysis));
     if (!(await inTime(FINDINGS_PATIENCE_MS, all))) await send(await textFindings(analysis), false);

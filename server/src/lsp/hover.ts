@@ -17,7 +17,7 @@ async function hoverOf(
   { documents, capabilities, options }: Context,
   uri: string,
   listed: ListedEntry,
-  { matchSet, done }: Scan,
+  { matchSet, done }: Pick<Scan, 'matchSet' | 'done'>,
   view: WorkspaceView,
   offset: number,
 ): Promise<Hover> {

@@ -1,15 +1,22 @@
-import type { InlayHint } from 'vscode-languageserver';
+import { matcherOf } from '#shared/matching/list-matcher.js';
 import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { isRejected } from '#shared/syntax/tree.js';
 import { getOrCreate } from '#shared/text/cache.js';
+import { nameOf } from '#shared/text/paths.js';
+import type { InlayHint } from 'vscode-languageserver';
 import type { Analysis, ListedEntry } from '../analysis/analysis.js';
 import { countLabel } from '../features/count-labels.js';
 import { isExclusion } from '../rules/files/rule-context.js';
+import { MatchSet } from '../scan/match-set.js';
+import type { PatternList } from '../selection/pattern-list.js';
 import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
 
 /** After this long the counts so far are sent, and the client is told to ask again. */
-const PATIENCE_MS = 400;
+const PATIENCE_MS = 350;
+/** Installed packages get this much longer, so that a small install shows no interim count. */
+const INSTALLED_PATIENCE_MS = 50;
 /** A client that cannot be told to ask again would keep unfinished counts, so it waits longer. */
 const LAST_CHANCE_MS = 5000;
 
@@ -45,8 +52,11 @@ export function serveInlayHints(context: Context): void {
         const shown = analysis
           .entriesIn(documents.spanOf(analysis.file, range))
           .filter(({ list }) => list.subject.kind !== 'strings' && list.about !== 'names');
-        const done = Promise.all([...new Set(shown.map(({ list }) => analysis.scan(list).done))]);
-        const ready = await inTime(canRefresh ? PATIENCE_MS : LAST_CHANCE_MS, done);
+        const scans = [...new Set(shown.map(({ list }) => analysis.scan(list)))];
+        const done = Promise.all(scans.map((scan) => scan.done));
+        if (canRefresh)
+          await inTime(PATIENCE_MS, Promise.all(scans.map((scan) => scan.ownFilesDone)));
+        const ready = await inTime(canRefresh ? INSTALLED_PATIENCE_MS : LAST_CHANCE_MS, done);
         if (!ready) refresh();
         // A client that is busy may drop the first call.
         if (!ready) inBackground(context, done.then(refresh));
@@ -85,7 +95,7 @@ function hintOf(
   const { matchSet } = analysis.scan(list);
   if (matchSet.unanswered.has(entry) || isRejected(entry.pattern)) return undefined;
   const { file } = analysis;
-  const value = countLabel(matchSet, list, entry);
+  const value = labelOutsideInstalled(matchSet, list, entry) ?? countLabel(matchSet, list, entry);
   const position = documents.positionAt(file, entry.source.countAt ?? entry.span.end);
   if (!options.commands?.includes(SHOW_MATCHES_COMMAND))
     return { position, label: value, paddingLeft: true };
@@ -95,4 +105,19 @@ function hintOf(
     arguments: [uri, documents.positionAt(file, entry.span.start)],
   };
   return { position, label: [{ value, command }], paddingLeft: true };
+}
+
+/** While only installed packages are left to read, the count of all else is finished. */
+function labelOutsideInstalled(
+  { state, installed, unknown }: MatchSet,
+  list: PatternList,
+  entry: Entry,
+): string | undefined {
+  if (state !== 'running' || !installed?.outside || unknown) return undefined;
+  const matcher = matcherOf([entry]);
+  const cursors = installed.folders.map((folder) => matcher.cursorAt(folder));
+  if (cursors.some(({ covering }) => covering.last)) return undefined;
+  const label = countLabel(installed.outside, list, entry);
+  const open = installed.folders.find((_, at) => !cursors[at]!.dead);
+  return open === undefined ? label : `outside ${nameOf(open)}: ${label}`;
 }

@@ -10,6 +10,7 @@ import { UNDECIDED, type Verdict } from '../selection/verdict.js';
 import type { Folder } from '../workspace/folder.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { entryKey } from './entry-key.js';
+import { unsampledPackages } from './installed.js';
 import { MatchSet } from './match-set.js';
 import { expandWord } from './shell-words.js';
 import { walk } from './walk.js';
@@ -17,15 +18,9 @@ import { walk } from './walk.js';
 const MAX_HITS = 40;
 const MAX_KEPT = 20_000;
 
-/**
- * Sees every file. One file tells of a node_modules folder as well as all of them would, so it goes
- * only a little way in.
- */
+/** Sees every file. */
 class Everything extends BaseMatcher {
-  constructor(
-    private readonly foldersToo: boolean,
-    private readonly depthLeft: number = Infinity,
-  ) {
+  constructor(private readonly foldersToo: boolean) {
     super();
   }
 
@@ -34,10 +29,7 @@ class Everything extends BaseMatcher {
   }
 
   folder({ name }: Folder): FolderMatcher | undefined {
-    if (this.depthLeft < Infinity)
-      return this.depthLeft > 0 ? new Everything(this.foldersToo, this.depthLeft - 1) : undefined;
-    if (name === '.git') return undefined;
-    return name === 'node_modules' ? new Everything(this.foldersToo, 2) : this;
+    return name === '.git' ? undefined : this;
   }
 
   override folderVerdict(): Verdict | undefined {
@@ -67,7 +59,8 @@ export function* matchCandidates(
   if (fresh.length > 0) {
     const matchSet = new MatchSet();
     const matcher = new Everything(tree.noun === 'folder');
-    yield* walk({ root: tree.root }, matcher, { entries: fresh }, view, matchSet);
+    const skips = unsampledPackages(tree.root, fresh);
+    yield* walk({ root: tree.root, skips }, matcher, { entries: fresh }, view, matchSet);
     const hits = new Map(fresh.map((candidate) => [candidate, [] as string[]]));
     for (const [at, { folder, names, marks }] of matchSet.groups.entries()) {
       if (at % 256 === 0) yield;

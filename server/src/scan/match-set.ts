@@ -31,6 +31,16 @@ export interface Match {
   readonly mark: Mark;
 }
 
+export interface Installed {
+  /** The folders that hold the packages, such as `node_modules`. */
+  readonly folders: readonly string[];
+  /**
+   * The finished counts of all that lies outside them, as marks with no names. A scan that carries
+   * matches over has none.
+   */
+  readonly outside?: MatchSet;
+}
+
 export class MatchSet {
   /** `partial` is a finished walk that could not see everything. `gap` says why. */
   state: 'running' | 'complete' | 'partial' = 'running';
@@ -43,6 +53,10 @@ export class MatchSet {
   readonly words = new Map<Entry, readonly Alternative[]>();
   readonly groups: Group[] = [];
   readonly marks: Mark[] = [];
+  /** Set once the walk has come to installed packages, which it leaves for last. */
+  installed: Installed | undefined;
+  /** Called then. */
+  onInstalled: (() => void) | undefined;
   private readonly firstMarks = new Map<readonly Entry[], Mark>();
   private readonly laterMarks = new Map<Verdict, Map<readonly Entry[], Mark[]>>();
   private readonly marksByEntry = new Map<Entry, Mark[]>();
@@ -100,6 +114,17 @@ export class MatchSet {
     });
     this.groups.push({ folder, names, marks: this.shared(own) });
     this.open = undefined;
+  }
+
+  /** Says that all is walked but for these folders of installed packages. */
+  startInstalled(folders: readonly string[]): void {
+    if (this.installed) return;
+    const outside = new MatchSet();
+    for (const { entries, verdict, kind, count } of this.marks)
+      outside.markOf(entries, verdict, kind).count = count;
+    outside.state = this.gap ? 'partial' : 'complete';
+    this.installed = { folders, outside };
+    this.onInstalled?.();
   }
 
   /** Equal runs of one mark are one array. */

@@ -43,6 +43,10 @@ export class NameIndex {
     return this.exact.has(name);
   }
 
+  mayHold(test: (name: string) => boolean): boolean {
+    return !this.complete || [...this.exact.keys()].some(test);
+  }
+
   /** The absolute paths of the files and folders with this name. */
   pathsNamed(name: string): string[] {
     return this.exact.get(name)?.map((folder) => joinPath(folder, name)) ?? [];

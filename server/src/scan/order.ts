@@ -36,6 +36,10 @@ function agree(a: Entry, b: Entry): boolean {
   return a.negated === b.negated && a.effect.id === b.effect.id;
 }
 
+export function allAgree(entries: readonly Entry[]): boolean {
+  return entries.every((entry) => !entry.negated && agree(entry, entries[0]!));
+}
+
 /** `text eol=lf` says all that `text` does. */
 function saysAllOf(wider: Entry, { effect }: Entry): boolean {
   const { keys, values = [] } = effect;

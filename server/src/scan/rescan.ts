@@ -101,6 +101,8 @@ export function* rescan(
   )
     return yield* walk(tree, matcher, { entries }, view, matchSet);
 
+  const { installed } = earlier.matchSet;
+  matchSet.installed = installed && { folders: installed.folders };
   const list = yield* compileList(entries).wait();
   const renewed = (verdict: Verdict): Verdict => {
     const index = verdict.decider && kept.get(verdict.decider);

@@ -1,6 +1,6 @@
 // Walks the index with a list's automaton and its tool's matcher. Folders already in memory come
-// first, then those that have to be read, and last the unread ones that the tool has already
-// decided, such as ignored ones.
+// first, then those that have to be read, then the unread ones that the tool has already decided,
+// such as ignored ones, and last the installed packages.
 import { effortSpent } from '#shared/matching/automaton.js';
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
@@ -14,6 +14,7 @@ import { describeError } from '../workspace/disk.js';
 import type { Folder } from '../workspace/folder.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { MatchSet } from './match-set.js';
+import { isInstallFolder } from './well-known.js';
 
 /** What to collect: what a list's entries reach, or all files with a certain verdict. */
 export type WalkFilter =
@@ -67,7 +68,7 @@ class RouteBudget {
 }
 
 export function* walk(
-  tree: Pick<Tree, 'root' | 'followsLinks'>,
+  tree: Pick<Tree, 'root' | 'followsLinks' | 'skips'>,
   top: FolderMatcher,
   filter: WalkFilter,
   view: WorkspaceView,
@@ -90,21 +91,22 @@ export function* walk(
     { folder: root, matcher: top, cursor, wanted: wantedIn(root), named: !part },
   ];
   const unread: Frame[] = [];
-  const last: Frame[] = [];
+  const decided: Frame[] = [];
+  const installed: Frame[] = [];
 
   const routes = new RouteBudget();
 
   const enter = (above: Frame, folder: Folder, linked = above.linked): void => {
-    if (above.wanted === 'no' && !part!.ways.has(folder)) return;
+    if ((above.wanted === 'no' && !part!.ways.has(folder)) || tree.skips?.(folder)) return;
     const cursor = above.cursor?.enter(folder.name);
     if (cursor?.dead && !cursor.covering.last && !cursor.own.last) return;
     const matcher = above.matcher.folder(folder);
     if (!matcher || (selected !== undefined && matcher.subtreeVerdict?.selected === !selected))
       return;
-    const later = (): Frame[] =>
-      matcher.subtreeVerdict || folder.name === 'node_modules' ? last : unread;
+    const later = matcher.subtreeVerdict ? decided : unread;
+    const queue = folder.loaded ? loaded : later;
     const wanted = above.wanted === 'all' ? 'all' : wantedIn(folder);
-    (folder.loaded ? loaded : later()).push({
+    (isInstallFolder(folder.name) ? installed : queue).push({
       folder,
       matcher,
       cursor,
@@ -142,8 +144,15 @@ export function* walk(
     return end;
   };
 
+  const next = (): Frame | undefined => {
+    const own = loaded.pop() ?? unread.pop() ?? decided.pop();
+    if (!own && installed.length > 0)
+      matchSet.startInstalled(installed.map(({ folder }) => folder.path));
+    return own ?? installed.pop();
+  };
+
   let steps = 0;
-  for (let frame = loaded.pop(); frame; frame = loaded.pop() ?? unread.pop() ?? last.pop()) {
+  for (let frame = next(); frame; frame = next()) {
     const { folder, matcher, cursor } = frame;
     if (!folder.loaded && index.full) {
       matchSet.gap = `the index is full at ${formatNumber(index.size)} files`;

@@ -5,6 +5,7 @@ import type { SourceFile } from '#shared/text/source-file.js';
 import type { Span } from '#shared/text/span.js';
 import type { EntryEdit } from '../formats/write-entry.js';
 import type { StringValue } from '../readers/value.js';
+import { Folder } from '../workspace/folder.js';
 import { skipping } from './filters.js';
 import type { FolderMatcher } from './folder-matcher.js';
 import { list } from './list.js';
@@ -17,6 +18,8 @@ export interface Tree {
   readonly selection: Selection;
   /** Whether a symlink to a folder is entered. Otherwise it is a file. */
   readonly followsLinks?: boolean;
+  /** Set for a walk that leaves out some folders which the tool does see. */
+  readonly skips?: (folder: Folder) => boolean;
   /** The matcher inside `root`. It is built once. */
   matcher(): Promise<FolderMatcher>;
 }

@@ -34,6 +34,8 @@ export class Workspace {
   baseRevision: string | undefined = 'HEAD';
   /** The commit whose history is read. */
   head = 'HEAD';
+  /** Whether hints are shown. If not, the work that can only find hints is left out. */
+  showsHints = true;
   /** Called before a path is first read. */
   onRead: ((path: string) => void) | undefined;
 
@@ -52,10 +54,10 @@ export class Workspace {
   /** The same folders and settings on another disk, and the same unsaved text if that is wanted. */
   on(disk: Disk, withUnsaved: boolean = true): Workspace {
     const other = new Workspace(new FileIndex(undefined, disk));
-    const { roots, trusted, clientSettings, environment } = this;
+    const { roots, trusted, clientSettings, environment, showsHints } = this;
     for (const [path, { text }] of withUnsaved ? this.overlays : [])
       other.overlays.set(path, { text });
-    return Object.assign(other, { roots, trusted, clientSettings, environment });
+    return Object.assign(other, { roots, trusted, clientSettings, environment, showsHints });
   }
 
   /** A path in our syntax, with each name that is there spelt as its folder lists it. */
