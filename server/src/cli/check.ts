@@ -10,12 +10,14 @@ import { withTriedFixes } from '../findings/tried-fixes.js';
 import { claimsOnDisk } from '../tools/catalog.js';
 import { movesIn } from '../workspace/git/moves.js';
 import { repositoryOf } from '../workspace/git/repository.js';
+import { mapWhileWaiting } from '../workspace/scheduler.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { fixFile } from './fix.js';
 import { EXIT, Refusal, warn } from './output.js';
 import { pathIn, placeOf, type CommandRoot, type RootOption } from './place.js';
 import { withProgress } from './progress.js';
 import { reporters, type Checked } from './reports.js';
+import { tuneForShortRun } from './tuning.js';
 
 export interface CheckOptions extends RootOption {
   readonly format: keyof typeof reporters;
@@ -23,7 +25,22 @@ export interface CheckOptions extends RootOption {
   readonly since?: string;
 }
 
+/** While some files wait for git, others are checked, up to this many at once. */
+const MAX_OPEN_FILES = 48;
+
+type FindingsOf = (analysis: Analysis) => Promise<Finding[]>;
+
+interface FileResult {
+  readonly name: string;
+  /** Missing if no tool reads the file, or if it could not be checked at all. */
+  readonly checked?: Checked;
+  /** Clauses that say why some findings could not be looked for. */
+  readonly causes: readonly string[];
+  readonly errors: readonly unknown[];
+}
+
 export async function check(written: readonly string[], options: CheckOptions): Promise<number> {
+  tuneForShortRun();
   const place = placeOf(options);
   // A fix is tried against all findings.
   place.view.workspace.showsHints = options.format === 'json' || options.fix === true;
@@ -32,70 +49,86 @@ export async function check(written: readonly string[], options: CheckOptions): 
       ? undefined
       : await (await import('./baseline.js')).Baseline.at(options.since, place);
   const findingsOf = baseline ? (analysis: Analysis) => baseline.added(analysis) : allFindings;
-  const checked: Checked[] = [];
-  /** By cause, the files in which some findings could not be looked for. */
-  const unchecked = new Map<string, string[]>();
-  /** The files that could not be checked, or not fully. */
-  const gaps = new Set<string>();
-  let refused = false;
-  const checkAll = async (): Promise<void> => {
+  let done = 0;
+  const checkAll = async (): Promise<FileResult[]> => {
     // Git works out the moves while the folders are read. Whoever needs them meets a failure again.
     const view = place.view.fork();
     if (written.length === 0) movesIn(view, repositoryOf(view, place.root)).catch(() => undefined);
-    for (const path of await pathsToCheck(place, written)) {
-      const name = relativePath(place.root, path);
-      // One file's trouble should not hide the findings in the others.
-      const fail = (error: unknown): void => {
-        warn(
-          error instanceof Refusal
-            ? error.message
-            : `internal error in ${quote(name)}: ${errorDetail(error)}`,
-        );
-        gaps.add(name);
-        refused = true;
-      };
-      try {
-        const analysis = await analyseFile(path, place, options.fix ? findingsOf : undefined);
-        if (!analysis) continue;
-        const found = await findingsOf(analysis);
-        // Only the text names a fix. It leaves out the hints, which fade a line in the editor.
-        const findings =
-          options.format === 'text'
-            ? await withTriedFixes(
-                analysis,
-                found.filter(({ severity }) => severity !== 'hint'),
-              )
-            : found;
-        const causes = new Set([analysis.syntaxFault ?? [], ...analysis.unchecked].flat());
-        checked.push({ name, file: analysis.file, findings });
-        if (causes.size > 0) gaps.add(name);
-        analysis.errors.forEach(fail);
-        for (const cause of causes) append(unchecked, cause, name);
-      } catch (error) {
-        fail(error);
-      }
-    }
+    const paths = await pathsToCheck(place, written);
+    // One file's fixes can change the findings of the next.
+    return mapWhileWaiting(paths, options.fix ? 1 : MAX_OPEN_FILES, (path) =>
+      checkFile(path, place, options, findingsOf).finally(() => done++),
+    );
   };
-  await withProgress(
+  const results = await withProgress(
     () =>
-      `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(checked.length, 'file')}…`,
+      `Read ${counted(place.view.workspace.index.size, 'name')}, checked ${counted(done, 'file')}…`,
     checkAll(),
   );
-  for (const [cause, [first, ...others]] of unchecked) {
+
+  warnOfGaps(results);
+  const checked = results.flatMap((result) => result.checked ?? []);
+  const refused = results.some(({ errors }) => errors.length > 0);
+  const gaps = results.filter(({ causes, errors }) => causes.length + errors.length > 0);
+  if (!refused || checked.length > 0 || options.format !== 'text')
+    reporters[options.format](checked, place, gaps.length);
+  if (refused) return EXIT.misuse;
+  return checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
+}
+
+async function checkFile(
+  path: string,
+  place: CommandRoot,
+  { fix, format }: CheckOptions,
+  findingsOf: FindingsOf,
+): Promise<FileResult> {
+  const name = relativePath(place.root, path);
+  try {
+    const analysis = await analyseFile(path, place, fix ? findingsOf : undefined);
+    if (!analysis) return { name, causes: [], errors: [] };
+    const found = await findingsOf(analysis);
+    // Only the text names a fix. It leaves out the hints, which fade a line in the editor.
+    const findings =
+      format === 'text'
+        ? await withTriedFixes(
+            analysis,
+            found.filter(({ severity }) => severity !== 'hint'),
+          )
+        : found;
+    return {
+      name,
+      checked: { name, file: analysis.file, findings },
+      causes: [...new Set([analysis.syntaxFault ?? [], ...analysis.unchecked].flat())],
+      errors: analysis.errors,
+    };
+  } catch (error) {
+    // One file's trouble should not hide the findings in the others.
+    return { name, causes: [], errors: [error] };
+  }
+}
+
+function warnOfGaps(results: readonly FileResult[]): void {
+  const namesByCause = new Map<string, string[]>();
+  for (const { name, causes, errors } of results) {
+    for (const cause of causes) append(namesByCause, cause, name);
+    for (const error of errors)
+      warn(
+        error instanceof Refusal
+          ? error.message
+          : `internal error in ${quote(name)}: ${errorDetail(error)}`,
+      );
+  }
+  for (const [cause, [first, ...others]] of namesByCause) {
     const files =
       quote(first!) + (others.length > 0 ? ` and ${counted(others.length, 'more file')}` : '');
     warn(`${files} could not be fully checked, because ${visible(cause)}.`);
   }
-  if (!refused || checked.length > 0 || options.format !== 'text')
-    reporters[options.format](checked, place, gaps.size);
-  if (refused) return EXIT.misuse;
-  return checked.some(({ findings }) => findings.some(isFailure)) ? EXIT.found : EXIT.fine;
 }
 
 async function analyseFile(
   path: string,
   place: CommandRoot,
-  toFix: ((analysis: Analysis) => Promise<Finding[]>) | undefined,
+  toFix: FindingsOf | undefined,
 ): Promise<Analysis | undefined> {
   const name = relativePath(place.root, path);
   const view = new WorkspaceView(place.view.workspace);

@@ -104,7 +104,8 @@ export function* walk(
     if (!matcher || (selected !== undefined && matcher.subtreeVerdict?.selected === !selected))
       return;
     const later = matcher.subtreeVerdict ? decided : unread;
-    const queue = folder.loaded ? loaded : later;
+    // The order of a finding's paths must not depend on what other walks have read.
+    const queue = folder.loaded || tree.skips ? loaded : later;
     const wanted = above.wanted === 'all' ? 'all' : wantedIn(folder);
     (isInstallFolder(folder.name) ? installed : queue).push({
       folder,

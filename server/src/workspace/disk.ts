@@ -1,5 +1,7 @@
 // Every read of the disk. Calls are synchronous because that is several times as fast for small
 // reads, and the walks that make them pause between folders.
+import { limits } from '#shared/text/limits.js';
+import { fromWindowsPath } from '#shared/text/paths.js';
 import {
   closeSync,
   constants,
@@ -15,8 +17,6 @@ import {
   type Stats,
 } from 'node:fs';
 import { resolve } from 'node:path';
-import { limits } from '#shared/text/limits.js';
-import { fromWindowsPath } from '#shared/text/paths.js';
 import { decodeBytes, encodeBytes, hasRawBytes } from './encoding.js';
 
 /** `other` is a FIFO, socket or device. */
@@ -133,6 +133,9 @@ export const TOO_LARGE = `it is larger than the limit of ${limits.documentSize /
 export function readBytes(path: string): Buffer | ReadFailure {
   let descriptor: number | undefined;
   try {
+    // Most files that tools look for are not there, and an exception costs more than this call.
+    if (!lstatSync(diskPath(path), { throwIfNoEntry: false }))
+      return { failure: describeError('ENOENT'), absent: true };
     // Without O_NONBLOCK, opening a FIFO waits for a writer.
     descriptor = openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(descriptor);

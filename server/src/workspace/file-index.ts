@@ -1,12 +1,14 @@
 // The index is one sparse tree of the whole file system. A folder is listed when a walk first
 // enters it and stays in memory until an event says that it changed, so only what some pattern can
 // reach is ever read.
+import { getOrCreate } from '#shared/text/cache.js';
 import { limits } from '#shared/text/limits.js';
 import { isWithin, nameOf, namesBetween, rootOf } from '#shared/text/paths.js';
 import { realDisk, type Disk, type Listing } from './disk.js';
 import { Folder } from './folder.js';
 
 const SHARING_FROM = 100_000;
+const MAX_FOUND = 2000;
 
 export interface IndexObserver {
   /** Called before a folder is read, so that no change can fall between the read and the watch. */
@@ -27,8 +29,8 @@ export class FileIndex {
   size = 0;
   /** Whether any symlink has been seen. */
   hasLinks = false;
-  /** Callers ask for one folder once for each of its files. */
-  private lastFound: Folder | undefined;
+  /** The folders that were asked for lately, by path. */
+  private readonly found = new Map<string, Folder>();
   private readonly sharedNames = new Map<string, string>();
   private readonly roots = new Map<string, Folder>();
   private sparse: readonly SparsePaths[] = [];
@@ -83,19 +85,22 @@ export class FileIndex {
 
   /** Reads nothing yet, and does not check that the folder exists. */
   folder(path: string): Folder {
-    if (this.lastFound?.path === path) return this.lastFound;
+    const known = this.found.get(path);
+    if (known) return known;
     const rootPath = rootOf(path);
-    let root = this.roots.get(rootPath);
-    if (!root)
-      this.roots.set(rootPath, (root = new Folder(this, undefined, nameOf(rootPath), rootPath)));
-    return (this.lastFound = namesBetween(rootPath, path).reduce(
-      (folder, name) => folder.child(name),
-      root,
-    ));
+    const root = getOrCreate(
+      this.roots,
+      rootPath,
+      () => new Folder(this, undefined, nameOf(rootPath), rootPath),
+    );
+    const folder = namesBetween(rootPath, path).reduce((above, name) => above.child(name), root);
+    if (this.found.size >= MAX_FOUND) this.found.clear();
+    this.found.set(path, folder);
+    return folder;
   }
 
   changed(path: string, structural: boolean): void {
-    this.lastFound = undefined;
+    this.found.clear();
     const rootPath = rootOf(path);
     if (path === rootPath) this.roots.get(rootPath)?.drop();
     else this.roots.get(rootPath)?.changed(namesBetween(rootPath, path), structural);

@@ -84,3 +84,30 @@ export async function inTime(ms: number, promise: Promise<unknown>): Promise<boo
     clearTimeout(timer);
   }
 }
+
+/**
+ * Maps the items in order. While a call waits for input, such as git's answer, the next one starts,
+ * up to `most` at once.
+ */
+export async function mapWhileWaiting<T, R>(
+  items: Iterable<T>,
+  most: number,
+  map: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: Promise<R>[] = [];
+  let open = 0;
+  let onEnd = (): void => undefined;
+  const end = (): void => {
+    open--;
+    onEnd();
+  };
+  for (const item of items) {
+    const result = map(item);
+    results.push(result);
+    open++;
+    result.then(end, end);
+    await new Promise((resume) => setImmediate(resume));
+    if (open >= most) await new Promise<void>((resume) => (onEnd = resume));
+  }
+  return Promise.all(results);
+}

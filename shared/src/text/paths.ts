@@ -46,7 +46,9 @@ export function rootOf(path: string): string {
 
 /** A root is its own parent. */
 export function parentOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), rootOf(path).length));
+  const end = path.lastIndexOf('/');
+  // Only a share's root is longer than `c:/`.
+  return path.slice(0, end > 2 && path[1] !== '/' ? end : Math.max(end, rootOf(path).length));
 }
 
 export function nameOf(path: string): string {
