@@ -2,9 +2,10 @@ import { append } from '#shared/text/cache.js';
 import { errorDetail } from '#shared/text/errors.js';
 import { relativePath } from '#shared/text/paths.js';
 import { counted, quote, visible } from '#shared/text/phrase.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { Analysis } from '../analysis/analysis.js';
 import { knownFiles } from '../analysis/known-files.js';
-import { allFindings } from '../findings/findings.js';
+import { allFindings, mayShowFindings } from '../findings/findings.js';
 import { isFailure, type Finding } from '../findings/policy.js';
 import { withTriedFixes } from '../findings/tried-fixes.js';
 import { claimsOnDisk } from '../tools/catalog.js';
@@ -17,7 +18,6 @@ import { EXIT, Refusal, warn } from './output.js';
 import { pathIn, placeOf, type CommandRoot, type RootOption } from './place.js';
 import { withProgress } from './progress.js';
 import { reporters, type Checked } from './reports.js';
-import { tuneForShortRun } from './tuning.js';
 
 export interface CheckOptions extends RootOption {
   readonly format: keyof typeof reporters;
@@ -27,6 +27,10 @@ export interface CheckOptions extends RootOption {
 
 /** While some files wait for git, others are checked, up to this many at once. */
 const MAX_OPEN_FILES = 48;
+
+const FILES_PER_RELEASE = 500;
+/** With no more files than this, a run ends before V8 optimises much. */
+const FEW_FILES = 4;
 
 type FindingsOf = (analysis: Analysis) => Promise<Finding[]>;
 
@@ -40,7 +44,6 @@ interface FileResult {
 }
 
 export async function check(written: readonly string[], options: CheckOptions): Promise<number> {
-  tuneForShortRun();
   const place = placeOf(options);
   // A fix is tried against all findings.
   place.view.workspace.showsHints = options.format === 'json' || options.fix === true;
@@ -55,9 +58,12 @@ export async function check(written: readonly string[], options: CheckOptions): 
     const view = place.view.fork();
     if (written.length === 0) movesIn(view, repositoryOf(view, place.root)).catch(() => undefined);
     const paths = await pathsToCheck(place, written);
+    if (paths.size > FEW_FILES) (await import('./tuning.js')).delayOptimising();
     // One file's fixes can change the findings of the next.
     return mapWhileWaiting(paths, options.fix ? 1 : MAX_OPEN_FILES, (path) =>
-      checkFile(path, place, options, findingsOf).finally(() => done++),
+      checkFile(path, place, options, findingsOf).finally(() => {
+        if (++done % FILES_PER_RELEASE === 0) place.view.workspace.release();
+      }),
     );
   };
   const results = await withProgress(
@@ -94,10 +100,12 @@ async function checkFile(
             analysis,
             found.filter(({ severity }) => severity !== 'hint'),
           )
-        : found;
+        : found.map((finding) => ({ ...finding, fixes: [] }));
+    // A copy, since all that was parsed from a file lives as long as the file does.
+    const file = new SourceFile(path, analysis.file.text);
     return {
       name,
-      checked: { name, file: analysis.file, findings },
+      checked: { name, file, findings },
       causes: [...new Set([analysis.syntaxFault ?? [], ...analysis.unchecked].flat())],
       errors: analysis.errors,
     };
@@ -137,6 +145,7 @@ async function analyseFile(
   if (claims.length === 0 && view.kindOf(path)) return undefined;
   const read = view.workspace.read(path);
   if ('failure' in read) throw new Refusal(`cannot read ${quote(name)}: ${read.failure}`);
+  if (!(await mayShowFindings(read, view))) return new Analysis(read, view, []);
   const file = toFix ? await fixFile(read, claims, place, toFix) : read;
   return Analysis.of(file, claims, view);
 }

@@ -1,6 +1,8 @@
 // Runs the rules on a document, stage by stage, and has the policy judge what they report.
 import type { Entry } from '#shared/syntax/entry.js';
 import { memoize } from '#shared/text/cache.js';
+import { parentOf } from '#shared/text/paths.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { spanIndex } from '#shared/text/span.js';
 import { mapWork, type Work } from '#shared/text/work.js';
 import type { Analysis, ToolReading } from '../analysis/analysis.js';
@@ -14,9 +16,19 @@ import {
   type Observation,
 } from '../rules/rule.js';
 import { onDocument, onEntry, onList } from '../rules/stages.js';
+import { nameIndexOf } from '../scan/name-index.js';
+import { looksSecret } from '../scan/well-known.js';
 import { Cancelled } from '../workspace/scheduler.js';
+import { WorkspaceView } from '../workspace/view.js';
 import { listFindings } from './list-findings.js';
-import { bySeverity, circumstancesOf, isFailure, judged, type Finding } from './policy.js';
+import {
+  bySeverity,
+  circumstancesOf,
+  evidenceShown,
+  isFailure,
+  judged,
+  type Finding,
+} from './policy.js';
 import { asConfigured } from './silence.js';
 
 function damageOf({ file, claims }: Analysis): Observation[] {
@@ -117,6 +129,17 @@ async function inEveryCandidate(
     });
   }
   return findings;
+}
+
+/**
+ * Whether a document is worth reading for findings. In a fixture, hints aside, only a secret draws
+ * one, so there must be a secret near it.
+ */
+export async function mayShowFindings(file: SourceFile, view: WorkspaceView): Promise<boolean> {
+  if (evidenceShown({ file, view })('malformed')) return true;
+  // A workflow or `.vscode/settings.json` is about the folder above its own.
+  const folder = parentOf(file.path.replace(/(?<=\/\.[^/]+)\/(?:[^/]+\/)?[^/]+$/, ''));
+  return (await view.run(nameIndexOf(folder, view))).mayHold(looksSecret);
 }
 
 /** The findings that need no walk, before the user's settings. */

@@ -10,12 +10,9 @@ import { onDroppedFile } from '../rules/contradictions/dropped-file.js';
 import { asHarmless, rulesFor, runRules, type AnyRule, type Observation } from '../rules/rule.js';
 import { onMatches, onOrder, onUnmatched } from '../rules/stages.js';
 import { MatchSet } from '../scan/match-set.js';
-import { nameIndexOf } from '../scan/name-index.js';
 import { allAgree, orderResultsOf } from '../scan/order.js';
-import { looksSecret } from '../scan/well-known.js';
 import type { PatternList } from '../selection/pattern-list.js';
 import type { Unknown } from '../workspace/view.js';
-import { WorkspaceView } from '../workspace/view.js';
 import { droppedFiles } from './dropped-files.js';
 import { fileObservations } from './file-observations.js';
 import { leaksOf } from './leaks.js';
@@ -40,8 +37,6 @@ export async function listFindings(
   if (subject.kind === 'words')
     return matters('history') ? staleWords(analysis, list, isSound) : [];
   if (subject.kind === 'strings') return [];
-  // Where not even a fault of the text is shown, as in a fixture, only a leak is.
-  if (!matters('text') && !(await holdsSecret(list, view))) return [];
   const matchSet = await analysis.sample(list);
   const circumstances = circumstancesOf(analysis, list);
   /** Whether the files can be trusted as evidence. If not, the analysis is told why. */
@@ -114,13 +109,6 @@ export async function listFindings(
   return withoutExplained(
     findings,
     [...ofList, ...sure].flatMap((one) => judged(one, circumstances)),
-  );
-}
-
-async function holdsSecret({ subject }: PatternList, view: WorkspaceView): Promise<boolean> {
-  return (
-    subject.kind === 'tree' &&
-    (await view.run(nameIndexOf(subject.root, view))).mayHold(looksSecret)
   );
 }
 

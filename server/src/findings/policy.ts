@@ -46,7 +46,7 @@ const POLICY: Readonly<Record<Evidence, readonly [Cell, Cell, Cell, Cell]>> = {
   // It works here, and breaks on another platform.
   platform:  ['information', 'information', 'information', 'hint'],
   // It is past one of Globsight's limits, and so is not checked.
-  limit:     ['information', 'information', 'information', 'information'],
+  limit:     ['information', 'information', 'information', 'hint'],
   // It has no effect, and no file suffers.
   dead:      ['hint',        'none',        'hint',        'hint'],
   // It is there to find files, finds none, and nothing shows what was meant.
@@ -57,7 +57,7 @@ const MILDEST_FIRST: readonly Cell[] = ['none', 'hint', 'information', 'warning'
 
 /** The columns that hold for a list of a document, or for one of its entries. */
 export function circumstancesOf(
-  { file, view }: Analysis,
+  { file, view }: Pick<Analysis, 'file' | 'view'>,
   list: PatternList | undefined,
   entry?: Entry,
 ): Circumstance[] {
@@ -92,8 +92,8 @@ export function severityOf(
 
 /** Tells the kinds of evidence that would be shown for a list. No others need be looked for. */
 export function evidenceShown(
-  analysis: Analysis,
-  list: PatternList | undefined,
+  analysis: Pick<Analysis, 'file' | 'view'>,
+  list?: PatternList,
 ): (evidence: Evidence) => boolean {
   const circumstances = circumstancesOf(analysis, list);
   const hints = needsHints(analysis);

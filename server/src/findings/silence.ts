@@ -35,7 +35,7 @@ function isSilenced(file: SourceFile, { span }: Finding, code: string): boolean 
  * Whether a hint can change what is shown: a setting can make it louder, and silencing it silences
  * the finding that stands for it.
  */
-export function needsHints({ file, view }: Analysis): boolean {
+export function needsHints({ file, view }: Pick<Analysis, 'file' | 'view'>): boolean {
   return (
     view.workspace.showsHints ||
     file.text.includes(DISABLE) ||

@@ -45,7 +45,7 @@ export function* matchCandidates(
 ): Work<Map<Entry, readonly string[]>> {
   if (tree.kind === 'words') return yield* expandCandidates(candidates, view);
   const { workspace } = view;
-  const byFormat = workspace.untilTreeChange(
+  const byFormat = workspace.fromIndex(
     `candidates ${tree.noun} ${tree.root}`,
     () => new WeakMap<ListFormat, Map<string, readonly string[]>>(),
   );

@@ -108,6 +108,6 @@ export function nameIndexOf(root: string, view: WorkspaceView): Work<NameIndex> 
   const { workspace } = view;
   const top = view.folder(root);
   return workspace
-    .untilTreeChange(`names ${root}`, () => new Job(readNames(top, workspace.index)))
+    .fromIndex(`names ${root}`, () => new Job(readNames(top, workspace.index)))
     .wait();
 }

@@ -1,8 +1,8 @@
 // Git's whole view: the deepest ignore file decides, then those above, info/exclude and
 // core.excludesFile. Nothing comes back from under an ignored folder, and tracked files are never
 // ignored.
-import { matcherOf, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { memoize } from '#shared/text/cache.js';
 import { joinPath } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Job, Work } from '#shared/text/work.js';
@@ -15,7 +15,8 @@ import { trackedFiles, type Tracked } from '../workspace/git/tracked.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import { hiddenBy } from './combinators.js';
 import { BaseMatcher, descend, type FolderMatcher } from './folder-matcher.js';
-import { custom, type List, type Scope, type Selection } from './selection.js';
+import { GitLayers } from './git-layers.js';
+import { custom, type Scope, type Selection } from './selection.js';
 import { UNDECIDED, verdictOf, type Verdict } from './verdict.js';
 
 export const TRACKED: Verdict = { selected: false, reason: 'tracked by git' };
@@ -29,15 +30,15 @@ interface Context {
 }
 
 class GitMatcher extends BaseMatcher {
-  private ownLayers: readonly Cursor[] | undefined = undefined;
+  private ownLayers: GitLayers | undefined = undefined;
   private tracks: boolean | undefined = undefined;
 
   constructor(
     private readonly context: Context,
     private readonly place: Folder,
     private readonly above: GitMatcher | undefined,
-    /** The ignore files above, the strongest first. */
-    private readonly inherited: readonly Cursor[],
+    /** The ignore files above. */
+    private readonly inherited: GitLayers,
     /** Set inside an ignored folder. */
     private readonly excluded: Verdict | undefined,
   ) {
@@ -50,7 +51,7 @@ class GitMatcher extends BaseMatcher {
 
   file(name: string, kind: FileKind): Verdict | undefined {
     if (name === '.git' || kind === 'other') return undefined;
-    const verdict = this.excluded ?? this.decide(name);
+    const verdict = this.excluded ?? verdictOf(this.layers().deciderOf(name));
     return verdict.selected &&
       this.holdsTracked() &&
       this.context.tracked.files.has(this.prefix() + name)
@@ -60,14 +61,10 @@ class GitMatcher extends BaseMatcher {
 
   folder(child: Folder): FolderMatcher | undefined {
     if (child.name === '.git') return undefined;
-    if (this.excluded) return new GitMatcher(this.context, child, this, [], this.excluded);
-    const layers: Cursor[] = [];
-    let decider: Entry | undefined;
-    for (const layer of this.layers()) {
-      const inner = layer.enter(child.name);
-      decider ??= inner.own.last;
-      if (!inner.dead) layers.push(inner);
-    }
+    if (this.excluded)
+      return new GitMatcher(this.context, child, this, this.inherited, this.excluded);
+    const layers = this.layers().enter(child.name);
+    const { decider } = layers;
     return new GitMatcher(
       this.context,
       child,
@@ -99,19 +96,11 @@ class GitMatcher extends BaseMatcher {
     return job && !job.done ? job.wait() : undefined;
   }
 
-  private decide(name: string): Verdict {
-    for (const layer of this.layers()) {
-      const decider = layer.match(name).last;
-      if (decider) return verdictOf(decider);
-    }
-    return UNDECIDED;
-  }
-
-  private layers(): readonly Cursor[] {
+  private layers(): GitLayers {
     if (this.ownLayers) return this.ownLayers;
     const entries = this.ownList()?.now();
     this.ownLayers = entries
-      ? [cursorOf(entries, this.place.path, this.context.view), ...this.inherited]
+      ? this.inherited.with(reportUnanswered(entries, this.context.view), this.place.path)
       : this.inherited;
     return this.ownLayers;
   }
@@ -148,9 +137,7 @@ class GitMatcher extends BaseMatcher {
 
 const NAME = '.gitignore';
 
-function cursorOf(entries: List, folder: string, view: WorkspaceView): Cursor {
-  return matcherOf(reportUnanswered(entries, view)).cursorAt(folder);
-}
+const noLayersIn = memoize((_repository: Repository) => new GitLayers());
 
 /** Git's matcher inside the scope's root. `standIn` takes the place of that folder's .gitignore. */
 export async function gitMatcher(
@@ -159,12 +146,12 @@ export async function gitMatcher(
 ): Promise<FolderMatcher> {
   const repository = repositoryOf(view, folder);
   const { root, folders, excludesFile } = repository;
-  const layers: Cursor[] = [];
+  let layers = noLayersIn(repository);
   const exclude = folders && view.file(joinPath(folders.commonDir, 'info/exclude'));
-  for (const file of [exclude, view.file(excludesFile)]) {
+  for (const file of [view.file(excludesFile), exclude]) {
     if (!file) continue;
     const entries = await view.run(readGitignore(file, root, repository, view).wait());
-    layers.push(cursorOf(entries, root, view));
+    layers = layers.with(reportUnanswered(entries, view), root);
   }
   const context = {
     view,

@@ -5,7 +5,6 @@ import { fromWindowsPath } from '#shared/text/paths.js';
 import {
   closeSync,
   constants,
-  fstatSync,
   lstatSync,
   openSync,
   readdirSync,
@@ -131,14 +130,10 @@ export interface ReadFailure {
 export const TOO_LARGE = `it is larger than the limit of ${limits.documentSize / 2 ** 20} MiB`;
 
 export function readBytes(path: string): Buffer | ReadFailure {
-  let descriptor: number | undefined;
   try {
-    // Most files that tools look for are not there, and an exception costs more than this call.
-    if (!lstatSync(diskPath(path), { throwIfNoEntry: false }))
-      return { failure: describeError('ENOENT'), absent: true };
-    // Without O_NONBLOCK, opening a FIFO waits for a writer.
-    descriptor = openSync(diskPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = fstatSync(descriptor);
+    // Most files that tools look for are not there, and an exception costs more than the call.
+    const stats = statSync(diskPath(path), { throwIfNoEntry: false });
+    if (!stats) return { failure: describeError('ENOENT'), absent: true };
     // A link to /dev/null is a usual way to switch a file off.
     if (!stats.isFile())
       return {
@@ -147,7 +142,7 @@ export function readBytes(path: string): Buffer | ReadFailure {
       };
     return stats.size > limits.documentSize
       ? { failure: TOO_LARGE, absent: false }
-      : readFileSync(descriptor);
+      : readFileSync(diskPath(path));
   } catch (error) {
     const code = errorCode(error);
     // Behind a folder that may not be entered, such as another user's home, nothing says that there
@@ -155,8 +150,6 @@ export function readBytes(path: string): Buffer | ReadFailure {
     const absent =
       code === 'ENOENT' || code === 'ENOTDIR' || !attempt(() => lstatSync(diskPath(path)));
     return { failure: describeError(code), absent };
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -46,7 +46,8 @@ export class Workspace {
   /** When each path that there are facts about was first read. */
   readonly factTimes = new Map<string, number>();
   private readonly openCaches = new Map<string, Map<string, unknown>>();
-  private treeCache = new Map<string, unknown>();
+  private readonly treeCache = new Map<string, unknown>();
+  private readonly walkCache = new Map<string, unknown>();
   private readonly snapshotCache = new Map<string, unknown>();
 
   constructor(readonly index: FileIndex = new FileIndex()) {}
@@ -150,6 +151,21 @@ export class Workspace {
     return remembered(this.treeCache, key, make);
   }
 
+  /** The same for what a walk of the index can make again, so that `release` may drop it. */
+  fromIndex<T>(key: string, make: () => T): T {
+    return remembered(this.walkCache, key, make);
+  }
+
+  /**
+   * Frees what is cheap to get again: the files' texts, and with them all that was parsed or
+   * compiled from one. The index and git's answers stay.
+   */
+  release(): void {
+    this.walkCache.clear();
+    for (const [path, known] of this.facts)
+      if (known.delete('text') && known.size === 0) this.facts.delete(path);
+  }
+
   /** A cache that lives until anything changes, on disk or in the editor. */
   untilAnyChange<T>(key: string, make: () => T): T {
     return remembered(this.snapshotCache, key, make);
@@ -165,7 +181,8 @@ export class Workspace {
       if (structural) moved.add(path);
       if (this.facts.delete(path)) outdated.push(path);
     }
-    if ([...moved].some((path) => !path.includes('/.git/'))) this.treeCache = new Map();
+    if ([...moved].some((path) => !path.includes('/.git/')))
+      for (const cache of [this.treeCache, this.walkCache]) cache.clear();
     for (const path of moved.size > 0 ? this.facts.keys() : []) {
       let above = path;
       while (!moved.has(above) && above !== parentOf(above)) above = parentOf(above);
