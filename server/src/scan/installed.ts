@@ -22,22 +22,24 @@ export function unsampledPackages(
   entries: readonly Entry[],
   isCommitted: (folder: string) => boolean = () => false,
 ): (folder: Folder) => boolean {
-  const samples = new Map<Folder, ReadonlySet<Folder>>();
-  let names: ReadonlySet<string> | undefined;
-  const sampleOf = ({ folders, path }: Folder): ReadonlySet<Folder> => {
-    if (isWithin(path, root) || isCommitted(path)) return new Set(folders);
-    names ??= new Set(entries.flatMap(({ source }) => source.text.split(/[^\w.@-]+/)));
+  const samples = new Map<Folder, ReadonlySet<string> | 'all'>();
+  let written: ReadonlySet<string> | undefined;
+  const sampleOf = (folder: Folder): ReadonlySet<string> | 'all' => {
+    if (isWithin(folder.path, root) || isCommitted(folder.path)) return 'all';
+    const packages = [
+      ...folder.folders.map(({ name }) => name),
+      ...folder.files.filter((name) => folder.kindOf(name) === 'link'),
+    ];
     // A scope such as `@babel`, or pnpm's `.pnpm`, holds many packages.
-    const single = folders.filter(({ name }) => /^\w/.test(name));
-    return new Set([
-      ...(single.length > 0 ? single : folders).slice(0, SAMPLE_SIZE),
-      ...folders.filter(({ name }) => names!.has(name)),
-    ]);
+    const single = packages.filter((name) => /^\w/.test(name));
+    return new Set((single.length > 0 ? single : packages).slice(0, SAMPLE_SIZE));
   };
-  return (folder) => {
-    const { parent } = folder;
+  return ({ parent, name }) => {
     if (!parent || !isInstallFolder(parent.name)) return false;
-    return !getOrCreate(samples, parent, () => sampleOf(parent)).has(folder);
+    const sample = getOrCreate(samples, parent, () => sampleOf(parent));
+    if (sample === 'all' || sample.has(name)) return false;
+    written ??= new Set(entries.flatMap(({ source }) => source.text.split(/[^\w.@-]+/)));
+    return !written.has(name);
   };
 }
 
