@@ -10,7 +10,7 @@ import type { WorkspaceView } from '../workspace/view.js';
  * A script with no extension is found by its shebang. Names like Makefile and LICENSE are not worth
  * opening.
  */
-const SCRIPT_NAME = /^[^.A-Z][^.]*$/;
+export const SCRIPT_NAME = /^[^.A-Z][^.]*$/;
 
 /** The files under a folder that some tool reads and git does not ignore. */
 export async function knownFiles(

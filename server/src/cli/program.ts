@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { listings } from '../tools/listings.js';
 import { version } from '../version.js';
 import type { CheckOptions } from './check.js';
+import type { DiffOptions } from './diff.js';
 import type { PatternOptions } from './lone-pattern.js';
 import type { LsOptions } from './ls.js';
 import type { MatchOptions } from './match.js';
@@ -92,6 +93,15 @@ export async function run(args: readonly string[]): Promise<number> {
     .addOption(formatOption('findings', Object.keys(reporters)));
   action<CheckOptions>(check, async (options) =>
     (await import('./check.js')).check(check.args, options),
+  );
+
+  const diff = program
+    .command('diff')
+    .description('list the files that some tool treats differently than at a commit, branch or tag')
+    .argument('<ref>')
+    .addOption(formatOption('changes', ['text', 'json', 'markdown']));
+  action<DiffOptions>(diff, async (options) =>
+    (await import('./diff.js')).diff(diff.args[0]!, options),
   );
 
   const explain = readingOptions(

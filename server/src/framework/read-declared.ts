@@ -110,12 +110,13 @@ async function defaultLists(
   if (declared.length === 0 || candidate.computed !== undefined) return [];
   const use = await useOf(tool, place, candidate, true);
   const { entriesOf, settings } = use.section;
+  // Settings that are not known may hold any of the lists.
+  if (settings && hasUnknownFields(settings)) return [];
   return declared.flatMap(([key, { fields: [path = key] = [] }]) => {
     const entries = entriesOf[key]!;
     if (use.written.some((one) => one.key === key) || entries[0]?.source.text === '**') return [];
     const own = { key, path, value: undefined, strings: [], entries };
-    const list = listOf(tool, own, use, dotted(lead, path));
-    return settings && hasUnknownFields(settings) ? { ...list, confidence: 'partial' } : list;
+    return listOf(tool, own, use, dotted(lead, path));
   });
 }
 

@@ -97,6 +97,8 @@ export interface ToolFacts {
 export interface Tool extends ToolFacts {
   /** The names of the fields that it declares. */
   readonly fields: readonly string[];
+  /** Whether it declares a list that is the lines of a file. */
+  readonly hasLines?: boolean;
   read(document: Document): Reading | Promise<Reading>;
 }
 
@@ -113,7 +115,8 @@ export function defineTool<const Key extends string, C extends Candidate = Candi
   );
   // The framework hands each function the keys and the context that the tool has declared.
   const general = declaration as unknown as ListsDeclaration<string>;
-  return { ...declaration, fields, read: (document) => readDeclared(general, document) };
+  const hasLines = Object.values(general.lists).some(({ lines }) => lines);
+  return { ...declaration, fields, hasLines, read: (document) => readDeclared(general, document) };
 }
 
 /** A library owns no files, and is listed for its dialect. */

@@ -1,7 +1,13 @@
 // What a path's names say about it, by the conventions of the common ecosystems.
 import { isWithin, relativePath } from '#shared/text/paths.js';
 
-const INSTALL_FOLDERS = ['node_modules', 'bower_components', 'site-packages', '.venv', 'venv'];
+export const INSTALL_FOLDERS = [
+  'node_modules',
+  'bower_components',
+  'site-packages',
+  '.venv',
+  'venv',
+];
 const INSTALLED = new RegExp(`(?:^|/)(?:${INSTALL_FOLDERS.join('|').replaceAll('.', '\\.')})/`);
 
 const SECRET =

@@ -69,6 +69,14 @@ export class RevisionDisk implements Disk {
     return earlier ?? { failure: 'git does not have its earlier content', absent: false };
   }
 
+  /** Whether a path had other content at the commit, or was there on one side only. */
+  differs(path: string): boolean {
+    const hash = this.hashes.get(this.nameOf(path) ?? '');
+    if (!hash) return this.kindOf(path) !== realDisk.kindOf(path);
+    const bytes = realDisk.read(path);
+    return 'failure' in bytes || blobHash(bytes, hash) !== hash;
+  }
+
   private nameOf(path: string): string | undefined {
     return path !== this.root && isWithin(this.root, path)
       ? relativePath(this.root, path)

@@ -1,0 +1,98 @@
+// The formats of `diff`.
+import { toMarkdown } from '#shared/explain/markdown.js';
+import { relativePath } from '#shared/text/paths.js';
+import {
+  code,
+  counted,
+  plain,
+  sentence,
+  visible,
+  type Block,
+  type Phrase,
+} from '#shared/text/phrase.js';
+import type { BranchChanges } from '../features/branch/branch-changes.js';
+import { lineOf, rowsOf, shownPath, unchangedText, unknownTexts } from '../features/branch/rows.js';
+import { print, printJson, warn } from './output.js';
+
+/** Text and Markdown are for reading, so they are cut short. JSON has everything. */
+const MOST_ROWS = 40;
+const MOST_UNKNOWNS = 5;
+/** A cell that is wider than this pushes the rest of its own line to the right, and no others. */
+const WIDEST_COLUMN = 44;
+const LONGEST_CODE = 120;
+
+function shortened(words: Phrase): Phrase {
+  const cut = (text: string): string =>
+    text.length > LONGEST_CODE
+      ? `${text.slice(0, LONGEST_CODE / 2)}…${text.slice(-LONGEST_CODE / 2)}`
+      : text;
+  return words.map((inline) =>
+    typeof inline === 'string' ? cut(inline) : 'code' in inline ? code(cut(inline.code)) : inline,
+  );
+}
+
+/** The cells of the rows that fit, and the sentences below them. */
+function report(result: BranchChanges, revision: string): { table: Phrase[][]; notes: string[] } {
+  const rows = rowsOf(result);
+  const unknowns = unknownTexts(result);
+  const hidden = rows.slice(MOST_ROWS);
+  const notes = rows.length + unknowns.length === 0 ? [unchangedText(revision)] : [];
+  if (hidden.length > 0)
+    notes.push(
+      `${counted(hidden.length, 'more row')} not shown. \`--format json\` lists every file.`,
+    );
+  notes.push(...unknowns.slice(0, MOST_UNKNOWNS));
+  if (unknowns.length > MOST_UNKNOWNS)
+    notes.push(`${counted(unknowns.length - MOST_UNKNOWNS, 'more answer')} unknown.`);
+  const table = rows
+    .slice(0, MOST_ROWS)
+    .map(({ tool, summary, files, cause }) => [[tool], summary, files, cause].map(shortened));
+  return { table, notes };
+}
+
+function asText(result: BranchChanges, revision: string): void {
+  const { table, notes } = report(result, revision);
+  const cells = table.map((row) =>
+    row.map((cell) =>
+      plain(
+        cell.map((inline) =>
+          typeof inline === 'object' && 'code' in inline ? inline.code : inline,
+        ),
+      ),
+    ),
+  );
+  const widthOf = (column: number): number =>
+    Math.max(
+      0,
+      ...cells.map((row) => row[column]!.length).filter((width) => width <= WIDEST_COLUMN),
+    );
+  const widths = [0, 1, 2].map(widthOf);
+  for (const row of cells) print(row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('   '));
+  for (const note of notes) print(visible(note));
+}
+
+function asMarkdown(result: BranchChanges, revision: string): void {
+  const { table, notes } = report(result, revision);
+  const blocks: Block[] = notes.map((note) => ({ paragraph: sentence(note) }));
+  if (table.length > 0) blocks.unshift({ table, header: ['Tool', 'Change', 'Files', 'Cause'] });
+  print(toMarkdown(blocks, () => undefined));
+}
+
+function asJson(result: BranchChanges): void {
+  const { root } = result;
+  printJson(
+    rowsOf(result).flatMap(({ changes }) =>
+      changes.map(({ tool, before, after, cause: { file, entry }, ...item }) => ({
+        tool,
+        path: shownPath(item, root),
+        before,
+        after,
+        file: relativePath(root, file),
+        line: entry ? lineOf(entry) : null,
+      })),
+    ),
+  );
+  for (const text of unknownTexts(result)) warn(visible(text));
+}
+
+export const diffReporters = { text: asText, json: asJson, markdown: asMarkdown };

@@ -1,0 +1,186 @@
+// A choice is one list or outcome of a config, on one side of a comparison.
+import { Analysis } from '#server/analysis/analysis.js';
+import type { Tool } from '#server/framework/tool.js';
+import type { Mark } from '#server/scan/match-set.js';
+import { scanTree } from '#server/scan/scan.js';
+import { INSTALL_FOLDERS } from '#server/scan/well-known.js';
+import { skipping, within } from '#server/selection/filters.js';
+import { ANY_NAME, descend, type FolderMatcher } from '#server/selection/folder-matcher.js';
+import { anyMatch } from '#server/selection/list.js';
+import {
+  hasSay,
+  treeOf,
+  type Outcome,
+  type PatternList,
+  type Tree,
+} from '#server/selection/pattern-list.js';
+import { always, custom, type List } from '#server/selection/selection.js';
+import type { Verdict } from '#server/selection/verdict.js';
+import { UNDECIDED } from '#server/selection/verdict.js';
+import type { Claim } from '#server/tools/catalog.js';
+import { WorkspaceView } from '#server/workspace/view.js';
+import { matcherOf } from '#shared/matching/list-matcher.js';
+import type { Entry } from '#shared/syntax/entry.js';
+import { isWithin, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
+import { quote } from '#shared/text/phrase.js';
+import type { Work } from '#shared/text/work.js';
+import { fateInList, fateInOutcome, type Fate, type Scanned } from '../fate.js';
+import type { Item } from './tree-changes.js';
+
+/** A config as one tool reads it on one side. */
+export interface Config {
+  readonly path: string;
+  readonly tool: Tool;
+  readonly view: WorkspaceView;
+  readonly choices: readonly Choice[];
+  /** The patterns that stand in it. */
+  readonly entries: readonly Entry[];
+  /** Set if the tool's answer is not known: a clause that says why. */
+  readonly unknown?: string;
+}
+
+/** What a choice makes of one file. `verdict` is missing where the tool never looks. */
+export interface Answer {
+  readonly fate: Fate;
+  readonly verdict?: Verdict;
+}
+
+export class Choice {
+  /** The matcher in each folder that has been asked about. */
+  private readonly matchers = new Map<string, FolderMatcher>();
+
+  /** An outcome is compared as a whole, and so has no `list`. */
+  constructor(
+    readonly document: string,
+    private readonly view: WorkspaceView,
+    readonly tree: Tree,
+    readonly list: PatternList | undefined,
+    readonly outcome?: Outcome,
+  ) {}
+
+  get title(): string {
+    return (this.list ?? this.outcome!).title;
+  }
+
+  get entries(): List {
+    return this.list?.entries ?? [];
+  }
+
+  /** The same outcome without its ignore file, which is all that there is. */
+  withNothingIgnored(view: WorkspaceView): Choice {
+    const tree = treeOf(always(UNDECIDED), { root: this.tree.root, view });
+    return new Choice(this.document, view, tree, undefined, this.outcome);
+  }
+
+  /** Must have settled before `answerOn` is called. */
+  async start(): Promise<void> {
+    this.matchers.set(this.tree.root, await this.tree.matcher());
+  }
+
+  *answerOn(written: string, kind: Item['kind']): Work<Answer> {
+    const path = kind === 'install' ? joinPath(written, ANY_NAME) : written;
+    const folder = parentOf(path);
+    if (!isWithin(this.tree.root, folder)) return { fate: [] };
+    const above = yield* this.matcherIn(kind === 'folder' ? path : folder);
+    const name = nameOf(path);
+    let verdict: Verdict | undefined;
+    if (kind === 'folder') verdict = above.folderVerdict();
+    else if (!above.isBoundary())
+      verdict = above.file(name, this.view.folderUntracked(folder).kindOf(name));
+    if (!verdict?.selected || this.entries.length === 0)
+      return {
+        verdict,
+        fate: verdict ? this.fateOf({ verdict, entries: [], kind: 'file', count: 1 }) : [],
+      };
+    const { entries } = matcherOf(this.entries).cursorAt(folder).reach(name);
+    return { verdict, fate: this.fateOf({ verdict, entries, kind: 'file', count: 1 }) };
+  }
+
+  /** Its matches in some folders, without those of installed packages. */
+  async scan(folders: readonly string[]): Promise<Scanned> {
+    const { tree, view, outcome, entries } = this;
+    const selection = skipping(
+      ['.git', ...INSTALL_FOLDERS],
+      within(
+        folders,
+        custom(() => tree.matcher()),
+      ),
+    );
+    const matchSet = await scanTree(
+      treeOf(selection, { root: tree.root, view }, tree.followsLinks),
+      outcome ? { selected: outcome.selected } : { entries },
+      view,
+    );
+    return { matchSet, fateOf: (mark) => this.fateOf(mark) };
+  }
+
+  private fateOf(mark: Mark): Fate {
+    return this.list ? fateInList(this.list, mark) : fateInOutcome(this.outcome!, mark.verdict);
+  }
+
+  private *matcherIn(folder: string): Work<FolderMatcher> {
+    let matcher = this.matchers.get(folder);
+    if (!matcher) {
+      const above = parentOf(folder);
+      matcher = yield* descend(yield* this.matcherIn(above), this.view, above, folder);
+      this.matchers.set(folder, matcher);
+    }
+    return matcher;
+  }
+}
+
+/** The files that a list is tried on, if it is tried on those here. */
+function treeOfList(list: PatternList, view: WorkspaceView): Tree | undefined {
+  const { subject, entries, about, confidence } = list;
+  if (!hasSay(list) || about === 'names' || confidence === 'doubtful' || entries.length === 0)
+    return undefined;
+  if (subject.kind !== 'words') return subject.kind === 'tree' ? subject : undefined;
+  const root = view.workspace.rootOf(subject.root);
+  return root === undefined ? undefined : treeOf(anyMatch(entries), { root, view });
+}
+
+/**
+ * A tool with a manifest, such as npm, gives its outcome there. Its ignore files then add nothing.
+ */
+function isSecondary({ tool, source }: Claim): boolean {
+  return source.section === undefined && tool.sources.some(({ section }) => section !== undefined);
+}
+
+export async function readChoices(
+  path: string,
+  claim: Claim,
+  view: WorkspaceView,
+): Promise<Config> {
+  const { tool } = claim;
+  const config = { path, tool, view, choices: [], entries: [] };
+  const file = view.decodedFile(path);
+  if (!file) return { ...config, unknown: view.unknowns[0]?.message };
+  const analysis = await Analysis.of(file, [claim], view);
+  if (analysis.errors.length > 0) throw analysis.errors[0];
+  const [reading] = analysis.readings;
+  if (!reading) return { ...config, unknown: `${quote(view.shownPath(path))} is saved as UTF-16` };
+
+  const whole = tool.outcomeOf?.(file, reading.view);
+  const entries = analysis.entries().map(({ entry }) => entry);
+  const read = { ...config, view: reading.view, entries };
+  const unknown =
+    analysis.syntaxFault ?? (typeof whole === 'string' ? whole.replace(/\.$/, '') : undefined);
+  if (unknown !== undefined) return { ...read, unknown };
+
+  const lists = tool.outcomeOf ? [] : [...reading.lists];
+  for (const readDefaults of reading.defaults ?? []) lists.push(...(await readDefaults()));
+  const outcomes = new Map<string, Outcome>();
+  for (const outcome of typeof whole === 'object'
+    ? [whole]
+    : lists.flatMap(({ outcome }) => outcome ?? []))
+    outcomes.set(outcome.title, outcome);
+  const choices = [...outcomes.values()]
+    // A package that is private or has no name is never made.
+    .filter(({ use }) => (use === 'ship' || whole) && !isSecondary(claim))
+    .map((outcome) => new Choice(path, reading.view, outcome, undefined, outcome));
+  for (const list of lists) {
+    const tree = list.outcome ? undefined : treeOfList(list, view);
+    if (tree) choices.push(new Choice(path, reading.view, tree, list));
+  }
+  return { ...read, choices };
+}
