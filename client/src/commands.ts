@@ -51,11 +51,12 @@ export function registerCommands(
     commands.registerCommand('globsight.showWholeFile', () => reveal('file')),
     commands.registerCommand('globsight.showOutcome', () => reveal('outcome')),
     commands.registerCommand('globsight.showChanges', () => reveal('changes')),
+    commands.registerCommand('globsight.showBranchChanges', () => reveal('branch')),
     commands.registerCommand('globsight.viewAsList', () => view.setFlat(true)),
     commands.registerCommand('globsight.viewAsTree', () => view.setFlat(false)),
     commands.registerCommand('globsight.pin', () => pin(true)),
     commands.registerCommand('globsight.unpin', () => pin(false)),
-    commands.registerCommand(SHOW_MORE_COMMAND, (path: string) => view.showMore(path)),
+    commands.registerCommand(SHOW_MORE_COMMAND, (page: string) => view.showMore(page)),
     commands.registerCommand('globsight.copyMatches', async () => {
       const { paths } = await client.sendRequest<ListResult>(methods.list);
       if (paths.length > 0) await env.clipboard.writeText(`${paths.join('\n')}\n`);

@@ -33,6 +33,9 @@ export class Focus {
         if (this.place?.uri !== document.uri.toString() || !this.pinned) return;
         this.moveTo(this.place.uri, contentChanges.reduce(shifted, this.place.position));
       }),
+      workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration('globsight.baseBranch') && this.send(),
+      ),
       // A server that has been restarted knows no focus.
       client.onDidChangeState(({ newState }) => newState === State.Running && this.send()),
     );
@@ -77,17 +80,15 @@ export class Focus {
   private send(evenIfHidden: boolean = false): void {
     if (!this.client.isRunning() || !(this.shown || evenIfHidden)) return;
     const { place, scope } = this;
-    const params: FocusParams =
-      place && this.shown
-        ? {
-            uri: place.uri,
-            position: { line: place.position.line, character: place.position.character },
-            scope,
-            outside: place.outside,
-            fallback: true,
-            alternatives: true,
-          }
-        : {};
+    const at = place && {
+      uri: place.uri,
+      position: { line: place.position.line, character: place.position.character },
+      outside: place.outside,
+    };
+    const base = workspace.getConfiguration('globsight').get<string>('baseBranch') || undefined;
+    const params: FocusParams = this.shown
+      ? { ...at, scope, base, fallback: true, alternatives: true }
+      : {};
     // It fails only when the server has just died, and then the restart sends it again.
     this.client.sendNotification(methods.focus, params).catch(() => undefined);
   }

@@ -98,8 +98,8 @@ export class MatchesView implements TreeDataProvider<Row> {
     this.view.message = text.replaceAll('](', ']\u2060(');
   }
 
-  showMore(path: string): void {
-    this.pages.set(path, (this.pages.get(path) ?? 1) * 2);
+  showMore(page: string): void {
+    this.pages.set(page, (this.pages.get(page) ?? 1) * 2);
     this.changes.fire();
   }
 
@@ -110,9 +110,12 @@ export class MatchesView implements TreeDataProvider<Row> {
   async getChildren(parent?: Row): Promise<Row[]> {
     if (!this.client.isRunning() || !(this.summary?.count || this.summary?.nearMisses)) return [];
     const path = parent?.path ?? '';
+    const group = parent?.kind === 'more' ? undefined : parent?.group;
+    const page = `${group} ${path}`;
     const params: ChildrenParams = {
       path,
-      limit: PAGE * (this.pages.get(path) ?? 1),
+      group,
+      limit: PAGE * (this.pages.get(page) ?? 1),
       flat: this.flat,
       rows: ROWS,
       highlights: true,
@@ -126,7 +129,7 @@ export class MatchesView implements TreeDataProvider<Row> {
         ? item
         : { ...item, open: this.folders.isOpen(item.uri, item.open) },
     );
-    if (total > items.length) rows.push({ kind: 'more', path, hidden: total - items.length });
+    if (total > items.length) rows.push({ kind: 'more', path: page, hidden: total - items.length });
     return rows;
   }
 

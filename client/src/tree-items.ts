@@ -23,7 +23,13 @@ export function treeItemOf(row: Row, flat: boolean): TreeItem {
   };
   const item = new TreeItem(label, row.count === undefined ? None : state);
   // The workbench remembers by id whether a folder is open, which would override `open`.
-  item.id = `${open} ${row.kind} ${row.path}`;
+  item.id = `${open} ${row.kind} ${row.group} ${row.path}`;
+  if (row.decidedBy) item.contextValue = 'decided';
+  if (row.group !== undefined && row.uri === undefined) {
+    item.description = row.verdict;
+    item.tooltip = `${row.name}\n${row.verdict}`;
+    return item;
+  }
   item.resourceUri = row.uri === undefined ? undefined : Uri.parse(row.uri);
   item.iconPath = {
     file: ThemeIcon.File,
@@ -42,7 +48,6 @@ export function treeItemOf(row: Row, flat: boolean): TreeItem {
   ];
   item.description = facts.filter(Boolean).join(' · ');
   item.tooltip = [row.path, row.verdict].filter(Boolean).join('\n');
-  if (row.decidedBy) item.contextValue = 'decided';
   if (row.kind === 'file')
     item.command = { title: 'Open', command: 'vscode.open', arguments: [item.resourceUri] };
   return item;

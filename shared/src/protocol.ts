@@ -57,9 +57,10 @@ export interface Location {
 /**
  * `pattern` is the one at the position. `file` is all that the patterns of its list decide
  * together. `outcome` is what the tool ends up with, such as a package. `changes` is what differs
- * from the saved file.
+ * from the saved file. `branch` is what differs from the branch's base for any tool, and needs no
+ * document.
  */
-export type Scope = 'pattern' | 'file' | 'outcome' | 'changes';
+export type Scope = 'pattern' | 'file' | 'outcome' | 'changes' | 'branch';
 
 /** Without `uri`, nothing is in focus. */
 export interface FocusParams {
@@ -75,6 +76,8 @@ export interface FocusParams {
   readonly fallback?: boolean;
   /** Whether a position on one alternative of a pattern's braces shows only that one's matches. */
   readonly alternatives?: boolean;
+  /** In the `branch` scope, the revision to compare with. The default is the main branch. */
+  readonly base?: string;
 }
 
 export interface Summary {
@@ -97,6 +100,8 @@ export interface Summary {
 export interface ChildrenParams {
   /** The `path` of a folder item. The default is the top. */
   readonly path?: string;
+  /** The `group` of that item. */
+  readonly group?: number;
   readonly offset?: number;
   readonly limit?: number;
   /** Asks for all the matches in one list, without their folders. */
@@ -126,6 +131,11 @@ export interface PreviewItem {
   readonly verdict?: string;
   /** The line that has the last word on it. */
   readonly decidedBy?: Location;
+  /**
+   * In the `branch` scope, which of the top rows it is or lies under. A top row has no `uri`, and
+   * its `path` is empty.
+   */
+  readonly group?: number;
 }
 
 export interface ChildrenResult {

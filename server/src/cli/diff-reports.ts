@@ -1,24 +1,23 @@
 // The formats of `diff`.
 import { toMarkdown } from '#shared/explain/markdown.js';
 import { relativePath } from '#shared/text/paths.js';
-import {
-  code,
-  counted,
-  plain,
-  sentence,
-  visible,
-  type Block,
-  type Phrase,
-} from '#shared/text/phrase.js';
+import { code, counted, sentence, visible, type Block, type Phrase } from '#shared/text/phrase.js';
 import type { BranchChanges } from '../features/branch/branch-changes.js';
-import { lineOf, rowsOf, shownPath, unchangedText, unknownTexts } from '../features/branch/rows.js';
+import {
+  lineOf,
+  rowsOf,
+  shownPath,
+  unchangedText,
+  unknownTexts,
+  unquoted,
+} from '../features/branch/rows.js';
 import { print, printJson, warn } from './output.js';
 
 /** Text and Markdown are for reading, so they are cut short. JSON has everything. */
 const MOST_ROWS = 40;
 const MOST_UNKNOWNS = 5;
-/** A cell that is wider than this pushes the rest of its own line to the right, and no others. */
-const WIDEST_COLUMN = 44;
+/** If the table is wider than this, each cause goes on a line of its own. */
+const WIDEST_TABLE = 120;
 const LONGEST_CODE = 120;
 
 function shortened(words: Phrase): Phrase {
@@ -52,22 +51,18 @@ function report(result: BranchChanges, revision: string): { table: Phrase[][]; n
 
 function asText(result: BranchChanges, revision: string): void {
   const { table, notes } = report(result, revision);
-  const cells = table.map((row) =>
-    row.map((cell) =>
-      plain(
-        cell.map((inline) =>
-          typeof inline === 'object' && 'code' in inline ? inline.code : inline,
-        ),
-      ),
-    ),
+  const cells = table.map((row) => row.map(unquoted));
+  const widths = [0, 1, 2, 3].map((column) =>
+    Math.max(0, ...cells.map((row) => row[column]!.length)),
   );
-  const widthOf = (column: number): number =>
-    Math.max(
-      0,
-      ...cells.map((row) => row[column]!.length).filter((width) => width <= WIDEST_COLUMN),
-    );
-  const widths = [0, 1, 2].map(widthOf);
-  for (const row of cells) print(row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('   '));
+  const aligned = (row: readonly string[]): string =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at]!))
+      .join('   ')
+      .trimEnd();
+  const fits = cells.every((row) => aligned(row).length <= WIDEST_TABLE);
+  for (const row of cells)
+    print(fits ? aligned(row) : `${row.slice(0, -1).join('   ')}\n    ${row.at(-1)}`);
   for (const note of notes) print(visible(note));
 }
 

@@ -14,6 +14,8 @@ export interface Fact {
   readonly id: string;
   /** Fits "It is …": "ignored", "owned by @team". */
   readonly state: string;
+  /** Set where another verb is plainer than "is" and the state. */
+  readonly predicate?: string;
   /** The owners or the setting that it gives, if it gives any. */
   readonly values?: readonly string[];
   readonly decider?: Entry;
@@ -49,9 +51,10 @@ export function fateInList(list: PatternList, mark: Mark): Fate {
         ? []
         : { id, state: `given ${id}`, values: [id], decider: entry };
     });
-  const factOf = ({ id, state, values }: Effect, decider: Entry | undefined): Fact => ({
+  const factOf = ({ id, state, predicate, values }: Effect, decider: Entry | undefined): Fact => ({
     id: values?.toSorted().join(' ') ?? id,
     state,
+    predicate,
     values,
     decider,
   });

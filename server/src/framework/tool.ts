@@ -73,9 +73,12 @@ export interface ToolFacts {
   /**
    * What it ends up with when it is run on one config, whether the lists are written there,
    * inherited or left out. A comparison then uses this in place of the lists. It gives nothing for
-   * a file that is only a base for others, and a string to say why the answer is unknown.
+   * a file that is only a base for others. `doubt` is a clause that says what the answer lacks.
    */
-  outcomeOf?(file: SourceFile, view: WorkspaceView): Outcome | string | undefined;
+  outcomeOf?(
+    file: SourceFile,
+    view: WorkspaceView,
+  ): { outcome: Outcome; doubt?: string } | undefined;
   /** Set if its lists choose what a reviewer wants to hear of first. */
   readonly decides?: 'package' | 'tests' | 'owners';
   /** Its own rules. They run beside the general ones, on its documents only. */

@@ -1,11 +1,5 @@
 // The open documents and their analyses. An analysis is made when a feature first asks for it, and
 // thrown away when anything that it read changes.
-import { TextDocuments, type Connection, type TextEdit } from 'vscode-languageserver';
-import {
-  TextDocument,
-  type TextDocumentContentChangeEvent,
-} from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import type { Location, Range } from '#shared/protocol.js';
 import { getOrCreate } from '#shared/text/cache.js';
 import {
@@ -18,6 +12,12 @@ import {
 } from '#shared/text/paths.js';
 import type { Position, SourceFile } from '#shared/text/source-file.js';
 import type { Edit, Span } from '#shared/text/span.js';
+import { TextDocuments, type Connection, type TextEdit } from 'vscode-languageserver';
+import {
+  TextDocument,
+  type TextDocumentContentChangeEvent,
+} from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import { Analysis, type Scan } from '../analysis/analysis.js';
 import { ScanMemory } from '../analysis/scan-memory.js';
 import { claimsOn, claimsOnDisk } from '../tools/catalog.js';
@@ -52,6 +52,8 @@ export class Documents {
   onAttention: (() => void) | undefined;
   /** Called before a document's text changes. */
   onEdit: ((uri: string, changes: readonly TextDocumentContentChangeEvent[]) => void) | undefined;
+  /** Called for each change, with the test of whether it affects what something has read. */
+  onChange: ((affects: (read: Dependencies) => boolean) => void) | undefined;
   private readonly open = new TextDocuments<TextDocument>({
     create: (...facts) => TextDocument.create(...facts),
     update: (document, changes, version) => {
@@ -235,6 +237,7 @@ export class Documents {
   }
 
   private outdate(affects: (read: Dependencies) => boolean, edited?: string): void {
+    this.onChange?.(affects);
     for (const [uri, memory] of this.memories) if (uri !== edited) memory.forgetIf(affects);
     const uris = new Set(edited === undefined ? [] : [edited]);
     for (const [uri, { view }] of this.current) {

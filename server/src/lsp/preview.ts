@@ -7,10 +7,11 @@ import {
   type Summary,
 } from '#shared/protocol.js';
 import { visible } from '#shared/text/phrase.js';
-import { notice, previewOf, type Preview, type Snapshot } from '../features/preview.js';
+import { notice, previewOf, type Preview } from '../features/preview.js';
 import { Cancelled, inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
-import { childrenOf } from './preview-items.js';
+import { BranchPanel } from './preview-branch.js';
+import { childrenOf, pathsOf, type GroupedSnapshot } from './preview-items.js';
 
 /** While a walk goes on, the matches so far are pushed at this interval. */
 const PROGRESS_MS = 400;
@@ -23,8 +24,9 @@ const NO_FOCUS = notice(
 export function servePreview(context: Context): void {
   const { connection, documents } = context;
   let focus: FocusParams = {};
-  let shown: Snapshot = NO_FOCUS.snapshot();
+  let shown: GroupedSnapshot = NO_FOCUS.snapshot();
   let turn = 0;
+  const branch = new BranchPanel(context, () => restart());
 
   const push = (preview: Preview): Promise<void> => {
     const { state, title, message, count, nearMisses } = (shown = preview.snapshot());
@@ -42,13 +44,19 @@ export function servePreview(context: Context): void {
     return connection.sendNotification(methods.summary, summary);
   };
 
+  const previewInFocus = async (): Promise<Preview> => {
+    const { uri, position = { line: 0, character: 0 }, scope, base } = focus;
+    if (scope === 'branch') return branch.preview(uri, base);
+    branch.close();
+    const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
+    return analysis
+      ? previewOf(analysis, documents.offsetAt(analysis.file, position), focus)
+      : NO_FOCUS;
+  };
+
   const update = async (own: number): Promise<void> => {
-    const { uri, position = { line: 0, character: 0 } } = focus;
     try {
-      const analysis = uri === undefined ? undefined : await documents.analysisOf(uri);
-      const preview = analysis
-        ? previewOf(analysis, documents.offsetAt(analysis.file, position), focus)
-        : NO_FOCUS;
+      const preview = await previewInFocus();
       for (let finished = false; !finished;) {
         finished = !preview.done || (await inTime(PROGRESS_MS, preview.done));
         if (own !== turn) return;
@@ -86,6 +94,6 @@ export function servePreview(context: Context): void {
     childrenOf(documents, shown, params ?? {}),
   );
   connection.onRequest(methods.list, (): ListResult => ({
-    paths: shown.nearMisses ? [] : (shown.tree?.().paths(shown.root) ?? []),
+    paths: shown.nearMisses ? [] : pathsOf(shown),
   }));
 }

@@ -3,9 +3,12 @@ import { Analysis } from '#server/analysis/analysis.js';
 import { isSameEntry } from '#server/scan/match-set.js';
 import { claimsOn } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
+import { Workspace } from '#server/workspace/workspace.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { getOrCreate } from '#shared/text/cache.js';
+import { SourceFile } from '#shared/text/source-file.js';
 import { onlyIn } from '../fate.js';
+import type { Answer } from './choice.js';
 import type { Difference, Question } from './compare.js';
 import { TreeChanges } from './tree-changes.js';
 
@@ -18,13 +21,19 @@ export interface Cause {
   readonly removed?: Entry | undefined;
   /** The built-in rule: "always packed". */
   readonly reason?: string | undefined;
+  /** Set if the whole config has come or gone. */
+  readonly whole?: 'new' | 'removed';
   /** Set if the lines are as they were, and the file has moved. */
   readonly isMove?: boolean;
 }
 
-/** A built-in pattern stands in no file. */
-function written(entry: Entry | undefined): Entry | undefined {
-  return entry?.source.file.path ? entry : undefined;
+/** The line by which one side differs from the other. A built-in pattern stands in no file. */
+function deciderOf(own: Answer, other: Answer, workspace: Workspace): Entry | undefined {
+  const entry =
+    own.fate.length > 0 ? onlyIn(own.fate, other.fate)[0]?.decider : own.verdict?.decider;
+  if (!entry?.source.file.path) return undefined;
+  const file = workspace.file(entry.source.file.path);
+  return file instanceof SourceFile && file.text === entry.source.file.text ? entry : undefined;
 }
 
 export class Causes {
@@ -36,14 +45,13 @@ export class Causes {
   ) {}
 
   async of({ question, item, before, after }: Difference): Promise<Cause> {
-    const now = written(
-      onlyIn(after.fate, before.fate)[0]?.decider ??
-        (after.fate.length > 0 ? undefined : after.verdict?.decider),
-    );
-    const old = written(
-      onlyIn(before.fate, after.fate)[0]?.decider ??
-        (before.fate.length > 0 ? undefined : before.verdict?.decider),
-    );
+    const { sample, family } = question;
+    const [only] = family.members;
+    if (!family.isPooled && !(only!.before && only!.after))
+      return { file: sample.document, whole: only!.after ? 'new' : 'removed' };
+
+    const now = deciderOf(after, before, this.view.workspace);
+    const old = deciderOf(before, after, this.changes.earlier.workspace);
     const fileOf = ({ source }: Entry): string => source.file.path;
     if (now && !(await this.twinOf(now, question, 'before')))
       return { file: fileOf(now), entry: now };
@@ -52,7 +60,7 @@ export class Causes {
     if (old && !kept) return { file: moves.files.get(fileOf(old)) ?? fileOf(old), removed: old };
 
     const entry = now ?? kept ?? undefined;
-    const file = entry ? fileOf(entry) : (after.choice ?? question.sample).document;
+    const file = entry ? fileOf(entry) : (after.choice ?? sample).document;
     if (item.path !== item.oldPath) return { file, entry, isMove: true };
     const earlier = before.verdict?.reason;
     const reason = after.verdict?.reason ?? (earlier && `it was ${earlier}`);
@@ -69,8 +77,10 @@ export class Causes {
     if (!known.has(entry)) {
       const others = await this.entriesBeside(entry, question, side);
       const isTwin = ({ source, effect }: Entry): boolean =>
-        source.text === entry.source.text && effect.id === entry.effect.id;
-      known.set(entry, others.map(written).find((other) => other && isTwin(other)) ?? null);
+        source.file.path !== '' &&
+        source.text === entry.source.text &&
+        effect.id === entry.effect.id;
+      known.set(entry, others.find(isTwin) ?? null);
     }
     return known.get(entry)!;
   }

@@ -1,6 +1,5 @@
 // A choice is one list or outcome of a config, on one side of a comparison.
 import { Analysis } from '#server/analysis/analysis.js';
-import type { Tool } from '#server/framework/tool.js';
 import type { Mark } from '#server/scan/match-set.js';
 import { scanTree } from '#server/scan/scan.js';
 import { INSTALL_FOLDERS } from '#server/scan/well-known.js';
@@ -20,7 +19,6 @@ import { UNDECIDED } from '#server/selection/verdict.js';
 import type { Claim } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { matcherOf } from '#shared/matching/list-matcher.js';
-import type { Entry } from '#shared/syntax/entry.js';
 import { isWithin, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
@@ -30,11 +28,8 @@ import type { Item } from './tree-changes.js';
 /** A config as one tool reads it on one side. */
 export interface Config {
   readonly path: string;
-  readonly tool: Tool;
   readonly view: WorkspaceView;
   readonly choices: readonly Choice[];
-  /** The patterns that stand in it. */
-  readonly entries: readonly Entry[];
   /** Set if the tool's answer is not known: a clause that says why. */
   readonly unknown?: string;
 }
@@ -56,6 +51,8 @@ export class Choice {
     readonly tree: Tree,
     readonly list: PatternList | undefined,
     readonly outcome?: Outcome,
+    /** A clause that says what its answers lack, such as a base that is not installed. */
+    readonly doubt?: string,
   ) {}
 
   get title(): string {
@@ -152,35 +149,41 @@ export async function readChoices(
   view: WorkspaceView,
 ): Promise<Config> {
   const { tool } = claim;
-  const config = { path, tool, view, choices: [], entries: [] };
   const file = view.decodedFile(path);
-  if (!file) return { ...config, unknown: view.unknowns[0]?.message };
+  if (!file) return { path, view, choices: [], unknown: view.unknowns[0]?.message };
   const analysis = await Analysis.of(file, [claim], view);
   if (analysis.errors.length > 0) throw analysis.errors[0];
   const [reading] = analysis.readings;
-  if (!reading) return { ...config, unknown: `${quote(view.shownPath(path))} is saved as UTF-16` };
-
-  const whole = tool.outcomeOf?.(file, reading.view);
-  const entries = analysis.entries().map(({ entry }) => entry);
-  const read = { ...config, view: reading.view, entries };
-  const unknown =
-    analysis.syntaxFault ?? (typeof whole === 'string' ? whole.replace(/\.$/, '') : undefined);
-  if (unknown !== undefined) return { ...read, unknown };
-
-  const lists = tool.outcomeOf ? [] : [...reading.lists];
-  for (const readDefaults of reading.defaults ?? []) lists.push(...(await readDefaults()));
-  const outcomes = new Map<string, Outcome>();
-  for (const outcome of typeof whole === 'object'
-    ? [whole]
-    : lists.flatMap(({ outcome }) => outcome ?? []))
-    outcomes.set(outcome.title, outcome);
-  const choices = [...outcomes.values()]
-    // A package that is private or has no name is never made.
-    .filter(({ use }) => (use === 'ship' || whole) && !isSecondary(claim))
-    .map((outcome) => new Choice(path, reading.view, outcome, undefined, outcome));
-  for (const list of lists) {
-    const tree = list.outcome ? undefined : treeOfList(list, view);
-    if (tree) choices.push(new Choice(path, reading.view, tree, list));
+  if (!reading)
+    return {
+      path,
+      view,
+      choices: [],
+      unknown: `${quote(view.shownPath(path))} is saved as UTF-16`,
+    };
+  const config = { path, view: reading.view };
+  const ofOutcome = (outcome: Outcome, doubt?: string): Choice =>
+    new Choice(path, reading.view, outcome, undefined, outcome, doubt);
+  if (analysis.syntaxFault) return { ...config, choices: [], unknown: analysis.syntaxFault };
+  if (tool.outcomeOf) {
+    const whole = tool.outcomeOf(file, reading.view);
+    return { ...config, choices: whole ? [ofOutcome(whole.outcome, whole.doubt)] : [] };
   }
-  return { ...read, choices };
+
+  const lists = [...reading.lists];
+  for (const readDefaults of reading.defaults ?? []) lists.push(...(await readDefaults()));
+  const choices: Choice[] = [];
+  for (const list of lists) {
+    const { outcome } = list;
+    const tree = outcome ? undefined : treeOfList(list, view);
+    if (tree) choices.push(new Choice(path, reading.view, tree, list));
+    // A package that is private or has no name is never shipped.
+    else if (
+      outcome?.use === 'ship' &&
+      !isSecondary(claim) &&
+      !choices.some(({ title }) => title === outcome.title)
+    )
+      choices.push(ofOutcome(outcome));
+  }
+  return { ...config, choices };
 }

@@ -1,5 +1,6 @@
 // Asks both sides of a family of configs about each file whose fate can differ.
 import { MatchSet } from '#server/scan/match-set.js';
+import { looksLikeCode } from '#server/scan/well-known.js';
 import { isOfFolders, seesOnlyCommitted } from '#server/selection/pattern-list.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
@@ -20,7 +21,10 @@ export interface Question {
   /** Speaks for all of them. */
   readonly sample: Choice;
   readonly role: ListFormat['role'];
-  /** Set if a field is missing on one side, where what the tool does without it is not known. */
+  /**
+   * Set if the config is on both sides and the list only on one, so that what the tool does without
+   * it is not known.
+   */
   readonly missing: 'before' | 'after' | undefined;
 }
 
@@ -33,7 +37,7 @@ export interface Difference {
 }
 
 export function questionsOf(family: Family, changes: TreeChanges, view: WorkspaceView): Question[] {
-  const { tool, members } = family;
+  const { members } = family;
   const pairs = members
     .filter(({ before, after }) => (before?.unknown ?? after?.unknown) === undefined)
     .flatMap(({ before, after }) => pairChoices(before?.choices ?? [], after?.choices ?? []))
@@ -50,7 +54,12 @@ export function questionsOf(family: Family, changes: TreeChanges, view: Workspac
     const { before, after } = own[0]!;
     const sample = (after ?? before)!;
     const role = sample.entries[0]?.format.role ?? 'selects';
-    const isKnown = (before && after) || isPooled || role === 'ignores';
+    const isKnown =
+      (before && after) ||
+      isPooled ||
+      role === 'ignores' ||
+      sample.outcome ||
+      members.some((one) => !one.before || !one.after);
     return {
       family,
       pairs: own,
@@ -71,7 +80,7 @@ export async function differencesIn(
   const items = new Map<string, Item>();
   // A script's words are its code, so an edit to them is read there. Only a move can go unnoticed.
   const isCode = sample.list?.subject.kind === 'words';
-  if (!isCode || !question.missing)
+  if (!isCode || pairs.every(({ before, after }) => before && after))
     for (const item of changes.disturbed)
       if (!isCode || item.path !== item.oldPath) items.set(item.path, item);
   const folders = isCode ? [] : family.folders;
@@ -92,7 +101,7 @@ export async function differencesIn(
   }
   const wanted = [...items.values()].filter((item) => isAbout(question, item, changes));
   const differences = await view.run(compareItems(question, wanted));
-  return whyUnsure(question, differences) ?? differences;
+  return whyUnsure(question, differences, wanted) ?? differences;
 }
 
 function isAbout({ sample: { list }, role }: Question, item: Item, changes: TreeChanges): boolean {
@@ -143,29 +152,38 @@ function* jointAnswer(
   return joint;
 }
 
-/** What a list holds that is not known is taken to do the same on both sides, if it is on both. */
+function unevaluatedIn({ entries }: Choice): string[] {
+  return entries
+    .filter(({ pattern }) => whyNotEvaluated(pattern) !== undefined)
+    .map(({ source }) => source.text);
+}
+
+/** What is not known of a list is taken to do the same on both sides, if it stands on both. */
 function whyUnsure(
-  { pairs, missing }: Question,
+  { pairs }: Question,
   differences: readonly Difference[],
+  items: readonly Item[],
 ): string | undefined {
   for (const { before, after } of pairs) {
-    const [old, now] = [before, after].map((choice) =>
-      (choice?.entries ?? [])
-        .filter(({ pattern }) => whyNotEvaluated(pattern) !== undefined)
-        .map(({ source }) => source.text),
-    ) as [string[], string[]];
-    const [text] = [
-      ...now.filter((one) => !old.includes(one)),
-      ...old.filter((one) => !now.includes(one)),
-    ];
-    if (missing) continue;
-    if (text !== undefined && (after ?? before)!.list!.subject.kind === 'tree')
-      return `${quote(text)} is not evaluated`;
-    const [wasPartial, isPartial] = [before, after].map(
-      (choice) => choice?.list?.confidence === 'partial',
-    );
-    if (before && after && wasPartial !== isPartial && differences.length > 0)
-      return `a part of ${quote(after.title)} is known only by running the config`;
+    const { tree, list, title } = (after ?? before)!;
+    const isMovedCode = ({ path, oldPath }: Item): boolean =>
+      path !== oldPath &&
+      looksLikeCode(path) &&
+      [path, oldPath].some((one) => isWithin(tree.root, one));
+    const doubt = after?.doubt ?? before?.doubt;
+    const isAlike = !before || !after || before.doubt === after.doubt;
+    if (doubt !== undefined && (!isAlike || differences.length > 0 || items.some(isMovedCode)))
+      return doubt;
+    if (!before || !after || list?.subject.kind !== 'tree') continue;
+
+    const [old, now] = [unevaluatedIn(before), unevaluatedIn(after)];
+    const text = now.find((one) => !old.includes(one)) ?? old.find((one) => !now.includes(one));
+    if (text !== undefined) return `${quote(text)} is not evaluated`;
+    if (
+      differences.length > 0 &&
+      (list.confidence === 'partial') !== (before.list!.confidence === 'partial')
+    )
+      return `a part of ${quote(title)} is known only by running the config`;
   }
   return undefined;
 }

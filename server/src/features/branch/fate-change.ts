@@ -1,13 +1,14 @@
 // Puts one file's change of fate into words.
 import { someOf } from '#server/formats/setting-effect.js';
 import { CascadeVerdict } from '#server/selection/cascade.js';
+import { agreeing } from '#shared/text/agreement.js';
 import { nameOf, relativePath } from '#shared/text/paths.js';
-import { plain } from '#shared/text/phrase.js';
+import { plain, plural } from '#shared/text/phrase.js';
 import { onlyIn, type Fate } from '../fate.js';
 import type { Cause } from './cause.js';
 import type { Difference, Question } from './compare.js';
 import { isGain, type Caused } from './news.js';
-import { fieldOf } from './pairing.js';
+import { effectOf, fieldOf } from './pairing.js';
 import type { Item } from './tree-changes.js';
 
 /** What a reviewer wants to read first comes first. */
@@ -30,29 +31,42 @@ export interface FateChange extends Item {
   /** `null` where the list is missing on that side, and what the tool does without it is not known. */
   readonly before: string | null;
   readonly after: string | null;
-  /** `~` is for other owners or settings. */
+  /** `~` is for a change that is neither a gain nor a loss, such as other owners. */
   readonly sign: '+' | '−' | '~';
-  /** What is said of it, in the singular: "is no longer run as a test". Empty for an outcome. */
-  readonly predicate: string;
+  /** What follows a count of such files: "no longer run as tests". Empty for an outcome. */
+  readonly said: (count: number) => string;
   readonly cause: Cause;
   readonly rank: number;
 }
 
 export function toolOf({ sample, family }: Question, root: string): string {
-  const { outcome, document, entries } = sample;
-  if (!outcome)
-    return family.tool.decides === 'owners' ? 'Code owners' : entries[0]!.pattern.dialect.tool;
-  // One folder can have several such configs, unless it is a package's manifest.
-  const place = relativePath(
-    root,
-    family.tool.outcomeOf || (nameOf(document).lastIndexOf('.') > 0 && family.isPooled)
-      ? document
-      : outcome.root,
-  );
-  return (
-    outcome.title.replace(/^Files in the (.)/, (_, first: string) => first.toUpperCase()) +
-    (place ? ` (${place})` : '')
-  );
+  const { outcome, document, list } = sample;
+  const { tool, isPooled } = family;
+  if (list) {
+    if (tool.decides === 'owners') return 'Code owners';
+    if (list.subject.kind === 'words') return 'Shell pattern';
+    // Nothing but its name says who reads such a file.
+    if (isPooled && list.confidence === 'guessed') return nameOf(document);
+    return list.entries[0]!.pattern.dialect.tool;
+  }
+  // A folder can hold several configs, such as `tsconfig.build.json` or `web.dockerignore`.
+  const isOneOfMany =
+    tool.outcomeOf !== undefined || (isPooled && !nameOf(document).startsWith('.'));
+  const place = relativePath(root, isOneOfMany ? document : outcome!.root);
+  return outcome!.title.replace(/^Files in the/, 'The') + (place ? ` (${place})` : '');
+}
+
+/** The field's first name that tells it from the config's other lists of its kind. */
+function listOf({ sample, family: { members, isPooled } }: Question): string | undefined {
+  if (isPooled || !sample.list) return undefined;
+  const names = fieldOf(sample).split('.');
+  const { choices } = [members[0]!.after, members[0]!.before].find((config) =>
+    config?.choices.includes(sample),
+  )!;
+  const others = choices
+    .filter((other) => effectOf(other) === effectOf(sample))
+    .map((other) => fieldOf(other).split('.'));
+  return names.find((name, at) => others.some((other) => other[at] !== name));
 }
 
 function statesOf(fate: Fate): string {
@@ -67,7 +81,7 @@ function valuesOf(fate: Fate): string[] {
   return [...new Set(fate.flatMap(({ values = [] }) => values))];
 }
 
-type Wording = Pick<FateChange, 'before' | 'after' | 'sign' | 'predicate'>;
+type Wording = Pick<FateChange, 'before' | 'after' | 'sign' | 'said'>;
 
 /** For owners and settings. `undefined` if the same ones come from other lines. */
 function valueWording(before: Fate, after: Fate, isOwners: boolean): Wording | undefined {
@@ -91,7 +105,11 @@ function valueWording(before: Fate, after: Fate, isOwners: boolean): Wording | u
     before: stateOf(old),
     after: stateOf(now),
     sign: lost.length === 0 ? '+' : gained.length === 0 ? '−' : '~',
-    predicate: parts.flat().join('; '),
+    said: (count) =>
+      parts
+        .flat()
+        .map((part) => agreeing(count, part))
+        .join(', '),
   };
 }
 
@@ -112,31 +130,40 @@ function wordingOf(difference: Difference): Wording | undefined {
     before: missing === 'before' ? null : statesOf(before.fate) || none,
     after: missing === 'after' ? null : statesOf(after.fate) || none,
   };
-  if (sample.outcome)
-    return {
-      ...states,
-      sign,
-      predicate: missing ? `is in the ${missing === 'before' ? 'new' : 'removed'} project` : '',
-    };
-  if (missing === 'before')
-    return { ...states, sign, predicate: `is ${statesOf(gained)}, by a new list` };
+  if (sample.outcome) return { ...states, sign, said: () => '' };
   if (missing === 'after')
-    return { ...states, sign, predicate: `was ${statesOf(lost)}, by a removed list` };
-  if (gained.length > 0)
+    return { ...states, sign: '~', said: () => 'matched a list that is removed' };
+  const { state, predicate = `is ${state}` } = (gained[0] ?? lost[0])!;
+  if (missing)
     return {
       ...states,
-      sign: lost.length > 0 ? '~' : sign,
-      predicate: `is now ${statesOf(gained)}`,
+      sign: '~',
+      said: (count) => `${agreeing(count, predicate)}, by a new list`,
     };
-  const predicate = none.startsWith('not ') ? `is no longer ${statesOf(lost)}` : `is now ${none}`;
-  return { ...states, sign, predicate };
+  return {
+    ...states,
+    sign: gained.length > 0 && lost.length > 0 ? '~' : sign,
+    said: (count) => nowOrNoLonger(predicate, gained.length > 0, count),
+  };
 }
 
-function rankOf({ question, after }: Difference, sign: FateChange['sign']): (typeof RANKS)[number] {
+/** "no longer run as tests". One that is no longer "not watched" is "now watched". */
+function nowOrNoLonger(predicate: string, holds: boolean, count: number): string {
+  const positive = predicate
+    .replace(/^is not /, 'is ')
+    .replace(/^does not (\w+)/, (_, verb: string) => plural(verb));
+  const rest = agreeing(count, positive).replace(/^(?:is|are) /, '');
+  return `${holds === (positive === predicate) ? 'now' : 'no longer'} ${rest}`;
+}
+
+function rankOf(
+  { question, after, cause }: Caused,
+  sign: FateChange['sign'],
+): (typeof RANKS)[number] {
   const { sample, family, role, missing } = question;
   const { decides } = family.tool;
   if (sample.outcome?.use === 'ship' || decides === 'package') return 'ships';
-  if (missing) return 'new list';
+  if (missing || cause.whole === 'new') return 'new list';
   if (decides === 'owners') return after.fate.length === 0 ? 'unowned' : 'owners';
   if (role === 'describes') return 'described';
   if (decides === 'tests') return sign === '−' ? 'untested' : 'tested';
@@ -147,23 +174,8 @@ export function fateChange(difference: Caused, root: string): FateChange[] {
   const { question, item, cause } = difference;
   const wording = wordingOf(difference);
   if (!wording) return [];
-  const { sample, family, pairs } = question;
-  const hasMany = family.members.some(({ before, after }) =>
-    (after ?? before)!.choices.some(
-      (other) =>
-        other.list &&
-        other.title !== sample.title &&
-        other.entries[0]!.format.effect.state === sample.entries[0]?.format.effect.state,
-    ),
-  );
+  const rank = RANKS.indexOf(rankOf(difference, wording.sign));
   return [
-    {
-      ...item,
-      ...wording,
-      tool: toolOf(question, root),
-      list: hasMany && pairs.length === 1 ? fieldOf(sample) : undefined,
-      cause,
-      rank: RANKS.indexOf(rankOf(difference, wording.sign)),
-    },
+    { ...item, ...wording, tool: toolOf(question, root), list: listOf(question), cause, rank },
   ];
 }

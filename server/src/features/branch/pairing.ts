@@ -11,7 +11,7 @@ function patternsOf({ entries }: Choice): string[] {
   return entries.map(({ source }) => source.text);
 }
 
-function effectOf({ entries, outcome }: Choice): string | undefined {
+export function effectOf({ entries, outcome }: Choice): string | undefined {
   return outcome?.title ?? entries[0]!.format.effect.state;
 }
 

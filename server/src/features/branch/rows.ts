@@ -2,10 +2,10 @@
 import { someOf } from '#server/formats/setting-effect.js';
 import { codePointOrder } from '#shared/syntax/collation.js';
 import type { Entry } from '#shared/syntax/entry.js';
-import { agreeing } from '#shared/text/agreement.js';
 import { append } from '#shared/text/cache.js';
 import {
   commonFolder,
+  nameOf,
   namesBetween,
   parentOf,
   relativePath,
@@ -18,6 +18,7 @@ import {
   formatNumber,
   joined,
   phrase,
+  plain,
   quote,
   sentence,
   type Phrase,
@@ -38,6 +39,8 @@ export interface Row {
 
 const MOST_NAMED = 3;
 const NAMES_WIDTH = 60;
+/** From this many files, their common folder says more than a few of their names. */
+const MANY_FILES = 10;
 
 export function lineOf(entry: Entry): number {
   return entry.source.file.positionAt(entry.span.start).line + 1;
@@ -56,6 +59,8 @@ function folded(changes: readonly FateChange[], root: string): Phrase {
   const byName = new Map<string, FateChange[]>();
   for (const change of changes) append(byName, namesBetween(top, change.path)[0]!, change);
   const parts = [...byName.values()].sort((a, b) => b.length - a.length);
+  if (parts.length > MOST_NAMED && changes.length >= MANY_FILES && top !== root)
+    return [code(`${relativePath(root, top)}/…`)];
   const nameOfPart = (own: readonly FateChange[]): string =>
     own.length === 1 ? shownPath(own[0]!, root) : `${relativePath(root, commonTo(own))}/…`;
   const names: string[] = [];
@@ -78,6 +83,7 @@ function folded(changes: readonly FateChange[], root: string): Phrase {
 /** The folders that moved, or else the file. */
 function moveOf({ oldPath, path, kind }: Item, root: string): [from: string, to: string] {
   const [from, to] = [relativePath(root, oldPath), relativePath(root, path)];
+  if (parentOf(oldPath) === parentOf(path)) return [nameOf(from), nameOf(to)];
   const shared = Math.min(sharedEnding(from, to), from.split('/').length - 1);
   const shown = (whole: string): string => {
     const folder = whole
@@ -91,14 +97,15 @@ function moveOf({ oldPath, path, kind }: Item, root: string): [from: string, to:
 
 function causeOf(changes: readonly FateChange[], root: string): Phrase {
   const {
-    cause: { file, entry, removed, reason, isMove },
+    cause: { file, entry, removed, reason, isMove, whole },
     list,
   } = changes[0]!;
   const place: Phrase = [
     code(relativePath(root, file) + (entry ? `:${lineOf(entry)}` : '')),
-    ...(list ? phrase` in ${code(list)}` : []),
+    ...(list ? phrase` (${code(list)})` : []),
   ];
   const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+  if (whole) return phrase`${place} is ${whole}`;
   if (isMove) {
     const count = distinct(changes.map((change) => moveOf(change, root).join('\n'))).length;
     const [from, to] = moveOf(changes[0]!, root);
@@ -114,7 +121,7 @@ function causeOf(changes: readonly FateChange[], root: string): Phrase {
 }
 
 function summaryOf(changes: readonly FateChange[]): Phrase {
-  const { sign, predicate } = changes[0]!;
+  const { sign, said } = changes[0]!;
   const files = changes.filter(({ kind }) => kind === 'file').length;
   const counts = [
     [files, 'file'],
@@ -124,20 +131,16 @@ function summaryOf(changes: readonly FateChange[]): Phrase {
     .filter(([count]) => count > 0)
     .map(([count, noun]) => counted(count, noun))
     .join(', ');
-  const said = predicate
-    .split('; ')
-    .map((part) => agreeing(changes.length, part))
-    .join(', ');
-  return sentence(`${sign} ${total} ${said.replace(/^(?:is|are) /, '')}`.trimEnd());
+  return sentence(`${sign} ${total} ${said(changes.length)}`.trimEnd());
 }
 
 /** The most important first. Lines of one config that do the same share a row. */
 export function rowsOf({ changes, root }: BranchChanges): Row[] {
   const groups = new Map<string, FateChange[]>();
   for (const change of changes.toSorted((a, b) => codePointOrder(a.path, b.path))) {
-    const { tool, list, sign, predicate, cause } = change;
+    const { tool, list, sign, said, cause } = change;
     const kind = cause.isMove ? 'move' : cause.removed ? 'removed' : (cause.reason ?? !cause.entry);
-    append(groups, JSON.stringify([tool, list, sign, predicate, cause.file, kind]), change);
+    append(groups, JSON.stringify([tool, list, sign, said(1), cause.file, kind]), change);
   }
   return [...groups.values()]
     .sort(([a], [b]) => a!.rank - b!.rank || codePointOrder(a!.tool, b!.tool))
@@ -148,6 +151,13 @@ export function rowsOf({ changes, root }: BranchChanges): Row[] {
       cause: causeOf(own, root),
       changes: own,
     }));
+}
+
+/** A cell as plain text, in which columns and not backticks set the names apart. */
+export function unquoted(cell: Phrase): string {
+  return plain(
+    cell.map((inline) => (typeof inline === 'object' && 'code' in inline ? inline.code : inline)),
+  );
 }
 
 export function unchangedText(revision: string): string {
@@ -161,6 +171,6 @@ export function unknownTexts({ unknowns }: BranchChanges): string[] {
   return Array.from(
     byCause,
     ([cause, tools]) =>
-      `The answer for ${tools.slice(0, 3).join(', ')}${andMore(tools.length - 2)} is unknown, because ${cause}.`,
+      `The answer for ${tools.slice(0, MOST_NAMED).join(', ')}${andMore(tools.length - MOST_NAMED + 1)} is unknown, because ${cause}.`,
   );
 }

@@ -145,7 +145,7 @@ export const typescriptTool = defineTool({
     const project = projectOf(file, view);
     const isBase = !project.hasLists || file.text.includes(CONFIG_DIR);
     if (isBase && !CONFIG_NAMES.includes(nameOf(file.path))) return undefined;
-    return whyUnknown(project) ?? inputsOf(project, view);
+    return { outcome: inputsOf(project, view), doubt: whyUnknown(project)?.replace(/\.$/, '') };
   },
   listing: {
     outcome(folder, view) {

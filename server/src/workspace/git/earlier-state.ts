@@ -67,3 +67,18 @@ export async function earlierState(
   const origins = new Map(Array.from(moves.files, ([from, to]) => [to, from]));
   return { repository, workspace, disk, moves, origins };
 }
+
+const MAIN_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+
+/** The branch that others most likely start from, or `HEAD` if there is none. */
+export async function mainBranch(folder: string, environment: NodeJS.ProcessEnv): Promise<string> {
+  for (const name of MAIN_BRANCHES) {
+    const output = await runGit(
+      folder,
+      ['rev-parse', '--verify', '--quiet', '--abbrev-ref', name],
+      environment,
+    );
+    if (typeof output !== 'string') return output.toString().trim();
+  }
+  return 'HEAD';
+}
