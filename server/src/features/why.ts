@@ -51,10 +51,10 @@ async function impliedLists(
         ({ entries, confidence }) =>
           entries[0]?.format.role === 'selects' && confidence !== 'partial',
       );
-  const outcome = lists.some((list) => list.outcome && list.entries.length > 0)
+  const whole = lists.some((list) => list.outcome && list.entries.length > 0)
     ? undefined
     : tool?.outcomeOf?.(file, view);
-  return typeof outcome === 'object' ? [outcomeList(outcome, { label: tool!.name })] : [];
+  return whole && !whole.doubt ? [outcomeList(whole.outcome, { label: tool!.name })] : [];
 }
 
 /**
