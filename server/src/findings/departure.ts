@@ -72,7 +72,7 @@ function mayBeStale(context: RuleContext): boolean {
   // Where the folders to start from are gone, the fault is with whatever names those.
   if (startsOf(context.entry)?.folders.every((folder) => !context.view.kindOf(folder)))
     return false;
-  return goneFolder(context) !== undefined || !mayComeLater(context);
+  return !mayComeLater(context) || goneFolder(context) !== undefined;
 }
 
 /**

@@ -102,7 +102,9 @@ export function* diagnose(
           proposals.push({ context, rule, correction });
     if (context.empty || at % 32 === 0) yield;
   }
-  const meants = proposals.map(({ correction }) => correction.meant!);
+  const meants = proposals.flatMap(({ correction }) =>
+    correction.expected ? [] : correction.meant!,
+  );
   const widest = meants
     .map(({ base }) => base)
     .filter((base) => isWithin(top, base))

@@ -1,5 +1,6 @@
 import { Cursor, matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { Folder } from '../workspace/folder.js';
 import type { List } from './selection.js';
 /**
  * The ignore files that hold in one folder, the strongest first. Each document's walk starts with
@@ -24,7 +25,8 @@ export class GitLayers {
     return this.lastAdded.layers;
   }
 
-  enter(name: string): GitLayers {
+  enter(folder: Folder): GitLayers {
+    const { name } = folder;
     if (this.lastEntered?.name === name) return this.lastEntered.inside;
     const cursors: Cursor[] = [];
     let decider: Entry | undefined;
@@ -33,8 +35,10 @@ export class GitLayers {
       decider ??= inner.own.last;
       if (!inner.dead) cursors.push(inner);
     }
-    this.lastEntered = { name, inside: new GitLayers(cursors, decider) };
-    return this.lastEntered.inside;
+    const inside = new GitLayers(cursors, decider);
+    // Rules also ask about folders that are not there, and no other document will.
+    if (folder.loaded && !folder.error) this.lastEntered = { name, inside };
+    return inside;
   }
 
   /** The entry that decides a file here. */

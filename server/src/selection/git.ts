@@ -63,7 +63,7 @@ class GitMatcher extends BaseMatcher {
     if (child.name === '.git') return undefined;
     if (this.excluded)
       return new GitMatcher(this.context, child, this, this.inherited, this.excluded);
-    const layers = this.layers().enter(child.name);
+    const layers = this.layers().enter(child);
     const { decider } = layers;
     return new GitMatcher(
       this.context,

@@ -13,8 +13,8 @@ import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
 import { literalText } from '#shared/syntax/tree.js';
+import { getOrCreate, memoize } from '#shared/text/cache.js';
 import {
-  ancestorsOf,
   isWithin,
   joinPath,
   nameOf,
@@ -166,15 +166,17 @@ export function isGenerated(context: RuleContext, path: string): boolean {
 
 /** Whether the entry points at what git ignores, or into an empty folder, such as a submodule. */
 export function mayComeLater(context: RuleContext): boolean {
-  return (
-    isInEmptyFolder(context) ||
-    likelyPaths(context.entry).some(
-      (path) =>
-        context.isGitIgnored(path, false) ||
-        context.isGitIgnored(joinPath(path, 'index.js'), false),
-    )
+  const isIgnored = (path: string): boolean =>
+    context.isGitIgnored(path, false) || context.isGitIgnored(joinPath(path, 'index.js'), false);
+  return getOrCreate(
+    comingLater(context.matchSet),
+    context.entry,
+    () => likelyPaths(context.entry).some(isIgnored) || isInEmptyFolder(context),
   );
 }
+
+/** Several rules ask this of each entry that matches nothing. */
+const comingLater = memoize((_matchSet: MatchSet) => new Map<Entry, boolean>());
 
 function likelyPaths(entry: Entry): string[] {
   return [0, 1].map((variant) => resolvePath(entry.base, likelyPath(entry, variant)));
@@ -183,14 +185,10 @@ function likelyPaths(entry: Entry): string[] {
 /** Whether the entry points into an empty folder, such as a submodule that is not checked out. */
 export function isInEmptyFolder({ entry, view }: RuleContext): boolean {
   return likelyPaths(entry).some((path) => {
-    const deepest = ancestorsOf(path)
-      .map((folder) => view.folderUntracked(folder))
-      .find((folder) => !isWithin(entry.base, folder.path) || folder.error === undefined);
-    return (
-      deepest !== undefined &&
-      deepest.path !== entry.base &&
-      deepest.files.length + deepest.folders.length === 0
-    );
+    let deepest = view.folderUntracked(path);
+    while (isWithin(entry.base, deepest.path) && deepest.error !== undefined && deepest.parent)
+      deepest = deepest.parent;
+    return deepest.path !== entry.base && deepest.files.length + deepest.folders.length === 0;
   });
 }
 

@@ -172,14 +172,16 @@ export class ScriptReader {
   private *addCommand(words: readonly ScriptWord[]): Work {
     const { script } = this.code;
     const end = words.at(-1)?.end ?? 0;
-    if (!MAY_MATTER.test(script.text.slice(words[0]?.start ?? 0, end))) return;
+    const text = script.text.slice(words[0]?.start ?? 0, end);
+    // Most brackets in a script are those of a test.
+    if (text.startsWith('[ ') || !MAY_MATTER.test(text)) return;
     const plain: (string | undefined)[] = [];
     for (const word of words) {
       plain.push(this.words.varies(word) ? undefined : argumentText(script, word).text);
       yield;
     }
     const name = plain[0]?.replace(/^.*\//, '') ?? '';
-    yield* this.options.follow(plain.map((text) => text ?? ''));
+    yield* this.options.follow(plain.map((word) => word ?? ''));
     if (TAKE_VARIABLES.test(name)) return;
 
     const call = callOf(plain);
