@@ -1,14 +1,19 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** By V8's major version, how much code a function runs before it is optimised. */
-const FLAGS: Readonly<Record<string, readonly string[]>> = { 11: ['--interrupt-budget=2000000'] };
+/** By V8's version, the flags that say how often code runs before it is optimised. */
+const FLAGS: Readonly<Record<string, readonly string[]>> = {
+  // Node 20
+  '11.3': ['--interrupt-budget=2000000'],
+  // Node 24
+  '13.6': ['--invocation-count-for-maglev=5000', '--invocation-count-for-turbofan=30000'],
+};
 
 /**
- * `check` runs much code a few times each, and ends before most of it has repaid being optimised. V8
- * is told to optimise only what is very hot. It warns of a flag that it does not know, so each
- * version is named.
+ * `check` ends before most of its code has repaid being optimised, so V8 is told to optimise only
+ * what is very hot. V8 complains of a flag that it does not know, so only the versions that were
+ * measured get one.
  */
 export function delayOptimising(): void {
-  for (const flag of process.env.FLAGS?.split(',') ?? FLAGS[parseInt(process.versions.v8)] ?? [])
-    setFlagsFromString(flag);
+  const version = process.versions.v8.split('.', 2).join('.');
+  for (const flag of FLAGS[version] ?? []) setFlagsFromString(flag);
 }
