@@ -28,7 +28,7 @@ export interface CheckOptions extends RootOption {
 /** While some files wait for git, others are checked, up to this many at once. */
 const MAX_OPEN_FILES = 48;
 
-const FILES_PER_RELEASE = 500;
+const FILES_PER_RELEASE = 250;
 /** With no more files than this, a run ends before V8 optimises much. */
 const FEW_FILES = 4;
 

@@ -6,7 +6,7 @@ import { isInverted, startsOf } from '#shared/syntax/path-set.js';
 import { literalPrefix, literalText, segmentsOf } from '#shared/syntax/tree.js';
 import { append } from '#shared/text/cache.js';
 import { isWithin, joinPath, nameOf, parentOf, resolvePath } from '#shared/text/paths.js';
-import { mapWork, type Work } from '#shared/text/work.js';
+import { someWork, type Work } from '#shared/text/work.js';
 import { namedPaths } from '../rules/files/retarget.js';
 import {
   isExclusion,
@@ -35,19 +35,13 @@ export async function withDepartures(
 ): Promise<RuleContext[]> {
   const { view, entry, list } = contexts[0] ?? {};
   if (!view || !entry || !list || !('root' in list.subject)) return [...contexts];
-  const dead = (
-    await view.run(
-      mapWork(contexts, (one) =>
-        one.empty && !isInverted(one.entry) && isWanted(one) ? [one] : [],
-      ),
-    )
-  ).flat();
-  if (dead.length === 0) return [...contexts];
+  const dead = contexts.filter((one) => one.empty && !isInverted(one.entry));
+  if (!(await view.run(someWork(dead, isWanted)))) return [...contexts];
   const history = await historyOf(
     view,
     repositoryOf(view.fork(), parentOf(entry.source.file.path)),
   );
-  const lost = (await view.run(lostByEach(dead, history))).filter(
+  const lost = (await view.run(lostByEach(dead, history, isWanted))).filter(
     ({ removals }) => removals.length > 0,
   );
   // A tool can pass over files that an entry does match, as pre-commit does with other types.
@@ -99,10 +93,13 @@ interface Loss {
 function* lostByEach(
   contexts: readonly RuleContext[],
   history: History,
+  isWanted: (context: RuleContext) => boolean,
 ): Work<(Loss & { context: RuleContext })[]> {
   const losses: (Loss & { context: RuleContext })[] = [];
   for (const context of contexts) {
     const { entry, list } = context;
+    yield;
+    if (history.startingWith(entry.base).length === 0 || !isWanted(context)) continue;
     const root = list.subject.kind === 'tree' ? list.subject.root : entry.base;
     let matcher: ListMatcher<Entry> | undefined;
     const reaches = (path: string): boolean => {
@@ -125,7 +122,6 @@ function* lostByEach(
     const folder = reached.length === 0 || mayComeLater(context) ? goneFolder(context) : undefined;
     const removals = folder === undefined ? reached : history.startingWith(`${folder}/`);
     losses.push({ context, removals, matched: folder === undefined });
-    yield;
   }
   return losses;
 }

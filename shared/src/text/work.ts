@@ -74,3 +74,12 @@ export function both(
   }
   return first && second ? inTurn() : (first ?? second);
 }
+
+/** `Array.some`, as work that can pause. */
+export function* someWork<T>(items: Iterable<T>, test: (item: T) => boolean): Work<boolean> {
+  for (const item of items) {
+    if (test(item)) return true;
+    yield;
+  }
+  return false;
+}

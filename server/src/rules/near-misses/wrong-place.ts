@@ -132,7 +132,6 @@ function differsByWord(a: string, b: string): boolean {
 /** One name beside the missing one is spelt otherwise, or has a word more or less. */
 function* renamed(context: CorrectionContext, path: string, isLast: boolean): Iterable<Correction> {
   const { entry, view } = context;
-  if (mayComeLater(context)) return;
   const name = nameOf(path);
   const { folders, files } = view.folderUntracked(parentOf(path));
   const [real, rival] = [...folders.map((folder) => folder.name), ...(isLast ? files : [])].filter(
@@ -145,7 +144,8 @@ function* renamed(context: CorrectionContext, path: string, isLast: boolean): It
           (differsByWord(name, other) && extname(name) === extname(other)),
   );
   // `!.env.example` is never a slip for `!.env`.
-  if (real === undefined || rival !== undefined || looksSecret(real)) return;
+  if (real === undefined || rival !== undefined || looksSecret(real) || mayComeLater(context))
+    return;
   yield {
     meant: entry.floating
       ? rewritten(entry, escapeText(real, entry.pattern.dialect) ?? real)
