@@ -9,6 +9,7 @@ import { claimsOn } from '#server/tools/catalog.js';
 import { globsight } from '../support/cli.js';
 import { analyse, countsIn, viewOf } from '../support/engine.js';
 import { lines } from '../support/lines.js';
+import { scaled } from '../support/quick.js';
 import { emptyFiles, makeRepository, makeTree, type Files } from '../support/tree.js';
 
 describe('a workspace whose packages link to one another', () => {
@@ -63,12 +64,14 @@ describe('text that makes a regex backtrack', () => {
 });
 
 describe('a long list', () => {
-  it('has 20,000 mistakes fixed in one run', () => {
-    const root = makeRepository({ '.gitignore': lines(20_000, (at) => `*.e${at} # remark`) });
+  const count = scaled(20_000, 20);
+
+  it(`has ${count} mistakes fixed in one run`, () => {
+    const root = makeRepository({ '.gitignore': lines(count, (at) => `*.e${at} # remark`) });
     assert.equal(globsight(root, ['check', '--fix']).status, 0);
     assert.equal(
       readFileSync(join(root, '.gitignore'), 'utf8'),
-      lines(20_000, (at) => `# remark\n*.e${at}`),
+      lines(count, (at) => `# remark\n*.e${at}`),
     );
   });
 

@@ -9,6 +9,7 @@ import { allFindings } from '#server/findings/findings.js';
 import { claimsOn } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { findingsIn, viewOf } from '../support/engine.js';
+import { sampled } from '../support/quick.js';
 import { writeFiles } from '../support/tree.js';
 import { FIXED_CASES, HOSTS, makeHostTree } from './recorded-cases.js';
 
@@ -39,46 +40,58 @@ async function stillReported(workspace, path, text, records) {
   });
 }
 
+/** The pairs of a document and its records, each once however many releases have it. */
+function distinct(pairs) {
+  return new Map(pairs.map((pair) => [JSON.stringify(pair), pair])).values();
+}
+
+/** By list, the records that one release has for a host. */
+function recordsByList(byRecord) {
+  const byList = new Map();
+  for (const [record, lists] of Object.entries(byRecord))
+    for (const list of lists) append(byList, list, record);
+  return [...byList];
+}
+
 describe('a line that was silenced under a release', () => {
-  for (const { name: release, cases, breaks } of releases) {
-    it(`${release}: stays silent in each labelled case and example`, async () => {
+  it('is recorded for every case and host', () => {
+    for (const { name, cases, breaks } of releases)
       assert.deepEqual(
-        Object.keys(cases),
-        Object.keys(FIXED_CASES),
-        `run: npm run record -- ${release}`,
+        [Object.keys(cases), Object.keys(breaks)],
+        [Object.keys(FIXED_CASES), Object.keys(HOSTS)],
+        `run: npm run record -- ${name}`,
       );
+  });
+
+  it('stays silent in each labelled case and example', async () => {
+    const loud = [];
+    for (const [id, { make }] of sampled(Object.entries(FIXED_CASES), 4)) {
+      const documents = releases.flatMap(({ cases }) => Object.entries(cases[id]));
+      let root;
+      for (const [name, records] of distinct(documents)) {
+        root ??= make();
+        const { workspace } = viewOf(root);
+        for (const found of await stillReported(workspace, join(root, name), undefined, records))
+          loud.push(`${id}: ${found}`);
+      }
+    }
+    assert.deepEqual(loud, []);
+  });
+
+  for (const [at, [host, documentOf]] of Object.entries(HOSTS).entries()) {
+    it(`stays silent in each seeded break of ${host}`, async () => {
+      const root = makeHostTree();
+      writeFiles(root, Object.fromEntries([documentOf([])]));
+      const { workspace } = viewOf(root);
+      const lists = releases.flatMap(({ breaks }) => recordsByList(breaks[host]));
       const loud = [];
-      for (const [id, documents] of Object.entries(cases)) {
-        const root = FIXED_CASES[id].make();
-        for (const [name, records] of Object.entries(documents))
-          for (const found of await stillReported(
-            viewOf(root).workspace,
-            join(root, name),
-            undefined,
-            records,
-          ))
-            loud.push(`${id}: ${found}`);
+      for (const [list, records] of sampled(distinct(lists), 16, at)) {
+        const [name, text] = documentOf(list.split('\n'));
+        for (const found of await stillReported(workspace, join(root, name), text, records))
+          loud.push(`${JSON.stringify(list)}: ${found}`);
       }
       assert.deepEqual(loud, []);
     });
-
-    for (const [host, byRecord] of Object.entries(breaks)) {
-      it(`${release}: stays silent in each seeded break of ${host}`, async () => {
-        const byList = new Map();
-        for (const [record, lists] of Object.entries(byRecord))
-          for (const list of lists) append(byList, list, record);
-        const root = makeHostTree();
-        writeFiles(root, Object.fromEntries([HOSTS[host]([])]));
-        const { workspace } = viewOf(root);
-        const loud = [];
-        for (const [list, records] of byList) {
-          const [name, text] = HOSTS[host](list.split('\n'));
-          for (const found of await stillReported(workspace, join(root, name), text, records))
-            loud.push(`${JSON.stringify(list)}: ${found}`);
-        }
-        assert.deepEqual(loud, []);
-      });
-    }
   }
 
   for (const [name, code, text] of [

@@ -6,6 +6,7 @@ import { Editor } from '../support/editor.js';
 import { listView } from '../support/engine.js';
 import { eventually, settlesOn } from '../support/eventually.js';
 import { caseCount } from '../support/programs.js';
+import { scaled } from '../support/quick.js';
 import { git, makeRepository, makeTree, writeFiles } from '../support/tree.js';
 
 const many = (count: number, name: (index: number) => string) =>
@@ -21,7 +22,9 @@ describe('a storm of changes', function () {
     ['a client that offers to watch and reports nothing', CLIENT_WATCHES],
   ]) {
     it(`leaves the index equal to a fresh walk, with ${who}`, async () => {
-      const root = makeRepository(many(2000, (index) => `src/d${index % 200}/f${index}.js`));
+      const root = makeRepository(
+        many(scaled(2000, 5), (index) => `src/d${index % 200}/f${index}.js`),
+      );
       git(root, 'add', '.');
       git(root, 'commit', '-qm', 'One');
       git(root, 'checkout', '-qb', 'other');
@@ -45,7 +48,7 @@ describe('a storm of changes', function () {
       writeFiles(
         root,
         many(
-          caseCount(10_000, 50_000),
+          caseCount(scaled(10_000, 5), 50_000),
           (index) => `node_modules/${index % 9 ? `p${index % 700}` : 'old'}/lib/f${index}.js`,
         ),
       );

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { projectRoot } from '../../scripts/run.js';
+import { isQuick } from './quick.js';
+import { runInSharedProcess } from './shared-process/run.js';
 import { makeTree } from './tree.js';
 
 export const executable = resolve(
@@ -28,26 +30,43 @@ export function productEnvironment(more: object = {}) {
   return { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...more };
 }
 
-/** Runs the built executable. */
-export function globsight(
-  cwd: string,
-  args: string[],
-  options: { input?: string; env?: object; unprivileged?: boolean } = {},
-) {
+/** Mocha's own timeout cannot end a call that blocks. */
+const TIMEOUT = 50_000;
+
+interface RunOptions {
+  input?: string;
+  env?: object;
+  unprivileged?: boolean;
+}
+
+function runInOwnProcess(cwd: string, args: string[], options: RunOptions) {
   const asNobody = options.unprivileged && process.getuid?.() === 0;
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [asNobody ? publicExecutable() : executable, ...args],
-    {
-      ...(asNobody && { uid: NOBODY, gid: NOBODY }),
-      cwd,
-      input: options.input,
-      env: productEnvironment(options.env),
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      // Mocha's own timeout cannot end a call that blocks.
-      timeout: 50_000,
-    },
+  return spawnSync(process.execPath, [asNobody ? publicExecutable() : executable, ...args], {
+    ...(asNobody && { uid: NOBODY, gid: NOBODY }),
+    cwd,
+    input: options.input,
+    env: productEnvironment(options.env),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    timeout: TIMEOUT,
+  });
+}
+
+/** Whether a command needs what only a new process has: input, a user, or a variable of Node's. */
+function needsOwnProcess({ input, unprivileged, env = {} }: RunOptions): boolean {
+  return (
+    input !== undefined ||
+    unprivileged === true ||
+    Object.keys(env).some((name) => /^(?:NODE_|LC_|LANG|HOME$)/.test(name))
   );
+}
+
+/** Runs the built executable. In a quick run, most commands share one process. */
+export function globsight(cwd: string, args: string[], options: RunOptions = {}) {
+  const env = productEnvironment(options.env);
+  const { status, stdout, stderr } =
+    isQuick && !needsOwnProcess(options)
+      ? runInSharedProcess({ argv: [executable, ...args], cwd, env, timeout: TIMEOUT })
+      : runInOwnProcess(cwd, args, options);
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };
 }

@@ -14,5 +14,9 @@ export const mochaHooks = {
   beforeEach() {
     noteRunning(this.currentTest);
   },
-  afterAll: removeTrees,
+  afterAll() {
+    // A serial run removes the trees of all files at once, which takes long on a slow disk.
+    this.timeout(0);
+    removeTrees();
+  },
 };

@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isRejected, whyNotEvaluated } from '#shared/syntax/tree.js';
 import { analyse } from './engine.js';
 import { caseCount } from './programs.js';
+import { scaled } from './quick.js';
 import { Random, randomPaths } from './random.js';
 import { makeTree, removeTree } from './tree.js';
 
@@ -15,7 +16,7 @@ export interface Place {
 }
 
 export interface Oracle<Case> {
-  /** How many cases to compare by default, and under `ORACLE=full`. */
+  /** How many cases to compare by default, and under `ORACLE=full`. `npm test` takes half. */
   readonly quick: number;
   readonly full: number;
   /** The paths of a tree. The default is `randomPaths`. */
@@ -59,7 +60,7 @@ const MAX_SHRINK_TRIES = 300;
  * they were drawn for.
  */
 export function agrees<Case>(what: string, oracle: Oracle<Case>, check?: (answers) => void): void {
-  const count = caseCount(oracle.quick, oracle.full);
+  const count = caseCount(scaled(oracle.quick, 2), oracle.full);
   it(`agrees ${what} in ${count} seeded cases`, async function () {
     this.timeout(0);
     const answers = await compareCases(oracle, count);

@@ -62,6 +62,9 @@ export function git(root: string, ...args: string[]): string {
     'user.email=test@example.invalid',
     '-c',
     'init.defaultBranch=main',
+    // Each commit would start another process, to see whether the repository needs packing.
+    '-c',
+    'maintenance.auto=false',
   ];
   return execFileSync('git', [...identity, ...args], {
     cwd: root,

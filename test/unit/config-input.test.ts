@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { allFindings } from '#server/findings/findings.js';
 import { SETTINGS } from '../support/config-tree.js';
 import { analyse } from '../support/engine.js';
+import { sampled } from '../support/quick.js';
 import { makeTree, writeFiles } from '../support/tree.js';
 
 describe('half-typed configuration files', () => {
@@ -23,7 +24,8 @@ describe('half-typed configuration files', () => {
     it(`keeps every range inside ${name}`, async () => {
       const root = makeTree(['a/b']);
       let shown = 0;
-      for (let end = 0; end <= text.length; end++) {
+      const ends = Array.from({ length: text.length + 1 }, (_, end) => end);
+      for (const end of sampled(ends, 4, text.length)) {
         writeFiles(root, { [name]: text.slice(0, end) });
         const analysis = await analyse(root, name);
         for (const list of analysis.lists) await analysis.scan(list).done;

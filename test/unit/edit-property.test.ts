@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { append } from '#shared/text/cache.js';
 import { AWKWARD_NAMES, EXAMPLES, makeEdits } from '../support/edit-cases.js';
 import { caseCount } from '../support/programs.js';
+import { scaled } from '../support/quick.js';
 
 describe('edits with awkward names', () => {
   const kinds = new Map();
@@ -11,7 +12,7 @@ describe('edits with awkward names', () => {
   for (const example of EXAMPLES)
     it(`read back in ${example.name}, as ${example.tool.name} reads it`, async function () {
       this.timeout(0);
-      const made = await makeEdits(example, caseCount(2, AWKWARD_NAMES.length));
+      const made = await makeEdits(example, caseCount(scaled(2, 2), AWKWARD_NAMES.length));
       for (const { kind } of made) append(kinds, kind, example.tool);
     });
 

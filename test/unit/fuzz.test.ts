@@ -17,6 +17,7 @@ import { WorkspaceView } from '#server/workspace/view.js';
 import type { Workspace } from '#server/workspace/workspace.js';
 import { viewOf } from '../support/engine.js';
 import { caseCount } from '../support/programs.js';
+import { scaled } from '../support/quick.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
 const PIECES = [
@@ -152,7 +153,7 @@ describe('generated documents', () => {
       });
       await fc.assert(property, {
         seed: 1 + Number(process.env.SEED ?? 0),
-        numRuns: caseCount(10, 400),
+        numRuns: caseCount(scaled(10, 4), 400),
         endOnFailure: true,
       });
     });

@@ -7,6 +7,7 @@ import { claimsOn } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { viewOf } from '../support/engine.js';
 import { checkFindings, checkFix } from '../support/fixture.js';
+import { scaled } from '../support/quick.js';
 import { Random, blurs, randomPaths, randomRule } from '../support/random.js';
 import { makeTree } from '../support/tree.js';
 
@@ -133,7 +134,7 @@ describe('rules on a list’s order', () => {
         return Analysis.of(view.decodedFile(path)!, claimsOn(path, view), view);
       };
       let deleted = 0;
-      for (let seed = 0; seed < 120; seed++) {
+      for (let seed = 0; seed < scaled(120, 4); seed++) {
         const random = new Random(seed);
         const paths = randomPaths(random, 120, ['a', 'b', 'ab'], ['x', 'a.c', 'b.c', 'a']);
         const lines = random.many(3, 7, () =>
@@ -164,7 +165,7 @@ describe('rules on a list’s order', () => {
           deleted++;
         }
       }
-      assert.ok(deleted > 40, `only ${deleted} lines were deleted`);
+      assert.ok(deleted > scaled(40, 4), `only ${deleted} lines were deleted`);
     });
   }
 });

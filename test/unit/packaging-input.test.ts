@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { analyse, countsIn, findingsIn } from '../support/engine.js';
+import { scaled } from '../support/quick.js';
 import { Random } from '../support/random.js';
 import { makeTree, writeFiles } from '../support/tree.js';
 
@@ -25,9 +26,10 @@ describe('packaging tools on half-typed input', () => {
   it('never throws, and keeps every range inside the document', async () => {
     const root = makeTree(['a/b/c', 'a/d', 'e']);
     const random = new Random(1);
+    const count = scaled(40, 4);
     const texts = [
       ...ABSURD,
-      ...random.many(40, 40, () => random.many(1, 8, () => random.pick(PIECES)).join('')),
+      ...random.many(count, count, () => random.many(1, 8, () => random.pick(PIECES)).join('')),
     ];
     for (const [index, text] of texts.entries()) {
       const fields = {

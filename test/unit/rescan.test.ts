@@ -4,6 +4,7 @@ import { ScanMemory } from '#server/analysis/scan-memory.js';
 import { claimsOn } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
 import { viewOf } from '../support/engine.js';
+import { scaled } from '../support/quick.js';
 import { Random, blurs, randomPaths, randomRule } from '../support/random.js';
 import { emptyFiles, makeRepository } from '../support/tree.js';
 
@@ -41,7 +42,7 @@ describe('a scan after an edit', () => {
     it(`of ${name} is the same as one from scratch`, async () => {
       const random = new Random(17);
       let carried = 0;
-      for (let round = 0; round < 6; round++) {
+      for (let round = 0; round < scaled(6, 2); round++) {
         const paths = randomPaths(random, 60);
         const rule = () => randomRule(random, paths, [...blurs.stars, ...blurs.globstars]);
         const root = makeRepository({
@@ -82,6 +83,6 @@ describe('a scan after an edit', () => {
           before = now;
         }
       }
-      assert.ok(carried > 20, `matches were carried over ${carried} times`);
+      assert.ok(carried > scaled(20, 2), `matches were carried over ${carried} times`);
     });
 });

@@ -1,12 +1,15 @@
 // Each script is so large that a reader which is quadratic in it does not end within the timeout.
+// A quick run checks only the answers, on scripts of a twentieth of the size.
 import assert from 'node:assert/strict';
 import { SourceFile } from '#shared/text/source-file.js';
 import { Analysis } from '#server/analysis/analysis.js';
 import { analyse, countsIn, ownFindings, viewOf } from '#test/support/engine.js';
 import { lines } from '#test/support/lines.js';
+import { scaled } from '#test/support/quick.js';
 import { makeTree } from '#test/support/tree.js';
 import { claimsOn } from '../catalog.js';
 
+const size = (count: number) => scaled(count, 20);
 const read = (text: string, name = 'run.sh') => analyse(makeTree({ [name]: text }), name);
 const written = (analysis: Analysis) =>
   ownFindings(analysis).map(({ span }) => analysis.file.text.slice(span.start, span.end));
@@ -16,7 +19,7 @@ const PROBED = 50;
 
 describe('a large script', () => {
   it('has the few dead arms found among thousands', async () => {
-    const arms = lines(8000, (at) => `--o${at}=*|*.e${at}) ;;`);
+    const arms = lines(size(8000), (at) => `--o${at}=*|*.e${at}) ;;`);
     const analysis = await read(
       `#!/bin/sh\ncase $1 in\n${arms}--o77=?*) ;;\n*.e[0-9]) ;;\n*.e[0-9a]) ;;\nesac\n`,
     );
@@ -24,21 +27,27 @@ describe('a large script', () => {
   });
 
   it('is searched once for what holds of all its words', async () => {
-    const padding = lines(40_000, () => ': a line of text that holds no pattern at all');
+    const padding = lines(size(40_000), () => ': a line of text that holds no pattern at all');
     assert.equal(
-      ownFindings(await read(`#!/bin/bash\n${lines(30_000, () => 'ls **/a')}${padding}`)).length,
-      30_000 - PROBED,
+      ownFindings(await read(`#!/bin/bash\n${lines(size(30_000), () => 'ls **/a')}${padding}`))
+        .length,
+      size(30_000) - PROBED,
     );
     assert.equal(
-      ownFindings(await read(`#!/bin/sh\n${lines(60_000, () => 'ls **/a')}${padding}`)).length,
-      60_000 - PROBED,
+      ownFindings(await read(`#!/bin/sh\n${lines(size(60_000), () => 'ls **/a')}${padding}`))
+        .length,
+      size(60_000) - PROBED,
     );
   });
 
   it('has one walk for all tests of find that start alike', async () => {
-    const starts = 'a '.repeat(100_000);
-    const analysis = await read(`find ${starts} ${lines(20_000, (at) => `-name 'x${at}*' \\`)}\n`);
-    assert.deepEqual(analysis.lists.map(({ entries }) => entries.length).filter(Boolean), [20_000]);
+    const starts = 'a '.repeat(size(100_000));
+    const analysis = await read(
+      `find ${starts} ${lines(size(20_000), (at) => `-name 'x${at}*' \\`)}\n`,
+    );
+    assert.deepEqual(analysis.lists.map(({ entries }) => entries.length).filter(Boolean), [
+      size(20_000),
+    ]);
     const root = makeTree({
       'a.sh': "find . -name '*.c'\nfind . -name 'a*'\nfind d -name '?.c'\n",
       'a.c': '',
@@ -52,7 +61,7 @@ describe('a large script', () => {
   });
 
   it('may hold any number of csh here-documents', async () => {
-    const analysis = await read(`${'cat <<E\n*\nE\n'.repeat(300_000)}ls *.c\n`, 'run.csh');
+    const analysis = await read(`${'cat <<E\n*\nE\n'.repeat(size(300_000))}ls *.c\n`, 'run.csh');
     assert.equal(analysis.entries().length, 1);
   });
 
