@@ -11,42 +11,30 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import typescript from 'typescript';
+import { bundled, chunked } from './bundling.js';
 import { projectRoot } from './run.js';
 
 const dist = resolve(projectRoot, process.env.GLOBSIGHT_DIST ?? 'dist');
 const debugging = process.argv.includes('--debug');
 
 const common = {
-  absWorkingDir: projectRoot,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
+  ...bundled,
   minifyWhitespace: !debugging,
   minifySyntax: !debugging,
   sourcemap: debugging,
   metafile: true,
-  legalComments: 'none',
-  logLevel: 'warning',
-  // Its default entry is UMD with computed requires, which no bundler follows.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
 };
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 
 const [server, client] = await Promise.all([
-  // Split into chunks, so that a parser is read only when a document needs it.
   build({
-    ...common,
-    entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
-    outdir: dist,
-    format: 'esm',
-    splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
-    banner: {
-      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-  }),
+...chunked,
+...common,
+entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
+outdir: dist,
+}),
   build({
     ...common,
     entryPoints: ['client/src/extension.ts'],

@@ -1,7 +1,7 @@
 // npm run bench -- [--tree DIR] [--rules FILE] [--monorepo DIR] [--large COUNT].
 // docs/performance.md describes each measure.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -10,6 +10,7 @@ import { install } from '../../scripts/install.js';
 import { projectRoot } from '../../scripts/run.js';
 import { executable } from '../support/cli.js';
 import { git, makeRepository, removeTree, removeTrees } from '../support/tree.js';
+import { check, output, reportMonorepo, reportOverheads } from './commands.js';
 import { indexing, typingTimes, wideFolder } from './editing.js';
 import { generateOwners, generateRules, generateTree } from './generate.js';
 import { reportGrowth } from './growth.js';
@@ -42,10 +43,7 @@ if (!values.tree) generateTree(root, 80_000);
 if (!existsSync(join(root, '.git')))
   throw new Error(`${root} is no repository. Run git init there first.`);
 
-const output = (cwd: string, program: string, ...args: string[]) =>
-  spawnSync(program, args, { cwd, maxBuffer: Infinity, encoding: 'utf8' });
-const check = (cwd: string) =>
-  assert.ok(output(cwd, process.execPath, executable, 'check').status! < 2);
+
 const commands = {
   git: () => output(root, 'git', 'ls-files', '-oiz', '--exclude-standard'),
   walk: () => output(root, process.execPath, join(projectRoot, 'test/bench/bare-walk.js')),
@@ -67,14 +65,8 @@ report('A bare Node process that lists the tree', besideGit(cold.walk));
 report('Cold `ls git-ignored`', besideGit(cold.ls));
 report('Cold `check`', besideGit(cold.check));
 
-if (values.monorepo) {
-  const monorepo = resolve(values.monorepo);
-  const { node, ours } = await race(9, {
-    node: () => output(monorepo, process.execPath, '-e', '0'),
-    ours: () => check(monorepo),
-  });
-  report('Cold `check` of the monorepo', `${ms(ours)}, ${times(ours / node)} a bare start of Node`);
-}
+if (values.monorepo) await reportMonorepo(resolve(values.monorepo));
+await reportOverheads();
 
 const countByGit = (pattern: string) =>
   git(root, 'ls-files', '-coiz', `--exclude=${pattern}`).split('\0').length - 1;
