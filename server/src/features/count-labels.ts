@@ -1,7 +1,8 @@
 // Puts a scan's counts into words.
+import { matcherOf } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { agreeing, isNoun } from '#shared/text/agreement.js';
-import { parentOf, relativePath } from '#shared/text/paths.js';
+import { nameOf, parentOf, relativePath } from '#shared/text/paths.js';
 import {
   counted,
   formatNumber,
@@ -160,4 +161,19 @@ export function verdictText({ decider, reason }: Verdict, from: string): string 
   return participle === state
     ? `${state} by ${place}`
     : `${visible(predicate ?? state)} (${place})`;
+}
+
+/** While only installed packages are left to read, the count of all else is finished. */
+export function labelOutsideInstalled(
+  { state, installed, unknown }: MatchSet,
+  list: PatternList,
+  entry: Entry,
+): string | undefined {
+  if (state !== 'running' || !installed?.outside || unknown) return undefined;
+  const matcher = matcherOf([entry]);
+  const cursors = installed.folders.map((folder) => matcher.cursorAt(folder));
+  if (cursors.some(({ covering }) => covering.last)) return undefined;
+  const label = countLabel(installed.outside, list, entry);
+  const open = installed.folders.find((_, at) => !cursors[at]!.dead);
+  return open === undefined ? label : `outside ${nameOf(open)}: ${label}`;
 }

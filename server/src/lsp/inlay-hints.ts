@@ -1,15 +1,10 @@
-import { matcherOf } from '#shared/matching/list-matcher.js';
 import { SHOW_MATCHES_COMMAND } from '#shared/protocol.js';
-import type { Entry } from '#shared/syntax/entry.js';
 import { isRejected } from '#shared/syntax/tree.js';
 import { getOrCreate } from '#shared/text/cache.js';
-import { nameOf } from '#shared/text/paths.js';
 import type { InlayHint } from 'vscode-languageserver';
 import type { Analysis, ListedEntry } from '../analysis/analysis.js';
-import { countLabel } from '../features/count-labels.js';
+import { countLabel, labelOutsideInstalled } from '../features/count-labels.js';
 import { isExclusion } from '../rules/files/rule-context.js';
-import { MatchSet } from '../scan/match-set.js';
-import type { PatternList } from '../selection/pattern-list.js';
 import { inTime } from '../workspace/scheduler.js';
 import { coalesced, inBackground, type Context } from './context.js';
 
@@ -105,19 +100,4 @@ function hintOf(
     arguments: [uri, documents.positionAt(file, entry.span.start)],
   };
   return { position, label: [{ value, command }], paddingLeft: true };
-}
-
-/** While only installed packages are left to read, the count of all else is finished. */
-function labelOutsideInstalled(
-  { state, installed, unknown }: MatchSet,
-  list: PatternList,
-  entry: Entry,
-): string | undefined {
-  if (state !== 'running' || !installed?.outside || unknown) return undefined;
-  const matcher = matcherOf([entry]);
-  const cursors = installed.folders.map((folder) => matcher.cursorAt(folder));
-  if (cursors.some(({ covering }) => covering.last)) return undefined;
-  const label = countLabel(installed.outside, list, entry);
-  const open = installed.folders.find((_, at) => !cursors[at]!.dead);
-  return open === undefined ? label : `outside ${nameOf(open)}: ${label}`;
 }
