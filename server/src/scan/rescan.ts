@@ -1,5 +1,5 @@
-// After an edit, only the files that an old or a new line reaches can end otherwise. The folders
-// that hold such files are walked again, and the matches in all others are carried over.
+// After an edit, only the files that an old or a new line reaches can end otherwise. Those are
+// matched again, and all other matches are carried over.
 import { compileList, type Cursor } from '#shared/matching/list-matcher.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { getOrCreate } from '#shared/text/cache.js';
@@ -11,6 +11,7 @@ import { verdictOf, type Verdict } from '../selection/verdict.js';
 import type { Folder } from '../workspace/folder.js';
 import type { WorkspaceView } from '../workspace/view.js';
 import type { Mark, MatchSet } from './match-set.js';
+import type { Group } from './match-set.js';
 import { walk, type TreePart } from './walk.js';
 
 /** With more lines changed, most folders would be walked anyway. */
@@ -45,25 +46,28 @@ function compare(before: List, after: List): { kept: Map<Entry, number>; added: 
   return { kept, added: after.slice(head, after.length - tail) };
 }
 
-/** The folders in which some entries reach a name, as far as the index has been read. */
-function* reachedFolders(entries: List, root: Folder): Work<Set<Folder>> {
-  const reached = new Set<Folder>();
+/** By folder, the files that are matched again. Its subfolders are too, as items. */
+type Changed = Map<Folder, readonly string[]>;
+
+/** What some entries reach, as far as the index has been read. */
+function* reachedBy(entries: List, root: Folder): Work<Changed> {
+  const reached: Changed = new Map();
   if (entries.length === 0) return reached;
   const pending: [Folder, Cursor][] = [
     [root, (yield* compileList(entries).wait()).cursorAt(root.path)],
   ];
   for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
     const [folder, cursor] = next;
-    if (
-      !folder.loaded ||
-      cursor.covering.last ||
-      (cursor.reachesFiles && folder.files.some((name) => cursor.match(name).last))
-    )
-      reached.add(folder);
+    if (!folder.loaded || cursor.covering.last)
+      reached.set(folder, folder.loaded ? folder.files : []);
+    else if (cursor.reachesFiles) {
+      const files = folder.files.filter((name) => cursor.match(name).last);
+      if (files.length > 0) reached.set(folder, files);
+    }
     for (const child of folder.loaded ? folder.folders : []) {
       const inner = cursor.enter(child.name);
       // A tool may take a folder as one item.
-      if (inner.own.last) reached.add(folder);
+      if (inner.own.last && !reached.has(folder)) reached.set(folder, []);
       if (child.name !== '.git' && (!inner.dead || inner.covering.last))
         pending.push([child, inner]);
     }
@@ -72,12 +76,22 @@ function* reachedFolders(entries: List, root: Folder): Work<Set<Folder>> {
   return reached;
 }
 
-function partOf(folders: ReadonlySet<Folder>): TreePart {
+function partOf(folders: Changed): TreePart {
   const ways = new Set<Folder>();
-  for (const folder of folders)
+  for (const folder of folders.keys())
     for (let above: Folder | undefined = folder; above && !ways.has(above); above = above.parent)
       ways.add(above);
   return { folders, ways };
+}
+
+/** The files of a folder's group that are not matched again, if there are any. */
+function without(group: Group, folder: Folder, files: readonly string[]): Group | undefined {
+  if (files === folder.files) return undefined;
+  const again = new Set(files);
+  const stays = (_: unknown, at: number): boolean =>
+    group.marks[at]!.kind === 'file' && !again.has(group.names[at]!);
+  const names = group.names.filter(stays);
+  return names.length > 0 ? { ...group, names, marks: group.marks.filter(stays) } : undefined;
 }
 
 /** Fills a match set as a walk of the whole tree would. */
@@ -116,13 +130,21 @@ export function* rescan(
     });
 
   const stale = new Set(marks.filter((mark) => mark.entries.some((entry) => !kept.has(entry))));
-  const changed = yield* reachedFolders(added, view.folder(tree.root));
-  for (const { folder, marks: own } of stale.size > 0 ? groups : [])
-    if (own.some((mark, at) => mark !== own[at - 1] && stale.has(mark)))
-      changed.add(view.folderUntracked(folder));
-  const paths = new Set(Array.from(changed, ({ path }) => path));
+  const changed = yield* reachedBy(added, view.folder(tree.root));
+  const byPath = new Map(Array.from(changed.keys(), (folder) => [folder.path, folder]));
+  // A folder can have several groups, so all that changes in it is known before any is carried over.
+  for (const { folder: path, names, marks: own } of stale.size > 0 ? groups : []) {
+    if (!own.some((mark, at) => mark !== own[at - 1] && stale.has(mark))) continue;
+    const folder = getOrCreate(byPath, path, () => view.folderUntracked(path));
+    const known = changed.get(folder) ?? [];
+    if (known === folder.files) continue;
+    const lost = names.filter((_, at) => own[at]!.kind === 'file' && stale.has(own[at]!));
+    changed.set(folder, known.length > 0 ? [...new Set([...known, ...lost])] : lost);
+  }
   for (const [at, group] of groups.entries()) {
-    if (!paths.has(group.folder)) matchSet.carryOver(group, successorOf);
+    const folder = byPath.get(group.folder);
+    const left = folder ? without(group, folder, changed.get(folder)!) : group;
+    if (left) matchSet.carryOver(left, successorOf);
     if (at % FOLDERS_PER_STEP === 0) yield;
   }
   yield* walk(tree, matcher, { entries }, view, matchSet, partOf(changed));

@@ -23,8 +23,8 @@ export type WalkFilter =
 
 /** Some of a tree's folders. What lies in those that have not been read yet belongs to it too. */
 export interface TreePart {
-  /** Those whose names are wanted. */
-  readonly folders: ReadonlySet<Folder>;
+  /** Those whose subfolders are wanted as items, each with the files that are wanted in it. */
+  readonly folders: ReadonlyMap<Folder, readonly string[]>;
   /** Those and all above them. */
   readonly ways: ReadonlySet<Folder>;
 }
@@ -125,9 +125,9 @@ export function* walk(
   }
 
   /** Returns the index of the first file that is left for the next step. */
-  const addFiles = (frame: Frame, from: number): number => {
+  const addFiles = (frame: Frame, files: readonly string[], from: number): number => {
     const { folder, matcher, cursor } = frame;
-    const { files, path } = folder;
+    const { path } = folder;
     const end = Math.min(files.length, from + FILES_PER_STEP);
     for (let at = from; at < end; at++) {
       if (at > from && isDue()) return at;
@@ -178,9 +178,11 @@ export function* walk(
 
     const isBarren =
       frame.wanted === 'no' || (cursor && !cursor.reachesFiles && !tree.followsLinks);
-    const count = isBarren ? 0 : folder.files.length;
-    for (let from = 0; from < count; from = addFiles(frame, from)) if (from > 0) yield* pause();
-    if (count > 0) matchSet.endFolder(folder.path, folder.files);
+    const files = frame.wanted === 'names' ? part!.folders.get(folder)! : folder.files;
+    const count = isBarren ? 0 : files.length;
+    for (let from = 0; from < count; from = addFiles(frame, files, from))
+      if (from > 0) yield* pause();
+    if (count > 0 && files === folder.files) matchSet.endFolder(folder.path, files);
     const { folders } = folder;
     for (let at = folders.length - 1; at >= 0; at--) {
       enter(frame, folders[at]!);
