@@ -41,14 +41,26 @@ export interface Corpus {
   fixes: RealFix[];
 }
 
-/** The rows of `check --format json`. It throws if the check is not whole, or fails. */
-function check(executable: string, root: string, ...paths: string[]) {
-  const args = [executable, 'check', '--format', 'json', '--', ...paths];
+/** The output of `check`, parsed. It throws if the check is not whole, or fails. */
+function check(executable: string, root: string, format: string, ...paths: string[]) {
+  const args = [executable, 'check', '--format', format, '--', ...paths];
   return new Promise((resolve, reject) =>
     execFile(process.execPath, args, { cwd: root, maxBuffer: Infinity }, (error, stdout, stderr) =>
       !error || error.code === 1 ? resolve(JSON.parse(stdout)) : reject(new Error(stderr)),
     ),
   );
+}
+
+/** What is printed for a whole repository. JSON would also have the hints, which cost more. */
+async function printedIn(executable: string, root: string) {
+  const { runs } = await check(executable, root, 'sarif');
+  return runs[0].results.map(({ ruleId, level, message, locations: [{ physicalLocation }] }) => ({
+    file: decodeURIComponent(physicalLocation.artifactLocation.uri),
+    line: physicalLocation.region.startLine,
+    severity: level === 'note' ? 'information' : level,
+    code: ruleId,
+    message: message.text.replace(/\\(.)|([{}])\2/g, '$1$2'),
+  }));
 }
 
 /** One at a time for each repository, since they share a clone. */
@@ -65,13 +77,13 @@ async function inParallel(items, work) {
 /** A mistake is caught if `check` prints a finding on its line, which the fix makes go. */
 async function resultOf({ repo, fix, file, line }: RealFix, executable: string, places: Places) {
   const parent = await checkOut(repo, `${fix}^`, places);
-  const rows = (await check(executable, parent, file)).filter(
+  const rows = (await check(executable, parent, 'json', file)).filter(
     (row) => row.line <= line && line <= row.endLine,
   );
   const printed = rows.filter(({ severity }) => severity !== 'hint');
   if (printed.length === 0) return rows.length > 0 ? 'faded' : 'missed';
   const mended = await checkOut(repo, fix, places);
-  const left = existsSync(join(mended, file)) ? await check(executable, mended, file) : [];
+  const left = existsSync(join(mended, file)) ? await check(executable, mended, 'json', file) : [];
   return printed.some(({ message }) => !left.some((row) => row.message === message))
     ? 'caught'
     : 'missed';
@@ -90,8 +102,8 @@ export async function measure(corpus: Corpus, executable: string, places: Places
   await inParallel(
     pins,
     noting(async ({ set, repo, commit }) => {
-      for (const row of await check(executable, await checkOut(repo, commit, places)))
-        if (row.severity !== 'hint') findings.push({ set, repo, ...row });
+      for (const row of await printedIn(executable, await checkOut(repo, commit, places)))
+        findings.push({ set, repo, ...row });
       checked.add(repo);
     }),
   );
