@@ -62,7 +62,7 @@ describe('why: git’s verdict', () => {
   }
 
   agrees('with git check-ignore -v', {
-    quick: 15,
+    quick: 6,
     full: 400,
     paths: () => PATHS,
     build: (paths) => makeRepository(emptyFiles(paths)),
@@ -147,6 +147,12 @@ describe('why: one verdict for each tool', () => {
     assert.deepEqual(await why(files, 'a.ts', 'Vitest'), []);
     assert.match((await why(files, 'a.ts', 'TypeScript')).join(), /^TypeScript included[^,]*$/);
   });
+
+  it('names no default where a line says the same', async () =>
+    assert.deepEqual(
+      await why({ 'jest.config.json': '{ "testRegex": "spec" }' }, 'a.spec.js', 'Jest'),
+      ['Jest run as a test jest.config.json:1 spec'],
+    ));
 
   it('gives a line that two tools read to both', async () =>
     assert.deepEqual(

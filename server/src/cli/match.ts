@@ -86,7 +86,7 @@ export async function matchAt(position: string, options: MatchOptions): Promise<
   return paths.length > 0 ? EXIT.fine : EXIT.found;
 }
 
-/** A line is a path from the root, unless the pattern is for other text, such as a branch's name. */
+/** A line is a path from the root, unless the pattern is for other text, such as a branch. */
 function testOf({ list, entry }: ListedEntry, { root }: CommandRoot): (line: string) => boolean {
   const entries = [entry];
   return 'root' in list.subject

@@ -27,6 +27,8 @@ export interface Ruling {
   readonly decider?: Entry | undefined;
   /** The built-in rule, if one decides. */
   readonly reason?: string | undefined;
+  /** For one of the tool's default patterns, the verdict that a written one would give. */
+  readonly asWritten?: string;
   readonly overruled: readonly OverruledLine[];
   /** Set if there is no answer: a clause that names what could not be read. */
   readonly unknown?: string;
@@ -163,7 +165,9 @@ function listRulings(tool: string, list: PatternList, { verdict, reached }: Answ
     if (entry.reason === undefined) return [{ ...ruling, overruled: [overruledLine(entry)] }];
     // A default has no line to name.
     if (ruling.reason === entry.reason && ruling.kind === 'taken')
-      return [{ ...ruling, verdict: `${entry.effect.state}, by default` }];
+      return [
+        { ...ruling, verdict: `${entry.effect.state}, by default`, asWritten: entry.effect.state },
+      ];
     return ruling.decider ? [ruling] : [];
   });
   if (reached.length > 0) return rulings;

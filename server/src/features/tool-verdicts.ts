@@ -109,7 +109,9 @@ export function toolVerdicts(
   for (const ruling of rulings.toSorted((a, b) => byWeight(a, b) || nearness(a, b)))
     append(byTool, ruling.tool, ruling);
   const verdicts = [...byTool.values()].flatMap((own): ToolVerdict[] => {
-    const all = merged(own).map((ruling) => withException(ruling, path));
+    const all = merged(own)
+      .filter(({ asWritten }) => !own.some(({ verdict }) => verdict === asWritten))
+      .map((ruling) => withException(ruling, path));
     const pinned = own[0] === lead ? all.splice(0, 1) : [];
     const [first, ...others] = [...pinned, ...all.filter((one) => !isIdle(one)).sort(byWeight)];
     return first ? [{ ...first, others }] : [];
