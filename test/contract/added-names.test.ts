@@ -30,4 +30,10 @@ describe('the names of later releases', () => {
 
   it('include the flags', () =>
     assert.match(globsight('.', ['check', '--help']).stdout, /--since /));
+
+  it('include `diff` and its formats', () =>
+    assert.match(
+      globsight('.', ['diff', '--help']).stdout,
+      /<ref>[^]*"text",\s+"json",\s+"markdown"/,
+    ));
 });

@@ -1,4 +1,5 @@
 // The formats of `diff`.
+import { agreeing } from '#shared/text/agreement.js';
 import { toMarkdown } from '#shared/explain/markdown.js';
 import { relativePath } from '#shared/text/paths.js';
 import { code, counted, sentence, visible, type Block, type Phrase } from '#shared/text/phrase.js';
@@ -38,11 +39,13 @@ function report(result: BranchChanges, revision: string): { table: Phrase[][]; n
   const notes = rows.length + unknowns.length === 0 ? [unchangedText(revision)] : [];
   if (hidden.length > 0)
     notes.push(
-      `${counted(hidden.length, 'more row')} not shown. \`--format json\` lists every file.`,
+      `${counted(hidden.length, 'more row')} ${agreeing(hidden.length, 'is')} not shown. \`--format json\` lists every file.`,
     );
   notes.push(...unknowns.slice(0, MOST_UNKNOWNS));
   if (unknowns.length > MOST_UNKNOWNS)
-    notes.push(`${counted(unknowns.length - MOST_UNKNOWNS, 'more answer')} unknown.`);
+    notes.push(
+      `The answer is unknown for ${counted(unknowns.length - MOST_UNKNOWNS, 'more reason')}.`,
+    );
   const table = rows
     .slice(0, MOST_ROWS)
     .map(({ tool, summary, files, cause }) => [[tool], summary, files, cause].map(shortened));

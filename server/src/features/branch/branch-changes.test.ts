@@ -263,6 +263,14 @@ describe('what a branch changes', () => {
     ]);
   });
 
+  it('follows an edited file by its name only until git has compared the two', async () => {
+    const root = committedRepository({ 'pay/x.go': 'old\n', CODEOWNERS: '/pay/ @a\n' });
+    changeFiles(root, { 'pay/x.go': null, 'src/x.go': 'quite another text\n' });
+    assert.equal((await rowsIn(root)).length, 1);
+    git(root, 'add', '-A');
+    assert.deepEqual(await rowsIn(root), []);
+  });
+
   it('keeps to a subfolder, under the configs above it too', async () => {
     const root = committedRepository({ ...distinctFiles(PATHS), CODEOWNERS: '* @a\n' });
     writeFiles(root, { CODEOWNERS: '* @a @b\n' });

@@ -39,8 +39,9 @@ export async function branchChanges(
   view: WorkspaceView,
 ): Promise<BranchChanges | string> {
   await includeSparseFiles(view, root);
-  const earlier = await earlierState(revision, root, view, 'a comparison');
-  if (typeof earlier === 'string') return earlier;
+  const state = await earlierState(revision, root, view, 'a comparison');
+  if (typeof state === 'string') return state;
+  const earlier = withoutRewritten(state);
   const tree = await TreeChanges.under(root, view, earlier);
   const configs = new Configs(tree, view);
   const causes = new Causes(tree, view);
@@ -102,6 +103,14 @@ export async function branchChanges(
     failed: failed || errors.length > 0,
     errors,
   };
+}
+
+/** A new file that shares only its name with a deleted one is another file, as it is for git. */
+function withoutRewritten(state: EarlierState): EarlierState {
+  const { moves } = state;
+  const kept = [...moves.files].filter(([from]) => !moves.rewritten?.has(from));
+  const origins = new Map(kept.map(([from, to]) => [to, from]));
+  return { ...state, moves: { ...moves, files: new Map(kept) }, origins };
 }
 
 interface Doubt {

@@ -43,10 +43,8 @@ export function toolOf({ sample, family }: Question, root: string): string {
   const { outcome, document, list } = sample;
   const { tool, isPooled } = family;
   if (list) {
-    if (tool.decides === 'owners') return 'Code owners';
+    if (list.label !== undefined) return list.label;
     if (list.subject.kind === 'words') return 'Shell pattern';
-    // Nothing but its name says who reads such a file.
-    if (isPooled && list.confidence === 'guessed') return nameOf(document);
     return list.entries[0]!.pattern.dialect.tool;
   }
   // A folder can hold several configs, such as `tsconfig.build.json` or `web.dockerignore`.

@@ -26,6 +26,8 @@ export interface Moves {
   readonly folders: ReadonlyMap<string, string>;
   /** The hash of each file that is gone, and is nowhere that git looks. */
   readonly lost?: ReadonlyMap<string, string>;
+  /** The old paths of those `files` that git has compared, and takes for deleted. */
+  readonly rewritten?: ReadonlySet<string>;
 }
 
 const NO_MOVES: Moves = { files: new Map(), folders: new Map() };
@@ -47,7 +49,7 @@ export async function movesIn(view: WorkspaceView, repository: Repository): Prom
   if (!folders || workspace.baseRevision === undefined || !tracked.hasBelow('')) return NO_MOVES;
 
   return workspace.untilTreeChange(`moves ${stateOf(view, folders)} ${root}`, async () => {
-    const { files, gone } = await movedFiles(root, workspace);
+    const { files, gone, rewritten = [] } = await movedFiles(root, workspace);
     const isGone = (folder: string): boolean =>
       !tracked.hasBelow(`${folder}/`) || !statOf(joinPath(root, folder));
     const absolute = (moves: Map<string, string>): Map<string, string> =>
@@ -55,7 +57,12 @@ export async function movesIn(view: WorkspaceView, repository: Repository): Prom
     const lost = new Map(
       [...gone].flatMap(([path, hash]) => (files.has(path) ? [] : [[joinPath(root, path), hash]])),
     );
-    return { files: absolute(files), folders: absolute(movedFolders(files, isGone)), lost };
+    return {
+      files: absolute(files),
+      folders: absolute(movedFolders(files, isGone)),
+      lost,
+      rewritten: new Set(rewritten.map((path) => joinPath(root, path))),
+    };
   });
 }
 
@@ -63,7 +70,7 @@ export async function movesIn(view: WorkspaceView, repository: Repository): Prom
 async function movedFiles(
   root: string,
   { baseRevision, environment }: Workspace,
-): Promise<Record<'files' | 'gone', Map<string, string>>> {
+): Promise<Record<'files' | 'gone', Map<string, string>> & { rewritten?: string[] }> {
   const ask = async (...args: string[]): Promise<string[] | undefined> => {
     const output = await runGit(root, args, environment);
     return typeof output === 'string' ? undefined : fieldsIn(output);
@@ -100,7 +107,11 @@ async function movedFiles(
   const untracked = await ask('ls-files', '--others', '--exclude-standard', '-z');
   const fresh = [...added, ...(untracked ?? [])];
   const paired = await runInSlices(pairs(root, gone, fresh), () => false);
-  return { files: new Map([...moves, ...paired]), gone };
+  const compared = new Set(added);
+  const rewritten = [...paired].flatMap(([from, to]) =>
+    compared.has(to) && !missing.has(from) ? from : [],
+  );
+  return { files: new Map([...moves, ...paired]), gone, rewritten };
 }
 
 /**
