@@ -77,10 +77,12 @@ async function compare(change: Change, paths: string[], subject: Subject) {
   const tracked = paths.filter((path) => !untracked.includes(path));
   const configs = Object.entries(change.before).filter(([, text]) => text !== null);
   const root = committedRepository({ ...distinctFiles(tracked), ...Object.fromEntries(configs) });
-  writeFiles(root, distinctFiles(untracked));
+  // Without an ignore file, all untracked files are new.
+  if ('.gitignore' in change.before) writeFiles(root, distinctFiles(untracked));
   const before = await subject.fates(root, paths);
   const wereIgnored = ignoredIn(root);
 
+  writeFiles(root, distinctFiles(untracked));
   const now = [...paths];
   for (const { from, to } of change.moves) {
     if (!tracked.includes(from) || !now.includes(from) || [...paths, ...now].includes(to)) continue;
@@ -97,9 +99,10 @@ async function compare(change: Change, paths: string[], subject: Subject) {
   });
   const added = Object.keys(change.after).filter((path) => change.after[path] !== null);
   git(root, 'add', '-f', '--', ...added, ...now.filter((path) => !paths.includes(path)));
+  git(root, 'add', '-u');
   if (change.isCommitted) {
     git(root, 'checkout', '-qb', 'topic');
-    git(root, 'commit', '-qam', 'Change', '--allow-empty');
+    git(root, 'commit', '-qm', 'Change', '--allow-empty');
   }
   const after = await subject.fates(root, now);
   const ignored = [...wereIgnored, ...ignoredIn(root)];
