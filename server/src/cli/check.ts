@@ -28,9 +28,8 @@ export interface CheckOptions extends RootOption {
 /** While some files wait for git, others are checked, up to this many at once. */
 const MAX_OPEN_FILES = 48;
 
+/** Memory is freed after so many files. */
 const FILES_PER_RELEASE = 250;
-/** With no more files than this, a run ends before V8 optimises much. */
-const FEW_FILES = 4;
 
 type FindingsOf = (analysis: Analysis) => Promise<Finding[]>;
 
@@ -58,7 +57,6 @@ export async function check(written: readonly string[], options: CheckOptions): 
     const view = place.view.fork();
     if (written.length === 0) movesIn(view, repositoryOf(view, place.root)).catch(() => undefined);
     const paths = await pathsToCheck(place, written);
-    if (paths.size > FEW_FILES) (await import('./tuning.js')).delayOptimising();
     // One file's fixes can change the findings of the next.
     return mapWhileWaiting(paths, options.fix ? 1 : MAX_OPEN_FILES, (path) =>
       checkFile(path, place, options, findingsOf).finally(() => {

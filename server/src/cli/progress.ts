@@ -1,11 +1,13 @@
 import { stopSlicing } from '../workspace/scheduler.js';
+import { delayOptimising } from './tuning.js';
 
 const DELAY_MS = 700;
 const INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Shows a line on standard error while long work goes on, if that is a terminal. */
+/** Waits for a command's long work. On a terminal, a line on standard error shows how far it is. */
 export async function withProgress<T>(describe: () => string, work: Promise<T>): Promise<T> {
+  delayOptimising();
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') {
     stopSlicing();
     return work;

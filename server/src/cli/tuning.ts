@@ -9,7 +9,7 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /**
- * `check` ends before most of its code has repaid being optimised, so V8 is told to optimise only
+ * A command ends before most of its code has repaid being optimised, so V8 is told to optimise only
  * what is very hot. V8 complains of a flag that it does not know, so only the versions that were
  * measured get one.
  */

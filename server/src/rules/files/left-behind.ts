@@ -11,7 +11,7 @@ import { likelyPath } from '#shared/matching/sample-path.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import { isInverted } from '#shared/syntax/path-set.js';
 import { isRegex } from '#shared/syntax/tree.js';
-import { append, getOrCreate, memoize } from '#shared/text/cache.js';
+import { append, memoize } from '#shared/text/cache.js';
 import {
   isWithin,
   joinPath,
@@ -38,26 +38,25 @@ import {
 } from './rule-context.js';
 
 /** By entry, the moves that have taken a file out of its reach. */
-const lostBy = memoize((moves: Moves) => {
-  const known = new WeakMap<List, Map<Entry, Move[]>>();
-  return (entries: List, { subject }: PatternList) =>
-    getOrCreate(known, entries, () => {
-      const lost = new Map<Entry, Move[]>();
-      const matcher = matcherOf(entries);
-      const ofFolders = isOfFolders(subject);
-      const reaching = (path: string): readonly Entry[] =>
-        (ofFolders
-          ? matcher.cursorAt(path).own
-          : matcher.cursorAt(parentOf(path)).reach(nameOf(path))
-        ).entries;
-      for (const [from, to] of [...(ofFolders ? moves.folders : moves.files)].slice(0, MAX_MOVES)) {
-        const before = reaching(from);
-        const after = before.length > 0 ? reaching(to) : [];
-        for (const entry of before) if (!after.includes(entry)) append(lost, entry, { from, to });
-      }
-      return lost;
-    });
-});
+function lostBy(moves: Moves, entries: List, { subject }: PatternList): Map<Entry, Move[]> {
+  const lost = new Map<Entry, Move[]>();
+  const matcher = matcherOf(entries);
+  const ofFolders = isOfFolders(subject);
+  const reaching = (path: string): readonly Entry[] =>
+    (ofFolders ? matcher.cursorAt(path).own : matcher.cursorAt(parentOf(path)).reach(nameOf(path)))
+      .entries;
+  for (const [from, to] of [...(ofFolders ? moves.folders : moves.files)].slice(0, MAX_MOVES)) {
+    const before = reaching(from);
+    const after = before.length > 0 ? reaching(to) : [];
+    for (const entry of before) if (!after.includes(entry)) append(lost, entry, { from, to });
+  }
+  return lost;
+}
+
+/** All entries of a list share one pass over the moves of the work tree. */
+const lostByList = memoize((moves: Moves) =>
+  memoize((list: PatternList) => lostBy(moves, list.entries, list)),
+);
 
 const MAX_MOVES = 20_000;
 
@@ -87,8 +86,8 @@ export const leftBehind: FilesRule = {
 function afterMoves(context: RuleContext, commit?: Commit): Report | undefined {
   const { entry, list, moves, empty } = context;
   if (moves.files.size === 0) return undefined;
-  const lost =
-    lostBy(moves)(entry.partOf || commit ? [entry] : list.entries, list).get(entry) ?? [];
+  const byEntry = entry.partOf || commit ? lostBy(moves, [entry], list) : lostByList(moves)(list);
+  const lost = byEntry.get(entry) ?? [];
   const missed = lost.filter(({ to }) => isMissed(context, to));
   const named = namedMove(context);
   const byName = named && evidenceOfNamed(context, named, missed, commit !== undefined);
