@@ -69,7 +69,7 @@ describe('the server’s features', () => {
     });
     assert.doesNotMatch(await editor.hover('.gitignore', 0), /\*\*|\]\(|command:/);
     assert.deepEqual(await editor.counts('.gitignore'), [
-      '4 files, 1 kept by line 2',
+      '4 files, 1 of them kept by line 2',
       '1 file',
       '0 files',
     ]);

@@ -88,7 +88,10 @@ describe('typing', () => {
       'b/2.log': '',
     });
     await press(1, 0, 'x');
-    assert.equal((await editor.counts('.gitignore'))[0], '2 files, 1 kept by b/.gitignore:1');
+    assert.equal(
+      (await editor.counts('.gitignore'))[0],
+      '2 files, 1 of them kept by b/.gitignore:1',
+    );
     await editor.open('b/.gitignore', '');
     await editor.press('.gitignore', 1, 1, 'y');
     await settlesOn(async () => (await editor.counts('.gitignore'))[0], '2 files');

@@ -65,7 +65,10 @@ describe('the server’s view of the workspace', () => {
     writeFiles(root, { 'sub/.gitignore': '!a.log\n' });
     await settlesOn(() => editor.counts('.gitignore'), ['1 file, kept by sub/.gitignore:1']);
     git(root, 'config', 'core.ignoreCase', 'true');
-    await settlesOn(() => editor.counts('.gitignore'), ['2 files, 1 kept by sub/.gitignore:1']);
+    await settlesOn(
+      () => editor.counts('.gitignore'),
+      ['2 files, 1 of them kept by sub/.gitignore:1'],
+    );
   });
 
   it('uses the client’s watching where it is offered', async () => {

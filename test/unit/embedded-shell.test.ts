@@ -105,7 +105,7 @@ describe('a Dockerfile', () => {
   it('counts a COPY among what the ignore file leaves', async () =>
     assert.deepEqual(
       await countsOf({ Dockerfile: 'FROM a\nCOPY src/*.c /\n', '.dockerignore': '**/b.c\n' }),
-      { 'src/*.c': '2 files, 1 left out by .dockerignore:1' },
+      { 'src/*.c': '2 files, 1 of them left out by .dockerignore:1' },
     ));
 
   it('reads the .containerignore that is named after it', async () =>

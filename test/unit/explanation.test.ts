@@ -10,7 +10,7 @@ const hover = (pattern: string, name = '.gitignore', files: string[] = []) =>
 describe('the hover', () => {
   for (const [pattern, sentence] of Object.entries({
     'logs/**/*.log': 'Ignores files and folders ending in `.log`, at any depth under `logs/`.',
-    'build/': 'Ignores folders named `build`, at any depth, with all that is in them.',
+    'build/': 'Ignores folders named `build`, at any depth, and everything in them.',
     '/TODO': 'Ignores files and folders named `TODO`, directly in this folder.',
     '!doc/*': 'Keeps all files and folders directly in `doc/`.',
     '!*/': 'Keeps all folders at any depth, so that git looks inside them.',
@@ -69,9 +69,9 @@ describe('the count', () => {
     });
     git(root, 'add', '-f', 'local.ini');
     assert.deepEqual(await countsIn(root, '.gitignore'), {
-      '*.log': '2 files, 1 kept by line 2',
+      '*.log': '2 files, 1 of them kept by line 2',
       '!keep.log': '1 file',
-      '*.tmp': '2 files, 1 kept by sub/.gitignore:1',
+      '*.tmp': '2 files, 1 of them kept by sub/.gitignore:1',
       'cache/': '2 files',
       '!cache/x': '1 file, ignored by line 4',
       '*.ini': '1 file, tracked by git',
@@ -85,10 +85,10 @@ describe('the count', () => {
       '.dockerignore': '!*.md\na*\nb*\n',
       ...emptyFiles(['dist/a', 'lib/dist/b', 'a.md', 'b.md', 'c.md']),
     });
-    assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 kept by line 2');
+    assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 of them kept by line 2');
     assert.equal(
       (await countsIn(root, '.dockerignore'))['!*.md'],
-      '3 files, 2 left out by other lines',
+      '3 files, 2 of them left out by other lines',
     );
   });
 

@@ -176,7 +176,10 @@ describe('the words for matches that are overruled', () => {
       'tsconfig.json': '{ "include": ["src"], "exclude": ["src/b.ts"] }',
       ...emptyFiles(['src/a.ts', 'src/b.ts', 'src/c.js']),
     });
-    assert.equal((await countsIn(root, 'tsconfig.json')).src, '3 files, 2 left out by other rules');
+    assert.equal(
+      (await countsIn(root, 'tsconfig.json')).src,
+      '3 files, 2 of them left out by other rules',
+    );
   });
 });
 

@@ -35,7 +35,7 @@ describe('the first sentence', () => {
       '*.{js, ts}': 'a space after a comma is part of the name',
       'v+([0-9]).+([0-9])*': 'like `v1.2`, `v2.3-rc1` or `v3.4.1`',
       '**/*.*': 'files whose name contains a dot',
-      'src/*': 'all files directly in `src/`, except hidden ones',
+      'src/*': 'all files directly in `src/`, except names that start with a dot',
     },
     picomatch: { '!(a|b).ts': 'ending in `.ts` but not starting with `a` or `b`' },
     bash: {

@@ -4,6 +4,7 @@ import type { Entry } from '#shared/syntax/entry.js';
 import { agreeing, isNoun } from '#shared/text/agreement.js';
 import { nameOf, parentOf, relativePath } from '#shared/text/paths.js';
 import {
+  code,
   counted,
   formatNumber,
   phrase,
@@ -67,10 +68,19 @@ function participleOf({ effect }: Entry, overruled: Entry): string {
   return effect.id === overruled.effect.id ? 'also matched' : (effect.participle ?? 'overridden');
 }
 
+/** Its line, or its text if it shares a line with `entry`, which would seem to overrule itself. */
+function nameBeside(decider: Entry, entry: Entry): Phrase {
+  const { file } = entry.source;
+  const lineOf = ({ span }: Entry): number => file.positionAt(span.start).line;
+  return decider.source.file.path === file.path && lineOf(decider) === lineOf(entry)
+    ? [code(decider.source.text)]
+    : placeOf(decider, file.path);
+}
+
 /** "kept by line 9", as the reader of `entry` needs it. */
 export function overruleText({ decider, reason }: Verdict, entry: Entry): Phrase {
   if (!decider || reason) return [reason ?? ''];
-  return [`${participleOf(decider, entry)} by `, ...placeOf(decider, entry.source.file.path)];
+  return [`${participleOf(decider, entry)} by `, ...nameBeside(decider, entry)];
 }
 
 /** "3 of them are kept by line 9.", or "None is a Python file." for all of `total` matches. */
@@ -120,7 +130,7 @@ export function overrulings(matchSet: MatchSet, entry: Entry): Overruling[] {
   );
 }
 
-/** The text of an inlay hint: "14 files, 1 kept by line 9". */
+/** The text of an inlay hint: "14 files, 1 of them kept by line 9". */
 export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry): string {
   if (matchSet.unknown) return 'unknown';
   const marks = matchSet.marksOf(entry);
@@ -130,13 +140,15 @@ export function countLabel(matchSet: MatchSet, list: PatternList, entry: Entry):
   if (shown.length === 0) return total;
   const count = shown.reduce((sum, overruling) => sum + overruling.count, 0);
   const cause = causeText(shown, entry);
-  // "1 a test" would be no English, as "1 kept by line 9" is.
+  // "1 of them a test" would be no English, as "1 of them kept by line 9" is.
   const said = isNoun(cause) ? agreeing(count, `is ${cause}`) : cause;
-  if (count < countOf(marks)) return `${total}, ${formatNumber(count)} ${said}`;
-  if (count === 1) return `${total}, ${cause}`;
+  const link = isNoun(cause) ? ';' : ',';
+  if (count < countOf(marks)) return `${total}${link} ${formatNumber(count)} of them ${said}`;
+  if (count === 1) return isNoun(cause) ? `${total}, which ${said}` : `${total}, ${cause}`;
   const denied = deniedIn(cause);
-  if (denied === undefined) return `${total}, ${shown[0]!.differs ? 'all ' : ''}${said}`;
-  return `${total}, none ${isNoun(denied) ? 'is ' : ''}${denied}`;
+  if (denied === undefined)
+    return `${total}${link} ${shown[0]!.differs || isNoun(cause) ? 'all ' : ''}${said}`;
+  return `${total}${link} none ${isNoun(denied) ? 'is ' : ''}${denied}`;
 }
 
 /** The overrulings all differ from the entry, or all agree with it. */
@@ -148,9 +160,13 @@ function causeText(shown: readonly Overruling[], entry: Entry): string {
       decider && !reason ? participleOf(decider, entry) : undefined,
     ),
   );
-  if (only !== undefined && others.length === 0) return `${only} by other lines`;
+  if (only !== undefined && others.length === 0) {
+    const names = new Set(shown.map(({ verdict }) => plain(nameBeside(verdict.decider!, entry))));
+    return `${only} by ${names.size > 2 ? counted(shown.length, 'other pattern') : [...names].join(' and ')}`;
+  }
+  if (!differs) return 'also matched by other rules';
   const opposite = { include: 'left out', exclude: 'kept' }[entry.effect.id] ?? 'overridden';
-  return `${differs ? opposite : 'also matched'} by other rules`;
+  return `${opposite} for ${shown.length} different reasons`;
 }
 
 /** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */

@@ -1,11 +1,13 @@
 // The panel's title and sentence for a whole list, or for what a tool ends up with.
+import { areTexts } from '#shared/explain/meaning.js';
 import { predicateOf } from '#shared/syntax/effect.js';
+import type { Entry } from '#shared/syntax/entry.js';
 import { agreeing } from '#shared/text/agreement.js';
 import { counted, formatSize, plural, quote, visible } from '#shared/text/phrase.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { countOf, type Mark, type MatchSet } from '../scan/match-set.js';
 import type { PatternList } from '../selection/pattern-list.js';
-import { amountText, countText, nounOf } from './count-labels.js';
+import { amountText, countLabel, countText, nounOf } from './count-labels.js';
 
 /** A dotted path up to its last index, as `jobs.test.steps.3.` is of `jobs.test.steps.3.run`. */
 const UP_TO_INDEX = /^(?:.*\.)?\d+\./;
@@ -30,14 +32,9 @@ export function listSentence(
   matchSet: MatchSet,
   selected: readonly Mark[],
 ): string {
-  const reasons = list.entries.flatMap((entry) => matchSet.unanswered.get(entry) ?? []);
-  const uncounted = reasons.length;
-  if (uncounted === list.entries.length)
-    return `${quote(list.entries[0]!.source.text)} is not evaluated. ${visible(reasons[0]!)}`;
-  const caveat =
-    uncounted > 0
-      ? ` ${counted(uncounted, 'pattern')} ${agreeing(uncounted, 'is not counted')}.`
-      : '';
+  const uncounted = list.entries.filter((entry) => matchSet.unanswered.has(entry));
+  const caveat = uncounted.length > 0 ? ` ${uncountedSentence(uncounted, matchSet)}` : '';
+  if (uncounted.length === list.entries.length) return caveat.trimStart();
   const count = countOf(selected);
   if (count === 0) return noneSelected(list, matchSet) + caveat;
   const [effect, ...others] = list.entries.flatMap((entry) => (entry.negated ? [] : entry.effect));
@@ -49,22 +46,37 @@ export function listSentence(
   return `${lead}${amountText(selected, list)} ${predicate}.${caveat}`;
 }
 
+/** Names the first of the patterns that have no count, and says why it has none. */
+function uncountedSentence(entries: readonly Entry[], { unanswered }: MatchSet): string {
+  const first = entries[0]!;
+  const which =
+    entries.length > 1 ? `${counted(entries.length, 'pattern')}, such as` : 'the pattern';
+  return `Globsight cannot evaluate ${which} ${quote(first.source.text)}. ${visible(unanswered.get(first)!)}`;
+}
+
 /** The effect is not named, since "No files are not watched" would be a riddle. */
-function noneSelected(list: PatternList, { state, marks, unanswered }: MatchSet): string {
+function noneSelected(list: PatternList, matchSet: MatchSet): string {
+  const { state, marks, unanswered } = matchSet;
   const things = plural(nounOf(list));
   if (state === 'running') return `No ${things} so far.`;
-  if (state === 'partial' || unanswered.size > 0) return `No ${things} were found.`;
+  if (state === 'partial') return `No ${things} were found.`;
+  if (unanswered.size > 0) return `The patterns that can be evaluated apply to no ${things}.`;
   if (marks.length === 0) return `This list matches no ${things}.`;
-  if (marks.every(({ entries }) => entries.every(({ negated }) => negated)))
-    return `Only the exceptions in this list match any ${things}.`;
-  const result = countOf(marks) === 1 ? 'does not apply to it' : 'applies to none of them';
-  return `This list matches ${amountText(marks, list)}, but ${result}.`;
+  const matching = list.entries.filter(
+    (entry) => !entry.negated && matchSet.marksOf(entry).length > 0,
+  );
+  const [first] = matching;
+  if (!first) return `Only the exceptions in this list match any ${things}.`;
+  const why =
+    first.effect.id === 'none' ? 'is switched off' : `matches ${countLabel(matchSet, list, first)}`;
+  return `This list applies to no ${things}. ${matching.length > 1 ? 'For example, ' : ''}${quote(first.source.text)} ${why}.`;
 }
 
 /** For a list that is tried on text which is not known here, such as the names of packages. */
 export function unlistedSentence({ subject }: PatternList, what: 'list' | 'pattern'): string {
-  const things = 'noun' in subject && subject.noun ? plural(subject.noun) : 'text';
-  return `This ${what} is matched against ${things} at run time, so there is nothing to show here.`;
+  const noun = ('noun' in subject && subject.noun) || 'string';
+  const things = areTexts(plural(noun)) ? plural(noun) : `${noun} names`;
+  return `This ${what} is compared with ${things} that are known only at run time, so no matches are listed.`;
 }
 
 /** "14 files, 52.0 kB in total. The largest come first." `size` is given where it matters. */
@@ -74,8 +86,11 @@ export function outcomeSentence(matchSet: MatchSet, size: number | undefined): s
   const count = countOf(marks);
   if (size === undefined || count === 0) return `${total}.`;
   if (count === 1 && marks[0]!.kind !== 'folder') return `${total}, ${formatSize(size)}.`;
-  const folders = countOf(marks.filter(({ kind }) => kind === 'folder'));
-  const without =
-    folders > 0 ? `, not counting what is in the ${folders > 1 ? 'folders' : 'folder'}` : '';
-  return `${total}, ${formatSize(size)} in total${without}. The largest come first.`;
+  const files = marks.filter(({ kind }) => kind !== 'folder');
+  const folders = count - countOf(files);
+  if (folders === 0) return `${total}, ${formatSize(size)} in total. The largest come first.`;
+  const unmeasured = `${counted(folders, 'folder')} whose contents are not measured`;
+  return files.length > 0
+    ? `${countText(files, matchSet, undefined)} (${formatSize(size)}), and ${unmeasured}. The largest come first.`
+    : `${unmeasured}.`;
 }

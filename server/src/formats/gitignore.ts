@@ -3,6 +3,7 @@ import type { Dialect } from '#shared/syntax/dialect.js';
 import { excluding, including } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
+import { capitalized } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import type { Job } from '#shared/text/work.js';
 import { gitLines } from '../readers/lines.js';
@@ -50,8 +51,12 @@ export function leavingOut(
   dialect: Dialect,
   facts: Partial<ListFormat> = {},
 ): ListFormat {
-  const effect = excluding(`Leaves out of ${bundle}:`, `left out of ${bundle}`, 'left out');
-  const negatedEffect = including(`Keeps in ${bundle}:`, `kept in ${bundle}`, 'kept');
+  const effect = excluding(
+    `${capitalized(bundle)} leaves out`,
+    `left out of ${bundle}`,
+    'left out',
+  );
+  const negatedEffect = including(`${capitalized(bundle)} keeps`, `kept in ${bundle}`, 'kept');
   return { ...gitignoreFormat, dialect, effect, negatedEffect, ...facts };
 }
 

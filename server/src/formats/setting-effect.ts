@@ -1,5 +1,5 @@
 import type { Effect } from '#shared/syntax/effect.js';
-import { code, joined, phrase, type Phrase } from '#shared/text/phrase.js';
+import { code, joined, phrase, plain, type Phrase } from '#shared/text/phrase.js';
 
 const MAX_NAMED = 4;
 
@@ -11,17 +11,35 @@ export function someOf(texts: readonly string[]): Phrase {
   return joined(items, ', ', ' and ');
 }
 
+/** The attributes that are turned off, as `diff` is by `-diff`. */
+function unset(written: readonly string[]): string[] {
+  return written.flatMap((text) => /^-([^=]+)$/.exec(text)?.[1] ?? []);
+}
+
+/** "Sets `text` and turns off `diff`" */
+function changesOf(written: readonly string[]): Phrase {
+  const off = unset(written);
+  const on = written.filter((text) => unset([text]).length === 0);
+  if (on.length === 0) return phrase`Turns off ${someOf(off)}`;
+  return phrase`Sets ${someOf(on)}${off.length > 0 ? phrase` and turns off ${someOf(off)}` : []}`;
+}
+
 /** The effect of an entry that sets attributes or properties, given as they are written. */
 export function settingEffect(written: readonly string[], keys: readonly string[]): Effect {
   const empty = written.length === 0;
   const settings = written.join(' ');
+  const isOff = unset(written).length === written.length;
   return {
     id: `sets ${settings}`,
     values: written,
-    verb: phrase`Sets ${empty ? 'nothing' : someOf(written)} for`,
+    verb: phrase`${empty ? 'Sets nothing' : changesOf(written)} for`,
     state: empty ? 'given no settings' : `given \`${settings}\``,
-    predicate: empty ? 'gets no settings' : `gets \`${settings}\``,
-    participle: 'overridden',
+    predicate: empty
+      ? 'gets no settings'
+      : isOff
+        ? `has ${plain(someOf(unset(written)))} turned off`
+        : `gets \`${settings}\``,
+    participle: 'given different settings',
     keys,
   };
 }

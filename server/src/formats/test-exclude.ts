@@ -37,12 +37,12 @@ function testExclude(
 
 export const coverageEffects = {
   takes: including('Measures the coverage of', 'measured for coverage', 'measured'),
-  skips: excluding('Leaves out of the coverage:', 'left out of the coverage', 'left out'),
+  skips: excluding('Coverage leaves out', 'left out of coverage', 'left out'),
 };
 
 export function testExcludeFormats(tool: string): Record<'include' | 'exclude', ListFormat> {
   const { takes, skips } = coverageEffects;
-  const kept = including('Keeps in the coverage:', 'kept in the coverage', 'kept');
+  const kept = including('Coverage keeps', 'kept in coverage', 'kept');
   return {
     include: testExclude(tool, { role: 'selects', effect: takes, negatedEffect: skips }),
     exclude: testExclude(tool, { role: 'ignores', effect: skips, negatedEffect: kept }),

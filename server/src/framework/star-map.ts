@@ -91,7 +91,7 @@ export function starKeys({ field, keyFormat, nullFormat = keyFormat }: StarMap):
         .map(({ key, value }) =>
           readEntry(key.mapped(), value.kind === 'other' ? nullFormat : keyFormat, base),
         ),
-    subject: () => ({ kind: 'strings', noun: 'import specifier' }),
+    subject: () => ({ kind: 'strings', noun: 'import path' }),
   };
 }
 
@@ -102,7 +102,7 @@ export function starTargets<C extends Candidate>(
 ): ListDeclaration<string, C> {
   return {
     fields: [field],
-    title: (path) => `targets of ${path}`,
+    title: (path) => `${path} (mapped files)`,
     format: targetFormat,
     about: 'built',
     anyMatch: true,

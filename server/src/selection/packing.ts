@@ -3,6 +3,7 @@ import { excluding, including, type Effect } from '#shared/syntax/effect.js';
 import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { getOrCreate, memoize } from '#shared/text/cache.js';
 import { resolvePath } from '#shared/text/paths.js';
+import { capitalized } from '#shared/text/phrase.js';
 import type { SourceFile } from '#shared/text/source-file.js';
 import { readEntries } from '../formats/read-entry.js';
 import type { Manifest } from '../readers/package-json.js';
@@ -11,11 +12,11 @@ import type { WorkspaceView } from '../workspace/view.js';
 import { opposite, verdictOf, type Verdict } from './verdict.js';
 
 export function packs(where: string): Effect {
-  return including(`Packs into ${where}:`, `packed into ${where}`, 'packed');
+  return including(`${capitalized(where)} includes`, `packed into ${where}`, 'packed');
 }
 
 export function leavesOut(where: string): Effect {
-  return excluding(`Leaves out of ${where}:`, `left out of ${where}`, 'left out');
+  return excluding(`${capitalized(where)} leaves out`, `left out of ${where}`, 'left out');
 }
 
 export const ALWAYS_PACKED: Verdict = { selected: true, reason: 'always packed' };

@@ -3,7 +3,7 @@ import { ANY_FOLDERS } from '../syntax/built-nodes.js';
 import type { Entry } from '../syntax/entry.js';
 import { isInverted, prefixOf } from '../syntax/path-set.js';
 import {
-  allNodes,
+  allNodes, literalText,
   bracketsOf,
   isRegex,
   isRejected,
@@ -13,7 +13,7 @@ import {
   type Pattern,
 } from '../syntax/tree.js';
 import { nameOf } from '../text/paths.js';
-import { anyOf, code, joined, phrase, sentence, type Phrase } from '../text/phrase.js';
+import { anyOf, code, joined, phrase, plain, sentence, type Phrase } from '../text/phrase.js';
 import { alternativesOf, describeName, doubledMarkAt } from './describe-name.js';
 import { skipsSlash } from './describe-node.js';
 import { describePlace, fixedParts, isGlobstar, isStar, placeLike } from './describe-place.js';
@@ -127,22 +127,38 @@ function like(
     : phrase`${things} that match ${code(pattern.text.slice(pattern.start, pattern.end))}`;
 }
 
+/** Whether things are texts themselves, as "import paths" are, and do not have names. */
+export function areTexts(things: string): boolean {
+  return /(?:strings|paths|names)$/.test(things);
+}
+
+/** "all files", but "a change to any file", since one change is enough. */
+function allOf(things: string, { effect }: Entry): string {
+  return /changes? to$/.test(plain(effect.verb))
+    ? `any ${things.replace(/s\b/g, '').replace(' and ', ' or ')}`
+    : `all ${things}`;
+}
+
 function describeStrings(entry: Entry, things: string): Phrase {
   const { pattern } = entry;
-  const equal = ['strings', 'paths', 'names'].includes(things) ? 'equal to' : 'named';
-  const name = describeName(pattern.nodes, pattern, equal);
+  const name = describeName(pattern.nodes, pattern, areTexts(things) ? 'equal to' : 'named');
   if (!name) return like(things, samplePaths(entry, false), entry);
   const unslashed =
     !pattern.dialect.wildcardsMatchSlash && pattern.nodes.some((node) => node.kind === 'star');
-  return phrase`${name.length > 0 ? phrase`${things} ${name}` : `all ${things}`}${unslashed ? sentence(', where `*` stops at a `/`') : ''}`;
+  // "Workflows starting with `Build`" could be those whose first step that is.
+  const link = areTexts(things) || !/^\w+ing /.test(plain(name)) ? '' : ' with names';
+  return phrase`${name.length > 0 ? phrase`${things}${link} ${name}` : allOf(things, entry)}${unslashed ? sentence('; `*` does not match `/`') : ''}`;
 }
 
 function describePaths(entry: Entry, setting: ExplainContext): Phrase {
   const { pattern } = entry;
   const endsInSlash = pattern.nodes.length > 1 && segmentsOf(pattern.nodes).at(-1)!.length === 0;
   const foldersOnly = entry.foldersOnly || endsInSlash;
+  const name = literalText(pattern.nodes);
   const takesFolders =
     entry.covers ||
+    // Some tools take a plain name for a folder too, as tinyglobby does.
+    (name !== undefined && testOf(entry)(`${name}/a.js`)) ||
     pattern.dialect.expansion !== undefined ||
     pattern.dialect.followsLocale === true;
   const taken = takesFolders ? 'files and folders' : 'files';
@@ -150,7 +166,7 @@ function describePaths(entry: Entry, setting: ExplainContext): Phrase {
   const opens = entry.negated && !entry.format.reinclusion;
   const inside = opens
     ? `, so that ${pattern.dialect.tool} looks inside them`
-    : ', with all that is in them';
+    : ', and everything in them';
 
   const shape = { entry, things, base: setting.base, endsInSlash };
   // A list whose items hold slashes is several patterns in one.
@@ -188,6 +204,13 @@ function needsFolder(nodes: readonly Node[], entry: Entry): boolean {
   );
   const without = { ...entry, pattern: { ...entry.pattern, nodes: nodes.toSpliced(at, 2) } };
   return at >= 0 && !testOf(entry)(examplePath(without));
+}
+
+/** A place whose `**` stands for at least one folder. */
+function inSubfolders(place: Phrase, base: Phrase): Phrase {
+  return plain(place) === 'at any depth'
+    ? phrase`in any subfolder but not directly in ${base}`
+    : phrase`${place} (${code('**')} stands for at least one folder)`;
 }
 
 interface Shape {
@@ -228,7 +251,7 @@ function describePath(
     !isGlobstar(segments.at(-1));
   const reach = takesAll ? [...segments, [ANY_FOLDERS]] : segments;
   const words = isTangled ? undefined : describePlace(reach, entry, base);
-  const told = words && needsFolder(nodes, entry) ? phrase`${words}, in subfolders only` : words;
+  const told = words && needsFolder(nodes, entry) ? inSubfolders(words, base) : words;
   const place = told ?? (folder && !isTangled ? placeLike(reach, entry, folder) : undefined);
   if (!place) return undefined;
   const matches = folder === undefined ? undefined : (name: string) => testOf(entry)(folder + name);
@@ -237,7 +260,7 @@ function describePath(
   if (isAll && !told && entry.foldersOnly)
     return phrase`${things} like ${code(`${telling!}/`)}${fixedParts(segments)}`;
   if (isAll)
-    return phrase`all ${things} ${place}${matches?.('.hidden') === false ? ', except hidden ones' : ''}`;
+    return phrase`${allOf(things, entry)} ${place}${matches?.('.hidden') === false ? ', except names that start with a dot' : ''}`;
   if (name) return phrase`${things} ${name}, ${place}`;
   const names = samples.map((path) => nameOf(path.replace(/\/$/, '')));
   return names.length > 0 && told

@@ -117,7 +117,7 @@ function segmentMeaning(
 }
 
 function hiddenNote({ wildcardsMatchLeadingDot }: Dialect): string {
-  return wildcardsMatchLeadingDot ? ', hidden ones too' : ', but not hidden ones';
+  return wildcardsMatchLeadingDot ? ', even with a leading dot' : ', but not with a leading dot';
 }
 
 function runPieces(nodes: readonly Node[], pattern: Pattern, startsName: boolean): Piece[] {

@@ -40,21 +40,22 @@ function describeFiles({ branches }: Regex, entry: Entry): Phrase {
   const files = `files whose ${prefixOf(entry) === undefined ? '' : 'absolute '}path`;
   const shortened = filled && afterSomeText(filled);
   const clauses = filled && clausesOf(shortened ?? filled, entry.pattern.text);
-  if (!clauses || clauses.length > MAX_CLAUSES)
-    return [`${files} has a match for it, which may be any part of the path`];
+  if (!clauses || clauses.length > MAX_CLAUSES) return [`${files} contains a match for it`];
   const nodes = branches.flatMap((branch) => branch.nodes);
   const anyCase = nodes.some((node) => holdsNode(node, (one) => 'anyCase' in one && !!one.anyCase));
   const remarks = [
     ...(shortened ? [', after at least one character'] : []),
     ...(anyCase ? [', in any letter case'] : []),
-    ...(hasLoneDot(nodes) ? sentence(', where an unescaped `.` is any character') : []),
+    ...(hasLoneDot(nodes)
+      ? sentence('; a `.` with no backslash before it matches any character')
+      : []),
   ];
   return phrase`${files} ${joined(clauses, ', or ')}${remarks}`;
 }
 
 function verbOf({ atStart, atEnd }: Shape): string {
   if (atStart) return atEnd ? 'is' : 'starts with';
-  return atEnd ? 'ends in' : 'holds';
+  return atEnd ? 'ends in' : 'contains';
 }
 
 /** Shapes that differ only in their last text share a clause. */
@@ -91,14 +92,23 @@ function clauseOf(shape: Shape, text: string): Phrase | undefined {
   }
   const looksAround = (token: Token): boolean =>
     isKind(token, 'lookahead') || isKind(token, 'lookbehind');
-  if (tokens.length > MAX_TOKENS || tokens.some(looksAround)) return undefined;
+  if (tokens.length > MAX_TOKENS || tokens.some(looksAround) || tokens.some(repeatsGroup))
+    return undefined;
   const parts = tokens.map((token) =>
     typeof token === 'string' ? [code(token)] : describeRegexNode(token, text),
   );
   if (tokens.length !== 3 || !isGap(second))
     return [`${verbOf(shape)} `, ...joined(parts, ', then ')];
-  const [opening, closing] = [atStart ? 'starts with' : 'holds', atEnd ? 'ends in' : 'later holds'];
+  const [opening, closing] = [
+    atStart ? 'starts with' : 'contains',
+    atEnd ? 'ends in' : 'later contains',
+  ];
   return [`${opening} `, ...parts[0]!, ` and ${closing} `, ...parts[2]!];
+}
+
+/** In words, a repeated group that is no plain text is harder than the regex. */
+function repeatsGroup(token: Token): boolean {
+  return isKind(token, 'repeat') && token.of.kind === 'group' && !textsOf(token.of.branches);
 }
 
 function aheadOf({ branches }: Pick<Regex, 'branches'>, text: string): Phrase {

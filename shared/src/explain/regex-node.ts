@@ -1,6 +1,6 @@
 // What one node of a regex matches, in words.
 import type { Branch, RegexClass, RegexNode, SetMember } from '../syntax/regex-tree.js';
-import { anyOf, code, joined, phrase, type Phrase } from '../text/phrase.js';
+import { anyOf, code, joined, phrase, plain, type Phrase } from '../text/phrase.js';
 
 const CLASS_MEANINGS: Readonly<Record<RegexClass, string>> = {
   digit: 'a digit',
@@ -42,7 +42,7 @@ export function describeRegexNode(node: RegexNode, text: string): Phrase {
     case 'end':
       return [`the ${node.kind} of the path`];
     case 'boundary':
-      return [node.negated ? 'a place that is no edge of a word' : 'the edge of a word'];
+      return [node.negated ? 'a place that is not a word boundary' : 'a word boundary'];
     case 'group':
       return describeBranches(node.branches, text);
     case 'lookahead':
@@ -73,6 +73,8 @@ function describeRepeat(node: RegexNode & { kind: 'repeat' }, text: string): Phr
   if (of.kind === 'dot' && max === Infinity && min <= 1)
     return [min === 0 ? 'any text' : 'one or more characters'];
   const body = describeRegexNode(of, text);
+  if (min > 0 && max > 1 && plain(body) === CLASS_MEANINGS.digit)
+    return [timesOf(node).replace('times', 'digits')];
   return min === 0 && max === 1 ? phrase`optionally ${body}` : phrase`${body} (${timesOf(node)})`;
 }
 

@@ -2,6 +2,7 @@
 import type { Entry } from '../syntax/entry.js';
 import type { Branch, Regex, RegexNode } from '../syntax/regex-tree.js';
 import type { Bracket, Node, Pattern } from '../syntax/tree.js';
+import { capitalized } from '../text/phrase.js';
 import { bracketSet } from './bracket-set.js';
 import { regexSet } from './regex-set.js';
 
@@ -175,10 +176,6 @@ class Speller {
 function startOf(node: Node | undefined): string {
   if (node?.kind === 'literal') return node.text;
   return node && 'alternatives' in node ? startOf(node.alternatives[0]?.[0]) : '';
-}
-
-function capitalized(word: string): string {
-  return word[0]!.toUpperCase() + word.slice(1);
 }
 
 function spellRegex({ branches, flavor }: Regex, variant: number, stem: string): string {

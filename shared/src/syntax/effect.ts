@@ -20,7 +20,7 @@ export interface Effect {
    * does.
    */
   readonly values?: readonly string[];
-  /** Opens the hover's sentence: "Ignores". */
+  /** Opens the hover's sentence, which the matches end: "Ignores", "The crate leaves out". */
   readonly verb: Phrase;
   /** Describes one file, and fits "It is …": "ignored", "owned by @team", "a test module". */
   readonly state: string;

@@ -98,8 +98,12 @@ export function andMore(total: number): string {
   return total > 1 ? ` and ${formatNumber(total - 1)} more` : '';
 }
 
+export function capitalized(text: string): string {
+  return text[0]!.toUpperCase() + text.slice(1);
+}
+
 export function plural(noun: string): string {
-  return noun + (noun.endsWith('ch') ? 'es' : 's');
+  return noun + (/(?:ch|ss)$/.test(noun) ? 'es' : 's');
 }
 
 export function counted(count: number, noun: string): string {

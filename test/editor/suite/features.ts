@@ -102,7 +102,7 @@ describe('the installed extension', () => {
     );
     assert.deepEqual(
       hints.map(({ label }) => label[0].value),
-      ['5 files, 1 kept by line 2'],
+      ['5 files, 1 of them kept by line 2'],
     );
   });
 

@@ -10,7 +10,7 @@ export const dotSegment: Rule<Entry> = {
   evidence: 'misread',
   on: onUnmatched,
   description:
-    'Git and many others compare a pattern with paths as text, and no path holds `./` or `../`.',
+    'Git and many others compare a pattern with paths as text, and no path contains `./` or `../`.',
   example: { '.gitignore': './runner\n' },
   *check(entry) {
     const { pattern, format, source, paths } = entry;

@@ -27,7 +27,7 @@ export const artifactsTool = defineTool({
       when: using('actions/upload-artifact'),
       format: actionsGlobFormat('upload-artifact', {
         effect: including('Uploads', 'uploaded in the artifact', 'uploaded'),
-        negatedEffect: excluding('Leaves out of the artifact:', 'not in the artifact', 'left out'),
+        negatedEffect: excluding('The artifact leaves out', 'not in the artifact', 'left out'),
       }),
       select: withoutHidden,
       about: 'built',

@@ -51,7 +51,7 @@ export const actionsCacheTool = defineTool({
       format: actionsGlobFormat('actions/cache', {
         reinclusion: false,
         effect: including('Caches', 'cached', 'cached'),
-        negatedEffect: excluding('Leaves out of the cache:', 'not cached', 'left out'),
+        negatedEffect: excluding('The cache leaves out', 'not cached', 'left out'),
       }),
       adjust: (entries, section) => unlessAllIsPacked(inWorkspace(entries, section)),
       about: 'built',

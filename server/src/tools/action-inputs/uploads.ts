@@ -32,7 +32,7 @@ function workingFolder(key: string): ContextFinder {
 
 /** Each pattern goes to glob by itself, where a `!` negates nothing. */
 function assetFormat(dot: boolean): ListFormat {
-  const takes = including('Attaches to the release:', 'attached to the release', 'attached');
+  const takes = including('The release gets', 'attached to the release', 'attached');
   return defineFormat({
     ...libraryFacts(minimatch10, { tool: 'action-gh-release', dot, takes }),
     dotSegments: 'resolved',
@@ -89,7 +89,7 @@ export const codecovActionTool = defineTool({
         role: 'selects',
         dotSegments: 'resolved',
         trailingSlash: 'dropped',
-        effect: including('Uploads as coverage reports:', 'uploaded to Codecov', 'uploaded'),
+        effect: including('Uploads coverage reports from', 'uploaded to Codecov', 'uploaded'),
       }),
       split: splitInput(/[\n,]/),
     },

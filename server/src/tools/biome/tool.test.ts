@@ -12,7 +12,7 @@ describe('biome.json', () => {
     );
     assert.equal(
       (await countsIn(root, 'biome.json'))['**/*.js'],
-      '2 files, 1 not in `files.includes`',
+      '2 files, 1 of them not in `files.includes`',
     );
   });
 

@@ -5,7 +5,7 @@ import { excluding, including, type Effect } from '#shared/syntax/effect.js';
 import type { ListFormat } from '#shared/syntax/entry.js';
 
 const packs: Effect = including('Packages', 'in the crate', 'packaged');
-const omits: Effect = excluding('Leaves out of the crate:', 'left out of the crate', 'left out');
+const omits: Effect = excluding('The crate leaves out', 'left out of the crate', 'left out');
 
 export const excludeFormat: ListFormat = {
   ...pathOrParents(cargo),

@@ -16,7 +16,7 @@ import { packagedFiles } from './packaged-files.js';
 
 const UNREAD: Verdict = {
   selected: false,
-  reason: 'unaffected because `include` takes precedence',
+  reason: 'decided by `include`, which makes Cargo ignore `exclude`',
 };
 
 /** Without its library, or else its program, a crate does not build. */

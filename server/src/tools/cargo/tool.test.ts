@@ -15,7 +15,9 @@ async function listed(root: string): Promise<string[]> {
 describe('Cargo.toml', () => {
   it('says what is packaged whatever the list says', async () => {
     const root = tree('Cargo.toml', '[package]\nexclude = ["*.md"]\n', ['README.md', 'NOTES.md']);
-    assert.deepEqual(await countsIn(root, 'Cargo.toml'), { '*.md': '2 files, 1 always packaged' });
+    assert.deepEqual(await countsIn(root, 'Cargo.toml'), {
+      '*.md': '2 files, 1 of them always packaged',
+    });
   });
 
   it('lets the nearest match win, whatever the order', async () => {
@@ -89,7 +91,7 @@ describe('Cargo.toml', () => {
       ['crates/a/Cargo.toml', 'crates/docs/x', 'crates/f'],
     );
     assert.deepEqual(await countsIn(root, 'Cargo.toml'), {
-      'crates/*': '2 folders, 1 kept out by line 4',
+      'crates/*': '2 folders, 1 of them kept out by line 4',
       '.': '1 folder',
       'crates/docs': '1 folder',
     });

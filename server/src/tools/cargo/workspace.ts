@@ -43,7 +43,7 @@ export const membersFormat = defineFormat({
   ...facts,
   dialect: cargoMembers,
   role: 'selects',
-  effect: including('Adds to the workspace:', 'a workspace member'),
+  effect: including('The workspace includes', 'a workspace member'),
 });
 const defaultsFormat: ListFormat = {
   ...membersFormat,
@@ -54,7 +54,7 @@ export const workspaceExcludeFormat = defineFormat({
   dialect: cargoPath,
   role: 'ignores',
   covers: true,
-  effect: excluding('Keeps out of the workspace:', 'kept out of the workspace', 'kept out'),
+  effect: excluding('The workspace leaves out', 'kept out of the workspace', 'kept out'),
 });
 
 /** The entry that matches a folder, or covers it. */

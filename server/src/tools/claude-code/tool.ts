@@ -52,7 +52,7 @@ const format: ListFormat = {
   dialect,
   role: 'selects',
   effect: attaches,
-  negatedEffect: excluding('Leaves out of this rule:', 'not covered by this rule', 'left out'),
+  negatedEffect: excluding('This rule leaves out', 'not covered by this rule', 'left out'),
   adjust(entry) {
     const { source, span, base, pattern } = entry;
     if (whyNotEvaluated(pattern)) return { ...entry, confidence: 'doubtful' };

@@ -65,7 +65,7 @@ export const ignoreFormat: ListFormat = {
   ...pathsFormat,
   role: 'ignores',
   precedence: 'last',
-  effect: excluding('Leaves out of the coverage:', 'ignored by Codecov', 'ignored'),
+  effect: excluding('Coverage leaves out', 'ignored by Codecov', 'ignored'),
   negatedEffect: undefined,
   adjustList(entries) {
     const several = entries.filter(({ negated }) => negated).length > 1;

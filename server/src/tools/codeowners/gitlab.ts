@@ -40,7 +40,11 @@ export const gitlabFormat = defineFormat({
   trailingSlash: 'folders-only',
   precedence: 'negation',
   effect: including('Gives an owner to', 'owned'),
-  negatedEffect: excluding('Exempts from approval:', 'exempt from approval', 'exempted'),
+  negatedEffect: excluding(
+    'This section requires no approval for',
+    'exempt from this section’s approval',
+    'exempted from this section’s approval',
+  ),
   adjust,
 });
 

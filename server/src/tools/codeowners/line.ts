@@ -77,6 +77,6 @@ function effectOf(owners: readonly string[]): Effect {
     values: owners,
     verb: phrase`Makes ${someOf(owners)} the ${owners.length > 1 ? 'owners' : 'owner'} of`,
     state: `owned by ${owners.join(' ')}`,
-    participle: 'reassigned',
+    participle: 'given different owners',
   };
 }

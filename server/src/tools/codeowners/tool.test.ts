@@ -76,7 +76,7 @@ describe('CODEOWNERS on GitHub', () => {
       /^Makes `@a` and `@b` the owners of files and folders ending in `.md`, at any depth\./,
     );
     assert.deepEqual(await countsIn(root, GITHUB), {
-      '*.md': '2 files, 1 reassigned by line 2',
+      '*.md': '2 files, 1 of them given different owners by line 2',
       '/docs/': '1 file',
     });
   });

@@ -43,7 +43,7 @@ function readPathspec(source: MappedText, folder: string, top: string): Entry {
     role: 'selects',
     dotSegments: 'resolved',
     precedence: 'negation',
-    effect: including('Passes to git:', 'matched by a pathspec', 'matched'),
+    effect: including('Makes git work on', 'matched by a pathspec', 'matched'),
     negatedEffect: excluding('Makes git skip', 'left out by a pathspec', 'left out'),
   });
   const text = { ...sliceText(source, magic?.[0].length ?? 0), countAt: source.countAt };

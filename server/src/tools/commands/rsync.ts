@@ -48,8 +48,8 @@ const format = defineFormat({
   trailingSlash: 'folders-only',
   covers: true,
   reinclusion: false,
-  effect: excluding('Leaves out of the transfer:', 'left out by rsync', 'left out'),
-  negatedEffect: including('Keeps in the transfer:', 'kept by rsync', 'kept'),
+  effect: excluding('The transfer leaves out', 'left out by rsync', 'left out'),
+  negatedEffect: including('The transfer keeps', 'kept by rsync', 'kept'),
   adjust,
 });
 

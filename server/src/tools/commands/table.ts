@@ -91,7 +91,7 @@ const COMMANDS: Readonly<Record<string, CommandFacts>> = {
         option: /^--test-coverage-exclude$/,
         format: coverageFormat(
           excluding(
-            'Leaves out of the coverage report',
+            'The coverage report leaves out',
             'left out of the coverage report',
             'left out',
           ),

@@ -90,9 +90,7 @@ export const coveragePyTool = defineTool({
     },
     'run.omit': {
       ...run,
-      format: filesFormat(
-        excluding('Leaves out of the coverage:', 'left out of the coverage', 'omitted'),
-      ),
+      format: filesFormat(excluding('Coverage leaves out', 'left out of coverage', 'omitted')),
     },
     'report.include': {
       ...report,
@@ -101,7 +99,7 @@ export const coveragePyTool = defineTool({
     'report.omit': {
       ...report,
       format: filesFormat(
-        excluding('Leaves out of the report:', 'left out of the coverage report', 'omitted'),
+        excluding('The report leaves out', 'left out of the coverage report', 'omitted'),
       ),
     },
     'paths.*': {

@@ -18,7 +18,11 @@ const braceless = vary(dependabotPaths, { braces: 'literal', wildcardsMatchLeadi
 export const excludeFormat = defineFormat({
   dialect: dependabotPaths,
   role: 'ignores',
-  effect: excluding('Makes no version updates for', 'excluded from updates', 'excluded'),
+  effect: excluding(
+    'The search for dependencies to update skips',
+    'skipped in the search for dependencies to update',
+    'skipped',
+  ),
   adjust(entry) {
     const { text } = entry.source;
     if (/^\.?\//.test(text) || /^\{[^}]*[*?[]|^\{,|^\{[^}]*,\}/.test(text))

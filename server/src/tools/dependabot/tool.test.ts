@@ -24,6 +24,9 @@ describe('Dependabot', () => {
 
   it('has only `*` in a dependency’s name', async () => {
     const root = workspaceOf(update("ignore: [dependency-name: '@a/[b]?*']"));
-    assert.match((await hoverOn(root, NAME, '@a'))!, /packages starting with `@a\/\[b\]\?`/);
+    assert.match(
+      (await hoverOn(root, NAME, '@a'))!,
+      /packages with names starting with `@a\/\[b\]\?`/,
+    );
   });
 });

@@ -16,7 +16,7 @@ import { directories, directoriesFormat, MANIFESTS } from './directories.js';
 import { excludeFormat } from './exclude-paths.js';
 
 const BELOW_TOP = sentence(
-  'It is counted from `directory`, or from the top folder beside `directories`.',
+  'This pattern is relative to `directory`, or to the repository’s root if the update uses `directories`.',
 );
 const WITH_MANIFEST = sentence('Only folders with a manifest of this ecosystem are counted.');
 
@@ -31,7 +31,7 @@ function manifestOf(update: Value | undefined): RegExp | undefined {
   return MANIFESTS.get(textAt(update, 'package-ecosystem') ?? '');
 }
 
-const grouped = names(including('Puts in the group:', 'in the group'));
+const grouped = names(including('The group includes', 'in the group'));
 
 export const dependabotTool = defineTool({
   name: 'Dependabot',
@@ -71,12 +71,12 @@ export const dependabotTool = defineTool({
     },
     patterns: grouped,
     'groups.*.patterns': grouped,
-    'groups.*.exclude-patterns': names(excluding('Keeps out of the group:', 'not in the group')),
+    'groups.*.exclude-patterns': names(excluding('The group leaves out', 'not in the group')),
     'allow.*.dependency-name': names(including('Allows updates of', 'updated')),
     'ignore.*.dependency-name': names(excluding('Ignores updates of', 'ignored')),
     'cooldown.include': names(including('Delays updates of', 'delayed'), dependabotCooldown),
     'cooldown.exclude': names(
-      excluding('Exempts from the delay:', 'not delayed'),
+      excluding('Does not delay updates of', 'not delayed'),
       dependabotCooldown,
     ),
   },

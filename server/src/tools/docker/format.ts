@@ -9,7 +9,7 @@ import { literalText, segmentsOf, withRejection, type Pattern } from '#shared/sy
 import { wholeOf } from '#shared/text/mapped-text.js';
 import { sentence, type Phrase } from '#shared/text/phrase.js';
 
-const KEEPS = including('Keeps in the build context:', 'kept in the build context', 'kept');
+const KEEPS = including('The build context keeps', 'kept in the build context', 'kept');
 const OUTSIDE = sentence('Nothing outside the build context is ever sent, so this has no effect.');
 const BACKSLASH = sentence(
   'A backslash separates folders only on Windows. Elsewhere Docker reads it as part of a regex, as shown here.',
@@ -93,11 +93,7 @@ export const dockerignoreFormat = defineFormat({
   dotSegments: 'leading',
   trailingSlash: 'dropped',
   covers: true,
-  effect: excluding(
-    'Leaves out of the build context:',
-    'left out of the build context',
-    'left out',
-  ),
+  effect: excluding('The build context leaves out', 'left out of the build context', 'left out'),
   negatedEffect: KEEPS,
   adjust: clean,
 });

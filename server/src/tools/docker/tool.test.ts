@@ -13,7 +13,7 @@ describe('.dockerignore', () => {
     const hover = await hoverOn(root, '.dockerignore', 'node_modules');
     assert.match(
       hover,
-      /^Leaves out of the build context: files and folders named `node_modules`, directly in this folder\./,
+      /^The build context leaves out files and folders named `node_modules`, directly in this folder\./,
     );
     assert.match(hover, /The build context is assumed to be this folder\./);
     assert.deepEqual(await listView(root, 'docker-context'), [
@@ -28,7 +28,7 @@ describe('.dockerignore', () => {
       ...emptyFiles(['svc/out/a.jar', 'svc/out/a.txt']),
     });
     assert.deepEqual(await countsIn(root, '.dockerignore'), {
-      '*': '3 files, 1 kept by line 2',
+      '*': '3 files, 1 of them kept by line 2',
       '! */out/*.jar': '1 file',
     });
     assert.match(

@@ -36,10 +36,9 @@ import { copyFormats } from './format.js';
 import { copiedFolder, inStages, interpreterIn, type Stage } from './stages.js';
 
 const FROM_IMAGE =
-  'It is tried on the files of another stage or image, so its matches are not listed.';
-const IN_IMAGE = 'It runs among the files of the image, so its matches are not listed.';
-const NO_CONTEXT =
-  'No folder here holds what this Dockerfile copies, so its matches are not listed.';
+  'The pattern matches files of another stage or image, so matches are not listed.';
+const IN_IMAGE = 'The pattern matches files inside the image, so matches are not listed.';
+const NO_CONTEXT = 'The build context of this Dockerfile was not found, so matches are not listed.';
 const KEPT_BACKSLASH = 'What a backslash means here to a Linux image is not modelled.';
 
 function copyList(

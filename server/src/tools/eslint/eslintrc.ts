@@ -88,7 +88,11 @@ export const eslintrcTool = defineTool({
     excludedFiles: {
       format: overrideFormat(
         'ignores',
-        excluding('Leaves out of this override:', 'left out of this override only', 'left out'),
+        excluding(
+          'This override skips',
+          'skipped by this override, though the rest of the config applies',
+          'left out',
+        ),
       ),
     },
   },

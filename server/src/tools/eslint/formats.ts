@@ -73,8 +73,8 @@ export const localIgnoresFormat = defineFormat({
   ...common,
   role: 'ignores',
   effect: excluding(
-    'Leaves out of this configuration object:',
-    'left out of this configuration object only',
+    'This configuration object skips',
+    'skipped by this configuration object, though others may apply',
     'left out',
   ),
   negatedEffect,

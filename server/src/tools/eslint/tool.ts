@@ -32,7 +32,7 @@ const LOCAL_NOTE = sentence(
 
 const PARTLY_MATCHED: Verdict = {
   selected: false,
-  reason: 'ruled out by another pattern in the same inner array',
+  reason: 'not matched by the rest of this nested array',
 };
 
 type Key = 'global' | 'files' | 'ignores';

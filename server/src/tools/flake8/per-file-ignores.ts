@@ -39,7 +39,10 @@ function ignoring(entry: Entry, codes: readonly string[]): Entry {
   if (codes.length === 0) return { ...entry, confidence: 'doubtful', paths: NO_PATHS };
   const state = `exempt from ${codes.join(', ')}`;
   const verb = phrase`Ignores ${someOf(codes)} in`;
-  return { ...entry, effect: { id: state, verb, state, participle: 'overridden' } };
+  return {
+    ...entry,
+    effect: { id: state, verb, state, participle: 'given other codes to ignore' },
+  };
 }
 
 function lengthOf({ source: { text }, base, listFolder = base }: Entry): number {

@@ -12,7 +12,7 @@ type Facts = Pick<ListFormat, 'effect'> & Partial<ListFormat>;
 
 export const hashing: Facts = {
   effect: including('Hashes', 'hashed', 'hashed'),
-  negatedEffect: excluding('Leaves out of the hash:', 'not hashed', 'left out'),
+  negatedEffect: excluding('The hash leaves out', 'not hashed', 'left out'),
 };
 
 export function actionsGlobFormat(tool: string, facts: Facts): ListFormat {

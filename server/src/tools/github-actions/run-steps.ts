@@ -13,7 +13,8 @@ import { STEP_FILES, workspaceOf } from './steps.js';
 
 const OTHER_FILES =
   'This job does not check the repository out here, so its matches are not listed.';
-const CALLER = 'An action runs among its caller’s files, so its matches are not listed.';
+const CALLER =
+  'An action works on the files of the repository that uses it, so matches are not listed.';
 
 function checksOutHere(job: Value | undefined): boolean {
   return itemsOf(get(job, 'steps')).some(

@@ -11,7 +11,7 @@ import type { Entry, ListFormat } from '#shared/syntax/entry.js';
 import { joinPath, nameOf, parentOf, rootOf } from '#shared/text/paths.js';
 
 const packs: Effect = including('Packages', 'packaged by Hatch', 'packaged');
-const omits: Effect = excluding('Leaves out of the build:', 'left out by Hatch', 'left out');
+const omits: Effect = excluding('The build leaves out', 'left out by Hatch', 'left out');
 
 function adjust(entry: Entry): Entry {
   const { source, pattern } = entry;

@@ -9,8 +9,8 @@ describe('Hatch', () => {
       '[tool.hatch.build.targets.sdist]\ninclude = ["/src"]\nexclude = ["*.so", "*.toml"]\nartifacts = ["b.so"]\n';
     const root = tree('pyproject.toml', text, ['src/a.py', 'src/a.so', 'src/b.so']);
     assert.deepEqual(await countsIn(root, 'pyproject.toml'), {
-      '/src': '3 files, 1 left out by line 3',
-      '*.so': '2 files, 1 packaged by line 4',
+      '/src': '3 files, 1 of them left out by line 3',
+      '*.so': '2 files, 1 of them packaged by line 4',
       '*.toml': '1 file, always in an sdist',
       'b.so': '1 file',
     });

@@ -49,7 +49,10 @@ function excluded(table: Table): Selection {
 function included(table: Table): Selection {
   const replacement = replacementIn(table);
   return replacement
-    ? always({ selected: false, reason: `unaffected because \`${replacement}\` takes precedence` })
+    ? always({
+        selected: false,
+        reason: `decided by \`${replacement}\`, which makes Hatch ignore this list`,
+      })
     : plus(minus(pathspec(table.entriesOf.include), excluded(table)), forced(table));
 }
 

@@ -1,5 +1,4 @@
 // Unlike `testMatch`, `collectCoverageFrom` is tried on the path from the root folder.
-import { posix } from 'node:path';
 import { hasAnswer, notEvaluated, parsedFrom, wholeBase } from '#server/formats/entries.js';
 import { builtPaths } from '#server/formats/library.js';
 import { nodeGlobDialect, withNamedFile } from '#server/formats/node-glob.js';
@@ -14,6 +13,7 @@ import { parse } from '#shared/syntax/parse.js';
 import { union } from '#shared/syntax/path-set.js';
 import { literalText } from '#shared/syntax/tree.js';
 import { sentence } from '#shared/text/phrase.js';
+import { posix } from 'node:path';
 
 const ROOT_PREFIX = /^!?<rootDir>\//;
 
@@ -59,7 +59,10 @@ export const thresholdFormat = defineFormat({
   role: 'describes',
   leadingSlash: 'absolute',
   dotSegments: 'resolved',
-  effect: including('Sets thresholds for', 'held to these thresholds'),
+  effect: {
+    ...including('Sets thresholds for', 'held to these thresholds'),
+    predicate: 'has to meet these thresholds',
+  },
   adjust(entry) {
     const { source, pattern } = entry;
     if (!hasAnswer(entry)) return entry;

@@ -80,7 +80,7 @@ export const jestCoverageTool = defineTool({
     },
     coveragePathIgnorePatterns: {
       format: regexFormat(
-        excluding('Collects no coverage from', 'left out of the coverage', 'left out'),
+        excluding('Collects no coverage from', 'left out of coverage', 'left out'),
       ),
       anyMatch: true,
       select: (own, section) =>

@@ -74,7 +74,7 @@ describe('Jest', () => {
     );
     assert.match(
       (await hoverOn(root, 'jest.config.json', 'node_'))!,
-      /absolute path holds `node_modules\/`, not followed by `a\/` or `b\/`\.\n\n1 file/,
+      /absolute path contains `node_modules\/`, not followed by `a\/` or `b\/`\.\n\n1 file/,
     );
   });
 

@@ -60,7 +60,11 @@ export const jestTool = defineTool({
     },
     modulePathIgnorePatterns: {
       format: regexFormat(
-        excluding('Hides from Jest’s module loader:', 'hidden from Jest’s module loader', 'hidden'),
+        excluding(
+          'Jest’s module loader does not see',
+          'hidden from Jest’s module loader',
+          'hidden',
+        ),
         { dropsEmpty: true },
       ),
       anyMatch: true,

@@ -19,7 +19,9 @@ const OUTDATED: Facts = {
   confidence: 'guessed',
   about: 'others',
   quantifier: undefined,
-  assumption: sentence('It is shown as version 4 reads it. The workflow runs a later one.'),
+  assumption: sentence(
+    'This pattern is shown as version 4 reads it. The workflow runs a later one.',
+  ),
 };
 
 type LabelList = ListDeclaration<string, Caller>;
@@ -29,7 +31,7 @@ const formatsOf = memoize(({ dot }: Caller) => {
     tool: 'labeler',
     dot,
     takes: {
-      ...including('Labels changes to', 'counted for this label', 'matched'),
+      ...including('For this label, looks for changes to', 'counted for this label', 'matched'),
       predicate: 'counts toward this label when changed',
     },
     skips: excluding('Ignores changes to', 'not counted for this label', 'left out'),

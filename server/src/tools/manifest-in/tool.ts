@@ -23,7 +23,7 @@ function foldersOf(key: 'folders' | 'sources', about: About): ListDeclaration {
   return {
     lines: true,
     format: includeFormat,
-    title: 'folders of recursive commands',
+    title: 'recursive-include and recursive-exclude',
     noun: 'folder',
     about,
     // A fix can write the first `recursive-include`, and must leave the lists in place.

@@ -43,19 +43,22 @@ function formatOf(role: ListFormat['role'], effect: Effect, isImport = false): L
 }
 
 export const formats = {
-  include: formatOf('selects', including('Adds as items:', 'included in the project', 'added')),
-  exclude: formatOf('ignores', excluding('Leaves out', 'left out of these items', 'left out')),
+  include: formatOf(
+    'selects',
+    including('This item list includes', 'included in the project', 'added'),
+  ),
+  exclude: formatOf('ignores', excluding('Leaves out', 'left out of this item list', 'left out')),
   remove: formatOf(
     'ignores',
-    excluding('Removes the items for', 'removed from these items', 'removed'),
+    excluding('This item list loses', 'removed from this item list', 'removed'),
   ),
-  update: formatOf(
-    'describes',
-    including('Updates the items for', 'updated with this metadata', 'updated'),
-  ),
+  update: formatOf('describes', {
+    ...including('Sets metadata on', 'given this metadata', 'given metadata'),
+    predicate: 'gets this metadata',
+  }),
   defaults: formatOf(
     'ignores',
-    excluding('Keeps out of the default items:', 'left out of the default items', 'left out'),
+    excluding('The default items leave out', 'left out of the default items', 'left out'),
   ),
   import: formatOf('selects', including('Imports', 'imported', 'imported'), true),
 };

@@ -24,12 +24,12 @@ describe('npm’s package', () => {
       ...emptyFiles(['README.md', 'notes.md', 'spec/a.js']),
     });
     assert.deepEqual(await countsIn(root, '.npmignore'), {
-      '*.MD': '2 files, 1 always packed',
+      '*.MD': '2 files, 1 of them always packed',
       'spec/': '1 file',
     });
     assert.match(
       await hoverOn(root, '.npmignore', 'spec'),
-      /^Leaves out of the npm package: folders named `spec`[^]*instead of the `.gitignore`/,
+      /^The npm package leaves out folders named `spec`[^]*instead of the `.gitignore`/,
     );
   });
 
@@ -41,7 +41,7 @@ describe('npm’s package', () => {
     });
     assert.match(
       await hoverOn(root, 'package.json', 'lib'),
-      /^Packs into the npm package: [^]*1 of them is left out by lib\/.npmignore:1/,
+      /^The npm package includes [^]*1 of them is left out by lib\/.npmignore:1/,
     );
     assert.equal((await countsIn(root, 'lib/.npmignore'))['*.map'], '1 file');
   });
@@ -78,7 +78,7 @@ describe('npm’s package', () => {
     });
     assert.equal(
       (await countsIn(root, 'package.json'))['*.js'],
-      '2 files, 1 left out, since npm 12 reads the name as a pattern',
+      '2 files, 1 of them left out, since npm 12 reads the name as a pattern',
     );
   });
 

@@ -33,7 +33,7 @@ function afterToken(written: Entry): Entry | undefined {
   if (start === undefined) return undefined;
   const entry = parsedFrom(written, start);
   return VARIABLE.test(text.slice(start))
-    ? notEvaluated(entry, 'It holds a variable of each project or task.')
+    ? notEvaluated(entry, 'The pattern contains a variable of each project or task.')
     : entry;
 }
 
@@ -46,11 +46,7 @@ function inputFormat(tokens: boolean): ListFormat {
     trailingSlash: 'folders-only',
     precedence: 'negation',
     effect: including('Runs the task again after a change to', 'an input of the task', 'included'),
-    negatedEffect: excluding(
-      'Takes out of the task’s inputs:',
-      'not an input of the task',
-      'left out',
-    ),
+    negatedEffect: excluding('The task’s inputs leave out', 'not an input of the task', 'left out'),
     adjust(written) {
       const { text } = written.source;
       const entry = tokens ? afterToken(written) : written;
@@ -83,7 +79,7 @@ export const outputs = defineFormat({
   covers: true,
   precedence: 'negation',
   effect: including('Caches', 'cached by Nx', 'cached'),
-  negatedEffect: excluding('Leaves out of the cache:', 'not cached by Nx', 'left out'),
+  negatedEffect: excluding('The cache leaves out', 'not cached by Nx', 'left out'),
   adjust(written) {
     const { text } = written.source;
     const entry = afterToken(written);
@@ -118,7 +114,7 @@ export function readGlob(
   const folders = projects.map((project) =>
     resolvePath(root, `./${between ?? ''}${relativePath(root, project)}`),
   );
-  if (folders.length === 0) return notEvaluated(entry, 'No project was found.');
+  if (folders.length === 0) return notEvaluated(entry, 'No Nx project was found.');
   if (folders.length === 1) return { ...entry, base: folders[0]! };
   return {
     ...entry,

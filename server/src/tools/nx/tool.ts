@@ -105,14 +105,14 @@ export const nxTool = defineTool({
   ...PLAIN,
   lists: {
     projects: filesets('projects'),
-    workspace: { ...filesets('workspace'), title: (path) => `${path} with {workspaceRoot}` },
+    workspace: { ...filesets('workspace'), title: (path) => `${path} (workspace root)` },
     dependent: {
       fields: INPUTS,
       title: (path) => `${path} from other tasks`,
       format: dependentOutputs,
       strings: (field) =>
         itemsOf(field).flatMap((item) => stringsOf(get(item, 'dependentTasksOutputFiles'))),
-      subject: () => ({ kind: 'strings', noun: 'task output' }),
+      subject: () => ({ kind: 'strings', noun: 'output path' }),
     },
     outputs: {
       ...globs(outputs),

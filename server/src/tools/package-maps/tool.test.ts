@@ -9,7 +9,7 @@ describe('Node’s exports and imports', () => {
   it('counts the targets under each condition, and leaves plain paths alone', async () => {
     const exports = { '.': './a.js', './*': { node: { import: './lib/*.js' } }, './x/*': null };
     const root = treeWith({ [NAME]: { exports } }, ['a.js', 'lib/b.js', 'lib/c/d.js', 'lib/e.ts']);
-    assert.deepEqual((await selectedBy(root, NAME, 'targets of exports')).sort(), [
+    assert.deepEqual((await selectedBy(root, NAME, 'exports (mapped files)')).sort(), [
       'lib/b.js',
       'lib/c/d.js',
     ]);

@@ -82,17 +82,17 @@ function targetFormat(effect: Effect, mayNamePackage: boolean): ListFormat {
 
 const exported: StarMap = {
   field: 'exports',
-  keyFormat: keyFormat('Exports'),
-  nullFormat: keyFormat('Does not export'),
+  keyFormat: keyFormat('Lets other packages use'),
+  nullFormat: keyFormat('Blocks'),
   targetFormat: targetFormat(including('Exports', 'exported', 'exported'), false),
 };
 
 const imported: StarMap = {
   field: 'imports',
-  keyFormat: keyFormat('Maps'),
-  nullFormat: keyFormat('Refuses'),
+  keyFormat: keyFormat('Defines an alias for'),
+  nullFormat: keyFormat('Blocks'),
   targetFormat: targetFormat(
-    including('Resolves imports to', 'importable through an alias', 'matched'),
+    including('The alias points to', 'importable through an alias', 'matched'),
     true,
   ),
 };

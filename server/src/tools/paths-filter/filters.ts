@@ -19,7 +19,7 @@ const options = {
   tool: 'paths-filter',
   dot: true,
   takes: including('Makes the filter true on changes to', 'watched by the filter', 'matched'),
-  skips: excluding('Keeps out of the filter:', 'left out of the filter', 'left out'),
+  skips: excluding('The filter leaves out', 'left out of the filter', 'left out'),
 };
 const dialect = picomatch2(options.tool);
 const alone = { ...picomatch(options), dialect };

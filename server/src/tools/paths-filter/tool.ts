@@ -41,7 +41,9 @@ export const pathsFilterTool = defineTool({
   },
 });
 
-const UNNAMED = sentence('No workflow names this file. It is shown as paths-filter would read it.');
+const UNNAMED = sentence(
+  'No workflow names this file. Globsight assumes that paths-filter reads it.',
+);
 
 interface Caller extends Candidate {
   readonly quantifier: string;

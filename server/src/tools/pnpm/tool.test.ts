@@ -16,7 +16,7 @@ describe('pnpm-workspace.yaml', () => {
     );
     assert.deepEqual(await countsIn(root, 'pnpm-workspace.yaml'), {
       '.': '1 folder',
-      'pkg/**': '2 folders, 1 left out by line 4',
+      'pkg/**': '2 folders, 1 of them left out by line 4',
       '!**/test/**': '1 folder',
     });
   });

@@ -79,7 +79,7 @@ export function factsOf(section: ListContext<Key>): Facts {
     .flat();
   const assumptions = [
     isManifest(section) &&
-      'It is for the repositories that use this hook. The counts are of the files here.',
+      'This pattern applies in the repositories that use the hook. The counts are of the files here.',
     !isManifest(section) &&
       repositoryOf(view, folder).root !== folder &&
       'The counts take this folder for the top of the repository, where pre-commit’s paths start.',

@@ -34,13 +34,14 @@ async function runRules(config: object, files?: string[]): Promise<string[]> {
 describe('pre-commit', () => {
   it('says what a regex matches', async () => {
     const meanings = {
-      'doc/*': 'files whose path holds `doc`',
+      'doc/*': 'files whose path contains `doc`',
       '^app/.*\\.py$': 'files whose path starts with `app/` and ends in `.py`',
       '\\.[jt]sx?$': 'files whose path ends in `.js`, `.jsx`, `.ts` or `.tsx`',
       '(?x)^( a | b )$ # c': 'files whose path is `a` or `b`',
       '^.+\\.c$': 'files whose path ends in `.c`, after at least one character',
       '^(?!doc/)': 'files whose path does not start with `doc/`',
-      'setup.py': 'files whose path holds `setup.py`, where an unescaped `.` is any character',
+      'setup.py':
+        'files whose path contains `setup.py`; a `.` with no backslash before it matches any character',
       '^(a|b|)': 'every file, since it finds a match in any path',
     };
     for (const [exclude, meaning] of Object.entries(meanings)) {

@@ -42,7 +42,7 @@ describe('Prettier', () => {
       ['a.js', 'b.js', 'own/.prettierrc', 'own/c.js', 'node_modules/d.js'],
     );
     assert.deepEqual(await countsIn(root, '.prettierrc.toml'), {
-      '*.js': '2 files, 1 left out by line 3',
+      '*.js': '2 files, 1 of them left out by line 3',
       'b.js': '1 file',
     });
   });

@@ -34,7 +34,7 @@ const filesFormat = defineFormat({
 const excludeFormat = defineFormat({
   ...filesFormat,
   role: 'ignores',
-  effect: excluding('Leaves out of this override:', 'left out of this override', 'left out'),
+  effect: excluding('This override skips', 'left out of this override', 'left out'),
 });
 
 const BY_NAME: Verdict = {

@@ -49,7 +49,7 @@ function startOfGlobstar(entry: Entry): PathSet {
 
 export const norecurseFormat = fnmatchFormat(
   'pytest',
-  excluding('Makes the search for tests skip', 'skipped in the search for tests', 'skipped'),
+  excluding('The search for tests skips', 'skipped in the search for tests', 'skipped'),
   {
     ...onPaths,
     covers: true,
@@ -59,12 +59,12 @@ export const norecurseFormat = fnmatchFormat(
 
 export const modulesFormat = fnmatchFormat(
   'pytest',
-  including('Treats as test modules:', 'a test module', 'matched'),
+  including('Collects tests from', 'a test module', 'matched'),
   onPaths,
 );
 
 /** A name is a test's if it starts with the entry, or matches it as a glob. */
-export const namesFormat = fnmatchFormat('pytest', including('Treats as tests:', 'a test'), {
+export const namesFormat = fnmatchFormat('pytest', including('Collects', 'a test'), {
   adjust(entry) {
     const { pattern } = entry;
     if (/[*?[]/.test(pattern.text)) return entry;

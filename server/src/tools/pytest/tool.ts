@@ -9,11 +9,11 @@ import { shlexWords } from './words.js';
 
 const words = { split: unlessList(shlexWords), adjust: withQuietComments };
 const files = { ...words, select: collection };
-const names = {
+const namesOf = (noun: string) => ({
   ...words,
   format: namesFormat,
-  subject: () => ({ kind: 'strings', noun: 'name' }) as const,
-};
+  subject: () => ({ kind: 'strings', noun }) as const,
+});
 const syntax = { library: 'iniconfig' } as const;
 
 export const pytestTool = defineTool({
@@ -36,8 +36,8 @@ export const pytestTool = defineTool({
       default: '*.egg .* _darcs build CVS dist node_modules venv {arch}'.split(' '),
     },
     python_files: { ...files, format: modulesFormat, default: ['test_*.py', '*_test.py'] },
-    python_classes: names,
-    python_functions: names,
+    python_classes: namesOf('test class'),
+    python_functions: namesOf('test function'),
   },
   root: rootFrom('testpaths'),
   example: {

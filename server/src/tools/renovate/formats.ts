@@ -58,7 +58,8 @@ export const ignoreFormat: ListFormat = {
 /** A lone `*` matches everything, and text between slashes is a regex. */
 function regexOrGlob(entry: Entry): Entry {
   const { text } = entry.source;
-  if (/^!?\//.test(text) && /\/i?$/.test(text)) return notEvaluatedQuietly(entry, 'It is a regex.');
+  if (/^!?\//.test(text) && /\/i?$/.test(text))
+    return notEvaluatedQuietly(entry, 'This is a regex, not a glob.');
   if (text.startsWith('!!')) return notEvaluatedQuietly(entry, 'A doubled `!` is not modelled.');
   return text === '*' ? wholeBase(entry) : entry;
 }

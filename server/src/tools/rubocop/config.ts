@@ -1,4 +1,11 @@
 // RuboCop's configs are ERB templates of YAML, and inherit from one another.
+import { notEvaluatedQuietly } from '#server/formats/entries.js';
+import type { Section } from '#server/framework/declaration.js';
+import type { Document } from '#server/framework/tool.js';
+import { readConfig } from '#server/readers/config.js';
+import { get, stringsOf, type Parsed, type Value } from '#server/readers/value.js';
+import { repositoryOf } from '#server/workspace/git/repository.js';
+import type { WorkspaceView } from '#server/workspace/view.js';
 import type { Entry } from '#shared/syntax/entry.js';
 import {
   ancestorsOf,
@@ -9,13 +16,6 @@ import {
   resolvePath,
 } from '#shared/text/paths.js';
 import type { SourceFile } from '#shared/text/source-file.js';
-import { notEvaluatedQuietly } from '#server/formats/entries.js';
-import type { Section } from '#server/framework/declaration.js';
-import type { Document } from '#server/framework/tool.js';
-import { readConfig } from '#server/readers/config.js';
-import { get, stringsOf, type Parsed, type Value } from '#server/readers/value.js';
-import { repositoryOf } from '#server/workspace/git/repository.js';
-import type { WorkspaceView } from '#server/workspace/view.js';
 
 /** A statement or a comment. One that is never closed takes the rest of its line. */
 const ERB_TAG = /<%(?![=%])(?:(?:[^%<]|%(?!>)|<(?!%))*%>|.*)/g;
@@ -48,7 +48,7 @@ export function withoutCode(entries: Entry[]): Entry[] {
     });
     const before = source.file.text.slice(Math.max(0, span.start - 80), span.start);
     if (/!ruby\/regexp\s+["']?$/.test(before) || source.text.startsWith('!ruby/regexp'))
-      return unread('It is a regular expression, which Ruby tries on the absolute path.');
+      return unread('This is a regex, not a glob. Ruby matches it against the absolute path.');
     return /<%|%>/.test(source.text) ? unread('It holds ERB, and the file is never run.') : entry;
   });
 }

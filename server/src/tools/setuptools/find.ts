@@ -121,7 +121,7 @@ export function findLists(
   return {
     [`${path}.include`]: {
       ...facts,
-      format: format(including('Treats as packages:', 'a Python package', 'included')),
+      format: format(including('Looks for Python packages in', 'a Python package', 'included')),
       about: 'existing',
     },
     [`${path}.exclude`]: {

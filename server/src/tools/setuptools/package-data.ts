@@ -52,8 +52,8 @@ function inPackage(entries: List, key: string, section: Section): Entry[] {
   if (folders.length > 0)
     return unlessInterpolated(startingFrom(entries, folders, 'each package'), section);
   const reason = isForAll(key)
-    ? 'The packages of this project were not found.'
-    : `No folder was found for the package ${quote(key)}.`;
+    ? 'This project’s own Python packages were not found.'
+    : `No folder was found for the Python package ${quote(key)}.`;
   return entries.map((entry) => notEvaluated(entry, reason));
 }
 

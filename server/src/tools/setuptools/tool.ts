@@ -12,7 +12,7 @@ import { excludedPackageData, packageData } from './package-data.js';
 import { missedSubfolders, missedSubpackages } from './rules.js';
 
 const BACKUP: Verdict = { selected: false, reason: 'left out as a backup' };
-const asLicense = including('Packages as a license:', 'packaged as a license', 'packaged');
+const asLicense = including('Takes the license text from', 'packaged as a license', 'packaged');
 
 const licenses: ListDeclaration = {
   format: globFormat('setuptools', asLicense),
@@ -20,9 +20,18 @@ const licenses: ListDeclaration = {
   select: (own) => refine(own, (verdict, name) => (name.endsWith('~') ? BACKUP : verdict)),
 };
 const dataFiles: ListDeclaration = {
-  format: globFormat('setuptools', including('Installs', 'installed', 'installed'), {
-    trailingSlash: 'dropped',
-  }),
+  format: globFormat(
+    'setuptools',
+    {
+      ...including(
+        'Installing the package also installs',
+        'installed with the package',
+        'installed',
+      ),
+      predicate: 'gets installed with the package',
+    },
+    { trailingSlash: 'dropped' },
+  ),
   anyMatch: true,
 };
 const cfg = { when: isSetupCfg, split: splitList, adjust: unlessInterpolated };

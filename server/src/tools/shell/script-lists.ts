@@ -13,7 +13,7 @@ import { code, phrase, type Phrase } from '#shared/text/phrase.js';
 import type { WorkingFolder } from './script-folder.js';
 import type { ShellCode } from './shell-code.js';
 
-export const LEFT_FOLDER = 'It runs in a folder that is not known, so its matches are not listed.';
+export const LEFT_FOLDER = 'The command’s working directory is unknown, so matches are not listed.';
 
 /** A list, or the lists of a command under a runner, whose folders take a walk to find. */
 type PendingLists = PatternList | (() => Promise<readonly PatternList[]>);

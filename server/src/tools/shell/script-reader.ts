@@ -48,7 +48,8 @@ const EXPANDED_FIRST = sentence(
 );
 const FOR_COMMAND =
   'It does not look like a pattern for files, so none are counted. The shell finds no match, and hands the word to the command as it is.';
-const ON_OTHER_MACHINE = 'It is a path on the machine that runs it, so its matches are not listed.';
+const ON_OTHER_MACHINE =
+  'The path is on the machine that runs the command, so matches are not listed.';
 
 /** Each check of a flattened `**` walks the tree, so their number is capped. */
 const MAX_PROBES = 50;

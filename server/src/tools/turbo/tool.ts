@@ -13,13 +13,13 @@ import { globbed, globFormat, readGlob } from './globs.js';
 
 const inputs = globFormat(
   'Runs the task again after a change to',
-  'Takes out of the task’s inputs:',
+  'The task’s inputs leave out',
   'an input of the task',
 );
-const outputs = globFormat('Caches', 'Leaves out of the cache:', 'cached by Turborepo');
+const outputs = globFormat('Caches', 'The cache leaves out', 'cached by Turborepo');
 const globalInputs = globFormat(
   'Runs every task again after a change to',
-  'Takes out of the global inputs:',
+  'The global inputs leave out',
   'an input of every task',
 );
 

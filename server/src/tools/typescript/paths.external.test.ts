@@ -31,7 +31,7 @@ describe('oracle: TypeScript’s paths', () => {
         return undefined;
       const options = { paths: { '@/*': [target] }, module: 'esnext', moduleResolution: 'bundler' };
       writeFiles(root, { [NAME]: JSON.stringify({ compilerOptions: options }) });
-      const ours = await ourFiles(root, NAME, 'targets of paths');
+      const ours = await ourFiles(root, NAME, 'paths (mapped files)');
       const ts = tools.require('typescript');
       const parsed = ts.parseJsonConfigFileContent(
         { compilerOptions: options },

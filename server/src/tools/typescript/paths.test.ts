@@ -14,7 +14,7 @@ describe('TypeScript’s paths', () => {
       },
       ['src/a/b/lib.ts', 'src/c/lib/index.tsx', 'src/c/lib/d.ts', 'e/lib.ts'],
     );
-    assert.deepEqual((await selectedBy(root, NAME, 'targets of paths')).sort(), [
+    assert.deepEqual((await selectedBy(root, NAME, 'paths (mapped files)')).sort(), [
       'src/a/b/lib.ts',
       'src/c/lib/index.tsx',
     ]);
@@ -33,7 +33,7 @@ describe('TypeScript’s paths', () => {
       },
       ['', 'a/', 'b/', 'c/'].flatMap((folder) => [`${folder}src/x.ts`, `${folder}lib/y.ts`]),
     );
-    assert.deepEqual((await selectedBy(root, base, 'targets of paths')).sort(), [
+    assert.deepEqual((await selectedBy(root, base, 'paths (mapped files)')).sort(), [
       'a/lib/y.ts',
       'a/src/x.ts',
       'b/src/x.ts',

@@ -53,7 +53,7 @@ function unlessExtraStars(entry: Entry): Entry {
 const keyFormat = defineFormat({
   dialect,
   role: 'describes',
-  effect: including('Maps', 'mapped'),
+  effect: including('Defines an alias for', 'mapped'),
   adjust: unlessExtraStars,
 });
 
@@ -89,7 +89,7 @@ const targetFormat = defineFormat({
   leadingSlash: 'absolute',
   dotSegments: 'resolved',
   trailingSlash: 'dropped',
-  effect: including('Resolves imports to', 'importable through an alias', 'matched'),
+  effect: including('The alias points to', 'importable through an alias', 'matched'),
   adjust: (entry) => withEndings(unlessExtraStars(unlessWholeDisk(entry))),
 });
 
@@ -140,7 +140,7 @@ export const typescriptPathsTool = defineTool({
   ...PLAIN,
   lists: {
     keys: { ...starKeys(aliases), title: 'paths' },
-    targets: { ...starTargets(aliases, startOf), title: 'targets of paths' },
+    targets: { ...starTargets(aliases, startOf), title: 'paths (mapped files)' },
   },
   root: rootFrom('targets'),
   example: {

@@ -33,11 +33,11 @@ describe('tsconfig.json', () => {
       files,
     );
     assert.deepEqual(await countsIn(root, 'tsconfig.json'), {
-      src: '2 files, 1 excluded by line 1',
+      src: '2 files, 1 of them excluded by line 1',
       'lib/*': '1 file, skipped because `allowJs` is off',
       'ui/*.vue': '1 file, skipped by tsc, which does not know the extension',
       'data/*.json': '1 file, skipped because `resolveJsonModule` is off',
-      gen: '2 files, 1 skipped in favor of a source file of the same name',
+      gen: '2 files, 1 of them skipped in favor of a source file of the same name',
       'src/old.ts': '1 file',
       node_modules: '0 files',
     });

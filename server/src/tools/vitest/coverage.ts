@@ -20,7 +20,7 @@ import { merged, versions } from './projects.js';
 import { DEFAULT_INCLUDE, vitestTool } from './tool.js';
 
 const CONFIGS = '{vitest,vite}.config.{ts,mts,cts,js,mjs,cjs}';
-const ALWAYS = 'always left out of the coverage';
+const ALWAYS = 'always left out of coverage';
 const NOT_LOADED = sentence(
   'Counted are the files that Vitest reports on even if no test loads them. It is less strict with a file that is loaded.',
 );
@@ -79,7 +79,10 @@ export const vitestCoverageTool = defineTool({
     'coverage.thresholds': {
       format: picomatch({
         tool: 'Vitest',
-        takes: including('Sets thresholds for', 'held to these thresholds'),
+        takes: {
+          ...including('Sets thresholds for', 'held to these thresholds'),
+          predicate: 'has to meet these thresholds',
+        },
       }),
       keys: true,
       anyMatch: true,

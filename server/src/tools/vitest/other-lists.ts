@@ -22,9 +22,7 @@ import { defaultExclude, searchOptions, vitestTool } from './tool.js';
 const inSource = searchOptions(
   including('Looks for in-source tests in', 'searched for in-source tests', 'searched'),
 );
-const types = searchOptions(
-  including('Looks for type tests in', 'checked as a type test', 'checked'),
-);
+const types = searchOptions(including('Looks for type tests in', 'run as a type test', 'checked'));
 const benchmarks = searchOptions(including('Looks for benchmarks in', 'run as a benchmark', 'run'));
 
 /** A list of files to find, less those of the field `excluded` or of its default. */
@@ -81,7 +79,7 @@ export const vitestOtherListsTool = defineTool<string>({
         tool: 'Vitest',
         takes: including('Runs all tests again after a change to', 'a trigger of a full rerun'),
       }),
-      notes: [sentence('It is tried on absolute paths.')],
+      notes: [sentence('This pattern is matched against absolute paths.')],
       subject: () => ({ kind: 'strings', noun: 'path' }),
     },
   },

@@ -53,7 +53,12 @@ function entryOf({ key, value }: Field, root: string): Entry {
   const verb = ['Sets the language ', code(text), ' for'];
   return {
     ...entry,
-    effect: { id: `language ${text}`, verb, state: `opened in the language mode \`${text}\`` },
+    effect: {
+      id: `language ${text}`,
+      verb,
+      state: `opened in language mode \`${text}\``,
+      participle: 'given another language',
+    },
   };
 }
 

@@ -84,7 +84,7 @@ function entryOf({ key, value }: Field, { format }: ExcludeSetting, folders: Fol
 function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean): Entry {
   const verb = replaces
     ? `Switches off the inherited entry that would ${action}`
-    : `Is switched off, so it does not ${action}`;
+    : 'This pattern is switched off. It has no effect on';
   return {
     ...entry,
     effect: noEffect(verb, 'matched by an entry that is switched off'),

@@ -13,7 +13,7 @@ describe('VS Code settings', () => {
     ]);
     assert.deepEqual(await countsIn(root, SETTINGS), {
       '**/*.lock': '2 files',
-      'keep/**': '2 files, 1 hidden by line 2',
+      'keep/**': '2 files, 1 of them hidden by line 2',
     });
     assert.match(
       await hoverOn(root, SETTINGS, 'keep'),
@@ -39,7 +39,7 @@ describe('VS Code settings', () => {
       'b.js',
     ]);
     assert.deepEqual(await countsIn(root, SETTINGS), {
-      '*.js': '2 files, 1 kept because the file that `when` names is missing',
+      '*.js': '2 files, 1 of them kept because the file that `when` names is missing',
     });
   });
 
