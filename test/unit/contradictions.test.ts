@@ -265,7 +265,7 @@ describe('ESLint’s `ignores` beside other keys', () => {
     const reasons = await reasonsFor(join(root, 'out/a.js'), viewOf(root));
     assert.match(
       reasons.find(({ tool }) => tool === 'ESLint').verdict,
-      /this configuration object only/,
+      /skipped by this configuration object/,
     );
   });
 });

@@ -38,7 +38,7 @@ describe('a workflow’s `run`', () => {
     assert.match(await hoverOf(job(linux, 'run: ls ${{ matrix.a }}/*.c'), '*.c'), /^Not evaluated/);
     assert.match(
       await hoverOf(job(linux, 'run: ls /usr/*'), '/usr'),
-      /on the machine that runs it/,
+      /on the machine that runs the command/,
     );
     assert.match(
       await hoverOf(job(linux, 'run: ls *.c', ''), '*.c'),
@@ -116,7 +116,7 @@ describe('a Dockerfile', () => {
           'Containerfile.containerignore': '**/b.c\n',
         })
       )['src/*.c'],
-      /1 left out by Containerfile.containerignore:1/,
+      /1 of them left out by Containerfile.containerignore:1/,
     ));
 
   it('finds its context by its sources, or by Compose', async () => {
@@ -137,7 +137,7 @@ describe('a Dockerfile', () => {
       Dockerfile:
         'FROM a\nWORKDIR /app\nRUN ls a*\nCOPY src .\nRUN true && \\\n  # why\n  ls *.c\n',
     };
-    assert.match(await hoverOf(files, 'a*'), /among the files of the image/);
+    assert.match(await hoverOf(files, 'a*'), /files inside the image/);
     assert.match(await hoverOf(files, '*.c'), /2 files/);
   });
 

@@ -40,8 +40,8 @@ describe('the hover', () => {
   });
 
   it('says whether a wildcard takes hidden names', async () => {
-    assert.match((await hover('*.c'))!, /hidden ones too/);
-    assert.match((await hover('*.c', 'a.glob'))!, /but not hidden ones/);
+    assert.match((await hover('*.c'))!, /even with a leading dot/);
+    assert.match((await hover('*.c', 'a.glob'))!, /but not with a leading dot/);
   });
 
   it('says that git does not read a template', async () => {
@@ -88,7 +88,7 @@ describe('the count', () => {
     assert.equal((await countsIn(root, '.gitignore')).dist, '2 files, 1 of them kept by line 2');
     assert.equal(
       (await countsIn(root, '.dockerignore'))['!*.md'],
-      '3 files, 2 of them left out by other lines',
+      '3 files, 2 of them left out by line 2 and line 3',
     );
   });
 
@@ -120,4 +120,18 @@ describe('Markdown', () => {
       '| a\\\\\\|b |',
     );
   });
+});
+
+describe('a sentence that could be read wrongly', () => {
+  const cases: [title: string, name: string, text: string, needle: string, said: RegExp][] = [
+    ['asks for a change to any file, and not to all', 'turbo.json', '{ "tasks": { "a": { "inputs": ["src/**"] } } }', 'src', /a change to any file at any depth/],
+    ['turns off an attribute with a minus', '.gitattributes', '*.c text -diff\n', '*.c', /^Sets `text` and turns off `diff` for/],
+    ['says that the top folder is not matched', 'codecov.yml', "ignore: ['**/*.ts']\n", '**', /in any subfolder but not directly in this folder/],
+    ['does not call a folder a file', 'vitest.config.ts', "export default { test: { coverage: { include: ['src'] } } };", 'src', /files and folders named `src`/],
+  ];
+  for (const [title, name, text, needle, said] of cases)
+    it(title, async () => {
+      const root = makeTree({ [name]: text, 'src/a.ts': '' });
+      assert.match((await hoverOn(root, name, needle))!, said);
+    });
 });

@@ -120,7 +120,7 @@ describe('the words of the panel', () => {
     const files = emptyFiles(['a/b.txt', 'a/c.txt']);
     assert.match(
       await panel('pytest.ini', '[pytest]\n‸testpaths = a\n', files),
-      /This list matches 2 files, but applies to none of them\.$/,
+      /This list applies to no files\. `a` matches 2 files; none is a Python file\.$/,
     );
     assert.match(
       await panel('.gitignore', '‸\n!b.txt\n', files),
@@ -131,7 +131,7 @@ describe('the words of the panel', () => {
   it('give no count for patterns that are not evaluated', async () => {
     assert.match(
       await panel('a.sh', '‸\nls $A/*\n'),
-      /^script · `\$A\/\*` is not evaluated\. It holds/,
+      /^script · Globsight cannot evaluate the pattern `\$A\/\*`\. The pattern contains/,
     );
     assert.match(
       await panel('a.sh', '‸\nls $A/* *.sh\n'),
@@ -157,8 +157,8 @@ describe('the words for matches that are overruled', () => {
       ...emptyFiles(['one/a.txt', 'two/a.txt', 'two/b.txt']),
     });
     assert.deepEqual(await countsIn(root, 'pytest.ini'), {
-      one: '1 file, not a Python file',
-      two: '2 files, none is a Python file',
+      one: '1 file, which is not a Python file',
+      two: '2 files; none is a Python file',
     });
     assert.match((await hoverOn(root, 'pytest.ini', 'two'))!, / None is a Python file\./);
   });
@@ -178,7 +178,7 @@ describe('the words for matches that are overruled', () => {
     });
     assert.equal(
       (await countsIn(root, 'tsconfig.json')).src,
-      '3 files, 2 of them left out by other rules',
+      '3 files, 2 of them left out for 2 different reasons',
     );
   });
 });

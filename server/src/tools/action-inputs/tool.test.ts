@@ -64,6 +64,6 @@ describe('the inputs of actions', () => {
     const root = workspaceOf({
       files: stepWith('actions/download-artifact@v4', { pattern: 'a-*' }),
     });
-    assert.match((await hoverOn(root, WORKFLOW, 'a-*'))!, /^Downloads artifacts starting with/);
+    assert.match((await hoverOn(root, WORKFLOW, 'a-*'))!, /^Downloads artifacts with names starting with/);
   });
 });

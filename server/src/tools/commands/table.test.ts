@@ -114,7 +114,7 @@ describe('a test runner’s operands', () => {
     );
     assert.match(
       await hoverOn(root, NAME, 'src/gen'),
-      /^Leaves out of the coverage report[^]*1 file/,
+      /^The coverage report leaves out[^]*1 file/,
     );
     assert.match(await hoverOn(root, NAME, 'src/**'), /^Reports coverage for/);
   });

@@ -26,7 +26,7 @@ describe('.editorconfig', () => {
     );
     assert.deepEqual(await countsIn(root, NAME), {
       '*': '5 files',
-      '*.md': '3 files, 2 of them overridden by line 7',
+      '*.md': '3 files, 2 of them given different settings by line 7',
       'docs/**.md': '2 files',
     });
   });

@@ -90,7 +90,7 @@ export const eslintrcTool = defineTool({
         'ignores',
         excluding(
           'This override skips',
-          'skipped by this override, though the rest of the config applies',
+          'skipped by this override',
           'left out',
         ),
       ),

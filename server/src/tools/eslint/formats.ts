@@ -74,7 +74,7 @@ export const localIgnoresFormat = defineFormat({
   role: 'ignores',
   effect: excluding(
     'This configuration object skips',
-    'skipped by this configuration object, though others may apply',
+    'skipped by this configuration object',
     'left out',
   ),
   negatedEffect,

@@ -23,7 +23,7 @@ describe('eslint.config.js', () => {
     assert.deepEqual(await countsIn(root, 'eslint.config.js'), {
       'dist/': '1 file',
       '*.gen.js': '1 file',
-      '**/*.js': '3 files, 1 of them left out by line 4',
+      '**/*.js': '3 files, 1 of them left out by `old/**`',
       'old/**': '1 file',
     });
   });

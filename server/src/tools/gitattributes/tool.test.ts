@@ -31,9 +31,9 @@ describe('.gitattributes', () => {
       'docs/deep/.gitattributes': '*.md -diff\n',
     });
     assert.deepEqual(await countsIn(root, NAME), {
-      '*': '6 files, 1 of them overridden by line 2',
+      '*': '6 files, 1 of them given different settings by line 2',
       '*.png': '1 file',
-      '*.md': '2 files, 1 of them overridden by docs/deep/.gitattributes:1',
+      '*.md': '2 files, 1 of them given different settings by docs/deep/.gitattributes:1',
     });
   });
 

@@ -55,7 +55,7 @@ describe('GitHub Actions filters', () => {
       git(root, 'update-ref', `refs/${ref}`, 'HEAD');
     assert.deepEqual(await countsIn(root, WORKFLOW), {
       '*': '1 branch',
-      'topic/**': '2 branches, 1 of them left out by line 3',
+      'topic/**': '2 branches, 1 of them left out by `!topic/two`',
       '!topic/two': '1 branch',
       gone: '0 branches',
       'v[0-9]+': '2 tags',
@@ -148,7 +148,7 @@ describe('hashFiles()', () => {
       ),
     });
     assert.deepEqual(await countsIn(root, WORKFLOW), {
-      '**/*.lock': '2 files, 1 of them left out by line 4',
+      '**/*.lock': '2 files, 1 of them left out by `!b`',
       '!b': '1 file',
       "it's": '1 file',
     });

@@ -29,7 +29,7 @@ describe('oracle: Node’s exports and imports', () => {
         ? { imports: { '#x/*.k': target } }
         : { exports: { './*.k': { node: target } } };
       writeFiles(root, { 'package.json': JSON.stringify({ name: 'x', ...map }) });
-      const ours = await ourFiles(root, 'package.json', `targets of ${Object.keys(map)[0]}`);
+      const ours = await ourFiles(root, 'package.json', `${Object.keys(map)[0]} (mapped files)`);
       if (!ours || !target.startsWith('./') || !target.includes('*')) return undefined;
       // Node refuses a lone `.` as the text of the `*`, which is not modelled.
       if (paths.includes(target.replace('*', '.').slice('./'.length))) return undefined;

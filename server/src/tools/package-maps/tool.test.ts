@@ -14,7 +14,7 @@ describe('Node’s exports and imports', () => {
       'lib/c/d.js',
     ]);
     assert.equal(await hoverOn(root, NAME, './a.js'), undefined);
-    assert.match((await hoverOn(root, NAME, './x/*'))!, /^Does not export/);
+    assert.match((await hoverOn(root, NAME, './x/*'))!, /^Blocks import paths/);
   });
 
   it('reports `**`, but neither a repeated `*` nor a target that is not built yet', () =>

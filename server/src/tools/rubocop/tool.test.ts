@@ -52,7 +52,7 @@ describe('RuboCop', () => {
     `,
       PATHS,
     );
-    assert.match((await hoverOn(root, NAME, '(a|b)'))!, /^Not evaluated.*regular expression/);
+    assert.match((await hoverOn(root, NAME, '(a|b)'))!, /^Not evaluated.*a regex, not a glob/);
     assert.match((await hoverOn(root, NAME, 'path.sub'))!, /^Not evaluated.*ERB/);
     assert.equal((await countsIn(root, NAME))['db/*'], '1 file');
   });

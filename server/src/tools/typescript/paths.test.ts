@@ -18,7 +18,7 @@ describe('TypeScript’s paths', () => {
       'src/a/b/lib.ts',
       'src/c/lib/index.tsx',
     ]);
-    assert.match((await hoverOn(root, NAME, '@/*'))!, /^Maps import specifiers/);
+    assert.match((await hoverOn(root, NAME, '@/*'))!, /^Defines an alias for import paths/);
   });
 
   it('counts a base’s targets in the projects that extend it', async () => {

@@ -33,7 +33,7 @@ describe('tsconfig.json', () => {
       files,
     );
     assert.deepEqual(await countsIn(root, 'tsconfig.json'), {
-      src: '2 files, 1 of them excluded by line 1',
+      src: '2 files, 1 of them excluded by `src/old.ts`',
       'lib/*': '1 file, skipped because `allowJs` is off',
       'ui/*.vue': '1 file, skipped by tsc, which does not know the extension',
       'data/*.json': '1 file, skipped because `resolveJsonModule` is off',

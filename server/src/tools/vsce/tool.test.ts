@@ -26,7 +26,7 @@ describe('vsce’s package', () => {
     });
     assert.match(
       await hoverOn(root, '.vscodeignore', '*.xcf'),
-      /^Leaves out of the \.vsix: files ending in `\.xcf`, directly in `art\/`\./,
+      /^The \.vsix leaves out files ending in `\.xcf`, directly in `art\/`\./,
     );
   });
 
@@ -37,7 +37,7 @@ describe('vsce’s package', () => {
     });
     assert.match(
       await hoverOn(root, 'package.json', 'out/*'),
-      /^Packs into the \.vsix: all files directly in `out\/`\.\s+1 file/,
+      /^The \.vsix includes all files directly in `out\/`\.\s+1 file/,
     );
   });
 

@@ -17,7 +17,7 @@ describe('VS Code settings', () => {
     });
     assert.match(
       await hoverOn(root, SETTINGS, 'keep'),
-      /^Is switched off, so it does not hide [^]*makes no exception/,
+      /^This pattern is switched off\. It has no effect on [^]*makes no exception/,
     );
     assert.deepEqual(await findingsIn(root, SETTINGS), []);
   });
