@@ -75,7 +75,7 @@ describe('--at', () => {
   it('makes match say which files another line decides', () => {
     const { lines, stderr } = globsight(root, ['match', '--at', '.gitignore:2']);
     assert.deepEqual(lines, ['a.log', 'keep.log']);
-    assert.match(stderr, /1 kept by line 3/);
+    assert.match(stderr, /1 of them kept by line 3/);
   });
 
   it('makes match test paths and other text with --strings', () => {

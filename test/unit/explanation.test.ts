@@ -124,10 +124,34 @@ describe('Markdown', () => {
 
 describe('a sentence that could be read wrongly', () => {
   const cases: [title: string, name: string, text: string, needle: string, said: RegExp][] = [
-    ['asks for a change to any file, and not to all', 'turbo.json', '{ "tasks": { "a": { "inputs": ["src/**"] } } }', 'src', /a change to any file at any depth/],
-    ['turns off an attribute with a minus', '.gitattributes', '*.c text -diff\n', '*.c', /^Sets `text` and turns off `diff` for/],
-    ['says that the top folder is not matched', 'codecov.yml', "ignore: ['**/*.ts']\n", '**', /in any subfolder but not directly in this folder/],
-    ['does not call a folder a file', 'vitest.config.ts', "export default { test: { coverage: { include: ['src'] } } };", 'src', /files and folders named `src`/],
+    [
+      'asks for a change to any file, and not to all',
+      'turbo.json',
+      '{ "tasks": { "a": { "inputs": ["src/**"] } } }',
+      'src',
+      /a change to any file at any depth/,
+    ],
+    [
+      'turns off an attribute with a minus',
+      '.gitattributes',
+      '*.c text -diff\n',
+      '*.c',
+      /^Sets `text` and turns off `diff` for/,
+    ],
+    [
+      'says that the top folder is not matched',
+      'codecov.yml',
+      "ignore: ['**/*.ts']\n",
+      '**',
+      /in any subfolder but not directly in this folder/,
+    ],
+    [
+      'does not call a folder a file',
+      'vitest.config.ts',
+      "export default { test: { coverage: { include: ['src'] } } };",
+      'src',
+      /files and folders named `src`/,
+    ],
   ];
   for (const [title, name, text, needle, said] of cases)
     it(title, async () => {

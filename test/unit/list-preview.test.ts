@@ -135,7 +135,7 @@ describe('the words of the panel', () => {
     );
     assert.match(
       await panel('a.sh', '‸\nls $A/* *.sh\n'),
-      /^script · 1 file is matched\. 1 pattern is not counted\.$/,
+      /^script · 1 file is matched\. Globsight cannot evaluate the pattern `\$A\/\*`\./,
     );
   });
 

@@ -88,7 +88,7 @@ describe('the counts, while only installed packages are left to read', () => {
     matchSet.onInstalled = () => (interim = labels());
     await done;
     assert.deepEqual(interim, [
-      'outside node_modules: 2 files, 1 also matched by line 2',
+      'outside node_modules: 2 files, 1 of them also matched by line 2',
       '1 file',
       undefined,
     ]);

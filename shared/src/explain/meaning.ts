@@ -3,7 +3,8 @@ import { ANY_FOLDERS } from '../syntax/built-nodes.js';
 import type { Entry } from '../syntax/entry.js';
 import { isInverted, prefixOf } from '../syntax/path-set.js';
 import {
-  allNodes, literalText,
+  allNodes,
+  literalText,
   bracketsOf,
   isRegex,
   isRejected,

@@ -64,6 +64,9 @@ describe('the inputs of actions', () => {
     const root = workspaceOf({
       files: stepWith('actions/download-artifact@v4', { pattern: 'a-*' }),
     });
-    assert.match((await hoverOn(root, WORKFLOW, 'a-*'))!, /^Downloads artifacts with names starting with/);
+    assert.match(
+      (await hoverOn(root, WORKFLOW, 'a-*'))!,
+      /^Downloads artifacts with names starting with/,
+    );
   });
 });

@@ -112,10 +112,7 @@ describe('a test runner’s operands', () => {
         'node --test --test-coverage-exclude "src/gen/**" --test-coverage-include="src/**" test/a.test.js',
       ),
     );
-    assert.match(
-      await hoverOn(root, NAME, 'src/gen'),
-      /^The coverage report leaves out[^]*1 file/,
-    );
+    assert.match(await hoverOn(root, NAME, 'src/gen'), /^The coverage report leaves out[^]*1 file/);
     assert.match(await hoverOn(root, NAME, 'src/**'), /^Reports coverage for/);
   });
 

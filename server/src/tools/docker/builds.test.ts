@@ -119,7 +119,10 @@ describe('the context of a build', () => {
 
   it('has no matches to list if it is still to be made', async () => {
     const root = treeOf(script('docker build -f docker/Dockerfile dist'));
-    assert.match((await hoverOn(root, DOCKERFILE, '*.c'))!, /build context of this Dockerfile was not found/);
+    assert.match(
+      (await hoverOn(root, DOCKERFILE, '*.c'))!,
+      /build context of this Dockerfile was not found/,
+    );
   });
 
   it('draws a finding only if that holds in each build', async () => {

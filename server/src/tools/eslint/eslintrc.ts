@@ -88,11 +88,7 @@ export const eslintrcTool = defineTool({
     excludedFiles: {
       format: overrideFormat(
         'ignores',
-        excluding(
-          'This override skips',
-          'skipped by this override',
-          'left out',
-        ),
+        excluding('This override skips', 'skipped by this override', 'left out'),
       ),
     },
   },

@@ -115,7 +115,10 @@ echo [ done
       'bin/b.sh': 'cd "$(dirname "$0")"\nls *.sh\n',
     });
     assert.match((await hoverOn(root, 'bin/a.sh', '*.c'))!, /assumed to run in the top folder/);
-    assert.match((await hoverOn(root, 'bin/a.sh', '*.h'))!, /^Not evaluated\. The pattern contains a variable/);
+    assert.match(
+      (await hoverOn(root, 'bin/a.sh', '*.h'))!,
+      /^Not evaluated\. The pattern contains a variable/,
+    );
     assert.match(
       (await hoverOn(root, 'bin/b.sh', '*.sh'))!,
       /2 files[^]*assumed to run in `bin\/`/,

@@ -14,7 +14,8 @@ import { hasWildcard, hasZshWildcard } from './script-signs.js';
 import type { ShellCode } from './shell-code.js';
 
 const GLOBIGNORE = 'The script sets `GLOBIGNORE`, which changes what patterns match.';
-export const VARIABLE = 'The pattern contains a variable or a command’s output, whose value is not known.';
+export const VARIABLE =
+  'The pattern contains a variable or a command’s output, whose value is not known.';
 
 export class WordEntries {
   /** Where the script first sets GLOBIGNORE. */
