@@ -55,8 +55,8 @@ export function registerPathCommands(client: LanguageClient): Disposable[] {
       decidedBy,
     });
     const items = reasons.flatMap((reason): WhyItem[] => {
-      const { tool, main, contrary, overruled } = reason;
-      const lead = main ? `${asText(tool)}: ` : `${INDENT}${contrary ? 'but' : 'also'} `;
+      const { group, main, contrary, overruled } = reason;
+      const lead = main ? `${asText(group)}: ` : `${INDENT}${contrary ? 'but' : 'also'} `;
       return [
         ...(main ? [{ label: '', kind: QuickPickItemKind.Separator }] : []),
         itemOf(lead, reason),

@@ -174,6 +174,8 @@ export interface WhyLine {
 
 export interface WhyReason extends WhyLine {
   readonly tool: string;
+  /** The name that heads a tool's reasons: `shell`, where `tool` is `scripts.lint`. */
+  readonly group: string;
   /** Set on a tool's verdict. The reasons that follow are its other lines that take effect. */
   readonly main: boolean;
   /** Set if it goes against the tool's verdict, as where a second config leaves the path out. */

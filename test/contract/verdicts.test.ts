@@ -37,7 +37,7 @@ describe('the editor’s answers on the command line', () => {
   it('include each tool’s main verdict, and the overruled lines', () => {
     const [first, second] = json('why', 'keep.log');
     const [{ verdict, ...line }] = first.overruled;
-    assert.deepEqual([first.main, second.main, second.tool], [true, false, first.tool]);
+    assert.deepEqual([first.main, second.main, second.group], [true, false, first.group]);
     assert.equal(typeof verdict, 'string');
     assert.deepEqual(line, { file: '.gitignore', line: 1, column: 1, pattern: '*.log' });
   });

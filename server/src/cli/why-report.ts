@@ -23,6 +23,7 @@ interface JsonLine {
 interface JsonRow extends JsonLine {
   readonly tool: string;
   readonly verdict: string;
+  readonly group: string;
   readonly main: boolean;
   readonly overruled: readonly (JsonLine & { readonly verdict: string })[];
 }
@@ -48,9 +49,10 @@ function jsonLine(entry: Entry | undefined, root: string): JsonLine {
 export function whyJson(verdicts: readonly ToolVerdict[], root: string): JsonRow[] {
   return verdicts.flatMap((main) =>
     [main, ...main.others].map((ruling) => ({
-      tool: ruling.tool,
+      tool: ruling.reader ?? ruling.tool,
       verdict: ruling.verdict,
       ...jsonLine(ruling.decider, root),
+      group: ruling.tool,
       main: ruling === main,
       overruled: ruling.overruled.map(({ verdict, entry }) => ({
         verdict,

@@ -7,8 +7,7 @@ import { settingEffect } from '../formats/setting-effect.js';
 import { isSameEntry } from '../scan/match-set.js';
 import { entriesReaching, verdictAt } from '../scan/verdict-at.js';
 import { CascadeVerdict } from '../selection/cascade.js';
-import type { PatternList, Tree } from '../selection/pattern-list.js';
-import type { Outcome } from '../selection/pattern-list.js';
+import type { Outcome, PatternList, Tree } from '../selection/pattern-list.js';
 import type { Verdict } from '../selection/verdict.js';
 import { WorkspaceView } from '../workspace/view.js';
 
@@ -20,7 +19,10 @@ export interface OverruledLine {
 }
 
 export interface Ruling {
+  /** The rulings of one tool make one verdict. */
   readonly tool: string;
+  /** What reads the deciding line, if that says more: `scripts.lint` for the shell. */
+  readonly reader?: string;
   /** What happens to the path: "ignored", "owned by @team". */
   readonly verdict: string;
   /** The line that decides it, unless a built-in rule or a default does. */
@@ -68,7 +70,12 @@ export function unknownRuling(tool: string, unknown: string): Ruling {
 export function toolOf(list: PatternList, view: WorkspaceView): string | undefined {
   if (list.subject.kind === 'words') return list.label ?? 'shell';
   const { outcome, entries, label = entries[0]?.pattern.dialect.tool } = list;
-  if (!outcome || (outcome.use === 'local' && label !== undefined)) return label;
+  return !outcome || (outcome.use === 'local' && label !== undefined)
+    ? label
+    : titleOf(outcome, view);
+}
+
+function titleOf(outcome: Outcome, view: WorkspaceView): string {
   const folder = relativePath(view.rootOf(outcome.root), outcome.root);
   return outcome.title + (folder ? ` (${folder})` : '');
 }
@@ -113,6 +120,7 @@ async function wordRulings(
     .flatMap(({ mark }) => mark.entries)
     .map((decider) => ({
       tool,
+      reader: list.title,
       verdict: list.label === undefined ? 'handed to a command' : decider.effect.state,
       decider,
       overruled: [],
@@ -158,7 +166,8 @@ function listRulings(tool: string, list: PatternList, { verdict, reached }: Answ
     const { reason, decider = holds && reason === undefined ? entry : undefined } = seen;
     const own = decider ? effectIn(verdict, decider).state : `not ${format.effect.state}`;
     const kind = kindOf(seen, format, list);
-    return { tool, verdict: reason ?? own, decider, reason, overruled: [], kind };
+    const reader = (decider ?? entry).pattern.dialect.tool;
+    return { tool, reader, verdict: reason ?? own, decider, reason, overruled: [], kind };
   };
   const rulings = reached.flatMap((entry): Ruling[] => {
     const ruling = rulingOf(entry, seenBy(verdict, entry));
@@ -200,7 +209,10 @@ export async function rulingsOf(
   const final = outcome && (await verdictIn(outcome));
   // A package.json with no name and no list only sets a module type, and is never packed.
   if (outcome?.use === 'local' && entries.length === 0 && list.label === undefined) return [];
-  if (final) return outcomeRulings(tool, outcome, final, answer);
+  if (final) {
+    const reader = titleOf(outcome, view);
+    return outcomeRulings(tool, outcome, final, answer).map((ruling) => ({ ...ruling, reader }));
+  }
   if (answer?.reached.length === 0 && unmatched !== undefined && !isFolder)
     return [{ tool, verdict: unmatched, overruled: [], kind: 'dropped' }];
   return answer ? listRulings(tool, list, answer) : [];

@@ -18,8 +18,9 @@ export function serveWhy({ connection, documents, workspace }: Context): void {
     return {
       reasons: verdicts.flatMap((main) =>
         [main, ...main.others].map((ruling) => ({
-          tool: visible(ruling.tool),
+          tool: visible(ruling.reader ?? ruling.tool),
           ...lineOf(ruling.verdict, ruling.decider),
+          group: visible(ruling.tool),
           main: ruling === main,
           contrary: areContrary(main, ruling),
           overruled: ruling.overruled.map(({ verdict, entry }) => lineOf(verdict, entry)),
