@@ -4,7 +4,7 @@ import { assertFound } from '#test/support/tool-findings.js';
 describe('.gcloudignore', () => {
   const NAME = '.gcloudignore';
 
-  explainsInOwnWords(NAME, 'Leaves out of the upload');
+  explainsInOwnWords(NAME, 'The upload leaves out');
 
   it('matches from the right, unless a slash or two stars root the pattern', () =>
     assertIgnored(NAME, 'a/b\n/c\nd/**\n', ['x/a/b', 'c', 'd'], ['x/c', 'x/d/y']));

@@ -5,7 +5,7 @@ import { assertFound } from '#test/support/tool-findings.js';
 describe('.helmignore', () => {
   const NAME = '.helmignore';
 
-  explainsInOwnWords(NAME, 'Leaves out of the chart');
+  explainsInOwnWords(NAME, 'The chart leaves out');
 
   it('floats a name, roots a path, and trims lines', () =>
     assertIgnored(
