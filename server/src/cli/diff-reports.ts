@@ -26,9 +26,10 @@ function shortened(words: Phrase): Phrase {
     text.length > LONGEST_CODE
       ? `${text.slice(0, LONGEST_CODE / 2)}…${text.slice(-LONGEST_CODE / 2)}`
       : text;
-  return words.map((inline) =>
-    typeof inline === 'string' ? cut(inline) : 'code' in inline ? code(cut(inline.code)) : inline,
-  );
+  return words.map((inline) => {
+    if (typeof inline === 'string') return cut(inline);
+    return 'code' in inline ? code(cut(inline.code)) : inline;
+  });
 }
 
 /** The cells of the rows that fit, and the sentences below them. */

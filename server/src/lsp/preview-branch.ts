@@ -18,8 +18,6 @@ import { notice, type Preview } from '../features/preview.js';
 import { MatchSet } from '../scan/match-set.js';
 import { verdictOf } from '../selection/verdict.js';
 import { mainBranch } from '../workspace/git/earlier-state.js';
-import { stateOf } from '../workspace/git/moves.js';
-import { repositoryOf } from '../workspace/git/repository.js';
 import { WorkspaceView } from '../workspace/view.js';
 import { logError, type Context } from './context.js';
 import type { Group, GroupedSnapshot } from './preview-items.js';
@@ -121,11 +119,13 @@ export class BranchPanel {
     const count = new Set(result.changes.map(({ path }) => path)).size;
     const unknowns = unknownTexts(result);
     const changed = `${counted(count, 'file')} ${agreeing(count, 'is')} treated differently than at ${quote(revision)}.`;
-    const lead = count > 0 ? [changed] : unknowns.length > 0 ? [] : [unchangedText(revision)];
+    const lead = count > 0 ? changed : unchangedText(revision);
     return {
       state: 'ready',
       title: TITLE,
-      message: [...lead, ...unknowns.map(visible)].join(' '),
+      message: [count === 0 && unknowns.length > 0 ? [] : lead, unknowns.map(visible)]
+        .flat()
+        .join(' '),
       count,
       root,
       groups: rows.map((row) => this.groupOf(row, root)),
@@ -136,6 +136,9 @@ export class BranchPanel {
     const { documents } = this.context;
     const { file, entry, whole } = changes[0]!.cause;
     const start = { line: 0, character: 0 };
+    const location = entry
+      ? documents.locationOf(entry.source.file, entry.span)
+      : { uri: documents.uriOf(file), range: { start, end: start } };
     const treeOfChanges = (): MatchTree => {
       const matchSet = new MatchSet();
       for (const { path, kind, cause } of changes)
@@ -152,12 +155,7 @@ export class BranchPanel {
     return {
       name: `${visible(tool)}  ${unquoted(summary)}`,
       remark: unquoted(cause),
-      decidedBy:
-        whole === 'removed'
-          ? undefined
-          : entry
-            ? documents.locationOf(entry.source.file, entry.span)
-            : { uri: documents.uriOf(file), range: { start, end: start } },
+      decidedBy: whole === 'removed' ? undefined : location,
       snapshot: {
         ...notice('ready', tool, '').snapshot(),
         count: changes.length,

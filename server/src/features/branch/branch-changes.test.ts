@@ -263,6 +263,25 @@ describe('what a branch changes', () => {
     ]);
   });
 
+  it('takes a crate’s first list for the cause of nothing but what it matches', async () => {
+    const cargo = (list: string) => `[package]\nname = "a"\nversion = "1.0.0"\n${list}\n`;
+    const root = committedRepository({
+      ...distinctFiles(PATHS),
+      'Cargo.toml': cargo(''),
+      '.gitignore': 'target\n',
+    });
+    writeFiles(root, { 'Cargo.toml': cargo('exclude = ["notes"]'), 'target/a': '' });
+    assert.deepEqual(await rowsIn(root), [
+      'The crate | − 1 file | notes/n.md | Cargo.toml:4  notes',
+    ]);
+    writeFiles(root, { 'Cargo.toml': cargo('include = ["/notes"]') });
+    assert.ok(
+      (await rowsIn(root)).includes(
+        'The crate | ~ 1 file is included, by a new list | notes/n.md | Cargo.toml:4  /notes',
+      ),
+    );
+  });
+
   it('follows an edited file by its name only until git has compared the two', async () => {
     const root = committedRepository({ 'pay/x.go': 'old\n', CODEOWNERS: '/pay/ @a\n' });
     changeFiles(root, { 'pay/x.go': null, 'src/x.go': 'quite another text\n' });

@@ -40,6 +40,8 @@ export interface Answer {
   readonly verdict?: Verdict;
 }
 
+export const NOTHING_IGNORED = always(UNDECIDED);
+
 export class Choice {
   /** The matcher in each folder that has been asked about. */
   private readonly matchers = new Map<string, FolderMatcher>();
@@ -65,7 +67,7 @@ export class Choice {
 
   /** The same outcome without its ignore file, which is all that there is. */
   withNothingIgnored(view: WorkspaceView): Choice {
-    const tree = treeOf(always(UNDECIDED), { root: this.tree.root, view });
+    const tree = treeOf(NOTHING_IGNORED, { root: this.tree.root, view });
     return new Choice(this.document, view, tree, undefined, this.outcome);
   }
 

@@ -9,7 +9,7 @@ import { isWithin } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
 import { compareScans, NOTHING_SCANNED, onlyIn, type Scanned } from '../fate.js';
-import { Choice, type Answer } from './choice.js';
+import { NOTHING_IGNORED, type Choice, type Answer } from './choice.js';
 import type { Family } from './configs.js';
 import { pairChoices, type Pair } from './pairing.js';
 import { TreeChanges, type Item } from './tree-changes.js';
@@ -58,15 +58,11 @@ export function questionsOf(family: Family, changes: TreeChanges, view: Workspac
       (before && after) ||
       isPooled ||
       role === 'ignores' ||
-      sample.outcome ||
+      // A tool that can list any folder has an outcome without lists too, if it makes one at all.
+      (sample.outcome && family.tool.listing) ||
       members.some((one) => !one.before || !one.after);
-    return {
-      family,
-      pairs: own,
-      sample,
-      role,
-      missing: isKnown ? undefined : before ? 'after' : 'before',
-    };
+    const side = before ? 'after' : 'before';
+    return { family, pairs: own, sample, role, missing: isKnown ? undefined : side };
   });
 }
 
@@ -128,7 +124,16 @@ function* compareItems(question: Question, items: readonly Item[]): Work<Differe
       continue;
     // A file that the tool never looks at is as good as ignored.
     const isUnseen = (before.choice && !before.verdict) || (after.choice && !after.verdict);
-    if (role !== 'ignores' || !isUnseen) differences.push({ question, item, before, after });
+    if (role === 'ignores' && isUnseen) continue;
+    // What a tool leaves out by itself, it also left out without its ignore file.
+    const isBuiltIn =
+      !before.verdict?.decider && !after.verdict?.decider && item.path === item.oldPath;
+    if (
+      isBuiltIn &&
+      [before, after].some(({ choice }) => choice?.tree.selection === NOTHING_IGNORED)
+    )
+      continue;
+    differences.push({ question, item, before, after });
   }
   return differences;
 }

@@ -68,11 +68,8 @@ export class Configs {
           (claim.source.shebang !== undefined ||
             claimsOn(origin, oldView).some(({ tool }) => tool === claim.tool));
         if (wasRead) append(followed, origin, claim.tool);
-        this.add({
-          path,
-          oldPath: wasRead ? origin : oneSided.has(path) ? undefined : path,
-          claim,
-        });
+        const inPlace = oneSided.has(path) ? undefined : path;
+        this.add({ path, oldPath: wasRead ? origin : inPlace, claim });
       }
       if (++count % 200 === 0) yield;
     }

@@ -2,6 +2,7 @@
 import { someOf } from '#server/formats/setting-effect.js';
 import { CascadeVerdict } from '#server/selection/cascade.js';
 import { agreeing } from '#shared/text/agreement.js';
+import { memoize } from '#shared/text/cache.js';
 import { nameOf, relativePath } from '#shared/text/paths.js';
 import { plain, plural } from '#shared/text/phrase.js';
 import { onlyIn, type Fate } from '../fate.js';
@@ -20,7 +21,7 @@ const RANKS = [
   'tested',
   'selected',
   'described',
-  'new list',
+  'new',
 ] as const;
 
 export interface FateChange extends Item {
@@ -28,7 +29,7 @@ export interface FateChange extends Item {
   readonly tool: string;
   /** The field, where one config has many such lists: a label, a filter or a task. */
   readonly list: string | undefined;
-  /** `null` where the list is missing on that side, and what the tool does without it is not known. */
+  /** `null` where the list is missing on that side, and the tool's default is not known. */
   readonly before: string | null;
   readonly after: string | null;
   /** `~` is for a change that is neither a gain nor a loss, such as other owners. */
@@ -93,6 +94,7 @@ function valueWording(before: Fate, after: Fate, isOwners: boolean): Wording | u
     if (isOwners) return values.length > 0 ? `owned by ${values.join(' ')}` : 'without an owner';
     return values.length > 0 ? values.toSorted().join(', ') : 'nothing set';
   };
+  const sign = gained.length > 0 ? '+' : '−';
   const some = (values: readonly string[]): string => plain(someOf(values));
   const parts = [
     lost.length > 0 ? `loses ${some(lost)}` : [],
@@ -102,7 +104,7 @@ function valueWording(before: Fate, after: Fate, isOwners: boolean): Wording | u
   return {
     before: stateOf(old),
     after: stateOf(now),
-    sign: lost.length === 0 ? '+' : gained.length === 0 ? '−' : '~',
+    sign: lost.length > 0 && gained.length > 0 ? '~' : sign,
     said: (count) =>
       parts
         .flat()
@@ -128,7 +130,7 @@ function wordingOf(difference: Difference): Wording | undefined {
     before: missing === 'before' ? null : statesOf(before.fate) || none,
     after: missing === 'after' ? null : statesOf(after.fate) || none,
   };
-  if (sample.outcome) return { ...states, sign, said: () => '' };
+  if (sample.outcome && !missing) return { ...states, sign, said: () => '' };
   if (missing === 'after')
     return { ...states, sign: '~', said: () => 'matched a list that is removed' };
   const { state, predicate = `is ${state}` } = (gained[0] ?? lost[0])!;
@@ -161,19 +163,19 @@ function rankOf(
   const { sample, family, role, missing } = question;
   const { decides } = family.tool;
   if (sample.outcome?.use === 'ship' || decides === 'package') return 'ships';
-  if (missing || cause.whole === 'new') return 'new list';
+  if (missing || cause.whole === 'new') return 'new';
   if (decides === 'owners') return after.fate.length === 0 ? 'unowned' : 'owners';
   if (role === 'describes') return 'described';
   if (decides === 'tests') return sign === '−' ? 'untested' : 'tested';
   return 'selected';
 }
 
+const named = memoize((question: Question) => ({ list: listOf(question) }));
+
 export function fateChange(difference: Caused, root: string): FateChange[] {
   const { question, item, cause } = difference;
   const wording = wordingOf(difference);
   if (!wording) return [];
   const rank = RANKS.indexOf(rankOf(difference, wording.sign));
-  return [
-    { ...item, ...wording, tool: toolOf(question, root), list: listOf(question), cause, rank },
-  ];
+  return [{ ...item, ...wording, tool: toolOf(question, root), ...named(question), cause, rank }];
 }

@@ -139,7 +139,7 @@ export function rowsOf({ changes, root }: BranchChanges): Row[] {
   const groups = new Map<string, FateChange[]>();
   for (const change of changes.toSorted((a, b) => codePointOrder(a.path, b.path))) {
     const { tool, list, sign, said, cause } = change;
-    const kind = cause.isMove ? 'move' : cause.removed ? 'removed' : (cause.reason ?? !cause.entry);
+    const kind = cause.isMove ?? [!cause.removed, !cause.entry, cause.reason];
     append(groups, JSON.stringify([tool, list, sign, said(1), cause.file, kind]), change);
   }
   return [...groups.values()]

@@ -100,7 +100,10 @@ export class TreeChanges {
     for (const path of this.uncovered) disturbed.push(inPlace(path));
 
     // A file can hide another of the same stem, as `a.ts` hides `a.js` from tsc.
-    const stemOf = (path: string): string => path.replace(/(?<=[^/])\.[^/]*$/, '');
+    const stemOf = (path: string): string => {
+      const dot = path.indexOf('.', path.lastIndexOf('/') + 2);
+      return dot < 0 ? path : path.slice(0, dot);
+    };
     const stems = new Set(Array.from(oneSided, stemOf));
     let count = 0;
     for (const path of stems.size > 0 ? files : []) {
