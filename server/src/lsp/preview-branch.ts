@@ -162,7 +162,7 @@ export class BranchPanel {
         root,
         tree: () => (tree ??= treeOfChanges()),
         remark: ({ verdict: { decider } }) =>
-          decider && { text: `line ${lineOf(decider)}`, decider },
+          decider && { text: `${visible(nameOf(file))}:${lineOf(decider)}`, decider },
       },
     };
   }
