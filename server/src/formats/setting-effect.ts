@@ -28,17 +28,15 @@ function changesOf(written: readonly string[]): Phrase {
 export function settingEffect(written: readonly string[], keys: readonly string[]): Effect {
   const empty = written.length === 0;
   const settings = written.join(' ');
-  const isOff = unset(written).length === written.length;
+  const off = unset(written);
+  const gets =
+    off.length < written.length ? `gets \`${settings}\`` : `has ${plain(someOf(off))} turned off`;
   return {
     id: `sets ${settings}`,
     values: written,
     verb: phrase`${empty ? 'Sets nothing' : changesOf(written)} for`,
     state: empty ? 'given no settings' : `given \`${settings}\``,
-    predicate: empty
-      ? 'gets no settings'
-      : isOff
-        ? `has ${plain(someOf(unset(written)))} turned off`
-        : `gets \`${settings}\``,
+    predicate: empty ? 'gets no settings' : gets,
     participle: 'given different settings',
     keys,
   };
