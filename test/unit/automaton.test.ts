@@ -4,14 +4,12 @@ import { loneEntries } from '#server/features/lone-patterns.js';
 import { minimatch } from '#server/formats/minimatch.js';
 import { dockerignoreFormat } from '#server/tools/docker/format.js';
 import { gitignoreFormat } from '#server/formats/gitignore.js';
-import { gitIgnoringCase } from '#shared/dialects/git.js';
 import { Automaton } from '#shared/matching/automaton.js';
 import { compileNodes, nodeTest } from '#shared/matching/compile.js';
-import { Endings } from '#shared/matching/endings.js';
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import { Lowering } from '#shared/matching/lower.js';
 import { Terms } from '#shared/matching/terms.js';
-import { defineDialect, vary } from '#shared/syntax/dialect.js';
+import { defineDialect } from '#shared/syntax/dialect.js';
 import { parse } from '#shared/syntax/parse.js';
 import { blurs, Random, randomPaths, randomPattern, randomRule } from '../support/random.js';
 
@@ -136,31 +134,6 @@ describe('the automaton', () => {
         listed += entries.length - quick.main.part.indexes.length;
       }
     assert.ok(listed > 200, `${listed} entries went into the table`);
-  });
-
-  it('rules out by its ending no name that matches', () => {
-    const random = new Random(3);
-    const paths = randomPaths(random, 80);
-    let ruledOut = 0;
-    for (let round = 0; round < 600; round++) {
-      const dialect = random.pick([
-        rich,
-        gitIgnoringCase,
-        vary(rich, { wildcardsMatchLeadingDot: false }),
-        vary(rich, { wildcardsMatchSlash: true }),
-      ]);
-      const pattern = randomPattern(random, paths, Object.values(blurs).flat());
-      const automaton = compileNodes(parse(pattern, dialect).nodes, dialect);
-      for (const path of paths) {
-        const name = path.replace(/^.*\//, '');
-        const inFolder = automaton.readPath(automaton.start, path.slice(0, -name.length));
-        const endings = new Endings().of(inFolder.terms);
-        if (endings && endings[name.charCodeAt(name.length - 1)] !== 0) continue;
-        assert.deepEqual(automaton.read(inFolder, name).tags, [], `${pattern} on ${path}`);
-        if (!inFolder.dead) ruledOut++;
-      }
-    }
-    assert.ok(ruledOut > 1000);
   });
 
   it('reads bytes, UTF-16 units or code points, as the dialect says', () => {

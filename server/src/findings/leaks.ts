@@ -69,7 +69,8 @@ async function takenNow(
   git: GitView,
 ): Promise<Taken[]> {
   if (!kinds.includes('secrets') && !kinds.includes('dependencies')) return [];
-  const installed = lastResult((folder: string) => installFolderOf(tree.root, `${folder}/`));
+  const installed = (folder: string): string | undefined =>
+    installFolderOf(tree.root, `${folder}/`);
   const kindOf = (name: string, folder: string): Unwanted | undefined => {
     if (installed(folder) !== undefined) return 'dependencies';
     return looksSecret(name) ? 'secrets' : undefined;
@@ -219,13 +220,4 @@ function byGravity([a]: readonly Taken[], [b]: readonly Taken[]): number {
   const rank = ({ expected, kind }: Taken): number =>
     (expected ? 2 : 0) + (kind === 'secrets' ? 0 : 1);
   return rank(a!) - rank(b!);
-}
-
-/** Remembers the last answer, for a function that is asked the same many times in a row. */
-function lastResult<T>(compute: (key: string) => T): (key: string) => T {
-  let last: { readonly key: string; readonly value: T } | undefined;
-  return (key) => {
-    if (last?.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
 }

@@ -57,8 +57,7 @@ export class MatchSet {
   installed: Installed | undefined;
   /** Called then. */
   onInstalled: (() => void) | undefined;
-  private readonly firstMarks = new Map<readonly Entry[], Mark>();
-  private readonly laterMarks = new Map<Verdict, Map<readonly Entry[], Mark[]>>();
+  private readonly marksByEntries = new Map<readonly Entry[], Map<Verdict, Mark[]>>();
   private readonly marksByEntry = new Map<Entry, Mark[]>();
   /** By length, a run of one mark. */
   private readonly uniformRuns = new Map<number, readonly Mark[]>();
@@ -138,16 +137,11 @@ export class MatchSet {
 
   /** The one mark of all matches that are alike in these. */
   markOf(entries: readonly Entry[], verdict: Verdict, kind: Mark['kind']): Mark {
-    // The same entries nearly always come with one verdict, so only the others go into a map.
-    const first = this.firstMarks.get(entries);
-    if (first?.verdict === verdict && first.kind === kind) return first;
-    const later =
-      first && getOrCreate(this.laterMarks, verdict, () => new Map<readonly Entry[], Mark[]>());
-    const known = later?.get(entries)?.find((other) => other.kind === kind);
+    const byVerdict = getOrCreate(this.marksByEntries, entries, () => new Map<Verdict, Mark[]>());
+    const known = byVerdict.get(verdict)?.find((other) => other.kind === kind);
     if (known) return known;
     const mark = { entries, verdict, kind, count: 0 };
-    if (later) append(later, entries, mark);
-    else this.firstMarks.set(entries, mark);
+    append(byVerdict, verdict, mark);
     this.marks.push(mark);
     for (const entry of entries) append(this.marksByEntry, entry, mark);
     return mark;

@@ -10,8 +10,7 @@ import type { List } from '../selection/selection.js';
 import { verdictOf, type Verdict } from '../selection/verdict.js';
 import type { Folder } from '../workspace/folder.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import type { Mark, MatchSet } from './match-set.js';
-import type { Group } from './match-set.js';
+import type { Group, Mark, MatchSet } from './match-set.js';
 import { walk, type TreePart } from './walk.js';
 
 /** With more lines changed, most folders would be walked anyway. */
@@ -60,7 +59,7 @@ function* reachedBy(entries: List, root: Folder): Work<Changed> {
     const [folder, cursor] = next;
     if (!folder.loaded || cursor.covering.last)
       reached.set(folder, folder.loaded ? folder.files : []);
-    else if (cursor.reachesFiles) {
+    else {
       const files = folder.files.filter((name) => cursor.match(name).last);
       if (files.length > 0) reached.set(folder, files);
     }
@@ -132,7 +131,7 @@ export function* rescan(
   const stale = new Set(marks.filter((mark) => mark.entries.some((entry) => !kept.has(entry))));
   const changed = yield* reachedBy(added, view.folder(tree.root));
   const byPath = new Map(Array.from(changed.keys(), (folder) => [folder.path, folder]));
-  // A folder can have several groups, so all that changes in it is known before any is carried over.
+  // A folder can have several groups, so all its changes are found before any is carried over.
   for (const { folder: path, names, marks: own } of stale.size > 0 ? groups : []) {
     if (!own.some((mark, at) => mark !== own[at - 1] && stale.has(mark))) continue;
     const folder = getOrCreate(byPath, path, () => view.folderUntracked(path));

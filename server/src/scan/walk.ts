@@ -176,10 +176,8 @@ export function* walk(
     const preparing = matcher.prepare();
     if (preparing) yield* preparing;
 
-    const isBarren =
-      frame.wanted === 'no' || (cursor && !cursor.reachesFiles && !tree.followsLinks);
     const files = frame.wanted === 'names' ? part!.folders.get(folder)! : folder.files;
-    const count = isBarren ? 0 : files.length;
+    const count = frame.wanted === 'no' ? 0 : files.length;
     for (let from = 0; from < count; from = addFiles(frame, files, from))
       if (from > 0) yield* pause();
     if (count > 0 && files === folder.files) matchSet.endFolder(folder.path, files);

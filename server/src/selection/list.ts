@@ -7,7 +7,7 @@ import { ancestorsOf } from '#shared/text/paths.js';
 import type { Folder } from '../workspace/folder.js';
 import { BaseMatcher, ConstantMatcher, type FolderMatcher } from './folder-matcher.js';
 import { cursorIn, custom, type List, type Selection } from './selection.js';
-import { sharedVerdictOf, UNDECIDED, verdictOf, type Verdict } from './verdict.js';
+import { sharedVerdictOf, verdictOf, type Verdict } from './verdict.js';
 
 export type Combination = Pick<ListFormat, 'precedence' | 'reinclusion'>;
 
@@ -23,9 +23,6 @@ interface Rules extends Combination {
 }
 
 class ListFolderMatcher extends BaseMatcher {
-  private lastSet: EntrySet | undefined = undefined;
-  private lastVerdict = UNDECIDED;
-
   constructor(
     private readonly rules: Rules,
     private readonly cursor: Cursor,
@@ -52,11 +49,7 @@ class ListFolderMatcher extends BaseMatcher {
   file(name: string): Verdict {
     const { cursor, rules } = this;
     const set = rules.reinclusion && !this.nearest ? cursor.reach(name) : cursor.match(name);
-    if (set !== this.lastSet) {
-      this.lastSet = set;
-      this.lastVerdict = rules.verdictOf(winnerOf(set, rules) ?? this.nearest);
-    }
-    return this.lastVerdict;
+    return rules.verdictOf(winnerOf(set, rules) ?? this.nearest);
   }
 
   folder({ name }: Folder): FolderMatcher {

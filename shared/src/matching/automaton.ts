@@ -2,7 +2,6 @@
 // in a bounded cache, so a name costs one table look-up a character, whatever the patterns are.
 import { append } from '../text/cache.js';
 import { limits } from '../text/limits.js';
-import { Endings } from './endings.js';
 import { DOT, LEADING_DOT, SLASH, symbolsOf, type Unit } from './symbols.js';
 import type { Term, Terms } from './terms.js';
 
@@ -12,10 +11,6 @@ const WEIGHT_LIMIT = 6_000_000;
 const ROW_BITS = 7;
 const UNKNOWN = 0;
 const DEAD = 1;
-const MAX_FOR_ENDINGS = 24;
-/** Working out the endings costs about as much as reading this many names. */
-const FEWEST_FOR_ENDINGS = 2000;
-const ANY_ENDING = new Uint8Array(0x80).fill(1);
 const NO_TAGS: readonly number[] = [];
 
 let termsDerived = 0;
@@ -33,11 +28,6 @@ export class State {
   row = UNKNOWN;
   era = -1;
   others: Map<number, State> | undefined = undefined;
-  /**
-   * By ASCII code, whether a name that ends in it can match. Null means that no name can match from
-   * here.
-   */
-  endings: Uint8Array | null | undefined = undefined;
   /** The next state with the same hash. */
   sibling: State | undefined = undefined;
   /** No path that goes on from here can match. */
@@ -57,10 +47,6 @@ export class Automaton {
   private table = new Int32Array(8 << ROW_BITS);
   private rows: State[] = [];
   private era = 0;
-  private asked = 0;
-  /** `undefined` for a long list, in which nearly any name can match. */
-  private readonly endings: Endings | undefined;
-  private lastRead: { from: State | undefined; name: string; state: State };
   private readonly byHash = new Map<number, State>();
   private readonly tagLists = new Map<string, readonly number[]>();
 
@@ -73,39 +59,6 @@ export class Automaton {
   ) {
     this.reset();
     this.start = this.stateOf([sharePrefixes(terms, patterns, [...patterns.keys()], 0)]);
-    this.endings = patterns.length <= MAX_FOR_ENDINGS ? new Endings() : undefined;
-    this.lastRead = { from: undefined, name: '', state: this.start };
-  }
-
-  /** Whether any name can match from a state, as opposed to a longer path. */
-  matchesNames(from: State): boolean {
-    return this.endingsOf(from) !== null;
-  }
-
-  private endingsOf(from: State): Uint8Array | null {
-    if (from.endings !== undefined) return from.endings;
-    if (from.dead || !this.endings) return (from.endings = from.dead ? null : ANY_ENDING);
-    return ++this.asked < FEWEST_FOR_ENDINGS
-      ? ANY_ENDING
-      : (from.endings = this.endings.of(from.terms) ?? null);
-  }
-
-  /**
-   * The state after a name that ends a path. If that cannot match, it may be a dead state in place
-   * of the true one.
-   */
-  readLast(from: State, name: string): State {
-    const code = name.charCodeAt(name.length - 1);
-    const endings = this.endingsOf(from);
-    if (!endings || (code < 0x80 && endings[code] === 0)) return this.rows[DEAD]!;
-    // A walk and its tool’s matcher ask about the same name, one right after the other.
-    const { lastRead } = this;
-    if (lastRead.from !== from || lastRead.name !== name) {
-      lastRead.state = this.read(from, name);
-      lastRead.from = from;
-      lastRead.name = name;
-    }
-    return lastRead.state;
   }
 
   /** Reads one name of a path. */

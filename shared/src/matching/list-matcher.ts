@@ -54,8 +54,6 @@ export class EntrySet<T extends Matchable = Entry> {
 /** One automaton of a list, with what its states mean for that list. */
 export class Reader<T extends Matchable = Entry> {
   readonly automaton: Automaton;
-  private lastTags: readonly number[] | undefined = undefined;
-  private lastSet: EntrySet<T> | undefined = undefined;
   private readonly fileSets = new Map<readonly number[], EntrySet<T>>();
   private readonly folderSets = new Map<readonly number[], EntrySet<T>>();
 
@@ -67,10 +65,9 @@ export class Reader<T extends Matchable = Entry> {
   }
 
   fileSet({ tags }: State): EntrySet<T> {
-    if (tags.length === 0) return this.matcher.none;
-    if (tags !== this.lastTags)
-      this.lastSet = this.fileSets.get((this.lastTags = tags)) ?? this.learn(tags, false);
-    return this.lastSet!;
+    return tags.length === 0
+      ? this.matcher.none
+      : (this.fileSets.get(tags) ?? this.learn(tags, false));
   }
 
   folderSet({ tags }: State): EntrySet<T> {
@@ -113,27 +110,15 @@ export class Cursor<T extends Matchable = Entry> {
     return this.state.dead && !this.extraState && !this.place && !this.matcher.anywhere;
   }
 
-  /** Whether an entry can match or cover any file that lies directly here. */
-  get reachesFiles(): boolean {
-    const { main, extra, anywhere } = this.matcher;
-    return (
-      this.covering.last !== undefined ||
-      anywhere !== undefined ||
-      this.place !== undefined ||
-      main.automaton.matchesNames(this.state) ||
-      (this.extraState !== undefined && extra!.automaton.matchesNames(this.extraState))
-    );
-  }
-
   /** The entries that match a file here by its own path. */
   match(name: string): EntrySet<T> {
     const { matcher, state, place } = this;
     const { main, extra, anywhere } = matcher;
-    let found = state.dead ? matcher.none : main.fileSet(main.automaton.readLast(state, name));
+    let found = state.dead ? matcher.none : main.fileSet(main.automaton.read(state, name));
     if (anywhere) found = matcher.lookUp(anywhere, name, false, found);
     if (place) found = matcher.lookUp(place, name, false, found);
     return this.extraState
-      ? found.union(extra!.fileSet(extra!.automaton.readLast(this.extraState, name)))
+      ? found.union(extra!.fileSet(extra!.automaton.read(this.extraState, name)))
       : found;
   }
 
@@ -143,14 +128,6 @@ export class Cursor<T extends Matchable = Entry> {
   }
 
   enter(name: string): Cursor<T> {
-    // A walk and its tool’s matcher enter the same folder, one right after the other.
-    const { matcher } = this;
-    if (matcher.lastEntered?.from !== this || matcher.lastEntered.name !== name)
-      matcher.lastEntered = { from: this, name, inside: this.inside(name) };
-    return matcher.lastEntered.inside;
-  }
-
-  private inside(name: string): Cursor<T> {
     const { matcher, place } = this;
     const { main, extra, anywhere } = matcher;
     const state = main.automaton.read(this.state, name);
@@ -160,7 +137,7 @@ export class Cursor<T extends Matchable = Entry> {
       : main.folderSet(state);
     if (anywhere) own = matcher.lookUp(anywhere, name, true, own);
     if (place) own = matcher.lookUp(place, name, true, own);
-    const inner = place?.find(name);
+    const inner = place?.names?.get(name);
     const extraInside = extraState && extra!.automaton.step(extraState, SLASH);
     return new Cursor(
       this.matcher,
@@ -182,10 +159,7 @@ export class ListMatcher<T extends Matchable = Entry> {
   /** The plain names and endings that hold in every folder, if there are any. */
   readonly anywhere: TrieNode | undefined;
   readonly none: EntrySet<T>;
-  lastEntered:
-    { readonly from: Cursor<T>; readonly name: string; readonly inside: Cursor<T> } | undefined =
-    undefined;
-  private readonly sets = new Map<string | number, EntrySet<T>>();
+  private readonly sets = new Map<string, EntrySet<T>>();
   /** By the indexes of a place or an ending, its entries for a file and for a folder. */
   private readonly tableSets = new Map<readonly number[], readonly [EntrySet<T>, EntrySet<T>]>();
   private readonly top: Cursor<T>;
@@ -214,7 +188,7 @@ export class ListMatcher<T extends Matchable = Entry> {
   /** Adds to `found` the entries that the table has for a name in a place. */
   lookUp(node: TrieNode, name: string, isFolder: boolean, found: EntrySet<T>): EntrySet<T> {
     const { endings } = node;
-    const named = node.find(name)?.indexes;
+    const named = node.names?.get(name)?.indexes;
     let all = named?.length ? found.union(this.tableSet(named, isFolder)) : found;
     const code = name.charCodeAt(name.length - 1);
     const alike = endings && code < endings.length ? endings[code] : undefined;
@@ -256,12 +230,7 @@ export class ListMatcher<T extends Matchable = Entry> {
   /** It takes the array over. */
   setOf(indexes: number[]): EntrySet<T> {
     if (indexes.length > 1) indexes.sort((a, b) => a - b);
-    // Up to three indexes fit in a number, which is a cheaper key than their text.
-    const base = this.entries.length + 1;
-    const key =
-      indexes.length <= 3 && base < 200_000
-        ? indexes.reduce((sum, index) => sum * base + index + 1, 0)
-        : indexes.join();
+    const key = indexes.join();
     let set = this.sets.get(key);
     if (!set) this.sets.set(key, (set = new EntrySet(this, indexes)));
     return set;

@@ -2,10 +2,9 @@
 // all the states that it has built, goes on serving the lines that are the same, and a small second
 // one takes the rest.
 import type { Matchable, WrittenEntry } from '../syntax/entry.js';
-import type { Pattern } from '../syntax/tree.js';
 import { mapWork, type Work } from '../text/work.js';
 import { Automaton, hashOf, isSameList } from './automaton.js';
-import { entryLowering, isPlain } from './entry-steps.js';
+import { entryLowering } from './entry-steps.js';
 import type { Unit } from './symbols.js';
 import { Terms, type Term } from './terms.js';
 
@@ -20,8 +19,6 @@ interface Earlier {
   readonly automaton: Automaton;
   readonly patterns: readonly (readonly Term[])[];
   readonly tagsByHash: Map<number, number>;
-  /** Spares a line whose very tree has been met from being lowered again. */
-  readonly met: WeakMap<Pattern, { readonly tag: number; readonly floating: boolean }>;
 }
 
 const SHORTEST_KEPT = 32;
@@ -38,20 +35,9 @@ function unitOf(entries: readonly Matchable[]): Unit {
   return entries[0]?.pattern.dialect.unit ?? 'code-point';
 }
 
-function tagIn(
-  earlier: Earlier,
-  entry: Matchable,
-  origin: string,
-  stepsOf: (entry: Matchable) => Term[],
-): number | undefined {
-  const simple = entry.base === origin && isPlain(entry);
-  const met = simple ? earlier.met.get(entry.pattern) : undefined;
-  if (met?.floating === entry.floating) return met.tag;
-  const steps = stepsOf(entry);
+function tagIn(earlier: Earlier, steps: readonly Term[]): number | undefined {
   const tag = earlier.tagsByHash.get(hashOf(steps));
-  if (tag === undefined || !isSameList(earlier.patterns[tag]!, steps)) return undefined;
-  if (simple) earlier.met.set(entry.pattern, { tag, floating: entry.floating });
-  return tag;
+  return tag !== undefined && isSameList(earlier.patterns[tag]!, steps) ? tag : undefined;
 }
 
 /** A part of its own for the entries at some indexes. */
@@ -100,7 +86,7 @@ export function* partsOf(
       tagsByHash.set(hashOf(steps), tag);
       if (tag % PER_STEP === 0) yield;
     }
-    remember(key, { terms, automaton, patterns, tagsByHash, met: new WeakMap() });
+    remember(key, { terms, automaton, patterns, tagsByHash });
   }
   return [{ automaton, indexes: wanted.map((index) => [index]) }];
 }
@@ -115,7 +101,7 @@ function* reuse(
   const changed: number[] = [];
   const stepsOf = entryLowering(origin, earlier.terms);
   for (const [at, index] of wanted.entries()) {
-    const tag = tagIn(earlier, entries[index]!, origin, stepsOf);
+    const tag = tagIn(earlier, stepsOf(entries[index]!));
     if (tag === undefined) changed.push(index);
     else (indexes[tag] ??= []).push(index);
     if (changed.length > MAX_CHANGED) return undefined;

@@ -23,26 +23,12 @@ export class TrieNode {
   /** By the code of their last character. */
   endings: (Ending[] | undefined)[] | undefined = undefined;
 
-  /** A bit for the length of each of `names`, and one for its last character. */
-  private lengths = 0;
-  private lastCodes = 0;
-
   /** Whether any entry looks inside. */
   get isOpen(): boolean {
     return this.names !== undefined || this.endings !== undefined;
   }
 
-  /** Most names are told apart by two bits, which is quicker than the map. */
-  find(name: string): TrieNode | undefined {
-    const { length } = name;
-    const mayBeHere =
-      (this.lengths >> length) & (this.lastCodes >> name.charCodeAt(length - 1)) & 1;
-    return mayBeHere ? this.names!.get(name) : undefined;
-  }
-
   named(name: string): TrieNode {
-    this.lengths |= 1 << name.length;
-    this.lastCodes |= 1 << name.charCodeAt(name.length - 1);
     this.names ??= new Map();
     return getOrCreate(this.names, name, () => new TrieNode());
   }
