@@ -5,13 +5,13 @@ import { minimatch } from '#server/formats/minimatch.js';
 import { dockerignoreFormat } from '#server/tools/docker/format.js';
 import { gitignoreFormat } from '#server/formats/gitignore.js';
 import { Automaton } from '#shared/matching/automaton.js';
-import { compileNodes, nodeTest } from '#shared/matching/compile.js';
+import { nodeTest } from '#shared/matching/compile.js';
 import { ListMatcher, matcherOf } from '#shared/matching/list-matcher.js';
 import { Lowering } from '#shared/matching/lower.js';
 import { Terms } from '#shared/matching/terms.js';
 import { defineDialect } from '#shared/syntax/dialect.js';
 import { parse } from '#shared/syntax/parse.js';
-import { blurs, Random, randomPaths, randomPattern, randomRule } from '../support/random.js';
+import { blurs, Random, randomPaths, randomRule } from '../support/random.js';
 
 const rich = defineDialect({ name: 'rich', braces: { sequences: 'number' }, groups: ['extglob'] });
 const test = (pattern: string, dialect = rich) => nodeTest(parse(pattern, dialect).nodes, dialect);
