@@ -158,7 +158,7 @@ describe('the command line’s manners', () => {
     const root = makeTree(['a']);
     assert.match(
       globsight(root, ['match', '*.x', '--dialect', 'bash', '--option', 'nullglob']).stderr,
-      /bash drops the word/,
+      /bash expands the pattern to nothing/,
     );
     assert.deepEqual(globsight(root, ['match', '*.x', 'a*', '--dialect', 'tcsh']).lines, ['a']);
     assert.equal(globsight(root, ['match', '*.x', 'a*', '--dialect', 'zsh']).status, 1);

@@ -30,6 +30,6 @@ describe('in Neovim', () => {
       fixed: 'é*.[!c]',
       cleared: true,
     });
-    assert.match(hover, /^Ignores files and folders starting with `é`[^]*2 files/);
+    assert.match(hover, /^Ignores files and folders with names starting with `é`[^]*2 files/);
   });
 });

@@ -51,7 +51,7 @@ describe('typing in VS Code', function () {
     await ui.showHover();
     await settlesOn(
       () => ui.hover.innerText(),
-      /Ignores files and folders starting with a\. or b\. and ending in g[^]*2 files/,
+      /Ignores files and folders with names starting with a\. or b\. and ending in g[^]*2 files/,
     );
 
     writeFiles(root, ['src/b.svg']);

@@ -47,7 +47,7 @@ const expected = {
   'npm-gitignore-drops-build': 'entry-point-left-out',
   'vsce-negation-always-wins': 'shadowed-pattern',
   'ts-dot-directory': 'folder-taken-for-file',
-  'ts-exclude-but-referenced': /imports is compiled all the same/,
+  'ts-exclude-but-referenced': /still compiled if another file imports it/,
   'gha-bare-directory': 'folder-without-contents',
   'gha-branch-star-slash': /misses `topic\/one`, which `\*\*`/,
   'owners-catch-all-last': 'shadowed-pattern',
@@ -57,13 +57,13 @@ const expected = {
   'attr-space-in-path': 'unquoted-space',
   'ec-space-in-braces': 'space-in-braces',
   'ec-comma-without-braces': 'comma-without-braces',
-  'vscode-false-is-not-include': /hidden by line 3[^]*no exception/,
+  'vscode-false-is-not-include': /hidden by line 3[^]*stay excluded/,
   'bash-globstar-off': 'option-off',
   'bash-star-skips-dotfiles': /misses `site\/\.siterc`/,
   'bash-unquoted-find': /shell expands this before find sees it/,
-  'bash-no-match-literal': /bash keeps the word as it is/,
-  'tcsh-brackets-no-match': /tcsh fails the command/,
-  'tcsh-question-mark-no-match': /tcsh fails the command/,
+  'bash-no-match-literal': /bash passes the pattern on as plain text/,
+  'tcsh-brackets-no-match': /tcsh reports an error/,
+  'tcsh-question-mark-no-match': /tcsh reports an error/,
 };
 
 /**

@@ -120,7 +120,7 @@ describe('the words of the panel', () => {
     const files = emptyFiles(['a/b.txt', 'a/c.txt']);
     assert.match(
       await panel('pytest.ini', '[pytest]\n‸testpaths = a\n', files),
-      /This list applies to no files\. `a` matches 2 files; none is a Python file\.$/,
+      /This list has matches, but affects no files\. `a` matches 2 files; none is a Python file\.$/,
     );
     assert.match(
       await panel('.gitignore', '‸\n!b.txt\n', files),
@@ -135,7 +135,7 @@ describe('the words of the panel', () => {
     );
     assert.match(
       await panel('a.sh', '‸\nls $A/* *.sh\n'),
-      /^script · 1 file is matched\. Globsight cannot evaluate the pattern `\$A\/\*`\./,
+      /^script · 1 file matches\. Globsight cannot evaluate the pattern `\$A\/\*`\./,
     );
   });
 
@@ -178,7 +178,7 @@ describe('the words for matches that are overruled', () => {
     });
     assert.equal(
       (await countsIn(root, 'tsconfig.json')).src,
-      '3 files, 2 of them left out for 2 different reasons',
+      '3 files, 2 of them left out (reasons vary)',
     );
   });
 });

@@ -129,7 +129,7 @@ function shellWords(entries: readonly Entry[], view: WorkspaceView): string[] {
   warn(
     missed
       ? `no match for ${quote(missed.text)}, so ${noMatchClause(dialect)}.`
-      : `no match. There is no wildcard, so ${dialect.tool} keeps the word as it is.`,
+      : `no match. There is no wildcard, so ${dialect.tool} passes it on as plain text.`,
   );
   return [];
 }

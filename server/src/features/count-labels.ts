@@ -166,7 +166,7 @@ function causeText(shown: readonly Overruling[], entry: Entry): string {
   }
   if (!differs) return 'also matched by other rules';
   const opposite = { include: 'left out', exclude: 'kept' }[entry.effect.id] ?? 'overridden';
-  return `${opposite} for ${shown.length} different reasons`;
+  return `${opposite} (reasons vary)`;
 }
 
 /** "ignored by line 3", "owned by @team (line 3)", or the tool's own reason. */

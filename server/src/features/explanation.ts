@@ -32,7 +32,7 @@ import { countOf, overrule, type Match, type MatchSet } from '../scan/match-set.
 import { OUTSIDE, type Alternative } from '../scan/shell-words.js';
 import { inTime, unlessCancelled } from '../workspace/scheduler.js';
 import type { WorkspaceView } from '../workspace/view.js';
-import { countText, overruleSentence, overrulings, unknownText } from './count-labels.js';
+import { countText, nounOf, overruleSentence, overrulings, unknownText } from './count-labels.js';
 import { mayMiss, missOf } from './misses.js';
 import { spreadSamples } from './samples.js';
 
@@ -136,7 +136,7 @@ async function resultOf(
   if (matchSet.unknown) return [sentence(unknownText(matchSet.unknown))];
   const marks = matchSet.marksOf(entry);
   const count = countOf(marks);
-  const examples = count > 0 ? [] : exampleNames(entry, setting.paths);
+  const examples = count > 0 ? [] : exampleNames(entry, setting.paths, nounOf(list) === 'folder');
   const wouldMatch =
     examples.length > 0 ? phrase`It would match ${anyOf(examples)}, for example.` : [];
   if (list.subject.kind === 'strings') return examples.length > 0 ? [wouldMatch] : [];

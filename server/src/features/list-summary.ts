@@ -60,7 +60,8 @@ function noneSelected(list: PatternList, matchSet: MatchSet): string {
   const things = plural(nounOf(list));
   if (state === 'running') return `No ${things} so far.`;
   if (state === 'partial') return `No ${things} were found.`;
-  if (unanswered.size > 0) return `The patterns that can be evaluated apply to no ${things}.`;
+  if (unanswered.size > 0)
+    return `The patterns that can be evaluated ${marks.length > 0 ? 'affect' : 'match'} no ${things}.`;
   if (marks.length === 0) return `This list matches no ${things}.`;
   const matching = list.entries.filter(
     (entry) => !entry.negated && matchSet.marksOf(entry).length > 0,
@@ -69,14 +70,14 @@ function noneSelected(list: PatternList, matchSet: MatchSet): string {
   if (!first) return `Only the exceptions in this list match any ${things}.`;
   const why =
     first.effect.id === 'none' ? 'is switched off' : `matches ${countLabel(matchSet, list, first)}`;
-  return `This list applies to no ${things}. ${matching.length > 1 ? 'For example, ' : ''}${quote(first.source.text)} ${why}.`;
+  return `This list has matches, but affects no ${things}. ${matching.length > 1 ? 'For example, ' : ''}${quote(first.source.text)} ${why}.`;
 }
 
 /** For a list that is tried on text which is not known here, such as the names of packages. */
 export function unlistedSentence({ subject }: PatternList, what: 'list' | 'pattern'): string {
   const noun = ('noun' in subject && subject.noun) || 'string';
   const things = areTexts(plural(noun)) ? plural(noun) : `${noun} names`;
-  return `This ${what} is compared with ${things} that are known only at run time, so no matches are listed.`;
+  return `${what === 'list' ? 'Patterns here are' : 'This pattern is'} matched against ${things} that Globsight cannot see, so no matches are listed.`;
 }
 
 /** "14 files, 52.0 kB in total. The largest come first." `size` is given where it matters. */
@@ -89,7 +90,7 @@ export function outcomeSentence(matchSet: MatchSet, size: number | undefined): s
   const files = marks.filter(({ kind }) => kind !== 'folder');
   const folders = count - countOf(files);
   if (folders === 0) return `${total}, ${formatSize(size)} in total. The largest come first.`;
-  const unmeasured = `${counted(folders, 'folder')} whose contents are not measured`;
+  const unmeasured = `${counted(folders, 'folder')} of unknown size`;
   return files.length > 0
     ? `${countText(files, matchSet, undefined)} (${formatSize(size)}), and ${unmeasured}. The largest come first.`
     : `${unmeasured}.`;

@@ -14,7 +14,7 @@ import { listWork } from '../scan/scan.js';
 import { OUTSIDE } from '../scan/shell-words.js';
 import type { Outcome, PatternList } from '../selection/pattern-list.js';
 import { changesWork } from './changes.js';
-import { countLabel, overruleText, unknownText, verdictText } from './count-labels.js';
+import { countLabel, nounOf, overruleText, unknownText, verdictText } from './count-labels.js';
 import { focusAt } from './list-at.js';
 import { listSentence, listTitle, outcomeSentence, unlistedSentence } from './list-summary.js';
 import { MatchTree } from './match-tree.js';
@@ -135,7 +135,7 @@ function entryPreview(analysis: Analysis, listed: ListedEntry, outside: boolean)
   const { list, entry } = listed;
   const title = visible(entry.source.text);
   const examples = (): string => {
-    const names = exampleNames(entry, 'root' in list.subject);
+    const names = exampleNames(entry, 'root' in list.subject, nounOf(list) === 'folder');
     return names.length > 0 ? ` It would match ${plain(anyOf(names))}, for example.` : '';
   };
   if (isRejected(entry.pattern))

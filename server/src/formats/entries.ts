@@ -13,6 +13,7 @@ import {
 } from '#shared/syntax/tree.js';
 import { sliceText, type MappedText } from '#shared/text/mapped-text.js';
 import { rootOf } from '#shared/text/paths.js';
+import { sentence } from '#shared/text/phrase.js';
 import type { Span } from '#shared/text/span.js';
 
 /** Whether it is evaluated, and the tool accepts it. */
@@ -30,6 +31,11 @@ export function notEvaluated(entry: Entry, detail: string, span?: Span): Entry {
 
 export function rejected(entry: Entry, detail: string, span: Span = entry.pattern): Entry {
   return { ...entry, pattern: withRejection({ ...entry.pattern, problems: [] }, detail, span) };
+}
+
+/** Opens the hover with why the tool does not read the entry. `why` is a sentence. */
+export function unread(entry: Entry, why: string): Entry {
+  return { ...entry, effect: { ...entry.effect, verb: sentence(`${why} It matches`) } };
 }
 
 /** The text without white space at its ends. */

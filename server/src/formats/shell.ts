@@ -20,7 +20,7 @@ export function shellFormat(dialect: Dialect): ListFormat {
   return defineFormat({
     dialect,
     role: 'describes',
-    effect: including('Matches', 'matched'),
+    effect: { ...including('Matches', 'matched'), predicate: 'matches' },
     adjust: withCaret,
   });
 }

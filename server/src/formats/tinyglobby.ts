@@ -134,7 +134,7 @@ function readPattern(entry: Entry, expands: boolean): Entry {
   const pattern = handedOver(entry, expands);
   const unknown = whyUnknown(pattern);
   if (unknown) return notEvaluated(entry, unknown);
-  const expansion = sentence('It also matches the files in a folder that it matches.');
+  const expansion = sentence('If the pattern matches a folder, the files inside match too.');
   return {
     ...entry,
     covers: covers || negated,

@@ -57,6 +57,6 @@ export function namingBase(entry: Entry): Entry {
 }
 
 export const workspaceEffects = {
-  effect: including('Looks for a package in', 'a workspace package', 'included'),
+  effect: including('Includes the packages in', 'a workspace package', 'included'),
   negatedEffect: excluding('Leaves out', 'left out', 'left out'),
 };

@@ -5,8 +5,9 @@ import { ListMatcher } from '../matching/list-matcher.js';
 import { likelyPath, type Vocabulary } from '../matching/sample-path.js';
 import type { Entry } from '../syntax/entry.js';
 import { isInverted, prefixOf, startsOf } from '../syntax/path-set.js';
-import { isNegatedGroup, isTooLongToReason, type Node } from '../syntax/tree.js';
+import { isNegatedGroup, isTooLongToReason, literalText, type Node } from '../syntax/tree.js';
 import { memoize } from '../text/cache.js';
+import { joinPath, parentOf } from '../text/paths.js';
 import { doubledMarkAt } from './describe-name.js';
 
 const VARIANTS = 12;
@@ -54,9 +55,16 @@ export function samplePaths(entry: Entry, paths: boolean): string[] {
   );
 }
 
-/** For a pattern that matches no real file. */
-export function exampleNames(entry: Entry, paths: boolean): string[] {
-  if (isInverted(entry)) return [];
+/** Whether the entry names the folder of its own file, as `.` does in a list of packages. */
+export function namesOwnFolder({ base, floating, pattern, source }: Entry): boolean {
+  const name = literalText(pattern.nodes);
+  return !floating && !!name && joinPath(base, name) === parentOf(source.file.path);
+}
+
+/** For a pattern that matches no real file. `folders` is set if its list holds only folders. */
+export function exampleNames(written: Entry, paths: boolean, folders: boolean = false): string[] {
+  if (isInverted(written) || (folders && namesOwnFolder(written))) return [];
+  const entry = folders ? { ...written, foldersOnly: true } : written;
   const [first, second = entry.floating ? first : undefined] = samplePaths(entry, paths);
   return [first, second && (entry.floating ? `src/${second}` : second)]
     .filter((path) => path !== undefined)

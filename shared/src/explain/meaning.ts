@@ -19,7 +19,14 @@ import { alternativesOf, describeName, doubledMarkAt } from './describe-name.js'
 import { skipsSlash } from './describe-node.js';
 import { describePlace, fixedParts, isGlobstar, isStar, placeLike } from './describe-place.js';
 import { MAX_COUNTED, MAX_SPELLINGS } from './describe-run.js';
-import { collapsedPath, examplePath, ruledOutPath, samplePaths, testOf } from './examples.js';
+import {
+  collapsedPath,
+  examplePath,
+  namesOwnFolder,
+  ruledOutPath,
+  samplePaths,
+  testOf,
+} from './examples.js';
 import { regexMeaning } from './regex-meaning.js';
 import { spellings } from './spellings.js';
 
@@ -152,6 +159,7 @@ function describeStrings(entry: Entry, things: string): Phrase {
 }
 
 function describePaths(entry: Entry, setting: ExplainContext): Phrase {
+  if (setting.things === 'folders' && namesOwnFolder(entry)) return ['this folder itself'];
   const { pattern } = entry;
   const endsInSlash = pattern.nodes.length > 1 && segmentsOf(pattern.nodes).at(-1)!.length === 0;
   const foldersOnly = entry.foldersOnly || endsInSlash;
@@ -177,10 +185,22 @@ function describePaths(entry: Entry, setting: ExplainContext): Phrase {
   const apart = several.length <= 2 ? several.map((nodes) => describePath(nodes, shape)) : [];
   const described =
     describePath(pattern.nodes, shape) ??
+    describePartOfPath(pattern.nodes, things) ??
     (apart.length > 0 && apart.every((one) => one !== undefined)
       ? joined(apart, ', and ')
       : phrase`${like(things, samplePaths(entry, true), entry)}${entry.floating ? ', at any depth' : ''}`);
   return phrase`${described}${foldersOnly && entry.covers ? inside : ''}`;
+}
+
+/** Plain text that the tool extends with an unwritten `**`, as Codecov and Renovate do. */
+function describePartOfPath(nodes: readonly Node[], things: string): Phrase | undefined {
+  const isImplied = (node?: Node): boolean => node?.kind === 'globstar' && node.start === node.end;
+  if (!isImplied(nodes.at(-1))) return undefined;
+  const anywhere = isImplied(nodes[0]);
+  const text = literalText(nodes.slice(Number(anywhere), -1));
+  return text
+    ? phrase`${things} whose path ${anywhere ? 'contains' : 'starts with'} ${code(text)}`
+    : undefined;
 }
 
 /** `{a/b,a/c}` as `a/{b,c}`. */
@@ -262,7 +282,9 @@ function describePath(
     return phrase`${things} like ${code(`${telling!}/`)}${fixedParts(segments)}`;
   if (isAll)
     return phrase`${allOf(things, entry)} ${place}${matches?.('.hidden') === false ? ', except names that start with a dot' : ''}`;
-  if (name) return phrase`${things} ${name}, ${place}`;
+  // "Files starting with `a`" could be about their contents.
+  const link = name && /^(?:starting|containing) /.test(plain(name)) ? ' with names' : '';
+  if (name) return phrase`${things}${link} ${name}, ${place}`;
   const names = samples.map((path) => nameOf(path.replace(/\/$/, '')));
   return names.length > 0 && told
     ? phrase`${like(things, names, entry, last)}, ${place}`

@@ -40,7 +40,7 @@ function describeFiles({ branches }: Regex, entry: Entry): Phrase {
   const files = `files whose ${prefixOf(entry) === undefined ? '' : 'absolute '}path`;
   const shortened = filled && afterSomeText(filled);
   const clauses = filled && clausesOf(shortened ?? filled, entry.pattern.text);
-  if (!clauses || clauses.length > MAX_CLAUSES) return [`${files} contains a match for it`];
+  if (!clauses || clauses.length > MAX_CLAUSES) return [`${files} contains a match for this regex`];
   const nodes = branches.flatMap((branch) => branch.nodes);
   const anyCase = nodes.some((node) => holdsNode(node, (one) => 'anyCase' in one && !!one.anyCase));
   const remarks = [

@@ -50,7 +50,7 @@ export const actionsCacheTool = defineTool({
       // Each match goes to tar, which packs a folder with all that is in it.
       format: actionsGlobFormat('actions/cache', {
         reinclusion: false,
-        effect: including('Caches', 'cached', 'cached'),
+        effect: including('Caches', 'cached', 'included'),
         negatedEffect: excluding('The cache leaves out', 'not cached', 'left out'),
       }),
       adjust: (entries, section) => unlessAllIsPacked(inWorkspace(entries, section)),

@@ -32,7 +32,7 @@ function workingFolder(key: string): ContextFinder {
 
 /** Each pattern goes to glob by itself, where a `!` negates nothing. */
 function assetFormat(dot: boolean): ListFormat {
-  const takes = including('The release gets', 'attached to the release', 'attached');
+  const takes = including('The release’s assets include', 'attached to the release', 'attached');
   return defineFormat({
     ...libraryFacts(minimatch10, { tool: 'action-gh-release', dot, takes }),
     dotSegments: 'resolved',

@@ -22,7 +22,7 @@ const FORCED = sentence(
   'With `!!`, Biome does not index these files either, so other files get no types or imports from them.',
 );
 const LANGUAGES = sentence(
-  'The count is of all files. Biome works only on those in a language that it knows.',
+  'All matching files are counted, but Biome processes only the languages that it supports.',
 );
 const EXTENDED = sentence(
   'It extends a package or a missing file, whose entries are not taken into account.',

@@ -1,5 +1,5 @@
 // `include` and `exclude` of a package, and those that a workspace hands down to its members.
-import { notEvaluated } from '#server/formats/entries.js';
+import { notEvaluated, unread } from '#server/formats/entries.js';
 import { asGitignoreLines } from '#server/formats/gitignore.js';
 import { fieldsOf, get, scalarAt, stringsOf, textAt, type Value } from '#server/readers/value.js';
 import { skipping } from '#server/selection/filters.js';
@@ -16,8 +16,9 @@ import { packagedFiles } from './packaged-files.js';
 
 const UNREAD: Verdict = {
   selected: false,
-  reason: 'decided by `include`, which makes Cargo ignore `exclude`',
+  reason: 'not affected, since `include` overrides `exclude`',
 };
+const NO_EFFECT = 'Has no effect, because Cargo ignores `exclude` when `include` is set.';
 
 /** Without its library, or else its program, a crate does not build. */
 function crateRoots(manifest: Value | undefined, root: string, view: WorkspaceView): NeededFile[] {
@@ -83,7 +84,7 @@ export const packageLists: Record<string, CargoList> = {
       context.includes && stringsOf(get(settings, 'package', 'exclude')).length > 0,
     format: excludeFormat,
     split: asLines,
-    adjust: (entries) => entries.map(doubtful),
+    adjust: (entries) => entries.map((entry) => unread(doubtful(entry), NO_EFFECT)),
     followsLinks: false,
     select: () => skipping(['target'], always(UNREAD)),
     facts({ settings }) {

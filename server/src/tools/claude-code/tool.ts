@@ -44,7 +44,7 @@ const dialect = defineDialect(
 );
 
 const CUT_OFF = sentence(
-  'Claude Code cuts off a final `/**`, and reads the rest as a line of .gitignore.',
+  'Claude Code removes a trailing `/**` and treats the rest as a .gitignore pattern.',
 );
 
 const format: ListFormat = {
@@ -59,7 +59,7 @@ const format: ListFormat = {
     if (/^!?(?:\/\*\*)+$/.test(source.text))
       return notEvaluated(
         entry,
-        'Claude Code cuts off a final `/**`, and what is left of this is not modelled.',
+        'Claude Code removes a trailing `/**`, and what is left of this is not modelled.',
       );
     if (/\*\*\/(?:\/\*\*)?$/.test(source.text))
       return notEvaluated(

@@ -11,7 +11,9 @@ import { sentence } from '#shared/text/phrase.js';
 
 const REGEX = 'Codecov takes it for a regex.';
 const PREFIX = sentence('Without a wildcard, it matches every path that starts with this text.');
-const NEEDS_FOLDER = sentence('For Codecov, `**/` is at least one folder. `**` alone can be none.');
+const NEEDS_FOLDER = sentence(
+  'In Codecov, `**/` matches one or more folders, never zero. `**` with no slash after it can also match nothing.',
+);
 
 /** The regex's `.` matches a slash too. */
 const ANY_CHARACTER = either([{ kind: 'any-character', start: 0, end: 0 }], [SEPARATOR]);

@@ -39,12 +39,15 @@ export function forgeOf(
   if (folder === '.github') return { forge: github };
   if (folder === '.gitlab') return { forge: gitlab };
   if (SECTION_HEADER.test(file.text))
-    return { forge: gitlab, note: ['Read as GitLab does, since the file has sections.'] };
+    return {
+      forge: gitlab,
+      note: ['Globsight uses GitLab’s rules here, since the file has sections.'],
+    };
   const hosted = forgeOfRemotes(repository);
   if (hosted)
     return {
       forge: hosted,
-      note: [`Read as ${hosted.name} does, since the repository’s remote is there.`],
+      note: [`Globsight uses ${hosted.name}’s rules here, since the repository’s remote is there.`],
     };
 
   const sign = ['.gitlab-ci.yml', '.gitlab', '.github'].find((name) =>
@@ -54,7 +57,7 @@ export function forgeOf(
   return {
     forge,
     note: sentence(
-      `${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s differ.`,
+      `${forge.name}’s rules are assumed${sign ? `, since the repository has \`${sign}\`` : ''}. ${other.name}’s rules are different.`,
     ),
   };
 }

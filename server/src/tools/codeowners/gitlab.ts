@@ -43,7 +43,7 @@ export const gitlabFormat = defineFormat({
   negatedEffect: excluding(
     'This section requires no approval for',
     'exempt from this section’s approval',
-    'exempted from this section’s approval',
+    'exempted',
   ),
   adjust,
 });

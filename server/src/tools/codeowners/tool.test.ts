@@ -254,17 +254,20 @@ describe('CODEOWNERS: whose file it is', () => {
   it('goes by sections, then the remote, then other files, and says what is assumed', async () => {
     assert.match(
       await hover('[Docs]\n* @a\n', {}, 'git@github.example:a/b'),
-      /Read as GitLab does, since the file has sections/,
+      /Globsight uses GitLab’s rules here, since the file has sections/,
     );
     assert.match(
       await hover('* @a\n', { '.github/x': '' }, 'https://me@gitlab.example/github/b'),
-      /Read as GitLab does, since the repository’s remote/,
+      /Globsight uses GitLab’s rules here, since the repository’s remote/,
     );
     assert.match(
       await hover('* @a\n', { '.gitlab-ci.yml': '' }),
       /GitLab’s rules are assumed, since the repository has `.gitlab-ci.yml`/,
     );
-    assert.match(await hover('* @a\n'), /GitHub’s rules are assumed\. GitLab’s differ/);
+    assert.match(
+      await hover('* @a\n'),
+      /GitHub’s rules are assumed\. GitLab’s rules are different/,
+    );
   });
 
   it('warns of a file that another one comes before', async () => {

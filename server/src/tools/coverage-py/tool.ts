@@ -108,7 +108,7 @@ export const coveragePyTool = defineTool({
       subject: () => ({ kind: 'strings', noun: 'path' }),
       notes: [
         sentence(
-          'A file that was measured under such a folder counts as one under the first path of this list.',
+          'Coverage recorded under a matching folder is reported under the first path in this list.',
         ),
       ],
     },

@@ -17,7 +17,7 @@ const BRACES = sentence(
   'Cursor’s manual has no braces, and users report that a rule with them never loads. The count is of what they would match. Write one pattern for each alternative, with commas between.',
 );
 const NAME = sentence(
-  'By Cursor’s manual, a pattern without a slash matches only at the top. Start it with `**/` for every folder.',
+  'According to Cursor’s manual, a pattern without a slash matches only in the top folder. Add `**/` in front to match in all folders.',
 );
 
 /** Cursor's matcher is not public. Its manual shows `*`, `**` and commas between patterns. */

@@ -11,7 +11,9 @@ import { parse } from '#shared/syntax/parse.js';
 import { difference, inside, pathsOf, union } from '#shared/syntax/path-set.js';
 import { sentence } from '#shared/text/phrase.js';
 
-const CROSSES = sentence('Here a `*` can also match a `/`, so it reaches into subfolders too.');
+const CROSSES = sentence(
+  'Dependabot also lets `*` match `/`, so matching files in subfolders are skipped as well.',
+);
 const crossing = vary(forStrings(dependabotPaths), { braces: dependabotPaths.braces });
 const braceless = vary(dependabotPaths, { braces: 'literal', wildcardsMatchLeadingDot: false });
 
@@ -19,7 +21,7 @@ export const excludeFormat = defineFormat({
   dialect: dependabotPaths,
   role: 'ignores',
   effect: excluding(
-    'The search for dependencies to update skips',
+    'Dependabot skips',
     'skipped in the search for dependencies to update',
     'skipped',
   ),

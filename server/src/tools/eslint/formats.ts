@@ -37,7 +37,7 @@ function unlessVoid(entry: Entry): Entry {
 }
 
 const UNIVERSAL = sentence(
-  'A pattern this broad makes no file lintable. It applies only to `.js`, `.mjs` and `.cjs` files and those that another `files` pattern names.',
+  'A pattern this broad does not make ESLint lint any extra files. It applies only to `.js`, `.mjs` and `.cjs` files and those that another `files` pattern names.',
 );
 
 export const filesFormat = defineFormat({

@@ -27,12 +27,12 @@ import { entriesIn, globalEntries, globalIgnores } from './global-ignores.js';
 import { ALWAYS_LINTED, localIgnores, reaches, sectionOf } from './local-ignores.js';
 
 const LOCAL_NOTE = sentence(
-  'Beside other keys, `ignores` holds for this object only and is tried on files, not on folders. To ignore for all of ESLint, use `globalIgnores()`.',
+  'When the object has other keys, `ignores` applies only to that object and matches files, not folders. To ignore files everywhere, use `globalIgnores()`.',
 );
 
 const PARTLY_MATCHED: Verdict = {
   selected: false,
-  reason: 'not matched by the rest of this nested array',
+  reason: 'not matched by every pattern in the inner array',
 };
 
 type Key = 'global' | 'files' | 'ignores';

@@ -40,9 +40,13 @@ export const perFileFormat = fnmatchFormat('Flake8', including('Ignores codes in
 });
 
 /** `flake8` with no arguments gives its files as `./a.py`. */
-export const filenameFormat = fnmatchFormat('Flake8', including('Checks', 'checked', 'checked'), {
-  adjust: (entry) => ({
-    ...entry,
-    paths: { kind: 'prefixed', prefix: './', of: pathsOf(entry.pattern) },
-  }),
-});
+export const filenameFormat = fnmatchFormat(
+  'Flake8',
+  including('Checks the files at', 'checked', 'included'),
+  {
+    adjust: (entry) => ({
+      ...entry,
+      paths: { kind: 'prefixed', prefix: './', of: pathsOf(entry.pattern) },
+    }),
+  },
+);

@@ -38,7 +38,7 @@ function mappingsIn(text: string): Mapping[] {
 function ignoring(entry: Entry, codes: readonly string[]): Entry {
   if (codes.length === 0) return { ...entry, confidence: 'doubtful', paths: NO_PATHS };
   const state = `exempt from ${codes.join(', ')}`;
-  const verb = phrase`Ignores ${someOf(codes)} in`;
+  const verb = phrase`Ignores ${someOf(codes)} for`;
   return {
     ...entry,
     effect: { id: state, verb, state, participle: 'given other codes to ignore' },

@@ -11,7 +11,7 @@ const ON_RUNNER = /^!*(?:~(?:\/|$)|\/(?:home|Users|github|__w)\/|[A-Z]:)/;
 type Facts = Pick<ListFormat, 'effect'> & Partial<ListFormat>;
 
 export const hashing: Facts = {
-  effect: including('Hashes', 'hashed', 'hashed'),
+  effect: including('Hashes', 'hashed', 'included'),
   negatedEffect: excluding('The hash leaves out', 'not hashed', 'left out'),
 };
 

@@ -12,7 +12,11 @@ export function triggerEffects(what: string, when: string = ''): [Effect, Effect
       predicate: `starts this workflow${when}`,
     },
     {
-      ...excluding(`Skips the workflow for${what}`, 'not a trigger of this workflow', 'left out'),
+      ...excluding(
+        `The workflow is not started by${what}`,
+        'not a trigger of this workflow',
+        'left out',
+      ),
       predicate: `does not start this workflow${when}`,
     },
   ];

@@ -18,7 +18,7 @@ export const STEP_INPUTS = ['jobs.*.steps.*.with', 'runs.steps.*.with'];
 
 const ON_RUNNER = /^[!\s]*(?:[~/]|[a-zA-Z]:)/;
 const ELSEWHERE = sentence(
-  'The job may have other files in its workspace. The count is of this repository’s.',
+  'The job may have other files in its workspace. Only this repository’s files are counted.',
 );
 
 function isWorkflow({ folder }: Document): boolean {

@@ -62,7 +62,7 @@ describe('GitHub Actions filters', () => {
     });
     assert.match(
       await hoverOn(root, WORKFLOW, '*'),
-      /^Runs the workflow for all branches, where .?\*.? stops at a/,
+      /^Runs the workflow for all branches; `\*` does not match `\/`/,
     );
   });
 

@@ -38,7 +38,7 @@ function refFilter(format: ListFormat, noun: 'branch' | 'tag'): ListDeclaration 
     facts({ base, view }) {
       const note = refsOf(view, base).unread
         ? 'This repository keeps its refs in a reftable, which is not read, so the count leaves them out.'
-        : `The count is of the ${noun} names that this clone knows.`;
+        : `Only the ${noun} names in your local clone are counted, including fetched ones.`;
       return { notes: [[note]] };
     },
   };

@@ -32,9 +32,14 @@ function measurable(selection: Selection, section: Section): Selection {
   const tests = written ?? (get(settings, 'testRegex') ? [] : DEFAULT_TESTS);
   const never = plus(
     list(
-      builtInEntries(['**/__mocks__/**'], testMatchFormat, base, 'a mock, which is never measured'),
+      builtInEntries(
+        ['**/__mocks__/**'],
+        testMatchFormat,
+        base,
+        'a mock, which is left out of coverage',
+      ),
     ),
-    list(builtInEntries(tests, testMatchFormat, base, 'a test, which is never measured')),
+    list(builtInEntries(tests, testMatchFormat, base, 'a test, which is left out of coverage')),
   );
   const modules = refine(minus(selection, never), (verdict, name) =>
     !verdict.selected || extensions.has(name.slice(name.lastIndexOf('.') + 1))

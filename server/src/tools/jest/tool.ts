@@ -53,7 +53,7 @@ export const jestTool = defineTool({
       adjust: (entries, _section, value) => (textAt(value) === '' ? [] : entries),
     },
     testPathIgnorePatterns: {
-      format: regexFormat(excluding('Runs no tests from', 'skipped', 'skipped')),
+      format: regexFormat(excluding('Skips the tests in', 'skipped', 'skipped')),
       default: ['/node_modules/'],
       anyMatch: true,
       facts: testIgnoreFacts,

@@ -13,7 +13,7 @@ import { memoize } from '#shared/text/cache.js';
 import { sentence } from '#shared/text/phrase.js';
 import type { Caller } from './calling-steps.js';
 
-const EVERY_FILE = [sentence('This holds only when every changed file matches.')];
+const EVERY_FILE = [sentence('This condition is met only if every changed file matches.')];
 
 const OUTDATED: Facts = {
   confidence: 'guessed',
@@ -34,7 +34,11 @@ const formatsOf = memoize(({ dot }: Caller) => {
       ...including('For this label, looks for changes to', 'counted for this label', 'matched'),
       predicate: 'counts toward this label when changed',
     },
-    skips: excluding('Ignores changes to', 'not counted for this label', 'left out'),
+    skips: excluding(
+      'This condition is not met by changes to',
+      'not counted for this label',
+      'left out',
+    ),
   };
   return {
     any: { ...minimatch(options), dialect: libraryFacts(minimatch10, options).dialect },
@@ -90,7 +94,7 @@ export const labelLists: Record<string, LabelList> = {
     ...any,
     select: (own) => committed(unordered(own)),
     quantifier: undefined,
-    notes: [sentence('This holds only when one entry matches every changed file.')],
+    notes: [sentence('This condition is met only if one entry matches every changed file.')],
   }),
   allToAny: current('all-globs-to-any-file', all),
   allToAll: current('all-globs-to-all-files', { ...all, notes: EVERY_FILE }),

@@ -24,9 +24,9 @@ const RC_NAMES = ['', '.json', '.yaml', '.yml'].map((extension) => `.lintstagedr
 const CONFIG_NAMES = [...RC_NAMES, ...scriptNames('.lintstagedrc', 'lint-staged.config')];
 
 const STAGED =
-  'The commands get only the files that are staged. Counted are those that could be: all that git does not ignore';
+  'The commands get only the files that are staged. The count covers every matching file, staged or not, except those that git ignores';
 const NOTE = sentence(`${STAGED}.`);
-const NEAREST_NOTE = sentence(`${STAGED} and no nearer lint-staged configuration takes.`);
+const NEAREST_NOTE = sentence(`${STAGED} and those under a closer lint-staged configuration.`);
 
 function formatOf(dialect: Dialect): ListFormat {
   return defineFormat({

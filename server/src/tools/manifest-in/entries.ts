@@ -36,8 +36,8 @@ const translated = defineDialect(
   walked,
 );
 
-const takes = including('The sdist gains', 'added to the sdist', 'added');
-const drops = excluding('The sdist loses', 'removed from the sdist', 'removed');
+const takes = including('The sdist includes', 'added to the sdist', 'added');
+const drops = excluding('The sdist leaves out', 'removed from the sdist', 'removed');
 
 function adding(dialect: Dialect, facts: Partial<ListFormat> = {}): ListFormat {
   return globFormat('setuptools', takes, { dialect, trailingSlash: 'dropped', ...facts });
@@ -86,7 +86,7 @@ const AS_DOT = sentence(
 /** `recursive-include DIR PATTERN` is the folder, then any folders, then the pattern. */
 function under(folder: Entry, format: ListFormat): ListFormat {
   const { text, nodes } = folder.pattern;
-  const verb = phrase`Under ${literalText(nodes) === undefined ? 'folders that match ' : ''}${code(text)}, the sdist ${format.effect === drops ? 'loses' : 'gains'}`;
+  const verb = phrase`Under ${literalText(nodes) === undefined ? 'folders that match ' : ''}${code(text)}, the sdist ${format.effect === drops ? 'leaves out' : 'includes'}`;
   const named = { ...format, effect: { ...format.effect, verb } };
   if (hasAnswer(folder) && literalText(nodes) !== undefined) return named;
   const above = nodes.at(-1)?.kind === 'globstar' ? nodes.slice(0, -1) : [...nodes, SEPARATOR];
@@ -147,7 +147,7 @@ export function readCommand([command, ...words]: readonly MappedText[], base: st
     isDot ? { ...entry, paths: NO_PATHS, notes: [AS_DOT] } : entry;
   if (!name.startsWith('recursive-'))
     return { entries: words.map((word) => finished(readEntry(word, format, base))) };
-  const searches = including('This line looks for files in', 'searched for matching files');
+  const searches = including('This line searches at any depth in', 'searched for matching files');
   const folder = readEntry(words[0]!, adding(format.dialect, { effect: searches }), base);
   return { folder, entries: entriesUnder(folder, words.slice(1), format).map(finished) };
 }

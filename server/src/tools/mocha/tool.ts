@@ -38,10 +38,10 @@ const specFormat = defineFormat({
 const ignoreFormat = minimatch({ tool: 'Mocha', takes: excluding('Skips', 'skipped', 'skipped') });
 
 const FOLDER = sentence(
-  'A folder stands for its files with one of the endings in `extension`, and with `recursive` for those below it.',
+  'For a folder, Mocha runs the files with an extension listed in `extension`. It includes subfolders only if `recursive` is on.',
 );
 const STEM = sentence(
-  'It has no wildcard and names no file, so Mocha puts each ending in `extension` after it.',
+  'No file has this name, so Mocha tries adding each extension listed in `extension`.',
 );
 
 /** What Mocha makes of an entry depends on whether it is the path of something. */

@@ -50,7 +50,7 @@ export const formats = {
   exclude: formatOf('ignores', excluding('Leaves out', 'left out of this item list', 'left out')),
   remove: formatOf(
     'ignores',
-    excluding('This item list loses', 'removed from this item list', 'removed'),
+    excluding('This item list leaves out', 'removed from this item list', 'removed'),
   ),
   update: formatOf('describes', {
     ...including('Sets metadata on', 'given this metadata', 'given metadata'),
@@ -58,7 +58,7 @@ export const formats = {
   }),
   defaults: formatOf(
     'ignores',
-    excluding('The default items leave out', 'left out of the default items', 'left out'),
+    excluding('MSBuild’s default items exclude', 'left out of the default items', 'left out'),
   ),
   import: formatOf('selects', including('Imports', 'imported', 'imported'), true),
 };

@@ -19,7 +19,9 @@ import { CONDITIONAL, parseProject } from './project.js';
 
 const FILES =
   '*.{csproj,fsproj,vbproj,vcxproj,sqlproj,wixproj,esproj,proj,projitems,vcxitems,props,targets}';
-const AMONG_ALL = sentence('Files are counted whether or not they are such items.');
+const AMONG_ALL = sentence(
+  'The count includes all matching files, even those that are not in this item list.',
+);
 
 /** What a target or a condition names is often made by the build. */
 function isBuilt({ settings }: Section): boolean {

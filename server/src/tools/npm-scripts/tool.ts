@@ -9,7 +9,7 @@ import { scriptShellIn } from './script-shell.js';
 import { onCmdScripts, singleQuotes } from './single-quotes.js';
 
 const ON_WINDOWS = sentence(
-  'On Windows, scripts run in cmd.exe, which hands single quotes on as part of the pattern. Escaped double quotes work everywhere.',
+  'On Windows, scripts run in cmd.exe, which treats single quotes as part of the pattern. Escaped double quotes work everywhere.',
 );
 
 export const npmScriptsTool = defineTool({

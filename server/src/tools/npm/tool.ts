@@ -1,3 +1,4 @@
+import { unread } from '#server/formats/entries.js';
 import type { ListDeclaration, Section } from '#server/framework/declaration.js';
 import { configFile, textFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
@@ -27,6 +28,8 @@ import { foldsCaseHere } from './package-layers.js';
 import { NpmPackage } from './package.js';
 import { onNpmIgnoreFile, reopenedFolder } from './reopened-folder.js';
 
+const NO_EFFECT = 'Has no effect on this package, because package.json has `files`.';
+
 function notesOn(folder: string, manifest: Manifest, view: WorkspaceView): Phrase[] {
   const atTop = manifest.folder === folder;
   const notes =
@@ -46,7 +49,7 @@ function filesNotes({ version, inherited, manifest }: NpmPackage): Phrase[] {
   const above = inherited.map(({ path }) => [code(relativePath(manifest.folder, path))]);
   return [
     sentence(
-      `Read as npm ${version >= 12 ? '12' : '11'} does. The version is the project’s own, as in \`packageManager\`, or else that of the setting \`globsight.npmVersion\`.`,
+      `Globsight uses npm ${version >= 12 ? '12' : '11'}’s rules here. The version comes from the project (for example \`packageManager\`), or else from the \`globsight.npmVersion\` setting.`,
     ),
     ...(above.length > 0
       ? [phrase`This is a workspace, so npm applies ${joined(above, ', ', ' and ')} first.`]
@@ -65,6 +68,10 @@ const npmignore: ListDeclaration<string, NpmContext> = {
   when: isNpmignore,
   title: '.npmignore',
   format: ({ context }) => ignoreFormat(context.npm.version),
+  adjust: (entries, { folder, context: { npm } }) =>
+    npm.manifest.folder === folder && npm.manifest.hasFiles
+      ? entries.map((entry) => unread(entry, NO_EFFECT))
+      : entries,
   // An exception covers nothing, and opens every folder on its way.
   select: (_own, { entries, context }) =>
     inverse(context.npm.packed(hasExceptions(entries) ? [] : [entries])),

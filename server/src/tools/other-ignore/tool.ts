@@ -15,7 +15,9 @@ const format = {
   dialect: defineDialect({ name: git.name, tool: 'a tool with git’s rules' }, git),
 };
 
-const ASSUMED = sentence('Git’s rules are assumed here. The tool that reads this file may differ.');
+const ASSUMED = sentence(
+  'Git’s rules are assumed here. The tool that reads this file may use different rules.',
+);
 
 /** Files that look like ignore files by their name or language id, and hold no globs. */
 const WITHOUT_GLOBS = [

@@ -14,7 +14,10 @@ describe('Node’s exports and imports', () => {
       'lib/c/d.js',
     ]);
     assert.equal(await hoverOn(root, NAME, './a.js'), undefined);
-    assert.match((await hoverOn(root, NAME, './x/*'))!, /^Blocks import paths/);
+    assert.match(
+      (await hoverOn(root, NAME, './x/*'))!,
+      /^Stops other packages from importing from this one with import paths/,
+    );
   });
 
   it('reports `**`, but neither a repeated `*` nor a target that is not built yet', () =>

@@ -82,8 +82,8 @@ function targetFormat(effect: Effect, mayNamePackage: boolean): ListFormat {
 
 const exported: StarMap = {
   field: 'exports',
-  keyFormat: keyFormat('Lets other packages use'),
-  nullFormat: keyFormat('Blocks'),
+  keyFormat: keyFormat('Lets other packages import from this one with'),
+  nullFormat: keyFormat('Stops other packages from importing from this one with'),
   targetFormat: targetFormat(including('Exports', 'exported', 'exported'), false),
 };
 

@@ -18,7 +18,7 @@ import { flattened } from '../github-actions/yaml-inputs.js';
 const options = {
   tool: 'paths-filter',
   dot: true,
-  takes: including('Makes the filter true on changes to', 'watched by the filter', 'matched'),
+  takes: including('The filter matches changes to', 'watched by the filter', 'matched'),
   skips: excluding('The filter leaves out', 'left out of the filter', 'left out'),
 };
 const dialect = picomatch2(options.tool);
@@ -67,7 +67,9 @@ function withChangeTypes(entry: Entry, { changeTypes, grouped }: Typed, quantifi
       entry,
       `How \`${quantifier}\` treats this under change types is not modelled.`,
     );
-  const note = [`It holds only for files that are ${changeTypes.replaceAll('|', ' or ')}.`];
+  const note = [
+    `This pattern applies only to files that are ${changeTypes.replaceAll('|', ' or ')}.`,
+  ];
   return { ...entry, notes: [...(entry.notes ?? []), note] };
 }
 

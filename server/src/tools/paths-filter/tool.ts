@@ -42,7 +42,7 @@ export const pathsFilterTool = defineTool({
 });
 
 const UNNAMED = sentence(
-  'No workflow names this file. Globsight assumes that paths-filter reads it.',
+  'No workflow refers to this file. Globsight assumes that paths-filter reads it.',
 );
 
 interface Caller extends Candidate {

@@ -25,7 +25,7 @@ export const formats = {
   files: defineFormat({
     dialect,
     role: 'selects',
-    effect: including('Checks', 'checked', 'checked'),
+    effect: including('Checks', 'checked', 'included'),
   }),
   exclude: defineFormat({
     dialect,
@@ -79,7 +79,7 @@ export function factsOf(section: ListContext<Key>): Facts {
     .flat();
   const assumptions = [
     isManifest(section) &&
-      'This pattern applies in the repositories that use the hook. The counts are of the files here.',
+      'This pattern applies in the repositories that use the hook. The counts are for this repository.',
     !isManifest(section) &&
       repositoryOf(view, folder).root !== folder &&
       'The counts take this folder for the top of the repository, where pre-commit’s paths start.',
@@ -98,7 +98,11 @@ export function factsOf(section: ListContext<Key>): Facts {
         : `${isHook(section) ? 'this hook never' : 'no hook ever'} runs`,
     assumption: assumptions.length > 0 ? sentence(assumptions.join(' ')) : undefined,
     notes: narrows
-      ? [sentence('Only files of the hook’s types count, as far as their names tell.')]
+      ? [
+          sentence(
+            'Only files of the hook’s types are counted. Globsight guesses the type from the file name.',
+          ),
+        ]
       : [],
   };
 }

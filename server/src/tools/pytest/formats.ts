@@ -8,7 +8,7 @@ import { pathsOf, union, type PathSet } from '#shared/syntax/path-set.js';
 import { sentence } from '#shared/text/phrase.js';
 
 const ON_PATH = sentence(
-  'pytest tries a pattern with a slash on the end of the absolute path, and its `*` crosses folders.',
+  'If a pattern contains a slash, pytest matches it against the end of the absolute path, and `*` also matches `/`.',
 );
 
 /** pytest's `fnmatch_ex` takes the name alone, unless the pattern holds a slash. */

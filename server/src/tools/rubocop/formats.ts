@@ -15,7 +15,7 @@ import { sentence } from '#shared/text/phrase.js';
 
 const withDots = vary(rubocop, { wildcardsMatchLeadingDot: true });
 const IN_HIDDEN_FOLDER = [ANY_FOLDERS, ...HIDDEN, SEPARATOR, ANYTHING];
-const HIDDEN_FILES = sentence('Its wildcards match a hidden file, but enter no hidden folder.');
+const HIDDEN_FILES = sentence('Wildcards match hidden files, but not files inside hidden folders.');
 
 /** A hidden file gets a second try with FNM_DOTMATCH, unless a folder on its path is hidden too. */
 function withHiddenFiles(entry: Entry): PathSet {

@@ -25,7 +25,7 @@ export const dottedNames = defineDialect(
 );
 
 const ON_NAMES = sentence(
-  'setuptools tries this on the dotted name of each package, such as `app.views`.',
+  'setuptools matches this against package names, such as `app.views`, not paths.',
 );
 
 /** A dot stands for the slash between two folders, and no name holds a slash. */

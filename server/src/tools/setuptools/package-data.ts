@@ -31,7 +31,7 @@ const excludedFormat = fnmatchFormat(
 );
 
 const TRACKED: Verdict = { selected: true, reason: 'packaged if git tracks it' };
-const MODULES = sentence('This leaves out data files only. A module is packaged all the same.');
+const MODULES = sentence('This leaves out data files only. Python modules are still packaged.');
 
 function isForAll(key: string): boolean {
   return key === '*' || key === '';
@@ -42,7 +42,7 @@ function inPackage(entries: List, key: string, section: Section): Entry[] {
   const { names } = packages;
   if (!isForAll(key) && names && !names.includes(key) && packages.folderOf(key)) {
     const note = sentence(
-      `${quote(key)} is not among the packages, so setuptools passes over its patterns.`,
+      `${quote(key)} is not one of the packages, so setuptools ignores these patterns.`,
     );
     return entries.map((entry) => ({ ...entry, paths: NO_PATHS, notes: [note] }));
   }

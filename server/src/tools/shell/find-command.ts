@@ -22,7 +22,7 @@ const TESTS = new Map<string, ListFormat>(
 );
 
 const NOTE = sentence(
-  'find matches this itself. Its other tests, such as `-type`, are not applied here.',
+  '`find` matches this pattern, not the shell. The count does not reflect other conditions, such as `-type`.',
 );
 
 const everything = skipping(

@@ -47,7 +47,7 @@ const recursive = defineFormat({
   dialect: vary(plainMinimatch, { tool: 'bash' }),
   role: 'selects',
   dotSegments: 'resolved',
-  effect: including('Matches', 'matched'),
+  effect: { ...including('Matches', 'matched'), predicate: 'matches' },
 });
 
 /** The word by its text alone, if it holds such a `**`. */

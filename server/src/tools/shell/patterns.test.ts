@@ -164,13 +164,13 @@ describe('the hover on a shell pattern', () => {
   it('says what the shell does with no match', async () => {
     assert.match(
       (await hover('# dialect: bash\n*.x'))!,
-      /With no match, bash keeps the word as it is/,
+      /With no match, bash passes the pattern on as plain text/,
     );
     assert.match(
       (await hover('# dialect: bash\n# options: nullglob\n*.x'))!,
-      /bash drops the word/,
+      /bash expands the pattern to nothing/,
     );
-    assert.match((await hover('# dialect: zsh\n*.x'))!, /zsh fails the command/);
+    assert.match((await hover('# dialect: zsh\n*.x'))!, /zsh reports an error/);
   });
 
   it('shows who does what only where the shells disagree', async () => {

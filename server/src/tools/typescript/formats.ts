@@ -112,7 +112,7 @@ function asInclude(entry: Entry): Entry {
     paths: pathsOf(includedBy(whole)),
     notes: [
       sentence(
-        'A last name with no `.`, `*` or `?` is taken for a folder, as if `/**/*` followed.',
+        'If the last path segment has no `.`, `*` or `?`, TypeScript treats it as a folder and adds `/**/*`.',
       ),
     ],
   };

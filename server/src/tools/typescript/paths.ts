@@ -40,7 +40,7 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
   '.cjs': ['.cts', '.d.cts'],
 };
 const ENDINGS = sentence(
-  'TypeScript also tries the target with the extension of a script, and as a folder with an index file.',
+  'TypeScript also tries adding extensions such as `.ts`, and looks for an index file in a folder of that name.',
 );
 
 function unlessExtraStars(entry: Entry): Entry {

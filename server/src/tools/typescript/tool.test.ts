@@ -53,7 +53,7 @@ describe('tsconfig.json', () => {
   it('says that `exclude` does not stop an import', async () => {
     assert.match(
       (await hoverOn(project({ exclude: ['old.ts'] }, ['old.ts']), 'tsconfig.json', 'old'))!,
-      /A file that another one imports is compiled all the same/,
+      /An excluded file is still compiled if another file imports it/,
     );
   });
 

@@ -21,7 +21,7 @@ import { LISTS, projectOf, specsIn, type ListName, type Project } from './projec
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
 const EXCLUDE_NOTE = sentence(
-  '`exclude` only narrows `include`, so only files that `include` finds are counted. A file that another one imports is compiled all the same.',
+  '`exclude` only narrows `include`, so only files that `include` finds are counted. An excluded file is still compiled if another file imports it.',
 );
 const CONFIG_DIR_NOTE = sentence(
   `\`${CONFIG_DIR}\` is the folder of the project that extends this file. It is shown for this folder.`,
@@ -93,7 +93,7 @@ function patterns(name: 'include' | 'exclude'): ListDeclaration<string, InProjec
       if (inherited && !source) notes.push(CONFIG_DIR_NOTE);
       if (missing !== undefined)
         notes.push(
-          phrase`The base ${code(missing)} was not found, so the counts leave out what it sets.`,
+          phrase`${code(missing)} in ${code('extends')} was not found, so its settings are not applied to the counts.`,
         );
       const isAlone = !inherited && !entriesOf.files?.length && !get(settings, 'references');
       // Many a config is only for an editor or a bundler, and its `outDir` is never written.

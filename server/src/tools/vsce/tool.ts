@@ -14,11 +14,11 @@ import { vsceInverted } from './vsce-inverted.js';
 import { onExtension, vscodeignoreWithFiles } from './vscodeignore-with-files.js';
 
 const NO_MANIFEST = sentence(
-  'vsce reads only the `.vscodeignore` beside an extension’s package.json, and there is none in this folder.',
+  'vsce does not read this file, because there is no package.json next to it.',
 );
 
 const AS_VSCE = sentence(
-  'Read as vsce does, since this is a VS Code extension with no `.vscodeignore`.',
+  'Globsight uses vsce’s rules here, since this is a VS Code extension with no `.vscodeignore`.',
 );
 
 interface ExtensionContext extends Candidate {

@@ -18,7 +18,7 @@ const RELATIVE = sentence(
   'It matches nothing as it is written: VS Code tries a pattern with a slash on the absolute path.',
 );
 const LONGEST_WINS = sentence(
-  'Letter case does not matter. Of several patterns that match, the longest wins.',
+  'Letter case does not matter. If several patterns match, the longest wins.',
 );
 
 /** Whether a pattern has a slash, and yet cannot match the start of an absolute path. */

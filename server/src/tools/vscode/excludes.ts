@@ -64,7 +64,7 @@ export const watcherExclude: ExcludeSetting = {
 };
 
 const NO_EXCEPTION = sentence(
-  '`false` only switches off an entry with this very text, such as one in your user settings. It makes no exception to other entries.',
+  '`false` only turns off the identical pattern, such as one in your user settings. Files that another pattern excludes stay excluded.',
 );
 
 function isOff({ value }: Field): boolean {
@@ -84,7 +84,7 @@ function entryOf({ key, value }: Field, { format }: ExcludeSetting, folders: Fol
 function switchedOff(entry: Entry, { action }: ExcludeSetting, replaces: boolean): Entry {
   const verb = replaces
     ? `Switches off the inherited entry that would ${action}`
-    : 'This pattern is switched off. It has no effect on';
+    : 'This pattern is switched off. If it were on, it would match';
   return {
     ...entry,
     effect: noEffect(verb, 'matched by an entry that is switched off'),

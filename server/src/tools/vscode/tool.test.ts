@@ -17,7 +17,7 @@ describe('VS Code settings', () => {
     });
     assert.match(
       await hoverOn(root, SETTINGS, 'keep'),
-      /^This pattern is switched off\. It has no effect on [^]*makes no exception/,
+      /^This pattern is switched off\. If it were on, it would match [^]*stay excluded/,
     );
     assert.deepEqual(await findingsIn(root, SETTINGS), []);
   });

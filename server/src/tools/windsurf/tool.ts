@@ -14,7 +14,7 @@ import { defineDialect } from '#shared/syntax/dialect.js';
 import { sentence } from '#shared/text/phrase.js';
 
 const GUESS = sentence(
-  'Windsurf’s matcher is not public. A pattern without a slash is taken to match at any depth.',
+  'Windsurf’s matcher is not public. Globsight assumes that a pattern without a slash matches at any depth.',
 );
 
 const format = defineFormat({
