@@ -173,14 +173,14 @@ describe('what a branch changes', () => {
       },
       {},
       { 'pay/x.go': 'src/x.go' },
-      'labeler | − 1 file no longer counts toward this label when changed | src/x.go | pay/ moved to src/; see .github/labeler.yml:3 (money)',
+      'labeler | − 1 file no longer counts toward this label when changed | src/x.go | moved from pay/ to src/; see .github/labeler.yml:3 (money)',
     ],
     [
       'a new list, without a guess at what held before',
       { '.github/workflows/a.yml': workflow({}) },
       { '.github/workflows/a.yml': workflow({ paths: ['notes/**'] }) },
       {},
-      'GitHub Actions | ~ 1 file starts this workflow when changed, by a new list | notes/n.md | .github/workflows/a.yml:1  notes/**',
+      'GitHub Actions | ~ 1 file starts this workflow when changed (the list is new) | notes/n.md | .github/workflows/a.yml:1  notes/**',
     ],
     [
       'a removed config',
@@ -201,7 +201,7 @@ describe('what a branch changes', () => {
       { 'run.sh': '#!/bin/sh\ncat pay/*.go\n' },
       {},
       { 'pay/x.go': 'pay/sub/x.go' },
-      'Shell pattern | − 1 file no longer matched | pay/sub/x.go | pay/ moved to pay/sub/; see run.sh:2',
+      'Shell pattern | − 1 file no longer matched | pay/sub/x.go | moved from pay/ to pay/sub/; see run.sh:2',
     ],
     [
       'a global ignore once, and not for each object',
@@ -277,7 +277,7 @@ describe('what a branch changes', () => {
     writeFiles(root, { 'Cargo.toml': cargo('include = ["/notes"]') });
     assert.ok(
       (await rowsIn(root)).includes(
-        'The crate | ~ 1 file is included, by a new list | notes/n.md | Cargo.toml:4  /notes',
+        'The crate | ~ 1 file is included (the list is new) | notes/n.md | Cargo.toml:4  /notes',
       ),
     );
   });
@@ -297,4 +297,10 @@ describe('what a branch changes', () => {
       'Code owners | + 1 file gains @b | n.md | ../CODEOWNERS:1  *',
     ]);
   });
+
+  it('says nothing of a fixture that does not parse', async () =>
+    assert.deepEqual(
+      await rowsAfter({ 'fixtures/a/package.json': '{' }, { 'fixtures/a/package.json': '{ "' }),
+      [],
+    ));
 });

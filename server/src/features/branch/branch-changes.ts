@@ -1,4 +1,5 @@
 // What a branch changes: each file that is there on both sides, and whose fate differs for a tool.
+import { isTestInput } from '#server/scan/well-known.js';
 import { earlierState, type EarlierState } from '#server/workspace/git/earlier-state.js';
 import { includeSparseFiles } from '#server/workspace/git/tracked.js';
 import { Cancelled } from '#server/workspace/scheduler.js';
@@ -22,6 +23,8 @@ export interface UnknownAnswer {
 export interface BranchChanges {
   readonly root: string;
   readonly changes: readonly FateChange[];
+  /** The old paths of the folders that have moved as a whole. */
+  readonly movedFolders: ReadonlySet<string>;
   readonly unknowns: readonly UnknownAnswer[];
   /** Set if an answer is unknown because a file could not be read, or Globsight failed. */
   readonly failed: boolean;
@@ -65,7 +68,9 @@ export async function branchChanges(
     }
     // A walk can meet more that cannot be read.
     const doubts = family.members.flatMap((member) => doubtsIn(member, earlier));
-    for (const { cause, isUnread } of doubts) {
+    for (const { document, cause, isUnread } of doubts) {
+      // A test's input is often broken on purpose.
+      if (isTestInput(view.shownPath(document))) continue;
       addUnknown(family.tool.name, cause);
       failed ||= isUnread;
     }
@@ -99,6 +104,7 @@ export async function branchChanges(
   return {
     root,
     changes: changes.flat(),
+    movedFolders: new Set(earlier.moves.folders.keys()),
     unknowns: [...unknowns.values()],
     failed: failed || errors.length > 0,
     errors,

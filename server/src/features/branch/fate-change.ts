@@ -138,7 +138,7 @@ function wordingOf(difference: Difference): Wording | undefined {
     return {
       ...states,
       sign: '~',
-      said: (count) => `${agreeing(count, predicate)}, by a new list`,
+      said: (count) => `${agreeing(count, predicate)} (the list is new)`,
     };
   return {
     ...states,

@@ -9,6 +9,7 @@ import {
   namesBetween,
   parentOf,
   relativePath,
+  resolvePath,
   sharedEnding,
 } from '#shared/text/paths.js';
 import {
@@ -95,7 +96,7 @@ function moveOf({ oldPath, path, kind }: Item, root: string): [from: string, to:
   return [shown(from), shown(to)];
 }
 
-function causeOf(changes: readonly FateChange[], root: string): Phrase {
+function causeOf(changes: readonly FateChange[], { root, movedFolders }: BranchChanges): Phrase {
   const {
     cause: { file, entry, removed, reason, isMove, whole },
     list,
@@ -110,7 +111,9 @@ function causeOf(changes: readonly FateChange[], root: string): Phrase {
     const count = distinct(changes.map((change) => moveOf(change, root).join('\n'))).length;
     const [from, to] = moveOf(changes[0]!, root);
     const more = count > 1 ? ` and ${counted(count - 1, 'more move')}` : '';
-    return phrase`${code(from)} moved to ${code(to)}${more}; see ${place}`;
+    const isPart = from.endsWith('/') && !movedFolders.has(resolvePath(root, from));
+    const moved = isPart ? phrase`moved from ${code(from)}` : phrase`${code(from)} moved`;
+    return phrase`${moved} to ${code(to)}${more}; see ${place}`;
   }
   const patterns = distinct(
     changes.flatMap(({ cause }) => (cause.entry ?? cause.removed)?.source.text ?? []),
@@ -135,7 +138,8 @@ function summaryOf(changes: readonly FateChange[]): Phrase {
 }
 
 /** The most important first. Lines of one config that do the same share a row. */
-export function rowsOf({ changes, root }: BranchChanges): Row[] {
+export function rowsOf(branch: BranchChanges): Row[] {
+  const { changes, root } = branch;
   const groups = new Map<string, FateChange[]>();
   for (const change of changes.toSorted((a, b) => codePointOrder(a.path, b.path))) {
     const { tool, list, sign, said, cause } = change;
@@ -148,7 +152,7 @@ export function rowsOf({ changes, root }: BranchChanges): Row[] {
       tool: own[0]!.tool,
       summary: summaryOf(own),
       files: folded(own, root),
-      cause: causeOf(own, root),
+      cause: causeOf(own, branch),
       changes: own,
     }));
 }
