@@ -102,6 +102,7 @@ describe('globsight why', () => {
       line: 2,
       column: 1,
       pattern: '!/src/**',
+      group: 'git',
       main: true,
       overruled: [{ verdict: 'ignored', file: '.gitignore', line: 1, column: 1, pattern: '*.ts' }],
     });

@@ -201,7 +201,7 @@ describe('what a branch changes', () => {
       { 'run.sh': '#!/bin/sh\ncat pay/*.go\n' },
       {},
       { 'pay/x.go': 'pay/sub/x.go' },
-      'Shell pattern | − 1 file no longer matched | pay/sub/x.go | moved from pay/ to pay/sub/; see run.sh:2',
+      'Shell pattern | − 1 file no longer matches | pay/sub/x.go | moved from pay/ to pay/sub/; see run.sh:2',
     ],
     [
       'a global ignore once, and not for each object',
@@ -303,4 +303,23 @@ describe('what a branch changes', () => {
       await rowsAfter({ 'fixtures/a/package.json': '{' }, { 'fixtures/a/package.json': '{ "' }),
       [],
     ));
+
+  it('counts a file once, however many lists of a config take it', async () => {
+    const step = { uses: 'actions/cache@v4', with: { key: "${{ hashFiles('notes/*') }}" } };
+    const jobs = { a: { 'runs-on': 'x', steps: [step, step] } };
+    const rows = await rowsAfter({}, { '.github/workflows/a.yml': JSON.stringify({ jobs }) });
+    assert.deepEqual(rows, [
+      'hashFiles() | + 1 file now hashed | notes/n.md | .github/workflows/a.yml is new',
+    ]);
+  });
+
+  it('does not blame a new exclusion list for what the tool always leaves out', async () => {
+    const rows = await rowsAfter(
+      { 'vitest.config.js': vitest({}) },
+      { 'vitest.config.js': vitest({ coverage: { exclude: ['src/a.ts'] } }) },
+    );
+    assert.deepEqual(rows, [
+      'Vitest | − 1 file now left out of coverage | src/a.ts | vitest.config.js:1  src/a.ts',
+    ]);
+  });
 });

@@ -9,7 +9,7 @@ import { isWithin } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
 import { compareScans, NOTHING_SCANNED, onlyIn, type Scanned } from '../fate.js';
-import { NOTHING_IGNORED, type Choice, type Answer } from './choice.js';
+import { NOTHING_IGNORED, type Answer, type Choice } from './choice.js';
 import type { Family } from './configs.js';
 import { pairChoices, type Pair } from './pairing.js';
 import { TreeChanges, type Item } from './tree-changes.js';
@@ -125,14 +125,14 @@ function* compareItems(question: Question, items: readonly Item[]): Work<Differe
     // A file that the tool never looks at is as good as ignored.
     const isUnseen = (before.choice && !before.verdict) || (after.choice && !after.verdict);
     if (role === 'ignores' && isUnseen) continue;
-    // What a tool leaves out by itself, it also left out without its ignore file.
+    // What a tool leaves out by itself, it also left out without its ignore list.
     const isBuiltIn =
       !before.verdict?.decider && !after.verdict?.decider && item.path === item.oldPath;
-    if (
-      isBuiltIn &&
-      [before, after].some(({ choice }) => choice?.tree.selection === NOTHING_IGNORED)
-    )
-      continue;
+    const hasNoList = ({ choice }: Difference['before']): boolean =>
+      choice
+        ? choice.tree.selection === NOTHING_IGNORED
+        : role === 'ignores' && !question.sample.outcome;
+    if (isBuiltIn && [before, after].some(hasNoList)) continue;
     differences.push({ question, item, before, after });
   }
   return differences;

@@ -144,7 +144,9 @@ export function rowsOf(branch: BranchChanges): Row[] {
   for (const change of changes.toSorted((a, b) => codePointOrder(a.path, b.path))) {
     const { tool, list, sign, said, cause } = change;
     const kind = cause.isMove ?? [!cause.removed, !cause.entry, cause.reason];
-    append(groups, JSON.stringify([tool, list, sign, said(1), cause.file, kind]), change);
+    const key = JSON.stringify([tool, list, sign, said(1), cause.file, kind]);
+    // Several lists of a config can do the same to one file.
+    if (groups.get(key)?.at(-1)?.path !== change.path) append(groups, key, change);
   }
   return [...groups.values()]
     .sort(([a], [b]) => a!.rank - b!.rank || codePointOrder(a!.tool, b!.tool))
