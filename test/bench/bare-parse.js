@@ -1,5 +1,5 @@
-// Lists the current folder's tree, then reads the files that its arguments name and parses each with
-// the library that Globsight uses for it: the least that a `check` of them can take.
+// Lists the current folder's tree, then reads the files that its arguments name and parses each
+// with the library that Globsight uses for it: the least that a `check` of them can take.
 import { readFileSync } from 'node:fs';
 import './bare-walk.js';
 

@@ -28,6 +28,7 @@ for (const [name, theme] of [
   };
   const root = exampleProject();
   await open(root, { openFile: join(root, '.gitignore') });
+  await page.getByRole('button', { name: 'Show Matches', exact: true }).click();
   await settlesOn(ui.rows, /sample\.log/);
   await ui.command('View: Close Primary Side Bar');
   await page.mouse.move(900, 560);

@@ -1,7 +1,7 @@
 // Runs the rules on a document, stage by stage, and has the policy judge what they report.
 import type { Entry } from '#shared/syntax/entry.js';
 import { memoize } from '#shared/text/cache.js';
-import { parentOf } from '#shared/text/paths.js';
+import { ancestorsOf, nameOf, parentOf } from '#shared/text/paths.js';
 import { SourceFile } from '#shared/text/source-file.js';
 import { spanIndex } from '#shared/text/span.js';
 import { mapWork, type Work } from '#shared/text/work.js';
@@ -138,7 +138,10 @@ async function inEveryCandidate(
 export async function mayShowFindings(file: SourceFile, view: WorkspaceView): Promise<boolean> {
   if (evidenceShown({ file, view })('malformed')) return true;
   // A workflow or `.vscode/settings.json` is about the folder above its own.
-  const folder = parentOf(file.path.replace(/(?<=\/\.[^/]+)\/(?:[^/]+\/)?[^/]+$/, ''));
+  const hidden = ancestorsOf(parentOf(file.path))
+    .slice(0, 2)
+    .findLast((above) => nameOf(above).startsWith('.'));
+  const folder = parentOf(hidden ?? file.path);
   return (await view.run(nameIndexOf(folder, view))).mayHold(looksSecret);
 }
 

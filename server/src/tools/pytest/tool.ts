@@ -1,5 +1,5 @@
 import { unlessList, withQuietComments } from '#server/formats/python.js';
-import { rootFrom } from '#server/framework/declaration.js';
+import { rootFrom, type ListDeclaration } from '#server/framework/declaration.js';
 import { iniFile } from '#server/framework/ini-file.js';
 import { configFile } from '#server/framework/source.js';
 import { defineTool } from '#server/framework/tool.js';
@@ -9,10 +9,10 @@ import { shlexWords } from './words.js';
 
 const words = { split: unlessList(shlexWords), adjust: withQuietComments };
 const files = { ...words, select: collection };
-const namesOf = (noun: string) => ({
+const namesOf = (noun: string): ListDeclaration<never> => ({
   ...words,
   format: namesFormat,
-  subject: () => ({ kind: 'strings', noun }) as const,
+  subject: () => ({ kind: 'strings', noun }),
 });
 const syntax = { library: 'iniconfig' } as const;
 
