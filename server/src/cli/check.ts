@@ -28,8 +28,8 @@ export interface CheckOptions extends RootOption {
 /** While some files wait for git, others are checked, up to this many at once. */
 const MAX_OPEN_FILES = 48;
 
-/** Memory is freed after so many files. */
-const FILES_PER_RELEASE = 250;
+/** Memory is freed after each batch of files, when none of them is still being checked. */
+const BATCH_SIZE = 250;
 
 type FindingsOf = (analysis: Analysis) => Promise<Finding[]>;
 
@@ -56,13 +56,17 @@ export async function check(written: readonly string[], options: CheckOptions): 
     // Git works out the moves while the folders are read. Whoever needs them meets a failure again.
     const view = place.view.fork();
     if (written.length === 0) movesIn(view, repositoryOf(view, place.root)).catch(() => undefined);
-    const paths = await pathsToCheck(place, written);
-    // One file's fixes can change the findings of the next.
-    return mapWhileWaiting(paths, options.fix ? 1 : MAX_OPEN_FILES, (path) =>
-      checkFile(path, place, options, findingsOf).finally(() => {
-        if (++done % FILES_PER_RELEASE === 0) place.view.workspace.release();
-      }),
-    );
+    const paths = [...(await pathsToCheck(place, written))];
+    const results: FileResult[] = [];
+    const checkOne = (path: string): Promise<FileResult> =>
+      checkFile(path, place, options, findingsOf).finally(() => done++);
+    for (let at = 0; at < paths.length; at += BATCH_SIZE) {
+      const batch = paths.slice(at, at + BATCH_SIZE);
+      // One file's fixes can change the findings of the next.
+      results.push(...(await mapWhileWaiting(batch, options.fix ? 1 : MAX_OPEN_FILES, checkOne)));
+      view.workspace.release();
+    }
+    return results;
   };
   const results = await withProgress(
     () =>

@@ -49,10 +49,11 @@ export function serveInlayHints(context: Context): void {
           .filter(({ list }) => list.subject.kind !== 'strings' && list.about !== 'names');
         const scans = [...new Set(shown.map(({ list }) => analysis.scan(list)))];
         const done = Promise.all(scans.map((scan) => scan.done));
-        if (canRefresh)
-          await inTime(PATIENCE_MS, Promise.all(scans.map((scan) => scan.ownFilesDone)));
+        const ownFilesDone = Promise.all(scans.map((scan) => scan.ownFilesDone));
+        const isOwnDone = canRefresh && (await inTime(PATIENCE_MS, ownFilesDone));
         const ready = await inTime(canRefresh ? INSTALLED_PATIENCE_MS : LAST_CHANCE_MS, done);
-        if (!ready) refresh();
+        // Where only installed packages are left, the next answer would come at once.
+        if (!ready) setTimeout(refresh, isOwnDone ? PATIENCE_MS : 0);
         // A client that is busy may drop the first call.
         if (!ready) inBackground(context, done.then(refresh));
         if (!ready || !analysis.view.outdated)
