@@ -30,11 +30,11 @@ mkdirSync(dist, { recursive: true });
 
 const [server, client] = await Promise.all([
   build({
-...chunked,
-...common,
-entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
-outdir: dist,
-}),
+    ...chunked,
+    ...common,
+    entryPoints: { globsight: 'server/src/main.ts', api: 'server/src/api.ts' },
+    outdir: dist,
+  }),
   build({
     ...common,
     entryPoints: ['client/src/extension.ts'],

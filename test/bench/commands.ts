@@ -13,7 +13,6 @@ import { git, makeRepository, makeTree, removeTree, type Files } from '../suppor
 import { generateInstalled, generateNested, generatePackages } from './generate.js';
 import { ms, race, report, times } from './measure.js';
 
-
 export const output = (cwd: string, program: string, ...args: string[]) =>
   spawnSync(program, args, { cwd, maxBuffer: Infinity, encoding: 'utf8' });
 
@@ -38,7 +37,10 @@ export async function reportMonorepo(root: string) {
   const { paths } = await knownFiles(place.view, place.root);
   const { peer, ours } = await race(9, {
     peer: () =>
-      assert.equal(output(root, process.execPath, join(outdir, 'bare-parse.js'), ...paths).status, 0),
+      assert.equal(
+        output(root, process.execPath, join(outdir, 'bare-parse.js'), ...paths).status,
+        0,
+      ),
     ours: () => check(root),
   });
   report(

@@ -43,7 +43,6 @@ if (!values.tree) generateTree(root, 80_000);
 if (!existsSync(join(root, '.git')))
   throw new Error(`${root} is no repository. Run git init there first.`);
 
-
 const commands = {
   git: () => output(root, 'git', 'ls-files', '-oiz', '--exclude-standard'),
   walk: () => output(root, process.execPath, join(projectRoot, 'test/bench/bare-walk.js')),
