@@ -77,13 +77,13 @@ describe('oracle: VS Code settings', () => {
         languages.registerPlatformLanguageAssociation({ id, mime: id, filepattern });
       const theirs = [...paths, SETTINGS]
         .map(
-          (path) => `${path} opened as ${languages.getLanguageIds(URI.file(join(root, path)))[0]}`,
+          (path) => `${path} language ${languages.getLanguageIds(URI.file(join(root, path)))[0]}`,
         )
         .filter((line) => !line.endsWith('unknown'));
       const ours = await ourAnswer(root, SETTINGS, async () => {
         const selected = await selectedBy(root, SETTINGS);
         const verdicts = await verdictsIn(root, SETTINGS, selected);
-        return sorted(selected.map((path, at) => `${path} ${verdicts[at].decider.effect.state}`));
+        return sorted(selected.map((path, at) => `${path} ${verdicts[at].decider.effect.id}`));
       });
       return ours && { ours, theirs: sorted(theirs) };
     },
