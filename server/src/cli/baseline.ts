@@ -30,7 +30,6 @@ function isSame(file: SourceFile, now: Finding, oldFile: SourceFile, old: Findin
 export class Baseline {
   private constructor(
     private readonly workspace: Workspace,
-    private readonly commit: string,
     private readonly disk: RevisionDisk,
     /** The old path of each moved file, by its new one. */
     private readonly origins: ReadonlyMap<string, string>,
@@ -40,7 +39,7 @@ export class Baseline {
     const earlier = await earlierState(revision, root, view, '`--since`');
     if (typeof earlier === 'string') throw new Refusal(earlier);
     const { workspace, disk, origins } = earlier;
-    return new Baseline(workspace, disk.commit, disk, origins);
+    return new Baseline(workspace, disk, origins);
   }
 
   /** Those of a document's findings that it did not have at the commit. */
@@ -65,7 +64,7 @@ export class Baseline {
     if (lacking === undefined) return shown;
     if (shown.every(({ severity }) => severity === 'hint')) return [];
     throw new Refusal(
-      `cannot tell which findings of ${quote(view.shownPath(file.path))} are new, because this partial clone lacks the earlier content of ${quote(view.shownPath(lacking))}. Run \`git diff ${this.commit.slice(0, 12)} --stat\` first, which fetches it.`,
+      `cannot tell which findings of ${quote(view.shownPath(file.path))} are new, because this partial clone lacks the earlier content of ${quote(view.shownPath(lacking))}. Run \`git diff ${this.disk.commit.slice(0, 12)} --stat\` first, which fetches it.`,
     );
   }
 }

@@ -2,6 +2,7 @@
 // differs between two versions, for an unsaved edit and for a branch alike.
 import type { Effect } from '#shared/syntax/effect.js';
 import type { Entry } from '#shared/syntax/entry.js';
+import { getOrCreate } from '#shared/text/cache.js';
 import type { Work } from '#shared/text/work.js';
 import { MatchSet, overrule, type Group, type Mark } from '../scan/match-set.js';
 import { CascadeVerdict } from '../selection/cascade.js';
@@ -67,6 +68,10 @@ export function fateInList(list: PatternList, mark: Mark): Fate {
   return [...new Map(facts.map((fact) => [fact.id, fact])).values()];
 }
 
+export function statesOf(fate: Fate): string {
+  return fate.map(({ state }) => state).join(', ');
+}
+
 /** The facts of one fate that another lacks. */
 export function onlyIn(some: Fate, others: Fate): Fate {
   return some.filter(({ id }) => !others.some((other) => other.id === id));
@@ -82,13 +87,15 @@ export function* compareScans(before: Scanned, after: Scanned, result: MatchSet)
   const folders = new Map<string, [Group[], Group[]]>();
   [before, after].forEach(({ matchSet }, side) => {
     for (const group of matchSet.groups)
-      (folders.get(group.folder) ?? folders.set(group.folder, [[], []]).get(group.folder)!)[
-        side
-      ]!.push(group);
+      getOrCreate(folders, group.folder, (): [Group[], Group[]] => [[], []])[side]!.push(group);
   });
   const verdicts = new Map<Mark | undefined, Map<Mark | undefined, Verdict | undefined>>();
   const verdictOn = (old: Mark | undefined, now: Mark | undefined): Verdict | undefined => {
-    const known = verdicts.get(old) ?? verdicts.set(old, new Map()).get(old)!;
+    const known = getOrCreate(
+      verdicts,
+      old,
+      () => new Map<Mark | undefined, Verdict | undefined>(),
+    );
     if (!known.has(now))
       known.set(
         now,
@@ -115,9 +122,9 @@ export function* compareScans(before: Scanned, after: Scanned, result: MatchSet)
 
 function change(old: Fate, now: Fate, decider: Entry | undefined): Verdict | undefined {
   const [gained, lost] = [onlyIn(now, old), onlyIn(old, now)];
-  const states = (facts: Fate): string => facts.map(({ state }) => state).join(', ');
-  if (gained.length > 0) return { selected: true, decider, reason: `+ now ${states(gained)}` };
+
+  if (gained.length > 0) return { selected: true, decider, reason: `+ now ${statesOf(gained)}` };
   return lost.length > 0
-    ? { selected: false, decider, reason: `− no longer ${states(lost)}` }
+    ? { selected: false, decider, reason: `− no longer ${statesOf(lost)}` }
     : undefined;
 }

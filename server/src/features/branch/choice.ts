@@ -2,6 +2,7 @@
 import { Analysis } from '#server/analysis/analysis.js';
 import type { Mark } from '#server/scan/match-set.js';
 import { scanTree } from '#server/scan/scan.js';
+import { entriesReaching } from '#server/scan/verdict-at.js';
 import { INSTALL_FOLDERS } from '#server/scan/well-known.js';
 import { skipping, within } from '#server/selection/filters.js';
 import { ANY_NAME, descend, type FolderMatcher } from '#server/selection/folder-matcher.js';
@@ -18,7 +19,6 @@ import type { Verdict } from '#server/selection/verdict.js';
 import { UNDECIDED } from '#server/selection/verdict.js';
 import type { Claim } from '#server/tools/catalog.js';
 import { WorkspaceView } from '#server/workspace/view.js';
-import { matcherOf } from '#shared/matching/list-matcher.js';
 import { isWithin, joinPath, nameOf, parentOf } from '#shared/text/paths.js';
 import { quote } from '#shared/text/phrase.js';
 import type { Work } from '#shared/text/work.js';
@@ -91,7 +91,7 @@ export class Choice {
         verdict,
         fate: verdict ? this.fateOf({ verdict, entries: [], kind: 'file', count: 1 }) : [],
       };
-    const { entries } = matcherOf(this.entries).cursorAt(folder).reach(name);
+    const entries = entriesReaching(this.entries, path, false);
     return { verdict, fate: this.fateOf({ verdict, entries, kind: 'file', count: 1 }) };
   }
 

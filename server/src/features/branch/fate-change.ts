@@ -5,7 +5,7 @@ import { agreeing } from '#shared/text/agreement.js';
 import { memoize } from '#shared/text/cache.js';
 import { nameOf, relativePath } from '#shared/text/paths.js';
 import { plain, plural } from '#shared/text/phrase.js';
-import { onlyIn, type Fate } from '../fate.js';
+import { onlyIn, statesOf, type Fate } from '../fate.js';
 import type { Cause } from './cause.js';
 import type { Difference, Question } from './compare.js';
 import { isGain, type Caused } from './news.js';
@@ -66,10 +66,6 @@ function listOf({ sample, family: { members, isPooled } }: Question): string | u
     .filter((other) => effectOf(other) === effectOf(sample))
     .map((other) => fieldOf(other).split('.'));
   return names.find((name, at) => others.some((other) => other[at] !== name));
-}
-
-function statesOf(fate: Fate): string {
-  return fate.map(({ state }) => state).join(', ');
 }
 
 function negated(state: string): string {
